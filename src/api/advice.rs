@@ -1,0 +1,106 @@
+//! `POST /advice`.
+
+use axum::response::Response;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::wire::{Bundles, Moves, Number, Scores};
+use super::{DINNER, write};
+use crate::input::json::{keywords, object};
+use crate::input::request::DinnerRequest;
+use crate::input::{Label, MorselRef, Posted};
+use crate::problem::{Faults, Place};
+use crate::server::{Call, Effort, JSON};
+use crate::{advise, best_reply_to_greedy};
+
+/// A game under way.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+struct AdviceRequest {
+    #[schema(value_type = DinnerRequest)]
+    dinner: Posted,
+    /// The morsels taken so far, in order, wisely or not.
+    eaten: Option<Vec<MorselRef>>,
+    opponent: Option<Opponent>,
+}
+
+object!(AdviceRequest, r#"a request such as {"dinner":{"morsels":…},"eaten":[0]}"#, required: [dinner], optional: [eaten, opponent]);
+
+keywords! {
+    /// How the other player picks: by `crossout` (the default), or `greedy`, always his favourite.
+    Opponent, "opponent": Crossout = "crossout", Greedy = "greedy",
+}
+
+/// The best move, the cost of each other, and how the game then ends.
+#[derive(Serialize, ToSchema)]
+#[schema(as = Advice)]
+pub(super) struct AdviceBody<'a> {
+    /// The turn to be played, from 1. Absent when nothing is left.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(super) turn: Option<usize>,
+    /// Whose turn it is. Absent when nothing is left.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(super) player: Option<&'a str>,
+    /// What she should take. Absent when nothing is left.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<MorselRef>, nullable = false)]
+    pub(super) best: Option<Label<'a>>,
+    /// Every morsel left: `best` first, then by rising regret. Absent against a greedy opponent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(super) options: Option<Vec<OptionBody<'a>>>,
+    pub(super) moves: Moves<'a>,
+    pub(super) bundles: Bundles<'a>,
+    /// The final scores, if the advice is taken.
+    pub(super) scores: Scores<'a>,
+    /// With weights: the final payoffs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(super) payoffs: Option<Scores<'a>>,
+}
+
+/// A possible move, with crossout played by both from then on.
+#[derive(Serialize, ToSchema)]
+#[schema(as = Choice)]
+pub(super) struct OptionBody<'a> {
+    #[schema(value_type = MorselRef)]
+    pub(super) morsel: Label<'a>,
+    /// The mover's final score, or her payoff with weights.
+    pub(super) score: Number,
+    /// How far that falls short of the best.
+    pub(super) regret: Number,
+}
+
+/// Advise on the next pick
+///
+/// After any history: the best move, and the exact final score and regret of every possible move.
+#[utoipa::path(
+    post, path = "/advice", tag = "analysis",
+    request_body(content = AdviceRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "eaten": [2]})),
+    responses((status = 200, description = "The advice.", body = AdviceBody)),
+)]
+pub(super) async fn advice(call: Call) -> Response {
+    let work = call.answer(Effort::Linear, JSON, |job, out| {
+        let AdviceRequest { dinner: posted, eaten, opponent } = job.request()?;
+        posted.require_two_players(&DINNER)?;
+        job.reserve_for(&posted.dinner, 4)?;
+        let (mut seen, mut faults) = (vec![false; posted.dinner.morsels()], Faults::default());
+        let eaten = posted.find_distinct(
+            &eaten.unwrap_or_default(),
+            &mut seen,
+            "eaten",
+            &Place::Root.key("eaten"),
+            &mut faults,
+        );
+        faults.finish()?;
+
+        if opponent == Some(Opponent::Greedy) {
+            return Ok(write::advice(&posted, &best_reply_to_greedy(&posted.dinner, &eaten)?, eaten.len(), None, out)?);
+        }
+        let advice = advise(&posted.dinner, &eaten)?;
+        Ok(write::advice(&posted, &advice.game, eaten.len(), Some(&advice.choices), out)?)
+    });
+    work.await
+}

@@ -1,0 +1,204 @@
+//! `POST /analysis`.
+
+use axum::response::Response;
+use serde::Serialize;
+use utoipa::ToSchema;
+use utoipa::openapi::Type;
+
+use super::explain;
+use super::wire::{Bundles, ByPlayer, Number, Scores};
+use crate::input::json::{ByName, object};
+use crate::input::request::DinnerRequest;
+use crate::input::schema::{self, schema};
+use crate::input::{MorselRef, Posted};
+use crate::problem::wording::listed;
+use crate::problem::{Faults, Place, Problem};
+use crate::server::{Call, Effort, JSON};
+use crate::{Analysis, Decimal, Outcome, Pareto, analyse, crossout};
+
+/// A dinner, and perhaps a division of it to judge.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+struct AnalysisRequest {
+    #[schema(value_type = DinnerRequest)]
+    dinner: Posted,
+    /// Who gets what, with each morsel exactly once. By default the crossout outcome; needed for
+    /// more than two players.
+    #[schema(value_type = Option<Bundles>)]
+    bundles: Option<ByName<Vec<MorselRef>>>,
+}
+
+object!(AnalysisRequest, r#"a request such as {"dinner":{"morsels":…},"bundles":{"Alice":[0],"Bob":[1]}}"#, required: [dinner], optional: [bundles]);
+
+impl AnalysisRequest {
+    fn outcome(&self) -> Result<Outcome, Problem> {
+        let (posted, field) = (&self.dinner, Place::Root.key("bundles"));
+        let Some(ByName(given)) = &self.bundles else {
+            if posted.players.len() > 2 {
+                let detail = "Crossout is for two players, so say who gets what. POST /equilibrium gives \"bundles\" for any number.";
+                return Err(Problem::invalid(&field, detail));
+            }
+            return Ok(Outcome::from(&crossout(&posted.dinner)?.game));
+        };
+        let (mut seen, mut faults) = (vec![false; posted.dinner.morsels()], Faults::default());
+        let mut bundles = vec![Vec::new(); posted.players.len()];
+        for (name, morsels) in given {
+            let player = posted.find_player(name, &field.key(name), &mut faults);
+            let bundle = posted.find_distinct(morsels, &mut seen, "given", &field.key(name), &mut faults);
+            if let Some(player) = player {
+                bundles[player] = bundle;
+            }
+        }
+        if seen.contains(&false) {
+            let missing = (0..seen.len()).filter(|&morsel| !seen[morsel]).map(|morsel| posted.label(morsel));
+            faults.invalid(&field, || {
+                format!("No bundle has {}. Give each morsel to one player.", listed(missing, "or"))
+            });
+        }
+        faults.finish()?;
+        Ok(Outcome::scored(&posted.dinner, bundles))
+    }
+}
+
+/// How fair and how efficient a division is, in the posted utilities.
+#[derive(Serialize, ToSchema)]
+#[schema(as = Analysis)]
+#[expect(clippy::struct_excessive_bools, reason = "they are four separate verdicts")]
+struct AnalysisBody<'a> {
+    bundles: Bundles<'a>,
+    /// Each player's worth of her own bundle.
+    scores: Scores<'a>,
+    /// By player, her worth of each player's bundle.
+    #[schema(value_type = BTreeMap<String, Scores>)]
+    values: ByPlayer<'a, Scores<'a>>,
+    /// How much more each player values the best other bundle than her own, or 0.
+    envy: Scores<'a>,
+    /// By player, a few sentences for a lay reader.
+    #[schema(value_type = BTreeMap<String, String>)]
+    explanations: ByPlayer<'a, String>,
+    /// Nobody would rather have another's bundle.
+    envy_free: bool,
+    /// Each envy ends when some one morsel leaves one of the two bundles.
+    ef1: bool,
+    /// Each envy ends whichever morsel leaves, of those worth more than 0 to her in the other
+    /// bundle or less than 0 in her own.
+    efx: bool,
+    /// Each player has at least an equal share of her total.
+    proportional: bool,
+    /// With two players: the most that each can secure by cutting in two and taking the worse
+    /// half; `null` past the work limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    maximin_share: Option<MaximinShares<'a>>,
+    /// With two players: the pairs of morsels that they rank in strictly opposite ways.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    inversions: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pareto: Option<Efficiency<'a>>,
+}
+
+type MaximinShares<'a> = ByPlayer<'a, Option<Number>>;
+
+schema!(MaximinShares<'_> as "MaximinShares" => schema::map(schema::either(schema::reference::<Number>(), schema::of(Type::Null)))
+    .description(Some("For each player by name, a number, or `null` past the work limit.")));
+
+/// With two players: whether they could do better.
+#[derive(Serialize, ToSchema)]
+struct Efficiency<'a> {
+    /// Among outcomes with the same bundle sizes.
+    same_sizes: Verdict<'a>,
+    /// Among all outcomes.
+    any_sizes: Verdict<'a>,
+}
+
+/// A Pareto verdict, and its proof.
+#[derive(Serialize, ToSchema)]
+struct Verdict<'a> {
+    status: ParetoStatus,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    improvement: Option<Improvement<'a>>,
+}
+
+/// `efficient`; `dominated` (one could gain, neither lose); `strictly_dominated` (both could gain);
+/// or `unknown` (past the work limit).
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+enum ParetoStatus {
+    Efficient,
+    Dominated,
+    StrictlyDominated,
+    Unknown,
+}
+
+/// An efficient outcome that is better. Of all such it makes the smaller gain the largest.
+#[derive(Serialize, ToSchema)]
+struct Improvement<'a> {
+    bundles: Bundles<'a>,
+    scores: Scores<'a>,
+}
+
+impl<'a> Verdict<'a> {
+    fn new(posted: &'a Posted, pareto: &'a Pareto) -> Self {
+        let (status, better) = match pareto {
+            Pareto::Efficient => (ParetoStatus::Efficient, None),
+            Pareto::Dominated(better) => (ParetoStatus::Dominated, Some(better)),
+            Pareto::StrictlyDominated(better) => (ParetoStatus::StrictlyDominated, Some(better)),
+            Pareto::Unknown => (ParetoStatus::Unknown, None),
+        };
+        let improvement = |better: &'a Outcome| Improvement {
+            bundles: Bundles::of(posted, &better.bundles),
+            scores: Scores::of(posted, &better.scores),
+        };
+        Self { status, improvement: better.map(improvement) }
+    }
+}
+
+impl<'a> AnalysisBody<'a> {
+    fn new(posted: &'a Posted, outcome: &'a Outcome, analysis: &'a Analysis) -> Self {
+        let (views, pair) = (&analysis.views, analysis.pair.as_ref());
+        Self {
+            bundles: Bundles::of(posted, &outcome.bundles),
+            scores: Scores::of(posted, &outcome.scores),
+            values: ByPlayer::new(posted, |player| Scores::of(posted, &views[player].values)),
+            envy: Scores::new(posted, |player| {
+                Number(views[player].envy.as_ref().map_or(Decimal::ZERO, |envy| envy.amount.clone()))
+            }),
+            explanations: ByPlayer::new(posted, |player| explain::view(posted, player, outcome, &views[player])),
+            envy_free: analysis.envy_free(),
+            ef1: views.iter().all(|view| view.ef1),
+            efx: views.iter().all(|view| view.efx),
+            proportional: views.iter().all(|view| view.proportional),
+            maximin_share: pair
+                .map(|pair| ByPlayer::new(posted, |player| pair.maximin_shares[player].clone().map(Number))),
+            inversions: pair.map(|pair| pair.inversions),
+            pareto: pair.map(|pair| Efficiency {
+                same_sizes: Verdict::new(posted, &pair.same_sizes),
+                any_sizes: Verdict::new(posted, &pair.any_sizes),
+            }),
+        }
+    }
+}
+
+/// Judge a division
+///
+/// Envy, proportionality, maximin shares and exact Pareto verdicts, for the crossout outcome or for
+/// any bundles. Past the work limit the hard parts are `unknown` or `null`, and the rest is answered.
+#[utoipa::path(
+    post, path = "/analysis", tag = "analysis",
+    request_body(content = AnalysisRequest, example = json!({"dinner": {"morsels": [[1, 5], [2, 1], [3, 2], [4, 4], [5, 6], [6, 3]]}})),
+    responses((status = 200, description = "The verdicts.", body = AnalysisBody)),
+)]
+pub(super) async fn analysis(call: Call) -> Response {
+    let work = call.answer(Effort::Search, JSON, |job, out| {
+        let request: AnalysisRequest = job.request()?;
+        let posted = &request.dinner;
+        job.reserve_for(&posted.dinner, 0)?;
+        let outcome = request.outcome()?;
+        let analysis = job.search(|work| analyse(&posted.dinner, &outcome, work))?;
+        out.json(&AnalysisBody::new(posted, &outcome, &analysis))
+    });
+    work.await
+}

@@ -1,0 +1,95 @@
+//! `POST /crossout`, and its board.
+
+use axum::response::Response;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::wire::{Bundles, List, Moves, Pair, Scores};
+use super::write;
+use crate::input::request::DinnerRequest;
+use crate::input::{Label, MorselRef, Options, Posted};
+use crate::problem::{Code, Place, Problem};
+use crate::server::{Call, Effort, JSON, SVG};
+use crate::{Solution, draw};
+
+const MAX_BOARD_MORSELS: usize = 200;
+
+/// A dinner as two crossout players eat it.
+#[derive(Serialize, ToSchema)]
+#[schema(as = Solution)]
+pub(super) struct SolutionBody<'a> {
+    /// The two players.
+    pub(super) players: Vec<&'a str>,
+    /// The crossout sequence: the morsels from the last eaten to the first.
+    #[schema(value_type = Vec<MorselRef>)]
+    pub(super) sequence: List<'a, Label<'a>>,
+    pub(super) moves: Moves<'a>,
+    pub(super) bundles: Bundles<'a>,
+    /// Each player's worth of her bundle, in the posted utilities.
+    pub(super) scores: Scores<'a>,
+    /// Whether the dinner that crossout ran on (D′, with weights) has two morsels of equal worth
+    /// to one player.
+    pub(super) ties_broken: bool,
+    /// With weights: D′, in the order posted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(super) equivalent_dinner: Option<Vec<Pair>>,
+    /// With weights: each player's weighted payoff.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(super) payoffs: Option<Scores<'a>>,
+}
+
+/// Crossout, under the rules of the `/crossout` routes, of a dinner that is `at`.
+pub(crate) fn solve(posted: &Posted, at: &Place) -> Result<Solution, Problem> {
+    posted.require_two_players(at)?;
+    let solution = crate::crossout(&posted.dinner)?;
+    // With weights the solution tells only of ties in D′, which are no error.
+    if solution.ties_broken || solution.equivalent.is_some() {
+        posted.refuse_ties(at)?;
+    }
+    Ok(solution)
+}
+
+/// Divide a dinner by crossout
+///
+/// From the last turn to the first, each turn's owner gets the morsel left that her opponent likes
+/// least. The result is a subgame perfect equilibrium: neither can do better by picking otherwise.
+///
+/// The body is read as JSON whatever its content type, unless that names a table. The query
+/// parameters are for tables only.
+#[utoipa::path(
+    post, path = "/crossout", tag = "crossout", params(Options),
+    request_body(content = DinnerRequest, example = json!({"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"})),
+    responses((status = 200, description = "The equilibrium.", body = SolutionBody)),
+)]
+pub(super) async fn crossout(call: Call) -> Response {
+    let work = call.answer(Effort::Linear, JSON, |job, out| {
+        let posted = job.dinner()?;
+        job.reserve_for(&posted.dinner, 0)?;
+        Ok(write::solution(&posted, &solve(&posted, &Place::Root)?, out)?)
+    });
+    work.await
+}
+
+/// Draw the crossout board
+///
+/// The paper's board, for up to 200 morsels. Each axis has its player's utilities in rising order,
+/// and beside each either its number in the crossout sequence or the turn on which she eats it.
+#[utoipa::path(
+    post, path = "/crossout/board", tag = "crossout", params(Options),
+    request_body(content = DinnerRequest, example = json!({"morsels": [[1, 8], [2, 3], [3, 6], [4, 4], [5, 1], [6, 2], [7, 5], [8, 7]]})),
+    responses((status = 200, description = "A self-contained picture.", body = String, content_type = "image/svg+xml")),
+)]
+pub(super) async fn board(call: Call) -> Response {
+    let work = call.answer(Effort::Linear, SVG, |job, out| {
+        let posted = job.dinner()?;
+        let morsels = posted.dinner.morsels();
+        if morsels > MAX_BOARD_MORSELS {
+            let detail = format!("A board shows at most {MAX_BOARD_MORSELS} morsels, and this dinner has {morsels}. POST /crossout solves it with no picture.");
+            return Err(Problem::at(Code::LimitExceeded, &Place::Root, detail));
+        }
+        Ok(out.text(&draw::board(&posted, &solve(&posted, &Place::Root)?)?)?)
+    });
+    work.await
+}

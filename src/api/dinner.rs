@@ -1,0 +1,94 @@
+//! `POST /dinner`.
+
+use axum::response::Response;
+use serde::Serialize;
+
+use super::wire::{List, Number};
+use crate::TurnOrder;
+use crate::input::request::{DinnerRequest, NamedOrder, Ties};
+use crate::input::{Label, Options, Posted};
+use crate::server::{Call, Effort, JSON};
+
+/// A [`DinnerRequest`] in `morsels` form. Only the options that were given are repeated, since
+/// some routes refuse some.
+#[derive(Serialize)]
+struct Understood<'a> {
+    players: Vec<&'a str>,
+    morsels: List<'a, Morsel<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    order: Option<Order<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    first: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    weights: Option<Weights>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ties: Option<Ties>,
+    notes: &'a [String],
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Morsel<'a> {
+    Bare(Vec<Number>),
+    Named { name: &'a str, utilities: Vec<Number> },
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Order<'a> {
+    Named(NamedOrder),
+    List(List<'a, &'a str>),
+}
+
+#[derive(Serialize)]
+struct Weights {
+    alpha_a: Number,
+    beta_a: Number,
+    alpha_b: Number,
+    beta_b: Number,
+}
+
+impl<'a> Understood<'a> {
+    fn new(posted: &'a Posted) -> Self {
+        let (dinner, name) = (&posted.dinner, |player: usize| &*posted.players[player]);
+        let morsel = move |morsel| {
+            let utilities = (0..dinner.players()).map(|player| Number(dinner.utility(player, morsel))).collect();
+            match posted.label(morsel) {
+                Label::Position(_) => Morsel::Bare(utilities),
+                Label::Name(name) => Morsel::Named { name, utilities },
+            }
+        };
+        let order = match &dinner.order {
+            TurnOrder::Alternating => Order::Named(NamedOrder::Alternating),
+            TurnOrder::Snake => Order::Named(NamedOrder::Snake),
+            TurnOrder::ThueMorse => Order::Named(NamedOrder::ThueMorse),
+            TurnOrder::List(turns) => Order::List(List::new(turns.iter().copied().map(name))),
+        };
+        let weights = dinner.weights.as_ref().map(|weights| {
+            let weight = |player, scorer| Number(weights.get(player, scorer).clone());
+            Weights { alpha_a: weight(0, 0), beta_a: weight(0, 1), alpha_b: weight(1, 0), beta_b: weight(1, 1) }
+        });
+        Self {
+            players: (0..dinner.players()).map(name).collect(),
+            morsels: List::new((0..dinner.morsels()).map(morsel)),
+            order: posted.has_order.then_some(order),
+            first: dinner.first.map(name),
+            weights,
+            ties: posted.break_ties.then_some(Ties::Break),
+            notes: &posted.notes,
+        }
+    }
+}
+
+/// See how a dinner is understood
+///
+/// Turns valuations, rankings or a table of any number of players into `morsels` form, ready to
+/// post to any route. `notes` lists what the table reader skipped or assumed.
+#[utoipa::path(
+    post, path = "/dinner", tag = "crossout", params(Options),
+    request_body(content = DinnerRequest, example = json!({"rankings": {"Ann": ["house", "car"], "Ben": ["car", "house"]}})),
+    responses((status = 200, description = "The dinner, with `players`, `morsels` and `notes`.", body = DinnerRequest)),
+)]
+pub(super) async fn dinner(call: Call) -> Response {
+    call.answer(Effort::Linear, JSON, |job, out| out.json(&Understood::new(&job.dinner()?))).await
+}

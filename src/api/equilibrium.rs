@@ -1,0 +1,178 @@
+//! `POST /equilibrium`.
+
+use axum::response::Response;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::wire::{Bundles, List, Moves, Scores};
+use super::{DINNER, work_limit};
+use crate::input::json::{keywords, object};
+use crate::input::request::DinnerRequest;
+use crate::input::{Label, MorselRef, Posted};
+use crate::problem::wording::{counted, listed};
+use crate::problem::{Faults, Place, Problem};
+use crate::server::{Call, Effort, JSON, Job};
+use crate::{Decimal, Error, Variant};
+
+/// A dinner of any number of players, and changes to the rules. They combine, except that gallant
+/// knights take none of the others.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+struct EquilibriumRequest {
+    #[schema(value_type = DinnerRequest)]
+    dinner: Posted,
+    /// λ: a morsel eaten on turn i, from 1, is worth λ to the power i of its utility.
+    #[schema(value_type = Option<f64>, format = "decimal", exclusive_minimum = 0, maximum = 1)]
+    discount: Option<Decimal>,
+    /// Morsels that must wait for others.
+    requires: Option<Vec<Requirement>>,
+    /// The game stops after this many turns, or sooner if the plate is empty.
+    turns: Option<usize>,
+    motive: Option<Motive>,
+}
+
+object!(
+    EquilibriumRequest, r#"a request such as {"dinner":{"morsels":…},"discount":0.9}"#,
+    required: [dinner],
+    optional: [discount, requires, turns, motive]
+);
+
+/// A morsel that cannot be eaten until some others are.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+struct Requirement {
+    morsel: MorselRef,
+    /// What must be eaten first.
+    after: Vec<MorselRef>,
+}
+
+object!(Requirement, r#"a requirement such as {"morsel":2,"after":[0,1]}"#, required: [morsel, after], optional: []);
+
+keywords! {
+    /// `selfish` (the default), or `gallant`: knights who put the others' plates first.
+    Motive, "motive": Selfish = "selfish", Gallant = "gallant",
+}
+
+/// A subgame perfect equilibrium.
+#[derive(Serialize, ToSchema)]
+#[schema(as = Equilibrium)]
+struct EquilibriumBody<'a> {
+    moves: Moves<'a>,
+    bundles: Bundles<'a>,
+    /// Each player's worth of her bundle, discounted if there is a discount.
+    scores: Scores<'a>,
+    /// With weights: each player's weighted payoff.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    payoffs: Option<Scores<'a>>,
+    /// The morsels left when the game stops.
+    #[schema(value_type = Vec<MorselRef>)]
+    uneaten: List<'a, Label<'a>>,
+    method: Method,
+    /// Whether the dinner (D′, with weights) has two morsels of equal worth to one player.
+    ties_broken: bool,
+}
+
+/// How the equilibrium was found. Only `backward_induction` is limited to small dinners.
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+enum Method {
+    Crossout,
+    BackwardInduction,
+    ReversedGreedy,
+}
+
+impl EquilibriumRequest {
+    fn variant(&self) -> Result<Variant, Problem> {
+        let (field, mut faults) = (Place::Root.key("requires"), Faults::default());
+        let mut requires = Vec::new();
+        for (index, Requirement { morsel, after }) in self.requires.iter().flatten().enumerate() {
+            let at = field.index(index);
+            let morsel = self.dinner.find_morsel(morsel, &at.key("morsel"), &mut faults);
+            for (index, earlier) in after.iter().enumerate() {
+                requires.extend(morsel.zip(self.dinner.find_morsel(
+                    earlier,
+                    &at.key("after").index(index),
+                    &mut faults,
+                )));
+            }
+        }
+        faults.finish()?;
+        Ok(Variant {
+            discount: self.discount.clone(),
+            requires,
+            turns: self.turns,
+            gallant: self.motive == Some(Motive::Gallant),
+        })
+    }
+
+    fn refusal(&self, error: Error, job: &Job) -> Problem {
+        let (posted, field) = (&self.dinner, |name| Place::Key(&Place::Root, name));
+        match error {
+            Error::Discount => {
+                Problem::invalid(&field("discount"), "Expected a number above 0 and at most 1, such as 0.95.")
+            }
+            Error::GallantVariant => {
+                let detail = r#"Gallant knights are solved for the plain game only. Remove "discount", "requires" and "turns", or "motive"."#;
+                Problem::invalid(&field("motive"), detail)
+            }
+            Error::Weighted => Problem::invalid(
+                &DINNER.key("weights"),
+                r#"Gallant knights have a motive of their own. Remove "weights", or "motive"."#,
+            ),
+            Error::Cycle(cycle) => {
+                let waits = cycle.iter().zip(cycle.iter().cycle().skip(1));
+                let waits = listed(
+                    waits.map(|(&one, &other)| format!("{} waits for {}", posted.label(one), posted.label(other))),
+                    "and",
+                );
+                Problem::invalid(&field("requires"), format!("There is a cycle: {waits}. Remove one of these."))
+            }
+            Error::SearchTooLarge { morsels, turns } => {
+                let (morsels, all) = (counted(morsels, "morsel"), posted.dinner.morsels());
+                let shorter = if turns > 0 {
+                    format!(", and so would these {all} with \"turns\": {turns}")
+                } else {
+                    String::new()
+                };
+                work_limit(error, job, &format!("A whole game of {morsels} would fit{shorter}."))
+            }
+            other => other.into(),
+        }
+    }
+}
+
+/// Solve a variant exactly
+///
+/// The paper's open questions: a discount, morsels that wait for others, three or more players, and
+/// drafts that stop early. They need a search, which fits about 23 morsels; an indifferent mover
+/// takes the morsel listed first. Plain games of two, and gallant knights, are solved at any size.
+#[utoipa::path(
+    post, path = "/equilibrium", tag = "other rules",
+    request_body(content = EquilibriumRequest, example = json!({"dinner": {"players": ["A", "B", "C"], "morsels": [[5, 1, 4], [4, 6, 1], [3, 5, 6], [6, 2, 2]]}, "turns": 3})),
+    responses((status = 200, description = "The equilibrium.", body = EquilibriumBody)),
+)]
+pub(super) async fn equilibrium(call: Call) -> Response {
+    let work = call.answer(Effort::Search, JSON, |job, out| {
+        let request: EquilibriumRequest = job.request()?;
+        let (posted, variant) = (&request.dinner, request.variant()?);
+        job.reserve_for(&posted.dinner, 0)?;
+        let found = job
+            .search(|work| crate::equilibrium(&posted.dinner, &variant, work))
+            .map_err(|error| request.refusal(error, job))?;
+        out.json(&EquilibriumBody {
+            moves: Moves::of(posted, &found.game),
+            bundles: Bundles::of_game(posted, &found.game),
+            scores: Scores::of(posted, found.game.scores()),
+            payoffs: Scores::payoffs(posted, &found.game),
+            uneaten: List::of_morsels(posted, found.uneaten.iter().copied()),
+            method: match found.method {
+                crate::Method::Crossout => Method::Crossout,
+                crate::Method::BackwardInduction => Method::BackwardInduction,
+                crate::Method::ReversedGreedy => Method::ReversedGreedy,
+            },
+            ties_broken: found.ties_broken,
+        })
+    });
+    work.await
+}

@@ -1,0 +1,124 @@
+//! `POST /outcomes`, and its plot.
+
+use axum::response::Response;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::wire::{ByPlayer, List, Pair};
+use super::{DINNER, work_limit};
+use crate::draw::{self, Cloud, Figure};
+use crate::input::Posted;
+use crate::input::json::object;
+use crate::input::request::DinnerRequest;
+use crate::problem::Problem;
+use crate::server::{Call, Effort, JSON, Job, SVG};
+use crate::{Decimal, Error, Work, cloud, crossout, deviations, frontier};
+
+/// A dinner whose outcomes are wanted.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+struct OutcomesRequest {
+    #[schema(value_type = DinnerRequest)]
+    dinner: Posted,
+    /// Whether to list every outcome, and not just the best. That works up to about 22 morsels.
+    cloud: Option<bool>,
+}
+
+object!(OutcomesRequest, r#"a request such as {"dinner":{"morsels":…},"cloud":true}"#, required: [dinner], optional: [cloud]);
+
+/// A dinner whose outcomes are to be drawn.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+struct PlotRequest {
+    #[schema(value_type = DinnerRequest)]
+    dinner: Posted,
+}
+
+object!(PlotRequest, r#"a request such as {"dinner":{"morsels":…}}"#, required: [dinner], optional: []);
+
+/// Score pairs, each list by rising first score. Each player keeps her number of turns.
+#[derive(Serialize, ToSchema)]
+#[schema(as = Outcomes)]
+struct OutcomesBody<'a> {
+    /// The scores when both play crossout.
+    crossout: Pair,
+    /// The pairs that no other betters.
+    #[schema(value_type = Vec<Pair>)]
+    frontier: List<'a, Pair>,
+    /// With `cloud`: each distinct pair.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<Vec<Pair>>, nullable = false)]
+    cloud: Option<List<'a, Pair>>,
+    /// With `cloud`: by player, the pairs that she can reach against crossout.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<BTreeMap<String, Vec<Pair>>>, nullable = false)]
+    deviations: Option<ByPlayer<'a, List<'a, Pair>>>,
+}
+
+fn pairs(scores: &[[Decimal; 2]]) -> List<'_, Pair> {
+    List::new(scores.iter().cloned().map(Pair::from))
+}
+
+/// The figure without its cloud.
+fn outline(posted: &Posted, job: &Job, work: &mut Work) -> Result<Figure, Problem> {
+    posted.require_two_players(&DINNER)?;
+    job.reserve_for(&posted.dinner, 0)?;
+    let scores = crossout(&posted.dinner)?.game.scores;
+    let mend = "Send fewer morsels or rounder utilities: the default limit fits any 22 morsels, and some 300 with small whole utilities.";
+    let frontier = frontier(&posted.dinner, work).map_err(|error| work_limit(error, job, mend))?;
+    Ok(Figure { crossout: [scores[0].clone(), scores[1].clone()], frontier, cloud: None })
+}
+
+fn whole_cloud(posted: &Posted, work: &mut Work) -> Result<Cloud, Error> {
+    let deviations = [deviations(&posted.dinner, 0, work)?, deviations(&posted.dinner, 1, work)?];
+    Ok(Cloud { all: cloud(&posted.dinner, work)?, deviations })
+}
+
+/// List the possible outcomes
+///
+/// The Pareto frontier and, on request, the whole cloud of the paper's first figure.
+#[utoipa::path(
+    post, path = "/outcomes", tag = "analysis",
+    request_body(content = OutcomesRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "cloud": true})),
+    responses((status = 200, description = "The score pairs.", body = OutcomesBody)),
+)]
+pub(super) async fn outcomes(call: Call) -> Response {
+    let work = call.answer(Effort::Search, JSON, |job, out| {
+        let OutcomesRequest { dinner: posted, cloud } = job.request()?;
+        let Figure { crossout, frontier, cloud } = job.search(|work| {
+            let figure = outline(&posted, job, work)?;
+            let mend = "Leave out \"cloud\", or send fewer morsels: the default limit fits any 20.";
+            let cloud =
+                (cloud == Some(true)).then(|| whole_cloud(&posted, work).map_err(|error| work_limit(error, job, mend)));
+            Ok::<_, Problem>(Figure { cloud: cloud.transpose()?, ..figure })
+        })?;
+        out.json(&OutcomesBody {
+            crossout: crossout.into(),
+            frontier: pairs(&frontier),
+            cloud: cloud.as_ref().map(|cloud| pairs(&cloud.all)),
+            deviations: cloud.as_ref().map(|cloud| ByPlayer::new(&posted, |player| pairs(&cloud.deviations[player]))),
+        })
+    });
+    work.await
+}
+
+/// Plot the possible outcomes
+///
+/// The paper's first figure for this dinner, or the frontier alone when the cloud is too large.
+#[utoipa::path(
+    post, path = "/outcomes/plot", tag = "analysis",
+    request_body(content = PlotRequest, example = json!({"dinner": {"morsels": [[1, 5], [2, 1], [3, 2], [4, 4], [5, 6], [6, 3]]}})),
+    responses((status = 200, description = "A self-contained picture.", body = String, content_type = "image/svg+xml")),
+)]
+pub(super) async fn plot(call: Call) -> Response {
+    let work = call.answer(Effort::Search, SVG, |job, out| {
+        let PlotRequest { dinner: posted } = job.request()?;
+        let figure = job.search(|work| {
+            let figure = outline(&posted, job, work)?;
+            // A picture should not wait out the whole limit for a cloud that it can do without.
+            Ok::<_, Problem>(Figure { cloud: work.part(4, |work| whole_cloud(&posted, work))?, ..figure })
+        })?;
+        Ok(out.text(&draw::plot(&posted, &figure))?)
+    });
+    work.await
+}

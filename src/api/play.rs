@@ -1,0 +1,112 @@
+//! `POST /play`.
+
+use axum::response::Response;
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::wire::{Bundles, Moves, Scores};
+use super::work_limit;
+use crate::input::Posted;
+use crate::input::json::{ByName, Keyword, keywords, object};
+use crate::input::request::DinnerRequest;
+use crate::problem::{Faults, Place, Problem};
+use crate::server::{Call, Effort, JSON};
+
+/// A dinner, and how each player picks.
+#[derive(ToSchema)]
+#[serde(deny_unknown_fields)]
+struct PlayRequest {
+    #[schema(value_type = DinnerRequest)]
+    dinner: Posted,
+    /// By player. One left out plays `crossout`, or `greedy` among more than two.
+    #[schema(value_type = Option<BTreeMap<String, Strategy>>)]
+    strategies: Option<ByName<Strategy>>,
+}
+
+object!(PlayRequest, r#"a request such as {"dinner":{"morsels":…},"strategies":{"Bob":"greedy"}}"#, required: [dinner], optional: [strategies]);
+
+keywords! {
+    /// `crossout` plans afresh after each deviation. The others take the morsel with the largest
+    /// key, the first listed among equals: `greedy` own utility, `spiteful` the opponent's,
+    /// `competitive` their sum, `cooperative` own minus the opponent's, `masochistic` minus own.
+    /// More than two players have only `greedy` and `masochistic`.
+    Strategy, "strategy":
+    Crossout = "crossout", Greedy = "greedy", Spiteful = "spiteful", Competitive = "competitive",
+    Cooperative = "cooperative", Masochistic = "masochistic",
+}
+
+impl From<Strategy> for crate::Strategy {
+    fn from(strategy: Strategy) -> Self {
+        match strategy {
+            Strategy::Crossout => Self::Crossout,
+            Strategy::Greedy => Self::Greedy,
+            Strategy::Spiteful => Self::Spiteful,
+            Strategy::Competitive => Self::Competitive,
+            Strategy::Cooperative => Self::Cooperative,
+            Strategy::Masochistic => Self::Masochistic,
+        }
+    }
+}
+
+/// A game played out.
+#[derive(Serialize, ToSchema)]
+#[schema(as = Game)]
+struct GameBody<'a> {
+    moves: Moves<'a>,
+    bundles: Bundles<'a>,
+    /// Each player's worth of her bundle.
+    scores: Scores<'a>,
+    /// With weights: each player's weighted payoff.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    payoffs: Option<Scores<'a>>,
+}
+
+impl PlayRequest {
+    fn strategies(&self) -> Result<Vec<crate::Strategy>, Problem> {
+        let players = self.dinner.players.len();
+        let mut strategies =
+            vec![if players == 2 { crate::Strategy::Crossout } else { crate::Strategy::Greedy }; players];
+        let (field, mut faults) = (Place::Root.key("strategies"), Faults::default());
+        for &(ref name, chosen) in self.strategies.iter().flat_map(|given| &given.0) {
+            let Some(player) = self.dinner.find_player(name, &field.key(name), &mut faults) else { continue };
+            strategies[player] = chosen.into();
+            if players > 2 && strategies[player].needs_two_players() {
+                faults.invalid(&field.key(name), || {
+                    format!("\"{}\" is for two players. Use \"greedy\" or \"masochistic\", or POST /equilibrium for shrewd play.", chosen.word())
+                });
+            }
+        }
+        faults.finish().map(|()| strategies)
+    }
+}
+
+/// Play strategies against each other
+///
+/// Plays the dinner out with any of the paper's strategies for each player.
+#[utoipa::path(
+    post, path = "/play", tag = "analysis",
+    request_body(content = PlayRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "strategies": {"Alice": "greedy"}})),
+    responses((status = 200, description = "The game.", body = GameBody)),
+)]
+pub(super) async fn play(call: Call) -> Response {
+    let work = call.answer(Effort::Search, JSON, |job, out| {
+        let request: PlayRequest = job.request()?;
+        let (posted, strategies) = (&request.dinner, request.strategies()?);
+        job.reserve_for(&posted.dinner, 1)?;
+        let game = job.search(|work| crate::play(&posted.dinner, &strategies, work)).map_err(|error| {
+            work_limit(
+                error,
+                job,
+                "Crossout plans afresh after each deviation; the default limit fits 40,000 morsels of that.",
+            )
+        })?;
+        out.json(&GameBody {
+            moves: Moves::of(posted, &game),
+            bundles: Bundles::of_game(posted, &game),
+            scores: Scores::of(posted, game.scores()),
+            payoffs: Scores::payoffs(posted, &game),
+        })
+    });
+    work.await
+}

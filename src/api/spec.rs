@@ -1,0 +1,112 @@
+//! The OpenAPI document: what the routes say of themselves, and what they all have in common.
+
+use std::sync::LazyLock;
+
+use utoipa::OpenApi;
+use utoipa::openapi::path::Operation;
+use utoipa::openapi::security::{HttpAuthScheme, HttpBuilder, SecurityRequirement, SecurityScheme};
+use utoipa::openapi::{self, ContentBuilder, HeaderBuilder, Ref, RefOr, ResponseBuilder, Type};
+
+use crate::input::schema;
+use crate::problem::{Code, Problem};
+
+const KEY: &str = "api_key";
+
+#[derive(OpenApi)]
+#[openapi(
+    info(
+        title = "crossout",
+        description = "Divides indivisible things between people who take turns choosing, after Levine and Stange's \
+            *How to make the most of a shared meal: plan the last bite first*.\n\n\
+            A **dinner** is a list of **morsels**, each with a **utility** for every player. Numbers are exact decimals, \
+            and the same request always gets the same bytes back. Every error is an RFC 9457 problem with a stable `code`.\n\n\
+            Default limits: a body of 64 MiB, 1,000,000 morsels, 20 players, names of 200 characters, numbers of 40 \
+            digits, and about 5 s of search.",
+    ),
+    components(schemas(Problem)),
+    tags(
+        (name = "crossout", description = "The equilibrium of two players who take turns."),
+        (name = "analysis", description = "What to pick now, whether it is fair, and whether both could do better."),
+        (name = "other rules", description = "Other procedures, and variants of the game."),
+        (name = "operations", description = "Probes, metrics and documents."),
+    ),
+)]
+struct Outline;
+
+pub(super) fn outline() -> openapi::OpenApi {
+    Outline::openapi()
+}
+
+pub(crate) fn spec_json() -> &'static str {
+    static JSON: LazyLock<String> = LazyLock::new(|| spec().to_pretty_json().unwrap_or_default() + "\n");
+    &JSON
+}
+
+fn spec() -> openapi::OpenApi {
+    let mut spec = super::routes().into_openapi();
+    // utoipa fills these from the manifest even when it has none.
+    (spec.info.license, spec.info.contact) = (None, None);
+    for (path, item) in &mut spec.paths.paths {
+        if let Some(operation) = &mut item.post {
+            add_errors(operation, &[400, 401, 405, 408, 413, 415, 422, 500, 503]);
+            add_tables(operation);
+        }
+        if let Some(operation) = &mut item.get {
+            let statuses: &[u16] = match path.as_str() {
+                "/readyz" => &[405, 503],
+                "/metrics" => &[401, 405],
+                "/problems/{code}" => &[404, 405],
+                _ => &[405],
+            };
+            add_errors(operation, statuses);
+        }
+    }
+    let components = spec.components.get_or_insert_default();
+    let key = HttpBuilder::new()
+        .scheme(HttpAuthScheme::Bearer)
+        .description(Some("Needed only if the operator has set `--api-key`."));
+    components.add_security_scheme(KEY, SecurityScheme::Http(key.build()));
+    for status in Code::ALL.iter().map(|code| code.kind().status) {
+        components.responses.insert(format!("Error{status}"), error_response(status).into());
+    }
+    spec
+}
+
+fn add_errors(operation: &mut Operation, statuses: &[u16]) {
+    for status in statuses {
+        operation
+            .responses
+            .responses
+            .insert(status.to_string(), Ref::from_response_name(format!("Error{status}")).into());
+    }
+    if statuses.contains(&401) {
+        operation.security = Some(vec![SecurityRequirement::default(), SecurityRequirement::new(KEY, [""; 0])]);
+    }
+}
+
+/// A route with a table's query parameters takes a table too.
+fn add_tables(operation: &mut Operation) {
+    let (Some(RefOr::T(body)), Some(_)) = (&mut operation.request_body, &operation.parameters) else { return };
+    for (media_type, separator) in [("text/csv", ","), ("text/tab-separated-values", "\t")] {
+        let table = schema::of(Type::String)
+            .description(Some("A row for each morsel, and a column for each player under her name."));
+        let example = "Item,Ann,Ben\nPiano,3200,4000\nCar,2500,8000\nRug,100,75\n".replace(',', separator);
+        body.content.insert(
+            media_type.into(),
+            ContentBuilder::new().schema(Some(table)).example(Some(example.into())).build().into(),
+        );
+    }
+}
+
+fn error_response(status: u16) -> ResponseBuilder {
+    let kinds = Code::ALL.iter().map(|code| code.kind()).filter(|kind| kind.status == status);
+    let description: Vec<String> = kinds.map(|kind| format!("`{}`: {}", kind.name, kind.explanation)).collect();
+    let content = ContentBuilder::new().schema(Some(schema::reference::<Problem>())).build();
+    let response =
+        ResponseBuilder::new().description(description.join("\n\n")).content("application/problem+json", content);
+    if status != 503 {
+        return response;
+    }
+    let seconds = HeaderBuilder::new().schema(Some(schema::of(Type::Integer))).description(Some("Seconds to wait."));
+    response.header("Retry-After", seconds.build())
+}

@@ -1,0 +1,138 @@
+//! Parts that many answers share. They are views, made as they are written.
+
+use std::borrow::Cow;
+
+use serde::ser::Error;
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+use utoipa::ToSchema;
+use utoipa::openapi::Type;
+
+use crate::input::schema::{self, schema};
+use crate::input::{Label, MorselRef, Posted};
+use crate::{Decimal, Game};
+
+/// A decimal as a JSON number with every digit.
+pub(super) struct Number(pub(super) Decimal);
+
+impl Serialize for Number {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0.units_at(0).map(i64::try_from) {
+            Some(Ok(whole)) => serializer.serialize_i64(whole),
+            _ => RawValue::from_string(self.0.to_string()).map_err(S::Error::custom)?.serialize(serializer),
+        }
+    }
+}
+
+schema!(Number as "Exact" => schema::of(Type::Number)
+    .description(Some("An exact decimal. It may have more digits than a double holds.")));
+
+/// A number for each of two players.
+#[derive(Serialize)]
+pub(super) struct Pair([Number; 2]);
+
+impl From<[Decimal; 2]> for Pair {
+    fn from(pair: [Decimal; 2]) -> Self {
+        Self(pair.map(Number))
+    }
+}
+
+schema!(Pair as "Pair" with Number => schema::list(schema::reference::<Number>()).min_items(Some(2)).max_items(Some(2))
+    .description(Some("A number for the first player, and one for the second.")));
+
+type Items<'a, T> = Box<dyn Iterator<Item = T> + 'a>;
+
+/// A list that is never held in memory.
+pub(super) struct List<'a, T>(Box<dyn Fn() -> Items<'a, T> + 'a>);
+
+impl<'a, T> List<'a, T> {
+    pub(super) fn new(items: impl Iterator<Item = T> + Clone + 'a) -> Self {
+        Self(Box::new(move || Box::new(items.clone())))
+    }
+}
+
+impl<'a> List<'a, Label<'a>> {
+    pub(super) fn of_morsels(posted: &'a Posted, morsels: impl Iterator<Item = usize> + Clone + 'a) -> Self {
+        Self::new(morsels.map(|morsel| posted.label(morsel)))
+    }
+}
+
+impl<T: Serialize> Serialize for List<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}
+
+/// An object with a value for each player, in the players' order.
+pub(super) struct ByPlayer<'a, T>(&'a [Cow<'static, str>], Vec<T>);
+
+impl<'a, T> ByPlayer<'a, T> {
+    pub(super) fn new(posted: &'a Posted, value: impl FnMut(usize) -> T) -> Self {
+        Self(&posted.players, (0..posted.players.len()).map(value).collect())
+    }
+}
+
+impl<T: Serialize> Serialize for ByPlayer<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().zip(&self.1))
+    }
+}
+
+pub(super) type Scores<'a> = ByPlayer<'a, Number>;
+
+schema!(Scores<'_> as "Scores" with Number => schema::map(schema::reference::<Number>())
+    .description(Some("A number for each player, by name.")));
+
+impl<'a> Scores<'a> {
+    pub(super) fn of(posted: &'a Posted, scores: &[Decimal]) -> Self {
+        Self::new(posted, |player| Number(scores[player].clone()))
+    }
+
+    pub(super) fn payoffs(posted: &'a Posted, game: &Game) -> Option<Self> {
+        posted.dinner.payoffs(game.scores()).map(|payoffs| Self::of(posted, &payoffs))
+    }
+}
+
+pub(super) type Bundles<'a> = ByPlayer<'a, List<'a, Label<'a>>>;
+
+schema!(Bundles<'_> as "Bundles" with MorselRef => schema::map(schema::list(schema::reference::<MorselRef>()))
+    .description(Some("Each player's morsels, by her name. In a game they stand in the order eaten.")));
+
+impl<'a> Bundles<'a> {
+    pub(super) fn of_game(posted: &'a Posted, game: &'a Game) -> Self {
+        Self::new(posted, |player| List::of_morsels(posted, game.bundle(player)))
+    }
+
+    pub(super) fn of(posted: &'a Posted, bundles: &'a [Vec<usize>]) -> Self {
+        Self::new(posted, |player| List::of_morsels(posted, bundles[player].iter().copied()))
+    }
+}
+
+/// One player eating one morsel.
+#[derive(Serialize, ToSchema)]
+pub(super) struct Move<'a> {
+    /// The turn, from 1.
+    turn: usize,
+    /// Who eats.
+    player: &'a str,
+    #[schema(value_type = MorselRef)]
+    morsel: Label<'a>,
+    /// Its posted utility to her.
+    utility: Number,
+}
+
+pub(super) type Moves<'a> = List<'a, Move<'a>>;
+
+schema!(Moves<'_> as "Moves" with Move => schema::list(schema::reference::<Move>())
+    .description(Some("The game, from its first turn to its last.")));
+
+impl<'a> Moves<'a> {
+    pub(super) fn of(posted: &'a Posted, game: &'a Game) -> Self {
+        Self::new(game.moves().map(|made| Move {
+            turn: made.turn,
+            player: &posted.players[made.player],
+            morsel: posted.label(made.morsel),
+            utility: Number(posted.dinner.utility(made.player, made.morsel)),
+        }))
+    }
+}

@@ -1,0 +1,122 @@
+use fastrand::Rng;
+use serde_json::json;
+
+use crate::api::advice::{AdviceBody, OptionBody};
+use crate::api::batch::{BatchResult, BatchResults};
+use crate::api::crossout::{SolutionBody, solve};
+use crate::api::wire::{Bundles, List, Moves, Number, Scores};
+use crate::input::{self, Limits, Options, Posted, Reading, Source};
+use crate::problem::Place;
+use crate::server::Output;
+use crate::{Solution, advise, crossout};
+
+fn random_dinner(rng: &mut Rng) -> Posted {
+    let name = |rng: &mut Rng, index: usize| {
+        let marks = ["\"", "\\", "\n", "\u{1}", "é", "李", "😀", "<", "a", " "];
+        json!(format!("{index}{}", (0..rng.usize(..4)).map(|_| marks[rng.usize(..marks.len())]).collect::<String>()))
+    };
+    let kinds = rng.u8(1..=5);
+    let number = |rng: &mut Rng| match rng.u8(..kinds) {
+        0 => rng.i32(-9..=9).to_string(),
+        1 => format!("{}.{:02}", rng.i32(-999..999), rng.u8(..100)),
+        2 => rng.f64().to_string(),
+        3 => rng.i128(..).to_string(),
+        _ => format!("{}e{}", rng.i32(-99..99), rng.i32(-99..98)),
+    };
+    let (named, size) = (rng.bool(), [0, 1, 2, 7, 64, 65, 200][rng.usize(..7)]);
+    let morsel = |index: usize| {
+        let pair = format!("[{},{}]", number(rng), number(rng));
+        if named { format!(r#"{{"name":{},"utilities":{pair}}}"#, name(rng, index + 1000)) } else { pair }
+    };
+    let morsels: Vec<String> = (0..size).map(morsel).collect();
+    let weights = if rng.bool() {
+        format!(r#","weights":{{"beta_a":{},"alpha_b":{}}}"#, number(rng), number(rng))
+    } else {
+        String::new()
+    };
+    let body =
+        format!(r#"{{"morsels":[{}],"players":[{},{}]{weights}}}"#, morsels.join(","), name(rng, 0), name(rng, 1));
+    let source = Source { bytes: body.as_bytes(), is_table: false, charset: None };
+    input::dinner(&source, &Options::default(), &mut Reading::new(Limits { body_bytes: 0, morsels: 1000 }, &|_| Ok(())))
+        .unwrap()
+}
+
+fn by_hand<E: std::fmt::Debug>(write: impl FnOnce(&mut Output) -> Result<(), E>) -> String {
+    let mut keep = |_: &mut Vec<u8>| Ok(());
+    let mut output = Output::new(&mut keep);
+    write(&mut output).unwrap();
+    String::from_utf8(output.buffer).unwrap()
+}
+
+fn derived_solution<'a>(posted: &'a Posted, solution: &'a Solution) -> SolutionBody<'a> {
+    SolutionBody {
+        players: posted.players.iter().map(AsRef::as_ref).collect(),
+        sequence: List::of_morsels(posted, solution.sequence()),
+        moves: Moves::of(posted, &solution.game),
+        bundles: Bundles::of_game(posted, &solution.game),
+        scores: Scores::of(posted, solution.game.scores()),
+        ties_broken: solution.ties_broken,
+        equivalent_dinner: solution.equivalent.as_ref().map(|dinner| {
+            (0..dinner.morsels()).map(|morsel| [0, 1].map(|player| dinner.utility(player, morsel)).into()).collect()
+        }),
+        payoffs: Scores::payoffs(posted, &solution.game),
+    }
+}
+
+#[test]
+fn a_batch_by_hand_is_its_derived_serialisation() {
+    let mut rng = Rng::with_seed(3);
+    for size in 0..20 {
+        let entry = |_| {
+            let posted = random_dinner(&mut rng);
+            solve(&posted, &Place::Root).map(|solution| (solution, posted))
+        };
+        let entries: Vec<_> = (0..size).map(entry).collect();
+        let results = entries.iter().map(|entry| BatchResult {
+            solution: entry.as_ref().ok().map(|(solution, posted)| derived_solution(posted, solution)),
+            problem: entry.as_ref().err().cloned(),
+        });
+        let derived = serde_json::to_string(&BatchResults { results: results.collect() }).unwrap();
+        assert_eq!(by_hand(|out| super::batch(entries.into_iter(), out)), derived);
+    }
+}
+
+#[test]
+fn a_solution_by_hand_is_its_derived_serialisation() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..400 {
+        let posted = &random_dinner(&mut rng);
+        let solution = crossout(&posted.dinner).unwrap();
+        let derived = derived_solution(posted, &solution);
+        assert_eq!(by_hand(|out| super::solution(posted, &solution, out)), serde_json::to_string(&derived).unwrap());
+    }
+}
+
+#[test]
+fn advice_by_hand_is_its_derived_serialisation() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..400 {
+        let posted = &random_dinner(&mut rng);
+        let eaten: Vec<usize> = (0..rng.usize(..=posted.dinner.morsels())).collect();
+        let advice = advise(&posted.dinner, &eaten).unwrap();
+        let choices = rng.bool().then_some(advice.choices.as_slice());
+        let next = advice.game.moves().nth(eaten.len());
+        let option = |choice: &crate::Choice| OptionBody {
+            morsel: posted.label(choice.morsel),
+            score: Number(choice.score.clone()),
+            regret: Number(choice.regret.clone()),
+        };
+        let derived = AdviceBody {
+            turn: next.map(|next| next.turn),
+            player: next.map(|next| &*posted.players[next.player]),
+            best: next.map(|next| posted.label(next.morsel)),
+            options: choices.map(|choices| choices.iter().map(option).collect()),
+            moves: Moves::of(posted, &advice.game),
+            bundles: Bundles::of_game(posted, &advice.game),
+            scores: Scores::of(posted, advice.game.scores()),
+            payoffs: Scores::payoffs(posted, &advice.game),
+        };
+        let written = by_hand(|out| super::advice(posted, &advice.game, eaten.len(), choices, out));
+        assert_eq!(written, serde_json::to_string(&derived).unwrap());
+    }
+}

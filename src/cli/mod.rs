@@ -1,0 +1,90 @@
+//! The command line.
+
+mod health;
+mod report;
+mod solve;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::error::{ContextKind, ErrorKind};
+use clap::{CommandFactory, Parser};
+
+use crate::server::{Address, Settings};
+use crate::{api, server};
+
+/// Divides indivisible things between people who take turns choosing.
+#[derive(Parser)]
+#[command(
+    name = "crossout",
+    version,
+    after_help = "With no command it serves. `crossout serve --help` lists the settings."
+)]
+enum Command {
+    /// Serves the HTTP API and the playground
+    Serve(Settings),
+    /// Solves a dinner in a JSON file or a table, with no server
+    Solve(solve::Arguments),
+    #[command(about = "Prints the OpenAPI spec")]
+    Openapi,
+    /// Exits 0 if a running service is alive; for a container's health check
+    Health(Address),
+}
+
+/// Runs the `crossout` program on the process's arguments.
+pub fn run() -> ExitCode {
+    let command = match Command::try_parse_from(arguments()) {
+        Ok(command) => command,
+        Err(error) if error.use_stderr() => return fail(&one_line(&error), 2),
+        Err(help) => return help.print().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS),
+    };
+    let result = match command {
+        Command::Serve(settings) => settings.check_api_key().and_then(|()| server::serve(settings)),
+        Command::Solve(arguments) => solve::run(&arguments),
+        Command::Openapi => written(io::stdout().write_all(api::spec_json().as_bytes())),
+        Command::Health(address) => health::check(&address),
+    };
+    result.map_or_else(|message| fail(&message, 1), |()| ExitCode::SUCCESS)
+}
+
+/// The arguments, with `serve` put in where no command is named.
+fn arguments() -> Vec<OsString> {
+    let mut arguments: Vec<OsString> = std::env::args_os().collect();
+    let is_setting = |first: &str| first.starts_with('-') && !["-h", "--help", "-V", "--version"].contains(&first);
+    if arguments.get(1).is_none_or(|first| first.to_str().is_some_and(is_setting)) {
+        arguments.insert(arguments.len().min(1), "serve".into());
+    }
+    arguments
+}
+
+/// clap's complaint on one line, with the variable that a bad value may have come from.
+fn one_line(error: &clap::Error) -> String {
+    let rendered = error.to_string();
+    let lines =
+        rendered.lines().map(str::trim).take_while(|line| !line.starts_with("Usage:") && !line.starts_with("For more"));
+    let message = lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("; ");
+    let flag = error.get(ContextKind::InvalidArg).map(ToString::to_string).unwrap_or_default();
+    let command = Command::command();
+    let mut settings = command.get_subcommands().flat_map(clap::Command::get_arguments);
+    let setting =
+        settings.find(|setting| setting.get_long().is_some_and(|long| flag.starts_with(&format!("--{long} "))));
+    let hint = match setting.and_then(clap::Arg::get_env) {
+        Some(variable) if error.kind() != ErrorKind::UnknownArgument => format!("also set by {}", variable.display()),
+        _ => "see --help".into(),
+    };
+    format!("{} ({hint})", message.trim_start_matches("error: "))
+}
+
+/// A reader that has seen enough and closed the pipe is no failure.
+fn written(result: io::Result<()>) -> Result<(), String> {
+    match result {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}")),
+        _ => Ok(()),
+    }
+}
+
+fn fail(message: &str, status: u8) -> ExitCode {
+    let _ = writeln!(io::stderr(), "crossout: {message}");
+    status.into()
+}

@@ -1,0 +1,83 @@
+//! `crossout solve`: `POST /crossout` with no server.
+
+use std::fs::File;
+use std::io::{self, BufWriter, IsTerminal, Read, Write};
+use std::path::PathBuf;
+
+use super::report::{self, printable};
+use super::written;
+use crate::api;
+use crate::input::{self, Options, Reading, Source};
+use crate::problem::{Place, Problem};
+use crate::server::{DinnerLimits, Output, too_large};
+
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// A JSON dinner or a table; standard input if absent or `-`.
+    file: Option<PathBuf>,
+    /// Prints the API's JSON, as it does anyway in a pipe.
+    #[arg(long, conflicts_with = "table")]
+    json: bool,
+    /// Prints a readable table, as it does anyway on a terminal.
+    #[arg(long)]
+    table: bool,
+    /// The file's encoding, such as windows-1252, if it is not Unicode.
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    #[command(flatten)]
+    options: Options,
+    #[command(flatten)]
+    limits: DinnerLimits,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Result<(), String> {
+    let limits = arguments.limits.limits();
+    let path = arguments.file.as_ref().filter(|path| path.as_os_str() != "-");
+    let most = limits.body_bytes as u64 + 1;
+    let mut bytes = Vec::new();
+    match path {
+        Some(path) => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
+        None if arguments.file.is_none() && io::stdin().is_terminal() => {
+            return Err("name a file or pipe a dinner in; to type or paste one, use `crossout solve -`".into());
+        }
+        None => io::stdin().take(most).read_to_end(&mut bytes),
+    }
+    .map_err(|error| {
+        printable(&format!(
+            "cannot read {}: {error}",
+            path.map_or("standard input".into(), |path| path.to_string_lossy())
+        ))
+    })?;
+    if bytes.len() > limits.body_bytes {
+        return Err(message(&too_large(limits.body_bytes)));
+    }
+
+    let is_json = path.and_then(|path| path.extension()).is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
+    let is_table = !is_json && !Source::looks_like_json(&bytes);
+    let source = Source { bytes: &bytes, is_table, charset: arguments.encoding.as_deref() };
+    let posted = input::dinner(&source, &arguments.options, &mut Reading::new(limits, &|_| Ok(())))
+        .map_err(|problem| message(&problem))?;
+    let solution = api::solve(&posted, &Place::Root).map_err(|problem| message(&problem))?;
+    for note in &posted.notes {
+        let _ = writeln!(io::stderr(), "note: {}", printable(note));
+    }
+
+    let mut stdout = BufWriter::new(io::stdout().lock());
+    let result = if arguments.table || !arguments.json && io::stdout().is_terminal() {
+        report::write(&posted, &solution, &mut stdout)
+    } else {
+        let mut drain = |chunk: &mut Vec<u8>| stdout.write_all(chunk).map(|()| chunk.clear());
+        let mut output = Output::new(&mut drain);
+        let result = api::write_solution(&posted, &solution, &mut output);
+        let rest = output.buffer;
+        result.and_then(|()| stdout.write_all(&rest)).and_then(|()| writeln!(stdout))
+    };
+    written(result.and_then(|()| stdout.flush()))
+}
+
+/// The API's own words, with a line for each further fault.
+fn message(problem: &Problem) -> String {
+    let further = problem.errors.iter().skip(1).map(|fault| format!("  At {}: {}", fault.place, fault.detail));
+    let lines = [format!("{} [{}]", problem.detail, problem.code.kind().name)].into_iter().chain(further);
+    lines.map(|line| printable(&line)).collect::<Vec<_>>().join("\n")
+}

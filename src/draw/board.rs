@@ -1,0 +1,134 @@
+//! The crossout board.
+//!
+//! As in the paper, the lines are evenly spaced, since only the order of utilities matters. So each
+//! morsel has a row and a column of its own, and nothing can overlap.
+
+use super::svg::{Anchor, INK, LINE, MARGIN, MUTED, Mark, PLAYER_COLOURS, RULE, Svg, brief, width, wrapped};
+use crate::game::crossout::Dislikes;
+use crate::input::{Label, Posted};
+use crate::problem::wording::{counted, listed};
+use crate::{Dinner, Error, Move, Solution};
+
+const LETTERS: [char; 2] = ['A', 'B'];
+const MARKS: [(Mark, f64); 2] = [(Mark::Disc, 6.5), (Mark::Square, 6.0)];
+/// Room for a label such as `A199`, and for a name of two lines.
+const LEAST_CELL: f64 = 34.0;
+const LEAST_WIDTH: f64 = 460.0;
+
+/// One line across a player's axis.
+struct Stop {
+    made: Move,
+    utility: String,
+    label: String,
+    colour: &'static str,
+}
+
+pub(crate) fn board(posted: &Posted, solution: &Solution) -> Result<String, Error> {
+    let played = solution.equivalent.as_ref().unwrap_or(&posted.dinner);
+    let [columns, rows] = stops(played, solution)?;
+    let widest = |stops: &[Stop]| stops.iter().map(|stop| width(&stop.utility)).fold(0.0, f64::max);
+    let cell = (400.0 / played.morsels().max(1) as f64).clamp(LEAST_CELL, 64.0).round();
+    let side = cell * played.morsels().max(2) as f64;
+    let names: Vec<Vec<String>> = rows.iter().map(|row| name_lines(posted.label(row.made.morsel))).collect();
+    let left = MARGIN + LINE + 10.0 + widest(&rows) + 10.0 + LEAST_CELL;
+    let names_width = names.iter().flatten().map(|line| width(line)).fold(0.0, f64::max);
+    let total_width = (left + side + 10.0 + names_width + MARGIN).max(LEAST_WIDTH);
+
+    let mut svg = Svg::default();
+    let top = legend(&mut svg, posted, solution, total_width - 2.0 * MARGIN) + 14.0;
+    let bottom = top + side;
+    let x = |column: usize| left + (column as f64 + 0.5) * cell;
+    let y = |row: usize| bottom - (row as f64 + 0.5) * cell;
+
+    let is_upright = widest(&columns) + 6.0 > cell;
+    for (index, stop) in columns.iter().enumerate() {
+        svg.line([(x(index), top), (x(index), bottom)], RULE);
+        svg.text((x(index), bottom + 14.0), Anchor::Middle, stop.colour, &stop.label);
+        let (below, anchor) = if is_upright { (28.0, Anchor::UpwardEnd) } else { (34.0, Anchor::Middle) };
+        svg.text((x(index), bottom + below), anchor, MUTED, &stop.utility);
+    }
+    for (index, (stop, name)) in rows.iter().zip(&names).enumerate() {
+        svg.line([(left, y(index)), (left + side + 4.0, y(index))], RULE);
+        svg.text((left - 6.0, y(index)), Anchor::End, stop.colour, &stop.label);
+        svg.text((left - LEAST_CELL - 10.0, y(index)), Anchor::End, MUTED, &stop.utility);
+        for (count, line) in name.iter().enumerate() {
+            let offset = (count as f64 - (name.len() - 1) as f64 / 2.0) * LINE;
+            svg.text((left + side + 10.0, y(index) + offset), Anchor::Start, INK, line);
+        }
+    }
+    svg.line([(left, top), (left, bottom), (left + side, bottom)], INK);
+    for (player, (mark, radius)) in MARKS.into_iter().enumerate() {
+        let eaten = rows.iter().enumerate().filter(|(_, row)| row.made.player == player);
+        let points = eaten
+            .filter_map(|(index, row)| Some((x(columns.iter().position(|column| column.made == row.made)?), y(index))));
+        svg.marks(points, mark, radius, PLAYER_COLOURS[player]);
+    }
+
+    let axis_title = |player: usize| {
+        let title = format!("worth to {} →", posted.players[player]);
+        if width(&title) <= side { title } else { format!("worth to {} →", LETTERS[player]) }
+    };
+    let title_height = bottom + 42.0 + if is_upright { widest(&columns) } else { 12.0 };
+    svg.text((left + side / 2.0, title_height), Anchor::Middle, INK, &axis_title(0));
+    svg.text((MARGIN + LINE / 2.0, top + side / 2.0), Anchor::UpwardMiddle, INK, &axis_title(1));
+    Ok(svg.finish((total_width, title_height + LINE / 2.0 + MARGIN), "Crossout board", &description(posted, solution)))
+}
+
+/// Each player's axis, from the origin outwards.
+fn stops(played: &Dinner, solution: &Solution) -> Result<[Vec<Stop>; 2], Error> {
+    let mut moves: Vec<Move> = solution.game.moves().collect();
+    moves.sort_unstable_by_key(|made| made.morsel);
+    let axes = Dislikes::of(played)?.axes;
+    Ok([0, 1].map(|player| {
+        let stop = |&morsel: &u32| {
+            let made = moves[morsel as usize];
+            let (label, colour) = if made.player == player {
+                (format!("{}{}", LETTERS[player], made.turn), PLAYER_COLOURS[player])
+            } else {
+                ((moves.len() + 1 - made.turn).to_string(), INK)
+            };
+            Stop { made, utility: brief(&played.utility(player, made.morsel)), label, colour }
+        };
+        axes[player].iter().map(stop).collect()
+    }))
+}
+
+/// A whole name in at most two lines.
+fn name_lines(label: Label) -> Vec<String> {
+    let name = if let Label::Name(name) = label { name.to_owned() } else { label.to_string() };
+    let rooms = std::iter::successors(Some(220.0), |room| Some(room * 1.1));
+    rooms.map(|room| wrapped(&name, room)).find(|lines| lines.len() <= 2).unwrap_or_default()
+}
+
+/// Returns the height below it.
+fn legend(svg: &mut Svg, posted: &Posted, solution: &Solution, room: f64) -> f64 {
+    let room = room.min(720.0);
+    let mut top = 48.0;
+    for (player, (mark, radius)) in MARKS.into_iter().enumerate() {
+        let text = format!(
+            "{}: eaten by {}, who scores {}",
+            LETTERS[player],
+            posted.players[player],
+            brief(&solution.game.scores()[player])
+        );
+        top = svg.legend(top, room, (mark, radius, PLAYER_COLOURS[player]), &text);
+    }
+    let mut key = "On the axes, 1, 2, 3… are the order of crossing out, and A1, B2… say who eats on which turn. Utilities are in grey.".to_owned();
+    if solution.equivalent.is_some() {
+        key += " They are those of the equivalent dinner D′.";
+    }
+    svg.paragraph((MARGIN, top + 2.0), room, MUTED, &key)
+}
+
+fn description(posted: &Posted, solution: &Solution) -> String {
+    let share = |player: usize| {
+        let morsels = listed(solution.game.bundle(player).map(|morsel| posted.label(morsel)), "and");
+        format!("{} eats {morsels}, and scores {}.", posted.players[player], solution.game.scores()[player])
+    };
+    format!(
+        "A dinner of {}, each placed by its worth to the two players. {} {}",
+        counted(posted.dinner.morsels(), "morsel"),
+        share(0),
+        share(1)
+    )
+}

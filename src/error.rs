@@ -1,0 +1,77 @@
+//! What the mathematics refuses, and why.
+
+/// A question that cannot be answered as asked. Players and morsels count from 0.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A dinner has from 2 to 20 players.
+    #[error("a dinner has from 2 to 20 players, not {0}")]
+    PlayerCount(usize),
+    /// This morsel has another number of utilities than the first.
+    #[error("morsel {0} does not have one utility for each player")]
+    UnevenMorsel(usize),
+    /// A dinner has fewer than 2³² morsels.
+    #[error("a dinner has fewer than 2^32 morsels")]
+    TooManyMorsels,
+    /// The operation is defined for two players only.
+    #[error("this needs exactly two players")]
+    NeedsTwoPlayers,
+    /// A list that has one entry for each player has this many instead.
+    #[error("expected one entry for each player, found {0}")]
+    NotOnePerPlayer(usize),
+    /// The dinner has no such player.
+    #[error("the dinner has no player {0}")]
+    UnknownPlayer(usize),
+    /// The dinner has no such morsel.
+    #[error("the dinner has no morsel {0}")]
+    UnknownMorsel(usize),
+    /// This morsel is eaten twice.
+    #[error("morsel {0} is eaten twice")]
+    RepeatedMorsel(usize),
+    /// This morsel is in no bundle.
+    #[error("morsel {0} is in no bundle")]
+    MissingMorsel(usize),
+    /// A list of turns has no turn in it.
+    #[error("a list of turns needs at least one turn")]
+    EmptyOrder,
+    /// Both of this player's weights are 0, so no move is better than another.
+    #[error("both weights of player {0} are 0")]
+    ZeroWeights(usize),
+    /// The operation has no meaning for weighted payoffs.
+    #[error("this cannot honour payoff weights")]
+    Weighted,
+    /// The procedure needs utilities of 0 or more.
+    #[error("player {player} values morsel {morsel} below 0")]
+    NegativeUtility {
+        /// Whose utility it is.
+        player: usize,
+        /// The first morsel that she values below 0.
+        morsel: usize,
+    },
+    /// The procedure compares shares of a total, and this player's total is 0.
+    #[error("the utilities of player {0} add up to 0")]
+    ZeroTotal(usize),
+    /// A discount is above 0 and at most 1.
+    #[error("a discount is above 0 and at most 1")]
+    Discount,
+    /// Each of these morsels waits for the next, and the last for the first.
+    #[error("these morsels wait for each other in a cycle: {0:?}")]
+    Cycle(Vec<usize>),
+    /// Gallant knights are solved for the plain game only.
+    #[error("gallant knights do not combine with other variants")]
+    GallantVariant,
+    /// Backward induction would pass the limits of its [`Work`](crate::Work).
+    #[error("too large a search: {morsels} morsels would fit, or {turns} turns of this dinner")]
+    SearchTooLarge {
+        /// The most morsels for which a whole game is sure to fit.
+        morsels: usize,
+        /// The most turns of this dinner that are sure to fit.
+        turns: usize,
+    },
+    /// The search passed the limits of its [`Work`](crate::Work).
+    #[error("the search passed its work limit")]
+    WorkLimit,
+    /// The watcher of the [`Work`](crate::Work) called the search off.
+    #[error("the search was interrupted")]
+    Interrupted,
+}

@@ -1,0 +1,36 @@
+//! The maximin share of two: cut, and take the worse half.
+
+use std::collections::BinaryHeap;
+
+use super::halves;
+use crate::game::column::Column;
+use crate::game::work::Width;
+use crate::{Decimal, Error, Work};
+
+pub(super) fn maximin_share(utility: &Column, width: Width, work: &mut Work) -> Result<Decimal, Error> {
+    work.hold(utility.len() * width.bytes)?;
+    work.spend(utility.len() * 100 * width.steps)?;
+    match perfect_cut(utility) {
+        Some(gap) => Ok((utility.total() - gap) * Decimal::HALF),
+        None => Ok(halves::best([utility, utility], None, width, Ord::min, work)?.0),
+    }
+}
+
+/// The least gap between two halves, if Karmarkar and Karp's differencing finds a cut that is
+/// plainly the best. On long dinners, where a search is hopeless, it nearly always does.
+fn perfect_cut(utility: &Column) -> Option<Decimal> {
+    let mut heap: BinaryHeap<Decimal> = utility.iter().map(|worth| worth.abs()).collect();
+    let dominant = heap.peek().map(|largest| largest + largest - heap.iter().cloned().sum::<Decimal>());
+    let gap = loop {
+        match (heap.pop(), heap.pop()) {
+            (Some(largest), Some(second)) => heap.push(largest - second),
+            (last, _) => break last.unwrap_or_default(),
+        }
+    };
+    // Moving a morsel changes the gap by twice its worth, so a gap that divides every worth can
+    // only change by even multiples of itself, and cannot shrink.
+    let is_least = gap.sign().is_eq()
+        || dominant.is_some_and(|excess| excess == gap)
+        || utility.iter().all(|worth| worth.remainder(&gap).sign().is_eq());
+    is_least.then_some(gap)
+}

@@ -1,0 +1,95 @@
+//! The score pairs of the paper's first figure. Each player keeps her number of turns.
+
+use super::halves::aligned_pairs;
+use super::sums::{Keep, Sums};
+use crate::game::crossout::Dislikes;
+use crate::game::moves::Plate;
+use crate::{Decimal, Dinner, Error, Work};
+
+/// The score pairs that no other outcome betters, by rising first score.
+///
+/// ```
+/// use crossout::{Dinner, Work, frontier};
+///
+/// let dinner = Dinner::new([[1, 2], [2, 3], [3, 1]])?.with_first(0)?;
+/// let pairs = frontier(&dinner, &mut Work::default())?;
+/// assert_eq!(pairs, [[4.into(), 3.into()], [5.into(), 2.into()]]);
+/// # Ok::<(), crossout::Error>(())
+/// ```
+///
+/// # Errors
+/// If there are more than two players, or the work runs out.
+pub fn frontier(dinner: &Dinner, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Error> {
+    score_pairs(dinner, Keep::Efficient, work)
+}
+
+/// Every distinct score pair, in rising order.
+///
+/// # Errors
+/// If there are more than two players, or the work runs out.
+pub fn cloud(dinner: &Dinner, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Error> {
+    score_pairs(dinner, Keep::Distinct, work)
+}
+
+fn score_pairs(dinner: &Dinner, keep: Keep, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Error> {
+    let (size, width) = (dinner.turns().filter(|&player| player == 0).count(), dinner.width());
+    let (morsels, held) = aligned_pairs(dinner.pair()?.each_ref(), width, work)?;
+    let points = Sums::new(&morsels, Some((size, size)), keep, width, held, work)?.lists.swap_remove(size);
+    work.keep(2 * points.len() * width.bytes)?;
+    Ok(points.into_iter().rev().map(|point| point.scores).collect())
+}
+
+/// The score pairs that `player` can reach against crossout, in rising order.
+///
+/// # Errors
+/// If there are more than two players or no such player, or the work runs out, as it always
+/// does past 64 morsels.
+pub fn deviations(dinner: &Dinner, player: usize, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Error> {
+    let dislikes = Dislikes::as_played(dinner)?;
+    let morsels = dinner.morsels();
+    if player >= 2 {
+        return Err(Error::UnknownPlayer(player));
+    }
+    if morsels > 64 {
+        return Err(Error::WorkLimit);
+    }
+    let members = |set: u64| (0..morsels).filter(move |&morsel| set >> morsel & 1 == 1);
+
+    // Positions as sets of morsels: those eaten, and those of them that are hers.
+    let mut positions = vec![(0_u64, 0_u64)];
+    for (turn, mover) in dinner.turns().enumerate() {
+        let count = positions.len() * if mover == player { morsels - turn } else { 1 };
+        work.spend(count * 10)?;
+        work.hold((positions.len() + count) * size_of::<(u64, u64)>())?;
+        let mut next = Vec::with_capacity(count);
+        for alike in positions.chunk_by(|one, other| one.0 == other.0) {
+            let eaten = alike[0].0;
+            if mover == player {
+                for morsel in members(!eaten) {
+                    next.extend(alike.iter().map(|(_, hers)| (eaten | 1 << morsel, hers | 1 << morsel)));
+                }
+            } else {
+                work.spend(3 * morsels)?;
+                let mut plate = Plate::full(morsels);
+                members(eaten).for_each(|morsel| plate.remove(morsel as u32));
+                let reply = dislikes.cross_out(plate, &dinner.turns[turn..])[morsels - turn - 1];
+                next.extend(alike.iter().map(|&(_, hers)| (eaten | 1 << reply, hers)));
+            }
+        }
+        next.sort_unstable();
+        next.dedup();
+        next.shrink_to_fit();
+        positions = next;
+    }
+
+    let width = dinner.width();
+    work.spend(positions.len() * (40 + morsels) * width.steps)?;
+    work.keep(2 * positions.len() * width.bytes)?;
+    let scores = |&(_, hers): &(u64, u64)| {
+        [0, 1].map(|owner| dinner.columns[owner].sum(members(if owner == player { hers } else { !hers })))
+    };
+    let mut pairs: Vec<_> = positions.iter().map(scores).collect();
+    pairs.sort_unstable();
+    pairs.dedup();
+    Ok(pairs)
+}

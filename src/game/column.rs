@@ -1,0 +1,140 @@
+//! One player's utilities, stored as compactly as their digits allow.
+
+use std::cmp::Ordering;
+
+use super::decimal::{Decimal, POWERS_OF_TEN};
+use super::sort;
+
+/// A number for each morsel.
+#[derive(Clone, Debug)]
+pub(crate) enum Column {
+    /// Whole multiples of one power of ten: counts, points, prices.
+    Narrow { units: Vec<i64>, exponent: i32 },
+    /// The rest. Each keeps its own exponent, so one extreme number does not widen the others.
+    Wide(Vec<Decimal>),
+}
+
+impl Column {
+    pub(crate) fn with_capacity(morsels: usize) -> Self {
+        Self::Narrow { units: Vec::with_capacity(morsels), exponent: 0 }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        match self {
+            Self::Narrow { units, .. } => units.len(),
+            Self::Wide(numbers) => numbers.len(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, morsel: usize) -> Decimal {
+        match self {
+            Self::Narrow { units, exponent } => Decimal::small(units[morsel].into(), *exponent),
+            Self::Wide(numbers) => numbers[morsel].clone(),
+        }
+    }
+
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Decimal> + Clone {
+        (0..self.len()).map(|morsel| self.get(morsel))
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, number: Decimal) {
+        match self {
+            Self::Narrow { units, exponent } => match number.units_at(*exponent).map(i64::try_from) {
+                Some(Ok(scaled)) => units.push(scaled),
+                _ => self.make_room_for(number),
+            },
+            Self::Wide(numbers) => numbers.push(number),
+        }
+    }
+
+    /// Moves to finer units, which can happen at most 18 times, or else to the wide form.
+    #[cold]
+    fn make_room_for(&mut self, number: Decimal) {
+        if let Self::Narrow { units, exponent } = self
+            && (-18..*exponent).contains(&number.exponent())
+            && let factor = POWERS_OF_TEN[exponent.abs_diff(number.exponent()) as usize] as i64
+            && units.iter().all(|old| old.checked_mul(factor).is_some())
+        {
+            for old in units {
+                *old *= factor;
+            }
+            *exponent = number.exponent();
+        } else {
+            *self = Self::Wide(self.iter().collect());
+        }
+        self.push(number);
+    }
+
+    pub(crate) fn sum(&self, morsels: impl Iterator<Item = usize>) -> Decimal {
+        match self {
+            Self::Narrow { units, exponent } => {
+                Decimal::small(morsels.map(|morsel| i128::from(units[morsel])).sum(), *exponent)
+            }
+            Self::Wide(numbers) => morsels.fold(Decimal::ZERO, |sum, morsel| sum + &numbers[morsel]),
+        }
+    }
+
+    pub(crate) fn total(&self) -> Decimal {
+        self.sum(0..self.len())
+    }
+
+    #[inline]
+    pub(crate) fn compare(&self, one: u32, other: u32) -> Ordering {
+        match self {
+            Self::Narrow { units, .. } => units[one as usize].cmp(&units[other as usize]),
+            Self::Wide(numbers) => numbers[one as usize].cmp(&numbers[other as usize]),
+        }
+    }
+
+    /// The morsels from least to greatest, and whether any two are equal.
+    /// Equals stand in the order of `tie_break`, and then as listed.
+    pub(crate) fn ascending(&self, tie_break: impl Fn(u32, u32) -> Ordering) -> (Vec<u32>, bool) {
+        let exact = |one, other| self.compare(one, other);
+        match self {
+            Self::Narrow { units, .. } => sort::by_keys(units, exact, tie_break),
+            Self::Wide(numbers) => {
+                let keys: Vec<i64> = numbers.iter().map(Decimal::sort_key).collect();
+                sort::by_keys(&keys, exact, tie_break)
+            }
+        }
+    }
+
+    /// The morsels from greatest to least, the first listed among equals.
+    pub(crate) fn descending(&self) -> Vec<u32> {
+        let (mut morsels, _) = self.ascending(|one, other| other.cmp(&one));
+        morsels.reverse();
+        morsels
+    }
+
+    /// The column `x·self + y·other`.
+    pub(crate) fn combine(&self, x: &Decimal, other: &Self, y: &Decimal) -> Self {
+        self.iter().zip(other.iter()).map(|(a, b)| a * x + b * y).collect()
+    }
+
+    /// The power of ten of which each number is a multiple, and one that each is below in size.
+    pub(crate) fn span(&self) -> (i32, i32) {
+        match self {
+            Self::Narrow { exponent, .. } => (*exponent, exponent + 19),
+            Self::Wide(numbers) => numbers.iter().fold((0, 0), |(finest, largest), number| {
+                (finest.min(number.exponent()), largest.max(number.magnitude()))
+            }),
+        }
+    }
+
+    /// The numbers in common units, for searches that add them many times.
+    pub(crate) fn aligned(&self) -> Vec<Decimal> {
+        let (finest, _) = self.span();
+        self.iter().map(|number| number.rescaled(finest)).collect()
+    }
+}
+
+impl FromIterator<Decimal> for Column {
+    fn from_iter<I: IntoIterator<Item = Decimal>>(numbers: I) -> Self {
+        let numbers = numbers.into_iter();
+        let mut column = Self::with_capacity(numbers.size_hint().0);
+        numbers.for_each(|number| column.push(number));
+        column
+    }
+}

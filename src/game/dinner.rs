@@ -1,0 +1,190 @@
+//! A dinner: morsels, their utilities, and the rules of the table.
+
+use std::cmp::Ordering;
+
+use super::column::Column;
+use super::work::Width;
+use crate::{Decimal, Error, TurnOrder, Weights};
+
+pub(crate) const MAX_PLAYERS: usize = 20;
+
+/// Morsels with a utility for each player, an order of turns, and perhaps payoff weights.
+///
+/// A dinner is valid by construction. Players and morsels are known by position, from 0.
+///
+/// ```
+/// use crossout::{Dinner, TurnOrder};
+///
+/// let dinner = Dinner::new([[1, 2], [2, 3], [3, 1]])?;
+/// assert!(dinner.turns().eq([1, 0, 1])); // as in the paper, the second player moves last
+/// assert!(dinner.with_order(TurnOrder::Snake)?.turns().eq([0, 1, 1]));
+/// # Ok::<(), crossout::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Dinner {
+    pub(crate) columns: Vec<Column>,
+    pub(crate) turns: Vec<u8>,
+    pub(crate) order: TurnOrder,
+    pub(crate) first: Option<usize>,
+    pub(crate) weights: Option<Box<Weights>>,
+}
+
+/// Two morsels of equal worth to a player.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tie {
+    /// Who cannot tell them apart.
+    pub player: usize,
+    /// The morsels, as listed.
+    pub morsels: [usize; 2],
+}
+
+impl Dinner {
+    /// A dinner from its morsels, each a utility for every player. The players alternate.
+    /// With no morsels there are two players.
+    ///
+    /// # Errors
+    /// If the morsels differ in length, or there are not from 2 to 20 players.
+    pub fn new<M, U>(morsels: impl IntoIterator<Item = M>) -> Result<Self, Error>
+    where
+        M: IntoIterator<Item = U>,
+        U: Into<Decimal>,
+    {
+        let mut columns = vec![Column::with_capacity(0); 2];
+        let mut utilities = Vec::new();
+        for (position, morsel) in morsels.into_iter().enumerate() {
+            utilities.extend(morsel.into_iter().map(Into::into));
+            if position == 0 {
+                columns.resize(utilities.len(), Column::with_capacity(0));
+            } else if utilities.len() != columns.len() {
+                return Err(Error::UnevenMorsel(position));
+            }
+            for (column, utility) in columns.iter_mut().zip(utilities.drain(..)) {
+                column.push(utility);
+            }
+        }
+        Self::from_columns(columns)
+    }
+
+    /// A dinner from columns of one length.
+    pub(crate) fn from_columns(columns: Vec<Column>) -> Result<Self, Error> {
+        if !(2..=MAX_PLAYERS).contains(&columns.len()) {
+            return Err(Error::PlayerCount(columns.len()));
+        }
+        if u32::try_from(columns[0].len()).is_err() {
+            return Err(Error::TooManyMorsels);
+        }
+        let order = TurnOrder::default();
+        let turns = order.turns(None, columns.len(), columns[0].len())?;
+        Ok(Self { columns, turns, order, first: None, weights: None })
+    }
+
+    /// The dinner with another order of turns.
+    ///
+    /// # Errors
+    /// If a list is empty or has an unknown player, or Thue-Morse has more than two players.
+    pub fn with_order(mut self, order: TurnOrder) -> Result<Self, Error> {
+        self.turns = order.turns(self.first, self.players(), self.morsels())?;
+        self.order = order;
+        Ok(self)
+    }
+
+    /// The dinner with this player starting. A [`TurnOrder::List`] says for itself who starts.
+    ///
+    /// # Errors
+    /// If there is no such player.
+    pub fn with_first(mut self, player: usize) -> Result<Self, Error> {
+        self.first = Some(player);
+        self.turns = self.order.turns(self.first, self.players(), self.morsels())?;
+        Ok(self)
+    }
+
+    /// The dinner with players who maximise weighted payoffs.
+    ///
+    /// # Errors
+    /// If there are more than two players.
+    pub fn with_weights(mut self, weights: Weights) -> Result<Self, Error> {
+        self.pair()?;
+        self.weights = Some(Box::new(weights));
+        Ok(self)
+    }
+
+    /// The number of players.
+    pub fn players(&self) -> usize {
+        self.columns.len()
+    }
+
+    /// The number of morsels.
+    pub fn morsels(&self) -> usize {
+        self.turns.len()
+    }
+
+    /// What a morsel is worth to a player.
+    ///
+    /// # Panics
+    /// If there is no such player or morsel.
+    #[inline]
+    pub fn utility(&self, player: usize, morsel: usize) -> Decimal {
+        self.columns[player].get(morsel)
+    }
+
+    /// The owner of each turn.
+    pub fn turns(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.turns.iter().map(|&player| player.into())
+    }
+
+    /// Each player's weighted payoff for these scores, if the dinner has weights.
+    pub fn payoffs(&self, scores: &[Decimal]) -> Option<[Decimal; 2]> {
+        let weights = self.weights.as_ref()?;
+        Some([0, 1].map(|player| weights.payoff(player, scores)))
+    }
+
+    /// The paper's D′, if the dinner has weights: the plain dinner that is played the same way.
+    pub fn equivalent(&self) -> Option<Self> {
+        let weights = self.weights.as_ref()?;
+        Some(Self {
+            columns: (0..2).map(|player| weights.equivalent(player, &self.columns)).collect(),
+            turns: self.turns.clone(),
+            order: self.order.clone(),
+            first: self.first,
+            weights: None,
+        })
+    }
+
+    /// The ties, by player and rising utility. Of k equal morsels come k − 1 neighbouring pairs.
+    pub fn ties(&self) -> impl Iterator<Item = Tie> {
+        self.columns.iter().enumerate().flat_map(|(player, column)| {
+            let (sorted, tied) = column.ascending(|_, _| Ordering::Equal);
+            (1..if tied { sorted.len() } else { 0 }).filter_map(move |i| {
+                let pair = [sorted[i - 1], sorted[i]];
+                let morsels = pair.map(|morsel| morsel as usize);
+                column.compare(pair[0], pair[1]).is_eq().then_some(Tie { player, morsels })
+            })
+        })
+    }
+
+    /// The columns of exactly two players.
+    pub(crate) fn pair(&self) -> Result<&[Column; 2], Error> {
+        self.columns.as_slice().try_into().map_err(|_| Error::NeedsTwoPlayers)
+    }
+
+    /// How wide a sum of utilities or payoffs can be.
+    pub(crate) fn width(&self) -> Width {
+        let spans = self.columns.iter().map(Column::span);
+        let (finest, largest) = spans.fold((0, 0), |all, one| (all.0.min(one.0), all.1.max(one.1)));
+        let carries = self.morsels().max(1).ilog10() + 1;
+        Width::of_digits(largest.abs_diff(finest) + carries + self.weights.as_deref().map_or(0, Weights::digits))
+    }
+
+    /// Marks the morsels in a list, which must be known and distinct.
+    pub(crate) fn mark<'a>(&self, morsels: impl IntoIterator<Item = &'a usize>) -> Result<Vec<bool>, Error> {
+        let mut marked = vec![false; self.morsels()];
+        for &morsel in morsels {
+            let mark = marked.get_mut(morsel).ok_or(Error::UnknownMorsel(morsel))?;
+            if std::mem::replace(mark, true) {
+                return Err(Error::RepeatedMorsel(morsel));
+            }
+        }
+        Ok(marked)
+    }
+}

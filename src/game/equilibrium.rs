@@ -1,0 +1,104 @@
+//! Equilibria of the paper's open variants, each by the fastest method known.
+
+use super::column::Column;
+use super::induction;
+use super::moves::Plate;
+use super::precedence::Precedence;
+use crate::{Decimal, Dinner, Error, Game, Work, crossout};
+
+/// Changes to the rules of the game. The default is none.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Variant {
+    /// A morsel eaten on turn i, from 1, is worth this to the power i of its utility.
+    pub discount: Option<Decimal>,
+    /// Pairs `(morsel, earlier)`: the morsel cannot be eaten until the earlier one is.
+    pub requires: Vec<(usize, usize)>,
+    /// The game stops after this many turns.
+    pub turns: Option<usize>,
+    /// The players are gallant knights, who put the others' plates first.
+    pub gallant: bool,
+}
+
+/// How an equilibrium was found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// Crossout, for the plain game of two: O(n log n).
+    Crossout,
+    /// A search of every set of morsels that can be left: up to 2ⁿ.
+    BackwardInduction,
+    /// Greedy play from the last turn to the first, for gallant knights (Levine, Sheffield and
+    /// Stange): O(n log n).
+    ReversedGreedy,
+}
+
+/// A subgame perfect equilibrium.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Equilibrium {
+    /// The moves. Under a discount the scores are discounted.
+    pub game: Game,
+    /// The morsels left when the game stops, as listed.
+    pub uneaten: Vec<usize>,
+    /// How it was found.
+    pub method: Method,
+    /// Whether the dinner (D′, with weights) has two morsels of equal worth to one player.
+    pub ties_broken: bool,
+}
+
+/// Solves a dinner of any number of players under a variant of the rules.
+///
+/// In backward induction an indifferent mover takes the morsel listed first.
+///
+/// When the food cools fast, Alice no longer saves her favourite for dessert:
+///
+/// ```
+/// use crossout::{Dinner, Variant, Work, equilibrium};
+///
+/// let dinner = Dinner::new([[1, 2], [2, 3], [3, 1]])?.with_first(0)?;
+/// let mut variant = Variant::default();
+/// variant.discount = Some("0.5".parse()?);
+/// let game = equilibrium(&dinner, &variant, &mut Work::default())?.game;
+/// assert!(game.bundle(0).eq([2, 0]));
+/// assert_eq!(game.scores()[0].to_string(), "1.625");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the discount is out of range, `requires` has an unknown morsel or a cycle, gallant knights
+/// meet another variant or weights, or the search is too large for the work.
+pub fn equilibrium(dinner: &Dinner, variant: &Variant, work: &mut Work) -> Result<Equilibrium, Error> {
+    let discount = &variant.discount.clone().unwrap_or(Decimal::ONE);
+    if discount.sign().is_le() || *discount > Decimal::ONE {
+        return Err(Error::Discount);
+    }
+    let turns = variant.turns.map_or(dinner.morsels(), |turns| turns.min(dinner.morsels()));
+    let plain = *discount == Decimal::ONE && variant.requires.is_empty() && turns == dinner.morsels();
+
+    let (game, method) = match (variant.gallant, plain) {
+        (true, false) => return Err(Error::GallantVariant),
+        (true, true) if dinner.weights.is_some() => return Err(Error::Weighted),
+        (true, true) => (reversed_greedy(dinner), Method::ReversedGreedy),
+        (false, true) if dinner.players() == 2 => (crossout(dinner)?.game, Method::Crossout),
+        (false, _) => {
+            let precedence = Precedence::new(dinner.morsels(), &variant.requires)?;
+            (induction::solve(dinner, discount, &precedence, turns, work)?, Method::BackwardInduction)
+        }
+    };
+    let mut plate = Plate::full(dinner.morsels());
+    for &morsel in &game.eaten {
+        plate.remove(morsel);
+    }
+    let uneaten = (0..dinner.morsels()).filter(|&morsel| plate.has(morsel as u32)).collect();
+    let ties_broken = dinner.equivalent().as_ref().unwrap_or(dinner).ties().next().is_some();
+    Ok(Equilibrium { game, uneaten, method, ties_broken })
+}
+
+fn reversed_greedy(dinner: &Dinner) -> Game {
+    let favourites: Vec<_> = dinner.columns.iter().map(Column::descending).collect();
+    let mut queues: Vec<_> = favourites.iter().map(Vec::as_slice).collect();
+    let mut eaten = Plate::full(dinner.morsels()).deal(&mut queues, dinner.turns.iter().rev().copied());
+    eaten.reverse();
+    Game::new(dinner, eaten)
+}

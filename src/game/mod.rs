@@ -1,0 +1,17 @@
+//! The mathematics of taking turns.
+
+pub(crate) mod advice;
+pub(crate) mod column;
+pub(crate) mod crossout;
+pub(crate) mod decimal;
+pub(crate) mod dinner;
+pub(crate) mod equilibrium;
+mod induction;
+pub(crate) mod moves;
+pub(crate) mod order;
+mod precedence;
+pub(crate) mod reply;
+mod sort;
+pub(crate) mod strategy;
+pub(crate) mod weights;
+pub(crate) mod work;

@@ -1,0 +1,95 @@
+//! A game as it was played.
+
+use crate::{Decimal, Dinner};
+
+/// One player eating one morsel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Move {
+    /// The turn, from 1.
+    pub turn: usize,
+    /// Who eats.
+    pub player: usize,
+    /// What she eats.
+    pub morsel: usize,
+}
+
+/// The moves of a game, and the scores that they lead to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Game {
+    pub(crate) eaten: Vec<u32>,
+    pub(crate) turns: Vec<u8>,
+    pub(crate) scores: Vec<Decimal>,
+}
+
+impl Game {
+    /// The game in which the dinner's turns take these morsels.
+    pub(crate) fn new(dinner: &Dinner, eaten: Vec<u32>) -> Self {
+        let turns = dinner.turns[..eaten.len()].to_vec();
+        let mut game = Self { eaten, turns, scores: Vec::new() };
+        let columns = dinner.columns.iter().enumerate();
+        game.scores = columns.map(|(player, column)| column.sum(game.bundle(player))).collect();
+        game
+    }
+
+    /// The moves, first to last.
+    pub fn moves(&self) -> impl DoubleEndedIterator<Item = Move> + ExactSizeIterator + Clone {
+        let moves = self.turns.iter().zip(&self.eaten).enumerate();
+        moves.map(|(i, (&player, &morsel))| Move { turn: i + 1, player: player.into(), morsel: morsel as usize })
+    }
+
+    /// A player's morsels, in the order eaten.
+    pub fn bundle(&self, player: usize) -> impl Iterator<Item = usize> + Clone {
+        self.moves().filter(move |made| made.player == player).map(|made| made.morsel)
+    }
+
+    /// Each player's worth of her own bundle.
+    pub fn scores(&self) -> &[Decimal] {
+        &self.scores
+    }
+}
+
+/// The morsels still on the plate, a bit each: a million stay in the processor's cache.
+#[derive(Clone)]
+pub(crate) struct Plate {
+    gone: Vec<u64>,
+}
+
+impl Plate {
+    pub(crate) fn full(morsels: usize) -> Self {
+        Self { gone: vec![0; morsels.div_ceil(64)] }
+    }
+
+    #[inline]
+    pub(crate) fn has(&self, morsel: u32) -> bool {
+        self.gone[morsel as usize / 64] >> (morsel % 64) & 1 == 0
+    }
+
+    #[inline]
+    pub(crate) fn remove(&mut self, morsel: u32) {
+        self.gone[morsel as usize / 64] |= 1 << (morsel % 64);
+    }
+
+    /// The first morsel of a queue that is still on the plate. The queue moves up to it.
+    ///
+    /// Every caller has a turn left, and so a morsel.
+    #[inline]
+    pub(crate) fn first_of(&self, queue: &mut &[u32]) -> u32 {
+        while !self.has(queue[0]) {
+            *queue = &queue[1..];
+        }
+        queue[0]
+    }
+
+    /// Each turn's owner takes the first morsel left in her queue.
+    pub(crate) fn deal(&mut self, queues: &mut [&[u32]], turns: impl Iterator<Item = u8>) -> Vec<u32> {
+        let take = |player: u8| {
+            let queue = &mut queues[usize::from(player)];
+            let morsel = self.first_of(queue);
+            *queue = &queue[1..];
+            self.remove(morsel);
+            morsel
+        };
+        turns.map(take).collect()
+    }
+}

@@ -1,0 +1,142 @@
+//! The limit on a search, and the means to call it off.
+
+use std::fmt;
+
+use crate::{Decimal, Error};
+
+/// Steps between two calls of the watcher: a millisecond or two.
+const WATCH_STEPS: u64 = 1 << 18;
+const WATCH_BYTES: usize = 1 << 16;
+
+/// What searches may still spend. It counts steps, not seconds, so that answers repeat.
+///
+/// A step is roughly one addition and comparison of small numbers. The default is
+/// 1,000,000,000 steps (about 5 s) and 512 MiB.
+pub struct Work<'a> {
+    steps: u64,
+    bytes: usize,
+    unwatched_steps: u64,
+    granted_bytes: usize,
+    watcher: Option<&'a (dyn Fn(usize) -> bool + Sync)>,
+}
+
+impl<'a> Work<'a> {
+    pub(crate) const DEFAULT_STEPS: u64 = 1_000_000_000;
+    pub(crate) const DEFAULT_BYTES: usize = 512 << 20;
+
+    /// At most this many steps in all, and this many bytes at a time.
+    pub fn new(steps: u64, bytes: usize) -> Self {
+        Self { steps, bytes, unwatched_steps: 0, granted_bytes: 0, watcher: None }
+    }
+
+    /// Has `watcher` asked now and then, with the further bytes that the search is about to use.
+    /// If it answers `false` the search ends with [`Error::Interrupted`].
+    #[must_use]
+    pub fn watched_by(mut self, watcher: &'a (dyn Fn(usize) -> bool + Sync)) -> Self {
+        self.watcher = Some(watcher);
+        self
+    }
+
+    /// Whether a search of this size is within the limits.
+    pub(crate) fn fits(&self, steps: f64, bytes: f64) -> bool {
+        steps <= self.steps as f64 && bytes <= self.bytes as f64
+    }
+
+    #[inline]
+    pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Error> {
+        self.steps = self.steps.checked_sub(steps as u64).ok_or(Error::WorkLimit)?;
+        self.unwatched_steps += steps as u64;
+        if self.unwatched_steps < WATCH_STEPS {
+            return Ok(());
+        }
+        self.unwatched_steps = 0;
+        self.ask(0)
+    }
+
+    /// Asks the watcher whether to go on, during work that is already paid for.
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        self.ask(0)
+    }
+
+    /// Declares that the search is about to hold this many bytes in all.
+    #[inline]
+    pub(crate) fn hold(&mut self, bytes: usize) -> Result<(), Error> {
+        if bytes > self.bytes {
+            return Err(Error::WorkLimit);
+        }
+        if bytes < self.granted_bytes + WATCH_BYTES {
+            return Ok(());
+        }
+        let more = bytes - std::mem::replace(&mut self.granted_bytes, bytes);
+        self.ask(more)
+    }
+
+    /// Sets bytes aside for good, for a result that outlives its search.
+    pub(crate) fn keep(&mut self, bytes: usize) -> Result<(), Error> {
+        self.hold(bytes)?;
+        self.bytes -= bytes;
+        self.granted_bytes = self.granted_bytes.saturating_sub(bytes);
+        Ok(())
+    }
+
+    /// Runs a search on one of `parts` equal parts of the steps left. `None` if it ran out.
+    pub(crate) fn part<T>(
+        &mut self,
+        parts: u64,
+        search: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        let kept = self.steps - self.steps / parts;
+        self.steps -= kept;
+        let result = search(self);
+        self.steps += kept;
+        match result {
+            Err(Error::WorkLimit) => Ok(None),
+            other => other.map(Some),
+        }
+    }
+
+    #[cold]
+    fn ask(&self, more_bytes: usize) -> Result<(), Error> {
+        match self.watcher {
+            Some(watcher) if !watcher(more_bytes) => Err(Error::Interrupted),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Default for Work<'_> {
+    fn default() -> Self {
+        Self::new(Self::DEFAULT_STEPS, Self::DEFAULT_BYTES)
+    }
+}
+
+impl fmt::Debug for Work<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Work").field("steps", &self.steps).field("bytes", &self.bytes).finish_non_exhaustive()
+    }
+}
+
+/// What one number of some length costs, so that long numbers cannot stretch the limits.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Width {
+    pub(crate) digits: u32,
+    /// Steps to add and compare it.
+    pub(crate) steps: usize,
+    /// Bytes to store it.
+    pub(crate) bytes: usize,
+}
+
+impl Width {
+    pub(crate) fn of_digits(digits: u32) -> Self {
+        let (steps, heap) = match digits as usize {
+            ..=38 => (1, 0),
+            digits => (10 + digits / 30, 64 + digits / 2),
+        };
+        Self { digits, steps, bytes: size_of::<Decimal>() + heap }
+    }
+
+    /// For a search that stores sums of this width, and multiplies them in pairs.
+    pub(crate) fn of_product(sums: Self) -> Self {
+        Self { steps: sums.steps + Self::of_digits(2 * sums.digits).steps / 4, ..sums }
+    }
+}

@@ -1,0 +1,224 @@
+//! From a request whose fields are each sound to a dinner that is sound as a whole.
+
+use std::borrow::Cow;
+
+use serde::Deserializer;
+
+use super::Reading;
+use super::json::{FromJson, Name, Read};
+use super::morsels::{FAULTY, Morsels};
+use super::posted::{Origin, Posted, find_player};
+use super::preferences::Preferences;
+use super::request::{DinnerRequest, NamedOrder, Order, Ties, WeightsRequest};
+use crate::game::column::Column;
+use crate::game::dinner::MAX_PLAYERS;
+use crate::problem::wording::{counted, listed, quoted, unknown};
+use crate::problem::{Code, Faults, Place, Problem};
+use crate::{Decimal, Dinner, Error, TurnOrder, Weights};
+
+type Players = Vec<Cow<'static, str>>;
+
+impl FromJson for Posted {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        match DinnerRequest::read(json, at, reading)? {
+            Some(request) => reading.or_stop(|reading| request.check(at, reading)),
+            None => Ok(None),
+        }
+    }
+}
+
+impl DinnerRequest {
+    /// Goes as far as the faults so far allow, so that one answer lists as many as it can.
+    pub(super) fn check(mut self, at: &Place, reading: &mut Reading) -> Read<Posted, Problem> {
+        let faults = &mut reading.faults;
+        let shapes = [
+            ("morsels", self.morsels.is_some()),
+            ("valuations", self.valuations.is_some()),
+            ("rankings", self.rankings.is_some()),
+        ];
+        let given = shapes.iter().filter(|shape| shape.1).map(|shape| quoted(shape.0));
+        match shapes.iter().filter(|shape| shape.1).count() {
+            1 => {}
+            0 if !faults.is_empty() => return Ok(None),
+            count => {
+                let found = if count == 0 { "none".into() } else { listed(given, "and") };
+                faults.invalid(at, || {
+                    format!(r#"Give exactly one of "morsels", "valuations" and "rankings"; found {found}."#)
+                });
+                return Ok(None);
+            }
+        }
+        let preferences = self.valuations.take().map(|given| given.0).or(self.rankings.take().map(|given| given.0));
+        let Some(players) = self.players(preferences.as_ref(), at, faults) else { return Ok(None) };
+
+        let morsels = match (preferences, self.morsels.take()) {
+            (Some(preferences), _) => preferences.into_morsels(&players, self.default_utility.as_ref(), at, reading)?,
+            (None, Some(morsels)) => {
+                self.check_morsels(&morsels, &players, at, faults);
+                morsels
+            }
+            (None, None) => return Ok(None),
+        };
+        let faults = &mut reading.faults;
+        let first = self.first.as_ref().and_then(|Name(name)| find_player(&players, name, &at.key("first"), faults));
+        let order = self.order(&players, at, faults);
+        let weights = self.weights.and_then(|weights| weights.check(&players, &at.key("weights"), faults));
+        if !faults.is_empty() {
+            return Ok(None);
+        }
+
+        let Morsels { mut columns, names, origin, .. } = morsels;
+        columns.resize(players.len(), Column::with_capacity(0));
+        let has_order = order.is_some();
+        let dinner =
+            assemble(columns, order, first, weights).map_err(|error| Problem::invalid(at, error.to_string()))?;
+        let break_ties = self.ties == Some(Ties::Break);
+        let notes = if matches!(origin, Origin::Table(_)) { self.notes.unwrap_or_default() } else { Vec::new() };
+        Ok(Some(Posted { dinner, players, names, origin, has_order, break_ties, notes }))
+    }
+
+    fn players(&mut self, preferences: Option<&Preferences>, at: &Place, faults: &mut Faults) -> Option<Players> {
+        let field = at.key("players");
+        let (players, place): (Players, _) = match (self.players.take(), preferences) {
+            (Some(names), _) => (names.into_iter().map(|Name(name)| name.into()).collect(), field),
+            (None, _) if faults.within(&field) => return None,
+            (None, Some(given)) => {
+                (given.players().map(|name| name.to_owned().into()).collect(), at.key(given.field()))
+            }
+            (None, None) => return Some(vec!["Alice".into(), "Bob".into()]),
+        };
+        if players.len() > MAX_PLAYERS {
+            too_many_players(&place, faults);
+            return None;
+        }
+        let mut sound = true;
+        let mut fault = |at: &Place, detail: String| {
+            sound = false;
+            faults.invalid(at, || detail);
+        };
+        if players.len() < 2 {
+            fault(&place, format!("A dinner needs at least two players, but found {}. Add another.", players.len()));
+        }
+        for (index, name) in players.iter().enumerate() {
+            if players[..index].contains(name) {
+                fault(
+                    &field.index(index),
+                    format!("Two players are called {}. Give each a name of her own.", quoted(name)),
+                );
+            } else if let Some(given) = preferences.filter(|given| given.players().all(|known| known != name)) {
+                fault(&field.index(index), unknown("player", name, given.players()));
+            }
+        }
+        if let Some(given) = preferences {
+            for left_out in given.players().filter(|known| players.iter().all(|name| name != known)) {
+                fault(&field, format!("{left_out} is in \"{}\" but not here. List every player.", given.field()));
+            }
+        }
+        sound.then_some(players)
+    }
+
+    fn check_morsels(&self, morsels: &Morsels, players: &Players, at: &Place, faults: &mut Faults) {
+        if self.default_utility.is_some() && !matches!(morsels.origin, Origin::Table(_)) {
+            let detail =
+                r#"This fills gaps in "valuations", "rankings" or a table, and "morsels" has none. Remove it."#;
+            faults.invalid(&at.key("default_utility"), || detail.into());
+        }
+        let field = at.key("morsels");
+        for (index, &length) in morsels.lengths.iter().enumerate() {
+            if usize::from(length) != players.len() && length != FAULTY {
+                let morsel = field.index(index);
+                let place = if morsels.names.is_some() { morsel.key("utilities") } else { morsel };
+                faults.invalid(&place, || {
+                    let (found, expected) = (usize::from(length), players.len());
+                    let mend = if found > expected {
+                        r#"Remove the rest, or name every player in "players"."#
+                    } else {
+                        "Add what is missing."
+                    };
+                    format!(
+                        "Expected {expected} utilities, one each for {}, but found {found}. {mend}",
+                        listed(players, "and")
+                    )
+                });
+            }
+        }
+    }
+
+    fn order(&self, players: &Players, at: &Place, faults: &mut Faults) -> Option<TurnOrder> {
+        let field = at.key("order");
+        Some(match self.order.as_ref()? {
+            Order::Named(NamedOrder::Alternating) => TurnOrder::Alternating,
+            Order::Named(NamedOrder::Snake) => TurnOrder::Snake,
+            Order::Named(NamedOrder::ThueMorse) => {
+                if players.len() > 2 {
+                    faults.invalid(&field, || {
+                        r#"The Thue-Morse order is for two players. Use "snake", or a list."#.into()
+                    });
+                }
+                TurnOrder::ThueMorse
+            }
+            Order::List(names) => {
+                if names.is_empty() {
+                    faults.invalid(&field, || "The list of turns is empty. Name at least one player.".into());
+                }
+                if self.first.is_some() {
+                    faults.invalid(&at.key("first"), || r#"A list in "order" says who starts. Remove "first"."#.into());
+                }
+                let turn =
+                    |(index, Name(name)): (usize, &Name)| find_player(players, name, &field.index(index), faults);
+                TurnOrder::List(names.iter().enumerate().filter_map(turn).collect())
+            }
+        })
+    }
+}
+
+impl WeightsRequest {
+    fn check(self, players: &Players, at: &Place, faults: &mut Faults) -> Option<Weights> {
+        if players.len() > 2 {
+            let detail = || {
+                format!(
+                    "Weights are for two players, and this dinner has {}. Remove them.",
+                    counted(players.len(), "player")
+                )
+            };
+            faults.add(Code::InvalidWeights, at, detail);
+        }
+        if faults.within(at) {
+            return None;
+        }
+        let first = [self.alpha_a.unwrap_or(Decimal::ONE), self.beta_a.unwrap_or_default()];
+        let second = [self.alpha_b.unwrap_or_default(), self.beta_b.unwrap_or(Decimal::ONE)];
+        let weights = Weights::new(first, second);
+        if let Err(Error::ZeroWeights(player)) = weights {
+            let fields = ["alpha_a and beta_a", "alpha_b and beta_b"][player];
+            faults.add(Code::InvalidWeights, at, || {
+                format!("{fields} are both 0, so {} cares for nothing. Make one of them other than 0.", players[player])
+            });
+        }
+        weights.ok()
+    }
+}
+
+fn assemble(
+    columns: Vec<Column>,
+    order: Option<TurnOrder>,
+    first: Option<usize>,
+    weights: Option<Weights>,
+) -> Result<Dinner, Error> {
+    let mut dinner = Dinner::from_columns(columns)?;
+    if let Some(order) = order {
+        dinner = dinner.with_order(order)?;
+    }
+    if let Some(first) = first {
+        dinner = dinner.with_first(first)?;
+    }
+    if let Some(weights) = weights {
+        dinner = dinner.with_weights(weights)?;
+    }
+    Ok(dinner)
+}
+
+pub(super) fn too_many_players(at: &Place, faults: &mut Faults) {
+    let detail = || format!("A dinner may have at most {MAX_PLAYERS} players, and this has more. Leave some out.");
+    faults.add(Code::LimitExceeded, at, detail);
+}

@@ -1,0 +1,128 @@
+//! Readers for the structs and enums that the spec is made from.
+
+use crate::problem::wording::{quoted, unknown};
+use crate::problem::{Faults, Place};
+
+/// Makes a struct readable as an object. The compiler holds the list of fields to the struct's.
+macro_rules! object {
+    ($type:ident, $expected:literal, required: [$($required:ident),*], optional: [$($optional:ident),*]) => {
+        const _: () = {
+            use std::marker::PhantomData;
+
+            use $crate::input::Reading;
+            use $crate::input::json::{self, FromJson, Read, Shape};
+            use $crate::problem::Place;
+
+            impl Shape for PhantomData<$type> {
+                type Output = $type;
+                const EXPECTED: &str = $expected;
+
+                fn object<'de, A>(self, mut object: A, at: &Place, reading: &mut Reading) -> Read<$type, A::Error>
+                where
+                    A: serde::de::MapAccess<'de>,
+                {
+                    const FIELDS: &[&str] = &[$(stringify!($required),)* $(stringify!($optional),)*];
+                    // `None` until seen; `Some(None)` if seen and faulty.
+                    $(let mut $required = None;)*
+                    $(let mut $optional: Option<Option<Option<_>>> = None;)*
+                    while let Some(key) = json::key(&mut object)? {
+                        let here = at.key(&key);
+                        match &*key {
+                            $(stringify!($required) if $required.is_none() => {
+                                $required = Some(json::value(&mut object, &here, reading)?);
+                            })*
+                            $(stringify!($optional) if $optional.is_none() => {
+                                $optional = Some(json::value(&mut object, &here, reading)?);
+                            })*
+                            _ => {
+                                json::stray_field(&key, FIELDS, &here, &mut reading.faults);
+                                json::skip_value(&mut object)?;
+                            }
+                        }
+                    }
+                    $(if $required.is_none() {
+                        let detail = concat!("\"", stringify!($required), "\" is missing. Expected ", $expected, ".");
+                        reading.faults.invalid(at, || detail.into());
+                    })*
+                    $(let Some(Some($required)) = $required else { return Ok(None) };)*
+                    Ok(Some($type { $($required,)* $($optional: $optional.flatten().flatten(),)* }))
+                }
+            }
+
+            impl FromJson for $type {
+                fn read<'de, D>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error>
+                where
+                    D: serde::Deserializer<'de>,
+                {
+                    PhantomData::<Self>.read(json, at, reading)
+                }
+            }
+        };
+    };
+}
+pub(crate) use object;
+
+/// Reports a key that is unknown, or known and repeated.
+pub(crate) fn stray_field(key: &str, fields: &[&str], at: &Place, faults: &mut Faults) {
+    faults.invalid(at, || {
+        if fields.contains(&key) {
+            format!("The field {} is given twice. Keep one.", quoted(key))
+        } else {
+            unknown("field", key, fields.iter().copied())
+        }
+    });
+}
+
+/// One of a few fixed words.
+pub(crate) trait Keyword: Copy + PartialEq + 'static {
+    /// What one is called in a message.
+    const NOUN: &str;
+    const WORDS: &[(&str, Self)];
+
+    fn from_word(word: &str, at: &Place, faults: &mut Faults) -> Option<Self> {
+        let found = Self::WORDS.iter().find(|(known, _)| *known == word);
+        if found.is_none() {
+            faults.invalid(at, || unknown(Self::NOUN, word, Self::WORDS.iter().map(|(known, _)| *known)));
+        }
+        found.map(|&(_, keyword)| keyword)
+    }
+
+    fn word(self) -> &'static str {
+        Self::WORDS.iter().find(|(_, keyword)| *keyword == self).map_or("", |(word, _)| word)
+    }
+}
+
+/// Declares an enum of words, with its reader, its writer and its schema.
+///
+/// A word is matched as a token: utoipa ignores a `rename` that comes as a `literal` fragment.
+macro_rules! keywords {
+    ($(#[$meta:meta])* $type:ident, $noun:literal: $($variant:ident = $word:tt),+ $(,)?) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, utoipa::ToSchema)]
+        pub(crate) enum $type {
+            $(#[serde(rename = $word)] $variant),+
+        }
+
+        const _: () = {
+            use $crate::input::Reading;
+            use $crate::input::json::{FromJson, Keyword, Read};
+            use $crate::problem::Place;
+
+            impl Keyword for $type {
+                const NOUN: &str = $noun;
+                const WORDS: &[(&str, Self)] = &[$(($word, Self::$variant)),+];
+            }
+
+            impl FromJson for $type {
+                fn read<'de, D>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error>
+                where
+                    D: serde::Deserializer<'de>,
+                {
+                    let word = String::read(json, at, reading)?;
+                    Ok(word.and_then(|word| Self::from_word(&word, at, &mut reading.faults)))
+                }
+            }
+        };
+    };
+}
+pub(crate) use keywords;

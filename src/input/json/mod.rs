@@ -1,0 +1,92 @@
+//! Reading JSON in one pass that goes on after a fault.
+//!
+//! serde's derived readers stop at the first error, round numbers, and keep the last of a repeated
+//! key. These report a fault, skip the value and yield `None`. Only broken syntax or a limit
+//! stops them.
+
+mod declare;
+mod shape;
+mod syntax;
+mod values;
+
+use std::borrow::Cow;
+use std::marker::PhantomData;
+
+use serde::de::{DeserializeSeed, IgnoredAny, MapAccess, SeqAccess};
+use serde::{Deserialize, Deserializer};
+
+pub(crate) use declare::{Keyword, keywords, object, stray_field};
+pub(crate) use shape::{Shape, Visit};
+pub(crate) use values::{ByName, Name, check_name, number};
+
+use super::Reading;
+use crate::problem::{Place, Problem};
+
+/// What reading a value gives: an error stops everything, and `None` follows a reported fault.
+pub(crate) type Read<T, E> = Result<Option<T>, E>;
+
+pub(crate) trait FromJson: Sized {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error>;
+}
+
+pub(super) fn parse<T: FromJson>(text: &str, reading: &mut Reading) -> Read<T, Problem> {
+    let mut json = serde_json::Deserializer::from_str(text);
+    let value = T::read(&mut json, &Place::Root, reading).and_then(|value| json.end().map(|()| value));
+    value.map_err(|error| reading.stopped.take().unwrap_or_else(|| syntax::problem(&error, text)))
+}
+
+impl Reading<'_> {
+    /// Carries a problem that ends all reading out through serde.
+    #[inline]
+    pub(crate) fn or_stop<T, E: serde::de::Error>(
+        &mut self,
+        act: impl FnOnce(&mut Self) -> Result<T, Problem>,
+    ) -> Result<T, E> {
+        act(self).map_err(|problem| {
+            self.stopped = Some(problem);
+            E::custom("stopped")
+        })
+    }
+}
+
+struct Seed<'a, 'r, T>(&'a Place<'a>, &'a mut Reading<'r>, PhantomData<T>);
+
+impl<'de, T: FromJson> DeserializeSeed<'de> for Seed<'_, '_, T> {
+    type Value = Option<T>;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Read<T, D::Error> {
+        T::read(json, self.0, self.1)
+    }
+}
+
+/// The next item of a list. The outer `None` is the list's end.
+#[inline]
+pub(crate) fn item<'de, T: FromJson, A: SeqAccess<'de>>(
+    list: &mut A,
+    at: &Place,
+    reading: &mut Reading,
+) -> Read<Option<T>, A::Error> {
+    list.next_element_seed(Seed(at, reading, PhantomData))
+}
+
+/// The next key of an object, borrowed unless it has escapes.
+pub(crate) fn key<'de, A: MapAccess<'de>>(object: &mut A) -> Read<Cow<'de, str>, A::Error> {
+    #[derive(Deserialize)]
+    #[serde(transparent)]
+    struct Key<'a>(#[serde(borrow)] Cow<'a, str>);
+    Ok(object.next_key::<Key>()?.map(|key| key.0))
+}
+
+/// The value after a key.
+pub(crate) fn value<'de, T: FromJson, A: MapAccess<'de>>(
+    object: &mut A,
+    at: &Place,
+    reading: &mut Reading,
+) -> Read<T, A::Error> {
+    object.next_value_seed(Seed(at, reading, PhantomData))
+}
+
+pub(crate) fn skip_value<'de, A: MapAccess<'de>>(object: &mut A) -> Result<(), A::Error> {
+    object.next_value::<IgnoredAny>().map(drop)
+}

@@ -1,0 +1,116 @@
+//! Visiting a value that should be a list, an object or a text.
+
+use std::fmt;
+
+use serde::Deserializer;
+use serde::de::{DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
+
+use super::Read;
+use crate::input::Reading;
+use crate::problem::Place;
+use crate::problem::wording::quoted;
+
+/// Reads the kinds of value that it overrides. Any other kind is a fault.
+pub(crate) trait Shape: Sized {
+    type Output;
+    /// Completes "Expected …".
+    const EXPECTED: &str;
+
+    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reading: &mut Reading) -> Read<Self::Output, A::Error> {
+        IgnoredAny.visit_seq(list)?;
+        Ok(mismatch(Self::EXPECTED, at, reading, || "a list".into()))
+    }
+
+    fn object<'de, A: MapAccess<'de>>(
+        self,
+        object: A,
+        at: &Place,
+        reading: &mut Reading,
+    ) -> Read<Self::Output, A::Error> {
+        IgnoredAny.visit_map(object)?;
+        Ok(mismatch(Self::EXPECTED, at, reading, || "an object".into()))
+    }
+
+    fn text(self, text: &str, at: &Place, reading: &mut Reading) -> Option<Self::Output> {
+        mismatch(Self::EXPECTED, at, reading, || format!("the text {}", quoted(text)))
+    }
+
+    fn read<'de, D: Deserializer<'de>>(
+        self,
+        json: D,
+        at: &Place,
+        reading: &mut Reading,
+    ) -> Read<Self::Output, D::Error> {
+        Visit(self, at, reading).deserialize(json)
+    }
+}
+
+#[cold]
+pub(super) fn mismatch<T>(
+    expected: &str,
+    at: &Place,
+    reading: &mut Reading,
+    found: impl FnOnce() -> String,
+) -> Option<T> {
+    reading.faults.invalid(at, || format!("Expected {expected}, but found {}.", found()));
+    None
+}
+
+/// A [`Shape`] as a serde seed.
+pub(crate) struct Visit<'a, 'r, S>(pub(crate) S, pub(crate) &'a Place<'a>, pub(crate) &'a mut Reading<'r>);
+
+impl<'de, S: Shape> DeserializeSeed<'de> for Visit<'_, '_, S> {
+    type Value = Option<S::Output>;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, json: D) -> Result<Self::Value, D::Error> {
+        json.deserialize_any(self)
+    }
+}
+
+impl<S: Shape> Visit<'_, '_, S> {
+    fn found(self, what: impl fmt::Display) -> Option<S::Output> {
+        mismatch(S::EXPECTED, self.1, self.2, || what.to_string())
+    }
+}
+
+impl<'de, S: Shape> Visitor<'de> for Visit<'_, '_, S> {
+    type Value = Option<S::Output>;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(S::EXPECTED)
+    }
+
+    #[inline]
+    fn visit_seq<A: SeqAccess<'de>>(self, list: A) -> Result<Self::Value, A::Error> {
+        self.0.list(list, self.1, self.2)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, object: A) -> Result<Self::Value, A::Error> {
+        self.0.object(object, self.1, self.2)
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Self::Value, E> {
+        Ok(self.0.text(text, self.1, self.2))
+    }
+
+    fn visit_unit<E>(self) -> Result<Self::Value, E> {
+        Ok(self.found("null"))
+    }
+
+    fn visit_bool<E>(self, truth: bool) -> Result<Self::Value, E> {
+        Ok(self.found(truth))
+    }
+
+    fn visit_i64<E>(self, _: i64) -> Result<Self::Value, E> {
+        Ok(self.found("a number"))
+    }
+
+    fn visit_u64<E>(self, _: u64) -> Result<Self::Value, E> {
+        Ok(self.found("a number"))
+    }
+
+    fn visit_f64<E>(self, _: f64) -> Result<Self::Value, E> {
+        Ok(self.found("a number"))
+    }
+}

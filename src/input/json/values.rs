@@ -1,0 +1,236 @@
+//! Readers of the common kinds of value.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use serde::de::{MapAccess, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer};
+use serde_json::value::RawValue;
+
+use super::shape::mismatch;
+use super::{FromJson, Read, Shape};
+use crate::game::dinner::MAX_PLAYERS;
+use crate::input::{MorselRef, Reading};
+use crate::problem::wording::{clipped, quoted};
+use crate::problem::{Code, Faults, Place};
+use crate::{Decimal, ParseDecimalError};
+
+const MAX_NAME: usize = 200;
+
+/// A value as typed, so that a number keeps its digits.
+#[inline]
+fn raw<'de, D: Deserializer<'de>>(json: D) -> Result<&'de str, D::Error> {
+    Ok(<&RawValue>::deserialize(json)?.get())
+}
+
+fn describe(raw: &str) -> String {
+    match raw.as_bytes().first() {
+        Some(b'[') => "a list".into(),
+        Some(b'{') => "an object".into(),
+        Some(b'"') => format!("the text {}", clipped(raw)),
+        _ => clipped(raw),
+    }
+}
+
+/// The number that a text spells, with a fault if it is past a limit. `Err` if it spells none.
+#[inline]
+pub(crate) fn number(text: &str, at: &Place, faults: &mut Faults) -> Read<Decimal, ParseDecimalError> {
+    match text.parse() {
+        Ok(number) => Ok(Some(number)),
+        Err(ParseDecimalError::Syntax) => Err(ParseDecimalError::Syntax),
+        Err(limit) => {
+            let detail = || format!("{} is past a limit: {limit}. Round it, or use other units.", clipped(text));
+            faults.add(Code::LimitExceeded, at, detail);
+            Ok(None)
+        }
+    }
+}
+
+impl FromJson for Decimal {
+    #[inline]
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        let raw = raw(json)?;
+        // A stored number takes 24 bytes at most, and as many again as its list grows; one of
+        // 39 or 40 digits has a part on the heap too.
+        reading.or_stop(|reading| reading.charge(if raw.len() < 39 { 32 } else { 128 }))?;
+        Ok(number(raw, at, &mut reading.faults).unwrap_or_else(|_| {
+            let is_quoted_number = raw.trim_matches('"').parse::<Self>().is_ok();
+            let hint = if is_quoted_number { "; write it without the quotes" } else { "" };
+            mismatch("a number", at, reading, || describe(raw) + hint)
+        }))
+    }
+}
+
+/// 3, 3.0 and 3e0 alike. One too large for a `usize` is as good as the largest.
+fn whole(raw: &str) -> Option<usize> {
+    raw.parse().ok().or_else(|| {
+        let digits = raw.parse::<Decimal>().ok()?.to_string();
+        digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| digits.parse().unwrap_or(usize::MAX))
+    })
+}
+
+impl FromJson for usize {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        let raw = raw(json)?;
+        Ok(whole(raw).or_else(|| mismatch("a whole number of 0 or more", at, reading, || describe(raw))))
+    }
+}
+
+impl FromJson for bool {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        let raw = raw(json)?;
+        Ok(raw.parse().ok().or_else(|| mismatch("true or false", at, reading, || describe(raw))))
+    }
+}
+
+impl FromJson for MorselRef {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        let raw = raw(json)?;
+        reading.or_stop(|reading| reading.charge(raw.len() + 16))?;
+        let name = || serde_json::from_str(raw).ok().map(Self::Name);
+        let reference = if raw.starts_with('"') { name() } else { whole(raw).map(Self::Position) };
+        Ok(reference.or_else(|| mismatch("a morsel's name, or its position from 0", at, reading, || describe(raw))))
+    }
+}
+
+struct Text;
+
+impl Shape for Text {
+    type Output = String;
+    const EXPECTED: &str = "a text in quotes";
+
+    fn text(self, text: &str, _: &Place, _: &mut Reading) -> Option<String> {
+        Some(text.into())
+    }
+}
+
+impl FromJson for String {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        let text = Text.read(json, at, reading)?;
+        reading.or_stop(|reading| reading.charge(text.as_ref().map_or(0, Self::len) + 16))?;
+        Ok(text)
+    }
+}
+
+/// The name of a player or a morsel.
+pub(crate) struct Name(pub(crate) String);
+
+/// Whether a text will do as a name. If not, there is a fault.
+pub(crate) fn check_name(name: &str, at: &Place, faults: &mut Faults) -> bool {
+    if name.len() > MAX_NAME && name.chars().nth(MAX_NAME).is_some() {
+        let detail = || format!("A name may have at most {MAX_NAME} characters. Shorten {}.", quoted(name));
+        faults.add(Code::LimitExceeded, at, detail);
+        return false;
+    }
+    let is_blank = name.trim().is_empty();
+    if is_blank {
+        faults.invalid(at, || "The name is blank. Give it at least one visible character.".into());
+    }
+    !is_blank
+}
+
+impl FromJson for Name {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        Ok(String::read(json, at, reading)?.filter(|name| check_name(name, at, &mut reading.faults)).map(Self))
+    }
+}
+
+/// `null` is as good as absent.
+impl<T: FromJson> FromJson for Option<T> {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        struct Nullable<'a, 'r, T>(&'a Place<'a>, &'a mut Reading<'r>, PhantomData<T>);
+
+        impl<'de, T: FromJson> Visitor<'de> for Nullable<'_, '_, T> {
+            type Value = Option<Option<T>>;
+
+            fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                f.write_str("any value")
+            }
+
+            fn visit_none<E>(self) -> Result<Self::Value, E> {
+                Ok(Some(None))
+            }
+
+            fn visit_some<D: Deserializer<'de>>(self, json: D) -> Result<Self::Value, D::Error> {
+                Ok(T::read(json, self.0, self.1)?.map(Some))
+            }
+        }
+        json.deserialize_option(Nullable(at, reading, PhantomData))
+    }
+}
+
+impl<T: FromJson> Shape for PhantomData<Vec<T>> {
+    type Output = Vec<T>;
+    const EXPECTED: &str = "a list";
+
+    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reading: &mut Reading) -> Read<Vec<T>, A::Error> {
+        let (mut items, mut count) = (Vec::new(), 0);
+        while let Some(item) = super::item(&mut list, &at.index(count), reading)? {
+            items.extend(item);
+            count += 1;
+            // No list has a use for more entries than there may be morsels, or players.
+            let is_too_long = count > reading.limits.morsels.max(MAX_PLAYERS);
+            reading.or_stop(|reading| {
+                if is_too_long {
+                    Err(reading.too_many("entries in a list", at))
+                } else {
+                    reading.charge(3 * size_of::<T>())
+                }
+            })?;
+        }
+        Ok((items.len() == count).then_some(items))
+    }
+}
+
+impl<T: FromJson> FromJson for Vec<T> {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        PhantomData::<Self>.read(json, at, reading)
+    }
+}
+
+/// An object with a value for each of some players, as written.
+pub(crate) struct ByName<T>(pub(crate) Vec<(String, T)>);
+
+impl<T> ByName<T> {
+    /// Reads each player's value with `read_value`.
+    pub(crate) fn read_with<'de, A: MapAccess<'de>>(
+        mut object: A,
+        at: &Place,
+        reading: &mut Reading,
+        mut read_value: impl FnMut(&mut A, &Place, &mut Reading) -> Read<T, A::Error>,
+    ) -> Read<Self, A::Error> {
+        let (mut entries, mut count) = (Vec::<(String, T)>::new(), 0);
+        while let Some(name) = super::key(&mut object)? {
+            let here = at.key(&name);
+            count += 1;
+            if count > MAX_PLAYERS {
+                if count == MAX_PLAYERS + 1 {
+                    crate::input::check::too_many_players(at, &mut reading.faults);
+                }
+            } else if entries.iter().any(|(earlier, _)| *earlier == name) {
+                reading.faults.invalid(&here, || format!("The player {} is given twice. Keep one.", quoted(&name)));
+            } else if check_name(&name, &here, &mut reading.faults) {
+                let value = read_value(&mut object, &here, reading)?;
+                entries.extend(value.map(|value| (name.into_owned(), value)));
+                continue;
+            }
+            super::skip_value(&mut object)?;
+        }
+        Ok((entries.len() == count).then_some(Self(entries)))
+    }
+}
+
+impl<T: FromJson> Shape for PhantomData<ByName<T>> {
+    type Output = ByName<T>;
+    const EXPECTED: &str = "an object whose keys are the players' names";
+
+    fn object<'de, A: MapAccess<'de>>(self, object: A, at: &Place, reading: &mut Reading) -> Read<ByName<T>, A::Error> {
+        ByName::read_with(object, at, reading, super::value)
+    }
+}
+
+impl<T: FromJson> FromJson for ByName<T> {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        PhantomData::<Self>.read(json, at, reading)
+    }
+}

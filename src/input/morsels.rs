@@ -1,0 +1,171 @@
+//! `morsels`: read straight into columns, with no allocation for each morsel.
+
+use indexmap::IndexSet;
+use serde::Deserializer;
+use serde::de::{MapAccess, SeqAccess};
+use utoipa::openapi::Type;
+use utoipa::openapi::schema::{AdditionalProperties, ArrayBuilder};
+
+use super::Reading;
+use super::json::{self, FromJson, Name, Read, Shape, Visit};
+use super::posted::Origin;
+use super::schema::{self, schema};
+use crate::Decimal;
+use crate::game::column::Column;
+use crate::game::dinner::MAX_PLAYERS;
+use crate::problem::Place;
+use crate::problem::wording::quoted;
+
+/// The morsels' names, as listed.
+pub(crate) type Names = IndexSet<Box<str>>;
+
+/// What a name takes in [`Names`] besides its text, growth included.
+pub(super) const NAME_BYTES: usize = 80;
+
+/// The length of a morsel that has a fault of its own.
+pub(super) const FAULTY: u8 = u8::MAX;
+
+/// Utilities by player, and what is known of their morsels.
+pub(crate) struct Morsels {
+    pub(super) columns: Vec<Column>,
+    pub(super) names: Option<Box<Names>>,
+    /// How many utilities each morsel gave. `players` may come later, so they are checked later.
+    pub(super) lengths: Vec<u8>,
+    pub(super) origin: Origin,
+}
+
+fn utilities_schema() -> ArrayBuilder {
+    let list = schema::list(schema::of(Type::Number)).min_items(Some(2)).max_items(Some(MAX_PLAYERS));
+    list.description(Some("The morsel's worth to each player."))
+}
+
+schema!(Morsels as "Morsels" with NamedMorsel => schema::list(schema::either(utilities_schema(), schema::reference::<NamedMorsel>()))
+    .description(Some("The things to divide: `[[1,2],[2,3]]`, or each with a name. All are named or none is.")));
+
+/// An entry of `morsels` with a name.
+enum NamedMorsel {}
+
+schema!(NamedMorsel as "NamedMorsel" => schema::of(Type::Object)
+    .description(Some("A morsel with a name of its own."))
+    .property("name", schema::name())
+    .required("name")
+    .property("utilities", utilities_schema())
+    .required("utilities")
+    .additional_properties(Some(AdditionalProperties::FreeForm(false))));
+
+impl FromJson for Morsels {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        let morsels = Self {
+            columns: Vec::with_capacity(2),
+            names: None,
+            lengths: Vec::with_capacity(16),
+            origin: Origin::Pairs,
+        };
+        morsels.read(json, at, reading)
+    }
+}
+
+impl Shape for Morsels {
+    type Output = Self;
+    const EXPECTED: &'static str = "a list of morsels, such as [[1,2],[2,3]]";
+
+    fn list<'de, A: SeqAccess<'de>>(mut self, mut list: A, at: &Place, reading: &mut Reading) -> Read<Self, A::Error> {
+        loop {
+            let here = at.index(self.lengths.len());
+            let Some(length) = list.next_element_seed(Visit(Morsel(&mut self), &here, reading))? else {
+                return Ok(Some(self));
+            };
+            self.lengths.push(length.unwrap_or(FAULTY));
+            reading.or_stop(|reading| reading.count_morsel(at))?;
+        }
+    }
+}
+
+/// Adds one morsel, and gives its number of utilities.
+struct Morsel<'a>(&'a mut Morsels);
+
+#[cold]
+fn half_named(at: &Place, reading: &mut Reading) {
+    reading.faults.invalid(at, || "Some morsels have names and some have none. Name all of them, or none.".into());
+}
+
+impl Shape for Morsel<'_> {
+    type Output = u8;
+    const EXPECTED: &'static str = r#"a morsel, such as [9,4] or {"name":"house","utilities":[9,4]}"#;
+
+    #[inline]
+    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reading: &mut Reading) -> Read<u8, A::Error> {
+        let length = Utilities(&mut self.0.columns).list(list, at, reading)?;
+        if self.0.names.is_some() {
+            half_named(at, reading);
+            return Ok(None);
+        }
+        Ok(length)
+    }
+
+    fn object<'de, A: MapAccess<'de>>(self, mut object: A, at: &Place, reading: &mut Reading) -> Read<u8, A::Error> {
+        if self.0.columns.is_empty() && self.0.names.is_none() {
+            (self.0.names, self.0.origin) = (Some(Box::default()), Origin::Named);
+        }
+        let (mut name, mut length) = (None, None);
+        while let Some(key) = json::key(&mut object)? {
+            let here = at.key(&key);
+            match &*key {
+                "name" if name.is_none() => name = Some(json::value::<Name, A>(&mut object, &here, reading)?),
+                "utilities" if length.is_none() => {
+                    length = Some(object.next_value_seed(Visit(Utilities(&mut self.0.columns), &here, reading))?);
+                }
+                _ => {
+                    json::stray_field(&key, &["name", "utilities"], &here, &mut reading.faults);
+                    json::skip_value(&mut object)?;
+                }
+            }
+        }
+        for (field, _) in [("name", name.is_none()), ("utilities", length.is_none())].iter().filter(|field| field.1) {
+            reading.faults.invalid(at, || format!("\"{field}\" is missing. Expected {}.", Self::EXPECTED));
+        }
+        let Some(names) = &mut self.0.names else {
+            half_named(at, reading);
+            return Ok(None);
+        };
+        if let Some(Some(Name(name))) = name {
+            reading.or_stop(|reading| reading.charge(NAME_BYTES))?;
+            add_name(names, name.into(), &at.key("name"), reading);
+        }
+        Ok(length.flatten())
+    }
+}
+
+/// Adds a morsel's name, which must be new.
+pub(super) fn add_name(names: &mut Names, name: Box<str>, at: &Place, reading: &mut Reading) {
+    if let (earlier, false) = names.insert_full(name) {
+        let detail = || format!("Two morsels are called {}. Give each a name of its own.", quoted(&names[earlier]));
+        reading.faults.invalid(at, detail);
+    }
+}
+
+/// Adds one morsel's utilities to the columns, and gives their number.
+struct Utilities<'a>(&'a mut Vec<Column>);
+
+impl Shape for Utilities<'_> {
+    type Output = u8;
+    const EXPECTED: &'static str = "a list with a utility for each player, such as [9,4]";
+
+    #[inline]
+    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reading: &mut Reading) -> Read<u8, A::Error> {
+        let mut count = 0;
+        while let Some(utility) = json::item::<Decimal, A>(&mut list, &at.index(count), reading)? {
+            if count == self.0.len() {
+                if count == MAX_PLAYERS {
+                    super::check::too_many_players(at, &mut reading.faults);
+                    while list.next_element::<serde::de::IgnoredAny>()?.is_some() {}
+                    return Ok(None);
+                }
+                self.0.push(Column::with_capacity(16));
+            }
+            self.0[count].push(utility.unwrap_or_default());
+            count += 1;
+        }
+        Ok(Some(count as u8))
+    }
+}

@@ -1,0 +1,56 @@
+//! The state of reading one request: its faults, and its use of the limits.
+
+use crate::problem::{Code, Faults, Place, Problem};
+
+/// Memory is asked for in steps of this size.
+const STEP_BYTES: usize = 1 << 16;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limits {
+    pub(crate) body_bytes: usize,
+    pub(crate) morsels: usize,
+}
+
+pub(crate) struct Reading<'a> {
+    pub(crate) faults: Faults,
+    pub(crate) limits: Limits,
+    /// Morsels so far, in all the request's dinners.
+    pub(crate) morsels: usize,
+    /// Why reading stopped, since serde's own error cannot carry it.
+    pub(super) stopped: Option<Problem>,
+    reserve: &'a dyn Fn(usize) -> Result<(), Problem>,
+    owed_bytes: usize,
+}
+
+impl<'a> Reading<'a> {
+    /// `reserve` grants more bytes, or says why reading must stop.
+    pub(crate) fn new(limits: Limits, reserve: &'a dyn Fn(usize) -> Result<(), Problem>) -> Self {
+        Self { faults: Faults::default(), limits, morsels: 0, stopped: None, reserve, owed_bytes: 0 }
+    }
+
+    /// Accounts for memory that reading takes.
+    #[inline]
+    pub(crate) fn charge(&mut self, bytes: usize) -> Result<(), Problem> {
+        self.owed_bytes += bytes;
+        if self.owed_bytes < STEP_BYTES { Ok(()) } else { (self.reserve)(std::mem::take(&mut self.owed_bytes)) }
+    }
+
+    #[inline]
+    pub(crate) fn count_morsel(&mut self, at: &Place) -> Result<(), Problem> {
+        self.morsels += 1;
+        if self.morsels > self.limits.morsels { Err(self.too_many("morsels", at)) } else { Ok(()) }
+    }
+
+    #[cold]
+    pub(super) fn too_many(&self, things: &str, at: &Place) -> Problem {
+        let detail =
+            format!("A request may have at most {} {things}, and this has more. Send fewer.", self.limits.morsels);
+        Problem::at(Code::LimitExceeded, at, detail)
+    }
+
+    /// The value, unless there were faults. Whatever gives no value has reported one.
+    pub(crate) fn conclude<T>(&mut self, value: Option<T>) -> Result<T, Problem> {
+        self.faults.finish()?;
+        value.ok_or_else(|| Problem::new(Code::Internal, "The request was refused for no stated reason."))
+    }
+}

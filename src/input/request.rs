@@ -1,0 +1,117 @@
+//! A dinner as it is posted.
+
+use std::marker::PhantomData;
+
+use serde::Deserializer;
+use serde::de::SeqAccess;
+use utoipa::ToSchema;
+
+use super::Reading;
+use super::json::{FromJson, Keyword, Name, Read, Shape, keywords, object};
+use super::morsels::Morsels;
+use super::preferences::{Rankings, Valuations};
+use super::schema::{self, schema};
+use crate::Decimal;
+use crate::problem::Place;
+
+/// Morsels, what each is worth to each player, and how the players take turns.
+///
+/// Give exactly one of `morsels`, `valuations` and `rankings`. Numbers are exact decimals, as
+/// typed: at most 40 significant digits, and 0 or between 1e-100 and 1e100 in size. By default a
+/// request may have 1,000,000 morsels.
+#[derive(Default, ToSchema)]
+#[schema(as = Dinner)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct DinnerRequest {
+    pub(super) morsels: Option<Morsels>,
+    pub(super) valuations: Option<Valuations>,
+    pub(super) rankings: Option<Rankings>,
+    /// The worth of a morsel that a player leaves out of `valuations` or `rankings`. Without it a
+    /// gap is an error.
+    #[schema(value_type = Option<f64>, format = "decimal")]
+    pub(super) default_utility: Option<Decimal>,
+    /// Distinct names; by default Alice and Bob. With `valuations` or `rankings` it fixes the
+    /// players' order, which is otherwise the order written.
+    #[schema(min_items = 2, max_items = 20)]
+    pub(super) players: Option<Vec<Name>>,
+    pub(super) order: Option<Order>,
+    /// Who starts a named order. By default the first player, except that of two who alternate the
+    /// second moves last, as in the paper, and so starts when the number of morsels is odd.
+    #[schema(value_type = Option<String>)]
+    pub(super) first: Option<Name>,
+    pub(super) weights: Option<WeightsRequest>,
+    pub(super) ties: Option<Ties>,
+    /// What a table reader skipped or assumed. They mean nothing in a request.
+    pub(super) notes: Option<Vec<String>>,
+}
+
+object!(
+    DinnerRequest, r#"a dinner, such as {"morsels":[[1,2],[2,3],[3,1]]}"#,
+    required: [],
+    optional: [morsels, valuations, rankings, default_utility, players, order, first, weights, ties, notes]
+);
+
+/// Payoffs of two players who care for each other's scores. With scores a and b, the first
+/// player's payoff is `alpha_a`·a + `beta_a`·b, and the second's is `alpha_b`·a + `beta_b`·b.
+/// Negative weights are spite.
+#[derive(Default, ToSchema)]
+#[schema(as = Weights)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct WeightsRequest {
+    /// The first player's weight on her own score; by default 1.
+    #[schema(value_type = Option<f64>, format = "decimal")]
+    pub(super) alpha_a: Option<Decimal>,
+    /// The first player's weight on the second's score; by default 0.
+    #[schema(value_type = Option<f64>, format = "decimal")]
+    pub(super) beta_a: Option<Decimal>,
+    /// The second player's weight on the first's score; by default 0.
+    #[schema(value_type = Option<f64>, format = "decimal")]
+    pub(super) alpha_b: Option<Decimal>,
+    /// The second player's weight on his own score; by default 1.
+    #[schema(value_type = Option<f64>, format = "decimal")]
+    pub(super) beta_b: Option<Decimal>,
+}
+
+object!(
+    WeightsRequest, r#"weights, such as {"beta_a":0.5}"#,
+    required: [],
+    optional: [alpha_a, beta_a, alpha_b, beta_b]
+);
+
+keywords! {
+    /// What the `/crossout` routes do when a player values two morsels equally; by default
+    /// `reject`. The other routes always accept ties.
+    Ties, "rule for ties": Reject = "reject", Break = "break",
+}
+
+keywords! {
+    /// `alternating` is ABAB, `snake` ABBAABBA, and `thue_morse` ABBABAAB (two players only).
+    NamedOrder, "order": Alternating = "alternating", Snake = "snake", ThueMorse = "thue_morse",
+}
+
+pub(crate) enum Order {
+    Named(NamedOrder),
+    List(Vec<Name>),
+}
+
+schema!(Order as "Order" with NamedOrder => schema::either(schema::reference::<NamedOrder>(), schema::list(schema::name()).min_items(Some(1)))
+    .description(Some("A named order (by default `alternating`), or players' names, repeated or cut to one turn for each morsel.")));
+
+impl Shape for PhantomData<Order> {
+    type Output = Order;
+    const EXPECTED: &str = r#""alternating", "snake", "thue_morse", or a list of players' names"#;
+
+    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reading: &mut Reading) -> Read<Order, A::Error> {
+        Ok(PhantomData::<Vec<Name>>.list(list, at, reading)?.map(Order::List))
+    }
+
+    fn text(self, word: &str, at: &Place, reading: &mut Reading) -> Option<Order> {
+        NamedOrder::from_word(word, at, &mut reading.faults).map(Order::Named)
+    }
+}
+
+impl FromJson for Order {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+        PhantomData::<Self>.read(json, at, reading)
+    }
+}

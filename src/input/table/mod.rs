@@ -1,0 +1,114 @@
+//! Tables, as spreadsheets save them and people paste them.
+//!
+//! A silent misread is the worst outcome. What is safe to skip is skipped with a note; what
+//! could be read in two ways is refused, with the parameter that settles it.
+
+mod columns;
+mod format;
+mod grid;
+mod header;
+mod number;
+mod totals;
+
+pub(super) use number::DecimalMark;
+pub(super) use totals::LastRow;
+
+use super::json::{Keyword, Name, check_name};
+use super::morsels::{Morsels, NAME_BYTES, Names, add_name};
+use super::posted::{Cells, Origin};
+use super::request::DinnerRequest;
+use super::{Options, Reading, Source, options};
+use crate::game::column::Column;
+use crate::problem::wording::{counted, quoted};
+use crate::problem::{Code, Place, Problem};
+use columns::Layout;
+use format::Format;
+use grid::{Grid, Row};
+
+/// Notes of one kind that are told one by one.
+const MAX_NOTES: usize = 10;
+
+pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) -> Result<DinnerRequest, Problem> {
+    let faults = &mut reading.faults;
+    let mark =
+        options.decimal.as_ref().and_then(|word| DecimalMark::from_word(word, &Place::Root.key("decimal"), faults));
+    let last_row =
+        options.last_row.as_ref().and_then(|word| LastRow::from_word(word, &Place::Root.key("last_row"), faults));
+    let default = options.default_utility(faults);
+    let players = options.players.as_deref().map(options::split);
+    faults.finish()?;
+
+    let mut notes = Vec::new();
+    let (text, guessed_encoding) = source.table_text(reading)?;
+    if let Some(encoding) = guessed_encoding {
+        notes.push(format!("The text is not UTF-8, and was read as {encoding}. Check any accents in the names."));
+    }
+    let grid = Grid::new(&text, reading)?;
+    drop(text);
+    let rows: Vec<Row> = grid.rows().collect();
+    let top = header::find(&rows, players.as_deref())?;
+    let (header, body) = (rows[top], &rows[top + 1..]);
+    if top > 0 {
+        notes.push(format!("Skipped {} above the header in row {}.", counted(top, "row"), header.number));
+    }
+    let layout = Layout::new(header, body, players.as_deref(), &mut notes)?;
+    let format = Format::new(body, &layout.players, mark, &mut notes)?;
+    let body = totals::without_totals(body, &layout, &format, last_row, &mut notes)?;
+
+    let mut columns = vec![Column::with_capacity(body.len()); layout.players.len()];
+    let mut names = layout.names.map(|_| Box::new(Names::with_capacity(body.len())));
+    let mut blanks = 0;
+    for row in body {
+        reading.count_morsel(&Place::Root)?;
+        reading.charge(NAME_BYTES + layout.players.len() * 32 + 2 * row.bytes())?;
+        if let Some((names, column)) = names.as_mut().zip(layout.names)
+            && check_name(row.cell(column), &row.place(column), &mut reading.faults)
+        {
+            add_name(names, row.cell(column).into(), &row.place(column), reading);
+        }
+        for (player, (&column, utilities)) in layout.players.iter().zip(&mut columns).enumerate() {
+            let utility = if row.cell(column).is_empty() {
+                blanks += 1;
+                default.clone().or_else(|| {
+                    reading.faults.invalid(&row.place(column), || {
+                        let morsel = layout.names.map_or_else(|| "this row".into(), |names| quoted(row.cell(names)));
+                        format!(
+                            "{} has no utility for {morsel}. Fill in the cell, or set `default_utility`.",
+                            quoted(header.cell(column))
+                        )
+                    });
+                    None
+                })
+            } else {
+                format.utility(row, player, column, &mut reading.faults)
+            };
+            utilities.push(utility.unwrap_or_default());
+        }
+    }
+    if let Some(default) = default.filter(|_| blanks > 0) {
+        notes.push(format!("Read {} as {default}.", counted(blanks, "blank cell")));
+    }
+
+    let name = |&column: &usize| {
+        check_name(header.cell(column), &header.place(column), &mut reading.faults);
+        Name(header.cell(column).into())
+    };
+    let players = layout.players.iter().map(name).collect();
+    reading.faults.finish()?;
+    let cells = Cells {
+        rows: body.iter().map(|row| row.number).collect(),
+        columns: layout.players.iter().map(|column| column + 1).collect(),
+    };
+    let morsels = Morsels { columns, names, lengths: Vec::new(), origin: Origin::Table(Box::new(cells)) };
+    Ok(DinnerRequest { morsels: Some(morsels), players: Some(players), notes: Some(notes), ..DinnerRequest::default() })
+}
+
+fn ambiguous(at: &Place, detail: impl Into<String>) -> Problem {
+    Problem::at(Code::AmbiguousTable, at, detail)
+}
+
+/// Whether a label is one of a space-separated list of words, whatever its case and end marks.
+fn is_one_of(label: &str, words: &str) -> bool {
+    let label = label.trim_end_matches(['.', ':']).to_lowercase();
+    words.split(' ').any(|word| word == label)
+}

@@ -1,0 +1,105 @@
+//! From bytes to text, however the sender encoded it.
+
+use std::borrow::Cow;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::Reading;
+use crate::problem::wording::quoted;
+use crate::problem::{Code, Problem};
+
+/// A body, and what its sender says of it.
+pub(crate) struct Source<'a> {
+    pub(crate) bytes: &'a [u8],
+    pub(crate) is_table: bool,
+    pub(crate) charset: Option<&'a str>,
+}
+
+impl<'a> Source<'a> {
+    /// Whether the first thing in the body opens a JSON object or list, in any encoding.
+    pub(crate) fn looks_like_json(bytes: &[u8]) -> bool {
+        let marked = Encoding::for_bom(bytes).map_or(0, |(_, length)| length);
+        let mut marks = bytes[marked..].iter().filter(|&&byte| byte != 0 && !byte.is_ascii_whitespace());
+        matches!((marks.next(), marks.next()), (Some(b'{'), _) | (Some(b'['), Some(b'[' | b'{' | b']')))
+    }
+
+    /// JSON is Unicode unless its sender says otherwise.
+    pub(super) fn json_text(&self, reading: &mut Reading) -> Result<Cow<'a, str>, Problem> {
+        self.decode(self.known_encoding()?.unwrap_or(UTF_8), reading)
+    }
+
+    /// A table may be in a legacy code page. If that had to be guessed, its name comes too.
+    pub(super) fn table_text(&self, reading: &mut Reading) -> Result<(Cow<'a, str>, Option<&'static str>), Problem> {
+        let known = self.known_encoding()?.or_else(|| str::from_utf8(self.bytes).ok().map(|_| UTF_8));
+        let encoding = known.unwrap_or_else(|| guess(self.bytes));
+        Ok((self.decode(encoding, reading)?, known.is_none().then(|| encoding.name())))
+    }
+
+    fn known_encoding(&self) -> Result<Option<&'static Encoding>, Problem> {
+        let unsupported = |detail: &str| Err(Problem::new(Code::UnsupportedMediaType, detail));
+        match self.bytes {
+            [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+                return unsupported(
+                    "This is a workbook (xlsx, xls, ods or numbers) or a zip file. Open it, choose File, then Save As, \
+                     Export or Download, pick \"CSV UTF-8\" or \"CSV\", and send that file as text/csv.",
+                );
+            }
+            [0x1F, 0x8B, ..] => return unsupported("This is gzip. Unpack it, or send `Content-Encoding: gzip`."),
+            [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return unsupported("This is UTF-32. Save it as UTF-8."),
+            _ => {}
+        }
+        if let Some((encoding, _)) = Encoding::for_bom(self.bytes) {
+            return Ok(Some(encoding));
+        }
+        // No other text has zero bytes, and UTF-16 has one in each digit and mark.
+        let zeros =
+            |parity: usize| self.bytes.iter().take(256).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+        let (even, odd) = (zeros(0), zeros(1));
+        if even.max(odd) > self.bytes.len().min(256) / 16 {
+            return Ok(Some(if odd > even { UTF_16LE } else { UTF_16BE }));
+        }
+        match self.charset.map(|label| (label, Encoding::for_label_no_replacement(label.as_bytes()))) {
+            Some((label, None)) => unsupported(&format!("The charset {} is unknown. Send UTF-8.", quoted(label))),
+            declared => Ok(declared.and_then(|(_, encoding)| encoding)),
+        }
+    }
+
+    fn decode(&self, encoding: &'static Encoding, reading: &mut Reading) -> Result<Cow<'a, str>, Problem> {
+        let bytes = &self.bytes[Encoding::for_bom(self.bytes).map_or(0, |(_, length)| length)..];
+        if encoding != UTF_8 {
+            reading.charge(3 * bytes.len())?;
+        }
+        encoding.decode_without_bom_handling_and_without_replacement(bytes).ok_or_else(|| {
+            let good = if encoding == UTF_8 {
+                String::from_utf8_lossy(&bytes[..Encoding::utf8_valid_up_to(bytes)])
+            } else {
+                encoding.decode_without_bom_handling(bytes).0
+            };
+            let good = good.split('\u{FFFD}').next().unwrap_or_default();
+            let (line, column) = (good.split('\n').count(), good.chars().rev().take_while(|&c| c != '\n').count() + 1);
+            let detail = format!(
+                "The text is not valid {} at line {line}, column {column}. Save it as UTF-8, or name its encoding: \
+                 `charset=windows-1252` in the content type, or `--encoding` on the command line.",
+                encoding.name()
+            );
+            Problem::new(Code::MalformedBody, detail)
+        })
+    }
+}
+
+/// The likeliest code page, judged from the first lines that are not plain ASCII.
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')).filter(|line| !line.is_ascii());
+    let sample: Vec<u8> = lines.flatten().take(1 << 14).copied().collect();
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&sample, false);
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    // A lone £ or € is too little for the detector, which reads it as a letter of some other page.
+    let is_sign = |byte: &u8| matches!(byte, 0x80 | 0xA0 | 0xA3 | 0xA5);
+    let in_word = |pair: &[u8]| pair.iter().any(|&byte| byte > 0xA0) && pair.iter().any(u8::is_ascii_alphabetic);
+    if sample.iter().all(|byte| byte.is_ascii() || is_sign(byte)) && !sample.windows(2).any(in_word) {
+        return WINDOWS_1252;
+    }
+    guess
+}

@@ -1,0 +1,72 @@
+//! The one table of error codes.
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+/// What is fixed about one kind of problem.
+pub(crate) struct Kind {
+    pub(crate) name: &'static str,
+    pub(crate) path: &'static str,
+    pub(crate) status: u16,
+    pub(crate) title: &'static str,
+    pub(crate) explanation: &'static str,
+}
+
+macro_rules! codes {
+    ($($code:ident $name:tt $status:literal $title:literal $explanation:literal)*) => {
+        /// A stable name for a kind of problem.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
+        pub(crate) enum Code {
+            $(#[serde(rename = $name)] $code),*
+        }
+
+        impl Code {
+            pub(crate) const ALL: &[Self] = &[$(Self::$code),*];
+
+            pub(crate) fn kind(self) -> Kind {
+                match self {
+                    $(Self::$code => Kind {
+                        name: $name,
+                        path: concat!("/problems/", $name),
+                        status: $status,
+                        title: $title,
+                        explanation: $explanation,
+                    }),*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    MalformedBody "malformed_body" 400 "Malformed body"
+        "The body could not be read at all: its JSON, its text encoding or its gzip is broken. The detail says where."
+    Unauthorized "unauthorized" 401 "Unauthorized"
+        "The service has an API key. Send it in the header `Authorization: Bearer KEY`."
+    NotFound "not_found" 404 "Not found"
+        "There is nothing at this path. The routes are listed at /docs."
+    MethodNotAllowed "method_not_allowed" 405 "Method not allowed"
+        "The path exists, but not for this method. The `Allow` header lists its methods."
+    RequestTimeout "request_timeout" 408 "Request timeout"
+        "The body did not arrive in time. Send it again, compressed if the link is slow."
+    BodyTooLarge "body_too_large" 413 "Body too large"
+        "The body, after decompression, is larger than the service takes. The detail states the limit."
+    UnsupportedMediaType "unsupported_media_type" 415 "Unsupported media type"
+        "The body is of a kind that the route cannot read: a workbook, a table where JSON is needed, an unknown charset, or a compression other than gzip."
+    InvalidRequest "invalid_request" 422 "Invalid request"
+        "The body was read, but something in it is wrong. Each entry of `errors` says where, and how to mend it."
+    TiedUtilities "tied_utilities" 422 "Tied utilities"
+        "A player values two morsels equally, so the equilibrium is not unique. Give them different utilities, or set \"ties\": \"break\"."
+    InvalidWeights "invalid_weights" 422 "Invalid weights"
+        "Both of a player's weights are 0, so that no move is better than another, or the dinner has more than two players."
+    AmbiguousTable "ambiguous_table" 422 "Ambiguous table"
+        "The table can be read in two ways. The detail names the parameter that settles it."
+    LimitExceeded "limit_exceeded" 422 "Limit exceeded"
+        "The request has too many morsels or players, or too long a name or number, or needs more memory than the service has. The detail states the limit."
+    WorkLimit "work_limit" 422 "Work limit"
+        "An exact answer needs a larger search than the service allows. The detail says what would fit."
+    Internal "internal" 500 "Internal error"
+        "The service has a fault. Its log has an entry with the `x-request-id` of the response."
+    Overloaded "overloaded" 503 "Overloaded"
+        "The service is busy or shutting down. Try again after the seconds in `Retry-After`."
+}

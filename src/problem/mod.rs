@@ -1,0 +1,140 @@
+//! Errors as RFC 9457 problems: what is wrong, where, and how to mend it.
+
+mod code;
+mod place;
+pub(crate) mod wording;
+
+use std::fmt::Write;
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+pub(crate) use code::Code;
+pub(crate) use place::Place;
+
+/// Faults listed in one problem. The rest are only counted.
+pub(crate) const MAX_FAULTS: usize = 20;
+
+/// An error, as RFC 9457 describes.
+#[derive(Clone, Debug, Serialize, ToSchema)]
+#[expect(clippy::struct_field_names, reason = "`type` is a keyword")]
+pub(crate) struct Problem {
+    /// A path at which this kind of problem is explained.
+    #[serde(rename = "type")]
+    #[schema(example = "/problems/tied_utilities")]
+    problem_type: &'static str,
+    /// The kind of problem, in words.
+    #[schema(example = "Tied utilities")]
+    title: &'static str,
+    /// The HTTP status.
+    #[schema(example = 422)]
+    pub(crate) status: u16,
+    pub(crate) code: Code,
+    /// What is wrong and how to mend it. The wording may change; the code does not.
+    pub(crate) detail: String,
+    /// Each fault that has a place in the request, up to 20.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schema(required = false, max_items = 20)]
+    pub(crate) errors: Vec<Fault>,
+}
+
+/// One thing to mend.
+#[derive(Clone, Debug, Serialize, ToSchema)]
+pub(crate) struct Fault {
+    /// A JSON pointer into the body, or `#cell=ROW,COLUMN` (RFC 7111) into a table.
+    #[schema(example = "#/morsels/3/utilities/0")]
+    pointer: String,
+    /// What is wrong there and how to mend it.
+    pub(crate) detail: String,
+    /// In a table, the row, from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    row: Option<usize>,
+    /// In a table, the column, from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    column: Option<usize>,
+    /// The place in words.
+    #[serde(skip)]
+    pub(crate) place: String,
+}
+
+impl Problem {
+    pub(crate) fn new(code: Code, detail: impl Into<String>) -> Self {
+        let kind = code.kind();
+        let (problem_type, title, status) = (kind.path, kind.title, kind.status);
+        Self { problem_type, title, status, code, detail: detail.into(), errors: Vec::new() }
+    }
+
+    /// A problem of one fault.
+    pub(crate) fn at(code: Code, place: &Place, detail: impl Into<String>) -> Self {
+        let (row, column) = if let Place::Cell { row, column } = *place { Some((row, column)) } else { None }.unzip();
+        let fault = Fault { pointer: place.pointer(), detail: detail.into(), row, column, place: place.to_string() };
+        // A tie says for itself where it is.
+        let summary = if fault.place.is_empty() || code == Code::TiedUtilities {
+            fault.detail.clone()
+        } else {
+            format!("At {}: {}", fault.place, fault.detail)
+        };
+        Self { errors: vec![fault], ..Self::new(code, summary) }
+    }
+
+    pub(crate) fn invalid(place: &Place, detail: impl Into<String>) -> Self {
+        Self::at(Code::InvalidRequest, place, detail)
+    }
+
+    /// Roughly the memory that it holds.
+    pub(crate) fn bytes(&self) -> usize {
+        let fault = |fault: &Fault| size_of::<Fault>() + fault.pointer.len() + fault.place.len() + fault.detail.len();
+        2 * (size_of::<Self>() + self.detail.len() + self.errors.iter().map(fault).sum::<usize>())
+    }
+}
+
+/// Gathers faults into one problem, which has the code of the first.
+#[derive(Default)]
+pub(crate) struct Faults {
+    problem: Option<Problem>,
+    count: usize,
+}
+
+impl Faults {
+    /// Past the cap, `detail` is not even worded.
+    #[cold]
+    pub(crate) fn add(&mut self, code: Code, place: &Place, detail: impl FnOnce() -> String) {
+        self.count += 1;
+        match &mut self.problem {
+            None => self.problem = Some(Problem::at(code, place, detail())),
+            Some(first) if self.count <= MAX_FAULTS => first.errors.extend(Problem::at(code, place, detail()).errors),
+            Some(_) => {}
+        }
+    }
+
+    #[cold]
+    pub(crate) fn invalid(&mut self, place: &Place, detail: impl FnOnce() -> String) {
+        self.add(Code::InvalidRequest, place, detail);
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
+    /// Whether a listed fault is at this place or inside it.
+    pub(crate) fn within(&self, place: &Place) -> bool {
+        self.problem.as_ref().is_some_and(|problem| {
+            let pointer = place.pointer();
+            let mut rests = problem.errors.iter().filter_map(|fault| fault.pointer.strip_prefix(&pointer));
+            rests.any(|rest| rest.is_empty() || rest.starts_with('/'))
+        })
+    }
+
+    /// The problem, if there is one. No faults remain.
+    pub(crate) fn finish(&mut self) -> Result<(), Problem> {
+        let Some(mut problem) = self.problem.take() else { return Ok(()) };
+        let _ = match std::mem::take(&mut self.count) {
+            1 => Ok(()),
+            count @ ..=MAX_FAULTS => write!(problem.detail, " There are {count} faults in all."),
+            _ => write!(problem.detail, " There are more than {MAX_FAULTS} faults; the first {MAX_FAULTS} are listed."),
+        };
+        Err(problem)
+    }
+}

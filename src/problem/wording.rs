@@ -1,0 +1,78 @@
+//! Pieces of sentences.
+
+use std::fmt::Display;
+
+/// Characters of a user's text that a message repeats.
+const SHOWN: usize = 60;
+
+/// The start of a text, so that a huge one makes no huge message.
+pub(crate) fn clipped(text: &str) -> String {
+    match text.char_indices().nth(SHOWN) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
+}
+
+pub(crate) fn quoted(text: &str) -> String {
+    format!("\"{}\"", clipped(text))
+}
+
+/// "a, b and c", or the first ten and a count of the rest.
+pub(crate) fn listed<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
+    let mut items = items.into_iter();
+    let mut shown: Vec<String> = items.by_ref().take(10).map(|item| item.to_string()).collect();
+    match items.count() {
+        0 => {}
+        more => shown.push(format!("{more} more")),
+    }
+    match shown.split_last() {
+        None => "nothing".into(),
+        Some((only, [])) => only.clone(),
+        Some((last, others)) => format!("{} {conjunction} {last}", others.join(", ")),
+    }
+}
+
+/// "1 morsel", "2 morsels".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    match (count, noun.strip_suffix('y')) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(stem)) => format!("{count} {stem}ies"),
+        (_, None) => format!("{count} {noun}s"),
+    }
+}
+
+/// A number of bytes in the largest unit that divides it.
+pub(crate) fn size(bytes: usize) -> String {
+    let unit = [(30, "GiB"), (20, "MiB"), (10, "KiB")].into_iter().find(|(shift, _)| bytes.is_multiple_of(1 << shift));
+    unit.map_or_else(|| format!("{bytes} bytes"), |(shift, unit)| format!("{} {unit}", bytes >> shift))
+}
+
+/// The known word of which this one is likely a misspelling.
+pub(crate) fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    // Edit distance is quadratic, so only short words and the first few thousand are compared.
+    if word.len() > 40 {
+        return None;
+    }
+    let word = word.trim().to_lowercase();
+    let near = known.into_iter().take(2000).filter(|known| known.len().abs_diff(word.len()) <= 6);
+    let distances = near.map(|known| (strsim::osa_distance(&word, &known.to_lowercase()), known));
+    let (distance, known) = distances.min_by_key(|&(distance, _)| distance)?;
+    (distance <= (word.chars().count() + 1) / 3).then_some(known)
+}
+
+/// ` Did you mean "x"?` if a known word is close, or else nothing.
+pub(crate) fn did_you_mean<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    closest(word, known).map_or_else(String::new, |known| format!(" Did you mean {}?", quoted(known)))
+}
+
+/// The message for a word that should be one of a few.
+pub(crate) fn unknown<'a>(what: &str, word: &str, known: impl IntoIterator<Item = &'a str> + Clone) -> String {
+    let choices = listed(known.clone().into_iter().map(quoted), "or");
+    format!("There is no {what} {}.{} Expected {choices}.", quoted(word), did_you_mean(word, known))
+}
+
+/// Whether a character steers what shows it, and is not itself shown: a control code, a line
+/// separator, or an override of the writing direction.
+pub(crate) fn is_control(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+}

@@ -1,0 +1,52 @@
+//! Envy-cycle elimination, of Lipton, Markakis, Mossel and Saberi. Linear in the morsels.
+
+use super::{Step, Story};
+use crate::{Decimal, Dinner, Error, Outcome, Work};
+
+/// A bundle, with its worth to each player.
+#[derive(Clone)]
+struct Share {
+    morsels: Vec<usize>,
+    worth: Vec<Decimal>,
+}
+
+pub(super) fn divide(dinner: &Dinner, story: &mut Story, work: &mut Work) -> Result<Outcome, Error> {
+    let (players, steps) = (dinner.players(), dinner.width().steps);
+    let mut shares = vec![Share { morsels: Vec::new(), worth: vec![Decimal::ZERO; players] }; players];
+    for morsel in 0..dinner.morsels() {
+        let player = loop {
+            work.spend(4 * players * steps)?;
+            if let Some(unenvied) = (0..players).find(|&player| envier_of(player, &shares).is_none()) {
+                break unenvied;
+            }
+            let cycle = envy_cycle(&shares);
+            for pair in cycle.windows(2) {
+                shares.swap(pair[0], pair[1]);
+            }
+            story.tell(Step::PassBundles { players: cycle });
+        };
+        shares[player].morsels.push(morsel);
+        for (worth, column) in shares[player].worth.iter_mut().zip(&dinner.columns) {
+            *worth += &column.get(morsel);
+        }
+        story.tell(Step::GiveToUnenvied { player, morsel });
+    }
+    Ok(Outcome::scored(dinner, shares.into_iter().map(|share| share.morsels).collect()))
+}
+
+fn envier_of(player: usize, shares: &[Share]) -> Option<usize> {
+    (0..shares.len()).find(|&other| shares[player].worth[other] > shares[other].worth[other])
+}
+
+/// Players who each envy the next, when everyone is envied.
+fn envy_cycle(shares: &[Share]) -> Vec<usize> {
+    let mut path = vec![0];
+    while let Some(envier) = envier_of(path[0], shares) {
+        if let Some(seen) = path.iter().position(|&player| player == envier) {
+            path.truncate(seen + 1);
+            break;
+        }
+        path.insert(0, envier);
+    }
+    path
+}

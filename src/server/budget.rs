@@ -1,0 +1,135 @@
+//! Admission: the memory and the cores that requests in flight may use.
+
+use std::pin::pin;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use tokio::sync::{Notify, OwnedSemaphorePermit, Semaphore};
+use tokio::time::{Instant, timeout};
+
+use crate::problem::wording::size;
+use crate::problem::{Code, Problem};
+
+/// A ticket up to this size may use the part of the budget that larger ones must leave.
+const SMALL_TICKET: usize = 256 << 10;
+
+pub(super) struct Budget {
+    pub(super) total: usize,
+    used: AtomicUsize,
+    freed: Notify,
+    /// For reading and solving large requests.
+    pub(super) workers: Arc<Semaphore>,
+    /// For writing large answers, a chunk at a time. Apart from the workers, so that a slow
+    /// reader holds up no search, and a search no answer.
+    pub(super) writers: Arc<Semaphore>,
+}
+
+/// What memory is for. Uploads must leave room for the work that will free them.
+#[derive(Clone, Copy)]
+pub(super) enum Use {
+    Upload,
+    Work,
+}
+
+impl Budget {
+    pub(super) fn new(total: usize, workers: usize) -> Self {
+        let permits = || Arc::new(Semaphore::new(workers));
+        Self { total, used: AtomicUsize::new(0), freed: Notify::new(), workers: permits(), writers: permits() }
+    }
+
+    pub(super) fn used(&self) -> usize {
+        self.used.load(Ordering::Relaxed)
+    }
+
+    pub(super) fn ticket(self: &Arc<Self>, purpose: Use) -> Ticket {
+        Ticket { budget: Arc::clone(self), purpose, bytes: 0 }
+    }
+
+    pub(super) async fn worker(&self, patience: &mut Patience) -> Result<OwnedSemaphorePermit, Problem> {
+        patience.wait(Arc::clone(&self.workers).acquire_owned()).await.and_then(Result::ok).ok_or_else(overloaded)
+    }
+}
+
+/// How much longer a request will wait for room, in all.
+#[derive(Clone, Copy)]
+pub(super) struct Patience(pub(super) Duration);
+
+impl Patience {
+    async fn wait<T>(&mut self, event: impl Future<Output = T>) -> Option<T> {
+        let start = Instant::now();
+        let outcome = timeout(self.0, event).await.ok();
+        self.0 = self.0.saturating_sub(start.elapsed());
+        outcome
+    }
+}
+
+/// Bytes of the budget, given back when it is dropped.
+pub(super) struct Ticket {
+    budget: Arc<Budget>,
+    purpose: Use,
+    bytes: usize,
+}
+
+impl Ticket {
+    /// Takes more bytes if they are free now. It is an error if they never could be.
+    pub(super) fn try_grow(&mut self, more: usize) -> Result<bool, Problem> {
+        let total = self.budget.total;
+        let ceiling = match self.purpose {
+            _ if self.bytes + more <= SMALL_TICKET => total,
+            Use::Upload => total / 2,
+            Use::Work => total / 16 * 15,
+        };
+        if self.bytes + more > ceiling {
+            let detail = format!(
+                "This request needs more memory than the service's budget of {} allows. Send fewer morsels, or numbers \
+                 that are closer in size.",
+                size(total)
+            );
+            return Err(Problem::new(Code::LimitExceeded, detail));
+        }
+        let take = |used: usize| Some(used + more).filter(|&after| after <= ceiling);
+        let granted = more == 0 || self.budget.used.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take).is_ok();
+        self.bytes += if granted { more } else { 0 };
+        Ok(granted)
+    }
+
+    /// Takes more bytes, and waits for them as long as patience lasts.
+    pub(super) async fn grow(&mut self, more: usize, patience: &mut Patience) -> Result<(), Problem> {
+        if self.try_grow(more)? {
+            return Ok(());
+        }
+        let budget = Arc::clone(&self.budget);
+        loop {
+            let freed = pin!(budget.freed.notified());
+            if self.try_grow(more)? {
+                return Ok(());
+            }
+            if patience.0.is_zero() {
+                return Err(overloaded());
+            }
+            patience.wait(freed).await;
+        }
+    }
+
+    /// Gives back all but `bytes`.
+    pub(super) fn shrink_to(&mut self, bytes: usize) {
+        let freed = self.bytes.saturating_sub(bytes);
+        self.bytes -= freed;
+        self.budget.used.fetch_sub(freed, Ordering::Relaxed);
+        // Those who wait want more than a small request frees, and try once more at the end.
+        if freed > SMALL_TICKET {
+            self.budget.freed.notify_waiters();
+        }
+    }
+}
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        self.shrink_to(0);
+    }
+}
+
+pub(super) fn overloaded() -> Problem {
+    Problem::new(Code::Overloaded, "The service has no room for this request just now. Try again in a moment.")
+}

@@ -1,0 +1,99 @@
+//! A call of a POST route: its body received, and its work put on the right thread.
+
+use std::sync::Arc;
+
+use axum::extract::{FromRequest, Request};
+use axum::http::{HeaderMap, HeaderName, HeaderValue, header};
+use axum::response::{IntoResponse, Response};
+
+use super::budget::Patience;
+use super::job::{Job, Payload};
+use super::upload::Upload;
+use super::{Output, Service, respond};
+use crate::problem::wording::quoted;
+use crate::problem::{Code, Problem};
+
+pub(crate) const JSON: HeaderValue = HeaderValue::from_static("application/json");
+pub(crate) const SVG: HeaderValue = HeaderValue::from_static("image/svg+xml");
+
+/// A body up to this size is solved in less time than it takes to hand it to another thread.
+const SMALL_BODY: usize = 32 << 10;
+
+/// How a route's work grows.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Effort {
+    /// With the body, so a small one is answered on the spot.
+    Linear,
+    /// Even a small body may need a long search.
+    Search,
+}
+
+pub(crate) struct Call {
+    pub(super) service: Arc<Service>,
+    pub(super) payload: Payload,
+    pub(super) patience: Patience,
+    pub(super) accepts_gzip: bool,
+}
+
+impl FromRequest<Arc<Service>> for Call {
+    type Rejection = Problem;
+
+    async fn from_request(request: Request, service: &Arc<Service>) -> Result<Self, Problem> {
+        let (head, body) = request.into_parts();
+        service.authorize(&head.headers)?;
+        let is_gzip = match text(&head.headers, &header::CONTENT_ENCODING) {
+            "" | "identity" => false,
+            coding if coding.eq_ignore_ascii_case("gzip") || coding == "x-gzip" => true,
+            coding => {
+                let detail =
+                    format!("The content encoding {} is not supported. Send gzip, or no encoding.", quoted(coding));
+                return Err(Problem::new(Code::UnsupportedMediaType, detail));
+            }
+        };
+        let mut content_type = text(&head.headers, &header::CONTENT_TYPE).split(';').map(str::trim);
+        let media_type = content_type.next().unwrap_or_default();
+        let is_table =
+            ["text/csv", "text/tab-separated-values"].iter().any(|table| table.eq_ignore_ascii_case(media_type));
+        let charset =
+            content_type.filter_map(|part| part.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case("charset"));
+        let charset = charset.map(|(_, label)| label.trim_matches('"').to_owned());
+
+        let mut patience = Patience(service.settings.queue_timeout);
+        let upload = Upload::receive(body, service, &mut patience).await?;
+        let payload = Payload { upload, is_gzip, is_table, charset, query: head.uri.query().map(Into::into) };
+        Ok(Self { service: Arc::clone(service), payload, patience, accepts_gzip: accepts_gzip(&head.headers) })
+    }
+}
+
+impl Call {
+    /// Runs `work`, and responds with what it writes. It must find its problems before it writes.
+    pub(crate) async fn answer(
+        self,
+        effort: Effort,
+        content_type: HeaderValue,
+        work: impl FnOnce(&Job, &mut Output) -> Result<(), Problem> + Send + 'static,
+    ) -> Response {
+        let is_large = self.payload.is_gzip || self.payload.upload.bytes.len() > SMALL_BODY;
+        let response = if is_large || effort == Effort::Search {
+            respond::from_thread(self, is_large, Box::new(work)).await
+        } else {
+            respond::at_once(self, work)
+        };
+        response.map_or_else(IntoResponse::into_response, |mut response| {
+            response.headers_mut().insert(header::CONTENT_TYPE, content_type);
+            response
+        })
+    }
+}
+
+fn text<'a>(headers: &'a HeaderMap, name: &HeaderName) -> &'a str {
+    headers.get(name).map_or("", |value| value.to_str().unwrap_or("?"))
+}
+
+fn accepts_gzip(headers: &HeaderMap) -> bool {
+    text(headers, &header::ACCEPT_ENCODING).split(',').any(|offer| {
+        let (coding, quality) = offer.split_once(';').unwrap_or((offer, "q=1"));
+        let quality = quality.trim().strip_prefix("q=").and_then(|number| number.parse::<f32>().ok());
+        coding.trim().eq_ignore_ascii_case("gzip") && quality.is_some_and(|quality| quality > 0.0)
+    })
+}

@@ -1,0 +1,118 @@
+//! Accepting connections, and stopping in good order.
+
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+use std::time::Duration;
+
+use hyper::server::conn::http1;
+use hyper::service::service_fn;
+use hyper_util::rt::{TokioIo, TokioTimer};
+use hyper_util::server::graceful::GracefulShutdown;
+use tokio::net::{TcpListener, TcpSocket, lookup_host};
+use tokio::sync::{Semaphore, mpsc};
+use tokio::time::{Instant, sleep, sleep_until};
+
+use super::Service;
+use super::socket::Socket;
+use super::stack::Stack;
+
+/// From a signal to the exit, at most. Docker kills after 10 s.
+const GRACE: Duration = Duration::from_secs(9);
+/// The most that hyper buffers for a connection, and so the longest head.
+const CONNECTION_BUFFER: usize = 64 << 10;
+
+pub(super) async fn run(service: Arc<Service>) -> Result<(), String> {
+    let mut signals = signals().map_err(|error| format!("cannot listen for signals: {error}"))?;
+    let (host, port) = (&service.settings.address.host, service.settings.address.port()?);
+    let listener = bind(host, port)
+        .await
+        .map_err(|error| format!("cannot listen on {host}:{port}: {error}; choose another --host or --port"))?;
+    let stack = Arc::new(Stack::new(Arc::clone(&service)));
+    if let Ok(address) = listener.local_addr() {
+        tracing::info!(url = format!("http://{address}"), version = env!("CARGO_PKG_VERSION"), "listening");
+    }
+
+    let connections = GracefulShutdown::new();
+    let drain = async {
+        signals.recv().await;
+        let signalled = Instant::now();
+        service.draining.store(true, Ordering::Relaxed);
+        tracing::info!("draining");
+        // Load balancers need a moment to see /readyz fail.
+        sleep(service.settings.drain_delay).await;
+        signalled
+    };
+    let signalled = tokio::select! {
+        signalled = drain => signalled,
+        () = accept(&listener, &service, &stack, &connections) => Instant::now(),
+    };
+    drop(listener);
+    tokio::select! {
+        () = connections.shutdown() => tracing::info!("stopped"),
+        () = sleep_until(signalled + GRACE) => tracing::warn!("stopped with requests unfinished"),
+    }
+    Ok(())
+}
+
+async fn bind(host: &str, port: u16) -> io::Result<TcpListener> {
+    let address =
+        lookup_host((host.trim_matches(['[', ']']), port)).await?.next().ok_or(io::ErrorKind::AddrNotAvailable)?;
+    let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
+    socket.set_reuseaddr(cfg!(unix))?;
+    socket.bind(address)?;
+    // Connections past the cap wait in this queue.
+    socket.listen(1024)
+}
+
+/// `axum::serve` sets no timer, so a client that never ends its headers would stay for ever.
+async fn accept(listener: &TcpListener, service: &Service, stack: &Arc<Stack>, connections: &GracefulShutdown) {
+    let settings = &service.settings;
+    let mut http = http1::Builder::new();
+    http.timer(TokioTimer::new()).header_read_timeout(settings.header_timeout).max_buf_size(CONNECTION_BUFFER);
+    let places = Arc::new(Semaphore::new(settings.max_connections as usize));
+    while let Ok(place) = Arc::clone(&places).acquire_owned().await {
+        let stream = match listener.accept().await {
+            Ok((stream, _)) => stream,
+            Err(error) if error.kind() == io::ErrorKind::ConnectionAborted => continue,
+            Err(error) => {
+                // Most likely out of file descriptors, which closing connections will free.
+                tracing::warn!(%error, "cannot accept a connection");
+                sleep(Duration::from_millis(100)).await;
+                continue;
+            }
+        };
+        let _ = stream.set_nodelay(true);
+        let (stack, counted) = (Arc::clone(stack), service.metrics.open_connection());
+        let socket = TokioIo::new(Socket::new(stream, settings.response_timeout));
+        let connection = connections
+            .watch(http.serve_connection(socket, service_fn(move |request| Arc::clone(&stack).handle(request))));
+        tokio::spawn(async move {
+            if let Err(error) = connection.await {
+                tracing::debug!(%error, "connection ended");
+            }
+            drop((place, counted));
+        });
+    }
+}
+
+/// SIGTERM and SIGINT. They must be handled, since PID 1 in a container ignores them otherwise.
+fn signals() -> io::Result<mpsc::Receiver<()>> {
+    #[cfg(unix)]
+    let sources = {
+        use tokio::signal::unix::{SignalKind, signal};
+        [signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?]
+    };
+    #[cfg(windows)]
+    let sources = [tokio::signal::windows::ctrl_c()?];
+
+    let (sender, receiver) = mpsc::channel(1);
+    for mut source in sources {
+        let sender = sender.clone();
+        tokio::spawn(async move {
+            source.recv().await;
+            let _ = sender.send(()).await;
+        });
+    }
+    Ok(receiver)
+}

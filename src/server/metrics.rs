@@ -1,0 +1,109 @@
+//! Prometheus metrics. Every label comes from a fixed set.
+
+use std::time::Duration;
+
+use prometheus_client::encoding::{EncodeLabelSet, text};
+use prometheus_client::metrics::counter::Counter;
+use prometheus_client::metrics::family::Family;
+use prometheus_client::metrics::gauge::Gauge;
+use prometheus_client::metrics::histogram::Histogram;
+use prometheus_client::registry::Registry;
+
+use super::budget::Budget;
+
+const SECONDS: [f64; 11] = [0.0001, 0.0005, 0.001, 0.005, 0.025, 0.1, 0.25, 1.0, 2.5, 10.0, 30.0];
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, EncodeLabelSet)]
+struct Outcome {
+    route: &'static str,
+    method: &'static str,
+    status: u16,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, EncodeLabelSet)]
+struct Route {
+    route: &'static str,
+}
+
+pub(super) struct Metrics {
+    registry: Registry,
+    requests: Family<Outcome, Counter>,
+    durations: Family<Route, Histogram, fn() -> Histogram>,
+    in_flight: Gauge,
+    connections: Gauge,
+    memory_used: Gauge,
+    memory_total: Gauge,
+    idle_workers: Gauge,
+}
+
+/// Counts one thing for as long as it lives.
+pub(super) struct Counted(Gauge);
+
+impl Counted {
+    fn new(gauge: &Gauge) -> Self {
+        gauge.inc();
+        Self(gauge.clone())
+    }
+}
+
+impl Drop for Counted {
+    fn drop(&mut self) {
+        self.0.dec();
+    }
+}
+
+impl Metrics {
+    pub(super) fn new() -> Self {
+        let mut registry = Registry::with_prefix("crossout");
+        let requests = Family::default();
+        registry.register("http_requests", "Requests answered", requests.clone());
+        let durations = Family::new_with_constructor((|| Histogram::new(SECONDS)) as fn() -> Histogram);
+        registry.register(
+            "http_request_duration_seconds",
+            "Time from a request's headers to its response's",
+            durations.clone(),
+        );
+        let mut gauge = |name: &str, help: &str| {
+            let gauge = Gauge::default();
+            registry.register(name, help, gauge.clone());
+            gauge
+        };
+        Self {
+            in_flight: gauge("http_requests_in_flight", "Requests whose response has not begun"),
+            connections: gauge("connections", "Open connections"),
+            memory_used: gauge("memory_reserved_bytes", "The part of the memory budget in use"),
+            memory_total: gauge("memory_budget_bytes", "The memory budget"),
+            idle_workers: gauge("idle_workers", "Workers free for a large request or a search"),
+            registry,
+            requests,
+            durations,
+        }
+    }
+
+    pub(super) fn request_in_flight(&self) -> Counted {
+        Counted::new(&self.in_flight)
+    }
+
+    pub(super) fn open_connection(&self) -> Counted {
+        Counted::new(&self.connections)
+    }
+
+    pub(super) fn record(&self, route: &'static str, method: &'static str, status: u16, elapsed: Duration) {
+        self.requests.get_or_create(&Outcome { route, method, status }).inc();
+        self.durations.get_or_create(&Route { route }).observe(elapsed.as_secs_f64());
+    }
+
+    pub(super) fn render(&self, budget: &Budget) -> String {
+        for (gauge, value) in [
+            (&self.memory_used, budget.used()),
+            (&self.memory_total, budget.total),
+            (&self.idle_workers, budget.workers.available_permits()),
+        ] {
+            gauge.set(value.try_into().unwrap_or(i64::MAX));
+        }
+        let mut page = String::new();
+        // Writing to a string cannot fail.
+        let _ = text::encode(&mut page, &self.registry);
+        page
+    }
+}

@@ -1,0 +1,199 @@
+//! Running a job and carrying its answer out: whole if it is small, in chunks if it is large.
+//!
+//! An answer's bytes own their part of the budget, which is free again only when they are sent.
+
+use std::io::{self, Write};
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::{Context, Poll, ready};
+
+use axum::body::{Body, Bytes, HttpBody};
+use axum::http::{HeaderValue, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use hyper::body::Frame;
+use tokio::runtime::Handle;
+use tokio::sync::{OwnedSemaphorePermit, mpsc};
+
+use super::budget::Ticket;
+use super::output::CHUNK;
+use super::{Call, Job, Output, Service};
+use crate::problem::{Code, Problem};
+
+/// Chunks that wait between a job's thread and its connection.
+const QUEUED_CHUNKS: usize = 4;
+/// Those, the chunks being written and sent, and a compressor.
+const STREAM_BYTES: usize = (QUEUED_CHUNKS + 5) * CHUNK;
+
+type Task = Box<dyn FnOnce(&Job, &mut Output) -> Result<(), Problem> + Send>;
+
+struct Charged {
+    bytes: Vec<u8>,
+    _ticket: Ticket,
+}
+
+impl AsRef<[u8]> for Charged {
+    fn as_ref(&self) -> &[u8] {
+        &self.bytes
+    }
+}
+
+/// A finished job's last bytes, with as much of its ticket as is still `held`.
+fn charged(bytes: Vec<u8>, mut ticket: Ticket, held: usize) -> Bytes {
+    ticket.shrink_to(held);
+    Bytes::from_owner(Charged { bytes, _ticket: ticket })
+}
+
+/// On the async thread. Long names can make even a small request's answer large, so it is charged.
+pub(super) fn at_once(
+    call: Call,
+    work: impl FnOnce(&Job, &mut Output) -> Result<(), Problem>,
+) -> Result<Response, Problem> {
+    let job = Job::new(&call.service, call.payload, call.patience, None, None);
+    let mut charge = |_: &mut Vec<u8>| job.reserve(2 * CHUNK).map_err(|_| io::ErrorKind::OutOfMemory.into());
+    let mut output = Output::new(&mut charge);
+    let result = work(&job, &mut output).and_then(|()| job.reserve(output.buffer.len().min(CHUNK)));
+    let (held, bytes) = (output.buffer.capacity(), output.buffer);
+    Ok(Response::new(charged(bytes, job.finish(result)?, held).into()))
+}
+
+enum Piece {
+    More(Bytes),
+    Last(Bytes),
+    Failed(Problem),
+}
+
+/// On a thread of its own. When the client goes, hyper drops this future or the body that it
+/// returned; that closes the channel, and the job stops at its next look.
+pub(super) async fn from_thread(mut call: Call, is_large: bool, work: Task) -> Result<Response, Problem> {
+    let worker = if is_large { Some(call.service.budget.worker(&mut call.patience).await?) } else { None };
+    let (sender, mut receiver) = mpsc::channel(QUEUED_CHUNKS);
+    let accepts_gzip = call.accepts_gzip;
+    tokio::task::spawn_blocking(move || {
+        let last = run(call, worker, work, &sender).map_or_else(Piece::Failed, Piece::Last);
+        let _ = sender.blocking_send(last);
+    });
+    match receiver.recv().await {
+        Some(Piece::Last(whole)) => Ok(Response::new(whole.into())),
+        Some(Piece::More(first)) => {
+            let mut response = Response::new(Body::new(Chunks { first: Some(first), rest: Some(receiver) }));
+            response.headers_mut().insert(header::VARY, header::ACCEPT_ENCODING.into());
+            if accepts_gzip {
+                response.headers_mut().insert(header::CONTENT_ENCODING, HeaderValue::from_static("gzip"));
+            }
+            Ok(response)
+        }
+        Some(Piece::Failed(problem)) => Err(problem),
+        None => Err(internal()),
+    }
+}
+
+fn run(
+    call: Call,
+    worker: Option<OwnedSemaphorePermit>,
+    work: Task,
+    sender: &mpsc::Sender<Piece>,
+) -> Result<Bytes, Problem> {
+    let client_is_gone = || sender.is_closed();
+    let job = Job::new(&call.service, call.payload, call.patience, worker, Some(&client_is_gone));
+    let mut stream = Stream { service: &call.service, sender, wants_gzip: call.accepts_gzip, gzip: None, writer: None };
+    let mut send = |chunk: &mut Vec<u8>| stream.send(chunk, &job);
+    let mut output = Output::new(&mut send);
+    let result = work(&job, &mut output);
+    let mut last = output.buffer;
+    let has_begun = stream.writer.is_some();
+    if let Some(mut gzip) = stream.gzip {
+        gzip.write_all(&last)?;
+        last = gzip.finish()?;
+    }
+    let held = if has_begun { STREAM_BYTES } else { last.capacity() };
+    let result = result.and_then(|()| job.reserve(if has_begun { 0 } else { held }));
+    Ok(charged(last, job.finish(result)?, held))
+}
+
+/// The sending end of an answer that has outgrown one chunk.
+struct Stream<'a> {
+    service: &'a Service,
+    sender: &'a mpsc::Sender<Piece>,
+    wants_gzip: bool,
+    /// Large answers are compressed here, and not by the middleware on an async thread.
+    gzip: Option<GzEncoder<Vec<u8>>>,
+    writer: Option<OwnedSemaphorePermit>,
+}
+
+impl Stream<'_> {
+    fn send(&mut self, buffer: &mut Vec<u8>, job: &Job) -> io::Result<()> {
+        if self.writer.is_none() {
+            // Paid once and in advance, since an answer that has begun cannot become a 503.
+            job.reserve(STREAM_BYTES).map_err(|_| io::ErrorKind::OutOfMemory)?;
+            job.release_worker();
+            self.gzip = self.wants_gzip.then(|| GzEncoder::new(Vec::new(), Compression::fast()));
+        }
+        let bytes = match &mut self.gzip {
+            Some(gzip) => {
+                gzip.write_all(buffer)?;
+                buffer.clear();
+                std::mem::take(gzip.get_mut())
+            }
+            None => std::mem::replace(buffer, Vec::with_capacity(CHUNK + CHUNK / 8)),
+        };
+        self.writer = None;
+        self.sender.blocking_send(Piece::More(bytes.into())).map_err(|_| io::ErrorKind::BrokenPipe)?;
+        let writer = Handle::current().block_on(Arc::clone(&self.service.budget.writers).acquire_owned());
+        self.writer = Some(writer.map_err(io::Error::other)?);
+        Ok(())
+    }
+}
+
+struct Chunks {
+    first: Option<Bytes>,
+    /// `None` after the last.
+    rest: Option<mpsc::Receiver<Piece>>,
+}
+
+impl HttpBody for Chunks {
+    type Data = Bytes;
+    type Error = io::Error;
+
+    fn poll_frame(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<io::Result<Frame<Bytes>>>> {
+        let bytes = match (self.first.take(), &mut self.rest) {
+            (Some(first), _) => first,
+            (None, None) => return Poll::Ready(None),
+            (None, Some(rest)) => match ready!(rest.poll_recv(cx)) {
+                Some(Piece::More(bytes)) => bytes,
+                Some(Piece::Last(bytes)) => {
+                    self.rest = None;
+                    bytes
+                }
+                // An error breaks the connection, so that half an answer cannot pass for a whole one.
+                _ => return Poll::Ready(Some(Err(io::ErrorKind::UnexpectedEof.into()))),
+            },
+        };
+        Poll::Ready(Some(Ok(Frame::data(bytes))))
+    }
+}
+
+pub(super) fn internal() -> Problem {
+    Problem::new(
+        Code::Internal,
+        "The service failed on this request. Please report it, with the `x-request-id` of this response.",
+    )
+}
+
+impl IntoResponse for Problem {
+    fn into_response(self) -> Response {
+        let status = StatusCode::from_u16(self.status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
+        let body = serde_json::to_vec(&self).unwrap_or_default();
+        let mut response = (status, [(header::CONTENT_TYPE, "application/problem+json")], body).into_response();
+        let extra = match self.code {
+            Code::Overloaded => Some((header::RETRY_AFTER, "1")),
+            Code::Unauthorized => Some((header::WWW_AUTHENTICATE, "Bearer")),
+            Code::RequestTimeout | Code::BodyTooLarge => Some((header::CONNECTION, "close")),
+            _ => None,
+        };
+        response.headers_mut().extend(extra.map(|(name, value)| (name, HeaderValue::from_static(value))));
+        response.extensions_mut().insert(self.code);
+        response
+    }
+}

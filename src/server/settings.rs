@@ -1,0 +1,185 @@
+//! Flags, and their `CROSSOUT_*` variables.
+
+use std::num::NonZero;
+use std::time::Duration;
+
+use axum::http::{HeaderValue, Uri};
+use clap::{Args, ValueEnum, value_parser};
+use tracing_subscriber::EnvFilter;
+use tracing_subscriber::filter::LevelFilter;
+
+use crate::Work;
+use crate::input::Limits;
+
+#[derive(Args)]
+pub(crate) struct Address {
+    /// The address to listen on; 0.0.0.0 for all.
+    #[arg(long, env = "CROSSOUT_HOST", default_value = "127.0.0.1")]
+    pub(crate) host: String,
+    /// The port; 0 for any free one. Plain PORT is read too. [default: 8080]
+    #[arg(long, env = "CROSSOUT_PORT")]
+    port: Option<u16>,
+}
+
+impl Address {
+    pub(crate) fn port(&self) -> Result<u16, String> {
+        match (self.port, std::env::var("PORT")) {
+            (Some(port), _) => Ok(port),
+            (None, Ok(text)) => {
+                text.parse().map_err(|_| format!("PORT is {text:?}; expected a number from 0 to 65535"))
+            }
+            (None, Err(_)) => Ok(8080),
+        }
+    }
+}
+
+/// The limits that `solve` shares with `serve`.
+#[derive(Args)]
+#[command(next_help_heading = "Limits")]
+pub(crate) struct DinnerLimits {
+    /// The largest body, after decompression.
+    #[arg(long, env = "CROSSOUT_MAX_BODY", default_value = "64MiB", value_name = "SIZE", value_parser = body_size)]
+    max_body: usize,
+    /// The most morsels in a request.
+    #[arg(long, env = "CROSSOUT_MAX_MORSELS", default_value_t = 1_000_000, value_name = "COUNT", value_parser = value_parser!(u32).range(1..))]
+    max_morsels: u32,
+}
+
+impl DinnerLimits {
+    pub(crate) fn limits(&self) -> Limits {
+        Limits { body_bytes: self.max_body, morsels: self.max_morsels as usize }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(super) enum LogFormat {
+    /// Text on a terminal, JSON otherwise.
+    Auto,
+    Text,
+    Json,
+}
+
+#[derive(Args)]
+pub(crate) struct Settings {
+    #[command(flatten)]
+    pub(super) address: Address,
+    /// A level (error, warn, info, debug, off), or a filter such as `crossout=info`.
+    #[arg(long, env = "CROSSOUT_LOG", default_value = "info", value_name = "FILTER", value_parser = filter)]
+    pub(super) log: String,
+    /// How log lines are written.
+    #[arg(long, env = "CROSSOUT_LOG_FORMAT", default_value = "auto", value_name = "FORMAT")]
+    pub(super) log_format: LogFormat,
+    /// A bearer token that the POST routes and /metrics then require.
+    #[arg(long, env = "CROSSOUT_API_KEY", hide_env_values = true, value_name = "KEY")]
+    pub(super) api_key: Option<String>,
+    /// Origins whose pages may call the API, comma-separated, or `*`.
+    #[arg(long, env = "CROSSOUT_CORS_ORIGIN", value_delimiter = ',', value_name = "ORIGIN", value_parser = origin)]
+    pub(super) cors_origin: Vec<HeaderValue>,
+
+    #[command(flatten)]
+    pub(super) dinner: DinnerLimits,
+    /// Steps of search in one request.
+    #[arg(long, env = "CROSSOUT_WORK_LIMIT", default_value_t = Work::DEFAULT_STEPS, value_name = "STEPS", value_parser = value_parser!(u64).range(1..))]
+    pub(super) work_limit: u64,
+    /// Memory for all requests in flight.
+    #[arg(long, env = "CROSSOUT_MEMORY_BUDGET", default_value = "768MiB", value_name = "SIZE", value_parser = budget_size)]
+    pub(super) memory_budget: usize,
+    /// Large requests and searches that run at once. [default: the number of cores]
+    #[arg(long, env = "CROSSOUT_WORKERS", value_name = "COUNT", value_parser = value_parser!(u16).range(1..))]
+    workers: Option<u16>,
+    /// Open connections. More wait until one closes.
+    #[arg(long, env = "CROSSOUT_MAX_CONNECTIONS", default_value_t = 1024, value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1_000_000))]
+    pub(super) max_connections: u32,
+
+    /// How long a request waits for memory or a worker before it gets 503.
+    #[arg(long, env = "CROSSOUT_QUEUE_TIMEOUT", default_value = "3", value_name = "SECONDS", value_parser = pause, help_heading = "Deadlines")]
+    pub(super) queue_timeout: Duration,
+    /// How long a connection may take to send its next request's headers.
+    #[arg(long, env = "CROSSOUT_HEADER_TIMEOUT", default_value = "10", value_name = "SECONDS", value_parser = deadline, help_heading = "Deadlines")]
+    pub(super) header_timeout: Duration,
+    /// How long a client may take to send a body.
+    #[arg(long, env = "CROSSOUT_BODY_TIMEOUT", default_value = "30", value_name = "SECONDS", value_parser = deadline, help_heading = "Deadlines")]
+    pub(super) body_timeout: Duration,
+    /// How long a client may take to read a response.
+    #[arg(long, env = "CROSSOUT_RESPONSE_TIMEOUT", default_value = "30", value_name = "SECONDS", value_parser = deadline, help_heading = "Deadlines")]
+    pub(super) response_timeout: Duration,
+    /// How long after a signal new requests are still taken, while /readyz fails. At most 8.
+    #[arg(long, env = "CROSSOUT_DRAIN_DELAY", default_value = "1", value_name = "SECONDS", value_parser = drain_delay, help_heading = "Deadlines")]
+    pub(super) drain_delay: Duration,
+}
+
+impl Settings {
+    pub(super) fn workers(&self) -> usize {
+        self.workers.map_or_else(|| std::thread::available_parallelism().map_or(1, NonZero::get), usize::from)
+    }
+
+    /// Checked here and not by clap, which would repeat the secret in its message.
+    pub(crate) fn check_api_key(&self) -> Result<(), String> {
+        match &self.api_key {
+            Some(key) if key.is_empty() || !key.bytes().all(|byte| byte.is_ascii_graphic()) => {
+                Err("--api-key (CROSSOUT_API_KEY) must be visible ASCII with no spaces; unset it for an open service"
+                    .into())
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn size(text: &str) -> Option<usize> {
+    let (number, unit) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
+    let scale = match unit.trim().to_ascii_lowercase().as_str() {
+        "" | "b" => 1,
+        "kb" => 1_000,
+        "mb" => 1_000_000,
+        "gb" => 1_000_000_000,
+        "k" | "ki" | "kib" => 1 << 10,
+        "m" | "mi" | "mib" => 1 << 20,
+        "g" | "gi" | "gib" => 1 << 30,
+        _ => return None,
+    };
+    number.parse::<usize>().ok()?.checked_mul(scale)
+}
+
+fn body_size(text: &str) -> Result<usize, &'static str> {
+    size(text).filter(|bytes| (1..=1 << 30).contains(bytes)).ok_or("expected a size up to 1GiB, such as 64MiB")
+}
+
+fn budget_size(text: &str) -> Result<usize, &'static str> {
+    size(text).filter(|&bytes| bytes >= 8 << 20).ok_or("expected a size of 8MiB or more, such as 768MiB")
+}
+
+fn pause(text: &str) -> Result<Duration, &'static str> {
+    let seconds =
+        text.strip_suffix('s').unwrap_or(text).parse().ok().filter(|seconds| (0.0..=86_400.0).contains(seconds));
+    seconds.map(Duration::from_secs_f64).ok_or("expected seconds, such as 10 or 0.5, up to a day")
+}
+
+fn deadline(text: &str) -> Result<Duration, &'static str> {
+    Some(pause(text)?).filter(|time| !time.is_zero()).ok_or("expected more than 0 seconds")
+}
+
+fn drain_delay(text: &str) -> Result<Duration, &'static str> {
+    Some(pause(text)?).filter(|time| time.as_secs_f64() <= 8.0).ok_or("expected at most 8 seconds")
+}
+
+fn filter(text: &str) -> Result<String, &'static str> {
+    // To tracing a misspelt level is the name of a module, and would silence the log.
+    let is_meant = |part: &str| {
+        part.contains('=') || part.starts_with("crossout") || !part.is_empty() && part.parse::<LevelFilter>().is_ok()
+    };
+    if text.split(',').all(is_meant) && EnvFilter::try_new(text).is_ok() {
+        Ok(text.into())
+    } else {
+        Err("expected error, warn, info, debug or off, or a filter such as crossout=info")
+    }
+}
+
+fn origin(text: &str) -> Result<HeaderValue, &'static str> {
+    let text = text.trim().to_ascii_lowercase();
+    let rebuilt = text.parse::<Uri>().ok().and_then(|uri| Some(format!("{}://{}", uri.scheme()?, uri.authority()?)));
+    let is_origin = text == "*" || rebuilt.is_some_and(|rebuilt| rebuilt == text && !text.contains('*'));
+    text.parse()
+        .ok()
+        .filter(|_| is_origin)
+        .ok_or("expected an origin such as https://app.example, with no path or final slash")
+}

@@ -1,0 +1,89 @@
+//! Receiving a body: within the size limit, the deadline and the budget.
+
+use std::io::Read;
+
+use axum::body::{Body, HttpBody};
+use flate2::read::MultiGzDecoder;
+use http_body_util::BodyExt;
+
+use super::Service;
+use super::budget::{Patience, Ticket, Use};
+use crate::problem::wording::size;
+use crate::problem::{Code, Problem};
+
+/// A body as it came, and the memory that it is charged.
+pub(super) struct Upload {
+    pub(super) bytes: Vec<u8>,
+    _ticket: Ticket,
+}
+
+impl Upload {
+    pub(super) async fn receive(body: Body, service: &Service, patience: &mut Patience) -> Result<Self, Problem> {
+        let deadline = service.settings.body_timeout;
+        tokio::time::timeout(deadline, Self::collect(body, service, patience)).await.unwrap_or_else(|_| {
+            let detail =
+                format!("The body did not arrive within {} s. Send it faster, or with gzip.", deadline.as_secs_f64());
+            Err(Problem::new(Code::RequestTimeout, detail))
+        })
+    }
+
+    /// Charges for bytes as they come, so that announcing a large body costs the others nothing.
+    async fn collect(mut body: Body, service: &Service, patience: &mut Patience) -> Result<Self, Problem> {
+        let limit = service.settings.dinner.limits().body_bytes;
+        let announced = usize::try_from(body.size_hint().lower()).unwrap_or(usize::MAX);
+        if announced > limit {
+            return Err(too_large(limit));
+        }
+        let (mut bytes, mut ticket) = (Vec::new(), service.budget.ticket(Use::Upload));
+        while let Some(frame) = body.frame().await {
+            let frame = frame
+                .map_err(|_| Problem::new(Code::MalformedBody, "The body broke off before its end. Send it again."))?;
+            let Some(data) = frame.data_ref() else { continue };
+            let length = bytes.len() + data.len();
+            if length > limit {
+                return Err(too_large(limit));
+            }
+            ticket.grow(data.len(), patience).await?;
+            // A client that has sent a fair part is believed, which saves copying as the rest comes.
+            if length >= announced / 32 {
+                bytes.reserve_exact(announced.saturating_sub(bytes.len()));
+            }
+            bytes.extend_from_slice(data);
+            if body.is_end_stream() {
+                break;
+            }
+        }
+        Ok(Self { bytes, _ticket: ticket })
+    }
+}
+
+/// Unpacks gzip, and stops at the limit however much more there is.
+pub(super) fn inflate(
+    packed: &[u8],
+    limit: usize,
+    reserve: impl Fn(usize) -> Result<(), Problem>,
+) -> Result<Vec<u8>, Problem> {
+    let broken = |_| {
+        Problem::new(
+            Code::MalformedBody,
+            "The body is not whole gzip, as `Content-Encoding` says. Compress it again, or drop the header.",
+        )
+    };
+    let mut decoder = MultiGzDecoder::new(packed);
+    let mut bytes = Vec::new();
+    loop {
+        let step = bytes.len().clamp(1 << 16, 1 << 20);
+        reserve(step)?;
+        if decoder.by_ref().take(step as u64).read_to_end(&mut bytes).map_err(broken)? < step && bytes.len() <= limit {
+            return Ok(bytes);
+        }
+        if bytes.len() > limit {
+            return Err(too_large(limit));
+        }
+    }
+}
+
+pub(crate) fn too_large(limit: usize) -> Problem {
+    let detail = format!("A body may have at most {}, after decompression. Send a smaller one.", size(limit));
+    Problem::new(Code::BodyTooLarge, detail)
+}

@@ -1,0 +1,10 @@
+//! The library against brute force from the definitions, and against the paper's figures.
+
+mod advice;
+mod crossout;
+mod decimal;
+mod equilibrium;
+mod fairness;
+mod oracle;
+mod paper;
+mod procedures;
