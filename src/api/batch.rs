@@ -38,7 +38,7 @@ impl FromJson for Entry {
         reading.faults = batch_faults;
         reading.or_stop(|reading| {
             if reading.morsels == morsels_before {
-                reading.count_morsel(at)?;
+                reading.count_morsels(1, at)?;
             }
             reading.charge(entry.as_ref().map_or_else(Problem::bytes, |posted| DINNER_BYTES * posted.players.len()))
         })?;

@@ -38,6 +38,28 @@ impl Column {
         (0..self.len()).map(|morsel| self.get(morsel))
     }
 
+    /// Pushes `units` × 10^`exponent`, without making a `Decimal` if it can.
+    #[inline]
+    pub(crate) fn push_units(&mut self, new_units: i64, new_exponent: i32) {
+        match self {
+            Self::Narrow { units, exponent } if *exponent == new_exponent => units.push(new_units),
+            Self::Narrow { .. } => self.push(Decimal::small(new_units.into(), new_exponent)),
+            Self::Wide(numbers) => numbers.push(Decimal::small(new_units.into(), new_exponent)),
+        }
+    }
+
+    /// Makes room for this many numbers in all, or gives back the room past them.
+    pub(crate) fn set_capacity(&mut self, morsels: usize) {
+        fn set<T>(list: &mut Vec<T>, capacity: usize) {
+            list.reserve_exact(capacity.saturating_sub(list.len()));
+            list.shrink_to(capacity);
+        }
+        match self {
+            Self::Narrow { units, .. } => set(units, morsels),
+            Self::Wide(numbers) => set(numbers, morsels),
+        }
+    }
+
     #[inline]
     pub(crate) fn push(&mut self, number: Decimal) {
         match self {
@@ -67,12 +89,30 @@ impl Column {
         self.push(number);
     }
 
+    /// The numbers of these morsels. In a loop this tight the cache misses overlap.
+    pub(crate) fn gather(&self, morsels: &[u32]) -> Self {
+        match self {
+            Self::Narrow { units, exponent } => Self::Narrow {
+                units: morsels.iter().map(|&morsel| units[morsel as usize]).collect(),
+                exponent: *exponent,
+            },
+            Self::Wide(numbers) => Self::Wide(morsels.iter().map(|&morsel| numbers[morsel as usize].clone()).collect()),
+        }
+    }
+
     pub(crate) fn sum(&self, morsels: impl Iterator<Item = usize>) -> Decimal {
         match self {
             Self::Narrow { units, exponent } => {
                 Decimal::small(morsels.map(|morsel| i128::from(units[morsel])).sum(), *exponent)
             }
-            Self::Wide(numbers) => morsels.fold(Decimal::ZERO, |sum, morsel| sum + &numbers[morsel]),
+            Self::Wide(numbers) => {
+                // Numbers of one exponent add fastest, and doubles have only a few exponents.
+                let mut sums = [Decimal::ZERO; 16];
+                for number in morsels.map(|morsel| &numbers[morsel]) {
+                    sums[number.exponent().unsigned_abs() as usize % 16] += number;
+                }
+                sums.into_iter().sum()
+            }
         }
     }
 
@@ -110,7 +150,23 @@ impl Column {
 
     /// The column `x·self + y·other`.
     pub(crate) fn combine(&self, x: &Decimal, other: &Self, y: &Decimal) -> Self {
-        self.iter().zip(other.iter()).map(|(a, b)| a * x + b * y).collect()
+        let general = || self.iter().zip(other.iter()).map(|(a, b)| a * x + b * y).collect();
+        self.combine_narrow(x, other, y).unwrap_or_else(general)
+    }
+
+    /// The same in machine integers, if everything fits them.
+    fn combine_narrow(&self, x: &Decimal, other: &Self, y: &Decimal) -> Option<Self> {
+        let (Self::Narrow { units: ours, exponent: e }, Self::Narrow { units: theirs, exponent: f }) = (self, other)
+        else {
+            return None;
+        };
+        let exponent = (e + x.exponent()).min(f + y.exponent());
+        let (x, y) = (i64::try_from(x.units_at(exponent - e)?).ok()?, i64::try_from(y.units_at(exponent - f)?).ok()?);
+        let mut units = Vec::with_capacity(ours.len());
+        for (a, b) in ours.iter().zip(theirs) {
+            units.push(a.checked_mul(x)?.checked_add(b.checked_mul(y)?)?);
+        }
+        Some(Self::Narrow { units, exponent })
     }
 
     /// The power of ten of which each number is a multiple, and one that each is below in size.

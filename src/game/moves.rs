@@ -1,5 +1,6 @@
 //! A game as it was played.
 
+use super::column::Column;
 use crate::{Decimal, Dinner};
 
 /// One player eating one morsel.
@@ -15,21 +16,33 @@ pub struct Move {
 }
 
 /// The moves of a game, and the scores that they lead to.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Game {
     pub(crate) eaten: Vec<u32>,
     pub(crate) turns: Vec<u8>,
+    /// By player.
+    pub(crate) meals: Vec<Meal>,
     pub(crate) scores: Vec<Decimal>,
+}
+
+/// What one player eats, in the order eaten.
+#[derive(Clone, Debug)]
+pub(crate) struct Meal {
+    pub(crate) morsels: Vec<u32>,
+    pub(crate) utilities: Column,
 }
 
 impl Game {
     /// The game in which the dinner's turns take these morsels.
     pub(crate) fn new(dinner: &Dinner, eaten: Vec<u32>) -> Self {
         let turns = dinner.turns[..eaten.len()].to_vec();
-        let mut game = Self { eaten, turns, scores: Vec::new() };
-        let columns = dinner.columns.iter().enumerate();
-        game.scores = columns.map(|(player, column)| column.sum(game.bundle(player))).collect();
-        game
+        let meal = |(column, player): (&Column, u8)| {
+            let mut morsels = Vec::with_capacity(eaten.len().div_ceil(dinner.players()));
+            morsels.extend(eaten.iter().zip(&turns).filter(|&(_, &owner)| owner == player).map(|(&morsel, _)| morsel));
+            Meal { utilities: column.gather(&morsels), morsels }
+        };
+        let meals: Vec<Meal> = dinner.columns.iter().zip(0..).map(meal).collect();
+        Self { scores: meals.iter().map(|meal| meal.utilities.total()).collect(), eaten, turns, meals }
     }
 
     /// The moves, first to last.
@@ -40,7 +53,7 @@ impl Game {
 
     /// A player's morsels, in the order eaten.
     pub fn bundle(&self, player: usize) -> impl Iterator<Item = usize> + Clone {
-        self.moves().filter(move |made| made.player == player).map(|made| made.morsel)
+        self.meals.get(player).map_or(&[][..], |meal| &meal.morsels).iter().map(|&morsel| morsel as usize)
     }
 
     /// Each player's worth of her own bundle.

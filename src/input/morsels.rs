@@ -2,16 +2,18 @@
 
 use indexmap::IndexSet;
 use serde::Deserializer;
-use serde::de::{MapAccess, SeqAccess};
+use serde::de::{IgnoredAny, MapAccess, SeqAccess};
+use serde_json::value::RawValue;
 use utoipa::openapi::Type;
 use utoipa::openapi::schema::{AdditionalProperties, ArrayBuilder};
 
 use super::Reading;
 use super::json::{self, FromJson, Name, Read, Shape, Visit};
 use super::posted::Origin;
+use super::reading::NUMBER_BYTES;
 use super::schema::{self, schema};
-use crate::Decimal;
 use crate::game::column::Column;
+use crate::game::decimal::parse_short;
 use crate::game::dinner::MAX_PLAYERS;
 use crate::problem::Place;
 use crate::problem::wording::quoted;
@@ -21,6 +23,9 @@ pub(crate) type Names = IndexSet<Box<str>>;
 
 /// What a name takes in [`Names`] besides its text, growth included.
 pub(super) const NAME_BYTES: usize = 80;
+
+/// Morsels after which a dinner is expected to fill its body.
+const LONG: usize = 1 << 12;
 
 /// The length of a morsel that has a fault of its own.
 pub(super) const FAULTY: u8 = u8::MAX;
@@ -73,11 +78,55 @@ impl Shape for Morsels {
         loop {
             let here = at.index(self.lengths.len());
             let Some(length) = list.next_element_seed(Visit(Morsel(&mut self), &here, reading))? else {
-                return Ok(Some(self));
+                break;
             };
             self.lengths.push(length.unwrap_or(FAULTY));
-            reading.or_stop(|reading| reading.count_morsel(at))?;
+            reading.or_stop(|reading| reading.count_morsels(1, at))?;
+            if self.lengths.len() == LONG {
+                // Room that is never touched costs nothing, while growing by steps copies.
+                self.columns.iter_mut().take(2).for_each(|column| column.set_capacity(reading.room));
+            }
+            if reading.expects_whole
+                && self.names.is_none()
+                && length == Some(2)
+                && self.whole_pairs(&mut list, at, reading)?
+            {
+                break;
+            }
         }
+        if self.lengths.len() >= LONG {
+            self.columns.iter_mut().for_each(|column| column.set_capacity(column.len()));
+        }
+        Ok(Some(self))
+    }
+}
+
+impl Morsels {
+    /// If all so far are pairs of whole numbers, bets that a stretch of the rest are too.
+    /// Returns whether the list has ended.
+    fn whole_pairs<'de, A: SeqAccess<'de>>(
+        &mut self,
+        list: &mut A,
+        at: &Place,
+        reading: &mut Reading,
+    ) -> Result<bool, A::Error> {
+        let [Column::Narrow { units: hers, exponent: 0 }, Column::Narrow { units: his, exponent: 0 }] =
+            &mut self.columns[..]
+        else {
+            return Ok(false);
+        };
+        // It stops one short of a multiple of `LONG`, for the caller to see to capacity.
+        let (stretch, mut count) = (LONG - 1 - self.lengths.len() % LONG, 0);
+        while count < stretch
+            && let Some([a, b]) = list.next_element::<[i64; 2]>()?
+        {
+            hers.push(a);
+            his.push(b);
+            count += 1;
+        }
+        self.lengths.resize(self.lengths.len() + count, 2);
+        reading.or_stop(|reading| reading.count_morsels(count, at).and_then(|()| reading.charge(count * 20)))?;
+        Ok(count < stretch)
     }
 }
 
@@ -147,25 +196,38 @@ pub(super) fn add_name(names: &mut Names, name: Box<str>, at: &Place, reading: &
 /// Adds one morsel's utilities to the columns, and gives their number.
 struct Utilities<'a>(&'a mut Vec<Column>);
 
+impl Utilities<'_> {
+    #[inline]
+    fn column(&mut self, player: usize) -> &mut Column {
+        if player == self.0.len() {
+            self.0.push(Column::with_capacity(16));
+        }
+        &mut self.0[player]
+    }
+}
+
 impl Shape for Utilities<'_> {
     type Output = u8;
     const EXPECTED: &'static str = "a list with a utility for each player, such as [9,4]";
 
     #[inline]
-    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reading: &mut Reading) -> Read<u8, A::Error> {
+    fn list<'de, A: SeqAccess<'de>>(mut self, mut list: A, at: &Place, reading: &mut Reading) -> Read<u8, A::Error> {
         let mut count = 0;
-        while let Some(utility) = json::item::<Decimal, A>(&mut list, &at.index(count), reading)? {
-            if count == self.0.len() {
-                if count == MAX_PLAYERS {
-                    super::check::too_many_players(at, &mut reading.faults);
-                    while list.next_element::<serde::de::IgnoredAny>()?.is_some() {}
-                    return Ok(None);
-                }
-                self.0.push(Column::with_capacity(16));
+        while let Some(raw) = list.next_element::<&RawValue>()?.map(RawValue::get) {
+            if let Some((units, exponent)) = parse_short(raw) {
+                self.column(count).push_units(units, exponent);
+            } else {
+                let utility = reading.or_stop(|reading| json::decimal(raw, &at.index(count), reading))?;
+                self.column(count).push(utility.unwrap_or_default());
             }
-            self.0[count].push(utility.unwrap_or_default());
             count += 1;
+            if count > MAX_PLAYERS {
+                super::check::too_many_players(at, &mut reading.faults);
+                while list.next_element::<IgnoredAny>()?.is_some() {}
+                break;
+            }
         }
-        Ok(Some(count as u8))
+        reading.or_stop(|reading| reading.charge(count * NUMBER_BYTES))?;
+        Ok((count <= MAX_PLAYERS).then_some(count as u8))
     }
 }

@@ -82,7 +82,7 @@ impl Preferences {
         let morsel = if let Some(known) = self.names.get_index_of(name) {
             known
         } else {
-            reading.count_morsel(at)?;
+            reading.count_morsels(1, at)?;
             reading.charge(NAME_BYTES + name.len())?;
             self.morsels += 1;
             self.names.insert_full(name.into()).0
@@ -185,7 +185,7 @@ impl Shape for Valuation<'_> {
             reading.or_stop(|reading| reading.charge(size_of::<Cell>()))?;
             if cells.len() > self.0.morsels {
                 self.0.morsels += 1;
-                reading.or_stop(|reading| reading.count_morsel(at))?;
+                reading.or_stop(|reading| reading.count_morsels(1, at))?;
             }
         }
         Ok(self.0.agrees(false, at, reading).then_some(cells))

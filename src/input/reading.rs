@@ -4,6 +4,8 @@ use crate::problem::{Code, Faults, Place, Problem};
 
 /// Memory is asked for in steps of this size.
 const STEP_BYTES: usize = 1 << 16;
+/// A stored number at its widest, with a little for the growth of its list.
+pub(super) const NUMBER_BYTES: usize = 32;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Limits {
@@ -16,6 +18,10 @@ pub(crate) struct Reading<'a> {
     pub(crate) limits: Limits,
     /// Morsels so far, in all the request's dinners.
     pub(crate) morsels: usize,
+    /// The most morsels that the text could hold.
+    pub(super) room: usize,
+    /// Whether this pass may bet that morsels which begin as pairs of whole numbers go on so.
+    pub(super) expects_whole: bool,
     /// Why reading stopped, since serde's own error cannot carry it.
     pub(super) stopped: Option<Problem>,
     reserve: &'a dyn Fn(usize) -> Result<(), Problem>,
@@ -25,7 +31,16 @@ pub(crate) struct Reading<'a> {
 impl<'a> Reading<'a> {
     /// `reserve` grants more bytes, or says why reading must stop.
     pub(crate) fn new(limits: Limits, reserve: &'a dyn Fn(usize) -> Result<(), Problem>) -> Self {
-        Self { faults: Faults::default(), limits, morsels: 0, stopped: None, reserve, owed_bytes: 0 }
+        Self {
+            faults: Faults::default(),
+            limits,
+            morsels: 0,
+            room: 0,
+            expects_whole: false,
+            stopped: None,
+            reserve,
+            owed_bytes: 0,
+        }
     }
 
     /// Accounts for memory that reading takes.
@@ -36,8 +51,8 @@ impl<'a> Reading<'a> {
     }
 
     #[inline]
-    pub(crate) fn count_morsel(&mut self, at: &Place) -> Result<(), Problem> {
-        self.morsels += 1;
+    pub(crate) fn count_morsels(&mut self, count: usize, at: &Place) -> Result<(), Problem> {
+        self.morsels += count;
         if self.morsels > self.limits.morsels { Err(self.too_many("morsels", at)) } else { Ok(()) }
     }
 

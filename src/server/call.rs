@@ -33,6 +33,9 @@ pub(crate) struct Call {
     pub(super) payload: Payload,
     pub(super) patience: Patience,
     pub(super) accepts_gzip: bool,
+    /// Lets the tests see what a panic does. A release build has no such thing.
+    #[cfg(debug_assertions)]
+    panics: bool,
 }
 
 impl FromRequest<Arc<Service>> for Call {
@@ -61,7 +64,14 @@ impl FromRequest<Arc<Service>> for Call {
         let mut patience = Patience(service.settings.queue_timeout);
         let upload = Upload::receive(body, service, &mut patience).await?;
         let payload = Payload { upload, is_gzip, is_table, charset, query: head.uri.query().map(Into::into) };
-        Ok(Self { service: Arc::clone(service), payload, patience, accepts_gzip: accepts_gzip(&head.headers) })
+        Ok(Self {
+            service: Arc::clone(service),
+            payload,
+            patience,
+            accepts_gzip: accepts_gzip(&head.headers),
+            #[cfg(debug_assertions)]
+            panics: head.headers.contains_key("x-debug-panic"),
+        })
     }
 }
 
@@ -73,6 +83,11 @@ impl Call {
         content_type: HeaderValue,
         work: impl FnOnce(&Job, &mut Output) -> Result<(), Problem> + Send + 'static,
     ) -> Response {
+        #[cfg(debug_assertions)]
+        let work = {
+            let panics = self.panics;
+            move |job: &Job, out: &mut Output| if panics { panic!("on request") } else { work(job, out) }
+        };
         let is_large = self.payload.is_gzip || self.payload.upload.bytes.len() > SMALL_BODY;
         let response = if is_large || effort == Effort::Search {
             respond::from_thread(self, is_large, Box::new(work)).await

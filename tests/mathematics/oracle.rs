@@ -57,7 +57,9 @@ impl Small {
         let mut utilities: Vec<Vec<i64>> =
             (0..size).map(|_| (0..players).map(|_| rng.i64(0..=top)).collect()).collect();
         if rng.u8(..5) == 0 {
-            utilities.iter_mut().for_each(|morsel| morsel[1] = morsel[0]);
+            for morsel in &mut utilities {
+                morsel[1] = morsel[0];
+            }
         }
         Self::new(players, utilities)
     }
@@ -194,12 +196,12 @@ impl Small {
                     continue;
                 }
                 solve(small, factors, requires, gone | 1 << morsel, known);
-                let ((later, moves), mover) = (&known[&(gone | 1 << morsel)], small.turns[turn]);
+                let ((later, rest), mover) = (&known[&(gone | 1 << morsel)], small.turns[turn]);
                 let payoffs: Vec<i64> = (0..small.players)
                     .map(|player| later[player] + factors[turn] * small.gain(player, mover, morsel))
                     .collect();
                 if best.1.is_empty() || payoffs[mover] > best.0[mover] {
-                    best = (payoffs, [&[morsel], moves.as_slice()].concat());
+                    best = (payoffs, [&[morsel], rest.as_slice()].concat());
                 }
             }
             known.insert(gone, best);

@@ -1,1 +1,16 @@
-//! x
+//! The real binary, over TCP and on the command line.
+
+mod cases;
+mod cli;
+mod docs;
+mod errors;
+mod faults;
+mod harness;
+mod limits;
+mod load;
+mod operator;
+mod pictures;
+mod routes;
+mod shapes;
+mod spec;
+mod tables;

@@ -2,15 +2,16 @@
 //!
 //! A property test holds each to the derived serialisation of the type that the spec shows.
 
+use std::hint::black_box;
 use std::io;
 
+use crate::game::column::Column;
 use crate::input::{Label, Posted};
 use crate::problem::Problem;
 use crate::server::Output;
 use crate::{Choice, Decimal, Game, Solution};
 
-/// Moves whose utilities are fetched together, so that the cache misses overlap.
-const BLOCK: usize = 64;
+const PADDED: usize = 48;
 
 pub(crate) fn solution(posted: &Posted, solution: &Solution, out: &mut Output) -> io::Result<()> {
     out.expect(256 + 80 * posted.dinner.morsels());
@@ -18,7 +19,7 @@ pub(crate) fn solution(posted: &Posted, solution: &Solution, out: &mut Output) -
     writer.put(b"{\"players\":");
     writer.list(posted.players.iter(), |writer, name| writer.text(name))?;
     writer.put(b",\"sequence\":");
-    writer.list(solution.sequence(), Writer::morsel)?;
+    writer.list(warmed(posted, solution.sequence(), |&morsel| morsel), Writer::morsel)?;
     writer.put(b",");
     writer.game(&solution.game)?;
     writer.put(if solution.ties_broken { b",\"ties_broken\":true" } else { b",\"ties_broken\":false" });
@@ -26,9 +27,9 @@ pub(crate) fn solution(posted: &Posted, solution: &Solution, out: &mut Output) -
         writer.put(b",\"equivalent_dinner\":");
         writer.list(0..equivalent.morsels(), |writer, morsel| {
             writer.put(b"[");
-            writer.number(&equivalent.utility(0, morsel));
+            writer.entry(&equivalent.columns[0], morsel);
             writer.put(b",");
-            writer.number(&equivalent.utility(1, morsel));
+            writer.entry(&equivalent.columns[1], morsel);
             writer.put(b"]");
         })?;
     }
@@ -97,15 +98,40 @@ struct Writer<'a, 'o> {
     out: &'a mut Output<'o>,
 }
 
+#[expect(clippy::inline_always, reason = "the calls cost a tenth of the time to write a million moves")]
 impl Writer<'_, '_> {
     #[inline]
     fn put(&mut self, bytes: &[u8]) {
         self.out.buffer.extend_from_slice(bytes);
     }
 
-    #[inline]
+    #[inline(always)]
     fn whole(&mut self, number: usize) {
-        self.put(itoa::Buffer::new().format(number as u32).as_bytes());
+        match number {
+            1..100_000_000 => {
+                let digits = eight_digits(number as u64);
+                let zeros = digits.trailing_zeros() / 8;
+                self.put_part(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes(), 8 - zeros as usize);
+            }
+            _ => self.put(itoa::Buffer::new().format(number).as_bytes()),
+        }
+    }
+
+    /// A copy of fixed size is an instruction or two; one of any other size is a call.
+    #[inline]
+    fn put_part<const SIZE: usize>(&mut self, bytes: &[u8; SIZE], length: usize) {
+        let end = self.out.buffer.len() + length;
+        self.put(bytes);
+        self.out.buffer.truncate(end);
+    }
+
+    #[inline(always)]
+    fn entry(&mut self, column: &Column, index: usize) {
+        match column {
+            Column::Narrow { units, exponent: 0 } if let Ok(whole) = usize::try_from(units[index]) => self.whole(whole),
+            Column::Narrow { .. } => self.number(&column.get(index)),
+            Column::Wide(numbers) => self.number(&numbers[index]),
+        }
     }
 
     #[inline]
@@ -118,7 +144,7 @@ impl Writer<'_, '_> {
         let _ = serde_json::to_writer(&mut self.out.buffer, text);
     }
 
-    #[inline]
+    #[inline(always)]
     fn morsel(&mut self, morsel: usize) {
         match self.posted.label(morsel) {
             Label::Position(position) => self.whole(position),
@@ -160,31 +186,36 @@ impl Writer<'_, '_> {
 
     /// `moves`, `bundles` and `scores`, of two players.
     fn game(&mut self, game: &Game) -> io::Result<()> {
-        let dinner = &self.posted.dinner;
+        // All that stands between a move's turn and its morsel, padded for `put_part`.
         let middles = [0, 1].map(|player| {
             let mut middle = Vec::with_capacity(64);
             middle.extend_from_slice(b",\"player\":");
             let _ = serde_json::to_writer(&mut middle, &self.posted.players[player]);
             middle.extend_from_slice(b",\"morsel\":");
-            middle
+            let length = middle.len();
+            middle.resize(length.max(PADDED), 0);
+            (middle, length)
         });
-        let (mut ahead, mut utilities) = (game.moves(), Vec::with_capacity(BLOCK.min(dinner.morsels())));
+        let (posted, mut eaten) = (self.posted, [0, 0]);
         self.put(b"\"moves\":");
-        self.list(game.moves().enumerate(), |writer, (index, made)| {
-            if index % BLOCK == 0 {
-                utilities.clear();
-                utilities.extend(ahead.by_ref().take(BLOCK).map(|made| dinner.utility(made.player, made.morsel)));
-            }
+        self.list(warmed(posted, game.moves(), |made| made.morsel), |writer, made| {
             writer.put(b"{\"turn\":");
             writer.whole(made.turn);
-            writer.put(&middles[made.player]);
+            let (middle, length) = &middles[made.player];
+            match <&[u8; PADDED]>::try_from(middle.as_slice()) {
+                Ok(padded) => writer.put_part(padded, *length),
+                Err(_) => writer.put(middle),
+            }
             writer.morsel(made.morsel);
             writer.put(b",\"utility\":");
-            writer.number(&utilities[index % BLOCK]);
+            writer.entry(&game.meals[made.player].utilities, eaten[made.player]);
             writer.put(b"}");
+            eaten[made.player] += 1;
         })?;
         self.put(b",\"bundles\":");
-        self.by_player(|writer, player| writer.list(game.bundle(player), Self::morsel))?;
+        self.by_player(|writer, player| {
+            writer.list(warmed(posted, game.bundle(player), |&morsel| morsel), Self::morsel)
+        })?;
         self.put(b",\"scores\":");
         self.scores(game.scores())
     }
@@ -197,6 +228,34 @@ impl Writer<'_, '_> {
         self.put(b"}");
         Ok(())
     }
+}
+
+/// The items, with their morsels' names read a block ahead. A million names are not in the cache,
+/// and only in a loop this tight do the misses overlap.
+fn warmed<T>(
+    posted: &Posted,
+    items: impl Iterator<Item = T> + Clone,
+    morsel: impl Fn(&T) -> usize,
+) -> impl Iterator<Item = T> {
+    const BLOCK: usize = 64;
+    let mut ahead = items.clone();
+    items.enumerate().map(move |(index, item)| {
+        if let Some(names) = posted.names.as_ref().filter(|_| index % BLOCK == 0) {
+            black_box(ahead.by_ref().take(BLOCK).filter_map(|item| names[morsel(&item)].bytes().next()).max());
+        }
+        item
+    })
+}
+
+/// The digits of a number below 10⁸, one in each byte, the first in the lowest. Each round halves
+/// every group at once, dividing by a multiplication.
+#[inline]
+fn eight_digits(number: u64) -> u64 {
+    let fours = (number / 10_000) | (number % 10_000) << 32;
+    let hundreds = ((fours * 10_486) >> 20) & 0x7F_0000_007F;
+    let twos = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
+    tens | (twos - 10 * tens) << 8
 }
 
 #[cfg(test)]

@@ -17,7 +17,7 @@ fn random_dinner(rng: &mut Rng) -> Posted {
     };
     let kinds = rng.u8(1..=5);
     let number = |rng: &mut Rng| match rng.u8(..kinds) {
-        0 => rng.i32(-9..=9).to_string(),
+        0 => (rng.i64(-9..1 << 40) >> rng.u8(..40)).to_string(),
         1 => format!("{}.{:02}", rng.i32(-999..999), rng.u8(..100)),
         2 => rng.f64().to_string(),
         3 => rng.i128(..).to_string(),
@@ -118,5 +118,15 @@ fn advice_by_hand_is_its_derived_serialisation() {
         };
         let written = by_hand(|out| super::advice(posted, &advice.game, eaten.len(), choices, out));
         assert_eq!(written, serde_json::to_string(&derived).unwrap());
+    }
+}
+
+#[test]
+fn every_group_of_four_digits_is_spelt_right() {
+    for number in (0..10_000).map(|group| group * 10_000 + (9999 - group)) {
+        assert_eq!(
+            super::eight_digits(number).to_le_bytes().map(|digit| digit + b'0'),
+            format!("{number:08}").as_bytes()
+        );
     }
 }

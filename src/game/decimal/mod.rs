@@ -11,6 +11,7 @@ use std::sync::LazyLock;
 use num_bigint::{BigInt, Sign};
 
 pub use text::ParseDecimalError;
+pub(crate) use text::parse_short;
 
 /// An exact decimal number. Sums, differences and products never round or overflow.
 ///
@@ -51,6 +52,12 @@ fn big_power_of_ten(power: u32) -> Cow<'static, BigInt> {
     // Covers the span of any product of two parsed numbers.
     static TABLE: LazyLock<Vec<BigInt>> = LazyLock::new(|| (0..512).map(|i| BigInt::from(10).pow(i)).collect());
     TABLE.get(power as usize).map_or_else(|| Cow::Owned(BigInt::from(10).pow(power)), Cow::Borrowed)
+}
+
+/// The first 16 digits of a longer number, and how many are dropped.
+fn shortened(size: u128) -> (u64, u32) {
+    let dropped = size.ilog10() - 15;
+    ((size / POWERS_OF_TEN[dropped as usize].unsigned_abs()) as u64, dropped)
 }
 
 impl Decimal {
@@ -136,10 +143,12 @@ impl Decimal {
         const LEADS: i64 = 9_000_000_000_000_000;
         let (lead, digits) = match &self.0 {
             Repr::Small(units, _) => {
+                // Wide division is slow, and seldom needed.
                 let size = { units.0 }.unsigned_abs();
+                let (size, dropped) = u64::try_from(size).map_or_else(|_| shortened(size), |size| (size, 0));
                 let Some(log) = size.checked_ilog10() else { return 0 };
-                let power = POWERS_OF_TEN[log.abs_diff(15) as usize].unsigned_abs();
-                ((if log > 15 { size / power } else { size * power }) as i64, log + 1)
+                let power = POWERS_OF_TEN[log.abs_diff(15) as usize].unsigned_abs() as u64;
+                ((if log > 15 { size / power } else { size * power }).cast_signed(), log + 1 + dropped)
             }
             Repr::Big(units, _) => {
                 let text = units.magnitude().to_string();

@@ -30,27 +30,27 @@ impl FromStr for Decimal {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        parse_short(text.as_bytes()).map_or_else(|| parse_any(text), Ok)
+        parse_short(text).map_or_else(|| parse_any(text), |(units, exponent)| Ok(Self::small(units.into(), exponent)))
     }
 }
 
-/// Nearly all real input: a few digits, perhaps a minus and a point, and no limit in reach.
+/// Nearly all real input, as units and an exponent: digits that fit an `i64`, perhaps a minus and
+/// a point, and no limit in reach.
 #[inline]
-fn parse_short(text: &[u8]) -> Option<Decimal> {
-    let digits = text.strip_prefix(b"-").unwrap_or(text);
-    if digits.is_empty() || digits.len() > 19 {
+pub(crate) fn parse_short(text: &str) -> Option<(i64, i32)> {
+    let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
+    if digits.is_empty() || digits.len() > 30 {
         return None;
     }
-    let (mut units, mut places) = (0_u64, 0);
+    let (mut units, mut places) = (0_i64, 0);
     for (i, &byte) in digits.iter().enumerate() {
         match byte {
-            b'0'..=b'9' => units = units * 10 + u64::from(byte - b'0'),
+            b'0'..=b'9' if units < i64::MAX / 10 => units = units * 10 + i64::from(byte - b'0'),
             b'.' if places == 0 && i + 1 < digits.len() => places = digits.len() - i - 1,
             _ => return None,
         }
     }
-    let sign = if digits.len() < text.len() { -1 } else { 1 };
-    Some(Decimal::small(sign * i128::from(units), -i32::try_from(places).ok()?))
+    Some((if digits.len() < text.len() { -units } else { units }, -i32::try_from(places).ok()?))
 }
 
 /// Splits off a sign, as ±1.

@@ -17,10 +17,10 @@ use serde::{Deserialize, Deserializer};
 
 pub(crate) use declare::{Keyword, keywords, object, stray_field};
 pub(crate) use shape::{Shape, Visit};
-pub(crate) use values::{ByName, Name, check_name, number};
+pub(crate) use values::{ByName, Name, check_name, decimal, number};
 
 use super::Reading;
-use crate::problem::{Place, Problem};
+use crate::problem::{Faults, Place, Problem};
 
 /// What reading a value gives: an error stops everything, and `None` follows a reported fault.
 pub(crate) type Read<T, E> = Result<Option<T>, E>;
@@ -29,10 +29,20 @@ pub(crate) trait FromJson: Sized {
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error>;
 }
 
+/// `serde_json` reads integers exactly, and twice as fast as it hands over a number's text. So a
+/// first pass asks for integers where it expects them, and a second runs if that bet is lost.
 pub(super) fn parse<T: FromJson>(text: &str, reading: &mut Reading) -> Read<T, Problem> {
-    let mut json = serde_json::Deserializer::from_str(text);
-    let value = T::read(&mut json, &Place::Root, reading).and_then(|value| json.end().map(|()| value));
-    value.map_err(|error| reading.stopped.take().unwrap_or_else(|| syntax::problem(&error, text)))
+    reading.room = reading.limits.morsels.min(text.len() / "[0,0],".len());
+    let mut pass = |expects_whole| {
+        (reading.expects_whole, reading.morsels, reading.faults) = (expects_whole, 0, Faults::default());
+        let mut json = serde_json::Deserializer::from_str(text);
+        let value = T::read(&mut json, &Place::Root, reading).and_then(|value| json.end().map(|()| value));
+        reading.stopped.take().map_or(Ok(value), Err)
+    };
+    match pass(true)? {
+        Ok(value) => Ok(value),
+        Err(_) => pass(false)?.map_err(|error| syntax::problem(&error, text)),
+    }
 }
 
 impl Reading<'_> {

@@ -10,9 +10,10 @@ use serde_json::value::RawValue;
 use super::shape::mismatch;
 use super::{FromJson, Read, Shape};
 use crate::game::dinner::MAX_PLAYERS;
+use crate::input::reading::NUMBER_BYTES;
 use crate::input::{MorselRef, Reading};
 use crate::problem::wording::{clipped, quoted};
-use crate::problem::{Code, Faults, Place};
+use crate::problem::{Code, Faults, Place, Problem};
 use crate::{Decimal, ParseDecimalError};
 
 const MAX_NAME: usize = 200;
@@ -46,18 +47,21 @@ pub(crate) fn number(text: &str, at: &Place, faults: &mut Faults) -> Read<Decima
     }
 }
 
+/// A JSON value, as typed, that should be a number.
+pub(crate) fn decimal(raw: &str, at: &Place, reading: &mut Reading) -> Read<Decimal, Problem> {
+    // One of 39 or 40 digits has a part on the heap.
+    reading.charge(if raw.len() < 39 { NUMBER_BYTES } else { 4 * NUMBER_BYTES })?;
+    Ok(number(raw, at, &mut reading.faults).unwrap_or_else(|_| {
+        let is_quoted_number = raw.trim_matches('"').parse::<Decimal>().is_ok();
+        let hint = if is_quoted_number { "; write it without the quotes" } else { "" };
+        mismatch("a number", at, reading, || describe(raw) + hint)
+    }))
+}
+
 impl FromJson for Decimal {
-    #[inline]
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
         let raw = raw(json)?;
-        // A stored number takes 24 bytes at most, and as many again as its list grows; one of
-        // 39 or 40 digits has a part on the heap too.
-        reading.or_stop(|reading| reading.charge(if raw.len() < 39 { 32 } else { 128 }))?;
-        Ok(number(raw, at, &mut reading.faults).unwrap_or_else(|_| {
-            let is_quoted_number = raw.trim_matches('"').parse::<Self>().is_ok();
-            let hint = if is_quoted_number { "; write it without the quotes" } else { "" };
-            mismatch("a number", at, reading, || describe(raw) + hint)
-        }))
+        reading.or_stop(|reading| decimal(raw, at, reading))
     }
 }
 

@@ -27,6 +27,8 @@ struct Profile<'a> {
     heading: &'a str,
     numbers: usize,
     texts: usize,
+    /// Texts that begin as a number does, and are no date.
+    near_numbers: usize,
 }
 
 impl Profile<'_> {
@@ -107,12 +109,15 @@ impl Layout {
 /// The columns that have a heading or a cell.
 fn profiles<'a>(header: Row<'a>, body: &[Row]) -> Result<Vec<Profile<'a>>, Problem> {
     let width = body.iter().map(Row::width).fold(header.width(), usize::max);
-    let mut columns: Vec<_> =
-        (0..width).map(|index| Profile { index, heading: header.cell(index), numbers: 0, texts: 0 }).collect();
+    let mut columns: Vec<_> = (0..width)
+        .map(|index| Profile { index, heading: header.cell(index), numbers: 0, texts: 0, near_numbers: 0 })
+        .collect();
     for row in body {
         for (column, cell) in columns.iter_mut().zip(row.cells()).filter(|(_, cell)| !cell.is_empty()) {
             if !is_number(cell) {
                 column.texts += 1;
+                let is_date = cell.matches(['-', '/', '.', ':']).count() >= 2;
+                column.near_numbers += usize::from(cell.starts_with(|c: char| c.is_ascii_digit()) && !is_date);
             } else if column.index < header.width() {
                 column.numbers += 1;
             } else {
@@ -167,6 +172,9 @@ fn find_players<'a>(columns: &'a [Profile<'a>], header: Row, body: &[Row]) -> Re
             if column.numbers > 0 {
                 return refuse(column, "it has both numbers and words");
             }
+            if column.texts > 0 && column.near_numbers == column.texts {
+                return refuse(column, "its cells are almost numbers");
+            }
         } else if column.is_unnamed() {
             return refuse(column, "it has numbers but no heading");
         } else if column.is_headed(FACT_WORDS) {
@@ -188,7 +196,7 @@ fn find_players<'a>(columns: &'a [Profile<'a>], header: Row, body: &[Row]) -> Re
 /// The column of names: one so headed, or else the first of words before the players.
 fn find_names(columns: &[Profile], players: &[usize]) -> Option<usize> {
     let others = || columns.iter().filter(|column| !players.contains(&column.index) && !column.is_headed(NOTE_WORDS));
-    let leading = || others().filter(|column| column.is_wordy() && players.iter().all(|&player| column.index < player));
+    let leading = || others().filter(|column| column.texts > 0 && players.iter().all(|&player| column.index < player));
     let headed = |column: &&Profile| column.is_headed(NAME_WORDS);
     let found = (leading().find(|column| headed(column) && !column.is_headed("description")))
         .or_else(|| leading().find(|column| !column.is_headed(INDEX_WORDS)))

@@ -59,7 +59,7 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
     let mut names = layout.names.map(|_| Box::new(Names::with_capacity(body.len())));
     let mut blanks = 0;
     for row in body {
-        reading.count_morsel(&Place::Root)?;
+        reading.count_morsels(1, &Place::Root)?;
         reading.charge(NAME_BYTES + layout.players.len() * 32 + 2 * row.bytes())?;
         if let Some((names, column)) = names.as_mut().zip(layout.names)
             && check_name(row.cell(column), &row.place(column), &mut reading.faults)

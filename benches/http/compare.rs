@@ -1,0 +1,59 @@
+//! `/crossout` beside the references.
+
+use serde_json::Value;
+
+use crate::dinners;
+use crate::target::{Target, median};
+
+/// The median for floor, plain and the product, measured in turn so that drift touches all alike.
+fn in_turn(body: &str, measure: impl Fn(&Target) -> f64) -> ([f64; 3], [Target; 3]) {
+    let product = Target::product();
+    let targets =
+        [Target::reference("floor", product.call("/crossout", body).1), Target::reference("plain", 0), product];
+    let rounds: Vec<_> = (0..5).map(|_| targets.each_ref().map(&measure)).collect();
+    ([0, 1, 2].map(|target| median(rounds.iter().map(|round| round[target]).collect())), targets)
+}
+
+pub(crate) fn with_references() {
+    let sequence = |target: Target| {
+        serde_json::from_str::<Value>(&target.text("/crossout", &dinners::plain(1001))).unwrap()["sequence"].take()
+    };
+    assert_eq!(sequence(Target::reference("plain", 0)), sequence(Target::product()));
+
+    println!("| work | floor | plain | crossout | against plain |\n| --- | ---: | ---: | ---: | ---: |");
+    let plain_rates = [14, 1000].map(|size| {
+        let body = dinners::plain(size);
+        let ([floor, plain, product], _) = in_turn(&body, |target| target.rate(&body));
+        println!("| {size} morsels, requests/s | {floor:.0} | {plain:.0} | {product:.0} | {:.2} × |", product / plain);
+        plain
+    });
+    let body = dinners::plain(1_000_000);
+    let ([floor, plain, product], targets) = in_turn(&body, |target| target.milliseconds("/crossout", &body, 3));
+    println!("| 1000000 morsels, ms | {floor:.0} | {plain:.0} | {product:.0} | {:.2} × |", plain / product);
+    let [floor, plain, product] = targets.map(|target| target.megabytes("VmHWM"));
+    println!("| 1000000 morsels, peak MB | {floor:.0} | {plain:.0} | {product:.0} | |");
+    let rate = 10_000_000.0 / Target::product().milliseconds("/crossout/batch", &dinners::batch(10_000), 31);
+    println!(
+        "| a batch of 10000 of 14, dinners/s | | {:.0} | {rate:.0} | {:.2} × |",
+        plain_rates[0],
+        rate / plain_rates[0]
+    );
+}
+
+pub(crate) fn shapes() {
+    println!("| dinner | 100000, ms | plain | 1000000, ms | plain |\n| --- | ---: | ---: | ---: | ---: |");
+    let (product, plain) = (Target::product(), Target::reference("plain", 0));
+    let row = |name: &str, make: fn(usize) -> String, plain_reads_it: bool| {
+        let cells = [100_000, 1_000_000].map(|size| {
+            let body = make(size);
+            let time = |target: &Target| format!("{:.1}", target.milliseconds("/crossout", &body, 7));
+            format!("{} | {}", time(&product), if plain_reads_it { time(&plain) } else { String::new() })
+        });
+        println!("| {name} | {} |", cells.join(" | "));
+    };
+    row("permutations", dinners::plain, true);
+    row("two-decimal prices", dinners::prices, true);
+    row("17-digit doubles", dinners::doubles, true);
+    row("weights", dinners::weighted, false);
+    row("named morsels", dinners::named, false);
+}

@@ -1,0 +1,33 @@
+//! Benchmarks of the real binary over loopback, printed as Markdown tables. Linux only.
+//!
+//! `cargo bench` runs `compare`, `shapes`, `routes` and `burst`. `cargo bench -- NAME…` runs just
+//! those named, and is the only way to run `soak`, which takes five minutes.
+
+mod compare;
+mod dinners;
+mod load;
+mod references;
+mod routes;
+mod target;
+
+fn main() {
+    let names: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
+    if let [reference, port] = names.as_slice()
+        && let Ok(port) = port.parse()
+    {
+        return references::serve(reference, port);
+    }
+    let benchmarks: [(&str, fn()); 5] = [
+        ("compare", compare::with_references),
+        ("shapes", compare::shapes),
+        ("routes", routes::times),
+        ("burst", load::burst),
+        ("soak", load::soak),
+    ];
+    for (name, run) in benchmarks {
+        if names.iter().any(|given| given == name) || names.is_empty() && name != "soak" {
+            println!("\n## {name}\n");
+            run();
+        }
+    }
+}

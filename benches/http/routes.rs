@@ -1,0 +1,80 @@
+//! How long the other routes take at the sizes that the docs promise.
+
+use crate::dinners::{agreeing, around, drawn, json, permutations, plain, prices, table};
+use crate::target::Target;
+
+pub(crate) fn times() {
+    println!("| route | request | ms |\n| --- | --- | ---: |");
+    let product = Target::product();
+    let row = |route: &str, request: &str, body: &str| {
+        let text = product.text(route, body);
+        assert!(!text.contains(r#""unknown""#) && !text.contains("null"), "{route}, {request}: not exact");
+        let runs = if product.call(route, body).2 < 100.0 { 15 } else { 3 };
+        println!("| `{route}` | {request} | {:.1} |", product.milliseconds(route, body, runs));
+    };
+    let divide = |procedure: &str, request: &str, dinner: &str| {
+        row(
+            "/division",
+            &format!("`{procedure}`, {request}"),
+            &around(dinner, &format!(r#","procedure":"{procedure}""#)),
+        );
+    };
+    // Both alike, with the longest numbers allowed. Two tiny ones make every sum 240 digits long.
+    let mut powers = [-138, -138].into_iter().chain(std::iter::repeat(60));
+    let widest = drawn(30, "", |rng| {
+        vec![format!("{}{:038}e{}", rng.u8(10..100), rng.u128(..10_u128.pow(38)), powers.next().unwrap()); 2]
+    });
+
+    row("/crossout", "100000 morsels", &plain(100_000));
+    row("/advice", "100000 morsels", &around(&plain(100_000), ""));
+    row("/advice", "100000 morsels, greedy opponent", &around(&plain(100_000), r#","opponent":"greedy""#));
+    row("/crossout", "a table of 10000 rows", &table(10_000));
+    row("/crossout", "a table of 100000 rows", &table(100_000));
+    for size in [10_000, 40_000] {
+        row(
+            "/play",
+            &format!("{size} morsels, crossout against masochistic"),
+            &around(&plain(size), r#","strategies":{"Bob":"masochistic"}"#),
+        );
+    }
+    // A division that is not efficient, so that both searches run.
+    let lopsided = |size: usize| {
+        format!(
+            r#","bundles":{{"Alice":{:?},"Bob":{:?}}}"#,
+            (0..size / 2).collect::<Vec<_>>(),
+            (size / 2..size).collect::<Vec<_>>()
+        )
+    };
+    row("/analysis", "200 morsels", &around(&plain(200), ""));
+    row("/analysis", "200 morsels, arbitrary bundles", &around(&plain(200), &lopsided(200)));
+    row("/analysis", "30 morsels, players agree", &around(&agreeing(30), ""));
+    let nearly = drawn(30, "", |rng| {
+        let shared = rng.u64(1..1 << 56);
+        vec![shared.to_string(), (shared + rng.u64(..1 << 30)).to_string()]
+    });
+    row("/analysis", "30 morsels, players nearly agree", &around(&nearly, &lopsided(30)));
+    row("/analysis", "30 morsels, players agree, 40 digits, 1e-100 to 1e100", &around(&widest, ""));
+    row("/outcomes", "frontier, 300 morsels", &around(&plain(300), ""));
+    row("/outcomes", "frontier, 22 morsels, players agree", &around(&agreeing(22), ""));
+    row("/outcomes", "cloud, 20 prices", &around(&prices(20), r#","cloud":true"#));
+    row("/outcomes", "cloud, 20 morsels, players agree", &around(&agreeing(20), r#","cloud":true"#));
+    row("/outcomes/plot", "20 prices", &around(&prices(20), ""));
+    row("/outcomes/plot", "60 prices", &around(&prices(60), ""));
+    divide("undercut", "30 morsels, players agree", &agreeing(30));
+    divide("undercut", "30 morsels, players agree, 40 digits, 1e-100 to 1e100", &widest);
+    divide("leximin", "30 morsels, players agree", &agreeing(30));
+    divide("max_nash_welfare", "26 morsels, players agree", &agreeing(26));
+    divide("max_nash_welfare", "5 players, 18 morsels", &json(permutations(18, 5, 0), ""));
+    for procedure in ["envy_cycle", "contested_pile", "adjusted_winner"] {
+        divide(procedure, "100000 prices", &prices(100_000));
+    }
+    divide("envy_cycle", "20 players, 100000 morsels", &json(permutations(100_000, 20, 0), ""));
+    for size in [20, 23] {
+        row("/equilibrium", &format!("3 players, {size} morsels"), &around(&json(permutations(size, 3, 0), ""), ""));
+    }
+    row(
+        "/equilibrium",
+        "3 players, 16 morsels, discount 0.95",
+        &around(&json(permutations(16, 3, 0), ""), r#","discount":0.95"#),
+    );
+}

@@ -1,0 +1,80 @@
+//! The requests in `tests/cases`, whose `expect` is a subset of the right answer.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+use crate::harness::Server;
+
+#[derive(Deserialize)]
+struct Case {
+    name: String,
+    route: String,
+    body: Option<String>,
+    file: Option<String>,
+    status: u16,
+    expect: Box<RawValue>,
+    #[serde(default)]
+    mentions: Vec<String>,
+}
+
+/// Numbers are compared as text, since a double would hide a wrong digit.
+fn contains(got: &str, want: &str) -> bool {
+    let object = |text| serde_json::from_str::<BTreeMap<String, &RawValue>>(text);
+    let list = |text| serde_json::from_str::<Vec<&RawValue>>(text);
+    if let (Ok(got), Ok(want)) = (object(got), object(want)) {
+        want.iter().all(|(key, want)| got.get(key).is_some_and(|got| contains(got.get(), want.get())))
+    } else if let (Ok(got), Ok(want)) = (list(got), list(want)) {
+        got.len() == want.len() && got.iter().zip(want).all(|(got, want)| contains(got.get(), want.get()))
+    } else {
+        got == want.strip_suffix(".0").unwrap_or(want)
+    }
+}
+
+fn check(file: &str) {
+    let (server, path) = (Server::start(), Path::new("tests/cases").join(file));
+    let cases: Vec<Case> = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+    assert!(!cases.is_empty());
+    for case in cases {
+        let answer = match (case.body, case.file) {
+            (Some(body), _) => server.post(&case.route, body),
+            (None, file) => server.table(&case.route, fs::read(path.with_file_name(file.unwrap())).unwrap()),
+        };
+        let text = answer.text();
+        assert!(answer.status == case.status && contains(&text, case.expect.get()), "{}: {text}", case.name);
+        assert!(case.mentions.iter().all(|word| text.contains(word)), "{}: {text}", case.name);
+    }
+}
+
+#[test]
+fn crossout() {
+    check("crossout.json");
+}
+
+#[test]
+fn shapes() {
+    check("shapes.json");
+}
+
+#[test]
+fn tables() {
+    check("tables/expected.json");
+}
+
+#[test]
+fn analysis() {
+    check("analysis.json");
+}
+
+#[test]
+fn division() {
+    check("division.json");
+}
+
+#[test]
+fn equilibrium() {
+    check("equilibrium.json");
+}

@@ -1,0 +1,116 @@
+//! What the routes add to the library: names, sentences and the shape of their answers.
+
+use serde_json::json;
+
+use crate::harness::{DINNER, Server, dinner_of, large_dinner};
+
+const ESTATE: &str =
+    r#"{"valuations":{"Ann":{"house":90,"car":6,"debt":-4},"Ben":{"house":80,"car":15,"debt":-5}},"first":"Ann"}"#;
+
+fn around(dinner: &str, more: &str) -> String {
+    format!(r#"{{"dinner":{dinner}{more}}}"#)
+}
+
+#[test]
+fn a_bad_dinner_spoils_only_its_own_entry_of_a_batch() {
+    let server = Server::start();
+    let decimals = r#"{"morsels":[[0.1,2]]}"#;
+    let body =
+        format!(r#"{{"dinners":[{DINNER},7,{{"morsels":[[1,1],[1,2]]}},{{"morsels":[[1e999,1]]}},{decimals}]}}"#);
+    let results = server.post("/crossout/batch", body).ok()["results"].take();
+    assert_eq!(results[0], json!({"solution": server.post("/crossout", DINNER).ok()}));
+    assert_eq!(results[4], json!({"solution": server.post("/crossout", decimals).ok()}));
+    for (index, code, pointer) in [
+        (1, "invalid_request", "#/dinners/1"),
+        (2, "tied_utilities", "#/dinners/2/morsels/1/0"),
+        (3, "limit_exceeded", "#/dinners/3/morsels/0/0"),
+    ] {
+        let problem = &results[index]["problem"];
+        assert_eq!((&problem["code"], &problem["errors"][0]["pointer"]), (&json!(code), &json!(pointer)));
+    }
+}
+
+#[test]
+fn a_large_answer_is_the_librarys_and_always_the_same() {
+    let (server, body) = (Server::start(), large_dinner(60_000));
+    let answer = server.post("/crossout", &body);
+    let dinner = crossout::Dinner::new((0..60_000_usize).map(|morsel| [morsel, morsel * 7919 % 1_000_003])).unwrap();
+    assert_eq!(answer.ok()["sequence"], json!(crossout::crossout(&dinner).unwrap().sequence().collect::<Vec<_>>()));
+    assert!(server.post("/crossout", &body).bytes == answer.bytes);
+}
+
+#[test]
+fn advice_follows_a_named_game_to_its_end() {
+    let server = Server::start();
+    let advice = server.post("/advice", around(ESTATE, r#","eaten":["car"]"#)).ok();
+    assert_eq!((&advice["turn"], &advice["player"], &advice["best"]), (&json!(2), &json!("Ben"), &json!("house")));
+    assert_eq!(advice["options"][1], json!({"morsel": "debt", "score": -5, "regret": 85}));
+    let over = server.post("/advice", around(ESTATE, r#","eaten":["car","debt","house"]"#)).ok();
+    assert_eq!(over.as_object().unwrap().keys().collect::<Vec<_>>(), ["bundles", "moves", "options", "scores"]);
+    assert_eq!(over["scores"], json!({"Ann": 96, "Ben": -5}));
+    let reply = server.post("/advice", around(DINNER, r#","opponent":"greedy""#)).ok();
+    assert_eq!((reply.get("options"), &reply["scores"]["Alice"]), (None, &json!(5)));
+}
+
+#[test]
+fn an_explanation_names_the_item_behind_the_envy() {
+    let analysis = Server::start().post("/analysis", around(ESTATE, "")).ok();
+    assert_eq!(analysis["values"], json!({"Ann": {"Ann": 86, "Ben": 6}, "Ben": {"Ann": 75, "Ben": 15}}));
+    assert_eq!(analysis["maximin_share"], json!({"Ann": 6, "Ben": 15}));
+    assert_eq!(
+        analysis["explanations"]["Ben"],
+        "Ben gets 1 item, worth 15 to Ben, out of 90 for everything. Ann's share would be worth 75 to Ben, which is 60 more, so Ben \
+         would rather swap. One item accounts for it: without \"house\" (in Ann's share, worth 80 to Ben) the envy would be gone."
+    );
+}
+
+#[test]
+fn three_players_play_and_are_judged() {
+    let (server, three) = (Server::start(), r#"{"valuations":{"A":[3,2,1],"B":[3,2,1],"C":[1,2,3]}}"#);
+    let game = server.post("/play", around(three, r#","strategies":{"B":"masochistic"}"#)).ok();
+    assert_eq!(game["bundles"], json!({"A": [0], "B": [2], "C": [1]}));
+    let analysis = server.post("/analysis", around(three, &format!(r#","bundles":{}"#, game["bundles"]))).ok();
+    assert_eq!(
+        (&analysis["envy"], &analysis["ef1"], analysis.get("pareto")),
+        (&json!({"A": 0, "B": 2, "C": 1}), &json!(true), None)
+    );
+}
+
+#[test]
+fn adjusted_winner_reports_the_morsel_that_it_splits() {
+    let body = around(r#"{"morsels":[[90,80],[6,15],[4,5]]}"#, r#","procedure":"adjusted_winner""#);
+    let division = Server::start().post("/division", body).ok();
+    // 90x = 20 + 80(1 − x), so x = 10/17.
+    assert_eq!(
+        division["shared"],
+        json!({"morsel": 0, "fractions": {"Alice": 0.588_235_294_117_647_1, "Bob": 0.411_764_705_882_352_9}})
+    );
+    assert_eq!(division["bundles"], json!({"Alice": [], "Bob": [1, 2]}));
+    assert!(division["steps"].to_string().contains("Alice gets about 59% and Bob gets about 41%"), "{division}");
+}
+
+#[test]
+fn the_work_limit_gives_unknowns_refusals_and_a_barer_picture() {
+    let server = Server::with(&["--work-limit", "300000"]);
+    let agreeing = |size| {
+        dinner_of(size, "", |morsel| format!("[{0},{0}]", fastrand::Rng::with_seed(morsel as u64).u64(..1 << 50)))
+    };
+    let analysis = server.post("/analysis", around(&agreeing(40), "")).ok();
+    assert_eq!(
+        (&analysis["pareto"]["any_sizes"], &analysis["maximin_share"]),
+        (&json!({"status": "unknown"}), &json!({"Alice": null, "Bob": null}))
+    );
+    assert_eq!(analysis["ef1"], true);
+    server.post("/outcomes", around(&agreeing(40), "")).problem("work_limit", &["300000 steps"]);
+    server.post("/division", around(&agreeing(40), r#","procedure":"leximin""#)).problem("work_limit", &["envy_cycle"]);
+    server
+        .post("/equilibrium", around(&agreeing(40), r#","discount":0.9"#))
+        .problem("work_limit", &["morsels would fit", "\"turns\": 3"]);
+    server
+        .post("/play", around(&large_dinner(2000), r#","strategies":{"Bob":"masochistic"}"#))
+        .problem("work_limit", &["plans afresh"]);
+    server
+        .post("/outcomes", around(&large_dinner(24), r#","cloud":true"#))
+        .problem("work_limit", &["Leave out \"cloud\""]);
+    assert!(server.post("/outcomes/plot", around(&large_dinner(24), "")).text().contains("too many to draw"));
+}

@@ -1,0 +1,46 @@
+//! The OpenAPI document is current, and true of the service.
+
+use serde_json::{Value, json};
+
+use crate::harness::{PROGRAM, Server, command, run};
+
+#[test]
+fn the_committed_spec_is_the_served_and_the_printed_one() {
+    let committed = std::fs::read("openapi/openapi.json").unwrap();
+    let printed = run(command(PROGRAM).arg("openapi"), b"").stdout;
+    assert!(printed == committed, "stale: run `cargo run -- openapi > openapi/openapi.json`");
+    assert!(Server::start().get("/openapi.json").bytes == committed);
+}
+
+#[test]
+fn every_example_works() {
+    let server = Server::start();
+    let (spec, mut examples) = (server.get("/openapi.json").ok(), 0);
+    for (path, item) in spec["paths"].as_object().unwrap() {
+        for (media_type, content) in item["post"]["requestBody"]["content"].as_object().into_iter().flatten() {
+            let body = content["example"].as_str().map_or_else(|| content["example"].to_string(), Into::into);
+            let answer = server.send("POST", path, &[("content-type", media_type)], body);
+            assert_eq!(answer.status, 200, "{path}: {}", answer.text());
+            assert!(item["post"]["responses"]["200"]["content"].get(answer.header("content-type").unwrap()).is_some());
+            examples += 1;
+        }
+    }
+    assert_eq!(examples, 17);
+}
+
+#[test]
+fn every_word_of_an_enum_is_spelt_as_on_the_wire() {
+    fn words(schema: &Value) -> Vec<&str> {
+        match schema {
+            Value::Object(fields) => {
+                let own = schema["enum"].as_array().into_iter().flatten().filter_map(Value::as_str);
+                own.chain(fields.values().flat_map(words)).collect()
+            }
+            Value::Array(items) => items.iter().flat_map(words).collect(),
+            _ => Vec::new(),
+        }
+    }
+    let spec = Server::start().get("/openapi.json").ok();
+    assert_eq!(spec["components"]["schemas"]["Ties"]["enum"], json!(["reject", "break"]));
+    assert_eq!(words(&spec).into_iter().find(|word| word.contains(char::is_uppercase)), None);
+}

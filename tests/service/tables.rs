@@ -1,0 +1,241 @@
+//! Tables as people save them: read rightly, or refused with the cause.
+
+use fastrand::Rng;
+use serde_json::{Value, json};
+
+use crate::harness::{Server, utf16};
+
+/// `Ann,Ben: Rug 1 2; Car 3 4`, to compare at a glance.
+fn digest(dinner: &Value) -> String {
+    let words = |list: &Value, between: &str| {
+        let word = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
+        list.as_array().unwrap().iter().map(word).collect::<Vec<_>>().join(between)
+    };
+    let morsel = |morsel: &Value| match morsel["name"].as_str() {
+        Some(name) => format!("{name} {}", words(&morsel["utilities"], " ")),
+        None => words(morsel, " "),
+    };
+    format!(
+        "{}: {}",
+        words(&dinner["players"], ","),
+        dinner["morsels"].as_array().unwrap().iter().map(morsel).collect::<Vec<_>>().join("; ")
+    )
+}
+
+/// Each line is a query, a table with `/` for its line ends, what it means, and words of a note.
+const READ: &str = r#"
+ | Ann,Ben/1,2/2,1/3,3 | Ann,Ben: 1 2; 2 1; 3 3 | Kept row 4
+ | ,Item,Ann,Ben/0,Rug,1,2/7,Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 | column 1: it numbers the rows
+ | Unnamed: 0,Ann,Ben/Rug,1,2/Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 |
+ | Nº.,Thing,Ann,Ben/1.,Rug,1,2/2.,Car,3,4/Total,,4,6 | Ann,Ben: Rug 1 2; Car 3 4 | row 4
+ | Stück,Was,Ann,Ben/1,Rug,1,2/2,Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 | numbers the rows
+ | Room,Item,Ann,Ben,Notes/hall,Rug,1,2,1920/hall,Car,3,4, | Ann,Ben: Rug 1 2; Car 3 4 | ("Notes"): it holds text
+ | Item,Ann,Ben/101,1,2/205,3,4 | Ann,Ben: 101 1 2; 205 3 4 |
+ | Books,Ann,Ben/1984,1,2/Emma,3,4/Ulysses,5,7 | Ann,Ben: 1984 1 2; Emma 3 4; Ulysses 5 7 |
+ | Estate of Jo, 2024/Drawn up,May//,Item,,Ann,Ben/,Rug,,1,2/,,,,/,Car,,3,4/,,,4,6/,Signed | Ann,Ben: Rug 1 2; Car 3 4 | Skipped 2 rows above
+ | sep=;/Item;Ann;Ben/Rug, red;1,5;2/Car;3;4.000 | Ann,Ben: Rug, red 1.5 2; Car 3 4000 | "4.000" is 4000
+ | Ann;Ben/1,5;2,5/3,5;4,5 | Ann,Ben: 1.5 2.5; 3.5 4.5 | comma
+ | Item, Ann, Ben/Rug, "$1,200", " $ -   "/Car, ($3), −4 | Ann,Ben: Rug 1200 0; Car -3 -4 |
+ | Item;Ann;Ben/Rug;1'200.50 CHF;12,34,567/Car;3-;1.5E+03 | Ann,Ben: Rug 1200.5 1234567; Car -3 1500 |
+ | Item,Ann,Ben/Rug,25%,60 %/Car,75%,40%/Sum:,100%,100% | Ann,Ben: Rug 25 60; Car 75 40 | percentages
+ | Item,Ann,Ben/Rug,1,2/Total Recall,3,4 | Ann,Ben: Rug 1 2; Total Recall 3 4 |
+ | Item,Ann,Ben/Rug,33.3,1/Car,33.3,1/Urn,33.3,1/TOTAL,100.0,3 | Ann,Ben: Rug 33.3 1; Car 33.3 1; Urn 33.3 1 | totals
+ | Item,Ann,Ben,Cy/Rug,1,2,3 | Ann,Ben,Cy: Rug 1 2 3 | as players
+?players=Cy,Ann | Item,Ann,Ben,Cy/Rug,1,2,3 | Cy,Ann: Rug 3 1 | not among the players
+?players=0,1 | ,0,1/0,5,6/1,7,8 | 0,1: 5 6; 7 8 |
+?decimal=comma | Item;Ann;Ben/Rug;3.200;1 | Ann,Ben: Rug 3200 1 |
+?decimal=point | Item;Ann;Ben/Rug;3.200;1 | Ann,Ben: Rug 3.2 1 |
+?default_utility=0 | Item,Ann,Ben/Rug,,2/Car,3 | Ann,Ben: Rug 0 2; Car 3 0 | 2 blank cells
+?last_row=morsel | Item,Ann,Ben/Rug,1,2/Total,3,4 | Ann,Ben: Rug 1 2; Total 3 4 |
+?last_row=total | Item,Ann,Ben/Rug,1,2/Yhteensä,3,4 | Ann,Ben: Rug 1 2 | totals
+"#;
+
+/// Each line is a query, a table, a code, the first pointer, and words of the detail.
+const REFUSED: &str = r#"
+ | Item,Ann,Ben//Rug,1,2//Car,3,4o | invalid_request | #cell=5,3 | "4o"
+ | Item,Ann,Ben/Car,3,4o | invalid_request | #cell=2,3 | "4o"
+ | Item,Ann,Ben,Cy/Rug,1,2,3/Car,3,4,5o | invalid_request | #cell=3,4 | "5o"
+ | Item,Ann,Ben,Cy/Car,3,4,5o | ambiguous_table | #cell=1,4 | `players`
+ | Item,Ann,Ben,Cy/Rug,1,2,3/Car,3,4,n.a./Urn,5,7,n.a. | ambiguous_table | #cell=1,4 | both numbers and words
+ | Item,Ann,Ben/Rug,1,/Car,3, | invalid_request | #cell=2,3 | default_utility
+ | Item,Ann,Ben/Rug,1,2/Rug,3,4 | invalid_request | #cell=3,1 | Two morsels
+ | Item,Ann,Ben/Rug,1,2/,3,4 | invalid_request | #cell=3,1 | blank
+ | Item,Ann,Ann/Rug,1,2 | invalid_request | #cell=1,3 | two players
+ | Item,Ann,Ben/Rug,1,200,2/Car,3,4 | invalid_request | #cell=2,4 | double quotes
+ | Item,Ann,Ben,Notes/Rug,1,2,"old/Car,3,4,new | invalid_request | #cell=2,4 | quote
+ | Item;Ann;Ben/Rug;1.5;2.5/Car;3,5;4 | invalid_request | #cell=3,2 | decimal point
+ | Item,Ann,Ben/Rug,$1,2/Car,€3,4 | invalid_request | #cell=3,2 | one unit
+ | Item,Ann,Ben/Rug,0.3,2/Car,70%,4 | invalid_request | #cell=2,2 | one unit
+ | Item,Ann,Ben/Rug,1.125,2 | ambiguous_table | #cell=2,2 | `decimal`
+ | Item,Qty,Ann,Ben/Rug,1,1,2 | ambiguous_table | #cell=1,2 | `players`
+ | Item,Ann,Ben/Rug,tbd,tbd/Car,3,4 | ambiguous_table | #cell=1,1 | Rows 1 and 2
+ | Rug,1,2/Car,3,4 | ambiguous_table | #cell=1,1 | Add a header
+ | Item,Ann/Rug,1/Car,3 | ambiguous_table | #/players | Two columns
+ | Item,Ann,Ben/Rug,1,2/Total,3,4 | ambiguous_table | #cell=3,1 | `last_row`
+ | Item,Ann,Ben/Rug,1,2/Subtotal,1,2/Car,3,4 | ambiguous_table | #cell=3,1 | more numbers follow
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Urn,5,6/Yhteensä,9,12 | ambiguous_table | #cell=5,1 | `last_row`
+?players=Ann,Bem | Item,Ann,Ben/Rug,1,2 | invalid_request | #/players | Did you mean "Ben"?
+?frist=Ann | Item,Ann,Ben/Rug,1,2 | invalid_request | #/frist | Did you mean "first"?
+?beta_a=half | Item,Ann,Ben/Rug,1,2 | invalid_request | #/beta_a | "half"
+?ties=break&ties=break | Item,Ann,Ben/Rug,1,2 | invalid_request | #/ties | twice
+"#;
+
+fn lines(list: &str) -> impl Iterator<Item = Vec<&str>> {
+    list.lines().skip(1).map(|line| line.split(" |").map(str::trim).collect())
+}
+
+#[test]
+fn untidy_tables_are_read() {
+    let server = Server::start();
+    for line in lines(READ) {
+        let dinner = server.table(&format!("/dinner{}", line[0]), line[1].replace('/', "\n")).ok();
+        assert_eq!(digest(&dinner), line[2]);
+        assert!(dinner["notes"].to_string().replace('\\', "").contains(line[3]), "{line:?}: {dinner}");
+    }
+}
+
+#[test]
+fn doubtful_tables_are_refused_with_the_cause() {
+    let server = Server::start();
+    for line in lines(REFUSED) {
+        let answer = server.table(&format!("/dinner{}", line[0]), line[1].replace('/', "\r\n"));
+        assert_eq!(answer.pointers(line[2], &[line[4]])[0], line[3], "{line:?}");
+    }
+    server.table("/crossout", "Item,Ann,Ben,Cy\nRug,1,2,3").problem("ambiguous_table", &["`players`", "/equilibrium"]);
+    server.table("/crossout", "Item,Ann,BenRug,1,2Car,3,4").problem("ambiguous_table", &["--data-binary"]);
+    let tie = server.table("/crossout", "Item,Ann,Ben\nRug,1,2\nCar,3,2").problem("tied_utilities", &["`ties`"]);
+    assert_eq!((&tie["errors"][0]["row"], &tie["errors"][0]["column"]), (&json!(3), &json!(3)));
+    for workbook in [&b"PK\x03\x04\x14\0\0\0"[..], b"\xD0\xCF\x11\xE0\xA1\xB1"] {
+        server.table("/crossout", workbook).problem("unsupported_media_type", &["workbook", "CSV"]);
+        server.post("/crossout", workbook).problem("unsupported_media_type", &["workbook", "CSV"]);
+    }
+}
+
+#[test]
+fn legacy_code_pages_are_recognised() {
+    let server = Server::start();
+    for (encoding, table, meaning) in [
+        (encoding_rs::WINDOWS_1252, "Item,Ann,Ben\nRug,£1,£2", "Ann,Ben: Rug 1 2"),
+        (
+            encoding_rs::WINDOWS_1251,
+            "Предмет;Анна;Борис\nПианино;1;2\nМашина;3;5",
+            "Анна,Борис: Пианино 1 2; Машина 3 5",
+        ),
+        (encoding_rs::SHIFT_JIS, "品物,さくら,たろう\nピアノ,1,2\n自動車,3,5", "さくら,たろう: ピアノ 1 2; 自動車 3 5"),
+    ] {
+        let dinner = server.table("/dinner", encoding.encode(table).0).ok();
+        assert_eq!(digest(&dinner), meaning);
+        assert!(dinner["notes"][0].as_str().unwrap().contains(encoding.name()));
+    }
+    let declared = [("content-type", "text/tab-separated-values; charset=macintosh")];
+    assert_eq!(digest(&server.send("POST", "/dinner", &declared, b"Item\tA\tB\rCaf\x8E\t1\t2").ok()), "A,B: Café 1 2");
+}
+
+/// One way of saving a table.
+struct Style {
+    separator: &'static str,
+    point: char,
+    group: &'static str,
+    unit: (&'static str, &'static str),
+    negative: (&'static str, &'static str),
+    /// Whether a cell needs no fraction to be shown with one.
+    always_cents: bool,
+}
+
+fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())]
+}
+
+impl Style {
+    fn any(rng: &mut Rng) -> Self {
+        let (point, other) = pick(rng, &[('.', ","), (',', ".")]);
+        Self {
+            separator: pick(rng, &[",", ";", "\t"]),
+            point,
+            group: pick(rng, &["", other, other, " ", "\u{202F}", "'"]),
+            unit: pick(rng, &[("", ""), ("", ""), ("$", ""), ("", "\u{A0}€"), ("CHF ", ""), ("", "%")]),
+            negative: pick(rng, &[("-", ""), ("−", ""), ("(", ")"), ("", "-")]),
+            always_cents: rng.bool(),
+        }
+    }
+
+    fn number(&self, cents: i64) -> String {
+        let digits = (cents.abs() / 100).to_string();
+        let groups: Vec<&str> =
+            digits.as_bytes().rchunks(3).rev().map(|group| str::from_utf8(group).unwrap()).collect();
+        let fraction = if self.always_cents || cents % 100 != 0 {
+            format!("{}{:02}", self.point, cents.abs() % 100)
+        } else {
+            String::new()
+        };
+        let (before, after) = if cents < 0 { self.negative } else { ("", "") };
+        format!("{before}{}{}{fraction}{}{after}", self.unit.0, groups.join(self.group), self.unit.1)
+    }
+
+    fn row(&self, cells: &[String], rng: &mut Rng) -> String {
+        let cell = |cell: &String| {
+            let needs_quotes = cell.contains(self.separator) || cell.contains(['"', '\n']) || rng.u8(..9) == 0;
+            let text = if needs_quotes { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell.clone() };
+            format!("{}{text}{}", pick(rng, &["", "", " "]), pick(rng, &["", "", "  "]))
+        };
+        cells.iter().map(cell).collect::<Vec<_>>().join(self.separator)
+    }
+}
+
+#[test]
+fn a_table_saved_in_any_style_is_read_rightly_or_said_to_be_ambiguous() {
+    let (server, mut read) = (Server::start(), 0);
+    for seed in 0..1500 {
+        let rng = &mut Rng::with_seed(seed);
+        let style = Style::any(rng);
+        let cents = |rng: &mut Rng| (rng.i64(-99_999..9_999_999) >> rng.u8(..18)) * pick(rng, &[1, 100, 100]);
+        let name = |rng: &mut Rng, index| {
+            format!("{} {index}", pick(rng, &["Café", "a, b; c", "12\" disc", "李", "two\nlines"]))
+        };
+        let morsels: Vec<_> = (0..rng.usize(1..7)).map(|index| (name(rng, index), [cents(rng), cents(rng)])).collect();
+
+        let (numbered, noted) = (rng.bool(), rng.bool());
+        let line = |index: String, name: &str, cells: [String; 2], note: &str| {
+            [numbered.then_some(index), Some(name.into()), noted.then(|| note.into())]
+                .into_iter()
+                .flatten()
+                .chain(cells)
+                .collect::<Vec<_>>()
+        };
+        let mut rows = vec![line(pick(rng, &["", "#"]).into(), "Item", ["Zoë".into(), "Ben".into()], "Condition")];
+        for (index, (name, worths)) in morsels.iter().enumerate() {
+            rows.push(line(
+                (index + 1).to_string(),
+                name,
+                worths.map(|cents| style.number(cents)),
+                pick(rng, &["", "worn, but fine"]),
+            ));
+            rows.extend((rng.u8(..6) == 0).then(|| vec![String::new(); rng.usize(..4)]));
+        }
+        let totals = [0, 1].map(|player| style.number(morsels.iter().map(|morsel| morsel.1[player]).sum()));
+        rows.extend(rng.bool().then(|| line(String::new(), "Total", totals, "")));
+        if rng.bool() {
+            rows.insert(0, vec!["Estate list, May 2024".into(), String::new()]);
+        }
+        let text =
+            rows.iter().map(|row| style.row(row, rng)).collect::<Vec<_>>().join(pick(rng, &["\n", "\r\n", "\r"]));
+        let marked = format!("\u{FEFF}{text}");
+        let bytes = [
+            text.clone().into(),
+            marked.clone().into(),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&text, u16::to_be_bytes),
+        ];
+
+        let answer = server.table("/dinner", &bytes[rng.usize(..4)]);
+        if answer.status != 200 {
+            answer.problem("ambiguous_table", &["`decimal`"]);
+            assert!(!style.always_cents && [",", "."].contains(&style.group), "{text}");
+            continue;
+        }
+        let meant = morsels.iter().map(|(name, [a, b])| format!("{name} {} {}", *a as f64 / 100.0, *b as f64 / 100.0));
+        assert_eq!(digest(&answer.ok()), format!("Zoë,Ben: {}", meant.collect::<Vec<_>>().join("; ")), "{text}");
+        read += 1;
+    }
+    assert!(read > 1400);
+}
