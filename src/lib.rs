@@ -48,6 +48,8 @@ mod server;
 #[cfg(feature = "service")]
 mod web;
 
+#[cfg(fuzzing)]
+pub use api::fuzz::fuzz_dinner;
 #[cfg(feature = "service")]
 pub use cli::run;
 pub use error::Error;

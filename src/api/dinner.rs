@@ -12,7 +12,7 @@ use crate::server::{Call, Effort, JSON};
 /// A [`DinnerRequest`] in `morsels` form. Only the options that were given are repeated, since
 /// some routes refuse some.
 #[derive(Serialize)]
-struct Understood<'a> {
+pub(super) struct Understood<'a> {
     players: Vec<&'a str>,
     morsels: List<'a, Morsel<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -49,7 +49,7 @@ struct Weights {
 }
 
 impl<'a> Understood<'a> {
-    fn new(posted: &'a Posted) -> Self {
+    pub(super) fn new(posted: &'a Posted) -> Self {
         let (dinner, name) = (&posted.dinner, |player: usize| &*posted.players[player]);
         let morsel = move |morsel| {
             let utilities = (0..dinner.players()).map(|player| Number(dinner.utility(player, morsel))).collect();

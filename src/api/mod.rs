@@ -8,6 +8,8 @@ mod dinner;
 mod division;
 mod equilibrium;
 mod explain;
+#[cfg(fuzzing)]
+pub(crate) mod fuzz;
 mod meta;
 mod outcomes;
 mod play;

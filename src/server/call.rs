@@ -88,8 +88,10 @@ impl Call {
             let panics = self.panics;
             move |job: &Job, out: &mut Output| if panics { panic!("on request") } else { work(job, out) }
         };
-        let is_large = self.payload.is_gzip || self.payload.upload.bytes.len() > SMALL_BODY;
-        let response = if is_large || effort == Effort::Search {
+        let is_large = self.payload.upload.bytes.len() > SMALL_BODY;
+        // gzip may hide a large body, and a table takes ten times as long to read as JSON.
+        let may_be_slow = effort == Effort::Search || self.payload.is_gzip || self.payload.is_table;
+        let response = if is_large || may_be_slow {
             respond::from_thread(self, is_large, Box::new(work)).await
         } else {
             respond::at_once(self, work)

@@ -83,7 +83,10 @@ impl<'a> Job<'a> {
         }
         let (limits, reserve) = (self.service.settings.dinner.limits(), |bytes| self.reserve(bytes));
         let bytes = if payload.is_gzip {
-            Cow::Owned(inflate(&payload.upload.bytes, limits.body_bytes, reserve)?)
+            let admit = |so_far, more| {
+                if so_far == 0 { self.reserve(more) } else { self.find_worker().and_then(|()| self.reserve(more)) }
+            };
+            Cow::Owned(inflate(&payload.upload.bytes, limits.body_bytes, admit)?)
         } else {
             Cow::Borrowed(&payload.upload.bytes)
         };
@@ -114,16 +117,9 @@ impl<'a> Job<'a> {
 
     /// Runs a search under the work limit. One that proves long must get a worker to go on.
     pub(crate) fn search<T>(&self, search: impl FnOnce(&mut Work) -> T) -> T {
-        let find_worker = |state: &mut State| {
-            if state.worker.is_none() {
-                state.worker = Some(Handle::current().block_on(self.service.budget.worker(&mut state.patience))?);
-            }
-            Ok(())
-        };
         // A search asks for 0 bytes when it has only used time.
-        let watcher = |bytes| {
-            self.reserve(bytes).and_then(|()| if bytes == 0 { self.attempt(find_worker) } else { Ok(()) }).is_ok()
-        };
+        let watcher =
+            |bytes| self.reserve(bytes).and_then(|()| if bytes == 0 { self.find_worker() } else { Ok(()) }).is_ok();
         search(&mut Work::new(self.service.settings.work_limit, self.search_bytes()).watched_by(&watcher))
     }
 
@@ -134,6 +130,16 @@ impl<'a> Job<'a> {
     /// The work limit, in words.
     pub(crate) fn work_limit(&self) -> String {
         format!("{} steps and {}", self.service.settings.work_limit, size(self.search_bytes()))
+    }
+
+    /// For a job on a thread of its own that began small and has proved large.
+    fn find_worker(&self) -> Result<(), Problem> {
+        self.attempt(|state| {
+            if state.worker.is_none() {
+                state.worker = Some(Handle::current().block_on(self.service.budget.worker(&mut state.patience))?);
+            }
+            Ok(())
+        })
     }
 
     pub(super) fn release_worker(&self) {

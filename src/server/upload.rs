@@ -57,11 +57,12 @@ impl Upload {
     }
 }
 
-/// Unpacks gzip, and stops at the limit however much more there is.
+/// Unpacks gzip, and stops at the limit however much more there is. Before each step `admit` is
+/// asked, with the bytes so far and the bytes to come.
 pub(super) fn inflate(
     packed: &[u8],
     limit: usize,
-    reserve: impl Fn(usize) -> Result<(), Problem>,
+    admit: impl Fn(usize, usize) -> Result<(), Problem>,
 ) -> Result<Vec<u8>, Problem> {
     let broken = |_| {
         Problem::new(
@@ -72,8 +73,8 @@ pub(super) fn inflate(
     let mut decoder = MultiGzDecoder::new(packed);
     let mut bytes = Vec::new();
     loop {
-        let step = bytes.len().clamp(1 << 16, 1 << 20);
-        reserve(step)?;
+        let step = bytes.len().clamp(1 << 15, 1 << 20);
+        admit(bytes.len(), step)?;
         if decoder.by_ref().take(step as u64).read_to_end(&mut bytes).map_err(broken)? < step && bytes.len() <= limit {
             return Ok(bytes);
         }

@@ -24,7 +24,26 @@ macro_rules! assets {
     };
 }
 
-const ASSETS: &[(&str, &str)] = assets!["docs.js", "icon.svg"];
+const ASSETS: &[(&str, &str)] = assets![
+    "answers.js",
+    "api.js",
+    "docs.js",
+    "dom.js",
+    "editor.js",
+    "examples.js",
+    "fairness.js",
+    "game.js",
+    "icon.svg",
+    "importer.js",
+    "main.js",
+    "outcome.js",
+    "pictures.js",
+    "procedures.js",
+    "rules.js",
+    "share.js",
+    "sheet.js",
+    "style.css"
+];
 
 pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
     let pages = Router::new()

@@ -2,7 +2,7 @@
 
 use std::thread;
 
-use crate::harness::{DINNER, Server, dinner_of, eventually, large_dinner, rest_of};
+use crate::harness::{DINNER, Server, dinner_of, eventually, gzip, large_dinner, rest_of};
 
 /// A search that would run for hours in little memory, given the steps.
 fn endless_search() -> String {
@@ -53,6 +53,9 @@ fn a_search_holds_its_worker_until_its_client_goes() {
     assert_eq!(refusal.header("retry-after"), Some("1"));
     server.post("/division", &search).problem("overloaded", &[]);
     server.post("/crossout", DINNER).ok();
+    let packed = |body: &str| server.send("POST", "/crossout", &[("content-encoding", "gzip")], gzip(body.as_bytes()));
+    packed(DINNER).ok();
+    packed(&(" ".repeat(1 << 20) + DINNER)).problem("overloaded", &[]);
     server.post("/analysis", format!(r#"{{"dinner":{DINNER}}}"#)).ok();
 
     drop(client);

@@ -1,0 +1,26 @@
+ARG BUILDER=docker.io/library/rust:1.95-bookworm
+
+# hadolint ignore=DL3006
+FROM ${BUILDER} AS build
+WORKDIR /build
+# Linked statically, so the image needs no C library. An explicit --target keeps the flag away from
+# procedural macros, which cannot be static.
+ENV RUSTFLAGS="-C target-feature=+crt-static"
+
+# The dependencies alone, in a layer that a change to the source leaves cached.
+COPY Cargo.toml Cargo.lock ./
+RUN mkdir src && touch src/lib.rs && echo 'fn main() {}' > src/main.rs \
+    && cargo build --release --locked --target "$(rustc --print host-tuple)"
+
+COPY src src
+RUN touch src/lib.rs src/main.rs \
+    && cargo build --release --locked --target "$(rustc --print host-tuple)" \
+    && cp target/*/release/crossout /crossout
+
+FROM scratch
+COPY --from=build /crossout /crossout
+USER 65532:65532
+ENV CROSSOUT_HOST=0.0.0.0
+EXPOSE 8080
+HEALTHCHECK --interval=10s --timeout=5s --start-period=5s CMD ["/crossout", "health"]
+ENTRYPOINT ["/crossout"]

@@ -1,0 +1,119 @@
+//! The results of Levine and Stange's paper, beside the published values.
+//!
+//! `cargo run --release --example paper` fails if an exact result differs.
+
+use std::collections::HashSet;
+use std::process::ExitCode;
+
+use crossout::{Decimal, Dinner, Error, Outcome, Pareto, Work, analyse, crossout, frontier};
+
+/// Alice's utilities rise from 1, and these are Bob's.
+fn dinner(his: &[usize]) -> Result<Dinner, Error> {
+    Dinner::new((1..).zip(his).map(|(a, &b)| [a, b]))
+}
+
+fn permutations(size: usize) -> Vec<Vec<usize>> {
+    let extend = |start: Vec<usize>| {
+        (1..=size).filter(|next| !start.contains(next)).map(|next| [&start[..], &[next]].concat()).collect::<Vec<_>>()
+    };
+    (0..size).fold(vec![vec![]], |starts, _| starts.into_iter().flat_map(extend).collect())
+}
+
+/// The labels on both axes from the origin outwards: crossout numbers, and turns or else dashes.
+fn board(dinner: &Dinner, with_turns: bool) -> Result<String, Error> {
+    let mut moves: Vec<_> = crossout(dinner)?.game.moves().collect();
+    let axes = [0, 1].map(|player| {
+        moves.sort_by_key(|made| dinner.utility(player, made.morsel));
+        let labels = moves.iter().map(|made| match (made.player == player, with_turns) {
+            (false, _) => (dinner.morsels() + 1 - made.turn).to_string(),
+            (true, true) => format!("{}{}", ["A", "B"][player], made.turn),
+            (true, false) => "-".into(),
+        });
+        labels.collect::<Vec<_>>().join(" ")
+    });
+    Ok(axes.join(" / "))
+}
+
+fn efficiency(dinner: &Dinner) -> Result<Pareto, Error> {
+    let analysis = analyse(dinner, &Outcome::from(&crossout(dinner)?.game), &mut Work::default())?;
+    Ok(analysis.pair.ok_or(Error::NeedsTwoPlayers)?.same_sizes)
+}
+
+fn inefficient(sizes: impl Iterator<Item = usize>) -> Result<String, Error> {
+    let mut found = Vec::new();
+    for his in sizes.flat_map(permutations) {
+        if efficiency(&dinner(&his)?)? != Pareto::Efficient {
+            found.push(his);
+        }
+    }
+    Ok(format!("{found:?}"))
+}
+
+fn distinct_outcomes(player: usize) -> Result<String, Error> {
+    let count = |half: usize| {
+        let meal = |his: &Vec<usize>| {
+            let worths = crossout(&dinner(his)?)?
+                .game
+                .bundle(player)
+                .map(|morsel| [morsel, his[morsel]][player])
+                .collect::<Vec<_>>();
+            Ok(worths.iter().map(|worth| 1_u32 << worth).sum::<u32>())
+        };
+        Ok(permutations(2 * half).iter().map(meal).collect::<Result<HashSet<_>, Error>>()?.len())
+    };
+    Ok(format!("{:?}", (1..=4).map(count).collect::<Result<Vec<_>, Error>>()?))
+}
+
+/// Of 10,000 random dinners of 16: the inefficient, the not even weakly efficient, and the largest
+/// gain to a player that costs the other nothing, in percent.
+fn experiment() -> Result<(usize, usize, f64), Error> {
+    let (mut rng, mut his) = (fastrand::Rng::with_seed(2011), (1..=16).collect::<Vec<_>>());
+    let (mut dominated, mut strictly, mut largest) = (0, 0, 0.0_f64);
+    for _ in 0..10_000 {
+        rng.shuffle(&mut his);
+        let dinner = dinner(&his)?;
+        let own: Vec<f64> = crossout(&dinner)?.game.scores().iter().map(Decimal::to_f64).collect();
+        let gains = frontier(&dinner, &mut Work::default())?
+            .into_iter()
+            .map(|pair| [0, 1].map(|player| pair[player].to_f64() / own[player] - 1.0));
+        let gains: Vec<_> = gains.filter(|[a, b]| a.min(*b) >= 0.0 && a.max(*b) > 0.0).collect();
+        dominated += usize::from(!gains.is_empty());
+        strictly += usize::from(gains.iter().any(|[a, b]| a.min(*b) > 0.0));
+        largest = gains.iter().flatten().fold(largest, |largest, gain| largest.max(100.0 * gain));
+    }
+    Ok((dominated, strictly, largest))
+}
+
+fn main() -> Result<ExitCode, Error> {
+    let scores = |dinner: &Dinner| Ok::<_, Error>(format!("{:?}", crossout(dinner)?.game.scores()));
+    let eight = dinner(&[8, 3, 6, 4, 1, 2, 5, 7])?;
+    let seven = Dinner::new([[1, 8], [2, 3], [3, 6], [4, 4], [5, 1], [7, 5], [8, 7]])?;
+    let fourteen = dinner(&[6, 14, 10, 3, 7, 5, 9, 8, 4, 13, 12, 11, 2, 1])?;
+    let exact = [
+        (
+            "opening example, Alice's score",
+            "5",
+            crossout(&dinner(&[2, 3, 1])?.with_first(0)?)?.game.scores()[0].to_string(),
+        ),
+        ("board of 8", "1 3 5 A3 A7 A5 7 A1 / 2 4 B6 6 B2 B4 8 B8", board(&eight, true)?),
+        ("its scores", "[23, 22]", scores(&eight)?),
+        ("the same less (6,2)", "1 3 5 - - - 7 / 2 - 4 6 - - -", board(&seven, false)?),
+        ("competitive board", "1 - 3 - 5 - 7 - / - 2 - 4 - 6 - 8", board(&dinner(&[1, 2, 3, 4, 5, 6, 7, 8])?, false)?),
+        ("cooperative board", "1 3 5 7 - - - - / 2 4 6 8 - - - -", board(&dinner(&[8, 7, 6, 5, 4, 3, 2, 1])?, false)?),
+        ("dinner of 14", "Efficient", format!("{:?}", efficiency(&fourteen)?)),
+        ("inefficient below size 6", "[]", inefficient(0..6)?),
+        ("inefficient of size 6", "[[5, 1, 2, 3, 4, 6], [5, 1, 2, 4, 6, 3]]", inefficient(6..7)?),
+        ("Alice's outcomes, sizes 2 to 8", "[1, 2, 5, 14]", distinct_outcomes(0)?),
+        ("Bob's outcomes, sizes 2 to 8", "[2, 5, 14, 42]", distinct_outcomes(1)?),
+    ];
+    println!("{:34}{:44}here", "", "published");
+    for (result, published, found) in &exact {
+        println!("{result:34}{published:44}{found}{}", if published == found { "" } else { "  DIFFERS" });
+    }
+    let (dominated, strictly, largest) = experiment()?;
+    println!("\nOf 10,000 random dinners of 16 (another sample, so the figures differ by chance):");
+    println!("{:34}{:44}{dominated}", "not efficient", "672");
+    println!("{:34}{:44}{strictly}", "not even weakly efficient", "241");
+    println!("{:34}{:44}{largest:.1}%", "largest improvement", "under 8%");
+    Ok(if exact.iter().all(|(_, published, found)| published == found) { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}

@@ -1,0 +1,130 @@
+// Calling the public API. Numbers come back as the strings of their digits, so none is rounded.
+
+import { find, part } from "./dom.js";
+
+/**
+ * @template Value
+ * @typedef {Record<string, Value>} ByPlayer
+ */
+/** @typedef {{ turn: string, player: string, morsel: string, utility: string }} Move */
+/** @typedef {{ bundles: ByPlayer<string[]>, scores: ByPlayer<string> }} Outcome */
+/** @typedef {Outcome & { moves: Move[], payoffs?: ByPlayer<string>, ties_broken?: boolean }} Game */
+/** @typedef {{ pointer: string, detail: string, row?: string, column?: string }} Fault */
+
+export class Problem extends Error {
+  /** @param {{ code?: string, detail: string, errors?: Fault[] }} body */
+  constructor(body) {
+    super(body.detail);
+    this.code = body.code;
+    this.faults = body.errors ?? [];
+  }
+}
+
+/**
+ * @param {string} text
+ * @returns {any}
+ */
+export function parse(text) {
+  return JSON.parse(
+    text.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g, (token) => (token[0] === '"' ? token : `"${token}"`)),
+  );
+}
+
+/** The key lives as long as the page, and is never stored or put in a link. */
+let key = "";
+/** @type {Promise<void> | undefined} */
+let keyGiven;
+
+export const hasKey = () => key !== "";
+
+/** All requests that need the key wait for one answer. */
+function askForKey() {
+  const [form, input] = [find("key-form", HTMLFormElement), find("key", HTMLInputElement)];
+  keyGiven ??= new Promise((resolve) => {
+    form.hidden = false;
+    part("key-message").textContent = key ? "That key was refused. Try again." : "";
+    input.focus();
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      // A header cannot carry other characters, and no key has them.
+      key = input.value.trim().replace(/[^!-~]/g, "?");
+      form.hidden = true;
+      keyGiven = undefined;
+      resolve();
+    };
+  });
+  return keyGiven;
+}
+
+/**
+ * The text of a route's answer. Throws a `Problem`, or the signal's reason.
+ * @param {string} route
+ * @param {BodyInit} body
+ * @param {AbortSignal} signal
+ * @param {string} type
+ * @returns {Promise<string>}
+ */
+export async function post(route, body, signal, type = "application/json") {
+  const sent = key;
+  const headers = { "content-type": type, ...(key && { authorization: `Bearer ${key}` }) };
+  let response, text;
+  try {
+    response = await fetch(route, { method: "POST", headers, body, signal });
+    text = await response.text();
+  } catch {
+    signal.throwIfAborted();
+    throw new Problem({
+      detail: "The service cannot be reached. Check the connection, then change anything to try again.",
+    });
+  }
+  signal.throwIfAborted();
+  if (response.ok) return text;
+  if (response.status === 401) {
+    if (sent === key) await askForKey();
+    return post(route, body, signal, type);
+  }
+  const isProblem = response.headers.get("content-type") === "application/problem+json";
+  throw new Problem(
+    isProblem ? parse(text) : { detail: `The service answered ${response.status}. Try again in a moment.` },
+  );
+}
+
+/**
+ * A body with a dinner, which is already JSON, and further fields.
+ * @param {string} dinner
+ * @param {object} fields
+ */
+export function around(dinner, fields = {}) {
+  const rest = JSON.stringify(fields).slice(1);
+  return `{"dinner":${dinner}${rest === "}" ? "" : ","}${rest}`;
+}
+
+/** Hands out signals, each of which ends the one before: an old answer cannot replace a newer. */
+export function latestOnly() {
+  let controller = new AbortController();
+  return () => {
+    controller.abort();
+    controller = new AbortController();
+    return controller.signal;
+  };
+}
+
+/**
+ * Marks a part of the page busy while `work` runs, and passes a problem to `refused`.
+ * @param {HTMLElement} element
+ * @param {AbortSignal} signal
+ * @param {() => Promise<void>} work
+ * @param {(problem: Problem) => void} refused
+ */
+export async function busy(element, signal, work, refused) {
+  element.ariaBusy = "true";
+  signal.addEventListener("abort", () => (element.ariaBusy = "false"));
+  try {
+    await work();
+  } catch (error) {
+    if (error instanceof Problem) refused(error);
+    else if (!signal.aborted) throw error;
+  } finally {
+    if (!signal.aborted) element.ariaBusy = "false";
+  }
+}

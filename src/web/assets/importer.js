@@ -1,0 +1,73 @@
+// Reading a pasted table or a CSV file, by the service's own reader.
+
+import { busy, latestOnly, parse, post, Problem } from "./api.js";
+import { find, part } from "./dom.js";
+import { MAX_ROWS, sheetOf } from "./sheet.js";
+
+/** @typedef {{ players: string[], morsels: (string[] | { name: string, utilities: string[] })[], notes: string[] }} Understood */
+
+const form = find("import-form", HTMLFormElement);
+const pasted = find("pasted", HTMLTextAreaElement);
+const file = find("file", HTMLInputElement);
+const options = find("import-options", HTMLFieldSetElement);
+
+/**
+ * Returns a function that reads a table pasted elsewhere on the page.
+ * @param {(sheet: import("./sheet.js").Sheet, notes: string[]) => void} accept
+ * @returns {(text: string) => void}
+ */
+export function startImporter(accept) {
+  const nextSignal = latestOnly();
+
+  function read() {
+    const signal = nextSignal();
+    const query = new URLSearchParams();
+    for (const [name, value] of new FormData(form)) if (value) query.set(name, String(value));
+    const work = async () => {
+      /** @type {Understood} */
+      const dinner = parse(await post(`dinner?${query}`, file.files?.[0] ?? pasted.value, signal, "text/csv"));
+      if (dinner.morsels.length > MAX_ROWS) {
+        throw new Problem({
+          detail: `This page shows up to ${MAX_ROWS} morsels. For more, use the API or \`crossout solve\`.`,
+        });
+      }
+      const rows = dinner.morsels.map((morsel, index) =>
+        Array.isArray(morsel) ? [`Morsel ${index + 1}`, ...morsel] : [morsel.name, ...morsel.utilities],
+      );
+      part("import-problem").textContent = "";
+      const summary = `Read ${rows.length} ${rows.length === 1 ? "morsel" : "morsels"} for ${dinner.players.join(" and ")}.`;
+      accept(sheetOf(dinner.players, rows), [summary, ...dinner.notes]);
+    };
+    busy(form, signal, work, (problem) => {
+      const lines = problem.faults.map(({ row, column, detail }) =>
+        row ? `Row ${row}, column ${column}: ${detail}` : detail,
+      );
+      part("import-problem").textContent = lines.join("\n") || problem.message;
+      find("import", HTMLDetailsElement).open = true;
+      options.hidden = false;
+      part("import-problem").scrollIntoView({ block: "nearest" });
+    });
+  }
+
+  /** What settled one table's doubts must not be assumed of the next. */
+  function forgetOptions() {
+    for (const field of options.elements) Object.assign(field, { value: "" });
+    options.hidden = true;
+  }
+
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    read();
+  });
+  pasted.addEventListener("input", () => (file.value = ""));
+  pasted.addEventListener("paste", forgetOptions);
+  file.addEventListener("change", () => {
+    forgetOptions();
+    if (file.files?.length) read();
+  });
+  return (text) => {
+    [pasted.value, file.value] = [text, ""];
+    forgetOptions();
+    read();
+  };
+}

@@ -1,0 +1,46 @@
+// Who gets what, and in which order.
+
+import { fill, h, nameOf, part } from "./dom.js";
+
+/**
+ * @param {string[]} players
+ * @param {import("./api.js").Game} game
+ */
+export function showOutcome(players, game) {
+  if (game.moves.length === 0) {
+    fill(
+      part("outcome"),
+      h("p", { class: "quiet" }, "Nothing yet. Name a morsel, and say what it is worth to each player."),
+    );
+    return;
+  }
+  const share = (/** @type {string} */ player, /** @type {number} */ index) =>
+    h(
+      "div",
+      { class: `share player-${index}` },
+      h("h3", {}, nameOf(players, player)),
+      h("p", { class: "score" }, game.scores[player]),
+      game.payoffs && h("small", {}, `with altruism: ${game.payoffs[player]}`),
+      h(
+        "ul",
+        {},
+        ...game.moves
+          .filter((move) => move.player === player)
+          .map((move) => h("li", {}, h("bdi", {}, move.morsel), h("small", {}, move.utility))),
+      ),
+    );
+  const moves = game.moves.map((move) =>
+    h("li", {}, `${move.turn}. `, nameOf(players, move.player), " ", h("bdi", {}, move.morsel)),
+  );
+  const ties =
+    players.length === 2
+      ? "Some morsels are worth the same to a player. Such ties were broken in the other player’s favour, then by the order listed."
+      : "Some morsels are worth the same to a player. Such ties were broken by the order listed.";
+  fill(
+    part("outcome"),
+    h("div", { class: "shares" }, ...players.map(share)),
+    game.ties_broken && h("p", { class: "quiet", id: "ties" }, ties),
+    h("h3", {}, "The picks, in order"),
+    h("ol", { class: "moves" }, ...moves),
+  );
+}

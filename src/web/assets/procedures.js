@@ -1,0 +1,90 @@
+// The other procedures, side by side.
+
+import { around, busy, parse, post } from "./api.js";
+import { fill, h, nameOf, part } from "./dom.js";
+import { dinnerOf, playersOf } from "./sheet.js";
+
+/** @typedef {Partial<import("./api.js").Outcome> & { shared?: { morsel: string }, steps: string[] }} Division */
+
+const PROCEDURES = [
+  {
+    procedure: "undercut",
+    title: "Undercut",
+    aim: "Finds a split with no envy, whenever there is one.",
+    takesFirst: true,
+  },
+  {
+    procedure: "adjusted_winner",
+    title: "Adjusted winner",
+    aim: "Equal shares, though one morsel may have to be split.",
+  },
+  { procedure: "leximin", title: "Leximin", aim: "The best for whoever does worse." },
+  {
+    procedure: "max_nash_welfare",
+    title: "Maximum Nash welfare",
+    aim: "The largest product of everyone’s scores.",
+    takesMany: true,
+  },
+  {
+    procedure: "contested_pile",
+    title: "Contested pile",
+    aim: "Both name a favourite at once, and share the clashes.",
+    takesFirst: true,
+  },
+  { procedure: "envy_cycle", title: "Envy cycle", aim: "Quick, and any envy is down to one morsel.", takesMany: true },
+].map((entry) => {
+  const content = h("div", { class: "content", id: entry.procedure });
+  const card = h(
+    "article",
+    { class: "card" },
+    h("h3", {}, entry.title),
+    h("p", { class: "quiet" }, entry.aim),
+    content,
+  );
+  part("procedures").append(card);
+  return { ...entry, card, content };
+});
+
+/** @type {(players: string[], division: Division) => HTMLElement[]} */
+function describe(players, { bundles, scores, shared, steps }) {
+  const share = (/** @type {string} */ player) => {
+    const morsels = [...(bundles?.[player] ?? []), ...(shared ? [`part of ${shared.morsel}`] : [])];
+    return h(
+      "p",
+      {},
+      nameOf(players, player),
+      " ",
+      h("strong", {}, scores?.[player]),
+      `: ${morsels.join(", ") || "nothing"}`,
+    );
+  };
+  const story = h(
+    "details",
+    {},
+    h("summary", {}, "Step by step"),
+    h("ol", { class: "quiet" }, ...steps.map((step) => h("li", {}, step))),
+  );
+  return [...(bundles ? players.map(share) : [h("p", {}, "No split is free of envy.")]), story];
+}
+
+/**
+ * One at a time, so that a long search takes one of the service's workers and not all.
+ * @param {import("./sheet.js").Sheet} sheet
+ * @param {AbortSignal} signal
+ */
+export async function showProcedures(sheet, signal) {
+  const players = playersOf(sheet);
+  for (const { card, content, takesMany } of PROCEDURES) {
+    card.hidden = players.length > 2 && !takesMany;
+    content.classList.add("old");
+  }
+  for (const { procedure, card, content, takesFirst } of PROCEDURES) {
+    if (card.hidden || signal.aborted) continue;
+    const body = around(dinnerOf(sheet, takesFirst ? { first: players[sheet.first] } : {}), { procedure });
+    const work = async () => fill(content, ...describe(players, parse(await post("division", body, signal))));
+    await busy(content, signal, work, (problem) =>
+      fill(content, h("p", { class: "quiet" }, problem.faults[0]?.detail ?? problem.message)),
+    );
+    if (!signal.aborted) content.classList.remove("old");
+  }
+}
