@@ -56,7 +56,7 @@ struct DivisionBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     bundles: Option<Bundles<'a>>,
-    /// Each player's worth of her share. A part of a split morsel is rounded to about 15 digits.
+    /// Each player's worth of her share. If a morsel is split they are rounded to 15 digits.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     scores: Option<Scores<'a>>,
@@ -72,7 +72,7 @@ struct DivisionBody<'a> {
 struct Shared<'a> {
     #[schema(value_type = MorselRef)]
     morsel: Label<'a>,
-    /// Each player's part, rounded to about 15 digits. They add up to 1.
+    /// Each player's part. The smaller is rounded to 15 digits, and they add up to 1.
     fractions: Scores<'a>,
 }
 

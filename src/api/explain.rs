@@ -58,15 +58,15 @@ pub(super) fn division(posted: &Posted, procedure: Procedure, division: &Divisio
     }
     for (player, (bundle, score)) in outcome.bundles.iter().zip(&outcome.scores).enumerate() {
         let (name, total) = (&posted.players[player], posted.dinner.columns[player].total());
-        let part = division
-            .shared
-            .as_ref()
-            .map(|shared| format!(", plus part of {}", posted.label(shared.morsel)))
-            .unwrap_or_default();
+        let holding = match &division.shared {
+            Some(shared) if bundle.is_empty() => format!("part of {}", posted.label(shared.morsel)),
+            Some(shared) => format!("{}, plus part of {}", morsels(posted, bundle), posted.label(shared.morsel)),
+            None => morsels(posted, bundle),
+        };
         // A share of a total means little where some morsels are burdens.
         let has_share = total.sign().is_gt() && procedure != Procedure::ContestedPile;
         let share = if has_share { format!(" ({} of {name}'s total)", percent(score, &total)) } else { String::new() };
-        sentences.push(format!("{name} ends with {}{part}, worth {score} to {name}{share}.", morsels(posted, bundle)));
+        sentences.push(format!("{name} ends with {holding}, worth {score} to {name}{share}."));
     }
     sentences
 }
@@ -147,6 +147,6 @@ fn morsels(posted: &Posted, morsels: &[usize]) -> String {
 
 fn percent(part: &Decimal, whole: &Decimal) -> String {
     let hundredfold = part * &Decimal::from(100);
-    let rounded = hundredfold.rounded_quotient(whole, 2);
+    let rounded = hundredfold.rounded_quotient(whole, 3);
     format!("{}{rounded}%", if &rounded * whole == hundredfold { "" } else { "about " })
 }

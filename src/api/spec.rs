@@ -61,6 +61,8 @@ fn spec() -> openapi::OpenApi {
             add_errors(operation, statuses);
         }
     }
+    // Said once for all routes: on each, it makes generated clients demand a key.
+    spec.security = Some(vec![SecurityRequirement::default(), SecurityRequirement::new(KEY, [""; 0])]);
     let components = spec.components.get_or_insert_default();
     let key = HttpBuilder::new()
         .scheme(HttpAuthScheme::Bearer)
@@ -79,8 +81,8 @@ fn add_errors(operation: &mut Operation, statuses: &[u16]) {
             .responses
             .insert(status.to_string(), Ref::from_response_name(format!("Error{status}")).into());
     }
-    if statuses.contains(&401) {
-        operation.security = Some(vec![SecurityRequirement::default(), SecurityRequirement::new(KEY, [""; 0])]);
+    if !statuses.contains(&401) {
+        operation.security = Some(Vec::new());
     }
 }
 

@@ -38,7 +38,7 @@ pub(crate) fn plot(posted: &Posted, figure: &Figure) -> String {
     let [across, up] =
         [0, 1].map(|player| Scale::new(layers.iter().flat_map(|layer| layer.pairs).map(move |pair| &pair[player])));
     let left = MARGIN + LINE + 10.0 + up.widest_tick() + 8.0;
-    let side = ((across.widest_tick() + 12.0) * (across.ticks.len() - 1) as f64).max(480.0);
+    let side = ((across.widest_tick() + 12.0) * (across.ticks.len() + 1) as f64).max(480.0);
     let total_width = left + side + across.widest_tick() / 2.0 + MARGIN;
     let room = total_width - 2.0 * MARGIN;
 
@@ -53,13 +53,13 @@ pub(crate) fn plot(posted: &Posted, figure: &Figure) -> String {
     top += 16.0;
     let bottom = top + HEIGHT;
 
-    for (index, tick) in across.ticks.iter().enumerate() {
-        let x = left + side * index as f64 / (across.ticks.len() - 1) as f64;
+    for (place, tick) in &across.ticks {
+        let x = left + side * place;
         svg.line([(x, top), (x, bottom + 4.0)], RULE);
         svg.text((x, bottom + 16.0), Anchor::Middle, MUTED, tick);
     }
-    for (index, tick) in up.ticks.iter().enumerate() {
-        let y = bottom - HEIGHT * index as f64 / (up.ticks.len() - 1) as f64;
+    for (place, tick) in &up.ticks {
+        let y = bottom - HEIGHT * place;
         svg.line([(left - 4.0, y), (left + side, y)], RULE);
         svg.text((left - 8.0, y), Anchor::End, MUTED, tick);
     }

@@ -174,7 +174,7 @@ pub(super) fn brief(number: &Decimal) -> String {
     if exact.len() <= 12 {
         return exact;
     }
-    let rounded = number.rounded_quotient(&Decimal::ONE, 4);
+    let rounded = number.rounded_quotient(&Decimal::ONE, 5);
     let plain = Some(rounded.to_string()).filter(|plain| plain.len() <= 11);
     format!(
         "{}{}",

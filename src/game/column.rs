@@ -39,6 +39,7 @@ impl Column {
     }
 
     /// Pushes `units` × 10^`exponent`, without making a `Decimal` if it can.
+    #[cfg(feature = "service")]
     #[inline]
     pub(crate) fn push_units(&mut self, new_units: i64, new_exponent: i32) {
         match self {
@@ -49,6 +50,7 @@ impl Column {
     }
 
     /// Makes room for this many numbers in all, or gives back the room past them.
+    #[cfg(feature = "service")]
     pub(crate) fn set_capacity(&mut self, morsels: usize) {
         fn set<T>(list: &mut Vec<T>, capacity: usize) {
             list.reserve_exact(capacity.saturating_sub(list.len()));

@@ -13,7 +13,7 @@ use super::posted::Origin;
 use super::reading::NUMBER_BYTES;
 use super::schema::{self, schema};
 use crate::game::column::Column;
-use crate::game::decimal::parse_short;
+use crate::game::decimal::text::parse_short;
 use crate::game::dinner::MAX_PLAYERS;
 use crate::problem::Place;
 use crate::problem::wording::quoted;

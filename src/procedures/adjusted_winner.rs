@@ -4,7 +4,7 @@ use super::{Shared, Step, Story, by_falling_ratio};
 use crate::game::column::Column;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
-const DIGITS: i32 = 15;
+const DIGITS: u32 = 15;
 
 pub(super) fn divide(
     dinner: &Dinner,
@@ -40,7 +40,8 @@ pub(super) fn divide(
             outcome.bundles[leader].retain(|&whole| whole != morsel);
             outcome.scores[leader] -= &dinner.utility(leader, morsel);
             for (player, score) in outcome.scores.iter_mut().enumerate() {
-                *score += &(dinner.utility(player, morsel) * &parts[player]).rounded_quotient(&swing, DIGITS);
+                *score = (&*score * &swing + dinner.utility(player, morsel) * &parts[player])
+                    .rounded_quotient(&swing, DIGITS);
             }
             *shared = Some(Shared { morsel, fractions: fractions(&parts, &swing) });
             return Ok(outcome);

@@ -37,7 +37,8 @@ pub enum Procedure {
 pub struct Division {
     /// `None` only where undercut proves that no envy-free split exists.
     pub outcome: Option<Outcome>,
-    /// The morsel that adjusted winner split. It is in no bundle, but counts in the scores.
+    /// The morsel that adjusted winner split. It is in no bundle, but counts in the scores,
+    /// which are then rounded to 15 significant digits.
     pub shared: Option<Shared>,
     /// How it went: at most a few dozen steps.
     pub steps: Vec<Step>,
@@ -49,7 +50,7 @@ pub struct Division {
 pub struct Shared {
     /// The morsel.
     pub morsel: usize,
-    /// Each player's part, rounded to about 15 significant digits. They add up to exactly 1.
+    /// Each player's part. The smaller is rounded to 15 significant digits, and they add up to 1.
     pub fractions: [Decimal; 2],
 }
 

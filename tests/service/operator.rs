@@ -98,12 +98,13 @@ fn metrics_count_requests_under_bounded_labels() {
 fn a_key_guards_the_work_and_the_metrics_but_not_probes_or_pages() {
     let server = Server::with(&["--api-key", "s3cret"]);
     let spec = server.get("/openapi.json").ok();
+    assert_eq!(spec["security"], serde_json::json!([{}, {"api_key": []}]));
     for (path, item) in spec["paths"].as_object().unwrap() {
         let (method, operation) = item.as_object().unwrap().iter().next().unwrap();
         let answer = server.send(&method.to_uppercase(), &path.replace("{code}", "internal"), &[], "");
         let is_guarded = method == "post" || path == "/metrics";
         assert_eq!(
-            (answer.status, operation.get("security").is_some()),
+            (answer.status, operation.get("security").is_none()),
             (if is_guarded { 401 } else { 200 }, is_guarded),
             "{path}"
         );

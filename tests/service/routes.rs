@@ -83,10 +83,11 @@ fn adjusted_winner_reports_the_morsel_that_it_splits() {
     // 90x = 20 + 80(1 − x), so x = 10/17.
     assert_eq!(
         division["shared"],
-        json!({"morsel": 0, "fractions": {"Alice": 0.588_235_294_117_647_1, "Bob": 0.411_764_705_882_352_9}})
+        json!({"morsel": 0, "fractions": {"Alice": 0.588_235_294_117_647, "Bob": 0.411_764_705_882_353}})
     );
     assert_eq!(division["bundles"], json!({"Alice": [], "Bob": [1, 2]}));
-    assert!(division["steps"].to_string().contains("Alice gets about 59% and Bob gets about 41%"), "{division}");
+    assert_eq!(division["scores"], json!({"Alice": 52.941_176_470_588_2, "Bob": 52.941_176_470_588_2}));
+    assert!(division["steps"].to_string().contains("Alice gets about 58.8% and Bob gets about 41.2%"), "{division}");
 }
 
 #[test]

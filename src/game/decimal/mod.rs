@@ -1,6 +1,6 @@
 //! Exact decimal arithmetic.
 
-mod text;
+pub(crate) mod text;
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -11,7 +11,6 @@ use std::sync::LazyLock;
 use num_bigint::{BigInt, Sign};
 
 pub use text::ParseDecimalError;
-pub(crate) use text::parse_short;
 
 /// An exact decimal number. Sums, differences and products never round or overflow.
 ///
@@ -170,15 +169,20 @@ impl Decimal {
         Self::big(&*self.big_units_at(exponent) % &*divisor.big_units_at(exponent), exponent)
     }
 
-    /// The quotient, rounded to `digits` significant digits or one or two more.
-    pub(crate) fn rounded_quotient(&self, divisor: &Self, digits: i32) -> Self {
-        let exponent = self.magnitude() - divisor.magnitude() - digits;
-        let units = (exponent + divisor.exponent()).min(self.exponent());
-        let above = self.big_units_at(units).into_owned();
-        let below = divisor.big_units_at(units - exponent).into_owned();
-        let doubled: BigInt = above * 2 / below;
-        let away = if doubled.sign() == Sign::Minus { -1 } else { 1 };
-        Self::big((doubled + away) / 2, exponent)
+    /// The quotient, rounded to the nearest number of `digits` significant digits.
+    pub(crate) fn rounded_quotient(&self, divisor: &Self, digits: u32) -> Self {
+        // Magnitudes are rough, so this starts with digits to spare.
+        let mut exponent = self.magnitude() - divisor.magnitude() - digits.cast_signed() - 1;
+        loop {
+            let units = (exponent + divisor.exponent()).min(self.exponent());
+            let doubled: BigInt = &*self.big_units_at(units) * 2 / &*divisor.big_units_at(units - exponent);
+            let away = if doubled.sign() == Sign::Minus { -1 } else { 1 };
+            let rounded: BigInt = (doubled + away) / 2;
+            if rounded.magnitude() <= big_power_of_ten(digits).magnitude() {
+                return Self::big(rounded, exponent);
+            }
+            exponent += 1;
+        }
     }
 
     #[inline(never)]
@@ -375,8 +379,10 @@ mod tests {
             ("2", "3", "0.66667"),
             ("-2", "3", "-0.66667"),
             ("1", "8", "0.125"),
+            ("9", "7", "1.2857"),
+            ("0.999999", "1", "1"),
             ("0", "7", "0"),
-            ("1234567890123", "1", "1234570000000"),
+            ("1234567890123", "1", "1234600000000"),
             ("1e-20", "3e5", "3.3333e-26"),
         ] {
             let [above, below, expected] = [above, below, expected].map(|text| text.parse::<Decimal>().unwrap());

@@ -26,9 +26,13 @@ export function showSheet(sheet, edits) {
   const input = (row, column) => {
     const [cells, index] = row === HEADER ? [sheet.players, column - 1] : [sheet.rows[row], column];
     const element = h("input", { id: `cell_${row}_${column}`, autocomplete: "off", spellcheck: "false" });
+    // A cell widens with its number, so that no digit is hidden.
+    const fit = () => (element.size = column === 0 ? 1 : Math.min(Math.max(element.value.length - 1, 1), 24));
     element.value = cells[index];
+    fit();
     element.addEventListener("input", () => {
       cells[index] = element.value;
+      fit();
       label(sheet);
       edits.typed();
     });

@@ -48,15 +48,10 @@ const PROCEDURES = [
 /** @type {(players: string[], division: Division) => HTMLElement[]} */
 function describe(players, { bundles, scores, shared, steps }) {
   const share = (/** @type {string} */ player) => {
+    // The API has rounded a part of a split morsel already.
+    const score = shared ? `≈ ${Number(Number(scores?.[player]).toPrecision(7))}` : scores?.[player];
     const morsels = [...(bundles?.[player] ?? []), ...(shared ? [`part of ${shared.morsel}`] : [])];
-    return h(
-      "p",
-      {},
-      nameOf(players, player),
-      " ",
-      h("strong", {}, scores?.[player]),
-      `: ${morsels.join(", ") || "nothing"}`,
-    );
+    return h("p", {}, nameOf(players, player), " ", h("strong", {}, score), `: ${morsels.join(", ") || "nothing"}`);
   };
   const story = h(
     "details",

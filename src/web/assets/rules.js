@@ -5,10 +5,10 @@ import { fill, find, h, offerPlayers, part } from "./dom.js";
 const first = find("first", HTMLSelectElement);
 const order = find("order", HTMLSelectElement);
 
-/** @param {number} weight */
-function inWords(weight) {
-  const percent = `${Math.round(Math.abs(weight) * 100)}%`;
-  return weight === 0 ? "not at all" : weight > 0 ? `as ${percent} of a gain` : `as ${percent} of a loss`;
+/** @type {(name: string, other: string, weight: number) => string} */
+function inWords(name, other, weight) {
+  if (weight === 0) return `${name} ignores what ${other} gets`;
+  return `${name} counts ${Math.abs(weight) * 100}% of what ${other} gets as a ${weight > 0 ? "gain" : "loss"}`;
 }
 
 /**
@@ -35,8 +35,7 @@ export function showRules(sheet, changed) {
       value: String(sheet.altruism[player]),
     });
     const describe = () => {
-      slider.ariaValueText = inWords(sheet.altruism[player]);
-      caption.textContent = `Altruism: ${name} counts ${sheet.players[1 - player]}’s gain ${slider.ariaValueText}`;
+      caption.textContent = `Altruism: ${inWords(name, sheet.players[1 - player], sheet.altruism[player])}`;
     };
     slider.addEventListener("input", () => {
       sheet.altruism[player] = Number(slider.value);
