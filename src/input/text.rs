@@ -31,7 +31,7 @@ impl<'a> Source<'a> {
 
     /// A table may be in a legacy code page. If that had to be guessed, its name comes too.
     pub(super) fn table_text(&self, reading: &mut Reading) -> Result<(Cow<'a, str>, Option<&'static str>), Problem> {
-        let known = self.known_encoding()?.or_else(|| str::from_utf8(self.bytes).ok().map(|_| UTF_8));
+        let known = self.known_encoding()?.or_else(|| is_meant_as_utf8(self.bytes).then_some(UTF_8));
         let encoding = known.unwrap_or_else(|| guess(self.bytes));
         Ok((self.decode(encoding, reading)?, known.is_none().then(|| encoding.name())))
     }
@@ -86,6 +86,16 @@ impl<'a> Source<'a> {
             Problem::new(Code::MalformedBody, detail)
         })
     }
+}
+
+/// UTF-8 with a stray byte is refused at that byte, since any code page would garble the rest.
+fn is_meant_as_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut broken) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        broken += chunk.invalid().len();
+    }
+    sound >= 2 * broken
 }
 
 /// The likeliest code page, judged from the first lines that are not plain ASCII.

@@ -44,16 +44,21 @@ impl Upload {
                 return Err(too_large(limit));
             }
             ticket.grow(data.len(), patience).await?;
-            // A client that has sent a fair part is believed, which saves copying as the rest comes.
-            if length >= announced / 32 {
-                bytes.reserve_exact(announced.saturating_sub(bytes.len()));
-            }
+            make_room(&mut bytes, length, if announced > 0 { announced } else { limit });
             bytes.extend_from_slice(data);
             if body.is_end_stream() {
                 break;
             }
         }
         Ok(Self { bytes, _ticket: ticket })
+    }
+}
+
+/// Once a fair part of the `most` bytes has come, makes room for all. Room that is never touched
+/// costs nothing, while growing by steps would hold the bytes two and three times over.
+fn make_room(bytes: &mut Vec<u8>, come: usize, most: usize) {
+    if come >= most / 32 {
+        bytes.reserve_exact(most.saturating_sub(bytes.len()));
     }
 }
 
@@ -64,6 +69,7 @@ pub(super) fn inflate(
     limit: usize,
     admit: impl Fn(usize, usize) -> Result<(), Problem>,
 ) -> Result<Vec<u8>, Problem> {
+    const STEP: usize = 32 << 10;
     let broken = |_| {
         Problem::new(
             Code::MalformedBody,
@@ -73,9 +79,10 @@ pub(super) fn inflate(
     let mut decoder = MultiGzDecoder::new(packed);
     let mut bytes = Vec::new();
     loop {
-        let step = bytes.len().clamp(1 << 15, 1 << 20);
-        admit(bytes.len(), step)?;
-        if decoder.by_ref().take(step as u64).read_to_end(&mut bytes).map_err(broken)? < step && bytes.len() <= limit {
+        let come = bytes.len();
+        admit(come, STEP)?;
+        make_room(&mut bytes, come, limit + STEP);
+        if decoder.by_ref().take(STEP as u64).read_to_end(&mut bytes).map_err(broken)? < STEP && bytes.len() <= limit {
             return Ok(bytes);
         }
         if bytes.len() > limit {

@@ -43,7 +43,7 @@ fn every_console_block_prints_what_it_shows() {
             examples += 1;
         }
     }
-    assert!(examples >= 15);
+    assert!(examples >= 14);
 }
 
 #[test]

@@ -125,6 +125,7 @@ fn broken_syntax_is_placed_and_explained() {
         ("{\"é\":[Infinity]}".as_bytes(), "column 7: expected value. JSON has no NaN"),
         (b"{\"morsels\":[[1,2],]}", "Remove the comma"),
         (b"{'morsels':[]}", "double quotes"),
+        (b"// mine\n{}", "no comments"),
         (b"'{morsels:[]}'", "shell"),
         (b"{\"morsels\":[]} {}", "trailing characters"),
         (b"{\"morsels\":[[1,2]", "stops before"),

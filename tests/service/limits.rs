@@ -34,7 +34,7 @@ fn a_gzip_bomb_is_unpacked_only_as_far_as_the_limit() {
     server
         .send("POST", "/crossout", &[("content-encoding", "gzip")], four_gibibytes)
         .problem("body_too_large", &["64 MiB"]);
-    assert_peak_below(&server, 250);
+    assert_peak_below(&server, 150);
 }
 
 #[test]

@@ -127,6 +127,9 @@ fn legacy_code_pages_are_recognised() {
         assert_eq!(digest(&dinner), meaning);
         assert!(dinner["notes"][0].as_str().unwrap().contains(encoding.name()));
     }
+    server
+        .table("/dinner", b"Item,Zo\xC3\xAB,B\nCaf\xC3\xA9,1,2\nR\x96g,3,4")
+        .problem("malformed_body", &["line 3, column 2"]);
     let declared = [("content-type", "text/tab-separated-values; charset=macintosh")];
     assert_eq!(digest(&server.send("POST", "/dinner", &declared, b"Item\tA\tB\rCaf\x8E\t1\t2").ok()), "A,B: Café 1 2");
 }

@@ -21,16 +21,16 @@ pub(super) fn problem(error: &serde_json::Error, text: &str) -> Problem {
         r#"The body is empty. Send a dinner, such as {"morsels":[[1,2],[2,3],[3,1]]}."#.into()
     } else if start.starts_with('\'') {
         "The shell has passed its quotes on. Put the JSON in a file, and send that with `curl -d @FILE`.".into()
+    } else if begins(&["/", "#", "`"]) {
+        "JSON has no comments or code fences; remove this one.".into()
     } else if !start.starts_with(['{', '[']) {
         "Send a JSON object, or send a table with `Content-Type: text/csv`.".into()
     } else if error.is_eof() {
         "The text stops before its brackets or quotes are closed.".into()
     } else if begins(&["NaN", "Infinity"]) {
         "JSON has no NaN or Infinity; write a finite number.".into()
-    } else if begins(&["'", "“", "”", "‘"]) || reason == "key must be a string" && !begins(&["/", "#"]) {
+    } else if begins(&["'", "“", "”", "‘"]) || reason == "key must be a string" {
         "Put keys and texts in straight double quotes.".into()
-    } else if begins(&["/", "#"]) {
-        "JSON has no comments; remove this one.".into()
     } else if reason == "trailing comma" {
         "Remove the comma before the closing bracket.".into()
     } else {
