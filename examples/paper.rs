@@ -25,7 +25,7 @@ fn board(dinner: &Dinner, with_turns: bool) -> Result<String, Error> {
     let axes = [0, 1].map(|player| {
         moves.sort_by_key(|made| dinner.utility(player, made.morsel));
         let labels = moves.iter().map(|made| match (made.player == player, with_turns) {
-            (false, _) => (dinner.morsels() + 1 - made.turn).to_string(),
+            (false, _) => (dinner.morsel_count() + 1 - made.turn).to_string(),
             (true, true) => format!("{}{}", ["A", "B"][player], made.turn),
             (true, false) => "-".into(),
         });

@@ -39,7 +39,7 @@ pub enum Error {
     ZeroWeights(usize),
     /// The operation has no meaning for weighted payoffs.
     #[error("this cannot honour payoff weights")]
-    Weighted,
+    WeightsUnsupported,
     /// The procedure needs utilities of 0 or more.
     #[error("player {player} values morsel {morsel} below 0")]
     NegativeUtility {
@@ -53,7 +53,7 @@ pub enum Error {
     ZeroTotal(usize),
     /// A discount is above 0 and at most 1.
     #[error("a discount is above 0 and at most 1")]
-    Discount,
+    DiscountOutOfRange,
     /// Each of these morsels waits for the next, and the last for the first.
     #[error("these morsels wait for each other in a cycle: {0:?}")]
     Cycle(Vec<usize>),

@@ -51,10 +51,10 @@ mod web;
 #[cfg(fuzzing)]
 pub use api::fuzz::fuzz_dinner;
 #[cfg(feature = "service")]
-pub use cli::run;
+pub use cli::run_program;
 pub use error::Error;
 pub use fairness::analysis::{Analysis, PairAnalysis, analyse};
-pub use fairness::envy::{Envy, View};
+pub use fairness::envy::{Envy, PlayerView};
 pub use fairness::outcome::Outcome;
 pub use fairness::outcomes::{cloud, deviations, frontier};
 pub use fairness::pareto::Pareto;
@@ -62,11 +62,11 @@ pub use game::advice::{Advice, Choice, advise};
 pub use game::crossout::{Solution, crossout};
 pub use game::decimal::{Decimal, ParseDecimalError};
 pub use game::dinner::{Dinner, Tie};
-pub use game::equilibrium::{Equilibrium, Method, Variant, equilibrium};
+pub use game::equilibrium::{Equilibrium, Method, Motive, Variant, equilibrium};
 pub use game::moves::{Game, Move};
 pub use game::order::TurnOrder;
 pub use game::reply::best_reply_to_greedy;
 pub use game::strategy::{Strategy, play};
 pub use game::weights::Weights;
 pub use game::work::Work;
-pub use procedures::{Division, Procedure, Shared, Step, divide};
+pub use procedures::{Division, Procedure, SharedMorsel, Step, divide};

@@ -86,7 +86,7 @@ pub(super) async fn advice(call: Call) -> Response {
         let AdviceRequest { dinner: posted, eaten, opponent } = job.request()?;
         posted.require_two_players(&DINNER)?;
         job.reserve_for(&posted.dinner, 4)?;
-        let (mut seen, mut faults) = (vec![false; posted.dinner.morsels()], Faults::default());
+        let (mut seen, mut faults) = (vec![false; posted.dinner.morsel_count()], Faults::default());
         let eaten = posted.find_distinct(
             &eaten.unwrap_or_default(),
             &mut seen,

@@ -40,7 +40,7 @@ impl AnalysisRequest {
             }
             return Ok(Outcome::from(&crossout(&posted.dinner)?.game));
         };
-        let (mut seen, mut faults) = (vec![false; posted.dinner.morsels()], Faults::default());
+        let (mut seen, mut faults) = (vec![false; posted.dinner.morsel_count()], Faults::default());
         let mut bundles = vec![Vec::new(); posted.players.len()];
         for (name, morsels) in given {
             let player = posted.find_player(name, &field.key(name), &mut faults);
@@ -168,9 +168,9 @@ impl<'a> AnalysisBody<'a> {
             }),
             explanations: ByPlayer::new(posted, |player| explain::view(posted, player, outcome, &views[player])),
             envy_free: analysis.envy_free(),
-            ef1: views.iter().all(|view| view.ef1),
-            efx: views.iter().all(|view| view.efx),
-            proportional: views.iter().all(|view| view.proportional),
+            ef1: analysis.ef1(),
+            efx: analysis.efx(),
+            proportional: analysis.proportional(),
             maximin_share: pair
                 .map(|pair| ByPlayer::new(posted, |player| pair.maximin_shares[player].clone().map(Number))),
             inversions: pair.map(|pair| pair.inversions),

@@ -84,7 +84,7 @@ pub(super) async fn crossout(call: Call) -> Response {
 pub(super) async fn board(call: Call) -> Response {
     let work = call.answer(Effort::Linear, SVG, |job, out| {
         let posted = job.dinner()?;
-        let morsels = posted.dinner.morsels();
+        let morsels = posted.dinner.morsel_count();
         if morsels > MAX_BOARD_MORSELS {
             let detail = format!("A board shows at most {MAX_BOARD_MORSELS} morsels, and this dinner has {morsels}. POST /crossout solves it with no picture.");
             return Err(Problem::at(Code::LimitExceeded, &Place::Root, detail));

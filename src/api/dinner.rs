@@ -52,7 +52,7 @@ impl<'a> Understood<'a> {
     pub(super) fn new(posted: &'a Posted) -> Self {
         let (dinner, name) = (&posted.dinner, |player: usize| &*posted.players[player]);
         let morsel = move |morsel| {
-            let utilities = (0..dinner.players()).map(|player| Number(dinner.utility(player, morsel))).collect();
+            let utilities = (0..dinner.player_count()).map(|player| Number(dinner.utility(player, morsel))).collect();
             match posted.label(morsel) {
                 Label::Position(_) => Morsel::Bare(utilities),
                 Label::Name(name) => Morsel::Named { name, utilities },
@@ -69,8 +69,8 @@ impl<'a> Understood<'a> {
             Weights { alpha_a: weight(0, 0), beta_a: weight(0, 1), alpha_b: weight(1, 0), beta_b: weight(1, 1) }
         });
         Self {
-            players: (0..dinner.players()).map(name).collect(),
-            morsels: List::new((0..dinner.morsels()).map(morsel)),
+            players: (0..dinner.player_count()).map(name).collect(),
+            morsels: List::new((0..dinner.morsel_count()).map(morsel)),
             order: posted.has_order.then_some(order),
             first: dinner.first.map(name),
             weights,

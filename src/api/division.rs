@@ -89,7 +89,7 @@ impl DivisionRequest {
         let mut faults = Faults::default();
         match admit(self.procedure) {
             Ok(()) => {}
-            Err(Error::Weighted) => faults.invalid(&DINNER.key("weights"), || {
+            Err(Error::WeightsUnsupported) => faults.invalid(&DINNER.key("weights"), || {
                 format!("{word} cannot honour weights. Remove them, or use {turn_taking}.")
             }),
             Err(Error::NeedsTwoPlayers) => faults.invalid(&Place::Root.key("procedure"), || {

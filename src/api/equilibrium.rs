@@ -85,38 +85,30 @@ enum Method {
 impl EquilibriumRequest {
     fn variant(&self) -> Result<Variant, Problem> {
         let (field, mut faults) = (Place::Root.key("requires"), Faults::default());
-        let mut requires = Vec::new();
+        let mut variant = Variant::default();
         for (index, Requirement { morsel, after }) in self.requires.iter().flatten().enumerate() {
             let at = field.index(index);
-            let morsel = self.dinner.find_morsel(morsel, &at.key("morsel"), &mut faults);
-            for (index, earlier) in after.iter().enumerate() {
-                requires.extend(morsel.zip(self.dinner.find_morsel(
-                    earlier,
-                    &at.key("after").index(index),
-                    &mut faults,
-                )));
-            }
+            let morsel = self.dinner.find_morsel(morsel, &at.key("morsel"), &mut faults).unwrap_or_default();
+            let find = |(index, earlier)| self.dinner.find_morsel(earlier, &at.key("after").index(index), &mut faults);
+            variant = variant.with_requirement(morsel, after.iter().enumerate().filter_map(find));
         }
         faults.finish()?;
-        Ok(Variant {
-            discount: self.discount.clone(),
-            requires,
-            turns: self.turns,
-            gallant: self.motive == Some(Motive::Gallant),
-        })
+        let motive = if self.motive == Some(Motive::Gallant) { crate::Motive::Gallant } else { crate::Motive::Selfish };
+        let discount = self.discount.clone().unwrap_or(Decimal::ONE);
+        Ok(variant.with_motive(motive).with_discount(discount).with_turns(self.turns.unwrap_or(usize::MAX)))
     }
 
     fn refusal(&self, error: Error, job: &Job) -> Problem {
         let (posted, field) = (&self.dinner, |name| Place::Key(&Place::Root, name));
         match error {
-            Error::Discount => {
+            Error::DiscountOutOfRange => {
                 Problem::invalid(&field("discount"), "Expected a number above 0 and at most 1, such as 0.95.")
             }
             Error::GallantVariant => {
                 let detail = r#"Gallant knights are solved for the plain game only. Remove "discount", "requires" and "turns", or "motive"."#;
                 Problem::invalid(&field("motive"), detail)
             }
-            Error::Weighted => Problem::invalid(
+            Error::WeightsUnsupported => Problem::invalid(
                 &DINNER.key("weights"),
                 r#"Gallant knights have a motive of their own. Remove "weights", or "motive"."#,
             ),
@@ -129,7 +121,7 @@ impl EquilibriumRequest {
                 Problem::invalid(&field("requires"), format!("There is a cycle: {waits}. Remove one of these."))
             }
             Error::SearchTooLarge { morsels, turns } => {
-                let (morsels, all) = (counted(morsels, "morsel"), posted.dinner.morsels());
+                let (morsels, all) = (counted(morsels, "morsel"), posted.dinner.morsel_count());
                 let shorter = if turns > 0 {
                     format!(", and so would these {all} with \"turns\": {turns}")
                 } else {

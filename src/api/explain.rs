@@ -2,10 +2,10 @@
 
 use crate::input::Posted;
 use crate::problem::wording::{counted, listed};
-use crate::{Decimal, Division, Outcome, Procedure, Step, View};
+use crate::{Decimal, Division, Outcome, PlayerView, Procedure, Step};
 
 /// What a player's share is worth to her, what the others' would be, and what causes any envy.
-pub(super) fn view(posted: &Posted, player: usize, outcome: &Outcome, view: &View) -> String {
+pub(super) fn view(posted: &Posted, player: usize, outcome: &Outcome, view: &PlayerView) -> String {
     let (name, own) = (&posted.players[player], &view.values[player]);
     let total: Decimal = view.values.iter().cloned().sum();
     let items = counted(outcome.bundles[player].len(), "item");

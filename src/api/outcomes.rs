@@ -20,7 +20,7 @@ use crate::{Decimal, Error, Work, cloud, crossout, deviations, frontier};
 struct OutcomesRequest {
     #[schema(value_type = DinnerRequest)]
     dinner: Posted,
-    /// Whether to list every outcome, and not just the best. That works up to about 22 morsels.
+    /// Whether to list every outcome, and not just the best. That works for 20 morsels or a few more.
     cloud: Option<bool>,
 }
 
@@ -64,7 +64,7 @@ fn outline(posted: &Posted, job: &Job, work: &mut Work) -> Result<Figure, Proble
     posted.require_two_players(&DINNER)?;
     job.reserve_for(&posted.dinner, 0)?;
     let scores = crossout(&posted.dinner)?.game.scores;
-    let mend = "Send fewer morsels or rounder utilities: the default limit fits any 22 morsels, and some 300 with small whole utilities.";
+    let mend = "Send fewer morsels or rounder utilities: the default limit fits about 22 morsels at worst, and 300 with small whole utilities.";
     let frontier = frontier(&posted.dinner, work).map_err(|error| work_limit(error, job, mend))?;
     Ok(Figure { crossout: [scores[0].clone(), scores[1].clone()], frontier, cloud: None })
 }
@@ -87,7 +87,7 @@ pub(super) async fn outcomes(call: Call) -> Response {
         let OutcomesRequest { dinner: posted, cloud } = job.request()?;
         let Figure { crossout, frontier, cloud } = job.search(|work| {
             let figure = outline(&posted, job, work)?;
-            let mend = "Leave out \"cloud\", or send fewer morsels: the default limit fits any 20.";
+            let mend = "Leave out \"cloud\", or send fewer morsels: the default limit fits 20 or a few more.";
             let cloud =
                 (cloud == Some(true)).then(|| whole_cloud(&posted, work).map_err(|error| work_limit(error, job, mend)));
             Ok::<_, Problem>(Figure { cloud: cloud.transpose()?, ..figure })

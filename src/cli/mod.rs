@@ -33,7 +33,7 @@ enum Command {
 }
 
 /// Runs the `crossout` program on the process's arguments.
-pub fn run() -> ExitCode {
+pub fn run_program() -> ExitCode {
     let command = match Command::try_parse_from(arguments()) {
         Ok(command) => command,
         Err(error) if error.use_stderr() => return fail(&one_line(&error), 2),

@@ -27,8 +27,8 @@ pub(crate) fn board(posted: &Posted, solution: &Solution) -> Result<String, Erro
     let played = solution.equivalent.as_ref().unwrap_or(&posted.dinner);
     let [columns, rows] = stops(played, solution)?;
     let widest = |stops: &[Stop]| stops.iter().map(|stop| width(&stop.utility)).fold(0.0, f64::max);
-    let cell = (400.0 / played.morsels().max(1) as f64).clamp(LEAST_CELL, 64.0).round();
-    let side = cell * played.morsels().max(2) as f64;
+    let cell = (400.0 / played.morsel_count().max(1) as f64).clamp(LEAST_CELL, 64.0).round();
+    let side = cell * played.morsel_count().max(2) as f64;
     let names: Vec<Vec<String>> = rows.iter().map(|row| name_lines(posted.label(row.made.morsel))).collect();
     let left = MARGIN + LINE + 10.0 + widest(&rows) + 10.0 + LEAST_CELL;
     let names_width = names.iter().flatten().map(|line| width(line)).fold(0.0, f64::max);
@@ -127,7 +127,7 @@ fn description(posted: &Posted, solution: &Solution) -> String {
     };
     format!(
         "A dinner of {}, each placed by its worth to the two players. {} {}",
-        counted(posted.dinner.morsels(), "morsel"),
+        counted(posted.dinner.morsel_count(), "morsel"),
         share(0),
         share(1)
     )

@@ -3,14 +3,14 @@
 use super::inversions::inversions;
 use super::maximin::maximin_share;
 use super::pareto::verdict;
-use crate::{Decimal, Dinner, Error, Outcome, Pareto, View, Work};
+use crate::{Decimal, Dinner, Error, Outcome, Pareto, PlayerView, Work};
 
 /// How fair and how efficient an outcome is, in the dinner's own utilities.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Analysis {
     /// How each player sees it.
-    pub views: Vec<View>,
+    pub views: Vec<PlayerView>,
     /// The verdicts that are defined for two players only.
     pub pair: Option<PairAnalysis>,
 }
@@ -35,6 +35,21 @@ impl Analysis {
     pub fn envy_free(&self) -> bool {
         self.views.iter().all(|view| view.envy.is_none())
     }
+
+    /// Whether [`PlayerView::ef1`] holds for everyone.
+    pub fn ef1(&self) -> bool {
+        self.views.iter().all(|view| view.ef1)
+    }
+
+    /// Whether [`PlayerView::efx`] holds for everyone.
+    pub fn efx(&self) -> bool {
+        self.views.iter().all(|view| view.efx)
+    }
+
+    /// Whether everyone has at least an equal share of her total.
+    pub fn proportional(&self) -> bool {
+        self.views.iter().all(|view| view.proportional)
+    }
 }
 
 /// Judges an outcome. Parts for which the work runs out are left unknown, never guessed.
@@ -57,7 +72,8 @@ impl Analysis {
 /// If the outcome does not share out this dinner, or the work is interrupted.
 pub fn analyse(dinner: &Dinner, outcome: &Outcome, work: &mut Work) -> Result<Analysis, Error> {
     let outcome = &Outcome::new(dinner, outcome.bundles.clone())?;
-    let views = dinner.columns.iter().enumerate().map(|(player, column)| View::new(player, column, outcome)).collect();
+    let views =
+        dinner.columns.iter().enumerate().map(|(player, column)| PlayerView::new(player, column, outcome)).collect();
     let Ok(columns) = dinner.pair() else {
         return Ok(Analysis { views, pair: None });
     };

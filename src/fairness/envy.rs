@@ -8,7 +8,7 @@ use crate::{Decimal, Outcome};
 /// An outcome through one player's eyes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct View {
+pub struct PlayerView {
     /// Her worth of each player's bundle.
     pub values: Vec<Decimal>,
     /// Her greatest envy, if she has any.
@@ -34,7 +34,7 @@ pub struct Envy {
     pub morsel: usize,
 }
 
-impl View {
+impl PlayerView {
     pub(super) fn new(player: usize, utility: &Column, outcome: &Outcome) -> Self {
         let worths = |owner: usize| outcome.bundles[owner].iter().map(|&morsel| (utility.get(morsel), morsel));
         let values: Vec<Decimal> = outcome.bundles.iter().map(|bundle| utility.sum(bundle.iter().copied())).collect();

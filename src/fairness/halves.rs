@@ -5,7 +5,7 @@
 
 use super::sums::{Keep, Point, Sums};
 use crate::game::column::Column;
-use crate::game::work::Width;
+use crate::game::width::Width;
 use crate::{Decimal, Error, Work};
 
 /// Steps to bound one pair of ranges.
@@ -46,8 +46,7 @@ pub(crate) fn best<M: Ord>(
             search.descend(search.bound([one, other]), [one, other], work)?;
         }
     }
-    // Some outcome has each size up to the number of morsels.
-    let (measure, [one, other]) = search.best.ok_or(Error::UnknownMorsel(morsels.len()))?;
+    let (measure, [one, other]) = search.best.expect("some outcome has each size up to the number of morsels");
     let mut owners = vec![1; morsels.len()];
     for morsel in left.bundle(one).chain(right.bundle(other).map(|index| index + front.len())) {
         owners[morsel] = 0;

@@ -18,7 +18,7 @@ impl Outcome {
     /// # Errors
     /// Unless there is a bundle for each player, and each morsel is in exactly one.
     pub fn new(dinner: &Dinner, bundles: Vec<Vec<usize>>) -> Result<Self, Error> {
-        if bundles.len() != dinner.players() {
+        if bundles.len() != dinner.player_count() {
             return Err(Error::NotOnePerPlayer(bundles.len()));
         }
         match dinner.mark(bundles.iter().flatten())?.iter().position(|given| !given) {
@@ -34,7 +34,7 @@ impl Outcome {
 
     /// The outcome in which each morsel in turn goes to this player.
     pub(crate) fn of_owners(dinner: &Dinner, owners: impl IntoIterator<Item = usize>) -> Self {
-        let mut bundles = vec![Vec::new(); dinner.players()];
+        let mut bundles = vec![Vec::new(); dinner.player_count()];
         for (morsel, owner) in owners.into_iter().enumerate() {
             bundles[owner].push(morsel);
         }
@@ -42,6 +42,7 @@ impl Outcome {
     }
 }
 
+/// The bundles and scores of a game. One that stopped early leaves morsels in no bundle.
 impl From<&Game> for Outcome {
     fn from(game: &Game) -> Self {
         let bundles = (0..game.scores.len()).map(|player| game.bundle(player).collect()).collect();

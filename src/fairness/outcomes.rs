@@ -3,7 +3,7 @@
 use super::halves::aligned_pairs;
 use super::sums::{Keep, Sums};
 use crate::game::crossout::Dislikes;
-use crate::game::moves::Plate;
+use crate::game::plate::Plate;
 use crate::{Decimal, Dinner, Error, Work};
 
 /// The score pairs that no other outcome betters, by rising first score.
@@ -45,8 +45,8 @@ fn score_pairs(dinner: &Dinner, keep: Keep, work: &mut Work) -> Result<Vec<[Deci
 /// If there are more than two players or no such player, or the work runs out, as it always
 /// does past 64 morsels.
 pub fn deviations(dinner: &Dinner, player: usize, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Error> {
-    let dislikes = Dislikes::as_played(dinner)?;
-    let morsels = dinner.morsels();
+    let dislikes = Dislikes::of(&dinner.as_played())?;
+    let morsels = dinner.morsel_count();
     if player >= 2 {
         return Err(Error::UnknownPlayer(player));
     }

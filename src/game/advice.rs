@@ -2,7 +2,7 @@
 
 use super::column::Column;
 use super::crossout::Dislikes;
-use super::moves::Plate;
+use super::plate::Plate;
 use crate::{Decimal, Dinner, Error, Game};
 
 /// What to do next, and what each other choice would cost.
@@ -45,8 +45,7 @@ pub struct Choice {
 /// If there are more than two players, or `eaten` has an unknown or repeated morsel.
 pub fn advise(dinner: &Dinner, eaten: &[usize]) -> Result<Advice, Error> {
     let (plate, mut history) = after(dinner, eaten)?;
-    let equivalent = dinner.equivalent();
-    let played = equivalent.as_ref().unwrap_or(dinner);
+    let played = &dinner.as_played();
     let dislikes = Dislikes::of(played)?;
     let turns = &dinner.turns[eaten.len()..];
     let sequence = dislikes.cross_out(plate, turns);
@@ -75,7 +74,7 @@ pub fn advise(dinner: &Dinner, eaten: &[usize]) -> Result<Advice, Error> {
 pub(super) fn after(dinner: &Dinner, eaten: &[usize]) -> Result<(Plate, Vec<u32>), Error> {
     dinner.mark(eaten)?;
     let history: Vec<u32> = eaten.iter().map(|&morsel| morsel as u32).collect();
-    let mut plate = Plate::full(dinner.morsels());
+    let mut plate = Plate::full(dinner.morsel_count());
     for &morsel in &history {
         plate.remove(morsel);
     }

@@ -3,7 +3,7 @@
 use std::thread;
 
 use super::column::Column;
-use super::moves::Plate;
+use super::plate::Plate;
 use crate::{Dinner, Error, Game};
 
 /// From this many morsels a second thread repays its start.
@@ -51,7 +51,7 @@ impl Solution {
 pub fn crossout(dinner: &Dinner) -> Result<Solution, Error> {
     let equivalent = dinner.equivalent();
     let dislikes = Dislikes::of(equivalent.as_ref().unwrap_or(dinner))?;
-    let mut eaten = dislikes.cross_out(Plate::full(dinner.morsels()), &dinner.turns);
+    let mut eaten = dislikes.cross_out(Plate::full(dinner.morsel_count()), &dinner.turns);
     eaten.reverse();
     Ok(Solution { game: Game::new(dinner, eaten), equivalent, ties_broken: dislikes.tied })
 }
@@ -67,7 +67,7 @@ impl Dislikes {
     pub(crate) fn of(dinner: &Dinner) -> Result<Self, Error> {
         let [a, b] = dinner.pair()?;
         let axis = |own: &Column, other: &Column| own.ascending(|x, y| other.compare(y, x));
-        let (first, second) = if dinner.morsels() < PARALLEL_MORSELS {
+        let (first, second) = if dinner.morsel_count() < PARALLEL_MORSELS {
             (axis(a, b), axis(b, a))
         } else {
             thread::scope(|scope| {
@@ -78,11 +78,6 @@ impl Dislikes {
             })
         };
         Ok(Self { axes: [first.0, second.0], tied: first.1 || second.1 })
-    }
-
-    /// Of the dinner that crossout players play: D′ if there are weights.
-    pub(crate) fn as_played(dinner: &Dinner) -> Result<Self, Error> {
-        Self::of(dinner.equivalent().as_ref().unwrap_or(dinner))
     }
 
     /// The crossout sequence of what is on the plate, given the turns that remain.

@@ -1,9 +1,10 @@
 //! A dinner: morsels, their utilities, and the rules of the table.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use super::column::Column;
-use super::work::Width;
+use super::width::Width;
 use crate::{Decimal, Error, TurnOrder, Weights};
 
 pub(crate) const MAX_PLAYERS: usize = 20;
@@ -84,7 +85,7 @@ impl Dinner {
     /// # Errors
     /// If a list is empty or has an unknown player, or Thue-Morse has more than two players.
     pub fn with_order(mut self, order: TurnOrder) -> Result<Self, Error> {
-        self.turns = order.turns(self.first, self.players(), self.morsels())?;
+        self.turns = order.turns(self.first, self.player_count(), self.morsel_count())?;
         self.order = order;
         Ok(self)
     }
@@ -95,7 +96,7 @@ impl Dinner {
     /// If there is no such player.
     pub fn with_first(mut self, player: usize) -> Result<Self, Error> {
         self.first = Some(player);
-        self.turns = self.order.turns(self.first, self.players(), self.morsels())?;
+        self.turns = self.order.turns(self.first, self.player_count(), self.morsel_count())?;
         Ok(self)
     }
 
@@ -110,12 +111,12 @@ impl Dinner {
     }
 
     /// The number of players.
-    pub fn players(&self) -> usize {
+    pub fn player_count(&self) -> usize {
         self.columns.len()
     }
 
     /// The number of morsels.
-    pub fn morsels(&self) -> usize {
+    pub fn morsel_count(&self) -> usize {
         self.turns.len()
     }
 
@@ -133,9 +134,19 @@ impl Dinner {
         self.turns.iter().map(|&player| player.into())
     }
 
-    /// Each player's weighted payoff for these scores, if the dinner has weights.
+    /// The order of turns.
+    pub fn order(&self) -> &TurnOrder {
+        &self.order
+    }
+
+    /// The payoff weights, if there are any.
+    pub fn weights(&self) -> Option<&Weights> {
+        self.weights.as_deref()
+    }
+
+    /// Each player's weighted payoff, if the dinner has weights and these are two players' scores.
     pub fn payoffs(&self, scores: &[Decimal]) -> Option<[Decimal; 2]> {
-        let weights = self.weights.as_ref()?;
+        let weights = self.weights().filter(|_| scores.len() == 2)?;
         Some([0, 1].map(|player| weights.payoff(player, scores)))
     }
 
@@ -149,6 +160,11 @@ impl Dinner {
             first: self.first,
             weights: None,
         })
+    }
+
+    /// The dinner that shrewd players play: D′ if there are weights.
+    pub(crate) fn as_played(&self) -> Cow<'_, Self> {
+        self.equivalent().map_or(Cow::Borrowed(self), Cow::Owned)
     }
 
     /// The ties, by player and rising utility. Of k equal morsels come k − 1 neighbouring pairs.
@@ -172,13 +188,13 @@ impl Dinner {
     pub(crate) fn width(&self) -> Width {
         let spans = self.columns.iter().map(Column::span);
         let (finest, largest) = spans.fold((0, 0), |all, one| (all.0.min(one.0), all.1.max(one.1)));
-        let carries = self.morsels().max(1).ilog10() + 1;
+        let carries = self.morsel_count().max(1).ilog10() + 1;
         Width::of_digits(largest.abs_diff(finest) + carries + self.weights.as_deref().map_or(0, Weights::digits))
     }
 
     /// Marks the morsels in a list, which must be known and distinct.
     pub(crate) fn mark<'a>(&self, morsels: impl IntoIterator<Item = &'a usize>) -> Result<Vec<bool>, Error> {
-        let mut marked = vec![false; self.morsels()];
+        let mut marked = vec![false; self.morsel_count()];
         for &morsel in morsels {
             let mark = marked.get_mut(morsel).ok_or(Error::UnknownMorsel(morsel))?;
             if std::mem::replace(mark, true) {

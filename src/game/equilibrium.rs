@@ -2,22 +2,56 @@
 
 use super::column::Column;
 use super::induction;
-use super::moves::Plate;
+use super::plate::Plate;
 use super::precedence::Precedence;
-use crate::{Decimal, Dinner, Error, Game, Work, crossout};
+use crate::{Decimal, Dinner, Error, Game, Solution, Work, crossout};
 
 /// Changes to the rules of the game. The default is none.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Variant {
-    /// A morsel eaten on turn i, from 1, is worth this to the power i of its utility.
-    pub discount: Option<Decimal>,
-    /// Pairs `(morsel, earlier)`: the morsel cannot be eaten until the earlier one is.
-    pub requires: Vec<(usize, usize)>,
-    /// The game stops after this many turns.
-    pub turns: Option<usize>,
-    /// The players are gallant knights, who put the others' plates first.
-    pub gallant: bool,
+    discount: Option<Decimal>,
+    /// Pairs of a morsel and one that must be eaten before it.
+    requires: Vec<(usize, usize)>,
+    turns: Option<usize>,
+    motive: Motive,
+}
+
+impl Variant {
+    /// A morsel eaten on turn i, from 1, is worth `discount` to the power i of its utility.
+    #[must_use]
+    pub fn with_discount(self, discount: Decimal) -> Self {
+        Self { discount: Some(discount), ..self }
+    }
+
+    /// `morsel` cannot be eaten until all of `after` are. Requirements add up.
+    #[must_use]
+    pub fn with_requirement(mut self, morsel: usize, after: impl IntoIterator<Item = usize>) -> Self {
+        self.requires.extend(after.into_iter().map(|earlier| (morsel, earlier)));
+        self
+    }
+
+    /// The game stops after this many turns, or sooner if the plate is empty.
+    #[must_use]
+    pub fn with_turns(self, turns: usize) -> Self {
+        Self { turns: Some(turns), ..self }
+    }
+
+    /// The players have this motive.
+    #[must_use]
+    pub fn with_motive(self, motive: Motive) -> Self {
+        Self { motive, ..self }
+    }
+}
+
+/// What the players want.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Motive {
+    /// Each maximises her own score, or her payoff if the dinner has weights.
+    #[default]
+    Selfish,
+    /// They are gallant knights, who put the others' plates first.
+    Gallant,
 }
 
 /// How an equilibrium was found.
@@ -57,8 +91,7 @@ pub struct Equilibrium {
 /// use crossout::{Dinner, Variant, Work, equilibrium};
 ///
 /// let dinner = Dinner::new([[1, 2], [2, 3], [3, 1]])?.with_first(0)?;
-/// let mut variant = Variant::default();
-/// variant.discount = Some("0.5".parse()?);
+/// let variant = Variant::default().with_discount("0.5".parse()?);
 /// let game = equilibrium(&dinner, &variant, &mut Work::default())?.game;
 /// assert!(game.bundle(0).eq([2, 0]));
 /// assert_eq!(game.scores()[0].to_string(), "1.625");
@@ -66,39 +99,42 @@ pub struct Equilibrium {
 /// ```
 ///
 /// # Errors
-/// If the discount is out of range, `requires` has an unknown morsel or a cycle, gallant knights
+/// If the discount is out of range, a requirement has an unknown morsel or a cycle, gallant knights
 /// meet another variant or weights, or the search is too large for the work.
 pub fn equilibrium(dinner: &Dinner, variant: &Variant, work: &mut Work) -> Result<Equilibrium, Error> {
     let discount = &variant.discount.clone().unwrap_or(Decimal::ONE);
     if discount.sign().is_le() || *discount > Decimal::ONE {
-        return Err(Error::Discount);
+        return Err(Error::DiscountOutOfRange);
     }
-    let turns = variant.turns.map_or(dinner.morsels(), |turns| turns.min(dinner.morsels()));
-    let plain = *discount == Decimal::ONE && variant.requires.is_empty() && turns == dinner.morsels();
+    let turns = variant.turns.map_or(dinner.morsel_count(), |turns| turns.min(dinner.morsel_count()));
+    let plain = *discount == Decimal::ONE && variant.requires.is_empty() && turns == dinner.morsel_count();
 
-    let (game, method) = match (variant.gallant, plain) {
+    let (game, method) = match (variant.motive == Motive::Gallant, plain) {
         (true, false) => return Err(Error::GallantVariant),
-        (true, true) if dinner.weights.is_some() => return Err(Error::Weighted),
+        (true, true) if dinner.weights.is_some() => return Err(Error::WeightsUnsupported),
         (true, true) => (reversed_greedy(dinner), Method::ReversedGreedy),
-        (false, true) if dinner.players() == 2 => (crossout(dinner)?.game, Method::Crossout),
+        (false, true) if dinner.player_count() == 2 => {
+            let Solution { game, ties_broken, .. } = crossout(dinner)?;
+            return Ok(Equilibrium { game, uneaten: Vec::new(), method: Method::Crossout, ties_broken });
+        }
         (false, _) => {
-            let precedence = Precedence::new(dinner.morsels(), &variant.requires)?;
+            let precedence = Precedence::new(dinner.morsel_count(), &variant.requires)?;
             (induction::solve(dinner, discount, &precedence, turns, work)?, Method::BackwardInduction)
         }
     };
-    let mut plate = Plate::full(dinner.morsels());
+    let mut plate = Plate::full(dinner.morsel_count());
     for &morsel in &game.eaten {
         plate.remove(morsel);
     }
-    let uneaten = (0..dinner.morsels()).filter(|&morsel| plate.has(morsel as u32)).collect();
-    let ties_broken = dinner.equivalent().as_ref().unwrap_or(dinner).ties().next().is_some();
+    let uneaten = (0..dinner.morsel_count()).filter(|&morsel| plate.has(morsel as u32)).collect();
+    let ties_broken = dinner.as_played().ties().next().is_some();
     Ok(Equilibrium { game, uneaten, method, ties_broken })
 }
 
 fn reversed_greedy(dinner: &Dinner) -> Game {
     let favourites: Vec<_> = dinner.columns.iter().map(Column::descending).collect();
     let mut queues: Vec<_> = favourites.iter().map(Vec::as_slice).collect();
-    let mut eaten = Plate::full(dinner.morsels()).deal(&mut queues, dinner.turns.iter().rev().copied());
+    let mut eaten = Plate::full(dinner.morsel_count()).deal(&mut queues, dinner.turns.iter().rev().copied());
     eaten.reverse();
     Game::new(dinner, eaten)
 }

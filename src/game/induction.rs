@@ -8,7 +8,7 @@ use std::iter::successors;
 use num_bigint::BigUint;
 
 use super::precedence::Precedence;
-use super::work::Width;
+use super::width::Width;
 use crate::{Decimal, Dinner, Error, Game, Work};
 
 /// A set of places, ordered as the number whose bits they are.
@@ -51,9 +51,9 @@ pub(super) fn solve(
     turns: usize,
     work: &mut Work,
 ) -> Result<Game, Error> {
-    let morsels = dinner.morsels();
+    let morsels = dinner.morsel_count();
     let prices = Prices {
-        players: dinner.players(),
+        players: dinner.player_count(),
         digits: dinner.width().digits,
         digits_per_turn: discount.exponent().unsigned_abs(),
         pairs: precedence.pairs(),
@@ -86,6 +86,8 @@ struct Cost {
     kept_bytes: usize,
     /// Its payoffs, kept for two layers at a time.
     passing_bytes: usize,
+    /// Not for each position, but once: a turn's gains, the discounts, and the precedence.
+    fixed_bytes: usize,
 }
 
 impl Prices {
@@ -96,6 +98,7 @@ impl Prices {
             steps: (morsels + self.players) * (width.steps + set_steps) + self.pairs,
             kept_bytes: set_bytes + size_of::<u32>(),
             passing_bytes: self.players * width.bytes,
+            fixed_bytes: (3 * morsels + turns) * width.bytes + 64 * morsels + 16 * self.pairs,
         }
     }
 
@@ -108,7 +111,7 @@ impl Prices {
             widest = widest.max(layer);
             layer *= (morsels - eaten) as f64 / (eaten + 1) as f64;
             let bytes = all * cost.kept_bytes as f64 + 2.0 * widest * cost.passing_bytes as f64;
-            work.fits(all * cost.steps as f64, bytes)
+            work.fits(all * cost.steps as f64, bytes + cost.fixed_bytes as f64)
         })
     }
 }
@@ -142,7 +145,7 @@ impl Search<'_> {
             eaten.push(morsel);
         }
         let mut game = Game::new(self.dinner, eaten);
-        let mut scores = vec![Decimal::ZERO; self.dinner.players()];
+        let mut scores = vec![Decimal::ZERO; self.dinner.player_count()];
         for (made, factor) in game.moves().zip(&factors) {
             scores[made.player] += &(self.dinner.utility(made.player, made.morsel) * factor);
         }
@@ -163,7 +166,7 @@ impl Search<'_> {
             all += 1;
             widest = layer.len().max(widest);
             work.spend(self.cost.steps)?;
-            work.hold(all * self.cost.kept_bytes + 2 * widest * self.cost.passing_bytes)
+            work.hold(self.cost.fixed_bytes + all * self.cost.kept_bytes + 2 * widest * self.cost.passing_bytes)
         };
         for _ in 0..self.turns {
             let mut layer = Vec::new();
@@ -173,7 +176,7 @@ impl Search<'_> {
                     pay(&layer)?;
                 }
                 Some(parents) => {
-                    for place in 0..self.dinner.morsels() {
+                    for place in 0..self.dinner.morsel_count() {
                         let below = parents.iter().take_while(|parent| parent.is_below(place));
                         for parent in below.filter(|&parent| self.can_eat(parent, place)) {
                             layer.push(parent.with(place));
@@ -194,7 +197,7 @@ impl Search<'_> {
         let mover = usize::from(self.dinner.turns[turn]);
         let factor = factors[turn].rescaled(factors[self.turns - 1].exponent());
         let utilities = self.dinner.columns[mover].aligned();
-        let by_player = (0..self.dinner.players()).map(|player| {
+        let by_player = (0..self.dinner.player_count()).map(|player| {
             let weight = match &self.dinner.weights {
                 Some(weights) => weights.get(player, mover) * &factor,
                 None if player == mover => factor.clone(),
@@ -214,18 +217,16 @@ impl Search<'_> {
         later: &[Decimal],
         work: &mut Work,
     ) -> Result<(Vec<u32>, Vec<Decimal>), Error> {
-        let (players, zero) = (self.dinner.players(), Decimal::ZERO);
+        let (players, zero) = (self.dinner.player_count(), Decimal::ZERO);
         let payoff = |player: usize, morsel: usize, successor: usize| {
             let rest = later.get(successor * players + player).unwrap_or(&zero);
             gains.by_player[player].as_ref().map_or_else(|| rest.clone(), |gains| &gains[morsel] + rest)
         };
-        let mut cursors = vec![0; self.dinner.morsels()];
+        let mut cursors = vec![0; self.dinner.morsel_count()];
         let mut best_moves = Vec::with_capacity(layers[0].len());
         let mut payoffs = Vec::with_capacity(layers[0].len() * players);
-        for (count, position) in layers[0].iter().enumerate() {
-            if count % 1024 == 1023 {
-                work.check()?;
-            }
+        for position in &layers[0] {
+            work.pass(self.cost.steps)?;
             let mut best: Option<(Decimal, usize)> = None;
             for (morsel, &place) in self.precedence.place.iter().enumerate() {
                 if !self.can_eat(position, place) {

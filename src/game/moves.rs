@@ -37,7 +37,7 @@ impl Game {
     pub(crate) fn new(dinner: &Dinner, eaten: Vec<u32>) -> Self {
         let turns = dinner.turns[..eaten.len()].to_vec();
         let meal = |(column, player): (&Column, u8)| {
-            let mut morsels = Vec::with_capacity(eaten.len().div_ceil(dinner.players()));
+            let mut morsels = Vec::with_capacity(eaten.len().div_ceil(dinner.player_count()));
             morsels.extend(eaten.iter().zip(&turns).filter(|&(_, &owner)| owner == player).map(|(&morsel, _)| morsel));
             Meal { utilities: column.gather(&morsels), morsels }
         };
@@ -59,50 +59,5 @@ impl Game {
     /// Each player's worth of her own bundle.
     pub fn scores(&self) -> &[Decimal] {
         &self.scores
-    }
-}
-
-/// The morsels still on the plate, a bit each: a million stay in the processor's cache.
-#[derive(Clone)]
-pub(crate) struct Plate {
-    gone: Vec<u64>,
-}
-
-impl Plate {
-    pub(crate) fn full(morsels: usize) -> Self {
-        Self { gone: vec![0; morsels.div_ceil(64)] }
-    }
-
-    #[inline]
-    pub(crate) fn has(&self, morsel: u32) -> bool {
-        self.gone[morsel as usize / 64] >> (morsel % 64) & 1 == 0
-    }
-
-    #[inline]
-    pub(crate) fn remove(&mut self, morsel: u32) {
-        self.gone[morsel as usize / 64] |= 1 << (morsel % 64);
-    }
-
-    /// The first morsel of a queue that is still on the plate. The queue moves up to it.
-    ///
-    /// Every caller has a turn left, and so a morsel.
-    #[inline]
-    pub(crate) fn first_of(&self, queue: &mut &[u32]) -> u32 {
-        while !self.has(queue[0]) {
-            *queue = &queue[1..];
-        }
-        queue[0]
-    }
-
-    /// Each turn's owner takes the first morsel left in her queue.
-    pub(crate) fn deal(&mut self, queues: &mut [&[u32]], turns: impl Iterator<Item = u8>) -> Vec<u32> {
-        let take = |player: u8| {
-            let queue = &mut queues[usize::from(player)];
-            let morsel = self.first_of(queue);
-            *queue = &queue[1..];
-            self.remove(morsel);
-            morsel
-        };
-        turns.map(take).collect()
     }
 }

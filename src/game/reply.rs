@@ -31,7 +31,7 @@ pub fn best_reply_to_greedy(dinner: &Dinner, eaten: &[usize]) -> Result<Game, Er
     his_order.retain(|&morsel| plate.has(morsel));
 
     // Her turns count from 1. Each morsel must be taken by the last that comes in time.
-    let mut deadline = vec![0; dinner.morsels()];
+    let mut deadline = vec![0; dinner.morsel_count()];
     let mut her_turns = 0;
     for (&morsel, &owner) in his_order.iter().zip(turns) {
         her_turns += usize::from(owner == me);
@@ -40,8 +40,8 @@ pub fn best_reply_to_greedy(dinner: &Dinner, eaten: &[usize]) -> Result<Game, Er
 
     // Following `earlier` leads to the latest free turn, or to 0 if none is free.
     let mut earlier: Vec<usize> = (0..=her_turns).collect();
-    let mut kept = vec![false; dinner.morsels()];
-    for morsel in dinner.equivalent().as_ref().unwrap_or(dinner).columns[usize::from(me)].descending() {
+    let mut kept = vec![false; dinner.morsel_count()];
+    for morsel in dinner.as_played().columns[usize::from(me)].descending() {
         let mut turn = deadline[morsel as usize];
         while earlier[turn] != turn {
             earlier[turn] = earlier[earlier[turn]];

@@ -1,7 +1,7 @@
 //! The paper's strategies, played against each other.
 
 use super::crossout::Dislikes;
-use super::moves::Plate;
+use super::plate::Plate;
 use crate::{Decimal, Dinner, Error, Game, Work};
 
 /// A rule for choosing a morsel. All but crossout take the morsel with the largest key, the
@@ -62,18 +62,19 @@ impl Strategy {
 /// If there is not one strategy for each player, one needs two players and there are more, or
 /// the work runs out.
 pub fn play(dinner: &Dinner, strategies: &[Strategy], work: &mut Work) -> Result<Game, Error> {
-    if strategies.len() != dinner.players() {
+    if strategies.len() != dinner.player_count() {
         return Err(Error::NotOnePerPlayer(strategies.len()));
     }
     if strategies.iter().any(|strategy| strategy.needs_two_players()) {
         dinner.pair()?;
     }
-    let orders: Vec<_> = (0..dinner.players()).map(|player| strategies[player].queue(dinner, player)).collect();
+    let orders: Vec<_> = (0..dinner.player_count()).map(|player| strategies[player].queue(dinner, player)).collect();
     let mut queues: Vec<_> = orders.iter().map(Vec::as_slice).collect();
-    let mut dislikes = strategies.contains(&Strategy::Crossout).then(|| Dislikes::as_played(dinner)).transpose()?;
+    let mut dislikes =
+        strategies.contains(&Strategy::Crossout).then(|| Dislikes::of(&dinner.as_played())).transpose()?;
 
-    let mut plate = Plate::full(dinner.morsels());
-    let mut eaten = Vec::with_capacity(dinner.morsels());
+    let mut plate = Plate::full(dinner.morsel_count());
+    let mut eaten = Vec::with_capacity(dinner.morsel_count());
     // The crossout sequence of what is left, or nothing once a player has strayed from it.
     let mut plan = Vec::new();
     for (turn, player) in dinner.turns().enumerate() {

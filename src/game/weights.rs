@@ -24,7 +24,10 @@ impl Weights {
     }
 
     /// What a unit of `scorer`'s score is worth to `player`.
-    pub(crate) fn get(&self, player: usize, scorer: usize) -> &Decimal {
+    ///
+    /// # Panics
+    /// If either is not 0 or 1.
+    pub fn get(&self, player: usize, scorer: usize) -> &Decimal {
         &self.0[player][scorer]
     }
 

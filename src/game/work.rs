@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Decimal, Error};
+use crate::Error;
 
 /// Steps between two calls of the watcher: a millisecond or two.
 const WATCH_STEPS: u64 = 1 << 18;
@@ -30,7 +30,7 @@ impl<'a> Work<'a> {
     }
 
     /// Has `watcher` asked now and then, with the further bytes that the search is about to use.
-    /// If it answers `false` the search ends with [`Error::Interrupted`].
+    /// It is asked with 0 after every few milliseconds of work. If it answers `false` the search ends with [`Error::Interrupted`].
     #[must_use]
     pub fn watched_by(mut self, watcher: &'a (dyn Fn(usize) -> bool + Sync)) -> Self {
         self.watcher = Some(watcher);
@@ -45,16 +45,17 @@ impl<'a> Work<'a> {
     #[inline]
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Error> {
         self.steps = self.steps.checked_sub(steps as u64).ok_or(Error::WorkLimit)?;
+        self.pass(steps)
+    }
+
+    /// Tells of steps that are already paid for, so that the watcher is still asked.
+    #[inline]
+    pub(crate) fn pass(&mut self, steps: usize) -> Result<(), Error> {
         self.unwatched_steps += steps as u64;
         if self.unwatched_steps < WATCH_STEPS {
             return Ok(());
         }
         self.unwatched_steps = 0;
-        self.ask(0)
-    }
-
-    /// Asks the watcher whether to go on, during work that is already paid for.
-    pub(crate) fn check(&self) -> Result<(), Error> {
         self.ask(0)
     }
 
@@ -113,30 +114,5 @@ impl Default for Work<'_> {
 impl fmt::Debug for Work<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Work").field("steps", &self.steps).field("bytes", &self.bytes).finish_non_exhaustive()
-    }
-}
-
-/// What one number of some length costs, so that long numbers cannot stretch the limits.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Width {
-    pub(crate) digits: u32,
-    /// Steps to add and compare it.
-    pub(crate) steps: usize,
-    /// Bytes to store it.
-    pub(crate) bytes: usize,
-}
-
-impl Width {
-    pub(crate) fn of_digits(digits: u32) -> Self {
-        let (steps, heap) = match digits as usize {
-            ..=38 => (1, 0),
-            digits => (10 + digits / 30, 64 + digits / 2),
-        };
-        Self { digits, steps, bytes: size_of::<Decimal>() + heap }
-    }
-
-    /// For a search that stores sums of this width, and multiplies them in pairs.
-    pub(crate) fn of_product(sums: Self) -> Self {
-        Self { steps: sums.steps + Self::of_digits(2 * sums.digits).steps / 4, ..sums }
     }
 }

@@ -8,7 +8,7 @@ use utoipa::openapi::Type;
 use utoipa::openapi::schema::{AdditionalProperties, ArrayBuilder};
 
 use super::Reading;
-use super::json::{self, FromJson, Name, Read, Shape, Visit};
+use super::json::{self, FromJson, Name, Read, Shape, Visit, WholePair};
 use super::posted::Origin;
 use super::reading::NUMBER_BYTES;
 use super::schema::{self, schema};
@@ -118,7 +118,7 @@ impl Morsels {
         // It stops one short of a multiple of `LONG`, for the caller to see to capacity.
         let (stretch, mut count) = (LONG - 1 - self.lengths.len() % LONG, 0);
         while count < stretch
-            && let Some([a, b]) = list.next_element::<[i64; 2]>()?
+            && let Some(WholePair([a, b])) = list.next_element()?
         {
             hers.push(a);
             his.push(b);

@@ -80,7 +80,7 @@ impl Posted {
     }
 
     pub(crate) fn find_morsel(&self, morsel: &MorselRef, at: &Place, faults: &mut Faults) -> Option<usize> {
-        let count = self.dinner.morsels();
+        let count = self.dinner.morsel_count();
         let found = match (morsel, &self.names) {
             (MorselRef::Position(position), None) => Some(*position).filter(|&position| position < count),
             (MorselRef::Name(name), Some(names)) => names.get_index_of(name.as_str()),

@@ -25,7 +25,10 @@ pub(crate) struct Reading<'a> {
     /// Why reading stopped, since serde's own error cannot carry it.
     pub(super) stopped: Option<Problem>,
     reserve: &'a dyn Fn(usize) -> Result<(), Problem>,
-    owed_bytes: usize,
+    used_bytes: usize,
+    reserved_bytes: usize,
+    /// Bytes looked over since `reserve` was last asked.
+    unchecked_bytes: usize,
 }
 
 impl<'a> Reading<'a> {
@@ -39,15 +42,40 @@ impl<'a> Reading<'a> {
             expects_whole: false,
             stopped: None,
             reserve,
-            owed_bytes: 0,
+            used_bytes: 0,
+            reserved_bytes: 0,
+            unchecked_bytes: 0,
         }
     }
 
     /// Accounts for memory that reading takes.
     #[inline]
     pub(crate) fn charge(&mut self, bytes: usize) -> Result<(), Problem> {
-        self.owed_bytes += bytes;
-        if self.owed_bytes < STEP_BYTES { Ok(()) } else { (self.reserve)(std::mem::take(&mut self.owed_bytes)) }
+        self.used_bytes += bytes;
+        if self.used_bytes < self.reserved_bytes + STEP_BYTES {
+            return Ok(());
+        }
+        (self.reserve)(self.used_bytes - std::mem::replace(&mut self.reserved_bytes, self.used_bytes))
+    }
+
+    /// Accounts for looking over bytes already held, so that such work can be called off too.
+    pub(super) fn look_over(&mut self, bytes: usize) -> Result<(), Problem> {
+        self.unchecked_bytes += bytes;
+        if self.unchecked_bytes < STEP_BYTES {
+            return Ok(());
+        }
+        self.unchecked_bytes = 0;
+        (self.reserve)(0)
+    }
+
+    /// Runs a pass over the text. If it gives nothing, all that it found and held is forgotten.
+    pub(super) fn attempt<T>(&mut self, pass: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let used_bytes = self.used_bytes;
+        let result = pass(self);
+        if result.is_none() {
+            (self.used_bytes, self.morsels, self.faults) = (used_bytes, 0, Faults::default());
+        }
+        result
     }
 
     #[inline]

@@ -45,6 +45,11 @@ impl<'a> Source<'a> {
                      Export or Download, pick \"CSV UTF-8\" or \"CSV\", and send that file as text/csv.",
                 );
             }
+            [b'-', b'-', b'-', b'-', rest @ ..] if rest.windows(11).take(200).any(|word| word == b"form-data; ") => {
+                return unsupported(
+                    "This is a form upload. Send the file itself as the body: `curl --data-binary @FILE`.",
+                );
+            }
             [0x1F, 0x8B, ..] => return unsupported("This is gzip. Unpack it, or send `Content-Encoding: gzip`."),
             [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return unsupported("This is UTF-32. Save it as UTF-8."),
             _ => {}

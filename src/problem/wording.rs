@@ -49,13 +49,22 @@ pub(crate) fn size(bytes: usize) -> String {
 
 /// The known word of which this one is likely a misspelling.
 pub(crate) fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    // Edit distance is quadratic, so only short words and the first few thousand are compared.
-    if word.len() > 40 {
+    if word.len() > 800 {
         return None;
     }
     let word = word.trim().to_lowercase();
+    // Edit distance is quadratic, so it is taken only of a short stretch in which two words differ.
+    let distance = |known: &str| {
+        let (one, other) = (word.as_bytes(), known.as_bytes());
+        let start = one.iter().zip(other).take_while(|(a, b)| a == b).count();
+        let end = one[start..].iter().rev().zip(other[start..].iter().rev()).take_while(|(a, b)| a == b).count();
+        (one.len().max(other.len()) - start - end <= 8).then(|| {
+            let [one, other] = [one, other].map(|text| String::from_utf8_lossy(&text[start..text.len() - end]));
+            strsim::osa_distance(&one, &other)
+        })
+    };
     let near = known.into_iter().take(2000).filter(|known| known.len().abs_diff(word.len()) <= 6);
-    let distances = near.map(|known| (strsim::osa_distance(&word, &known.to_lowercase()), known));
+    let distances = near.filter_map(|known| Some((distance(&known.to_lowercase())?, known)));
     let (distance, known) = distances.min_by_key(|&(distance, _)| distance)?;
     (distance <= (word.chars().count() + 1) / 3).then_some(known)
 }

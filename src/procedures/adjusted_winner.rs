@@ -1,6 +1,6 @@
 //! Brams and Taylor's adjusted winner. O(n log n).
 
-use super::{Shared, Step, Story, by_falling_ratio};
+use super::{SharedMorsel, Step, Story, by_falling_ratio};
 use crate::game::column::Column;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
@@ -9,14 +9,14 @@ const DIGITS: u32 = 15;
 pub(super) fn divide(
     dinner: &Dinner,
     story: &mut Story,
-    shared: &mut Option<Shared>,
+    shared: &mut Option<SharedMorsel>,
     work: &mut Work,
 ) -> Result<Outcome, Error> {
     // Times the other's total, both columns have the same total, and nothing is rounded.
     let totals = dinner.pair()?.each_ref().map(Column::total);
     let scaled = |player: usize, morsel: usize| dinner.utility(player, morsel) * &totals[1 - player];
     let mut owners: Vec<usize> =
-        (0..dinner.morsels()).map(|morsel| usize::from(scaled(1, morsel) > scaled(0, morsel))).collect();
+        (0..dinner.morsel_count()).map(|morsel| usize::from(scaled(1, morsel) > scaled(0, morsel))).collect();
 
     let start = Outcome::of_owners(dinner, owners.iter().copied());
     let difference = &start.scores[0] * &totals[1] - &start.scores[1] * &totals[0];
@@ -43,7 +43,7 @@ pub(super) fn divide(
                 *score = (&*score * &swing + dinner.utility(player, morsel) * &parts[player])
                     .rounded_quotient(&swing, DIGITS);
             }
-            *shared = Some(Shared { morsel, fractions: fractions(&parts, &swing) });
+            *shared = Some(SharedMorsel { morsel, fractions: fractions(&parts, &swing) });
             return Ok(outcome);
         }
         lead -= &swing;

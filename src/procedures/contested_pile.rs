@@ -2,17 +2,17 @@
 
 use super::{Step, Story};
 use crate::game::column::Column;
-use crate::game::moves::Plate;
+use crate::game::plate::Plate;
 use crate::{Dinner, Error, Outcome, TurnOrder};
 
 pub(super) fn divide(dinner: &Dinner, story: &mut Story) -> Result<Outcome, Error> {
     let orders = dinner.pair()?.each_ref().map(Column::descending);
     let mut queues = orders.each_ref().map(Vec::as_slice);
-    let mut unnamed = Plate::full(dinner.morsels());
+    let mut unnamed = Plate::full(dinner.morsel_count());
     let mut pile = unnamed.clone();
     let mut bundles = vec![Vec::new(); 2];
     let mut contested = 0;
-    while 2 * bundles[0].len() + contested < dinner.morsels() {
+    while 2 * bundles[0].len() + contested < dinner.morsel_count() {
         let named = queues.each_mut().map(|queue| unnamed.first_of(queue));
         let favourites = named.map(|morsel| morsel as usize);
         if named[0] == named[1] {

@@ -11,9 +11,9 @@ struct Share {
 }
 
 pub(super) fn divide(dinner: &Dinner, story: &mut Story, work: &mut Work) -> Result<Outcome, Error> {
-    let (players, steps) = (dinner.players(), dinner.width().steps);
+    let (players, steps) = (dinner.player_count(), dinner.width().steps);
     let mut shares = vec![Share { morsels: Vec::new(), worth: vec![Decimal::ZERO; players] }; players];
-    for morsel in 0..dinner.morsels() {
+    for morsel in 0..dinner.morsel_count() {
         let player = loop {
             work.spend(4 * players * steps)?;
             if let Some(unenvied) = (0..players).find(|&player| envier_of(player, &shares).is_none()) {

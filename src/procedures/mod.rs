@@ -11,6 +11,8 @@ mod undercut;
 pub use steps::Step;
 use steps::Story;
 
+use crate::game::column::Column;
+use crate::game::width::Width;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 /// A way to divide a dinner. All but the contested pile need utilities of 0 or more.
@@ -39,7 +41,7 @@ pub struct Division {
     pub outcome: Option<Outcome>,
     /// The morsel that adjusted winner split. It is in no bundle, but counts in the scores,
     /// which are then rounded to 15 significant digits.
-    pub shared: Option<Shared>,
+    pub shared: Option<SharedMorsel>,
     /// How it went: at most a few dozen steps.
     pub steps: Vec<Step>,
 }
@@ -47,7 +49,7 @@ pub struct Division {
 /// A morsel split between two players.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Shared {
+pub struct SharedMorsel {
     /// The morsel.
     pub morsel: usize,
     /// Each player's part. The smaller is rounded to 15 significant digits, and they add up to 1.
@@ -92,7 +94,7 @@ impl Procedure {
     /// Whether the procedure can honour the dinner.
     pub(crate) fn admit(self, dinner: &Dinner) -> Result<(), Error> {
         if dinner.weights.is_some() {
-            return Err(Error::Weighted);
+            return Err(Error::WeightsUnsupported);
         }
         if !matches!(self, Self::EnvyCycle | Self::MaxNashWelfare) {
             dinner.pair()?;
@@ -104,7 +106,7 @@ impl Procedure {
                 return Err(Error::NegativeUtility { player, morsel });
             }
             let compares_shares = matches!(self, Self::AdjustedWinner | Self::Leximin);
-            if compares_shares && dinner.morsels() > 0 && column.total().sign().is_eq() {
+            if compares_shares && dinner.morsel_count() > 0 && column.total().sign().is_eq() {
                 return Err(Error::ZeroTotal(player));
             }
         }
@@ -116,11 +118,14 @@ impl Procedure {
 /// least. Morsels worth 0 to both come last.
 fn by_falling_ratio(dinner: &Dinner, player: usize, work: &mut Work) -> Result<Vec<usize>, Error> {
     let width = dinner.width();
-    work.hold(dinner.morsels() * (2 * width.bytes + 16))?;
-    work.spend(dinner.morsels() * 20 * width.steps)?;
+    work.hold(dinner.morsel_count() * (2 * width.bytes + 16))?;
+    // Products of narrow numbers fit machine integers. The sort cannot be stopped, so it is paid for first.
+    let is_narrow = dinner.columns.iter().all(|column| matches!(column, Column::Narrow { .. }));
+    let comparison = if is_narrow { 4 } else { 3 * Width::of_digits(2 * width.digits).steps };
+    work.spend(dinner.morsel_count() * dinner.morsel_count().max(1).ilog2() as usize * comparison)?;
     let entry = |morsel| (dinner.utility(player, morsel), dinner.utility(1 - player, morsel), morsel);
     let (mut valued, worthless): (Vec<_>, Vec<_>) =
-        (0..dinner.morsels()).map(entry).partition(|(own, other, _)| own.sign().is_gt() || other.sign().is_gt());
+        (0..dinner.morsel_count()).map(entry).partition(|(own, other, _)| own.sign().is_gt() || other.sign().is_gt());
     valued.sort_unstable_by(|x, y| (&y.0 * &x.1).cmp(&(&x.0 * &y.1)).then(x.2.cmp(&y.2)));
     Ok(valued.iter().chain(&worthless).map(|entry| entry.2).collect())
 }

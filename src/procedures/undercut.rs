@@ -20,7 +20,7 @@ pub(super) fn divide(dinner: &Dinner, story: &mut Story, work: &mut Work) -> Res
     }
     // A morsel worth more than half to both is envied wherever it goes.
     let is_prize = |morsel| (0..2).all(|player| dinner.utility(player, morsel) > table.halves[player]);
-    if (0..dinner.morsels()).any(is_prize) {
+    if (0..dinner.morsel_count()).any(is_prize) {
         return Ok(None);
     }
 
@@ -70,7 +70,7 @@ impl Table<'_> {
             story.tell(Step::Accept { player: other });
             proposer
         };
-        let mut owners = vec![1 - keeper; self.dinner.morsels()];
+        let mut owners = vec![1 - keeper; self.dinner.morsel_count()];
         for morsel in bundle {
             owners[morsel] = keeper;
         }

@@ -72,6 +72,10 @@ pub(super) struct Ticket {
 }
 
 impl Ticket {
+    pub(super) fn bytes(&self) -> usize {
+        self.bytes
+    }
+
     /// Takes more bytes if they are free now. It is an error if they never could be.
     pub(super) fn try_grow(&mut self, more: usize) -> Result<bool, Problem> {
         let total = self.budget.total;

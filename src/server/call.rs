@@ -7,9 +7,10 @@ use axum::http::{HeaderMap, HeaderName, HeaderValue, header};
 use axum::response::{IntoResponse, Response};
 
 use super::budget::Patience;
-use super::job::{Job, Payload};
+use super::job::Payload;
+use super::respond::Task;
 use super::upload::Upload;
-use super::{Output, Service, respond};
+use super::{Service, respond};
 use crate::problem::wording::quoted;
 use crate::problem::{Code, Problem};
 
@@ -17,7 +18,7 @@ pub(crate) const JSON: HeaderValue = HeaderValue::from_static("application/json"
 pub(crate) const SVG: HeaderValue = HeaderValue::from_static("image/svg+xml");
 
 /// A body up to this size is solved in less time than it takes to hand it to another thread.
-const SMALL_BODY: usize = 32 << 10;
+pub(super) const SMALL_BODY: usize = 32 << 10;
 
 /// How a route's work grows.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,7 +31,7 @@ pub(crate) enum Effort {
 
 pub(crate) struct Call {
     pub(super) service: Arc<Service>,
-    pub(super) payload: Payload,
+    pub(super) payload: Arc<Payload>,
     pub(super) patience: Patience,
     pub(super) accepts_gzip: bool,
     /// Lets the tests see what a panic does. A release build has no such thing.
@@ -63,7 +64,7 @@ impl FromRequest<Arc<Service>> for Call {
 
         let mut patience = Patience(service.settings.queue_timeout);
         let upload = Upload::receive(body, service, &mut patience).await?;
-        let payload = Payload { upload, is_gzip, is_table, charset, query: head.uri.query().map(Into::into) };
+        let payload = Arc::new(Payload { upload, is_gzip, is_table, charset, query: head.uri.query().map(Into::into) });
         Ok(Self {
             service: Arc::clone(service),
             payload,
@@ -76,25 +77,16 @@ impl FromRequest<Arc<Service>> for Call {
 }
 
 impl Call {
-    /// Runs `work`, and responds with what it writes. It must find its problems before it writes.
-    pub(crate) async fn answer(
-        self,
-        effort: Effort,
-        content_type: HeaderValue,
-        work: impl FnOnce(&Job, &mut Output) -> Result<(), Problem> + Send + 'static,
-    ) -> Response {
+    /// Runs `work`, and responds with what it writes.
+    pub(crate) async fn answer(self, effort: Effort, content_type: HeaderValue, work: Task) -> Response {
         #[cfg(debug_assertions)]
-        let work = {
-            let panics = self.panics;
-            move |job: &Job, out: &mut Output| if panics { panic!("on request") } else { work(job, out) }
-        };
+        let work: Task = if self.panics { |_, _| panic!("on request") } else { work };
         let is_large = self.payload.upload.bytes.len() > SMALL_BODY;
         // gzip may hide a large body, and a table takes ten times as long to read as JSON.
-        let may_be_slow = effort == Effort::Search || self.payload.is_gzip || self.payload.is_table;
-        let response = if is_large || may_be_slow {
-            respond::from_thread(self, is_large, Box::new(work)).await
-        } else {
-            respond::at_once(self, work)
+        let is_quick = !is_large && effort == Effort::Linear && !self.payload.is_gzip && !self.payload.is_table;
+        let response = match is_quick.then(|| respond::at_once(&self, work)).flatten() {
+            Some(response) => response,
+            None => respond::from_thread(self, is_large, work).await,
         };
         response.map_or_else(IntoResponse::into_response, |mut response| {
             response.headers_mut().insert(header::CONTENT_TYPE, content_type);

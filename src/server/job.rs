@@ -1,7 +1,7 @@
 //! A request at work: reading its body, and keeping to the budget while it is solved.
 
 use std::borrow::Cow;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use tokio::runtime::Handle;
 use tokio::sync::OwnedSemaphorePermit;
@@ -17,6 +17,9 @@ use crate::{Dinner, Work};
 
 /// Bytes for each morsel to sort a column or two and record a game.
 const MORSEL_BYTES: usize = 64;
+
+/// A job on an async thread must stay below this.
+pub(super) const SPOT_BYTES: usize = 1 << 20;
 
 /// A request's body, and what its head says of it.
 pub(super) struct Payload {
@@ -35,7 +38,7 @@ pub(crate) struct Job<'a> {
 }
 
 struct State {
-    payload: Option<Payload>,
+    payload: Option<Arc<Payload>>,
     ticket: Ticket,
     worker: Option<OwnedSemaphorePermit>,
     patience: Patience,
@@ -46,7 +49,7 @@ struct State {
 impl<'a> Job<'a> {
     pub(super) fn new(
         service: &'a Service,
-        payload: Payload,
+        payload: Arc<Payload>,
         patience: Patience,
         worker: Option<OwnedSemaphorePermit>,
         client_is_gone: Option<&'a (dyn Fn() -> bool + Sync)>,
@@ -83,9 +86,8 @@ impl<'a> Job<'a> {
         }
         let (limits, reserve) = (self.service.settings.dinner.limits(), |bytes| self.reserve(bytes));
         let bytes = if payload.is_gzip {
-            let admit = |so_far, more| {
-                if so_far == 0 { self.reserve(more) } else { self.find_worker().and_then(|()| self.reserve(more)) }
-            };
+            let admit =
+                |is_large, more| self.reserve(more).and_then(|()| if is_large { self.find_worker() } else { Ok(()) });
             Cow::Owned(inflate(&payload.upload.bytes, limits.body_bytes, admit)?)
         } else {
             Cow::Borrowed(&payload.upload.bytes)
@@ -102,13 +104,14 @@ impl<'a> Job<'a> {
     pub(crate) fn bytes_for(dinner: &Dinner, sums: usize) -> usize {
         let sums = sums + if dinner.weights.is_some() { 2 } else { 0 };
         let sum_bytes = if sums > 0 { sums * dinner.width().bytes } else { 0 };
-        dinner.morsels() * (MORSEL_BYTES + 4 * dinner.players() + sum_bytes)
+        dinner.morsel_count() * (MORSEL_BYTES + 4 * dinner.player_count() + sum_bytes)
     }
 
     /// Takes more memory from the budget. It fails too if the client has gone.
     pub(crate) fn reserve(&self, bytes: usize) -> Result<(), Problem> {
         self.attempt(|state| match self.client_is_gone {
             Some(is_gone) if is_gone() => Err(overloaded()),
+            None if state.ticket.bytes() + bytes >= SPOT_BYTES => Err(overloaded()),
             _ if state.ticket.try_grow(bytes)? => Ok(()),
             Some(_) => Handle::current().block_on(state.ticket.grow(bytes, &mut state.patience)),
             None => Err(overloaded()),

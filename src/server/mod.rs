@@ -7,6 +7,7 @@ mod listener;
 mod logging;
 mod metrics;
 mod output;
+mod refusal;
 mod respond;
 mod settings;
 mod socket;

@@ -8,8 +8,8 @@ use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 
 use axum::body::{Body, Bytes, HttpBody};
-use axum::http::{HeaderValue, StatusCode, header};
-use axum::response::{IntoResponse, Response};
+use axum::http::{HeaderValue, header};
+use axum::response::Response;
 use flate2::Compression;
 use flate2::write::GzEncoder;
 use hyper::body::Frame;
@@ -17,7 +17,9 @@ use tokio::runtime::Handle;
 use tokio::sync::{OwnedSemaphorePermit, mpsc};
 
 use super::budget::Ticket;
+use super::job::SPOT_BYTES;
 use super::output::CHUNK;
+use super::refusal::internal;
 use super::{Call, Job, Output, Service};
 use crate::problem::{Code, Problem};
 
@@ -26,7 +28,8 @@ const QUEUED_CHUNKS: usize = 4;
 /// Those, the chunks being written and sent, and a compressor.
 const STREAM_BYTES: usize = (QUEUED_CHUNKS + 5) * CHUNK;
 
-type Task = Box<dyn FnOnce(&Job, &mut Output) -> Result<(), Problem> + Send>;
+/// A route's work. It must find its problems before it writes.
+pub(crate) type Task = fn(&Job, &mut Output) -> Result<(), Problem>;
 
 struct Charged {
     bytes: Vec<u8>,
@@ -45,17 +48,18 @@ fn charged(bytes: Vec<u8>, mut ticket: Ticket, held: usize) -> Bytes {
     Bytes::from_owner(Charged { bytes, _ticket: ticket })
 }
 
-/// On the async thread. Long names can make even a small request's answer large, so it is charged.
-pub(super) fn at_once(
-    call: Call,
-    work: impl FnOnce(&Job, &mut Output) -> Result<(), Problem>,
-) -> Result<Response, Problem> {
-    let job = Job::new(&call.service, call.payload, call.patience, None, None);
-    let mut charge = |_: &mut Vec<u8>| job.reserve(2 * CHUNK).map_err(|_| io::ErrorKind::OutOfMemory.into());
-    let mut output = Output::new(&mut charge);
-    let result = work(&job, &mut output).and_then(|()| job.reserve(output.buffer.len().min(CHUNK)));
+/// On the async thread. `None` if the job outgrows that or would have to wait: long names or a
+/// default utility can make much of a small body.
+pub(super) fn at_once(call: &Call, work: Task) -> Option<Result<Response, Problem>> {
+    let job = Job::new(&call.service, Arc::clone(&call.payload), call.patience, None, None);
+    let mut outgrow = |_: &mut Vec<u8>| job.reserve(SPOT_BYTES).map_err(|_| io::ErrorKind::OutOfMemory.into());
+    let mut output = Output::new(&mut outgrow);
+    let result = work(&job, &mut output).and_then(|()| job.reserve(output.buffer.capacity()));
     let (held, bytes) = (output.buffer.capacity(), output.buffer);
-    Ok(Response::new(charged(bytes, job.finish(result)?, held).into()))
+    match job.finish(result) {
+        Err(problem) if problem.code == Code::Overloaded => None,
+        finished => Some(finished.map(|ticket| Response::new(charged(bytes, ticket, held).into()))),
+    }
 }
 
 enum Piece {
@@ -171,29 +175,5 @@ impl HttpBody for Chunks {
             },
         };
         Poll::Ready(Some(Ok(Frame::data(bytes))))
-    }
-}
-
-pub(super) fn internal() -> Problem {
-    Problem::new(
-        Code::Internal,
-        "The service failed on this request. Please report it, with the `x-request-id` of this response.",
-    )
-}
-
-impl IntoResponse for Problem {
-    fn into_response(self) -> Response {
-        let status = StatusCode::from_u16(self.status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
-        let body = serde_json::to_vec(&self).unwrap_or_default();
-        let mut response = (status, [(header::CONTENT_TYPE, "application/problem+json")], body).into_response();
-        let extra = match self.code {
-            Code::Overloaded => Some((header::RETRY_AFTER, "1")),
-            Code::Unauthorized => Some((header::WWW_AUTHENTICATE, "Bearer")),
-            Code::RequestTimeout | Code::BodyTooLarge => Some((header::CONNECTION, "close")),
-            _ => None,
-        };
-        response.headers_mut().extend(extra.map(|(name, value)| (name, HeaderValue::from_static(value))));
-        response.extensions_mut().insert(self.code);
-        response
     }
 }

@@ -17,7 +17,7 @@ use tower_http::compression::CompressionLayer;
 use tower_http::compression::predicate::SizeAbove;
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
-use super::{Service, respond};
+use super::{Service, refusal};
 use crate::api;
 use crate::problem::Code;
 
@@ -85,7 +85,7 @@ impl ResponseForPanic for Panicked {
     type ResponseBody = Body;
 
     fn response_for_panic(&mut self, _: Box<dyn Any + Send>) -> Response {
-        respond::internal().into_response()
+        refusal::internal().into_response()
     }
 }
 

@@ -1,13 +1,14 @@
 //! Receiving a body: within the size limit, the deadline and the budget.
 
-use std::io::Read;
+use std::io::Write;
 
 use axum::body::{Body, HttpBody};
-use flate2::read::MultiGzDecoder;
+use flate2::write::MultiGzDecoder;
 use http_body_util::BodyExt;
 
 use super::Service;
 use super::budget::{Patience, Ticket, Use};
+use super::call::SMALL_BODY;
 use crate::problem::wording::size;
 use crate::problem::{Code, Problem};
 
@@ -62,33 +63,35 @@ fn make_room(bytes: &mut Vec<u8>, come: usize, most: usize) {
     }
 }
 
-/// Unpacks gzip, and stops at the limit however much more there is. Before each step `admit` is
-/// asked, with the bytes so far and the bytes to come.
+/// Unpacks gzip, and stops at the limit however much more there is. After each slice `admit` is
+/// told whether the body has proved large, and by how many bytes it has grown.
 pub(super) fn inflate(
     packed: &[u8],
     limit: usize,
-    admit: impl Fn(usize, usize) -> Result<(), Problem>,
+    admit: impl Fn(bool, usize) -> Result<(), Problem>,
 ) -> Result<Vec<u8>, Problem> {
-    const STEP: usize = 32 << 10;
-    let broken = |_| {
-        Problem::new(
-            Code::MalformedBody,
-            "The body is not whole gzip, as `Content-Encoding` says. Compress it again, or drop the header.",
-        )
+    // gzip shrinks by a thousand at most, so a slice gives at most a mebibyte.
+    const SLICE: usize = 1 << 10;
+    let broken = || {
+        let detail = "The body is not sound gzip, as `Content-Encoding` says. Compress it again, or drop the header.";
+        Problem::new(Code::MalformedBody, detail)
     };
-    let mut decoder = MultiGzDecoder::new(packed);
-    let mut bytes = Vec::new();
-    loop {
-        let come = bytes.len();
-        admit(come, STEP)?;
-        make_room(&mut bytes, come, limit + STEP);
-        if decoder.by_ref().take(STEP as u64).read_to_end(&mut bytes).map_err(broken)? < STEP && bytes.len() <= limit {
-            return Ok(bytes);
-        }
-        if bytes.len() > limit {
+    let mut decoder = MultiGzDecoder::new(Vec::new());
+    for (count, slice) in packed.chunks(SLICE).enumerate() {
+        let before = decoder.get_ref().len();
+        make_room(decoder.get_mut(), before, limit + 2048 * SLICE);
+        decoder.write_all(slice).and_then(|()| decoder.flush()).map_err(|_| broken())?;
+        let length = decoder.get_ref().len();
+        if length > limit {
             return Err(too_large(limit));
         }
+        // Empty blocks are slow to read and give nothing, and no compressor writes many.
+        if count * SLICE > 2 * length + SMALL_BODY {
+            return Err(broken());
+        }
+        admit(length > SMALL_BODY, length - before)?;
     }
+    decoder.finish().map_err(|_| broken())
 }
 
 pub(crate) fn too_large(limit: usize) -> Problem {

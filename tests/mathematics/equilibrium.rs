@@ -1,12 +1,12 @@
-use crossout::{Decimal, Dinner, Error, Method, TurnOrder, Variant, Work, equilibrium};
+use crossout::{Decimal, Dinner, Error, Method, Motive, TurnOrder, Variant, Work, equilibrium};
 use fastrand::Rng;
 
 use crate::oracle::{Small, any_factor, cases, eaten, wholes};
 
-fn variant(change: impl FnOnce(&mut Variant)) -> Variant {
-    let mut variant = Variant::default();
-    change(&mut variant);
-    variant
+fn variant(turns: usize, requires: &[(usize, usize)]) -> Variant {
+    requires.iter().fold(Variant::default().with_turns(turns), |rules, &(morsel, earlier)| {
+        rules.with_requirement(morsel, [earlier])
+    })
 }
 
 fn acyclic(size: usize, pairs: usize, rng: &mut Rng) -> Vec<(usize, usize)> {
@@ -27,10 +27,7 @@ fn combined_variants_agree_with_plain_recursion() {
         let tenths: i64 = [10, 9, 5][rng.usize(..3)];
         let turns = if rng.bool() { small.size() } else { rng.usize(..=small.size()) };
         let requires = acyclic(small.size(), rng.usize(..5), rng);
-        let rules = variant(|rules| {
-            rules.discount = Some(format!("{tenths}e-1").parse().unwrap());
-            (rules.turns, rules.requires) = (Some(turns), requires.clone());
-        });
+        let rules = variant(turns, &requires).with_discount(format!("{tenths}e-1").parse().unwrap());
         let found = equilibrium(&small.scaled(&factor), &rules, &mut Work::default()).unwrap();
         let is_plain = players == 2 && tenths == 10 && turns == small.size() && requires.is_empty();
         assert_eq!(found.method, if is_plain { Method::Crossout } else { Method::BackwardInduction });
@@ -54,7 +51,7 @@ fn more_than_64_morsels_are_solved_when_positions_are_few() {
     let small = Small::new(3, (0..70).map(|_| (0..3).map(|_| rng.i64(0..50)).collect()).collect());
     let two_chains: Vec<_> = (2..70).map(|morsel| (morsel - 2, morsel)).collect();
     for (turns, requires) in [(2, vec![]), (70, two_chains)] {
-        let rules = variant(|rules| (rules.turns, rules.requires) = (Some(turns), requires.clone()));
+        let rules = variant(turns, &requires);
         let found = equilibrium(&small.dinner(), &rules, &mut Work::default()).unwrap();
         assert_eq!(eaten(&found.game), small.induction(&vec![1; turns], &requires));
     }
@@ -73,7 +70,9 @@ fn gallant_knights_divide_as_backward_induction_says() {
     }
     cases(200, |rng| {
         let mut small = Small::distinct(rng, 6);
-        let found = equilibrium(&small.dinner(), &variant(|rules| rules.gallant = true), &mut Work::default()).unwrap();
+        let found =
+            equilibrium(&small.dinner(), &Variant::default().with_motive(Motive::Gallant), &mut Work::default())
+                .unwrap();
         assert_eq!(found.method, Method::ReversedGreedy);
         assert_eq!(
             wholes(found.game.scores()),
@@ -83,7 +82,9 @@ fn gallant_knights_divide_as_backward_induction_says() {
 
         small = Small::any(rng, 4, 12);
         let mut moves = eaten(
-            &equilibrium(&small.dinner(), &variant(|rules| rules.gallant = true), &mut Work::default()).unwrap().game,
+            &equilibrium(&small.dinner(), &Variant::default().with_motive(Motive::Gallant), &mut Work::default())
+                .unwrap()
+                .game,
         );
         while let Some(last) = moves.pop() {
             let player = small.turns[moves.len()];
@@ -109,18 +110,16 @@ fn among_three_it_can_be_better_to_pick_later() {
 #[test]
 fn what_is_said_to_fit_does_and_no_more() {
     let dinner = |size: i32| Dinner::new((0..size).map(|morsel| [morsel, morsel * 7 % 11, morsel * 5 % 13])).unwrap();
-    let solve = |size, turns| {
-        equilibrium(&dinner(size), &variant(|rules| rules.turns = turns), &mut Work::new(1_000_000, 1 << 20))
-    };
-    let Err(Error::SearchTooLarge { morsels, turns }) = solve(40, None) else { panic!() };
+    let solve = |size, turns| equilibrium(&dinner(size), &variant(turns, &[]), &mut Work::new(1_000_000, 1 << 20));
+    let Err(Error::SearchTooLarge { morsels, turns }) = solve(40, 99) else { panic!() };
     let morsels = i32::try_from(morsels).unwrap();
-    assert!(solve(morsels, None).is_ok() && solve(morsels + 1, None).is_err());
-    assert!(solve(40, Some(turns)).is_ok() && solve(40, Some(turns + 1)).is_err());
+    assert!(solve(morsels, 99).is_ok() && solve(morsels + 1, 99).is_err());
+    assert!(solve(40, turns).is_ok() && solve(40, turns + 1).is_err());
 }
 
 #[test]
 fn a_cycle_is_named() {
-    let rules = variant(|rules| rules.requires = vec![(0, 1), (1, 2), (2, 3), (3, 1)]);
+    let rules = variant(4, &[(0, 1), (1, 2), (2, 3), (3, 1)]);
     let dinner = Small::permutation(&[1, 2, 3, 4]).dinner();
     assert_eq!(equilibrium(&dinner, &rules, &mut Work::default()).unwrap_err(), Error::Cycle(vec![1, 2, 3]));
 }

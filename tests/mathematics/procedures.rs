@@ -198,7 +198,7 @@ fn each_refuses_what_it_cannot_honour() {
     assert_eq!(refusal(Dinner::new([[1, 2, 3]]), Procedure::Undercut), Error::NeedsTwoPlayers);
     assert_eq!(refusal(Dinner::new([[1, 0]]), Procedure::AdjustedWinner), Error::ZeroTotal(1));
     let weighted = Dinner::new([[1, 2]]).unwrap().with_weights(Weights::new([1, 1], [1, 1]).unwrap());
-    assert_eq!(refusal(weighted, Procedure::ContestedPile), Error::Weighted);
+    assert_eq!(refusal(weighted, Procedure::ContestedPile), Error::WeightsUnsupported);
     assert_eq!(
         wholes(&run(&Small::new(2, vec![]).dinner(), Procedure::AdjustedWinner).outcome.unwrap().scores),
         [0, 0]

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::harness::{DINNER, Server, dinner_of, utf16};
+use crate::harness::{DINNER, Server, dinner_of, gzip, utf16};
 
 #[test]
 fn a_problem_has_the_shape_of_the_contract() {
@@ -20,6 +20,8 @@ fn a_problem_has_the_shape_of_the_contract() {
 /// Each line is a route, a body, a code, the one fault's pointer, and words that its detail has.
 const FAULTS: &str = r#"
 /crossout | [[1,2]] | invalid_request | # | Expected a dinner
+/crossout | {"dinner":{}} | invalid_request | #/dinner | the dinner itself
+/crossout | {"morsels":[[1,2],[3,4,5]]} | invalid_request | #/morsels/1 | but found 3
 /crossout | {} | invalid_request | # | exactly one of
 /crossout | {"morsels":[],"rankings":{}} | invalid_request | # | found "morsels" and "rankings"
 /crossout | {"morsles":[]} | invalid_request | #/morsles | Did you mean "morsels"?
@@ -171,5 +173,12 @@ fn the_frameworks_own_errors_are_problems_too() {
         .send("POST", "/crossout", &[("content-encoding", "br")], DINNER)
         .problem("unsupported_media_type", &["gzip"]);
     server.send("POST", "/crossout", &[("content-encoding", "gzip")], DINNER).problem("malformed_body", &["gzip"]);
+    server
+        .post("/crossout", "------x\r\nContent-Disposition: form-data; name=f")
+        .problem("unsupported_media_type", &["--data-binary"]);
+    let packed = gzip(DINNER.as_bytes());
+    for broken in [&packed[..packed.len() - 1], &packed[..12], &[]] {
+        server.send("POST", "/crossout", &[("content-encoding", "gzip")], broken).problem("malformed_body", &["gzip"]);
+    }
     server.table("/advice", "Item,Ann,Ben").problem("unsupported_media_type", &["/dinner"]);
 }

@@ -126,3 +126,31 @@ fn an_answer_far_larger_than_the_budget_is_streamed() {
     assert!(server.post("/crossout", dinner_of(100_000, &names, |_| "[1,1]".into())).bytes.len() > 120_000_000);
     assert_peak_below(&server, 64);
 }
+
+#[test]
+fn bodies_that_a_library_would_blow_up_stay_near_their_own_size() {
+    let server = Server::start();
+    // serde's error for a text in place of a number repeats the text, escaped.
+    let text = format!("\"{}\"", "\x7f".repeat(16 << 20));
+    for morsel in [format!("[1,{text}]"), text] {
+        server
+            .post("/crossout", format!(r#"{{"morsels":[[1,2],{morsel}]}}"#))
+            .problem("invalid_request", &["the text"]);
+    }
+    // The csv crate keeps an offset for each empty cell, and quoted line ends hide a row's length.
+    let row = (",".repeat(1_000_000) + "\"\n\"").repeat(16);
+    server.table("/dinner", format!("Item,A,B\nx,1,2{row}")).problem("limit_exceeded", &["1 MiB"]);
+    let padded = [gzip(b"").repeat(10_000), gzip(DINNER.as_bytes())].concat();
+    server.send("POST", "/crossout", &[("content-encoding", "gzip")], padded).problem("malformed_body", &["gzip"]);
+    assert_peak_below(&server, 160);
+}
+
+#[test]
+fn a_small_body_with_a_large_answer_leaves_the_async_threads() {
+    let others: Vec<String> = (1..20).map(|player| format!(r#""{player}":[]"#)).collect();
+    let body = format!(r#"{{"valuations":{{"0":{:?},{}}},"default_utility":1e-100}}"#, [0; 2000], others.join(","));
+    let answer = Server::start().post("/dinner", body);
+    // Only a job on a thread of its own sends chunks.
+    assert_eq!(answer.header("transfer-encoding"), Some("chunked"));
+    assert_eq!(answer.ok()["morsels"].as_array().unwrap().len(), 2000);
+}

@@ -40,6 +40,24 @@ fn a_large_answer_is_the_librarys_and_always_the_same() {
 }
 
 #[test]
+fn whole_numbers_that_give_way_to_others_lose_nothing() {
+    let server = Server::start();
+    for last in ["0.5", "-0", "9223372036854775808", "1e3", "18446744073709551617"] {
+        let body =
+            dinner_of(
+                5000,
+                r#","ties":"break""#,
+                |morsel| if morsel < 4999 { "[1,-1]".into() } else { format!("[{last},-1]") },
+            );
+        let exact = last.parse::<crossout::Decimal>().unwrap();
+        assert!(
+            server.post("/dinner", body).text().contains(&format!("[{}[{exact},-1]]", "[1,-1],".repeat(4999))),
+            "{last}"
+        );
+    }
+}
+
+#[test]
 fn advice_follows_a_named_game_to_its_end() {
     let server = Server::start();
     let advice = server.post("/advice", around(ESTATE, r#","eaten":["car"]"#)).ok();

@@ -41,6 +41,14 @@ const READ: &str = r#"
  | Item,Ann,Ben/Rug,1,2/Total Recall,3,4 | Ann,Ben: Rug 1 2; Total Recall 3 4 |
  | Item,Ann,Ben/Rug,33.3,1/Car,33.3,1/Urn,33.3,1/TOTAL,100.0,3 | Ann,Ben: Rug 33.3 1; Car 33.3 1; Urn 33.3 1 | totals
  | Item,Ann,Ben,Cy/Rug,1,2,3 | Ann,Ben,Cy: Rug 1 2 3 | as players
+ | Item;Ann;Ben/Rug;300,-;1.400,--/Car;-2,50;7,- € | Ann,Ben: Rug 300 1400; Car -2.5 7 | comma
+ | Item,Ann,Ben/Rug,Fr. 40.-,CHF 3’200.– | Ann,Ben: Rug 40 3200 |
+ | Lot,Ann,Ben/1,30,40/2,25,80 | Ann,Ben: 1 30 40; 2 25 80 |
+ | No.,Ann,Ben/101,30,40/205,25,80 | Ann,Ben: 101 30 40; 205 25 80 |
+ | No.,Ann,Ben/1,30,40/2,25,80 | Ann,Ben: 30 40; 25 80 | numbers the rows
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Household total,4,6 | Ann,Ben: Rug 1 2; Car 3 4 | totals
+ | Player,Owls,Foxes/Kim,1,2 | Owls,Foxes: Kim 1 2 | each row under "Player"
+?default_utility=0 | Item,Ann,Ben/Rug,1,2/Urn,,//Drawn up in May | Ann,Ben: Rug 1 2; Urn 0 0 | from row 5
 ?players=Cy,Ann | Item,Ann,Ben,Cy/Rug,1,2,3 | Cy,Ann: Rug 3 1 | not among the players
 ?players=0,1 | ,0,1/0,5,6/1,7,8 | 0,1: 5 6; 7 8 |
 ?decimal=comma | Item;Ann;Ben/Rug;3.200;1 | Ann,Ben: Rug 3200 1 |
@@ -74,6 +82,17 @@ const REFUSED: &str = r#"
  | Item,Ann,Ben/Rug,1,2/Total,3,4 | ambiguous_table | #cell=3,1 | `last_row`
  | Item,Ann,Ben/Rug,1,2/Subtotal,1,2/Car,3,4 | ambiguous_table | #cell=3,1 | more numbers follow
  | Item,Ann,Ben/Rug,1,2/Car,3,4/Urn,5,6/Yhteensä,9,12 | ambiguous_table | #cell=5,1 | `last_row`
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Hall total,4,6/Urn,5,9 | ambiguous_table | #cell=4,1 | sum of the rows beside
+ | Item,Ann,Ben/All items,4,6/Rug,1,2/Car,3,4 | ambiguous_table | #cell=2,1 | sum of the rows beside
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Total (USD),5,6 | ambiguous_table | #cell=4,1 | `last_row`
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Average,2,3 | ambiguous_table | #cell=4,1 | `last_row`
+ | Item,Ann,Ben,Notes/Piano,$3,200,$400/Car,$25,$80, | ambiguous_table | #cell=2,4 | thousands comma
+ | Item,Insured,Ann,Ben/Piano,200,30,/Car,900,25, | ambiguous_table | #cell=1,4 | it is empty
+ | Item,Weight (kg),Ann,Ben/Piano,200,30,1 | ambiguous_table | #cell=1,2 | not like a name
+ | Person,Piano,Car/Ann,30,25/Ben,40,80 | ambiguous_table | #cell=1,1 | a row for each person
+ | Item,Ann rank,Ben rank/Rug,1,2/Car,2,1 | ambiguous_table | #cell=1,2 | "rankings"
+ | Item,Ann,Ben/Hall,,/Rug,1,2 | invalid_request | #cell=2,2 | remove it
+ | Item,Ann,Ben/Rug,5k,4k | invalid_request | #cell=2,2 | "5k"
 ?players=Ann,Bem | Item,Ann,Ben/Rug,1,2 | invalid_request | #/players | Did you mean "Ben"?
 ?frist=Ann | Item,Ann,Ben/Rug,1,2 | invalid_request | #/frist | Did you mean "first"?
 ?beta_a=half | Item,Ann,Ben/Rug,1,2 | invalid_request | #/beta_a | "half"

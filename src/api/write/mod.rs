@@ -14,7 +14,7 @@ use crate::{Choice, Decimal, Game, Solution};
 const PADDED: usize = 48;
 
 pub(crate) fn solution(posted: &Posted, solution: &Solution, out: &mut Output) -> io::Result<()> {
-    out.expect(256 + 80 * posted.dinner.morsels());
+    out.expect(256 + 80 * posted.dinner.morsel_count());
     let mut writer = Writer { posted, out };
     writer.put(b"{\"players\":");
     writer.list(posted.players.iter(), |writer, name| writer.text(name))?;
@@ -25,7 +25,7 @@ pub(crate) fn solution(posted: &Posted, solution: &Solution, out: &mut Output) -
     writer.put(if solution.ties_broken { b",\"ties_broken\":true" } else { b",\"ties_broken\":false" });
     if let Some(equivalent) = &solution.equivalent {
         writer.put(b",\"equivalent_dinner\":");
-        writer.list(0..equivalent.morsels(), |writer, morsel| {
+        writer.list(0..equivalent.morsel_count(), |writer, morsel| {
             writer.put(b"[");
             writer.entry(&equivalent.columns[0], morsel);
             writer.put(b",");
@@ -64,7 +64,7 @@ pub(super) fn advice(
     choices: Option<&[Choice]>,
     out: &mut Output,
 ) -> io::Result<()> {
-    out.expect(256 + 120 * posted.dinner.morsels());
+    out.expect(256 + 120 * posted.dinner.morsel_count());
     let mut writer = Writer { posted, out };
     writer.put(b"{");
     if let Some(next) = game.moves().nth(eaten) {

@@ -57,7 +57,9 @@ fn derived_solution<'a>(posted: &'a Posted, solution: &'a Solution) -> SolutionB
         scores: Scores::of(posted, solution.game.scores()),
         ties_broken: solution.ties_broken,
         equivalent_dinner: solution.equivalent.as_ref().map(|dinner| {
-            (0..dinner.morsels()).map(|morsel| [0, 1].map(|player| dinner.utility(player, morsel)).into()).collect()
+            (0..dinner.morsel_count())
+                .map(|morsel| [0, 1].map(|player| dinner.utility(player, morsel)).into())
+                .collect()
         }),
         payoffs: Scores::payoffs(posted, &solution.game),
     }
@@ -97,7 +99,7 @@ fn advice_by_hand_is_its_derived_serialisation() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..400 {
         let posted = &random_dinner(&mut rng);
-        let eaten: Vec<usize> = (0..rng.usize(..=posted.dinner.morsels())).collect();
+        let eaten: Vec<usize> = (0..rng.usize(..=posted.dinner.morsel_count())).collect();
         let advice = advise(&posted.dinner, &eaten).unwrap();
         let choices = rng.bool().then_some(advice.choices.as_slice());
         let next = advice.game.moves().nth(eaten.len());

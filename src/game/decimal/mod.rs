@@ -12,7 +12,8 @@ use num_bigint::{BigInt, Sign};
 
 pub use text::ParseDecimalError;
 
-/// An exact decimal number. Sums, differences and products never round or overflow.
+/// An exact decimal number. Sums, differences and products never round, and take as many
+/// digits as they need.
 ///
 /// ```
 /// use crossout::Decimal;
@@ -361,7 +362,7 @@ macro_rules! from_integers {
         }
     )*};
 }
-from_integers!(i32, i64, u32, u64);
+from_integers!(i8, i16, i32, i64, i128, u8, u16, u32, u64);
 
 impl From<usize> for Decimal {
     fn from(whole: usize) -> Self {

@@ -67,6 +67,8 @@ pub(crate) fn stray_field(key: &str, fields: &[&str], at: &Place, faults: &mut F
     faults.invalid(at, || {
         if fields.contains(&key) {
             format!("The field {} is given twice. Keep one.", quoted(key))
+        } else if key == "dinner" && fields.contains(&"morsels") {
+            "This route takes the dinner itself. Move its fields out of \"dinner\".".into()
         } else {
             unknown("field", key, fields.iter().copied())
         }

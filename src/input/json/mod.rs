@@ -8,6 +8,7 @@ mod declare;
 mod shape;
 mod syntax;
 mod values;
+mod whole;
 
 use std::borrow::Cow;
 use std::marker::PhantomData;
@@ -18,9 +19,10 @@ use serde::{Deserialize, Deserializer};
 pub(crate) use declare::{Keyword, keywords, object, stray_field};
 pub(crate) use shape::{Shape, Visit};
 pub(crate) use values::{ByName, Name, check_name, decimal, number};
+pub(crate) use whole::WholePair;
 
 use super::Reading;
-use crate::problem::{Faults, Place, Problem};
+use crate::problem::{Place, Problem};
 
 /// What reading a value gives: an error stops everything, and `None` follows a reported fault.
 pub(crate) type Read<T, E> = Result<Option<T>, E>;
@@ -33,15 +35,15 @@ pub(crate) trait FromJson: Sized {
 /// first pass asks for integers where it expects them, and a second runs if that bet is lost.
 pub(super) fn parse<T: FromJson>(text: &str, reading: &mut Reading) -> Read<T, Problem> {
     reading.room = reading.limits.morsels.min(text.len() / "[0,0],".len());
-    let mut pass = |expects_whole| {
-        (reading.expects_whole, reading.morsels, reading.faults) = (expects_whole, 0, Faults::default());
+    let pass = |reading: &mut Reading, expects_whole| {
+        reading.expects_whole = expects_whole;
         let mut json = serde_json::Deserializer::from_str(text);
         let value = T::read(&mut json, &Place::Root, reading).and_then(|value| json.end().map(|()| value));
-        reading.stopped.take().map_or(Ok(value), Err)
+        reading.stopped.take().map_or(value.map(Ok), |problem| Ok(Err(problem)))
     };
-    match pass(true)? {
-        Ok(value) => Ok(value),
-        Err(_) => pass(false)?.map_err(|error| syntax::problem(&error, text)),
+    match reading.attempt(|reading| pass(reading, true).ok()) {
+        Some(result) => result,
+        None => pass(reading, false).map_err(|error| syntax::problem(&error, text))?,
     }
 }
 

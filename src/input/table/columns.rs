@@ -3,16 +3,21 @@
 use super::grid::Row;
 use super::number::is_number;
 use super::{MAX_NOTES, ambiguous, is_one_of};
+use crate::input::Reading;
 use crate::problem::wording::{listed, quoted};
 use crate::problem::{Place, Problem};
 
 const NAME_WORDS: &str = "item items name morsel morsels thing object asset good description gegenstand artikel bezeichnung \
                           objet article nom objeto artículo nombre oggetto nome voorwerp naam";
 const INDEX_WORDS: &str = "# № no nr num number n° nº id index idx row line lot pos";
-const NOTE_WORDS: &str = "note notes comment comments remark remarks notiz notizen bemerkung bemerkungen kommentar \
+/// Numbers under these stand for their morsels, when nothing else does.
+const LABEL_WORDS: &str = "id lot";
+const PEOPLE_WORDS: &str = "person people heir heirs who timestamp";
+const NOTE_WORDS: &str = "condition location room status category date details photo link \
+                          note notes comment comments remark remarks notiz notizen bemerkung bemerkungen kommentar \
                           remarque remarques commentaire nota notas comentario opmerking";
 /// Numbers under these are more likely facts about a morsel than anyone's utilities.
-const FACT_WORDS: &str = "qty quantity count amount price cost value worth appraisal appraised estimate year age weight size rank \
+const FACT_WORDS: &str = "qty quantity count amount price cost value worth appraisal appraised estimate year age weight size \
                           total sum average mean difference anzahl menge preis wert jahr summe prix valeur precio valor";
 
 /// Columns count from 0.
@@ -42,12 +47,19 @@ impl Profile<'_> {
     }
 
     fn is_headed(&self, words: &str) -> bool {
-        is_one_of(self.heading, words)
+        // Less any unit in brackets.
+        is_one_of(self.heading.split(['(', '[']).next().unwrap_or_default().trim_end(), words)
     }
 
     /// pandas calls a column with no heading "Unnamed: 0".
     fn is_unnamed(&self) -> bool {
         self.heading.is_empty() || self.heading.starts_with("Unnamed: ")
+    }
+
+    /// Whether its numbers go 0, 1, 2 or 1, 2, 3.
+    fn counts_rows(&self, body: &[Row]) -> bool {
+        let numbers = body.iter().filter_map(|row| row.cell(self.index).trim_end_matches('.').parse::<usize>().ok());
+        [0, 1].into_iter().any(|start| numbers.clone().eq(start..start + self.numbers))
     }
 
     fn label(&self) -> String {
@@ -66,8 +78,9 @@ impl Layout {
         body: &[Row],
         chosen: Option<&[String]>,
         notes: &mut Vec<String>,
+        reading: &mut Reading,
     ) -> Result<Self, Problem> {
-        let columns = profiles(header, body)?;
+        let columns = profiles(header, body, reading)?;
         let players = match chosen {
             Some(names) => {
                 names.iter().filter_map(|name| columns.iter().find(|column| column.heading == name)).collect()
@@ -86,7 +99,16 @@ impl Layout {
             }
         }
         let players: Vec<usize> = players.iter().map(|column| column.index).collect();
-        let names = find_names(&columns, &players);
+        if chosen.is_none() {
+            refuse_spills(body, &players)?;
+        }
+        let names = find_names(&columns, &players, body);
+        if let Some(column) = names.filter(|&column| is_one_of(header.cell(column), "player players")) {
+            notes.push(format!(
+                "Read each row under {} as a morsel: those who choose need a column each.",
+                quoted(header.cell(column))
+            ));
+        }
 
         let skipped = columns.iter().filter(|column| !players.contains(&column.index) && names != Some(column.index));
         notes.extend(skipped.take(MAX_NOTES).map(|column| {
@@ -107,12 +129,13 @@ impl Layout {
 }
 
 /// The columns that have a heading or a cell.
-fn profiles<'a>(header: Row<'a>, body: &[Row]) -> Result<Vec<Profile<'a>>, Problem> {
+fn profiles<'a>(header: Row<'a>, body: &[Row], reading: &mut Reading) -> Result<Vec<Profile<'a>>, Problem> {
     let width = body.iter().map(Row::width).fold(header.width(), usize::max);
     let mut columns: Vec<_> = (0..width)
         .map(|index| Profile { index, heading: header.cell(index), numbers: 0, texts: 0, near_numbers: 0 })
         .collect();
     for row in body {
+        reading.look_over(row.bytes() + row.width())?;
         for (column, cell) in columns.iter_mut().zip(row.cells()).filter(|(_, cell)| !cell.is_empty()) {
             if !is_number(cell) {
                 column.texts += 1;
@@ -135,19 +158,23 @@ fn profiles<'a>(header: Row<'a>, body: &[Row]) -> Result<Vec<Profile<'a>>, Probl
 }
 
 fn find_players<'a>(columns: &'a [Profile<'a>], header: Row, body: &[Row]) -> Result<Vec<&'a Profile<'a>>, Problem> {
+    if let Some(people) = columns
+        .iter()
+        .find(|column| column.is_headed(PEOPLE_WORDS) && column.is_wordy() && columns[0].index == column.index)
+    {
+        let detail = "This table seems to have a row for each person. Give each person a column, and each morsel a row; or, \
+                      if it has that already, name the players' columns with `players`.";
+        return Err(ambiguous(&header.place(people.index), detail));
+    }
     let first_wordy = columns.iter().find(|column| column.is_wordy()).map(|column| column.index);
     let last_numeric = columns.iter().rfind(|column| column.is_numeric()).map(|column| column.index);
     let is_before_names =
         |column: &Profile| first_wordy.is_some_and(|names| column.index < names && Some(names) < last_numeric);
-    let counts_rows = |column: &Profile| {
-        let numbers = body.iter().filter_map(|row| row.cell(column.index).trim_end_matches('.').parse::<usize>().ok());
-        [0, 1].into_iter().any(|start| numbers.clone().eq(start..start + column.numbers))
-    };
     let first_named = columns.iter().find(|column| !column.is_unnamed()).map_or(0, |column| column.index);
     let is_aside = |column: &Profile| {
         [NAME_WORDS, INDEX_WORDS, NOTE_WORDS].iter().any(|words| column.is_headed(words))
             || column.is_unnamed() && (column.index < first_named || column.is_wordy())
-            || is_before_names(column) && counts_rows(column)
+            || is_before_names(column) && column.counts_rows(body)
             || Some(column.index) == first_wordy
                 && columns
                     .iter()
@@ -172,11 +199,13 @@ fn find_players<'a>(columns: &'a [Profile<'a>], header: Row, body: &[Row]) -> Re
             if column.numbers > 0 {
                 return refuse(column, "it has both numbers and words");
             }
-            if column.texts > 0 && column.near_numbers == column.texts {
-                return refuse(column, "its cells are almost numbers");
+            if column.near_numbers == column.texts {
+                return refuse(column, if column.texts == 0 { "it is empty" } else { "its cells are almost numbers" });
             }
         } else if column.is_unnamed() {
             return refuse(column, "it has numbers but no heading");
+        } else if column.heading.split([' ', '(', ')']).any(|word| is_one_of(word, "rank ranks ranking")) {
+            return refuse(column, "in a table a higher number is better, and ranks belong in JSON \"rankings\"");
         } else if column.is_headed(FACT_WORDS) {
             return refuse(column, "its heading is not like a name");
         } else if is_before_names(column) && players.len() > 2 {
@@ -193,14 +222,35 @@ fn find_players<'a>(columns: &'a [Profile<'a>], header: Row, body: &[Row]) -> Re
     Ok(players)
 }
 
-/// The column of names: one so headed, or else the first of words before the players.
-fn find_names(columns: &[Profile], players: &[usize]) -> Option<usize> {
+/// An unquoted 3,200 makes two cells, and pushes the last utility into a column of notes.
+fn refuse_spills(body: &[Row], players: &[usize]) -> Result<(), Problem> {
+    let after = players[players.len() - 1] + 1;
+    let is_group = |cell: &str| {
+        cell.split('.').next().is_some_and(|whole| whole.len() == 3 && whole.bytes().all(|byte| byte.is_ascii_digit()))
+    };
+    let has_spilt =
+        |row: &&Row| is_number(row.cell(after)) && (players[0] + 1..=after).any(|column| is_group(row.cell(column)));
+    body.iter().find(has_spilt).map_or(Ok(()), |row| {
+        let detail = "A number here may have been pushed out of a player's column by a thousands comma. Put such numbers in \
+                      double quotes; or, if the row is right, name the players' columns with `players`.";
+        Err(ambiguous(&row.place(after), detail))
+    })
+}
+
+/// The column of names: one so headed, or else the first of words before the players, or else ids.
+fn find_names(columns: &[Profile], players: &[usize], body: &[Row]) -> Option<usize> {
     let others = || columns.iter().filter(|column| !players.contains(&column.index) && !column.is_headed(NOTE_WORDS));
     let leading = || others().filter(|column| column.texts > 0 && players.iter().all(|&player| column.index < player));
     let headed = |column: &&Profile| column.is_headed(NAME_WORDS);
     let found = (leading().find(|column| headed(column) && !column.is_headed("description")))
         .or_else(|| leading().find(|column| !column.is_headed(INDEX_WORDS)))
         .or_else(|| others().filter(headed).find(|column| column.numbers + column.texts > 0))
-        .or_else(|| leading().next());
+        .or_else(|| leading().next())
+        .or_else(|| {
+            let is_label = |column: &&Profile| {
+                column.is_headed(LABEL_WORDS) || column.is_headed(INDEX_WORDS) && !column.counts_rows(body)
+            };
+            others().filter(|column| column.numbers > 0).find(is_label)
+        });
     found.map(|column| column.index)
 }

@@ -4,6 +4,7 @@ use super::ambiguous;
 use super::grid::Row;
 use super::number::{DecimalMark, Written};
 use crate::Decimal;
+use crate::input::Reading;
 use crate::input::json::{Keyword, number};
 use crate::problem::wording::{clipped, quoted};
 use crate::problem::{Faults, Problem};
@@ -20,12 +21,14 @@ impl<'a> Format<'a> {
         players: &[usize],
         given: Option<DecimalMark>,
         notes: &mut Vec<String>,
+        reading: &mut Reading,
     ) -> Result<Self, Problem> {
         let mut units = vec![""; players.len()];
         // Cells that can be read with a point only, and with a comma only.
         let (mut points, mut commas) = (0_usize, 0_usize);
         let (mut doubtful, mut suggests_point) = (None, false);
         for row in body {
+            reading.look_over(row.bytes())?;
             for (&column, unit) in players.iter().zip(&mut units) {
                 let Some(written) = Written::new(row.cell(column)) else { continue };
                 match (written.plain(DecimalMark::Point), written.plain(DecimalMark::Comma)) {
@@ -35,7 +38,7 @@ impl<'a> Format<'a> {
                     (Some(one), Some(other)) if one == other => {}
                     (Some(one), Some(other)) => {
                         suggests_point |= written.suggests_point();
-                        doubtful.get_or_insert((row, column, one, other));
+                        doubtful.get_or_insert_with(|| (row, column, tidied(one), tidied(other)));
                     }
                 }
                 if unit.is_empty() {
@@ -104,4 +107,9 @@ impl<'a> Format<'a> {
         }
         Some(utility)
     }
+}
+
+/// 3.2 for 3.200, which in a message would look like the very thing in doubt.
+fn tidied(plain: String) -> String {
+    plain.parse::<Decimal>().map_or(plain, |number| number.to_string())
 }

@@ -46,6 +46,11 @@ impl<'a> Row<'a> {
         (self.bounds[self.width()] - self.bounds[0]) as usize
     }
 
+    /// Whether these columns are all blank.
+    pub(super) fn lacks(&self, columns: &[usize]) -> bool {
+        columns.iter().all(|&column| self.cell(column).is_empty())
+    }
+
     pub(super) fn place(&self, column: usize) -> Place<'static> {
         Place::Cell { row: self.number as usize, column: column + 1 }
     }
@@ -60,18 +65,14 @@ impl Grid {
             }
             _ => (sniff(&text[..text.floor_char_boundary(1 << 16)]), text),
         };
-        // The tidied text, the cells, and the reader's buffers for the longest row.
-        let longest = text.split(['\n', '\r']).map(str::len).max().unwrap_or(0);
-        if let Some(row) = text.split(['\n', '\r']).position(|line| line.len() > 1 << 20) {
-            let detail = format!(
-                "Line {} is longer than 1 MiB, the most for a row. Put each morsel on a line of its own.",
-                row + 1
-            );
+        // The tidied text and the cells, and then the reader's buffers for the longest row.
+        reading.charge(3 * text.len())?;
+        let (tidied, longest) = tidy(text, separator);
+        if longest > 1 << 20 {
+            let detail = "A row may have at most 1 MiB. Put each morsel on a line of its own, and close every quote.";
             return Err(Problem::new(Code::LimitExceeded, detail));
         }
-        reading.charge(3 * text.len() + 16 * longest)?;
-
-        let tidied = tidy(text, separator);
+        reading.charge(24 * longest)?;
         let mut reader = reader(&tidied, separator);
         let mut record = csv::StringRecord::new();
         let mut grid = Self { text: String::with_capacity(text.len()), bounds: vec![0], rows: Vec::new() };
@@ -80,6 +81,7 @@ impl Grid {
             |_| Problem::new(Code::MalformedBody, "The table cannot be split into cells. Save it again as CSV.");
         while reader.read_record(&mut record).map_err(unreadable)? {
             number += 1;
+            reading.look_over(record.len() + record.as_slice().len())?;
             let cells = || record.iter().map(trim);
             let width = record.len() - cells().rev().take_while(|cell| cell.is_empty()).count();
             let place = |column: usize| Place::Cell { row: number as usize, column };
@@ -134,7 +136,7 @@ fn reader(text: &[u8], separator: u8) -> csv::Reader<&[u8]> {
 /// The first separator that yields more than half as many numbers as the best.
 fn sniff(sample: &str) -> u8 {
     let scores = SEPARATORS.map(|separator| {
-        let tidied = tidy(sample, separator);
+        let (tidied, _) = tidy(sample, separator);
         let rows: Vec<_> =
             reader(&tidied, separator).into_records().take(200).flatten().filter(|row| row.len() > 1).collect();
         let numbers = rows.iter().map(|row| row.iter().filter(|cell| is_number(trim(cell))).take(2).count());
@@ -146,8 +148,8 @@ fn sniff(sample: &str) -> u8 {
 }
 
 /// Mends what the csv crate would misread: it skips empty lines, which shifts row numbers, and
-/// takes a quote after a space for text.
-fn tidy(text: &str, separator: u8) -> Vec<u8> {
+/// takes a quote after a space for text. Also gives the length of the longest row.
+fn tidy(text: &str, separator: u8) -> (Vec<u8>, usize) {
     #[derive(Clone, Copy, PartialEq)]
     enum In {
         RowStart,
@@ -157,7 +159,7 @@ fn tidy(text: &str, separator: u8) -> Vec<u8> {
         QuoteEnd,
     }
     let mut tidied = Vec::with_capacity(text.len() + 1);
-    let (mut state, mut previous) = (In::RowStart, 0);
+    let (mut state, mut previous, mut row_start, mut longest) = (In::RowStart, 0, 0, 0);
     for byte in text.bytes() {
         let byte = match (std::mem::replace(&mut previous, byte), byte) {
             (b'\r', b'\n') => continue,
@@ -177,8 +179,12 @@ fn tidy(text: &str, separator: u8) -> Vec<u8> {
             _ => In::Cell,
         };
         tidied.push(byte);
+        longest = longest.max(tidied.len() - row_start);
+        if state == In::RowStart {
+            row_start = tidied.len();
+        }
     }
-    tidied
+    (tidied, longest)
 }
 
 /// A line inside a cell that looks like a row of the table: the sign of an unclosed quote.

@@ -24,6 +24,14 @@ pub(super) fn find(rows: &[Row], players: Option<&[String]>) -> Result<usize, Pr
 
     let numbers = |row: &Row| row.cells().filter(|cell| is_number(cell)).count();
     if rows.iter().all(|row| numbers(row) == 0) {
+        let begins_as_number = |row: &Row| row.cells().position(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
+        if let Some((row, column)) = rows.iter().skip(1).find_map(|row| Some((row, begins_as_number(row)?))) {
+            let detail = format!(
+                "Expected a number, but found {}. Write it in plain digits, with no unit.",
+                quoted(row.cell(column))
+            );
+            return Err(Problem::invalid(&row.place(column), detail));
+        }
         let detail = "The table has no numbers. Under a header such as Item,Ann,Ben give each morsel a row with its \
                       utilities, separated by commas, semicolons or tabs.";
         return Err(Problem::invalid(&Place::Root, detail));
@@ -58,7 +66,10 @@ pub(super) fn find(rows: &[Row], players: Option<&[String]>) -> Result<usize, Pr
         }
         (several, _) => {
             let numbers = listed(several.iter().map(|&row| rows[row].number), "and");
-            let detail = format!("Rows {numbers} could each be the header. Name the players' columns with `players`.");
+            let detail = format!(
+                "Rows {numbers} could each be the header. If one is a row of units or of mistyped numbers, remove or \
+                 mend it; if one is a title, name the players' columns with `players`."
+            );
             Err(ambiguous(&rows[several[0]].place(0), detail))
         }
     }

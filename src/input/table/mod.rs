@@ -51,8 +51,9 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
     if top > 0 {
         notes.push(format!("Skipped {} above the header in row {}.", counted(top, "row"), header.number));
     }
-    let layout = Layout::new(header, body, players.as_deref(), &mut notes)?;
-    let format = Format::new(body, &layout.players, mark, &mut notes)?;
+    let layout = Layout::new(header, body, players.as_deref(), &mut notes, reading)?;
+    let format = Format::new(body, &layout.players, mark, &mut notes, reading)?;
+    let body = totals::without_footer(body, &layout, &mut notes);
     let body = totals::without_totals(body, &layout, &format, last_row, &mut notes)?;
 
     let mut columns = vec![Column::with_capacity(body.len()); layout.players.len()];
@@ -61,10 +62,14 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
     for row in body {
         reading.count_morsels(1, &Place::Root)?;
         reading.charge(NAME_BYTES + layout.players.len() * 32 + 2 * row.bytes())?;
-        if let Some((names, column)) = names.as_mut().zip(layout.names)
-            && check_name(row.cell(column), &row.place(column), &mut reading.faults)
-        {
-            add_name(names, row.cell(column).into(), &row.place(column), reading);
+        if let Some((names, column)) = names.as_mut().zip(layout.names) {
+            if row.cell(column).is_empty() {
+                reading.faults.invalid(&row.place(column), || {
+                    "The name is blank. Name the morsel, or remove the row if it is none.".into()
+                });
+            } else if check_name(row.cell(column), &row.place(column), &mut reading.faults) {
+                add_name(names, row.cell(column).into(), &row.place(column), reading);
+            }
         }
         for (player, (&column, utilities)) in layout.players.iter().zip(&mut columns).enumerate() {
             let utility = if row.cell(column).is_empty() {
@@ -72,8 +77,13 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
                 default.clone().or_else(|| {
                     reading.faults.invalid(&row.place(column), || {
                         let morsel = layout.names.map_or_else(|| "this row".into(), |names| quoted(row.cell(names)));
+                        let remove = if row.lacks(&layout.players) {
+                            " If the row is a heading or a remark, remove it."
+                        } else {
+                            ""
+                        };
                         format!(
-                            "{} has no utility for {morsel}. Fill in the cell, or set `default_utility`.",
+                            "{} has no utility for {morsel}. Fill in the cell, or set `default_utility`.{remove}",
                             quoted(header.cell(column))
                         )
                     });

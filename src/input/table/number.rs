@@ -1,5 +1,7 @@
 //! One cell as a number: signs, currencies, separators.
 
+use std::sync::LazyLock;
+
 use crate::input::json::keywords;
 
 keywords! {
@@ -13,6 +15,12 @@ const GROUP_MARKS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '�
 const UNITS: &str = "% $ € £ ¥ ￥ ₹ ₽ ₩ ₪ ₺ ₴ ₫ ₱ ₦ ฿ 円 元 US$ CA$ AU$ NZ$ HK$ MX$ A$ C$ R$ S$ CN¥ kr kr. zł Kč Ft Fr. Rs Rs. lei руб. \
                      USD EUR GBP CHF JPY CNY CAD AUD NZD SEK NOK DKK PLN CZK HUF INR BRL MXN ZAR";
 
+static UNIT_LIST: LazyLock<Vec<&str>> = LazyLock::new(|| UNITS.split(' ').collect());
+
+pub(super) fn is_unit(word: &str) -> bool {
+    UNIT_LIST.contains(&word)
+}
+
 /// A cell taken apart.
 pub(super) struct Written<'a> {
     negative: bool,
@@ -22,9 +30,11 @@ pub(super) struct Written<'a> {
 }
 
 pub(super) fn is_number(cell: &str) -> bool {
-    Written::new(cell).is_some_and(|written| {
-        [DecimalMark::Point, DecimalMark::Comma].iter().any(|&mark| written.plain(mark).is_some())
-    })
+    let is_digits = !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
+    is_digits
+        || Written::new(cell).is_some_and(|written| {
+            [DecimalMark::Point, DecimalMark::Comma].iter().any(|&mark| written.plain(mark).is_some())
+        })
 }
 
 impl<'a> Written<'a> {
@@ -45,10 +55,16 @@ impl<'a> Written<'a> {
             }
             let beside_unit = |known: &&str| rest.starts_with(known) && *known != "%" || rest.ends_with(known);
             if unit.is_empty()
-                && let Some(found) = UNITS.split(' ').filter(beside_unit).max_by_key(|known| known.len())
+                && let Some(found) = UNIT_LIST.iter().copied().filter(beside_unit).max_by_key(|known| known.len())
             {
                 unit = found;
                 rest = rest.strip_prefix(found).or(rest.strip_suffix(found))?.trim();
+                continue;
+            }
+            // In 300,- the dash stands for no cents, and is no sign.
+            let undashed = rest.trim_end_matches(MINUSES);
+            if undashed.len() < rest.len() && undashed.ends_with([',', '.']) {
+                rest = undashed;
                 continue;
             }
             let bracketed = rest.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));

@@ -1,9 +1,9 @@
-//! Telling a row of totals from a morsel.
+//! Telling totals and footers from morsels.
 
 use super::columns::Layout;
 use super::format::Format;
 use super::grid::Row;
-use super::number::is_number;
+use super::number::{is_number, is_unit};
 use super::{ambiguous, is_one_of};
 use crate::Decimal;
 use crate::input::json::keywords;
@@ -17,9 +17,28 @@ keywords! {
 
 const TOTAL_WORDS: &str = "total totals sum sums subtotal sub-total summe gesamt gesamtsumme insgesamt zwischensumme somme totaux \
                            totale totaal suma soma razem summa celkem итого всего 合計 合计 总计 합계";
-const FILLER_WORDS: &str = "grand value values points worth amount estate of all the général general";
+const SUMMARY_WORDS: &str = "average mean median count remaining left difference";
+const FILLER_WORDS: &str = "grand item items assets value values points worth amount estate of all the général general";
 /// With fewer rows above it, a row is their sum too often by chance: 1, 2, 3.
 const TELLING_ROWS: usize = 3;
+
+/// Rows that are tried as subtotals, and rows above each that it is tried against.
+const SUSPECTS: usize = 20;
+const SECTION: usize = 200;
+
+/// Less the last rows, if they have no utilities and either follow an empty row or say Total.
+pub(super) fn without_footer<'a>(body: &'a [Row<'a>], layout: &Layout, notes: &mut Vec<String>) -> &'a [Row<'a>] {
+    let bare = body.iter().rposition(|row| !row.lacks(&layout.players)).map_or(body.len(), |last| last + 1);
+    let is_apart =
+        |&index: &usize| body[index].number > body[index - 1].number + 1 || body[index].cells().any(says_total);
+    let Some(start) = (bare..body.len()).find(is_apart) else { return body };
+    notes.push(format!(
+        "Skipped {} with no utilities, from row {} on.",
+        counted(body.len() - start, "row"),
+        body[start].number
+    ));
+    &body[..start]
+}
 
 /// The rows that are morsels.
 pub(super) fn without_totals<'a>(
@@ -45,13 +64,36 @@ pub(super) fn without_totals<'a>(
         return Err(ambiguous(&early.place(label_column), detail));
     }
 
-    let is_sum = !above.is_empty() && layout.players.iter().all(|&column| adds_up(above, row, column, format));
+    // "Kitchen total" may be a subtotal, and "Total Recall" a film: the numbers tell which.
+    let hints_at_total =
+        |row: &Row| words(row.cell(label_column)).any(|word| is_one_of(word, TOTAL_WORDS) || is_one_of(word, "all"));
+    let is_sum_of = |rows: &[Row], row: &Row| {
+        !rows.is_empty() && layout.players.iter().all(|&column| adds_up(rows, row, column, format))
+    };
+    let is_sum = is_sum_of(above, row);
+    for index in (0..=last)
+        .filter(|&index| hints_at_total(&body[index]) && !(index == last && (is_sum || given.is_some())))
+        .take(SUSPECTS)
+    {
+        let suspect = &body[index];
+        let mut sections = (index.saturating_sub(SECTION)..index).map(|start| &body[start..index]);
+        if sections.any(|section| is_sum_of(section, suspect)) || index == 0 && is_sum_of(&body[1..], suspect) {
+            let detail = format!(
+                "{} is the sum of the rows beside it. Remove the row; or, if it is a morsel, set `last_row` to `morsel`.",
+                quoted(suspect.cell(label_column))
+            );
+            return Err(ambiguous(&suspect.place(label_column), detail));
+        }
+        if label(suspect).is_none() {
+            notes.push(format!("Kept row {} as a morsel, since it is no sum of other rows.", suspect.number));
+        }
+    }
     let is_nameless = layout.names.is_some_and(|names| row.cell(names).is_empty());
     let settle = "Set `last_row` to `total` to skip it, or to `morsel` to keep it.";
     match label(row) {
         _ if given.is_some() => {}
         Some(_) if is_sum => {}
-        None if is_sum && is_nameless => {}
+        None if is_sum && (is_nameless || hints_at_total(row)) => {}
         Some(label) => {
             let detail =
                 format!("{} looks like a total, but is not the sum of the rows above it. {settle}", quoted(label));
@@ -75,11 +117,15 @@ pub(super) fn without_totals<'a>(
     Ok(above)
 }
 
+/// The words of a label short enough to be a total's, less any currency.
+fn words(label: &str) -> impl Iterator<Item = &str> {
+    let label = if label.len() <= 40 { label } else { "" };
+    label.split([' ', '(', ')', '*']).filter(|word| word.contains(char::is_alphabetic) && !is_unit(word))
+}
+
 fn says_total(label: &str) -> bool {
-    let words = || label.split([' ', '(', ')', '*']).filter(|word| word.contains(char::is_alphabetic));
-    label.len() <= 40
-        && words().all(|word| is_one_of(word, TOTAL_WORDS) || is_one_of(word, FILLER_WORDS))
-        && words().any(|word| is_one_of(word, TOTAL_WORDS))
+    let is_key = |word: &str| is_one_of(word, TOTAL_WORDS) || is_one_of(word, SUMMARY_WORDS);
+    words(label).all(|word| is_key(word) || is_one_of(word, FILLER_WORDS)) && words(label).any(is_key)
 }
 
 /// Whether a row's cell is the sum of those above, but for the rounding of shown fractions.

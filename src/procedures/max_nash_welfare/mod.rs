@@ -4,7 +4,7 @@ mod market;
 mod search;
 
 use crate::fairness::halves;
-use crate::game::work::Width;
+use crate::game::width::Width;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 pub(super) fn divide(dinner: &Dinner, work: &mut Work) -> Result<Outcome, Error> {
@@ -15,10 +15,10 @@ pub(super) fn divide(dinner: &Dinner, work: &mut Work) -> Result<Outcome, Error>
     }
 
     // A player's first few wishes decide whether she can be served: the others take one each.
-    let players = dinner.players();
+    let players = dinner.player_count();
     let wishes: Vec<Vec<usize>> = (0..players)
         .map(|player| {
-            (0..dinner.morsels())
+            (0..dinner.morsel_count())
                 .filter(|&morsel| dinner.utility(player, morsel).sign().is_gt())
                 .take(players)
                 .collect()

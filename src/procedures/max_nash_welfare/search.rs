@@ -32,7 +32,7 @@ struct Level {
 
 impl<'a> Search<'a> {
     pub(super) fn new(dinner: &'a Dinner, work: &mut Work) -> Result<Self, Error> {
-        let (morsels, players) = (dinner.morsels(), dinner.players());
+        let (morsels, players) = (dinner.morsel_count(), dinner.player_count());
         work.hold(morsels * (players * 72 + 320))?;
         work.spend(morsels * players * 40)?;
         let row = |morsel| (0..players).map(|player| dinner.utility(player, morsel).to_f64()).collect();
@@ -117,7 +117,7 @@ impl<'a> Search<'a> {
     }
 
     fn consider(&mut self, owners: Vec<usize>, log: f64, work: &mut Work) -> Result<(), Error> {
-        work.spend((3 * owners.len() + 40 * self.dinner.players()) * self.steps)?;
+        work.spend((3 * owners.len() + 40 * self.dinner.player_count()) * self.steps)?;
         let found = welfare(Outcome::of_owners(self.dinner, owners.iter().copied()).scores);
         if found > self.best {
             (self.best, self.best_log, self.owners) = (found, log, owners);

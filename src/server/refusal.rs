@@ -1,0 +1,30 @@
+//! A problem as a response.
+
+use axum::http::{HeaderValue, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+
+use crate::problem::{Code, Problem};
+
+pub(super) fn internal() -> Problem {
+    Problem::new(
+        Code::Internal,
+        "The service failed on this request. Please report it, with the `x-request-id` of this response.",
+    )
+}
+
+impl IntoResponse for Problem {
+    fn into_response(self) -> Response {
+        let status = StatusCode::from_u16(self.status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
+        let body = serde_json::to_vec(&self).unwrap_or_default();
+        let mut response = (status, [(header::CONTENT_TYPE, "application/problem+json")], body).into_response();
+        let extra = match self.code {
+            Code::Overloaded => Some((header::RETRY_AFTER, "1")),
+            Code::Unauthorized => Some((header::WWW_AUTHENTICATE, "Bearer")),
+            Code::RequestTimeout | Code::BodyTooLarge => Some((header::CONNECTION, "close")),
+            _ => None,
+        };
+        response.headers_mut().extend(extra.map(|(name, value)| (name, HeaderValue::from_static(value))));
+        response.extensions_mut().insert(self.code);
+        response
+    }
+}
