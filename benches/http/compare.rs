@@ -10,7 +10,7 @@ fn in_turn(body: &str, measure: impl Fn(&Target) -> f64) -> ([f64; 3], [Target; 
     let product = Target::product();
     let targets =
         [Target::reference("floor", product.call("/crossout", body).1), Target::reference("plain", 0), product];
-    let rounds: Vec<_> = (0..5).map(|_| targets.each_ref().map(&measure)).collect();
+    let rounds: Vec<_> = (0..11).map(|_| targets.each_ref().map(&measure)).collect();
     ([0, 1, 2].map(|target| median(rounds.iter().map(|round| round[target]).collect())), targets)
 }
 
@@ -28,7 +28,7 @@ pub(crate) fn with_references() {
         plain
     });
     let body = dinners::plain(1_000_000);
-    let ([floor, plain, product], targets) = in_turn(&body, |target| target.milliseconds("/crossout", &body, 3));
+    let ([floor, plain, product], targets) = in_turn(&body, |target| target.milliseconds("/crossout", &body, 1));
     println!("| 1000000 morsels, ms | {floor:.0} | {plain:.0} | {product:.0} | {:.2} × |", plain / product);
     let [floor, plain, product] = targets.map(|target| target.megabytes("VmHWM"));
     println!("| 1000000 morsels, peak MB | {floor:.0} | {plain:.0} | {product:.0} | |");
@@ -46,8 +46,12 @@ pub(crate) fn shapes() {
     let row = |name: &str, make: fn(usize) -> String, plain_reads_it: bool| {
         let cells = [100_000, 1_000_000].map(|size| {
             let body = make(size);
-            let time = |target: &Target| format!("{:.1}", target.milliseconds("/crossout", &body, 7));
-            format!("{} | {}", time(&product), if plain_reads_it { time(&plain) } else { String::new() })
+            let targets = [&product, &plain].into_iter().take(1 + usize::from(plain_reads_it));
+            let rounds: Vec<Vec<f64>> = (0..7)
+                .map(|_| targets.clone().map(|target| target.milliseconds("/crossout", &body, 1)).collect())
+                .collect();
+            let time = |target: usize| format!("{:.0}", median(rounds.iter().map(|round| round[target]).collect()));
+            format!("{} | {}", time(0), if plain_reads_it { time(1) } else { String::new() })
         });
         println!("| {name} | {} |", cells.join(" | "));
     };

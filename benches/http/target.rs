@@ -80,7 +80,7 @@ impl Target {
         )
         .unwrap();
         let output = Command::new("wrk")
-            .args(["-t1", "-c32", "-d2s", "-s", &script, &format!("{}/crossout", self.url)])
+            .args(["-t1", "-c32", "-d1s", "-s", &script, &format!("{}/crossout", self.url)])
             .output();
         let report = String::from_utf8(output.expect("wrk must be installed").stdout).unwrap();
         assert!(!report.contains("Non-2xx") && !report.contains("Socket errors"), "{report}");

@@ -53,7 +53,9 @@ pub fn crossout(dinner: &Dinner) -> Result<Solution, Error> {
     let dislikes = Dislikes::of(equivalent.as_ref().unwrap_or(dinner))?;
     let mut eaten = dislikes.cross_out(Plate::full(dinner.morsel_count()), &dinner.turns);
     eaten.reverse();
-    Ok(Solution { game: Game::new(dinner, eaten), equivalent, ties_broken: dislikes.tied })
+    let ties_broken = dislikes.tied;
+    drop(dislikes);
+    Ok(Solution { game: Game::new(dinner, eaten), equivalent, ties_broken })
 }
 
 /// The order in which each player crosses morsels out: the axes of the crossout board.

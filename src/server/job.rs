@@ -1,6 +1,5 @@
 //! A request at work: reading its body, and keeping to the budget while it is solved.
 
-use std::borrow::Cow;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use tokio::runtime::Handle;
@@ -85,14 +84,11 @@ impl<'a> Job<'a> {
             ));
         }
         let (limits, reserve) = (self.service.settings.dinner.limits(), |bytes| self.reserve(bytes));
-        let bytes = if payload.is_gzip {
-            let admit =
-                |is_large, more| self.reserve(more).and_then(|()| if is_large { self.find_worker() } else { Ok(()) });
-            Cow::Owned(inflate(&payload.upload.bytes, limits.body_bytes, admit)?)
-        } else {
-            Cow::Borrowed(&payload.upload.bytes)
-        };
-        let source = Source { bytes: &bytes, is_table: payload.is_table, charset: payload.charset.as_deref() };
+        let admit =
+            |is_large, more| self.reserve(more).and_then(|()| if is_large { self.find_worker() } else { Ok(()) });
+        let inflated = payload.is_gzip.then(|| inflate(&payload.upload.bytes, limits.body_bytes, admit)).transpose()?;
+        let bytes = inflated.as_ref().unwrap_or(&payload.upload.bytes);
+        let source = Source { bytes, is_table: payload.is_table, charset: payload.charset.as_deref() };
         read(&source, query, &mut Reading::new(limits, &reserve))
     }
 

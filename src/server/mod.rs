@@ -1,6 +1,7 @@
 //! Serving HTTP: connections, admission, middleware, metrics and shutdown.
 
 mod budget;
+mod buffer;
 mod call;
 mod job;
 mod listener;

@@ -10,10 +10,10 @@ use axum::body::Body;
 use axum::http::{HeaderName, HeaderValue, Method, Request, header};
 use axum::response::{IntoResponse, Response};
 use hyper::body::Incoming;
-use tower::{ServiceBuilder, ServiceExt};
+use tower::ServiceExt;
 use tower_http::CompressionLevel;
-use tower_http::catch_panic::{CatchPanicLayer, ResponseForPanic};
-use tower_http::compression::CompressionLayer;
+use tower_http::catch_panic::{CatchPanic, ResponseForPanic};
+use tower_http::compression::Compression;
 use tower_http::compression::predicate::SizeAbove;
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
@@ -51,14 +51,17 @@ impl Stack {
         let method = method_label(request.method());
         let _in_flight = self.service.metrics.request_in_flight();
 
-        let inner = ServiceBuilder::new()
-            // Small answers and pages; it passes over large answers, which come compressed.
-            .layer(CompressionLayer::new().quality(CompressionLevel::Fastest).compress_when(SizeAbove::new(256)))
-            // A panic costs its own request and no other.
-            .layer(CatchPanicLayer::custom(Panicked))
-            // The key, the body's limits and admission are in `Call`, which every POST route takes.
-            .service(self.router.clone());
-        let mut response = inner.oneshot(request).await?.map(Body::new);
+        // A panic costs its own request and no other. The key, the body's limits and admission are
+        // further in, in `Call`, which every POST route takes.
+        let inner = CatchPanic::custom(self.router.clone(), Panicked);
+        let mut response = if request.headers().contains_key(header::ACCEPT_ENCODING) {
+            // For small answers and pages; it passes over large answers, which come compressed.
+            let compressing =
+                Compression::new(inner).quality(CompressionLevel::Fastest).compress_when(SizeAbove::new(256));
+            Box::pin(compressing.oneshot(request)).await?.map(Body::new)
+        } else {
+            inner.oneshot(request).await?.map(Body::new)
+        };
 
         let (status, elapsed) = (response.status().as_u16(), started.elapsed());
         self.service.metrics.record(route, method, status, elapsed);
@@ -66,6 +69,7 @@ impl Stack {
         log(id.to_str().unwrap_or_default(), method, route, status, code, elapsed);
 
         let headers = response.headers_mut();
+        headers.reserve(4);
         headers.insert(REQUEST_ID, id);
         headers.insert(header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
         headers.insert(header::REFERRER_POLICY, HeaderValue::from_static("no-referrer"));

@@ -1,20 +1,21 @@
 //! Receiving a body: within the size limit, the deadline and the budget.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use axum::body::{Body, HttpBody};
 use flate2::write::MultiGzDecoder;
 use http_body_util::BodyExt;
 
 use super::Service;
-use super::budget::{Patience, Ticket, Use};
+use super::budget::{Patience, Ticket, Use, overloaded};
+use super::buffer::Buffer;
 use super::call::SMALL_BODY;
 use crate::problem::wording::size;
 use crate::problem::{Code, Problem};
 
 /// A body as it came, and the memory that it is charged.
 pub(super) struct Upload {
-    pub(super) bytes: Vec<u8>,
+    pub(super) bytes: Buffer,
     _ticket: Ticket,
 }
 
@@ -35,18 +36,13 @@ impl Upload {
         if announced > limit {
             return Err(too_large(limit));
         }
-        let (mut bytes, mut ticket) = (Vec::new(), service.budget.ticket(Use::Upload));
+        let (mut bytes, mut ticket) = (Buffer::new(limit), service.budget.ticket(Use::Upload));
         while let Some(frame) = body.frame().await {
             let frame = frame
                 .map_err(|_| Problem::new(Code::MalformedBody, "The body broke off before its end. Send it again."))?;
             let Some(data) = frame.data_ref() else { continue };
-            let length = bytes.len() + data.len();
-            if length > limit {
-                return Err(too_large(limit));
-            }
-            ticket.grow(data.len(), patience).await?;
-            make_room(&mut bytes, length, if announced > 0 { announced } else { limit });
-            bytes.extend_from_slice(data);
+            ticket.grow(data.len().min(limit - bytes.len()), patience).await?;
+            bytes.write_all(data).map_err(|error| refusal(&error, limit).unwrap_or_else(overloaded))?;
             if body.is_end_stream() {
                 break;
             }
@@ -55,11 +51,12 @@ impl Upload {
     }
 }
 
-/// Once a fair part of the `most` bytes has come, makes room for all. Room that is never touched
-/// costs nothing, while growing by steps would hold the bytes two and three times over.
-fn make_room(bytes: &mut Vec<u8>, come: usize, most: usize) {
-    if come >= most / 32 {
-        bytes.reserve_exact(most.saturating_sub(bytes.len()));
+/// Why a [`Buffer`] took no more, if the error is a buffer's.
+fn refusal(error: &io::Error, limit: usize) -> Option<Problem> {
+    match error.kind() {
+        io::ErrorKind::FileTooLarge => Some(too_large(limit)),
+        io::ErrorKind::OutOfMemory => Some(overloaded()),
+        _ => None,
     }
 }
 
@@ -69,29 +66,28 @@ pub(super) fn inflate(
     packed: &[u8],
     limit: usize,
     admit: impl Fn(bool, usize) -> Result<(), Problem>,
-) -> Result<Vec<u8>, Problem> {
+) -> Result<Buffer, Problem> {
     // gzip shrinks by a thousand at most, so a slice gives at most a mebibyte.
     const SLICE: usize = 1 << 10;
     let broken = || {
         let detail = "The body is not sound gzip, as `Content-Encoding` says. Compress it again, or drop the header.";
         Problem::new(Code::MalformedBody, detail)
     };
-    let mut decoder = MultiGzDecoder::new(Vec::new());
+    let mut decoder = MultiGzDecoder::new(Buffer::new(limit));
     for (count, slice) in packed.chunks(SLICE).enumerate() {
         let before = decoder.get_ref().len();
-        make_room(decoder.get_mut(), before, limit + 2048 * SLICE);
-        decoder.write_all(slice).and_then(|()| decoder.flush()).map_err(|_| broken())?;
+        decoder
+            .write_all(slice)
+            .and_then(|()| decoder.flush())
+            .map_err(|error| refusal(&error, limit).unwrap_or_else(broken))?;
         let length = decoder.get_ref().len();
-        if length > limit {
-            return Err(too_large(limit));
-        }
         // Empty blocks are slow to read and give nothing, and no compressor writes many.
         if count * SLICE > 2 * length + SMALL_BODY {
             return Err(broken());
         }
         admit(length > SMALL_BODY, length - before)?;
     }
-    decoder.finish().map_err(|_| broken())
+    decoder.finish().map_err(|error| refusal(&error, limit).unwrap_or_else(broken))
 }
 
 pub(crate) fn too_large(limit: usize) -> Problem {

@@ -120,5 +120,6 @@ fn ambiguous(at: &Place, detail: impl Into<String>) -> Problem {
 /// Whether a label is one of a space-separated list of words, whatever its case and end marks.
 fn is_one_of(label: &str, words: &str) -> bool {
     let label = label.trim_end_matches(['.', ':']).to_lowercase();
-    words.split(' ').any(|word| word == label)
+    // Most labels are in no list, and a search tells that much faster than splitting does.
+    words.contains(&label) && words.split(' ').any(|word| word == label)
 }
