@@ -5,13 +5,17 @@ use serde_json::Value;
 use crate::dinners;
 use crate::target::{Target, median};
 
-/// The median for floor, plain and the product, measured in turn so that drift touches all alike.
-fn in_turn(body: &str, measure: impl Fn(&Target) -> f64) -> ([f64; 3], [Target; 3]) {
+/// The medians for floor, plain and the product, and the median of the product over plain.
+/// They are measured in turn, and compared within a round, since a machine's speed drifts.
+fn in_turn(body: &str, measure: impl Fn(&Target) -> f64) -> ([f64; 4], [Target; 3]) {
     let product = Target::product();
     let targets =
         [Target::reference("floor", product.call("/crossout", body).1), Target::reference("plain", 0), product];
-    let rounds: Vec<_> = (0..11).map(|_| targets.each_ref().map(&measure)).collect();
-    ([0, 1, 2].map(|target| median(rounds.iter().map(|round| round[target]).collect())), targets)
+    let rounds: Vec<_> = (0..15)
+        .map(|_| targets.each_ref().map(&measure))
+        .map(|[floor, plain, product]| [floor, plain, product, product / plain])
+        .collect();
+    ([0, 1, 2, 3].map(|figure| median(rounds.iter().map(|round| round[figure]).collect())), targets)
 }
 
 pub(crate) fn with_references() {
@@ -23,15 +27,18 @@ pub(crate) fn with_references() {
     println!("| work | floor | plain | crossout | against plain |\n| --- | ---: | ---: | ---: | ---: |");
     let plain_rates = [14, 1000].map(|size| {
         let body = dinners::plain(size);
-        let ([floor, plain, product], _) = in_turn(&body, |target| target.rate(&body));
-        println!("| {size} morsels, requests/s | {floor:.0} | {plain:.0} | {product:.0} | {:.2} × |", product / plain);
+        let ([floor, plain, product, ratio], _) = in_turn(&body, |target| target.rate(&body));
+        println!("| {size} morsels, requests/s | {floor:.0} | {plain:.0} | {product:.0} | {ratio:.2} × |");
         plain
     });
     let body = dinners::plain(1_000_000);
-    let ([floor, plain, product], targets) = in_turn(&body, |target| target.milliseconds("/crossout", &body, 1));
-    println!("| 1000000 morsels, ms | {floor:.0} | {plain:.0} | {product:.0} | {:.2} × |", plain / product);
+    let ([floor, plain, product, ratio], targets) = in_turn(&body, |target| target.milliseconds("/crossout", &body, 1));
+    println!("| 1000000 morsels, ms | {floor:.0} | {plain:.0} | {product:.0} | {:.2} × |", 1.0 / ratio);
+    let fresh = [Target::reference("plain", 0), Target::product()];
+    let [plain, product] = fresh.map(|target| (target.call("/crossout", &body), target.megabytes("VmHWM")).1);
+    println!("| its peak MB, in a fresh process | | {plain:.0} | {product:.0} | |");
     let [floor, plain, product] = targets.map(|target| target.megabytes("VmHWM"));
-    println!("| 1000000 morsels, peak MB | {floor:.0} | {plain:.0} | {product:.0} | |");
+    println!("| its peak MB, over 30 requests | {floor:.0} | {plain:.0} | {product:.0} | |");
     let rate = 10_000_000.0 / Target::product().milliseconds("/crossout/batch", &dinners::batch(10_000), 31);
     println!(
         "| a batch of 10000 of 14, dinners/s | | {:.0} | {rate:.0} | {:.2} × |",

@@ -11,59 +11,41 @@ pub(super) fn by_keys(
 ) -> (Vec<u32>, bool) {
     let (least, most) = keys.iter().fold((i64::MAX, i64::MIN), |(lo, hi), &key| (lo.min(key), hi.max(key)));
     let offsets = keys.iter().map(|key| key.abs_diff(least));
-    let mut tied = false;
-    let settle = |run: &mut [u32]| {
-        run.sort_unstable_by(|&a, &b| exact(a, b).then_with(|| tie_break(a, b)).then(a.cmp(&b)));
-        tied = tied || run.windows(2).any(|pair| exact(pair[0], pair[1]).is_eq());
-    };
-    // Rankings, ratings and points lie close enough together to be counted.
-    let order = match most.abs_diff(least) {
-        range if range < 2 * keys.len() as u64 => by_counting(offsets, range as usize, settle),
-        range => by_digits(offsets.map(|offset| offset >> 32_u32.saturating_sub(range.leading_zeros())), settle),
-    };
-    (order, tied)
-}
-
-/// Keys from 0 to `range`. `settle` orders each run of equal keys.
-fn by_counting(
-    keys: impl ExactSizeIterator<Item = u64> + Clone,
-    range: usize,
-    mut settle: impl FnMut(&mut [u32]),
-) -> Vec<u32> {
-    // First each key's count, then where its run starts, then where it ends.
-    let mut bounds = vec![0_u32; range + 1];
-    keys.clone().for_each(|key| bounds[key as usize] += 1);
-    bounds.iter_mut().fold(0, |start, bound| start + std::mem::replace(bound, start));
-    let mut order = vec![0; keys.len()];
-    for (key, position) in keys.zip(0..) {
-        order[bounds[key as usize] as usize] = position;
-        bounds[key as usize] += 1;
+    let range = most.abs_diff(least);
+    if range < 2 * keys.len() as u64
+        && let Some(order) = by_placing(offsets.clone(), range as usize)
+    {
+        return (order, false);
     }
-    let mut start = 0;
-    for end in bounds {
-        if end - start > 1 {
-            settle(&mut order[start as usize..end as usize]);
-        }
-        start = end;
-    }
-    order
-}
 
-/// Keys of 32 bits, each packed into a word above its position.
-fn by_digits(keys: impl Iterator<Item = u64>, mut settle: impl FnMut(&mut [u32])) -> Vec<u32> {
-    let mut words: Vec<u64> = keys.zip(0..).map(|(key, position)| key << 32 | position).collect();
+    // A word holds a key's leading 32 bits above its position.
+    let dropped = 32_u32.saturating_sub(range.leading_zeros());
+    let mut words: Vec<u64> = offsets.zip(0..).map(|(offset, position)| (offset >> dropped) << 32 | position).collect();
     if words.len() < 256 {
         words.sort_unstable();
     } else {
         radsort::sort_by_key(&mut words, |word| (word >> 32) as u32);
     }
-    let mut order: Vec<u32> = words.iter().map(|&word| word as u32).collect();
-    let mut start = 0;
-    for run in words.chunk_by(|a, b| a >> 32 == b >> 32) {
-        if run.len() > 1 {
-            settle(&mut order[start..start + run.len()]);
-        }
-        start += run.len();
+    let mut tied = false;
+    for run in words.chunk_by_mut(|a, b| a >> 32 == b >> 32).filter(|run| run.len() > 1) {
+        run.sort_unstable_by(|&a, &b| {
+            exact(a as u32, b as u32).then_with(|| tie_break(a as u32, b as u32)).then(a.cmp(&b))
+        });
+        tied = tied || run.windows(2).any(|pair| exact(pair[0] as u32, pair[1] as u32).is_eq());
     }
-    order
+    (words.iter().map(|&word| word as u32).collect(), tied)
+}
+
+/// Keys from 0 to `range`, if no two are equal. Those of a ranking lie so close together that each
+/// can simply be put in its place.
+fn by_placing(keys: impl Iterator<Item = u64>, range: usize) -> Option<Vec<u32>> {
+    const EMPTY: u32 = u32::MAX;
+    let mut places = vec![EMPTY; range + 1];
+    for (key, position) in keys.zip(0..) {
+        if std::mem::replace(&mut places[key as usize], position) != EMPTY {
+            return None;
+        }
+    }
+    places.retain(|&position| position != EMPTY);
+    Some(places)
 }

@@ -2,6 +2,8 @@
 //!
 //! A property test holds each to the derived serialisation of the type that the spec shows.
 
+mod cursor;
+
 use std::hint::black_box;
 use std::io;
 
@@ -10,8 +12,10 @@ use crate::input::{Label, Posted};
 use crate::problem::Problem;
 use crate::server::Output;
 use crate::{Choice, Decimal, Game, Solution};
+use cursor::{Cursor, SHORT};
 
-const PADDED: usize = 48;
+/// Items of a list that are made ready together.
+const BLOCK: usize = 64;
 
 pub(crate) fn solution(posted: &Posted, solution: &Solution, out: &mut Output) -> io::Result<()> {
     out.expect(256 + 80 * posted.dinner.morsel_count());
@@ -19,7 +23,7 @@ pub(crate) fn solution(posted: &Posted, solution: &Solution, out: &mut Output) -
     writer.put(b"{\"players\":");
     writer.list(posted.players.iter(), |writer, name| writer.text(name))?;
     writer.put(b",\"sequence\":");
-    writer.list(warmed(posted, solution.sequence(), |&morsel| morsel), Writer::morsel)?;
+    writer.morsels(solution.game.eaten.iter().rev())?;
     writer.put(b",");
     writer.game(&solution.game)?;
     writer.put(if solution.ties_broken { b",\"ties_broken\":true" } else { b",\"ties_broken\":false" });
@@ -98,37 +102,20 @@ struct Writer<'a, 'o> {
     out: &'a mut Output<'o>,
 }
 
-#[expect(clippy::inline_always, reason = "the calls cost a tenth of the time to write a million moves")]
 impl Writer<'_, '_> {
     #[inline]
     fn put(&mut self, bytes: &[u8]) {
         self.out.buffer.extend_from_slice(bytes);
     }
 
-    #[inline(always)]
-    fn whole(&mut self, number: usize) {
-        match number {
-            1..100_000_000 => {
-                let digits = eight_digits(number as u64);
-                let zeros = digits.trailing_zeros() / 8;
-                self.put_part(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes(), 8 - zeros as usize);
-            }
-            _ => self.put(itoa::Buffer::new().format(number).as_bytes()),
-        }
-    }
-
-    /// A copy of fixed size is an instruction or two; one of any other size is a call.
     #[inline]
-    fn put_part<const SIZE: usize>(&mut self, bytes: &[u8; SIZE], length: usize) {
-        let end = self.out.buffer.len() + length;
-        self.put(bytes);
-        self.out.buffer.truncate(end);
+    fn whole(&mut self, number: usize) {
+        self.put(itoa::Buffer::new().format(number).as_bytes());
     }
 
-    #[inline(always)]
+    #[inline]
     fn entry(&mut self, column: &Column, index: usize) {
         match column {
-            Column::Narrow { units, exponent: 0 } if let Ok(whole) = usize::try_from(units[index]) => self.whole(whole),
             Column::Narrow { .. } => self.number(&column.get(index)),
             Column::Wide(numbers) => self.number(&numbers[index]),
         }
@@ -144,7 +131,7 @@ impl Writer<'_, '_> {
         let _ = serde_json::to_writer(&mut self.out.buffer, text);
     }
 
-    #[inline(always)]
+    #[inline]
     fn morsel(&mut self, morsel: usize) {
         match self.posted.label(morsel) {
             Label::Position(position) => self.whole(position),
@@ -184,38 +171,98 @@ impl Writer<'_, '_> {
         })
     }
 
-    /// `moves`, `bundles` and `scores`, of two players.
-    fn game(&mut self, game: &Game) -> io::Result<()> {
-        // All that stands between a move's turn and its morsel, padded for `put_part`.
+    /// Whether each morsel is a position that a [`Cursor`] can write.
+    fn has_short_labels(&self) -> bool {
+        self.posted.names.is_none() && self.posted.dinner.morsel_count() < SHORT as usize
+    }
+
+    /// A list of items of under `room` bytes each, written a block at a time into room made for it.
+    #[inline]
+    fn short_list<T>(
+        &mut self,
+        mut items: impl ExactSizeIterator<Item = T>,
+        room: usize,
+        mut write: impl FnMut(&mut Cursor, T),
+    ) -> io::Result<()> {
+        if items.len() == 0 {
+            return self.out.text("[]");
+        }
+        let mut before = b"[";
+        while items.len() > 0 {
+            let (start, count) = (self.out.buffer.len(), items.len().min(BLOCK));
+            self.out.buffer.resize(start + count * room, 0);
+            let mut cursor = Cursor { bytes: &mut self.out.buffer, at: start };
+            for item in items.by_ref().take(count) {
+                cursor.put(std::mem::replace(&mut before, b","), 1);
+                write(&mut cursor, item);
+            }
+            let end = cursor.at;
+            self.out.buffer.truncate(end);
+            self.out.pass_on()?;
+        }
+        self.put(b"]");
+        Ok(())
+    }
+
+    fn morsels<'m>(&mut self, morsels: impl ExactSizeIterator<Item = &'m u32> + Clone) -> io::Result<()> {
+        if self.has_short_labels() {
+            return self.short_list(morsels, 9, |cursor, &morsel| cursor.whole(morsel));
+        }
+        self.list(warmed(self.posted, morsels.map(|&morsel| morsel as usize), |&morsel| morsel), Self::morsel)
+    }
+
+    /// Of two players.
+    fn moves(&mut self, game: &Game) -> io::Result<()> {
+        // All that stands between a move's turn and its morsel.
         let middles = [0, 1].map(|player| {
             let mut middle = Vec::with_capacity(64);
             middle.extend_from_slice(b",\"player\":");
             let _ = serde_json::to_writer(&mut middle, &self.posted.players[player]);
             middle.extend_from_slice(b",\"morsel\":");
-            let length = middle.len();
-            middle.resize(length.max(PADDED), 0);
-            (middle, length)
+            middle
         });
-        let (posted, mut eaten) = (self.posted, [0, 0]);
-        self.put(b"\"moves\":");
-        self.list(warmed(posted, game.moves(), |made| made.morsel), |writer, made| {
+        let short = [0, 1].map(|player| {
+            let Column::Narrow { units, exponent: 0 } = &game.meals[player].utilities else { return None };
+            let mut padded = [0; 48];
+            padded.get_mut(..middles[player].len())?.copy_from_slice(&middles[player]);
+            units.iter().all(|utility| (0..SHORT.into()).contains(utility)).then_some((padded, units))
+        });
+
+        let mut eaten = [0, 0];
+        let mut next_of = |player: usize| {
+            eaten[player] += 1;
+            eaten[player] - 1
+        };
+        if let ([Some(first), Some(second)], true) = (short, self.has_short_labels()) {
+            let short = [first, second];
+            return self.short_list(game.moves(), 96, |cursor, made| {
+                let (middle, utilities) = &short[made.player];
+                cursor.put(b"{\"turn\":", 8);
+                cursor.whole(made.turn as u32);
+                cursor.put(middle, middles[made.player].len());
+                cursor.whole(made.morsel as u32);
+                cursor.put(b",\"utility\":", 11);
+                cursor.whole(utilities[next_of(made.player)].cast_unsigned() as u32);
+                cursor.put(b"}", 1);
+            });
+        }
+        self.list(warmed(self.posted, game.moves(), |made| made.morsel), |writer, made| {
             writer.put(b"{\"turn\":");
             writer.whole(made.turn);
-            let (middle, length) = &middles[made.player];
-            match <&[u8; PADDED]>::try_from(middle.as_slice()) {
-                Ok(padded) => writer.put_part(padded, *length),
-                Err(_) => writer.put(middle),
-            }
+            writer.put(&middles[made.player]);
             writer.morsel(made.morsel);
             writer.put(b",\"utility\":");
-            writer.entry(&game.meals[made.player].utilities, eaten[made.player]);
+            writer.entry(&game.meals[made.player].utilities, next_of(made.player));
             writer.put(b"}");
-            eaten[made.player] += 1;
-        })?;
+        })
+    }
+
+    /// `moves`, `bundles` and `scores`.
+    fn game(&mut self, game: &Game) -> io::Result<()> {
+        self.put(b"\"moves\":");
+        self.moves(game)?;
         self.put(b",\"bundles\":");
-        self.by_player(|writer, player| {
-            writer.list(warmed(posted, game.bundle(player), |&morsel| morsel), Self::morsel)
-        })?;
+        self.by_player(|writer, player| writer.morsels(game.meals[player].morsels.iter()))?;
         self.put(b",\"scores\":");
         self.scores(game.scores())
     }
@@ -237,7 +284,6 @@ fn warmed<T>(
     items: impl Iterator<Item = T> + Clone,
     morsel: impl Fn(&T) -> usize,
 ) -> impl Iterator<Item = T> {
-    const BLOCK: usize = 64;
     let mut ahead = items.clone();
     items.enumerate().map(move |(index, item)| {
         if let Some(names) = posted.names.as_ref().filter(|_| index % BLOCK == 0) {
@@ -245,17 +291,6 @@ fn warmed<T>(
         }
         item
     })
-}
-
-/// The digits of a number below 10⁸, one in each byte, the first in the lowest. Each round halves
-/// every group at once, dividing by a multiplication.
-#[inline]
-fn eight_digits(number: u64) -> u64 {
-    let fours = (number / 10_000) | (number % 10_000) << 32;
-    let hundreds = ((fours * 10_486) >> 20) & 0x7F_0000_007F;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
-    tens | (twos - 10 * tens) << 8
 }
 
 #[cfg(test)]

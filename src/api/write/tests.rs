@@ -13,11 +13,12 @@ use crate::{Solution, advise, crossout};
 fn random_dinner(rng: &mut Rng) -> Posted {
     let name = |rng: &mut Rng, index: usize| {
         let marks = ["\"", "\\", "\n", "\u{1}", "é", "李", "😀", "<", "a", " "];
-        json!(format!("{index}{}", (0..rng.usize(..4)).map(|_| marks[rng.usize(..marks.len())]).collect::<String>()))
+        json!(format!("{index}{}", (0..rng.usize(..12)).map(|_| marks[rng.usize(..marks.len())]).collect::<String>()))
     };
-    let kinds = rng.u8(1..=5);
+    let (kinds, most) = (rng.u8(1..=5).min(rng.u8(1..=5)), [9, 99_999_999, 101_000_000, 1 << 40][rng.usize(..4)]);
+    let least = -i64::from(rng.u8(..4) == 0);
     let number = |rng: &mut Rng| match rng.u8(..kinds) {
-        0 => (rng.i64(-9..1 << 40) >> rng.u8(..40)).to_string(),
+        0 => rng.i64(least..=most).to_string(),
         1 => format!("{}.{:02}", rng.i32(-999..999), rng.u8(..100)),
         2 => rng.f64().to_string(),
         3 => rng.i128(..).to_string(),
@@ -120,15 +121,5 @@ fn advice_by_hand_is_its_derived_serialisation() {
         };
         let written = by_hand(|out| super::advice(posted, &advice.game, eaten.len(), choices, out));
         assert_eq!(written, serde_json::to_string(&derived).unwrap());
-    }
-}
-
-#[test]
-fn every_group_of_four_digits_is_spelt_right() {
-    for number in (0..10_000).map(|group| group * 10_000 + (9999 - group)) {
-        assert_eq!(
-            super::eight_digits(number).to_le_bytes().map(|digit| digit + b'0'),
-            format!("{number:08}").as_bytes()
-        );
     }
 }
