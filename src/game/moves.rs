@@ -36,12 +36,13 @@ impl Game {
     /// The game in which the dinner's turns take these morsels.
     pub(crate) fn new(dinner: &Dinner, eaten: Vec<u32>) -> Self {
         let turns = dinner.turns[..eaten.len()].to_vec();
-        let meal = |(column, player): (&Column, u8)| {
-            let mut morsels = Vec::with_capacity(eaten.len().div_ceil(dinner.player_count()));
-            morsels.extend(eaten.iter().zip(&turns).filter(|&(_, &owner)| owner == player).map(|(&morsel, _)| morsel));
-            Meal { utilities: column.gather(&morsels), morsels }
-        };
-        let meals: Vec<Meal> = dinner.columns.iter().zip(0..).map(meal).collect();
+        let share = eaten.len().div_ceil(dinner.player_count());
+        let mut bundles: Vec<Vec<u32>> = dinner.columns.iter().map(|_| Vec::with_capacity(share)).collect();
+        for (&morsel, &player) in eaten.iter().zip(&turns) {
+            bundles[usize::from(player)].push(morsel);
+        }
+        let meal = |(column, morsels): (&Column, Vec<u32>)| Meal { utilities: column.gather(&morsels), morsels };
+        let meals: Vec<Meal> = dinner.columns.iter().zip(bundles).map(meal).collect();
         Self { scores: meals.iter().map(|meal| meal.utilities.total()).collect(), eaten, turns, meals }
     }
 

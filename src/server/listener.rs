@@ -66,7 +66,7 @@ async fn bind(host: &str, port: u16) -> io::Result<TcpListener> {
 }
 
 /// `axum::serve` sets no timer, so a client that never ends its headers would stay for ever.
-async fn accept(listener: &TcpListener, service: &Service, stack: &Arc<Stack>, connections: &GracefulShutdown) {
+async fn accept(listener: &TcpListener, service: &Arc<Service>, stack: &Arc<Stack>, connections: &GracefulShutdown) {
     let settings = &service.settings;
     let mut http = http1::Builder::new();
     http.timer(TokioTimer::new()).header_read_timeout(settings.header_timeout).max_buf_size(CONNECTION_BUFFER);
@@ -83,15 +83,15 @@ async fn accept(listener: &TcpListener, service: &Service, stack: &Arc<Stack>, c
             }
         };
         let _ = stream.set_nodelay(true);
-        let (stack, counted) = (Arc::clone(stack), service.metrics.open_connection());
-        let socket = TokioIo::new(Socket::new(stream, settings.response_timeout));
-        let connection = connections
-            .watch(http.serve_connection(socket, service_fn(move |request| Arc::clone(&stack).handle(request))));
+        let (stack, service) = (Arc::clone(stack), Arc::clone(service));
+        let (http, watcher) = (http.clone(), connections.watcher());
         tokio::spawn(async move {
-            if let Err(error) = connection.await {
+            let _held = (place, service.metrics.open_connection());
+            let socket = TokioIo::new(Socket::new(stream, service.settings.response_timeout));
+            let connection = http.serve_connection(socket, service_fn(|request| stack.handle(request)));
+            if let Err(error) = watcher.watch(connection).await {
                 tracing::debug!(%error, "connection ended");
             }
-            drop((place, counted));
         });
     }
 }

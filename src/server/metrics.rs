@@ -37,16 +37,16 @@ pub(super) struct Metrics {
 }
 
 /// Counts one thing for as long as it lives.
-pub(super) struct Counted(Gauge);
+pub(super) struct Counted<'a>(&'a Gauge);
 
-impl Counted {
-    fn new(gauge: &Gauge) -> Self {
+impl<'a> Counted<'a> {
+    fn new(gauge: &'a Gauge) -> Self {
         gauge.inc();
-        Self(gauge.clone())
+        Self(gauge)
     }
 }
 
-impl Drop for Counted {
+impl Drop for Counted<'_> {
     fn drop(&mut self) {
         self.0.dec();
     }
@@ -80,11 +80,11 @@ impl Metrics {
         }
     }
 
-    pub(super) fn request_in_flight(&self) -> Counted {
+    pub(super) fn request_in_flight(&self) -> Counted<'_> {
         Counted::new(&self.in_flight)
     }
 
-    pub(super) fn open_connection(&self) -> Counted {
+    pub(super) fn open_connection(&self) -> Counted<'_> {
         Counted::new(&self.connections)
     }
 

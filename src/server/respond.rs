@@ -24,7 +24,7 @@ use super::{Call, Job, Output, Service};
 use crate::problem::{Code, Problem};
 
 /// Chunks that wait between a job's thread and its connection.
-const QUEUED_CHUNKS: usize = 4;
+const QUEUED_CHUNKS: usize = 2;
 /// Those, the chunks being written and sent, and a compressor.
 const STREAM_BYTES: usize = (QUEUED_CHUNKS + 5) * CHUNK;
 

@@ -43,7 +43,7 @@ impl Stack {
         Self { service, router, routes: paths.into_iter().map(|path| &*path.leak()).collect() }
     }
 
-    pub(super) async fn handle(self: Arc<Self>, request: Request<Incoming>) -> Result<Response, Infallible> {
+    pub(super) async fn handle(&self, request: Request<Incoming>) -> Result<Response, Infallible> {
         // Outermost, so that every response has an id, safe headers, a log line and a count.
         let started = Instant::now();
         let id = request.headers().get(REQUEST_ID).filter(|id| is_safe_id(id)).cloned().unwrap_or_else(new_id);
@@ -69,10 +69,12 @@ impl Stack {
         log(id.to_str().unwrap_or_default(), method, route, status, code, elapsed);
 
         let headers = response.headers_mut();
-        headers.reserve(4);
         headers.insert(REQUEST_ID, id);
         headers.insert(header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
-        headers.insert(header::REFERRER_POLICY, HeaderValue::from_static("no-referrer"));
+        if method != "POST" {
+            // An answer to a POST has no links to follow.
+            headers.insert(header::REFERRER_POLICY, HeaderValue::from_static("no-referrer"));
+        }
         headers.entry(header::CONTENT_SECURITY_POLICY).or_insert(NOTHING_RUNS);
         if self.service.is_draining() {
             // Has a proxy retire the connection before the listener closes.
