@@ -2,7 +2,14 @@
 
 use std::io::Write;
 
-use crate::harness::{DINNER, Server, dinner_of, gzip, large_dinner, rest_of};
+use crate::harness::{DINNER, PROGRAM, Server, command, dinner_of, gzip, large_dinner, rest_of};
+
+/// A server whose allocator keeps nothing back, so that its peak is what the program held, and
+/// does not vary with where each thread's memory happened to fall.
+fn measured(flags: &[&str]) -> Server {
+    let frugal = [("MIMALLOC_PURGE_DELAY", "0"), ("MIMALLOC_ALLOW_THP", "0")];
+    Server::spawn(command(PROGRAM).args(["--port", "0"]).args(flags).envs(frugal))
+}
 
 #[track_caller]
 fn assert_peak_below(server: &Server, mebibytes: usize) {
@@ -30,7 +37,7 @@ fn a_body_past_the_limit_is_refused_however_it_comes() {
 
 #[test]
 fn a_gzip_bomb_is_unpacked_only_as_far_as_the_limit() {
-    let (server, four_gibibytes) = (Server::start(), gzip(&vec![b' '; 1 << 20]).repeat(4096));
+    let (server, four_gibibytes) = (measured(&[]), gzip(&vec![b' '; 1 << 20]).repeat(4096));
     server
         .send("POST", "/crossout", &[("content-encoding", "gzip")], four_gibibytes)
         .problem("body_too_large", &["64 MiB"]);
@@ -39,7 +46,7 @@ fn a_gzip_bomb_is_unpacked_only_as_far_as_the_limit() {
 
 #[test]
 fn deep_nesting_and_long_tokens_cost_no_more_than_their_length() {
-    let (server, million) = (Server::start(), |part: &str| part.repeat(1_000_000));
+    let (server, million) = (measured(&[]), |part: &str| part.repeat(1_000_000));
     for (body, code, words) in [
         (million("["), "malformed_body", "line 1"),
         (format!(r#"{{"morsels":[[{}{},1]]}}"#, million("["), million("]")), "invalid_request", "found a list"),
@@ -61,7 +68,7 @@ fn deep_nesting_and_long_tokens_cost_no_more_than_their_length() {
 
 #[test]
 fn a_million_ties_make_a_short_list() {
-    let server = Server::start();
+    let server = measured(&[]);
     assert_eq!(
         server
             .post("/crossout", dinner_of(1_000_000, "", |_| "[1,1]".into()))
@@ -105,7 +112,7 @@ fn morsels_players_and_names_are_counted_in_every_shape() {
 
 #[test]
 fn numbers_at_the_ends_of_the_range_keep_to_the_budget() {
-    let server = Server::with(&["--memory-budget", "64MiB"]);
+    let server = measured(&["--memory-budget", "64MiB"]);
     let extreme = |size, more| {
         dinner_of(size, more, |morsel| {
             format!("[{0}e{1},{0}e{2}]", morsel + 1, [90, -100][morsel % 2], [-100, 90][morsel % 2])
@@ -121,7 +128,7 @@ fn numbers_at_the_ends_of_the_range_keep_to_the_budget() {
 
 #[test]
 fn an_answer_far_larger_than_the_budget_is_streamed() {
-    let server = Server::with(&["--memory-budget", "16MiB"]);
+    let server = measured(&["--memory-budget", "16MiB"]);
     let names = format!(r#","ties":"break","players":["{}","{}"]"#, r"\u0001".repeat(200), r"\u0002".repeat(200));
     assert!(server.post("/crossout", dinner_of(100_000, &names, |_| "[1,1]".into())).bytes.len() > 120_000_000);
     assert_peak_below(&server, 64);
@@ -129,7 +136,7 @@ fn an_answer_far_larger_than_the_budget_is_streamed() {
 
 #[test]
 fn bodies_that_a_library_would_blow_up_stay_near_their_own_size() {
-    let server = Server::start();
+    let server = measured(&[]);
     // serde's error for a text in place of a number repeats the text, escaped.
     let text = format!("\"{}\"", "\x7f".repeat(16 << 20));
     for morsel in [format!("[1,{text}]"), text] {
