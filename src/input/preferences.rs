@@ -8,6 +8,7 @@ use super::Reading;
 use super::json::{self, ByName, FromJson, Name, Read, Shape, Visit, check_name};
 use super::morsels::{Morsels, NAME_BYTES, Names};
 use super::posted::Origin;
+use super::reading::NUMBER_BYTES;
 use super::schema::{self, schema};
 use crate::Decimal;
 use crate::problem::wording::{closest, quoted};
@@ -129,7 +130,7 @@ impl Preferences {
         let mut columns = Vec::new();
         for player in players.iter().map(AsRef::as_ref) {
             let cells = self.by_player.iter().find(|(name, _)| name == player).map_or(&[][..], |(_, cells)| cells);
-            reading.charge(self.morsels * if default.is_some() { 128 } else { 32 })?;
+            reading.charge(self.morsels * if default.is_some() { 4 * NUMBER_BYTES } else { NUMBER_BYTES })?;
             let utility = |morsel: usize| match (cells.get(morsel), default) {
                 (Some(Cell::Given(utility)), _) => utility + &offset,
                 (_, Some(default)) => default.clone(),

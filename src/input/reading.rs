@@ -25,7 +25,7 @@ pub(crate) struct Reading<'a> {
     /// Why reading stopped, since serde's own error cannot carry it.
     pub(super) stopped: Option<Problem>,
     reserve: &'a dyn Fn(usize) -> Result<(), Problem>,
-    used_bytes: usize,
+    pub(super) used_bytes: usize,
     reserved_bytes: usize,
     /// Bytes looked over since `reserve` was last asked.
     unchecked_bytes: usize,
@@ -68,14 +68,9 @@ impl<'a> Reading<'a> {
         (self.reserve)(0)
     }
 
-    /// Runs a pass over the text. If it gives nothing, all that it found and held is forgotten.
-    pub(super) fn attempt<T>(&mut self, pass: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
-        let used_bytes = self.used_bytes;
-        let result = pass(self);
-        if result.is_none() {
-            (self.used_bytes, self.morsels, self.faults) = (used_bytes, 0, Faults::default());
-        }
-        result
+    /// Forgets all that a pass found and held, which began with this many bytes in use.
+    pub(super) fn start_again(&mut self, used_bytes: usize) {
+        (self.used_bytes, self.morsels, self.faults) = (used_bytes, 0, Faults::default());
     }
 
     #[inline]

@@ -35,16 +35,18 @@ pub(crate) trait FromJson: Sized {
 /// first pass asks for integers where it expects them, and a second runs if that bet is lost.
 pub(super) fn parse<T: FromJson>(text: &str, reading: &mut Reading) -> Read<T, Problem> {
     reading.room = reading.limits.morsels.min(text.len() / "[0,0],".len());
+    let used_bytes = reading.used_bytes;
     let pass = |reading: &mut Reading, expects_whole| {
         reading.expects_whole = expects_whole;
         let mut json = serde_json::Deserializer::from_str(text);
-        let value = T::read(&mut json, &Place::Root, reading).and_then(|value| json.end().map(|()| value));
-        reading.stopped.take().map_or(value.map(Ok), |problem| Ok(Err(problem)))
+        T::read(&mut json, &Place::Root, reading).and_then(|value| json.end().map(|()| value))
     };
-    match reading.attempt(|reading| pass(reading, true).ok()) {
-        Some(result) => result,
-        None => pass(reading, false).map_err(|error| syntax::problem(&error, text))?,
+    let mut value = pass(reading, true);
+    if value.is_err() && reading.stopped.is_none() {
+        reading.start_again(used_bytes);
+        value = pass(reading, false);
     }
+    value.map_err(|error| reading.stopped.take().unwrap_or_else(|| syntax::problem(&error, text)))
 }
 
 impl Reading<'_> {

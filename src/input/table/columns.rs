@@ -1,7 +1,7 @@
 //! Telling the players' columns from names, notes and row numbers.
 
 use super::grid::Row;
-use super::number::is_number;
+use super::number::{begins_with_digit, is_number};
 use super::{MAX_NOTES, ambiguous, is_one_of};
 use crate::input::Reading;
 use crate::problem::wording::{listed, quoted};
@@ -140,7 +140,7 @@ fn profiles<'a>(header: Row<'a>, body: &[Row], reading: &mut Reading) -> Result<
             if !is_number(cell) {
                 column.texts += 1;
                 let is_date = cell.matches(['-', '/', '.', ':']).count() >= 2;
-                column.near_numbers += usize::from(cell.starts_with(|c: char| c.is_ascii_digit()) && !is_date);
+                column.near_numbers += usize::from(begins_with_digit(cell) && !is_date);
             } else if column.index < header.width() {
                 column.numbers += 1;
             } else {
@@ -158,10 +158,7 @@ fn profiles<'a>(header: Row<'a>, body: &[Row], reading: &mut Reading) -> Result<
 }
 
 fn find_players<'a>(columns: &'a [Profile<'a>], header: Row, body: &[Row]) -> Result<Vec<&'a Profile<'a>>, Problem> {
-    if let Some(people) = columns
-        .iter()
-        .find(|column| column.is_headed(PEOPLE_WORDS) && column.is_wordy() && columns[0].index == column.index)
-    {
+    if let Some(people) = columns.first().filter(|column| column.is_headed(PEOPLE_WORDS) && column.is_wordy()) {
         let detail = "This table seems to have a row for each person. Give each person a column, and each morsel a row; or, \
                       if it has that already, name the players' columns with `players`.";
         return Err(ambiguous(&header.place(people.index), detail));

@@ -2,7 +2,7 @@
 
 use super::ambiguous;
 use super::grid::Row;
-use super::number::is_number;
+use super::number::{begins_with_digit, is_number};
 use crate::problem::wording::{did_you_mean, listed, quoted};
 use crate::problem::{Place, Problem};
 
@@ -24,7 +24,7 @@ pub(super) fn find(rows: &[Row], players: Option<&[String]>) -> Result<usize, Pr
 
     let numbers = |row: &Row| row.cells().filter(|cell| is_number(cell)).count();
     if rows.iter().all(|row| numbers(row) == 0) {
-        let begins_as_number = |row: &Row| row.cells().position(|cell| cell.starts_with(|c: char| c.is_ascii_digit()));
+        let begins_as_number = |row: &Row| row.cells().position(begins_with_digit);
         if let Some((row, column)) = rows.iter().skip(1).find_map(|row| Some((row, begins_as_number(row)?))) {
             let detail = format!(
                 "Expected a number, but found {}. Write it in plain digits, with no unit.",

@@ -16,6 +16,7 @@ pub(super) use totals::LastRow;
 use super::json::{Keyword, Name, check_name};
 use super::morsels::{Morsels, NAME_BYTES, Names, add_name};
 use super::posted::{Cells, Origin};
+use super::reading::NUMBER_BYTES;
 use super::request::DinnerRequest;
 use super::{Options, Reading, Source, options};
 use crate::game::column::Column;
@@ -61,7 +62,7 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
     let mut blanks = 0;
     for row in body {
         reading.count_morsels(1, &Place::Root)?;
-        reading.charge(NAME_BYTES + layout.players.len() * 32 + 2 * row.bytes())?;
+        reading.charge(NAME_BYTES + layout.players.len() * NUMBER_BYTES + 2 * row.bytes())?;
         if let Some((names, column)) = names.as_mut().zip(layout.names) {
             if row.cell(column).is_empty() {
                 reading.faults.invalid(&row.place(column), || {

@@ -29,6 +29,10 @@ pub(super) struct Written<'a> {
     digits: &'a str,
 }
 
+pub(super) fn begins_with_digit(cell: &str) -> bool {
+    cell.starts_with(|c: char| c.is_ascii_digit())
+}
+
 pub(super) fn is_number(cell: &str) -> bool {
     let is_digits = !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
     is_digits
@@ -43,8 +47,7 @@ impl<'a> Written<'a> {
         // Spreadsheets mark a number that is stored as text with an apostrophe.
         let mut rest = cell.strip_prefix('\'').unwrap_or(cell);
         let (mut sign, mut unit) = (None, "");
-        let is_bare =
-            |text: &str| text.starts_with(|c: char| c.is_ascii_digit()) && text.ends_with(|c: char| c.is_ascii_digit());
+        let is_bare = |text: &str| begins_with_digit(text) && text.ends_with(|c: char| c.is_ascii_digit());
         if !rest.bytes().any(|byte| byte.is_ascii_digit() || byte == b'-') {
             return None;
         }
