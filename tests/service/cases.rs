@@ -1,4 +1,4 @@
-//! The requests in `tests/cases`, whose `expect` is a subset of the right answer.
+//! The requests in `tests/cases` and `tests/released`, whose `expect` is a subset of the right answer.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -34,9 +34,9 @@ fn contains(got: &str, want: &str) -> bool {
     }
 }
 
-fn check(file: &str) {
-    let (server, path) = (Server::start(), Path::new("tests/cases").join(file));
-    let cases: Vec<Case> = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+fn check(file: impl AsRef<Path>) {
+    let (server, path) = (Server::start(), file.as_ref());
+    let cases: Vec<Case> = serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
     assert!(!cases.is_empty());
     for case in cases {
         let answer = match (case.body, case.file) {
@@ -51,30 +51,37 @@ fn check(file: &str) {
 
 #[test]
 fn crossout() {
-    check("crossout.json");
+    check("tests/cases/crossout.json");
 }
 
 #[test]
 fn shapes() {
-    check("shapes.json");
+    check("tests/cases/shapes.json");
 }
 
 #[test]
 fn tables() {
-    check("tables/expected.json");
+    check("tests/cases/tables/expected.json");
 }
 
 #[test]
 fn analysis() {
-    check("analysis.json");
+    check("tests/cases/analysis.json");
 }
 
 #[test]
 fn division() {
-    check("division.json");
+    check("tests/cases/division.json");
 }
 
 #[test]
 fn equilibrium() {
-    check("equilibrium.json");
+    check("tests/cases/equilibrium.json");
+}
+
+#[test]
+fn what_each_release_answered_still_holds() {
+    for release in fs::read_dir("tests/released").unwrap() {
+        check(release.unwrap().path().join("answers.json"));
+    }
 }

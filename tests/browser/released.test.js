@@ -1,0 +1,20 @@
+// People keep share links, so each release's link must open whole.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { open, serve, settled, shows } from "./harness.js";
+
+const url = await serve();
+const link = (release) => readFileSync(new URL(`../released/${release}/share-link.txt`, import.meta.url), "utf8");
+
+test("a link of format 1 opens with its table, its rules and its result", async (t) => {
+  const page = await open(t, `${url}/${link("8d4607a").trim()}`);
+  await shows(page, ".share", "Harpsichord");
+  await settled(page);
+  const cells = await page.locator("#sheet input").evaluateAll((inputs) => inputs.map((input) => input.value));
+  assert.deepEqual(cells, ["Zoé", "Kofi", "Harpsichord", "820.5", "410", "Kiln", "65", "930", "Loom", "15", "25"]);
+  // With three morsels the API's default would have Kofi start.
+  await shows(page, ".moves li", "1. Zoé");
+  assert.deepEqual(await page.locator(".score").allTextContents(), ["835.5", "930"]);
+});
