@@ -31,6 +31,7 @@
 mod error;
 mod fairness;
 mod game;
+mod number;
 mod procedures;
 
 #[cfg(feature = "service")]
@@ -60,7 +61,6 @@ pub use fairness::outcomes::{cloud, deviations, frontier};
 pub use fairness::pareto::Pareto;
 pub use game::advice::{Advice, Choice, advise};
 pub use game::crossout::{Solution, crossout};
-pub use game::decimal::{Decimal, ParseDecimalError};
 pub use game::dinner::{Dinner, Tie};
 pub use game::equilibrium::{Equilibrium, Method, Motive, Variant, equilibrium};
 pub use game::moves::{Game, Move};
@@ -69,4 +69,6 @@ pub use game::reply::best_reply_to_greedy;
 pub use game::strategy::{Strategy, play};
 pub use game::weights::Weights;
 pub use game::work::Work;
+pub use number::decimal::Decimal;
+pub use number::decimal::text::ParseDecimalError;
 pub use procedures::{Division, Procedure, SharedMorsel, Step, divide};

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use crate::game::column::Column;
+use crate::number::column::Column;
 use crate::{Decimal, Outcome};
 
 /// An outcome through one player's eyes.

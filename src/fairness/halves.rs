@@ -4,8 +4,8 @@
 //! each half has only 2¹⁵.
 
 use super::sums::{Keep, Point, Sums};
-use crate::game::column::Column;
-use crate::game::width::Width;
+use crate::number::column::Column;
+use crate::number::width::Width;
 use crate::{Decimal, Error, Work};
 
 /// Steps to bound one pair of ranges.

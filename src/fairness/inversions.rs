@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::game::column::Column;
+use crate::number::column::Column;
 
 /// The pairs of morsels that the players rank in strictly opposite ways, in O(n log n).
 pub(super) fn inversions([a, b]: &[Column; 2]) -> u64 {

@@ -3,8 +3,8 @@
 use std::collections::BinaryHeap;
 
 use super::halves;
-use crate::game::column::Column;
-use crate::game::width::Width;
+use crate::number::column::Column;
+use crate::number::width::Width;
 use crate::{Decimal, Error, Work};
 
 pub(super) fn maximin_share(utility: &Column, width: Width, work: &mut Work) -> Result<Decimal, Error> {

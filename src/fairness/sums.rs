@@ -1,6 +1,6 @@
 //! The score pairs that some morsels can give, built up a morsel at a time (Nemhauser and Ullmann).
 
-use crate::game::width::Width;
+use crate::number::width::Width;
 use crate::{Decimal, Error, Work};
 
 /// Steps to carry one point through a merge.

@@ -1,8 +1,8 @@
 //! The worth of every move in a game under way.
 
-use super::column::Column;
 use super::crossout::Dislikes;
 use super::plate::Plate;
+use crate::number::column::Column;
 use crate::{Decimal, Dinner, Error, Game};
 
 /// What to do next, and what each other choice would cost.

@@ -2,8 +2,8 @@
 
 use std::thread;
 
-use super::column::Column;
 use super::plate::Plate;
+use crate::number::column::Column;
 use crate::{Dinner, Error, Game};
 
 /// From this many morsels a second thread repays its start.

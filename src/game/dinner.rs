@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use super::column::Column;
-use super::width::Width;
+use crate::number::column::Column;
+use crate::number::width::Width;
 use crate::{Decimal, Error, TurnOrder, Weights};
 
 pub(crate) const MAX_PLAYERS: usize = 20;

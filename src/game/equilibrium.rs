@@ -1,9 +1,9 @@
 //! Equilibria of the paper's open variants, each by the fastest method known.
 
-use super::column::Column;
 use super::induction;
 use super::plate::Plate;
 use super::precedence::Precedence;
+use crate::number::column::Column;
 use crate::{Decimal, Dinner, Error, Game, Solution, Work, crossout};
 
 /// Changes to the rules of the game. The default is none.

@@ -8,7 +8,7 @@ use std::iter::successors;
 use num_bigint::BigUint;
 
 use super::precedence::Precedence;
-use super::width::Width;
+use crate::number::width::Width;
 use crate::{Decimal, Dinner, Error, Game, Work};
 
 /// A set of places, ordered as the number whose bits they are.

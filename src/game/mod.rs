@@ -1,9 +1,7 @@
 //! The mathematics of taking turns.
 
 pub(crate) mod advice;
-pub(crate) mod column;
 pub(crate) mod crossout;
-pub(crate) mod decimal;
 pub(crate) mod dinner;
 pub(crate) mod equilibrium;
 mod induction;
@@ -12,8 +10,6 @@ pub(crate) mod order;
 pub(crate) mod plate;
 mod precedence;
 pub(crate) mod reply;
-mod sort;
 pub(crate) mod strategy;
 pub(crate) mod weights;
-pub(crate) mod width;
 pub(crate) mod work;

@@ -1,6 +1,6 @@
 //! A game as it was played.
 
-use super::column::Column;
+use crate::number::column::Column;
 use crate::{Decimal, Dinner};
 
 /// One player eating one morsel.

@@ -1,6 +1,6 @@
 //! The paper's generalized payoffs.
 
-use super::column::Column;
+use crate::number::column::Column;
 use crate::{Decimal, Error};
 
 /// How much each of two players cares for her own score and for the other's.

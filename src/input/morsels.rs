@@ -12,9 +12,9 @@ use super::json::{self, FromJson, Name, Read, Shape, Visit, WholePair};
 use super::posted::Origin;
 use super::reading::NUMBER_BYTES;
 use super::schema::{self, schema};
-use crate::game::column::Column;
-use crate::game::decimal::text::parse_short;
 use crate::game::dinner::MAX_PLAYERS;
+use crate::number::column::Column;
+use crate::number::decimal::text::parse_short;
 use crate::problem::Place;
 use crate::problem::wording::quoted;
 

@@ -1,7 +1,7 @@
 //! Brams and Taylor's adjusted winner. O(n log n).
 
 use super::{SharedMorsel, Step, Story, by_falling_ratio};
-use crate::game::column::Column;
+use crate::number::column::Column;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 const DIGITS: u32 = 15;

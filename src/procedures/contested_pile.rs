@@ -1,8 +1,8 @@
 //! Brams and Taylor's simultaneous choices, as the paper describes them. O(n log n).
 
 use super::{Step, Story};
-use crate::game::column::Column;
 use crate::game::plate::Plate;
+use crate::number::column::Column;
 use crate::{Dinner, Error, Outcome, TurnOrder};
 
 pub(super) fn divide(dinner: &Dinner, story: &mut Story) -> Result<Outcome, Error> {

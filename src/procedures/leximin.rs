@@ -1,7 +1,7 @@
 //! The best outcome for whoever does worse, as a share of her own total. Exponential at worst.
 
 use crate::fairness::halves::{self, smaller_first};
-use crate::game::width::Width;
+use crate::number::width::Width;
 use crate::{Dinner, Error, Outcome, Work};
 
 pub(super) fn divide(dinner: &Dinner, work: &mut Work) -> Result<Outcome, Error> {

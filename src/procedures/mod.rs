@@ -11,8 +11,8 @@ mod undercut;
 pub use steps::Step;
 use steps::Story;
 
-use crate::game::column::Column;
-use crate::game::width::Width;
+use crate::number::column::Column;
+use crate::number::width::Width;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 /// A way to divide a dinner. All but the contested pile need utilities of 0 or more.

@@ -6,7 +6,7 @@
 
 use super::{Step, Story, by_falling_ratio};
 use crate::fairness::halves::{self, smaller_first};
-use crate::game::column::Column;
+use crate::number::column::Column;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 pub(super) fn divide(dinner: &Dinner, story: &mut Story, work: &mut Work) -> Result<Option<Outcome>, Error> {

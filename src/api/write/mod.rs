@@ -7,8 +7,8 @@ mod cursor;
 use std::hint::black_box;
 use std::io;
 
-use crate::game::column::Column;
 use crate::input::{Label, Posted};
+use crate::number::column::Column;
 use crate::problem::Problem;
 use crate::server::Output;
 use crate::{Choice, Decimal, Game, Solution};

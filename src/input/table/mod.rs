@@ -19,7 +19,7 @@ use super::posted::{Cells, Origin};
 use super::reading::NUMBER_BYTES;
 use super::request::DinnerRequest;
 use super::{Options, Reading, Source, options};
-use crate::game::column::Column;
+use crate::number::column::Column;
 use crate::problem::wording::{counted, quoted};
 use crate::problem::{Code, Place, Problem};
 use columns::Layout;

@@ -4,7 +4,7 @@ mod market;
 mod search;
 
 use crate::fairness::halves;
-use crate::game::width::Width;
+use crate::number::width::Width;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 pub(super) fn divide(dinner: &Dinner, work: &mut Work) -> Result<Outcome, Error> {

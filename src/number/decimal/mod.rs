@@ -10,8 +10,6 @@ use std::sync::LazyLock;
 
 use num_bigint::{BigInt, Sign};
 
-pub use text::ParseDecimalError;
-
 /// An exact decimal number. Sums, differences and products never round, and take as many
 /// digits as they need.
 ///

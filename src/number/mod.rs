@@ -1,0 +1,6 @@
+//! Exact numbers: one at a time, in columns, sorted, and what their length costs.
+
+pub(crate) mod column;
+pub(crate) mod decimal;
+mod sort;
+pub(crate) mod width;
