@@ -35,6 +35,8 @@ mod number;
 mod procedures;
 
 #[cfg(feature = "service")]
+mod admission;
+#[cfg(feature = "service")]
 mod api;
 #[cfg(feature = "service")]
 mod cli;

@@ -6,9 +6,9 @@ use utoipa::ToSchema;
 
 use super::wire::{Bundles, Moves, Number, Scores};
 use super::{DINNER, write};
+use crate::input::dinner::DinnerRequest;
 use crate::input::json::{keywords, object};
-use crate::input::request::DinnerRequest;
-use crate::input::{Label, MorselRef, Posted};
+use crate::input::{Label, MorselRef, NamedDinner};
 use crate::problem::{Faults, Place};
 use crate::server::{Call, Effort, JSON};
 use crate::{advise, best_reply_to_greedy};
@@ -18,7 +18,7 @@ use crate::{advise, best_reply_to_greedy};
 #[serde(deny_unknown_fields)]
 struct AdviceRequest {
     #[schema(value_type = DinnerRequest)]
-    dinner: Posted,
+    dinner: NamedDinner,
     /// The morsels taken so far, in order, wisely or not.
     eaten: Option<Vec<MorselRef>>,
     opponent: Option<Opponent>,
@@ -83,24 +83,19 @@ pub(super) struct OptionBody<'a> {
 )]
 pub(super) async fn advice(call: Call) -> Response {
     let work = call.answer(Effort::Linear, JSON, |job, out| {
-        let AdviceRequest { dinner: posted, eaten, opponent } = job.request()?;
-        posted.require_two_players(&DINNER)?;
-        job.reserve_for(&posted.dinner, 4)?;
-        let (mut seen, mut faults) = (vec![false; posted.dinner.morsel_count()], Faults::default());
-        let eaten = posted.find_distinct(
-            &eaten.unwrap_or_default(),
-            &mut seen,
-            "eaten",
-            &Place::Root.key("eaten"),
-            &mut faults,
-        );
+        let AdviceRequest { dinner: named, eaten, opponent } = job.request()?;
+        named.require_two_players(&DINNER)?;
+        job.reserve_for(&named.dinner, 4)?;
+        let (mut seen, mut faults) = (vec![false; named.dinner.morsel_count()], Faults::default());
+        let eaten =
+            named.find_distinct(&eaten.unwrap_or_default(), &mut seen, "eaten", &Place::Root.key("eaten"), &mut faults);
         faults.finish()?;
 
         if opponent == Some(Opponent::Greedy) {
-            return Ok(write::advice(&posted, &best_reply_to_greedy(&posted.dinner, &eaten)?, eaten.len(), None, out)?);
+            return Ok(write::advice(&named, &best_reply_to_greedy(&named.dinner, &eaten)?, eaten.len(), None, out)?);
         }
-        let advice = advise(&posted.dinner, &eaten)?;
-        Ok(write::advice(&posted, &advice.game, eaten.len(), Some(&advice.choices), out)?)
+        let advice = advise(&named.dinner, &eaten)?;
+        Ok(write::advice(&named, &advice.game, eaten.len(), Some(&advice.choices), out)?)
     });
     work.await
 }

@@ -7,10 +7,10 @@ use utoipa::openapi::Type;
 
 use super::explain;
 use super::wire::{Bundles, ByPlayer, Number, Scores};
+use crate::input::dinner::DinnerRequest;
 use crate::input::json::{ByName, object};
-use crate::input::request::DinnerRequest;
 use crate::input::schema::{self, schema};
-use crate::input::{MorselRef, Posted};
+use crate::input::{MorselRef, NamedDinner};
 use crate::problem::wording::listed;
 use crate::problem::{Faults, Place, Problem};
 use crate::server::{Call, Effort, JSON};
@@ -21,7 +21,7 @@ use crate::{Analysis, Decimal, Outcome, Pareto, analyse, crossout};
 #[serde(deny_unknown_fields)]
 struct AnalysisRequest {
     #[schema(value_type = DinnerRequest)]
-    dinner: Posted,
+    dinner: NamedDinner,
     /// Who gets what, with each morsel exactly once. By default the crossout outcome; needed for
     /// more than two players.
     #[schema(value_type = Option<Bundles>)]
@@ -32,31 +32,31 @@ object!(AnalysisRequest, r#"a request such as {"dinner":{"morsels":…},"bundles
 
 impl AnalysisRequest {
     fn outcome(&self) -> Result<Outcome, Problem> {
-        let (posted, field) = (&self.dinner, Place::Root.key("bundles"));
+        let (named, field) = (&self.dinner, Place::Root.key("bundles"));
         let Some(ByName(given)) = &self.bundles else {
-            if posted.players.len() > 2 {
+            if named.players.len() > 2 {
                 let detail = "Crossout is for two players, so say who gets what. POST /equilibrium gives \"bundles\" for any number.";
                 return Err(Problem::invalid(&field, detail));
             }
-            return Ok(Outcome::from(&crossout(&posted.dinner)?.game));
+            return Ok(Outcome::from(&crossout(&named.dinner)?.game));
         };
-        let (mut seen, mut faults) = (vec![false; posted.dinner.morsel_count()], Faults::default());
-        let mut bundles = vec![Vec::new(); posted.players.len()];
+        let (mut seen, mut faults) = (vec![false; named.dinner.morsel_count()], Faults::default());
+        let mut bundles = vec![Vec::new(); named.players.len()];
         for (name, morsels) in given {
-            let player = posted.find_player(name, &field.key(name), &mut faults);
-            let bundle = posted.find_distinct(morsels, &mut seen, "given", &field.key(name), &mut faults);
+            let player = named.find_player(name, &field.key(name), &mut faults);
+            let bundle = named.find_distinct(morsels, &mut seen, "given", &field.key(name), &mut faults);
             if let Some(player) = player {
                 bundles[player] = bundle;
             }
         }
         if seen.contains(&false) {
-            let missing = (0..seen.len()).filter(|&morsel| !seen[morsel]).map(|morsel| posted.label(morsel));
+            let missing = (0..seen.len()).filter(|&morsel| !seen[morsel]).map(|morsel| named.label(morsel));
             faults.invalid(&field, || {
                 format!("No bundle has {}. Give each morsel to one player.", listed(missing, "or"))
             });
         }
         faults.finish()?;
-        Ok(Outcome::scored(&posted.dinner, bundles))
+        Ok(Outcome::scored(&named.dinner, bundles))
     }
 }
 
@@ -141,7 +141,7 @@ struct Improvement<'a> {
 }
 
 impl<'a> Verdict<'a> {
-    fn new(posted: &'a Posted, pareto: &'a Pareto) -> Self {
+    fn new(named: &'a NamedDinner, pareto: &'a Pareto) -> Self {
         let (status, better) = match pareto {
             Pareto::Efficient => (ParetoStatus::Efficient, None),
             Pareto::Dominated(better) => (ParetoStatus::Dominated, Some(better)),
@@ -149,34 +149,34 @@ impl<'a> Verdict<'a> {
             Pareto::Unknown => (ParetoStatus::Unknown, None),
         };
         let improvement = |better: &'a Outcome| Improvement {
-            bundles: Bundles::of(posted, &better.bundles),
-            scores: Scores::of(posted, &better.scores),
+            bundles: Bundles::of(named, &better.bundles),
+            scores: Scores::of(named, &better.scores),
         };
         Self { status, improvement: better.map(improvement) }
     }
 }
 
 impl<'a> AnalysisBody<'a> {
-    fn new(posted: &'a Posted, outcome: &'a Outcome, analysis: &'a Analysis) -> Self {
+    fn new(named: &'a NamedDinner, outcome: &'a Outcome, analysis: &'a Analysis) -> Self {
         let (views, pair) = (&analysis.views, analysis.pair.as_ref());
         Self {
-            bundles: Bundles::of(posted, &outcome.bundles),
-            scores: Scores::of(posted, &outcome.scores),
-            values: ByPlayer::new(posted, |player| Scores::of(posted, &views[player].values)),
-            envy: Scores::new(posted, |player| {
+            bundles: Bundles::of(named, &outcome.bundles),
+            scores: Scores::of(named, &outcome.scores),
+            values: ByPlayer::new(named, |player| Scores::of(named, &views[player].values)),
+            envy: Scores::new(named, |player| {
                 Number(views[player].envy.as_ref().map_or(Decimal::ZERO, |envy| envy.amount.clone()))
             }),
-            explanations: ByPlayer::new(posted, |player| explain::view(posted, player, outcome, &views[player])),
+            explanations: ByPlayer::new(named, |player| explain::view(named, player, outcome, &views[player])),
             envy_free: analysis.envy_free(),
             ef1: analysis.ef1(),
             efx: analysis.efx(),
             proportional: analysis.proportional(),
             maximin_share: pair
-                .map(|pair| ByPlayer::new(posted, |player| pair.maximin_shares[player].clone().map(Number))),
+                .map(|pair| ByPlayer::new(named, |player| pair.maximin_shares[player].clone().map(Number))),
             inversions: pair.map(|pair| pair.inversions),
             pareto: pair.map(|pair| Efficiency {
-                same_sizes: Verdict::new(posted, &pair.same_sizes),
-                any_sizes: Verdict::new(posted, &pair.any_sizes),
+                same_sizes: Verdict::new(named, &pair.same_sizes),
+                any_sizes: Verdict::new(named, &pair.any_sizes),
             }),
         }
     }
@@ -194,11 +194,11 @@ impl<'a> AnalysisBody<'a> {
 pub(super) async fn analysis(call: Call) -> Response {
     let work = call.answer(Effort::Search, JSON, |job, out| {
         let request: AnalysisRequest = job.request()?;
-        let posted = &request.dinner;
-        job.reserve_for(&posted.dinner, 0)?;
+        let named = &request.dinner;
+        job.reserve_for(&named.dinner, 0)?;
         let outcome = request.outcome()?;
-        let analysis = job.search(|work| analyse(&posted.dinner, &outcome, work))?;
-        out.json(&AnalysisBody::new(posted, &outcome, &analysis))
+        let analysis = job.search(|work| analyse(&named.dinner, &outcome, work))?;
+        out.json(&AnalysisBody::new(named, &outcome, &analysis))
     });
     work.await
 }

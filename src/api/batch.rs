@@ -6,9 +6,9 @@ use utoipa::ToSchema;
 
 use super::crossout::{SolutionBody, solve};
 use super::write;
+use crate::input::dinner::DinnerRequest;
 use crate::input::json::{FromJson, Read, object};
-use crate::input::request::DinnerRequest;
-use crate::input::{Posted, Reading};
+use crate::input::{NamedDinner, Reader};
 use crate::problem::{Place, Problem};
 use crate::server::{Call, Effort, JSON, Job};
 
@@ -28,19 +28,19 @@ struct BatchRequest {
 object!(BatchRequest, r#"a batch, such as {"dinners":[{"morsels":[[1,2],[2,1]]}]}"#, required: [dinners], optional: []);
 
 /// A dinner whose faults are its own, and not the batch's.
-struct Entry(Result<Posted, Problem>);
+struct Entry(Result<NamedDinner, Problem>);
 
 impl FromJson for Entry {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        let (batch_faults, morsels_before) = (std::mem::take(&mut reading.faults), reading.morsels);
-        let posted = Posted::read(json, at, reading)?;
-        let entry = reading.conclude(posted);
-        reading.faults = batch_faults;
-        reading.or_stop(|reading| {
-            if reading.morsels == morsels_before {
-                reading.count_morsels(1, at)?;
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        let (batch_faults, morsels_before) = (std::mem::take(&mut reader.faults), reader.morsels);
+        let named = NamedDinner::read(json, at, reader)?;
+        let entry = reader.conclude(named);
+        reader.faults = batch_faults;
+        reader.or_stop(|reader| {
+            if reader.morsels == morsels_before {
+                reader.count_morsels(1, at)?;
             }
-            reading.charge(entry.as_ref().map_or_else(Problem::bytes, |posted| DINNER_BYTES * posted.players.len()))
+            reader.charge(entry.as_ref().map_or_else(Problem::bytes, |named| DINNER_BYTES * named.players.len()))
         })?;
         Ok(Some(Self(entry)))
     }
@@ -75,11 +75,11 @@ pub(super) struct BatchResult<'a> {
 pub(super) async fn batch(call: Call) -> Response {
     let work = call.answer(Effort::Linear, JSON, |job, out| {
         let BatchRequest { dinners } = job.request()?;
-        let needs = dinners.iter().flat_map(|entry| &entry.0).map(|posted| Job::bytes_for(&posted.dinner, 0));
+        let needs = dinners.iter().flat_map(|entry| &entry.0).map(|named| Job::bytes_for(&named.dinner, 0));
         job.reserve(needs.max().unwrap_or(0))?;
 
         let solved = |(index, Entry(entry))| {
-            entry.and_then(|posted| Ok((solve(&posted, &Place::Root.key("dinners").index(index))?, posted)))
+            entry.and_then(|named| Ok((solve(&named, &Place::Root.key("dinners").index(index))?, named)))
         };
         write::batch(dinners.into_iter().enumerate().map(solved), out)
     });

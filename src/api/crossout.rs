@@ -6,8 +6,8 @@ use utoipa::ToSchema;
 
 use super::wire::{Bundles, List, Moves, Pair, Scores};
 use super::write;
-use crate::input::request::DinnerRequest;
-use crate::input::{Label, MorselRef, Options, Posted};
+use crate::input::dinner::DinnerRequest;
+use crate::input::{Label, MorselRef, NamedDinner, Options};
 use crate::problem::{Code, Place, Problem};
 use crate::server::{Call, Effort, JSON, SVG};
 use crate::{Solution, draw};
@@ -41,12 +41,12 @@ pub(super) struct SolutionBody<'a> {
 }
 
 /// Crossout, under the rules of the `/crossout` routes, of a dinner that is `at`.
-pub(crate) fn solve(posted: &Posted, at: &Place) -> Result<Solution, Problem> {
-    posted.require_two_players(at)?;
-    let solution = crate::crossout(&posted.dinner)?;
+pub(crate) fn solve(named: &NamedDinner, at: &Place) -> Result<Solution, Problem> {
+    named.require_two_players(at)?;
+    let solution = crate::crossout(&named.dinner)?;
     // With weights the solution tells only of ties in D′, which are no error.
     if solution.ties_broken || solution.equivalent.is_some() {
-        posted.refuse_ties(at)?;
+        named.refuse_ties(at)?;
     }
     Ok(solution)
 }
@@ -65,9 +65,9 @@ pub(crate) fn solve(posted: &Posted, at: &Place) -> Result<Solution, Problem> {
 )]
 pub(super) async fn crossout(call: Call) -> Response {
     let work = call.answer(Effort::Linear, JSON, |job, out| {
-        let posted = job.dinner()?;
-        job.reserve_for(&posted.dinner, 0)?;
-        Ok(write::solution(&posted, &solve(&posted, &Place::Root)?, out)?)
+        let named = job.dinner()?;
+        job.reserve_for(&named.dinner, 0)?;
+        Ok(write::solution(&named, &solve(&named, &Place::Root)?, out)?)
     });
     work.await
 }
@@ -83,13 +83,13 @@ pub(super) async fn crossout(call: Call) -> Response {
 )]
 pub(super) async fn board(call: Call) -> Response {
     let work = call.answer(Effort::Linear, SVG, |job, out| {
-        let posted = job.dinner()?;
-        let morsels = posted.dinner.morsel_count();
+        let named = job.dinner()?;
+        let morsels = named.dinner.morsel_count();
         if morsels > MAX_BOARD_MORSELS {
             let detail = format!("A board shows at most {MAX_BOARD_MORSELS} morsels, and this dinner has {morsels}. POST /crossout solves it with no picture.");
             return Err(Problem::at(Code::LimitExceeded, &Place::Root, detail));
         }
-        Ok(out.text(&draw::board(&posted, &solve(&posted, &Place::Root)?)?)?)
+        Ok(out.text(&draw::board(&named, &solve(&named, &Place::Root)?)?)?)
     });
     work.await
 }

@@ -5,8 +5,8 @@ use serde::Serialize;
 
 use super::wire::{List, Number};
 use crate::TurnOrder;
-use crate::input::request::{DinnerRequest, NamedOrder, Ties};
-use crate::input::{Label, Options, Posted};
+use crate::input::dinner::{DinnerRequest, NamedOrder, Ties};
+use crate::input::{Label, NamedDinner, Options};
 use crate::server::{Call, Effort, JSON};
 
 /// A [`DinnerRequest`] in `morsels` form. Only the options that were given are repeated, since
@@ -49,11 +49,11 @@ struct Weights {
 }
 
 impl<'a> Understood<'a> {
-    pub(super) fn new(posted: &'a Posted) -> Self {
-        let (dinner, name) = (&posted.dinner, |player: usize| &*posted.players[player]);
+    pub(super) fn new(named: &'a NamedDinner) -> Self {
+        let (dinner, name) = (&named.dinner, |player: usize| &*named.players[player]);
         let morsel = move |morsel| {
             let utilities = (0..dinner.player_count()).map(|player| Number(dinner.utility(player, morsel))).collect();
-            match posted.label(morsel) {
+            match named.label(morsel) {
                 Label::Position(_) => Morsel::Bare(utilities),
                 Label::Name(name) => Morsel::Named { name, utilities },
             }
@@ -71,11 +71,11 @@ impl<'a> Understood<'a> {
         Self {
             players: (0..dinner.player_count()).map(name).collect(),
             morsels: List::new((0..dinner.morsel_count()).map(morsel)),
-            order: posted.has_order.then_some(order),
+            order: named.has_order.then_some(order),
             first: dinner.first.map(name),
             weights,
-            ties: posted.break_ties.then_some(Ties::Break),
-            notes: &posted.notes,
+            ties: named.break_ties.then_some(Ties::Break),
+            notes: &named.notes,
         }
     }
 }

@@ -6,9 +6,9 @@ use utoipa::ToSchema;
 
 use super::wire::{Bundles, Scores};
 use super::{DINNER, explain, work_limit};
+use crate::input::dinner::DinnerRequest;
 use crate::input::json::{Keyword, keywords, object};
-use crate::input::request::DinnerRequest;
-use crate::input::{Label, MorselRef, Posted};
+use crate::input::{Label, MorselRef, NamedDinner};
 use crate::problem::wording::{listed, quoted};
 use crate::problem::{Faults, Place, Problem};
 use crate::server::{Call, Effort, JSON};
@@ -19,7 +19,7 @@ use crate::{Error, TurnOrder, divide};
 #[serde(deny_unknown_fields)]
 struct DivisionRequest {
     #[schema(value_type = DinnerRequest)]
-    dinner: Posted,
+    dinner: NamedDinner,
     procedure: Procedure,
 }
 
@@ -79,9 +79,9 @@ struct Shared<'a> {
 impl DivisionRequest {
     /// Refuses what the procedure cannot honour, and names what can.
     fn check(&self) -> Result<(), Problem> {
-        let (posted, word) = (&self.dinner, self.procedure.word());
-        let admit = |procedure: Procedure| crate::Procedure::from(procedure).admit(&posted.dinner);
-        let turn_taking = if posted.players.len() == 2 { "POST /crossout" } else { "POST /equilibrium" };
+        let (named, word) = (&self.dinner, self.procedure.word());
+        let admit = |procedure: Procedure| crate::Procedure::from(procedure).admit(&named.dinner);
+        let turn_taking = if named.players.len() == 2 { "POST /crossout" } else { "POST /equilibrium" };
         let instead = || {
             let able = Procedure::WORDS.iter().filter(|(_, other)| admit(*other).is_ok()).map(|(word, _)| quoted(word));
             format!("Use {}.", listed(able.chain([turn_taking.into()]), "or"))
@@ -93,14 +93,14 @@ impl DivisionRequest {
                 format!("{word} cannot honour weights. Remove them, or use {turn_taking}.")
             }),
             Err(Error::NeedsTwoPlayers) => faults.invalid(&Place::Root.key("procedure"), || {
-                format!("{word} is for two players, and the dinner has {}. {}", posted.players.len(), instead())
+                format!("{word} is for two players, and the dinner has {}. {}", named.players.len(), instead())
             }),
-            Err(Error::NegativeUtility { player, morsel }) => posted.at_utility(&DINNER, player, morsel, |place| {
-                let (name, worth) = (&posted.players[player], posted.dinner.utility(player, morsel));
+            Err(Error::NegativeUtility { player, morsel }) => named.at_utility(&DINNER, player, morsel, |place| {
+                let (name, worth) = (&named.players[player], named.dinner.utility(player, morsel));
                 faults.invalid(place, || {
                     format!(
                         "{word} cannot honour negative utilities, and {name} values {} at {worth}. {}",
-                        posted.label(morsel),
+                        named.label(morsel),
                         instead()
                     )
                 });
@@ -108,19 +108,19 @@ impl DivisionRequest {
             Err(Error::ZeroTotal(player)) => faults.invalid(&DINNER, || {
                 format!(
                     "{word} compares shares of each player's total, and {}'s total is 0. {}",
-                    posted.players[player],
+                    named.players[player],
                     instead()
                 )
             }),
             Err(other) => return Err(other.into()),
         }
         let is_pile = self.procedure == Procedure::ContestedPile;
-        if posted.has_order && !(is_pile && posted.dinner.order == TurnOrder::ThueMorse) {
+        if named.has_order && !(is_pile && named.dinner.order == TurnOrder::ThueMorse) {
             faults.invalid(&DINNER.key("order"), || {
                 format!("{word} cannot honour an order of turns. Remove it, or use {turn_taking}.")
             });
         }
-        if posted.dinner.first.is_some() && !is_pile && self.procedure != Procedure::Undercut {
+        if named.dinner.first.is_some() && !is_pile && self.procedure != Procedure::Undercut {
             faults.invalid(&DINNER.key("first"), || {
                 format!("Nobody goes first in {word}. Remove \"first\", or use {turn_taking}.")
             });
@@ -141,9 +141,9 @@ pub(super) async fn division(call: Call) -> Response {
     let work = call.answer(Effort::Search, JSON, |job, out| {
         let request: DivisionRequest = job.request()?;
         request.check()?;
-        let (posted, procedure) = (&request.dinner, request.procedure.into());
-        job.reserve_for(&posted.dinner, 0)?;
-        let division = job.search(|work| divide(&posted.dinner, procedure, work)).map_err(|error| {
+        let (named, procedure) = (&request.dinner, request.procedure.into());
+        job.reserve_for(&named.dinner, 0)?;
+        let division = job.search(|work| divide(&named.dinner, procedure, work)).map_err(|error| {
             work_limit(
                 error,
                 job,
@@ -153,13 +153,13 @@ pub(super) async fn division(call: Call) -> Response {
         let outcome = division.outcome.as_ref();
         out.json(&DivisionBody {
             found: outcome.is_some(),
-            bundles: outcome.map(|outcome| Bundles::of(posted, &outcome.bundles)),
-            scores: outcome.map(|outcome| Scores::of(posted, &outcome.scores)),
+            bundles: outcome.map(|outcome| Bundles::of(named, &outcome.bundles)),
+            scores: outcome.map(|outcome| Scores::of(named, &outcome.scores)),
             shared: division.shared.as_ref().map(|shared| Shared {
-                morsel: posted.label(shared.morsel),
-                fractions: Scores::of(posted, &shared.fractions),
+                morsel: named.label(shared.morsel),
+                fractions: Scores::of(named, &shared.fractions),
             }),
-            steps: explain::division(posted, procedure, &division),
+            steps: explain::division(named, procedure, &division),
         })
     });
     work.await

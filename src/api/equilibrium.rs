@@ -6,9 +6,9 @@ use utoipa::ToSchema;
 
 use super::wire::{Bundles, List, Moves, Scores};
 use super::{DINNER, work_limit};
+use crate::input::dinner::DinnerRequest;
 use crate::input::json::{keywords, object};
-use crate::input::request::DinnerRequest;
-use crate::input::{Label, MorselRef, Posted};
+use crate::input::{Label, MorselRef, NamedDinner};
 use crate::problem::wording::{counted, listed};
 use crate::problem::{Faults, Place, Problem};
 use crate::server::{Call, Effort, JSON, Job};
@@ -20,7 +20,7 @@ use crate::{Decimal, Error, Variant};
 #[serde(deny_unknown_fields)]
 struct EquilibriumRequest {
     #[schema(value_type = DinnerRequest)]
-    dinner: Posted,
+    dinner: NamedDinner,
     /// λ: a morsel eaten on turn i, from 1, is worth λ to the power i of its utility.
     #[schema(value_type = Option<f64>, format = "decimal", exclusive_minimum = 0, maximum = 1)]
     discount: Option<Decimal>,
@@ -99,7 +99,7 @@ impl EquilibriumRequest {
     }
 
     fn refusal(&self, error: Error, job: &Job) -> Problem {
-        let (posted, field) = (&self.dinner, |name| Place::Key(&Place::Root, name));
+        let (named, field) = (&self.dinner, |name| Place::Key(&Place::Root, name));
         match error {
             Error::DiscountOutOfRange => {
                 Problem::invalid(&field("discount"), "Expected a number above 0 and at most 1, such as 0.95.")
@@ -115,13 +115,13 @@ impl EquilibriumRequest {
             Error::Cycle(cycle) => {
                 let waits = cycle.iter().zip(cycle.iter().cycle().skip(1));
                 let waits = listed(
-                    waits.map(|(&one, &other)| format!("{} waits for {}", posted.label(one), posted.label(other))),
+                    waits.map(|(&one, &other)| format!("{} waits for {}", named.label(one), named.label(other))),
                     "and",
                 );
                 Problem::invalid(&field("requires"), format!("There is a cycle: {waits}. Remove one of these."))
             }
             Error::SearchTooLarge { morsels, turns } => {
-                let (morsels, all) = (counted(morsels, "morsel"), posted.dinner.morsel_count());
+                let (morsels, all) = (counted(morsels, "morsel"), named.dinner.morsel_count());
                 let shorter = if turns > 0 {
                     format!(", and so would these {all} with \"turns\": {turns}")
                 } else {
@@ -147,17 +147,17 @@ impl EquilibriumRequest {
 pub(super) async fn equilibrium(call: Call) -> Response {
     let work = call.answer(Effort::Search, JSON, |job, out| {
         let request: EquilibriumRequest = job.request()?;
-        let (posted, variant) = (&request.dinner, request.variant()?);
-        job.reserve_for(&posted.dinner, 0)?;
+        let (named, variant) = (&request.dinner, request.variant()?);
+        job.reserve_for(&named.dinner, 0)?;
         let found = job
-            .search(|work| crate::equilibrium(&posted.dinner, &variant, work))
+            .search(|work| crate::equilibrium(&named.dinner, &variant, work))
             .map_err(|error| request.refusal(error, job))?;
         out.json(&EquilibriumBody {
-            moves: Moves::of(posted, &found.game),
-            bundles: Bundles::of_game(posted, &found.game),
-            scores: Scores::of(posted, found.game.scores()),
-            payoffs: Scores::payoffs(posted, &found.game),
-            uneaten: List::of_morsels(posted, found.uneaten.iter().copied()),
+            moves: Moves::of(named, &found.game),
+            bundles: Bundles::of_game(named, &found.game),
+            scores: Scores::of(named, found.game.scores()),
+            payoffs: Scores::payoffs(named, &found.game),
+            uneaten: List::of_morsels(named, found.uneaten.iter().copied()),
             method: match found.method {
                 crate::Method::Crossout => Method::Crossout,
                 crate::Method::BackwardInduction => Method::BackwardInduction,

@@ -1,12 +1,12 @@
 //! Sentences for a reader who has never heard of game theory.
 
-use crate::input::Posted;
+use crate::input::NamedDinner;
 use crate::problem::wording::{counted, listed};
 use crate::{Decimal, Division, Outcome, PlayerView, Procedure, Step};
 
 /// What a player's share is worth to her, what the others' would be, and what causes any envy.
-pub(super) fn view(posted: &Posted, player: usize, outcome: &Outcome, view: &PlayerView) -> String {
-    let (name, own) = (&posted.players[player], &view.values[player]);
+pub(super) fn view(named: &NamedDinner, player: usize, outcome: &Outcome, view: &PlayerView) -> String {
+    let (name, own) = (&named.players[player], &view.values[player]);
     let total: Decimal = view.values.iter().cloned().sum();
     let items = counted(outcome.bundles[player].len(), "item");
     let rival = (0..view.values.len())
@@ -14,7 +14,7 @@ pub(super) fn view(posted: &Posted, player: usize, outcome: &Outcome, view: &Pla
         .filter(|&other| other != player)
         .max_by_key(|&other| &view.values[other])
         .unwrap_or(player);
-    let (other, theirs) = (&posted.players[rival], &view.values[rival]);
+    let (other, theirs) = (&named.players[rival], &view.values[rival]);
     let best = if view.values.len() > 2 { ", the best of the others," } else { "" };
     let worths = format!(
         "{name} gets {items}, worth {own} to {name}, out of {total} for everything. {other}'s share{best} would be worth {theirs} to {name}"
@@ -22,7 +22,7 @@ pub(super) fn view(posted: &Posted, player: usize, outcome: &Outcome, view: &Pla
     let Some(envy) = &view.envy else {
         return format!("{worths}, so {name} has no reason to swap.");
     };
-    let (item, worth) = (posted.label(envy.morsel), posted.dinner.utility(player, envy.morsel));
+    let (item, worth) = (named.label(envy.morsel), named.dinner.utility(player, envy.morsel));
     let holder =
         if worth.sign().is_gt() { format!("in {other}'s share") } else { format!("a burden in {name}'s own share") };
     let cause = if worth.abs() >= envy.amount {
@@ -34,9 +34,9 @@ pub(super) fn view(posted: &Posted, player: usize, outcome: &Outcome, view: &Pla
 }
 
 /// How a procedure went, from its rule to its result.
-pub(super) fn division(posted: &Posted, procedure: Procedure, division: &Division) -> Vec<String> {
+pub(super) fn division(named: &NamedDinner, procedure: Procedure, division: &Division) -> Vec<String> {
     let mut sentences = vec![rule(procedure).to_owned()];
-    sentences.extend(division.steps.iter().map(|made| step(posted, made)));
+    sentences.extend(division.steps.iter().map(|made| step(named, made)));
     let Some(outcome) = &division.outcome else {
         sentences.push(
             "However the items are split, someone would rather have the other's share. No envy-free split exists."
@@ -48,20 +48,20 @@ pub(super) fn division(posted: &Posted, procedure: Procedure, division: &Divisio
         let parts = shared
             .fractions
             .iter()
-            .zip(&posted.players)
+            .zip(&named.players)
             .map(|(part, name)| format!("{name} gets {}", percent(part, &Decimal::ONE)));
         sentences.push(format!(
             "Handing over all of {} would overshoot, so it is split: {}.",
-            posted.label(shared.morsel),
+            named.label(shared.morsel),
             listed(parts, "and")
         ));
     }
     for (player, (bundle, score)) in outcome.bundles.iter().zip(&outcome.scores).enumerate() {
-        let (name, total) = (&posted.players[player], posted.dinner.columns[player].total());
+        let (name, total) = (&named.players[player], named.dinner.columns[player].total());
         let holding = match &division.shared {
-            Some(shared) if bundle.is_empty() => format!("part of {}", posted.label(shared.morsel)),
-            Some(shared) => format!("{}, plus part of {}", morsels(posted, bundle), posted.label(shared.morsel)),
-            None => morsels(posted, bundle),
+            Some(shared) if bundle.is_empty() => format!("part of {}", named.label(shared.morsel)),
+            Some(shared) => format!("{}, plus part of {}", morsels(named, bundle), named.label(shared.morsel)),
+            None => morsels(named, bundle),
         };
         // A share of a total means little where some morsels are burdens.
         let has_share = total.sign().is_gt() && procedure != Procedure::ContestedPile;
@@ -94,8 +94,8 @@ fn rule(procedure: Procedure) -> &'static str {
     }
 }
 
-fn step(posted: &Posted, step: &Step) -> String {
-    let (name, item) = (|player: &usize| &*posted.players[*player], |morsel: &usize| posted.label(*morsel));
+fn step(named: &NamedDinner, step: &Step) -> String {
+    let (name, item) = (|player: &usize| &*named.players[*player], |morsel: &usize| named.label(*morsel));
     match step {
         Step::NameFavourites { favourites: [one, other] } => {
             format!("{} names {} and {} names {}, so each takes that.", name(&0), item(one), name(&1), item(other))
@@ -112,7 +112,7 @@ fn step(posted: &Posted, step: &Step) -> String {
                 .map(|(taker, giver)| format!("{} takes {}'s share", name(taker), name(giver)));
             format!("Everyone is envied, so shares change hands, to the gain of each: {}.", listed(takes, "and"))
         }
-        Step::Win { player, morsels: won } => format!("{} starts with {}.", name(player), morsels(posted, won)),
+        Step::Win { player, morsels: won } => format!("{} starts with {}.", name(player), morsels(named, won)),
         Step::HandOver { player, morsel } => {
             format!(
                 "{} is ahead and hands over {}, on which the two come closest to agreeing.",
@@ -121,7 +121,7 @@ fn step(posted: &Posted, step: &Step) -> String {
             )
         }
         Step::Propose { player, morsels: kept } => {
-            let (name, kept) = (name(player), morsels(posted, kept));
+            let (name, kept) = (name(player), morsels(named, kept));
             format!("{name} proposes to keep {kept}: at least half of everything to {name}, with no item to spare.")
         }
         Step::Accept { player } => {
@@ -141,8 +141,8 @@ fn step(posted: &Posted, step: &Step) -> String {
     }
 }
 
-fn morsels(posted: &Posted, morsels: &[usize]) -> String {
-    listed(morsels.iter().map(|&morsel| posted.label(morsel)), "and")
+fn morsels(named: &NamedDinner, morsels: &[usize]) -> String {
+    listed(morsels.iter().map(|&morsel| named.label(morsel)), "and")
 }
 
 fn percent(part: &Decimal, whole: &Decimal) -> String {

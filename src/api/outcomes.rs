@@ -7,9 +7,9 @@ use utoipa::ToSchema;
 use super::wire::{ByPlayer, List, Pair};
 use super::{DINNER, work_limit};
 use crate::draw::{self, Cloud, Figure};
-use crate::input::Posted;
+use crate::input::NamedDinner;
+use crate::input::dinner::DinnerRequest;
 use crate::input::json::object;
-use crate::input::request::DinnerRequest;
 use crate::problem::Problem;
 use crate::server::{Call, Effort, JSON, Job, SVG};
 use crate::{Decimal, Error, Work, cloud, crossout, deviations, frontier};
@@ -19,7 +19,7 @@ use crate::{Decimal, Error, Work, cloud, crossout, deviations, frontier};
 #[serde(deny_unknown_fields)]
 struct OutcomesRequest {
     #[schema(value_type = DinnerRequest)]
-    dinner: Posted,
+    dinner: NamedDinner,
     /// Whether to list every outcome, and not just the best. That works for 20 morsels or a few more.
     cloud: Option<bool>,
 }
@@ -31,7 +31,7 @@ object!(OutcomesRequest, r#"a request such as {"dinner":{"morsels":…},"cloud":
 #[serde(deny_unknown_fields)]
 struct PlotRequest {
     #[schema(value_type = DinnerRequest)]
-    dinner: Posted,
+    dinner: NamedDinner,
 }
 
 object!(PlotRequest, r#"a request such as {"dinner":{"morsels":…}}"#, required: [dinner], optional: []);
@@ -60,18 +60,18 @@ fn pairs(scores: &[[Decimal; 2]]) -> List<'_, Pair> {
 }
 
 /// The figure without its cloud.
-fn outline(posted: &Posted, job: &Job, work: &mut Work) -> Result<Figure, Problem> {
-    posted.require_two_players(&DINNER)?;
-    job.reserve_for(&posted.dinner, 0)?;
-    let scores = crossout(&posted.dinner)?.game.scores;
+fn outline(named: &NamedDinner, job: &Job, work: &mut Work) -> Result<Figure, Problem> {
+    named.require_two_players(&DINNER)?;
+    job.reserve_for(&named.dinner, 0)?;
+    let scores = crossout(&named.dinner)?.game.scores;
     let mend = "Send fewer morsels or rounder utilities: the default limit fits about 22 morsels at worst, and 300 with small whole utilities.";
-    let frontier = frontier(&posted.dinner, work).map_err(|error| work_limit(error, job, mend))?;
+    let frontier = frontier(&named.dinner, work).map_err(|error| work_limit(error, job, mend))?;
     Ok(Figure { crossout: [scores[0].clone(), scores[1].clone()], frontier, cloud: None })
 }
 
-fn whole_cloud(posted: &Posted, work: &mut Work) -> Result<Cloud, Error> {
-    let deviations = [deviations(&posted.dinner, 0, work)?, deviations(&posted.dinner, 1, work)?];
-    Ok(Cloud { all: cloud(&posted.dinner, work)?, deviations })
+fn whole_cloud(named: &NamedDinner, work: &mut Work) -> Result<Cloud, Error> {
+    let deviations = [deviations(&named.dinner, 0, work)?, deviations(&named.dinner, 1, work)?];
+    Ok(Cloud { all: cloud(&named.dinner, work)?, deviations })
 }
 
 /// List the possible outcomes
@@ -84,19 +84,19 @@ fn whole_cloud(posted: &Posted, work: &mut Work) -> Result<Cloud, Error> {
 )]
 pub(super) async fn outcomes(call: Call) -> Response {
     let work = call.answer(Effort::Search, JSON, |job, out| {
-        let OutcomesRequest { dinner: posted, cloud } = job.request()?;
+        let OutcomesRequest { dinner: named, cloud } = job.request()?;
         let Figure { crossout, frontier, cloud } = job.search(|work| {
-            let figure = outline(&posted, job, work)?;
+            let figure = outline(&named, job, work)?;
             let mend = "Leave out \"cloud\", or send fewer morsels: the default limit fits 20 or a few more.";
             let cloud =
-                (cloud == Some(true)).then(|| whole_cloud(&posted, work).map_err(|error| work_limit(error, job, mend)));
+                (cloud == Some(true)).then(|| whole_cloud(&named, work).map_err(|error| work_limit(error, job, mend)));
             Ok::<_, Problem>(Figure { cloud: cloud.transpose()?, ..figure })
         })?;
         out.json(&OutcomesBody {
             crossout: crossout.into(),
             frontier: pairs(&frontier),
             cloud: cloud.as_ref().map(|cloud| pairs(&cloud.all)),
-            deviations: cloud.as_ref().map(|cloud| ByPlayer::new(&posted, |player| pairs(&cloud.deviations[player]))),
+            deviations: cloud.as_ref().map(|cloud| ByPlayer::new(&named, |player| pairs(&cloud.deviations[player]))),
         })
     });
     work.await
@@ -112,13 +112,13 @@ pub(super) async fn outcomes(call: Call) -> Response {
 )]
 pub(super) async fn plot(call: Call) -> Response {
     let work = call.answer(Effort::Search, SVG, |job, out| {
-        let PlotRequest { dinner: posted } = job.request()?;
+        let PlotRequest { dinner: named } = job.request()?;
         let figure = job.search(|work| {
-            let figure = outline(&posted, job, work)?;
+            let figure = outline(&named, job, work)?;
             // A picture should not wait out the whole limit for a cloud that it can do without.
-            Ok::<_, Problem>(Figure { cloud: work.part(4, |work| whole_cloud(&posted, work))?, ..figure })
+            Ok::<_, Problem>(Figure { cloud: work.part(4, |work| whole_cloud(&named, work))?, ..figure })
         })?;
-        Ok(out.text(&draw::plot(&posted, &figure))?)
+        Ok(out.text(&draw::plot(&named, &figure))?)
     });
     work.await
 }

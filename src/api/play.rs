@@ -6,9 +6,9 @@ use utoipa::ToSchema;
 
 use super::wire::{Bundles, Moves, Scores};
 use super::work_limit;
-use crate::input::Posted;
+use crate::input::NamedDinner;
+use crate::input::dinner::DinnerRequest;
 use crate::input::json::{ByName, Keyword, keywords, object};
-use crate::input::request::DinnerRequest;
 use crate::problem::{Faults, Place, Problem};
 use crate::server::{Call, Effort, JSON};
 
@@ -17,7 +17,7 @@ use crate::server::{Call, Effort, JSON};
 #[serde(deny_unknown_fields)]
 struct PlayRequest {
     #[schema(value_type = DinnerRequest)]
-    dinner: Posted,
+    dinner: NamedDinner,
     /// By player. One left out plays `crossout`, or `greedy` among more than two.
     #[schema(value_type = Option<BTreeMap<String, Strategy>>)]
     strategies: Option<ByName<Strategy>>,
@@ -92,9 +92,9 @@ impl PlayRequest {
 pub(super) async fn play(call: Call) -> Response {
     let work = call.answer(Effort::Search, JSON, |job, out| {
         let request: PlayRequest = job.request()?;
-        let (posted, strategies) = (&request.dinner, request.strategies()?);
-        job.reserve_for(&posted.dinner, 1)?;
-        let game = job.search(|work| crate::play(&posted.dinner, &strategies, work)).map_err(|error| {
+        let (named, strategies) = (&request.dinner, request.strategies()?);
+        job.reserve_for(&named.dinner, 1)?;
+        let game = job.search(|work| crate::play(&named.dinner, &strategies, work)).map_err(|error| {
             work_limit(
                 error,
                 job,
@@ -102,10 +102,10 @@ pub(super) async fn play(call: Call) -> Response {
             )
         })?;
         out.json(&GameBody {
-            moves: Moves::of(posted, &game),
-            bundles: Bundles::of_game(posted, &game),
-            scores: Scores::of(posted, game.scores()),
-            payoffs: Scores::payoffs(posted, &game),
+            moves: Moves::of(named, &game),
+            bundles: Bundles::of_game(named, &game),
+            scores: Scores::of(named, game.scores()),
+            payoffs: Scores::payoffs(named, &game),
         })
     });
     work.await

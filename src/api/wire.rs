@@ -9,7 +9,7 @@ use utoipa::ToSchema;
 use utoipa::openapi::Type;
 
 use crate::input::schema::{self, schema};
-use crate::input::{Label, MorselRef, Posted};
+use crate::input::{Label, MorselRef, NamedDinner};
 use crate::{Decimal, Game};
 
 /// A decimal as a JSON number with every digit.
@@ -52,8 +52,8 @@ impl<'a, T> List<'a, T> {
 }
 
 impl<'a> List<'a, Label<'a>> {
-    pub(super) fn of_morsels(posted: &'a Posted, morsels: impl Iterator<Item = usize> + Clone + 'a) -> Self {
-        Self::new(morsels.map(|morsel| posted.label(morsel)))
+    pub(super) fn of_morsels(named: &'a NamedDinner, morsels: impl Iterator<Item = usize> + Clone + 'a) -> Self {
+        Self::new(morsels.map(|morsel| named.label(morsel)))
     }
 }
 
@@ -67,8 +67,8 @@ impl<T: Serialize> Serialize for List<'_, T> {
 pub(super) struct ByPlayer<'a, T>(&'a [Cow<'static, str>], Vec<T>);
 
 impl<'a, T> ByPlayer<'a, T> {
-    pub(super) fn new(posted: &'a Posted, value: impl FnMut(usize) -> T) -> Self {
-        Self(&posted.players, (0..posted.players.len()).map(value).collect())
+    pub(super) fn new(named: &'a NamedDinner, value: impl FnMut(usize) -> T) -> Self {
+        Self(&named.players, (0..named.players.len()).map(value).collect())
     }
 }
 
@@ -84,12 +84,12 @@ schema!(Scores<'_> as "Scores" with Number => schema::map(schema::reference::<Nu
     .description(Some("A number for each player, by name.")));
 
 impl<'a> Scores<'a> {
-    pub(super) fn of(posted: &'a Posted, scores: &[Decimal]) -> Self {
-        Self::new(posted, |player| Number(scores[player].clone()))
+    pub(super) fn of(named: &'a NamedDinner, scores: &[Decimal]) -> Self {
+        Self::new(named, |player| Number(scores[player].clone()))
     }
 
-    pub(super) fn payoffs(posted: &'a Posted, game: &Game) -> Option<Self> {
-        posted.dinner.payoffs(game.scores()).map(|payoffs| Self::of(posted, &payoffs))
+    pub(super) fn payoffs(named: &'a NamedDinner, game: &Game) -> Option<Self> {
+        named.dinner.payoffs(game.scores()).map(|payoffs| Self::of(named, &payoffs))
     }
 }
 
@@ -99,12 +99,12 @@ schema!(Bundles<'_> as "Bundles" with MorselRef => schema::map(schema::list(sche
     .description(Some("Each player's morsels, by her name. In a game they stand in the order eaten.")));
 
 impl<'a> Bundles<'a> {
-    pub(super) fn of_game(posted: &'a Posted, game: &'a Game) -> Self {
-        Self::new(posted, |player| List::of_morsels(posted, game.bundle(player)))
+    pub(super) fn of_game(named: &'a NamedDinner, game: &'a Game) -> Self {
+        Self::new(named, |player| List::of_morsels(named, game.bundle(player)))
     }
 
-    pub(super) fn of(posted: &'a Posted, bundles: &'a [Vec<usize>]) -> Self {
-        Self::new(posted, |player| List::of_morsels(posted, bundles[player].iter().copied()))
+    pub(super) fn of(named: &'a NamedDinner, bundles: &'a [Vec<usize>]) -> Self {
+        Self::new(named, |player| List::of_morsels(named, bundles[player].iter().copied()))
     }
 }
 
@@ -127,12 +127,12 @@ schema!(Moves<'_> as "Moves" with Move => schema::list(schema::reference::<Move>
     .description(Some("The game, from its first turn to its last.")));
 
 impl<'a> Moves<'a> {
-    pub(super) fn of(posted: &'a Posted, game: &'a Game) -> Self {
+    pub(super) fn of(named: &'a NamedDinner, game: &'a Game) -> Self {
         Self::new(game.moves().map(|made| Move {
             turn: made.turn,
-            player: &posted.players[made.player],
-            morsel: posted.label(made.morsel),
-            utility: Number(posted.dinner.utility(made.player, made.morsel)),
+            player: &named.players[made.player],
+            morsel: named.label(made.morsel),
+            utility: Number(named.dinner.utility(made.player, made.morsel)),
         }))
     }
 }

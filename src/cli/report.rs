@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
 use crate::Solution;
-use crate::input::{Label, Posted};
+use crate::input::{Label, NamedDinner};
 use crate::problem::wording::is_control;
 
 /// Users' text with its control characters spelt out, so that it cannot steer a terminal.
@@ -13,11 +13,11 @@ pub(super) fn printable(text: &str) -> String {
     text.chars().map(|c| if is_control(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
 }
 
-pub(super) fn write(posted: &Posted, solution: &Solution, out: &mut impl Write) -> io::Result<()> {
+pub(super) fn write(named: &NamedDinner, solution: &Solution, out: &mut impl Write) -> io::Result<()> {
     let game = &solution.game;
-    let player = |player: usize| printable(&posted.players[player]);
+    let player = |player: usize| printable(&named.players[player]);
     let moves = game.moves().map(|made| {
-        let morsel = match posted.label(made.morsel) {
+        let morsel = match named.label(made.morsel) {
             Label::Name(name) => printable(name),
             Label::Position(position) => position.to_string(),
         };
@@ -25,13 +25,13 @@ pub(super) fn write(posted: &Posted, solution: &Solution, out: &mut impl Write) 
             made.turn.to_string(),
             player(made.player),
             morsel,
-            posted.dinner.utility(made.player, made.morsel).to_string(),
+            named.dinner.utility(made.player, made.morsel).to_string(),
         ]
     });
     table(&[("Turn", true), ("Player", false), ("Morsel", false), ("Utility", true)], moves, out)?;
     writeln!(out)?;
 
-    let payoffs = posted.dinner.payoffs(game.scores());
+    let payoffs = named.dinner.payoffs(game.scores());
     let totals = game.scores().iter().enumerate().map(|(index, score)| {
         let payoff = payoffs.as_ref().map(|payoffs| payoffs[index].to_string());
         [player(index), game.bundle(index).count().to_string(), score.to_string()].into_iter().chain(payoff).collect()

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use super::report::{self, printable};
 use super::written;
 use crate::api;
-use crate::input::{self, Options, Reading, Source};
+use crate::input::{self, Options, Reader, Source};
 use crate::problem::{Place, Problem};
 use crate::server::{DinnerLimits, Output, too_large};
 
@@ -55,20 +55,20 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), String> {
     let is_json = path.and_then(|path| path.extension()).is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
     let is_table = !is_json && !Source::looks_like_json(&bytes);
     let source = Source { bytes: &bytes, is_table, charset: arguments.encoding.as_deref() };
-    let posted = input::dinner(&source, &arguments.options, &mut Reading::new(limits, &|_| Ok(())))
+    let named = input::dinner(&source, &arguments.options, &mut Reader::new(limits, &|_| Ok(())))
         .map_err(|problem| message(&problem))?;
-    let solution = api::solve(&posted, &Place::Root).map_err(|problem| message(&problem))?;
-    for note in &posted.notes {
+    let solution = api::solve(&named, &Place::Root).map_err(|problem| message(&problem))?;
+    for note in &named.notes {
         let _ = writeln!(io::stderr(), "note: {}", printable(note));
     }
 
     let mut stdout = BufWriter::new(io::stdout().lock());
     let result = if arguments.table || !arguments.json && io::stdout().is_terminal() {
-        report::write(&posted, &solution, &mut stdout)
+        report::write(&named, &solution, &mut stdout)
     } else {
         let mut drain = |chunk: &mut Vec<u8>| stdout.write_all(chunk).map(|()| chunk.clear());
         let mut output = Output::new(&mut drain);
-        let result = api::write_solution(&posted, &solution, &mut output);
+        let result = api::write_solution(&named, &solution, &mut output);
         let rest = output.buffer;
         result.and_then(|()| stdout.write_all(&rest)).and_then(|()| writeln!(stdout))
     };

@@ -5,7 +5,7 @@
 
 use super::svg::{Anchor, INK, LINE, MARGIN, MUTED, Mark, PLAYER_COLOURS, RULE, Svg, brief, width, wrapped};
 use crate::game::crossout::Dislikes;
-use crate::input::{Label, Posted};
+use crate::input::{Label, NamedDinner};
 use crate::problem::wording::{counted, listed};
 use crate::{Dinner, Error, Move, Solution};
 
@@ -23,19 +23,19 @@ struct Stop {
     colour: &'static str,
 }
 
-pub(crate) fn board(posted: &Posted, solution: &Solution) -> Result<String, Error> {
-    let played = solution.equivalent.as_ref().unwrap_or(&posted.dinner);
+pub(crate) fn board(named: &NamedDinner, solution: &Solution) -> Result<String, Error> {
+    let played = solution.equivalent.as_ref().unwrap_or(&named.dinner);
     let [columns, rows] = stops(played, solution)?;
     let widest = |stops: &[Stop]| stops.iter().map(|stop| width(&stop.utility)).fold(0.0, f64::max);
     let cell = (400.0 / played.morsel_count().max(1) as f64).clamp(LEAST_CELL, 64.0).round();
     let side = cell * played.morsel_count().max(2) as f64;
-    let names: Vec<Vec<String>> = rows.iter().map(|row| name_lines(posted.label(row.made.morsel))).collect();
+    let names: Vec<Vec<String>> = rows.iter().map(|row| name_lines(named.label(row.made.morsel))).collect();
     let left = MARGIN + LINE + 10.0 + widest(&rows) + 10.0 + LEAST_CELL;
     let names_width = names.iter().flatten().map(|line| width(line)).fold(0.0, f64::max);
     let total_width = (left + side + 10.0 + names_width + MARGIN).max(LEAST_WIDTH);
 
     let mut svg = Svg::default();
-    let top = legend(&mut svg, posted, solution, total_width - 2.0 * MARGIN) + 14.0;
+    let top = legend(&mut svg, named, solution, total_width - 2.0 * MARGIN) + 14.0;
     let bottom = top + side;
     let x = |column: usize| left + (column as f64 + 0.5) * cell;
     let y = |row: usize| bottom - (row as f64 + 0.5) * cell;
@@ -65,13 +65,13 @@ pub(crate) fn board(posted: &Posted, solution: &Solution) -> Result<String, Erro
     }
 
     let axis_title = |player: usize| {
-        let title = format!("worth to {} →", posted.players[player]);
+        let title = format!("worth to {} →", named.players[player]);
         if width(&title) <= side { title } else { format!("worth to {} →", LETTERS[player]) }
     };
     let title_height = bottom + 42.0 + if is_upright { widest(&columns) } else { 12.0 };
     svg.text((left + side / 2.0, title_height), Anchor::Middle, INK, &axis_title(0));
     svg.text((MARGIN + LINE / 2.0, top + side / 2.0), Anchor::UpwardMiddle, INK, &axis_title(1));
-    Ok(svg.finish((total_width, title_height + LINE / 2.0 + MARGIN), "Crossout board", &description(posted, solution)))
+    Ok(svg.finish((total_width, title_height + LINE / 2.0 + MARGIN), "Crossout board", &description(named, solution)))
 }
 
 /// Each player's axis, from the origin outwards.
@@ -101,14 +101,14 @@ fn name_lines(label: Label) -> Vec<String> {
 }
 
 /// Returns the height below it.
-fn legend(svg: &mut Svg, posted: &Posted, solution: &Solution, room: f64) -> f64 {
+fn legend(svg: &mut Svg, named: &NamedDinner, solution: &Solution, room: f64) -> f64 {
     let room = room.min(720.0);
     let mut top = 48.0;
     for (player, (mark, radius)) in MARKS.into_iter().enumerate() {
         let text = format!(
             "{}: eaten by {}, who scores {}",
             LETTERS[player],
-            posted.players[player],
+            named.players[player],
             brief(&solution.game.scores()[player])
         );
         top = svg.legend(top, room, (mark, radius, PLAYER_COLOURS[player]), &text);
@@ -120,14 +120,14 @@ fn legend(svg: &mut Svg, posted: &Posted, solution: &Solution, room: f64) -> f64
     svg.paragraph((MARGIN, top + 2.0), room, MUTED, &key)
 }
 
-fn description(posted: &Posted, solution: &Solution) -> String {
+fn description(named: &NamedDinner, solution: &Solution) -> String {
     let share = |player: usize| {
-        let morsels = listed(solution.game.bundle(player).map(|morsel| posted.label(morsel)), "and");
-        format!("{} eats {morsels}, and scores {}.", posted.players[player], solution.game.scores()[player])
+        let morsels = listed(solution.game.bundle(player).map(|morsel| named.label(morsel)), "and");
+        format!("{} eats {morsels}, and scores {}.", named.players[player], solution.game.scores()[player])
     };
     format!(
         "A dinner of {}, each placed by its worth to the two players. {} {}",
-        counted(posted.dinner.morsel_count(), "morsel"),
+        counted(named.dinner.morsel_count(), "morsel"),
         share(0),
         share(1)
     )

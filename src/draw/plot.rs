@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::scale::Scale;
 use super::svg::{Anchor, INK, LINE, MARGIN, MUTED, Mark, PLAYER_COLOURS, RULE, Svg, brief, width};
 use crate::Decimal;
-use crate::input::Posted;
+use crate::input::NamedDinner;
 use crate::problem::wording::counted;
 
 const HEIGHT: f64 = 400.0;
@@ -33,8 +33,8 @@ struct Layer<'a> {
     meaning: String,
 }
 
-pub(crate) fn plot(posted: &Posted, figure: &Figure) -> String {
-    let layers = layers(posted, figure);
+pub(crate) fn plot(named: &NamedDinner, figure: &Figure) -> String {
+    let layers = layers(named, figure);
     let [across, up] =
         [0, 1].map(|player| Scale::new(layers.iter().flat_map(|layer| layer.pairs).map(move |pair| &pair[player])));
     let left = MARGIN + LINE + 10.0 + up.widest_tick() + 8.0;
@@ -44,7 +44,7 @@ pub(crate) fn plot(posted: &Posted, figure: &Figure) -> String {
 
     let mut svg = Svg::default();
     let mut top = layers.iter().rev().fold(48.0, |top, layer| svg.legend(top, room, layer.style, &layer.meaning));
-    let offsets = [&across, &up].into_iter().zip(&posted.players);
+    let offsets = [&across, &up].into_iter().zip(&named.players);
     let offsets = offsets
         .filter_map(|(scale, name)| Some(format!("{name}'s scores are counted from {}.", scale.offset.as_ref()?)));
     for note in offsets.chain(figure.cloud.is_none().then(|| "The other outcomes are too many to draw.".into())) {
@@ -65,8 +65,8 @@ pub(crate) fn plot(posted: &Posted, figure: &Figure) -> String {
     }
     svg.line([(left, top), (left, bottom), (left + side, bottom)], INK);
     let axis_title = |player: usize| {
-        let named = format!("{}'s score →", posted.players[player]);
-        if width(&named) <= HEIGHT { named } else { format!("the {} player's score →", ["first", "second"][player]) }
+        let title = format!("{}'s score →", named.players[player]);
+        if width(&title) <= HEIGHT { title } else { format!("the {} player's score →", ["first", "second"][player]) }
     };
     svg.text((left + side / 2.0, bottom + 38.0), Anchor::Middle, INK, &axis_title(0));
     svg.text((MARGIN + LINE / 2.0, top + HEIGHT / 2.0), Anchor::UpwardMiddle, INK, &axis_title(1));
@@ -78,11 +78,11 @@ pub(crate) fn plot(posted: &Posted, figure: &Figure) -> String {
         let is_new = |&(x, y): &(f64, f64)| drawn.insert([x, y].map(|pixels| (pixels / 2.0) as i32));
         svg.marks(pairs.iter().map(point).filter(is_new), *mark, *radius, colour);
     }
-    svg.finish((total_width, bottom + 38.0 + LINE / 2.0 + MARGIN), "Possible outcomes", &description(posted, figure))
+    svg.finish((total_width, bottom + 38.0 + LINE / 2.0 + MARGIN), "Possible outcomes", &description(named, figure))
 }
 
 /// From the back to the front.
-fn layers<'a>(posted: &Posted, figure: &'a Figure) -> Vec<Layer<'a>> {
+fn layers<'a>(named: &NamedDinner, figure: &'a Figure) -> Vec<Layer<'a>> {
     let most = figure.cloud.as_ref().map_or(figure.frontier.len() * 8, |cloud| cloud.all.len());
     let radius = [(100, 3.5), (2000, 2.0)].into_iter().find(|&(few, _)| most <= few).map_or(1.25, |(_, radius)| radius);
     let mut layers = Vec::new();
@@ -93,7 +93,7 @@ fn layers<'a>(posted: &Posted, figure: &'a Figure) -> Vec<Layer<'a>> {
             meaning: "any other outcome".into(),
         });
         for (player, mark, radius) in [(1, Mark::Frame, radius + 1.0), (0, Mark::Disc, radius)] {
-            let meaning = format!("what {} can reach against crossout", posted.players[player]);
+            let meaning = format!("what {} can reach against crossout", named.players[player]);
             layers.push(Layer {
                 pairs: &cloud.deviations[player],
                 style: (mark, radius, PLAYER_COLOURS[player]),
@@ -107,7 +107,7 @@ fn layers<'a>(posted: &Posted, figure: &'a Figure) -> Vec<Layer<'a>> {
         style,
         meaning: "the frontier: neither can gain unless the other loses".into(),
     });
-    let scores = [0, 1].map(|player| format!("{} {}", posted.players[player], brief(&figure.crossout[player])));
+    let scores = [0, 1].map(|player| format!("{} {}", named.players[player], brief(&figure.crossout[player])));
     let meaning = format!("both play crossout: {}", scores.join(", "));
     layers.push(Layer {
         pairs: std::slice::from_ref(&figure.crossout),
@@ -117,8 +117,8 @@ fn layers<'a>(posted: &Posted, figure: &'a Figure) -> Vec<Layer<'a>> {
     layers
 }
 
-fn description(posted: &Posted, figure: &Figure) -> String {
-    let ([a, b], players) = (&figure.crossout, &posted.players);
+fn description(named: &NamedDinner, figure: &Figure) -> String {
+    let ([a, b], players) = (&figure.crossout, &named.players);
     let verdict = if figure.frontier.contains(&figure.crossout) { "on" } else { "inside" };
     let frontier = counted(figure.frontier.len(), "score pair");
     format!(

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use serde::Deserializer;
 
-use super::Reading;
+use super::Reader;
+use super::dinner::{DinnerRequest, NamedOrder, Order, Ties, WeightsRequest};
 use super::json::{FromJson, Name, Read};
 use super::morsels::{FAULTY, Morsels};
-use super::posted::{Origin, Posted, find_player};
+use super::named::{NamedDinner, Origin, find_player};
 use super::preferences::Preferences;
-use super::request::{DinnerRequest, NamedOrder, Order, Ties, WeightsRequest};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::number::column::Column;
 use crate::problem::wording::{counted, listed, quoted, unknown};
@@ -18,10 +18,10 @@ use crate::{Decimal, Dinner, Error, TurnOrder, Weights};
 
 type Players = Vec<Cow<'static, str>>;
 
-impl FromJson for Posted {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        match DinnerRequest::read(json, at, reading)? {
-            Some(request) => reading.or_stop(|reading| request.check(at, reading)),
+impl FromJson for NamedDinner {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        match DinnerRequest::read(json, at, reader)? {
+            Some(request) => reader.or_stop(|reader| request.check(at, reader)),
             None => Ok(None),
         }
     }
@@ -29,8 +29,8 @@ impl FromJson for Posted {
 
 impl DinnerRequest {
     /// Goes as far as the faults so far allow, so that one answer lists as many as it can.
-    pub(super) fn check(mut self, at: &Place, reading: &mut Reading) -> Read<Posted, Problem> {
-        let faults = &mut reading.faults;
+    pub(super) fn check(mut self, at: &Place, reader: &mut Reader) -> Read<NamedDinner, Problem> {
+        let faults = &mut reader.faults;
         let shapes = [
             ("morsels", self.morsels.is_some()),
             ("valuations", self.valuations.is_some()),
@@ -52,14 +52,14 @@ impl DinnerRequest {
         let Some(players) = self.players(preferences.as_ref(), at, faults) else { return Ok(None) };
 
         let morsels = match (preferences, self.morsels.take()) {
-            (Some(preferences), _) => preferences.into_morsels(&players, self.default_utility.as_ref(), at, reading)?,
+            (Some(preferences), _) => preferences.into_morsels(&players, self.default_utility.as_ref(), at, reader)?,
             (None, Some(morsels)) => {
                 self.check_morsels(&morsels, &players, at, faults);
                 morsels
             }
             (None, None) => return Ok(None),
         };
-        let faults = &mut reading.faults;
+        let faults = &mut reader.faults;
         let first = self.first.as_ref().and_then(|Name(name)| find_player(&players, name, &at.key("first"), faults));
         let order = self.order(&players, at, faults);
         let weights = self.weights.and_then(|weights| weights.check(&players, &at.key("weights"), faults));
@@ -74,7 +74,7 @@ impl DinnerRequest {
             assemble(columns, order, first, weights).map_err(|error| Problem::invalid(at, error.to_string()))?;
         let break_ties = self.ties == Some(Ties::Break);
         let notes = if matches!(origin, Origin::Table(_)) { self.notes.unwrap_or_default() } else { Vec::new() };
-        Ok(Some(Posted { dinner, players, names, origin, has_order, break_ties, notes }))
+        Ok(Some(NamedDinner { dinner, players, names, origin, has_order, break_ties, notes }))
     }
 
     fn players(&mut self, preferences: Option<&Preferences>, at: &Place, faults: &mut Faults) -> Option<Players> {

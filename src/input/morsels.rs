@@ -7,10 +7,10 @@ use serde_json::value::RawValue;
 use utoipa::openapi::Type;
 use utoipa::openapi::schema::{AdditionalProperties, ArrayBuilder};
 
-use super::Reading;
+use super::Reader;
 use super::json::{self, FromJson, Name, Read, Shape, Visit, WholePair};
-use super::posted::Origin;
-use super::reading::NUMBER_BYTES;
+use super::named::Origin;
+use super::reader::NUMBER_BYTES;
 use super::schema::{self, schema};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::number::column::Column;
@@ -59,14 +59,14 @@ schema!(NamedMorsel as "NamedMorsel" => schema::of(Type::Object)
     .additional_properties(Some(AdditionalProperties::FreeForm(false))));
 
 impl FromJson for Morsels {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
         let morsels = Self {
             columns: Vec::with_capacity(2),
             names: None,
             lengths: Vec::with_capacity(16),
             origin: Origin::Pairs,
         };
-        morsels.read(json, at, reading)
+        morsels.read(json, at, reader)
     }
 }
 
@@ -74,22 +74,22 @@ impl Shape for Morsels {
     type Output = Self;
     const EXPECTED: &'static str = "a list of morsels, such as [[1,2],[2,3]]";
 
-    fn list<'de, A: SeqAccess<'de>>(mut self, mut list: A, at: &Place, reading: &mut Reading) -> Read<Self, A::Error> {
+    fn list<'de, A: SeqAccess<'de>>(mut self, mut list: A, at: &Place, reader: &mut Reader) -> Read<Self, A::Error> {
         loop {
             let here = at.index(self.lengths.len());
-            let Some(length) = list.next_element_seed(Visit(Morsel(&mut self), &here, reading))? else {
+            let Some(length) = list.next_element_seed(Visit(Morsel(&mut self), &here, reader))? else {
                 break;
             };
             self.lengths.push(length.unwrap_or(FAULTY));
-            reading.or_stop(|reading| reading.count_morsels(1, at))?;
+            reader.or_stop(|reader| reader.count_morsels(1, at))?;
             if self.lengths.len() == LONG {
                 // Room that is never touched costs nothing, while growing by steps copies.
-                self.columns.iter_mut().take(2).for_each(|column| column.set_capacity(reading.room));
+                self.columns.iter_mut().take(2).for_each(|column| column.set_capacity(reader.room));
             }
-            if reading.expects_whole
+            if reader.expects_whole
                 && self.names.is_none()
                 && length == Some(2)
-                && self.whole_pairs(&mut list, at, reading)?
+                && self.whole_pairs(&mut list, at, reader)?
             {
                 break;
             }
@@ -108,7 +108,7 @@ impl Morsels {
         &mut self,
         list: &mut A,
         at: &Place,
-        reading: &mut Reading,
+        reader: &mut Reader,
     ) -> Result<bool, A::Error> {
         let [Column::Narrow { units: hers, exponent: 0 }, Column::Narrow { units: his, exponent: 0 }] =
             &mut self.columns[..]
@@ -125,7 +125,7 @@ impl Morsels {
             count += 1;
         }
         self.lengths.resize(self.lengths.len() + count, 2);
-        reading.or_stop(|reading| reading.count_morsels(count, at).and_then(|()| reading.charge(count * 20)))?;
+        reader.or_stop(|reader| reader.count_morsels(count, at).and_then(|()| reader.charge(count * 20)))?;
         Ok(count < stretch)
     }
 }
@@ -134,8 +134,8 @@ impl Morsels {
 struct Morsel<'a>(&'a mut Morsels);
 
 #[cold]
-fn half_named(at: &Place, reading: &mut Reading) {
-    reading.faults.invalid(at, || "Some morsels have names and some have none. Name all of them, or none.".into());
+fn half_named(at: &Place, reader: &mut Reader) {
+    reader.faults.invalid(at, || "Some morsels have names and some have none. Name all of them, or none.".into());
 }
 
 impl Shape for Morsel<'_> {
@@ -143,16 +143,16 @@ impl Shape for Morsel<'_> {
     const EXPECTED: &'static str = r#"a morsel, such as [9,4] or {"name":"house","utilities":[9,4]}"#;
 
     #[inline]
-    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reading: &mut Reading) -> Read<u8, A::Error> {
-        let length = Utilities(&mut self.0.columns).list(list, at, reading)?;
+    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reader: &mut Reader) -> Read<u8, A::Error> {
+        let length = Utilities(&mut self.0.columns).list(list, at, reader)?;
         if self.0.names.is_some() {
-            half_named(at, reading);
+            half_named(at, reader);
             return Ok(None);
         }
         Ok(length)
     }
 
-    fn object<'de, A: MapAccess<'de>>(self, mut object: A, at: &Place, reading: &mut Reading) -> Read<u8, A::Error> {
+    fn object<'de, A: MapAccess<'de>>(self, mut object: A, at: &Place, reader: &mut Reader) -> Read<u8, A::Error> {
         if self.0.columns.is_empty() && self.0.names.is_none() {
             (self.0.names, self.0.origin) = (Some(Box::default()), Origin::Named);
         }
@@ -160,36 +160,36 @@ impl Shape for Morsel<'_> {
         while let Some(key) = json::key(&mut object)? {
             let here = at.key(&key);
             match &*key {
-                "name" if name.is_none() => name = Some(json::value::<Name, A>(&mut object, &here, reading)?),
+                "name" if name.is_none() => name = Some(json::value::<Name, A>(&mut object, &here, reader)?),
                 "utilities" if length.is_none() => {
-                    length = Some(object.next_value_seed(Visit(Utilities(&mut self.0.columns), &here, reading))?);
+                    length = Some(object.next_value_seed(Visit(Utilities(&mut self.0.columns), &here, reader))?);
                 }
                 _ => {
-                    json::stray_field(&key, &["name", "utilities"], &here, &mut reading.faults);
+                    json::stray_field(&key, &["name", "utilities"], &here, &mut reader.faults);
                     json::skip_value(&mut object)?;
                 }
             }
         }
         for (field, _) in [("name", name.is_none()), ("utilities", length.is_none())].iter().filter(|field| field.1) {
-            reading.faults.invalid(at, || format!("\"{field}\" is missing. Expected {}.", Self::EXPECTED));
+            reader.faults.invalid(at, || format!("\"{field}\" is missing. Expected {}.", Self::EXPECTED));
         }
         let Some(names) = &mut self.0.names else {
-            half_named(at, reading);
+            half_named(at, reader);
             return Ok(None);
         };
         if let Some(Some(Name(name))) = name {
-            reading.or_stop(|reading| reading.charge(NAME_BYTES))?;
-            add_name(names, name.into(), &at.key("name"), reading);
+            reader.or_stop(|reader| reader.charge(NAME_BYTES))?;
+            add_name(names, name.into(), &at.key("name"), reader);
         }
         Ok(length.flatten())
     }
 }
 
 /// Adds a morsel's name, which must be new.
-pub(super) fn add_name(names: &mut Names, name: Box<str>, at: &Place, reading: &mut Reading) {
+pub(super) fn add_name(names: &mut Names, name: Box<str>, at: &Place, reader: &mut Reader) {
     if let (earlier, false) = names.insert_full(name) {
         let detail = || format!("Two morsels are called {}. Give each a name of its own.", quoted(&names[earlier]));
-        reading.faults.invalid(at, detail);
+        reader.faults.invalid(at, detail);
     }
 }
 
@@ -211,23 +211,23 @@ impl Shape for Utilities<'_> {
     const EXPECTED: &'static str = "a list with a utility for each player, such as [9,4]";
 
     #[inline]
-    fn list<'de, A: SeqAccess<'de>>(mut self, mut list: A, at: &Place, reading: &mut Reading) -> Read<u8, A::Error> {
+    fn list<'de, A: SeqAccess<'de>>(mut self, mut list: A, at: &Place, reader: &mut Reader) -> Read<u8, A::Error> {
         let mut count = 0;
         while let Some(raw) = list.next_element::<&RawValue>()?.map(RawValue::get) {
             if let Some((units, exponent)) = parse_short(raw) {
                 self.column(count).push_units(units, exponent);
             } else {
-                let utility = reading.or_stop(|reading| json::decimal(raw, &at.index(count), reading))?;
+                let utility = reader.or_stop(|reader| json::decimal(raw, &at.index(count), reader))?;
                 self.column(count).push(utility.unwrap_or_default());
             }
             count += 1;
             if count > MAX_PLAYERS {
-                super::check::too_many_players(at, &mut reading.faults);
+                super::check::too_many_players(at, &mut reader.faults);
                 while list.next_element::<IgnoredAny>()?.is_some() {}
                 break;
             }
         }
-        reading.or_stop(|reading| reading.charge(count * NUMBER_BYTES))?;
+        reader.or_stop(|reader| reader.charge(count * NUMBER_BYTES))?;
         Ok((count <= MAX_PLAYERS).then_some(count as u8))
     }
 }

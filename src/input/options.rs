@@ -2,8 +2,8 @@
 
 use utoipa::IntoParams;
 
+use super::dinner::{DinnerRequest, NamedOrder, Order, Ties};
 use super::json::{Keyword, Name, check_name, number};
-use super::request::{DinnerRequest, NamedOrder, Order, Ties};
 use super::table::{DecimalMark, LastRow};
 use crate::Decimal;
 use crate::problem::wording::{quoted, unknown};

@@ -4,11 +4,11 @@ use serde::Deserializer;
 use serde::de::{MapAccess, SeqAccess};
 use utoipa::openapi::Type;
 
-use super::Reading;
+use super::Reader;
 use super::json::{self, ByName, FromJson, Name, Read, Shape, Visit, check_name};
 use super::morsels::{Morsels, NAME_BYTES, Names};
-use super::posted::Origin;
-use super::reading::NUMBER_BYTES;
+use super::named::Origin;
+use super::reader::NUMBER_BYTES;
 use super::schema::{self, schema};
 use crate::Decimal;
 use crate::problem::wording::{closest, quoted};
@@ -24,14 +24,14 @@ schema!(Rankings as "Rankings" => schema::map(schema::list(schema::name()))
     .description(Some("By player, the morsels' names, best first. Of n morsels the best is worth n, the next n − 1, and so on.")));
 
 impl FromJson for Valuations {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        Ok(Preferences::default().read(json, at, reading)?.map(Self))
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        Ok(Preferences::default().read(json, at, reader)?.map(Self))
     }
 }
 
 impl FromJson for Rankings {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        Ok(Preferences { ranked: true, ..Preferences::default() }.read(json, at, reading)?.map(Self))
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        Ok(Preferences { ranked: true, ..Preferences::default() }.read(json, at, reader)?.map(Self))
     }
 }
 
@@ -58,12 +58,12 @@ impl Shape for Preferences {
     type Output = Self;
     const EXPECTED: &'static str = r#"an object whose keys are the players' names, such as {"Ann":…,"Ben":…}"#;
 
-    fn object<'de, A: MapAccess<'de>>(mut self, object: A, at: &Place, reading: &mut Reading) -> Read<Self, A::Error> {
-        let by_player = ByName::read_with(object, at, reading, |object, here, reading| {
+    fn object<'de, A: MapAccess<'de>>(mut self, object: A, at: &Place, reader: &mut Reader) -> Read<Self, A::Error> {
+        let by_player = ByName::read_with(object, at, reader, |object, here, reader| {
             if self.ranked {
-                object.next_value_seed(Visit(Ranking(&mut self), here, reading))
+                object.next_value_seed(Visit(Ranking(&mut self), here, reader))
             } else {
-                object.next_value_seed(Visit(Valuation(&mut self), here, reading))
+                object.next_value_seed(Visit(Valuation(&mut self), here, reader))
             }
         })?;
         Ok(by_player.map(|ByName(by_player)| Self { by_player, ..self }))
@@ -78,31 +78,31 @@ impl Preferences {
         name: &str,
         cell: Cell,
         at: &Place,
-        reading: &mut Reading,
+        reader: &mut Reader,
     ) -> Result<(), Problem> {
         let morsel = if let Some(known) = self.names.get_index_of(name) {
             known
         } else {
-            reading.count_morsels(1, at)?;
-            reading.charge(NAME_BYTES + name.len())?;
+            reader.count_morsels(1, at)?;
+            reader.charge(NAME_BYTES + name.len())?;
             self.morsels += 1;
             self.names.insert_full(name.into()).0
         };
         if morsel >= cells.len() {
-            reading.charge((morsel + 1 - cells.len()) * size_of::<Cell>())?;
+            reader.charge((morsel + 1 - cells.len()) * size_of::<Cell>())?;
             cells.resize(morsel + 1, Cell::Unlisted);
         }
         if !matches!(std::mem::replace(&mut cells[morsel], cell), Cell::Unlisted) {
-            reading.faults.invalid(at, || format!("This player lists {} twice. Keep one.", quoted(name)));
+            reader.faults.invalid(at, || format!("This player lists {} twice. Keep one.", quoted(name)));
         }
         Ok(())
     }
 
     /// Whether this player writes as those before her did: by name, or by position.
-    fn agrees(&mut self, named: bool, at: &Place, reading: &mut Reading) -> bool {
+    fn agrees(&mut self, named: bool, at: &Place, reader: &mut Reader) -> bool {
         let agrees = *self.named.get_or_insert(named) == named;
         if !agrees {
-            reading.faults.invalid(at, || {
+            reader.faults.invalid(at, || {
                 "One player names the morsels and another only lists numbers. Use one form for all.".into()
             });
         }
@@ -123,19 +123,19 @@ impl Preferences {
         players: &[impl AsRef<str>],
         default: Option<&Decimal>,
         at: &Place,
-        reading: &mut Reading,
+        reader: &mut Reader,
     ) -> Result<Morsels, Problem> {
         let named = self.named.unwrap_or(true);
         let (field, offset) = (at.key(self.field()), Decimal::from(if self.ranked { self.morsels } else { 0 }));
         let mut columns = Vec::new();
         for player in players.iter().map(AsRef::as_ref) {
             let cells = self.by_player.iter().find(|(name, _)| name == player).map_or(&[][..], |(_, cells)| cells);
-            reading.charge(self.morsels * if default.is_some() { 4 * NUMBER_BYTES } else { NUMBER_BYTES })?;
+            reader.charge(self.morsels * if default.is_some() { 4 * NUMBER_BYTES } else { NUMBER_BYTES })?;
             let utility = |morsel: usize| match (cells.get(morsel), default) {
                 (Some(Cell::Given(utility)), _) => utility + &offset,
                 (_, Some(default)) => default.clone(),
                 (_, None) => {
-                    reading.faults.invalid(&field.key(player), || {
+                    reader.faults.invalid(&field.key(player), || {
                         let name = self
                             .names
                             .get_index(morsel)
@@ -179,34 +179,34 @@ impl Shape for Valuation<'_> {
     type Output = Vec<Cell>;
     const EXPECTED: &'static str = r#"utilities by name, such as {"house":9,"car":2}, or a list such as [9,2]"#;
 
-    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reading: &mut Reading) -> Read<Vec<Cell>, A::Error> {
+    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reader: &mut Reader) -> Read<Vec<Cell>, A::Error> {
         let mut cells = Vec::new();
-        while let Some(utility) = json::item::<Option<Decimal>, A>(&mut list, &at.index(cells.len()), reading)? {
+        while let Some(utility) = json::item::<Option<Decimal>, A>(&mut list, &at.index(cells.len()), reader)? {
             cells.push(utility.into());
-            reading.or_stop(|reading| reading.charge(size_of::<Cell>()))?;
+            reader.or_stop(|reader| reader.charge(size_of::<Cell>()))?;
             if cells.len() > self.0.morsels {
                 self.0.morsels += 1;
-                reading.or_stop(|reading| reading.count_morsels(1, at))?;
+                reader.or_stop(|reader| reader.count_morsels(1, at))?;
             }
         }
-        Ok(self.0.agrees(false, at, reading).then_some(cells))
+        Ok(self.0.agrees(false, at, reader).then_some(cells))
     }
 
     fn object<'de, A: MapAccess<'de>>(
         self,
         mut object: A,
         at: &Place,
-        reading: &mut Reading,
+        reader: &mut Reader,
     ) -> Read<Vec<Cell>, A::Error> {
         let mut cells = Vec::new();
         while let Some(name) = json::key(&mut object)? {
             let here = at.key(&name);
-            let utility = json::value::<Option<Decimal>, A>(&mut object, &here, reading)?;
-            if check_name(&name, &here, &mut reading.faults) {
-                reading.or_stop(|reading| self.0.record(&mut cells, &name, utility.into(), &here, reading))?;
+            let utility = json::value::<Option<Decimal>, A>(&mut object, &here, reader)?;
+            if check_name(&name, &here, &mut reader.faults) {
+                reader.or_stop(|reader| self.0.record(&mut cells, &name, utility.into(), &here, reader))?;
             }
         }
-        Ok(self.0.agrees(true, at, reading).then_some(cells))
+        Ok(self.0.agrees(true, at, reader).then_some(cells))
     }
 }
 
@@ -216,13 +216,13 @@ impl Shape for Ranking<'_> {
     type Output = Vec<Cell>;
     const EXPECTED: &'static str = r#"a list of names, best first, such as ["house","car"]"#;
 
-    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reading: &mut Reading) -> Read<Vec<Cell>, A::Error> {
+    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reader: &mut Reader) -> Read<Vec<Cell>, A::Error> {
         let (mut cells, mut rank, mut sound) = (Vec::new(), 0, true);
-        while let Some(name) = json::item::<Name, A>(&mut list, &at.index(rank), reading)? {
+        while let Some(name) = json::item::<Name, A>(&mut list, &at.index(rank), reader)? {
             sound &= name.is_some();
             if let Some(Name(name)) = name {
                 let cell = Cell::Given(-Decimal::from(rank));
-                reading.or_stop(|reading| self.0.record(&mut cells, &name, cell, &at.index(rank), reading))?;
+                reader.or_stop(|reader| self.0.record(&mut cells, &name, cell, &at.index(rank), reader))?;
             }
             rank += 1;
         }

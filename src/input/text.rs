@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::Reading;
+use super::Reader;
 use crate::problem::wording::quoted;
 use crate::problem::{Code, Problem};
 
@@ -25,15 +25,15 @@ impl<'a> Source<'a> {
     }
 
     /// JSON is Unicode unless its sender says otherwise.
-    pub(super) fn json_text(&self, reading: &mut Reading) -> Result<Cow<'a, str>, Problem> {
-        self.decode(self.known_encoding()?.unwrap_or(UTF_8), reading)
+    pub(super) fn json_text(&self, reader: &mut Reader) -> Result<Cow<'a, str>, Problem> {
+        self.decode(self.known_encoding()?.unwrap_or(UTF_8), reader)
     }
 
     /// A table may be in a legacy code page. If that had to be guessed, its name comes too.
-    pub(super) fn table_text(&self, reading: &mut Reading) -> Result<(Cow<'a, str>, Option<&'static str>), Problem> {
+    pub(super) fn table_text(&self, reader: &mut Reader) -> Result<(Cow<'a, str>, Option<&'static str>), Problem> {
         let known = self.known_encoding()?.or_else(|| is_meant_as_utf8(self.bytes).then_some(UTF_8));
         let encoding = known.unwrap_or_else(|| guess(self.bytes));
-        Ok((self.decode(encoding, reading)?, known.is_none().then(|| encoding.name())))
+        Ok((self.decode(encoding, reader)?, known.is_none().then(|| encoding.name())))
     }
 
     fn known_encoding(&self) -> Result<Option<&'static Encoding>, Problem> {
@@ -70,10 +70,10 @@ impl<'a> Source<'a> {
         }
     }
 
-    fn decode(&self, encoding: &'static Encoding, reading: &mut Reading) -> Result<Cow<'a, str>, Problem> {
+    fn decode(&self, encoding: &'static Encoding, reader: &mut Reader) -> Result<Cow<'a, str>, Problem> {
         let bytes = &self.bytes[Encoding::for_bom(self.bytes).map_or(0, |(_, length)| length)..];
         if encoding != UTF_8 {
-            reading.charge(3 * bytes.len())?;
+            reader.charge(3 * bytes.len())?;
         }
         encoding.decode_without_bom_handling_and_without_replacement(bytes).ok_or_else(|| {
             let good = if encoding == UTF_8 {

@@ -2,6 +2,7 @@
 
 mod code;
 mod place;
+pub(crate) mod response;
 pub(crate) mod wording;
 
 use std::fmt::Write;

@@ -14,21 +14,21 @@ use tokio::sync::{Semaphore, mpsc};
 use tokio::time::{Instant, sleep, sleep_until};
 
 use super::Service;
+use super::middleware::Middleware;
 use super::socket::Socket;
-use super::stack::Stack;
 
 /// From a signal to the exit, at most. Docker kills after 10 s.
 const GRACE: Duration = Duration::from_secs(9);
 /// The most that hyper buffers for a connection, and so the longest head.
 const CONNECTION_BUFFER: usize = 64 << 10;
 
-pub(super) async fn run(service: Arc<Service>) -> Result<(), String> {
+pub(crate) async fn run(service: Arc<Service>) -> Result<(), String> {
     let mut signals = signals().map_err(|error| format!("cannot listen for signals: {error}"))?;
     let (host, port) = (&service.settings.address.host, service.settings.address.port()?);
     let listener = bind(host, port)
         .await
         .map_err(|error| format!("cannot listen on {host}:{port}: {error}; choose another --host or --port"))?;
-    let stack = Arc::new(Stack::new(Arc::clone(&service)));
+    let middleware = Arc::new(Middleware::new(Arc::clone(&service)));
     if let Ok(address) = listener.local_addr() {
         tracing::info!(url = format!("http://{address}"), version = env!("CARGO_PKG_VERSION"), "listening");
     }
@@ -45,7 +45,7 @@ pub(super) async fn run(service: Arc<Service>) -> Result<(), String> {
     };
     let signalled = tokio::select! {
         signalled = drain => signalled,
-        () = accept(&listener, &service, &stack, &connections) => Instant::now(),
+        () = accept(&listener, &service, &middleware, &connections) => Instant::now(),
     };
     drop(listener);
     tokio::select! {
@@ -66,7 +66,12 @@ async fn bind(host: &str, port: u16) -> io::Result<TcpListener> {
 }
 
 /// `axum::serve` sets no timer, so a client that never ends its headers would stay for ever.
-async fn accept(listener: &TcpListener, service: &Arc<Service>, stack: &Arc<Stack>, connections: &GracefulShutdown) {
+async fn accept(
+    listener: &TcpListener,
+    service: &Arc<Service>,
+    middleware: &Arc<Middleware>,
+    connections: &GracefulShutdown,
+) {
     let settings = &service.settings;
     let mut http = http1::Builder::new();
     http.timer(TokioTimer::new()).header_read_timeout(settings.header_timeout).max_buf_size(CONNECTION_BUFFER);
@@ -83,12 +88,12 @@ async fn accept(listener: &TcpListener, service: &Arc<Service>, stack: &Arc<Stac
             }
         };
         let _ = stream.set_nodelay(true);
-        let (stack, service) = (Arc::clone(stack), Arc::clone(service));
+        let (middleware, service) = (Arc::clone(middleware), Arc::clone(service));
         let (http, watcher) = (http.clone(), connections.watcher());
         tokio::spawn(async move {
             let _held = (place, service.metrics.open_connection());
             let socket = TokioIo::new(Socket::new(stream, service.settings.response_timeout));
-            let connection = http.serve_connection(socket, service_fn(|request| stack.handle(request)));
+            let connection = http.serve_connection(socket, service_fn(|request| middleware.handle(request)));
             if let Err(error) = watcher.watch(connection).await {
                 tracing::debug!(%error, "connection ended");
             }

@@ -9,7 +9,7 @@ use prometheus_client::metrics::gauge::Gauge;
 use prometheus_client::metrics::histogram::Histogram;
 use prometheus_client::registry::Registry;
 
-use super::budget::Budget;
+use crate::admission::budget::Budget;
 
 const SECONDS: [f64; 11] = [0.0001, 0.0005, 0.001, 0.005, 0.025, 0.1, 0.25, 1.0, 2.5, 10.0, 30.0];
 
@@ -25,7 +25,7 @@ struct Route {
     route: &'static str,
 }
 
-pub(super) struct Metrics {
+pub(crate) struct Metrics {
     registry: Registry,
     requests: Family<Outcome, Counter>,
     durations: Family<Route, Histogram, fn() -> Histogram>,
@@ -37,7 +37,7 @@ pub(super) struct Metrics {
 }
 
 /// Counts one thing for as long as it lives.
-pub(super) struct Counted<'a>(&'a Gauge);
+pub(crate) struct Counted<'a>(&'a Gauge);
 
 impl<'a> Counted<'a> {
     fn new(gauge: &'a Gauge) -> Self {
@@ -53,7 +53,7 @@ impl Drop for Counted<'_> {
 }
 
 impl Metrics {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let mut registry = Registry::with_prefix("crossout");
         let requests = Family::default();
         registry.register("http_requests", "Requests answered", requests.clone());
@@ -80,20 +80,20 @@ impl Metrics {
         }
     }
 
-    pub(super) fn request_in_flight(&self) -> Counted<'_> {
+    pub(crate) fn request_in_flight(&self) -> Counted<'_> {
         Counted::new(&self.in_flight)
     }
 
-    pub(super) fn open_connection(&self) -> Counted<'_> {
+    pub(crate) fn open_connection(&self) -> Counted<'_> {
         Counted::new(&self.connections)
     }
 
-    pub(super) fn record(&self, route: &'static str, method: &'static str, status: u16, elapsed: Duration) {
+    pub(crate) fn record(&self, route: &'static str, method: &'static str, status: u16, elapsed: Duration) {
         self.requests.get_or_create(&Outcome { route, method, status }).inc();
         self.durations.get_or_create(&Route { route }).observe(elapsed.as_secs_f64());
     }
 
-    pub(super) fn render(&self, budget: &Budget) -> String {
+    pub(crate) fn render(&self, budget: &Budget) -> String {
         for (gauge, value) in [
             (&self.memory_used, budget.used()),
             (&self.memory_total, budget.total),

@@ -1,19 +1,11 @@
 //! Serving HTTP: connections, admission, middleware, metrics and shutdown.
 
-mod budget;
-mod buffer;
-mod call;
-mod job;
 mod listener;
 mod logging;
 mod metrics;
-mod output;
-mod refusal;
-mod respond;
+mod middleware;
 mod settings;
 mod socket;
-mod stack;
-mod upload;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -21,20 +13,20 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use axum::http::{HeaderMap, header};
 use subtle::ConstantTimeEq;
 
-pub(crate) use call::{Call, Effort, JSON, SVG};
-pub(crate) use job::Job;
-pub(crate) use output::Output;
+pub(crate) use crate::admission::extract::{Call, Effort, JSON, SVG};
+pub(crate) use crate::admission::output::Output;
+pub(crate) use crate::admission::permit::Job;
+pub(crate) use crate::admission::upload::too_large;
 pub(crate) use settings::{Address, DinnerLimits, Settings};
-pub(crate) use upload::too_large;
 
+use crate::admission::budget::Budget;
 use crate::problem::{Code, Problem};
-use budget::Budget;
 use metrics::Metrics;
 
 /// What all requests share.
 pub(crate) struct Service {
-    settings: Settings,
-    budget: Arc<Budget>,
+    pub(crate) settings: Settings,
+    pub(crate) budget: Arc<Budget>,
     metrics: Metrics,
     draining: AtomicBool,
 }

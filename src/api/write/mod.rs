@@ -7,7 +7,7 @@ mod cursor;
 use std::hint::black_box;
 use std::io;
 
-use crate::input::{Label, Posted};
+use crate::input::{Label, NamedDinner};
 use crate::number::column::Column;
 use crate::problem::Problem;
 use crate::server::Output;
@@ -17,11 +17,11 @@ use cursor::{Cursor, SHORT};
 /// Items of a list that are made ready together.
 const BLOCK: usize = 64;
 
-pub(crate) fn solution(posted: &Posted, solution: &Solution, out: &mut Output) -> io::Result<()> {
-    out.expect(256 + 80 * posted.dinner.morsel_count());
-    let mut writer = Writer { posted, out };
+pub(crate) fn solution(named: &NamedDinner, solution: &Solution, out: &mut Output) -> io::Result<()> {
+    out.expect(256 + 80 * named.dinner.morsel_count());
+    let mut writer = Writer { named, out };
     writer.put(b"{\"players\":");
-    writer.list(posted.players.iter(), |writer, name| writer.text(name))?;
+    writer.list(named.players.iter(), |writer, name| writer.text(name))?;
     writer.put(b",\"sequence\":");
     writer.morsels(solution.game.eaten.iter().rev())?;
     writer.put(b",");
@@ -41,7 +41,7 @@ pub(crate) fn solution(posted: &Posted, solution: &Solution, out: &mut Output) -
 }
 
 pub(super) fn batch(
-    results: impl ExactSizeIterator<Item = Result<(Solution, Posted), Problem>>,
+    results: impl ExactSizeIterator<Item = Result<(Solution, NamedDinner), Problem>>,
     out: &mut Output,
 ) -> Result<(), Problem> {
     out.expect(results.len() << 10);
@@ -49,7 +49,7 @@ pub(super) fn batch(
     for (index, result) in results.enumerate() {
         out.text(if index == 0 { "{" } else { ",{" })?;
         match result {
-            Ok((solved, posted)) => out.text("\"solution\":").and_then(|()| solution(&posted, &solved, out))?,
+            Ok((solved, named)) => out.text("\"solution\":").and_then(|()| solution(&named, &solved, out))?,
             Err(problem) => {
                 out.text("\"problem\":")?;
                 out.json(&problem)?;
@@ -62,20 +62,20 @@ pub(super) fn batch(
 
 /// Advice to the player whose move is number `eaten` from 0.
 pub(super) fn advice(
-    posted: &Posted,
+    named: &NamedDinner,
     game: &Game,
     eaten: usize,
     choices: Option<&[Choice]>,
     out: &mut Output,
 ) -> io::Result<()> {
-    out.expect(256 + 120 * posted.dinner.morsel_count());
-    let mut writer = Writer { posted, out };
+    out.expect(256 + 120 * named.dinner.morsel_count());
+    let mut writer = Writer { named, out };
     writer.put(b"{");
     if let Some(next) = game.moves().nth(eaten) {
         writer.put(b"\"turn\":");
         writer.whole(next.turn);
         writer.put(b",\"player\":");
-        writer.text(&posted.players[next.player]);
+        writer.text(&named.players[next.player]);
         writer.put(b",\"best\":");
         writer.morsel(next.morsel);
         writer.put(b",");
@@ -98,7 +98,7 @@ pub(super) fn advice(
 }
 
 struct Writer<'a, 'o> {
-    posted: &'a Posted,
+    named: &'a NamedDinner,
     out: &'a mut Output<'o>,
 }
 
@@ -133,7 +133,7 @@ impl Writer<'_, '_> {
 
     #[inline]
     fn morsel(&mut self, morsel: usize) {
-        match self.posted.label(morsel) {
+        match self.named.label(morsel) {
             Label::Position(position) => self.whole(position),
             Label::Name(name) => self.text(name),
         }
@@ -154,7 +154,7 @@ impl Writer<'_, '_> {
     }
 
     fn by_player(&mut self, mut write: impl FnMut(&mut Self, usize) -> io::Result<()>) -> io::Result<()> {
-        for (player, name) in self.posted.players.iter().enumerate() {
+        for (player, name) in self.named.players.iter().enumerate() {
             self.put(if player == 0 { b"{" } else { b"," });
             self.text(name);
             self.put(b":");
@@ -173,7 +173,7 @@ impl Writer<'_, '_> {
 
     /// Whether each morsel is a position that a [`Cursor`] can write.
     fn has_short_labels(&self) -> bool {
-        self.posted.names.is_none() && self.posted.dinner.morsel_count() < SHORT as usize
+        self.named.names.is_none() && self.named.dinner.morsel_count() < SHORT as usize
     }
 
     /// A list of items of under `room` bytes each, written a block at a time into room made for it.
@@ -208,7 +208,7 @@ impl Writer<'_, '_> {
         if self.has_short_labels() {
             return self.short_list(morsels, 9, |cursor, &morsel| cursor.whole(morsel));
         }
-        self.list(warmed(self.posted, morsels.map(|&morsel| morsel as usize), |&morsel| morsel), Self::morsel)
+        self.list(warmed(self.named, morsels.map(|&morsel| morsel as usize), |&morsel| morsel), Self::morsel)
     }
 
     /// Of two players.
@@ -217,7 +217,7 @@ impl Writer<'_, '_> {
         let middles = [0, 1].map(|player| {
             let mut middle = Vec::with_capacity(64);
             middle.extend_from_slice(b",\"player\":");
-            let _ = serde_json::to_writer(&mut middle, &self.posted.players[player]);
+            let _ = serde_json::to_writer(&mut middle, &self.named.players[player]);
             middle.extend_from_slice(b",\"morsel\":");
             middle
         });
@@ -246,7 +246,7 @@ impl Writer<'_, '_> {
                 cursor.put(b"}", 1);
             });
         }
-        self.list(warmed(self.posted, game.moves(), |made| made.morsel), |writer, made| {
+        self.list(warmed(self.named, game.moves(), |made| made.morsel), |writer, made| {
             writer.put(b"{\"turn\":");
             writer.whole(made.turn);
             writer.put(&middles[made.player]);
@@ -268,7 +268,7 @@ impl Writer<'_, '_> {
     }
 
     fn payoffs_and_end(&mut self, game: &Game) -> io::Result<()> {
-        if let Some(payoffs) = self.posted.dinner.payoffs(game.scores()) {
+        if let Some(payoffs) = self.named.dinner.payoffs(game.scores()) {
             self.put(b",\"payoffs\":");
             self.scores(&payoffs)?;
         }
@@ -280,13 +280,13 @@ impl Writer<'_, '_> {
 /// The items, with their morsels' names read a block ahead. A million names are not in the cache,
 /// and only in a loop this tight do the misses overlap.
 fn warmed<T>(
-    posted: &Posted,
+    named: &NamedDinner,
     items: impl Iterator<Item = T> + Clone,
     morsel: impl Fn(&T) -> usize,
 ) -> impl Iterator<Item = T> {
     let mut ahead = items.clone();
     items.enumerate().map(move |(index, item)| {
-        if let Some(names) = posted.names.as_ref().filter(|_| index % BLOCK == 0) {
+        if let Some(names) = named.names.as_ref().filter(|_| index % BLOCK == 0) {
             black_box(ahead.by_ref().take(BLOCK).filter_map(|item| names[morsel(&item)].bytes().next()).max());
         }
         item

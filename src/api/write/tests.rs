@@ -5,12 +5,12 @@ use crate::api::advice::{AdviceBody, OptionBody};
 use crate::api::batch::{BatchResult, BatchResults};
 use crate::api::crossout::{SolutionBody, solve};
 use crate::api::wire::{Bundles, List, Moves, Number, Scores};
-use crate::input::{self, Limits, Options, Posted, Reading, Source};
+use crate::input::{self, Limits, NamedDinner, Options, Reader, Source};
 use crate::problem::Place;
 use crate::server::Output;
 use crate::{Solution, advise, crossout};
 
-fn random_dinner(rng: &mut Rng) -> Posted {
+fn random_dinner(rng: &mut Rng) -> NamedDinner {
     let name = |rng: &mut Rng, index: usize| {
         let marks = ["\"", "\\", "\n", "\u{1}", "é", "李", "😀", "<", "a", " "];
         json!(format!("{index}{}", (0..rng.usize(..12)).map(|_| marks[rng.usize(..marks.len())]).collect::<String>()))
@@ -24,10 +24,10 @@ fn random_dinner(rng: &mut Rng) -> Posted {
         3 => rng.i128(..).to_string(),
         _ => format!("{}e{}", rng.i32(-99..99), rng.i32(-99..98)),
     };
-    let (named, size) = (rng.bool(), [0, 1, 2, 7, 64, 65, 200][rng.usize(..7)]);
+    let (has_names, size) = (rng.bool(), [0, 1, 2, 7, 64, 65, 200][rng.usize(..7)]);
     let morsel = |index: usize| {
         let pair = format!("[{},{}]", number(rng), number(rng));
-        if named { format!(r#"{{"name":{},"utilities":{pair}}}"#, name(rng, index + 1000)) } else { pair }
+        if has_names { format!(r#"{{"name":{},"utilities":{pair}}}"#, name(rng, index + 1000)) } else { pair }
     };
     let morsels: Vec<String> = (0..size).map(morsel).collect();
     let weights = if rng.bool() {
@@ -38,7 +38,7 @@ fn random_dinner(rng: &mut Rng) -> Posted {
     let body =
         format!(r#"{{"morsels":[{}],"players":[{},{}]{weights}}}"#, morsels.join(","), name(rng, 0), name(rng, 1));
     let source = Source { bytes: body.as_bytes(), is_table: false, charset: None };
-    input::dinner(&source, &Options::default(), &mut Reading::new(Limits { body_bytes: 0, morsels: 1000 }, &|_| Ok(())))
+    input::dinner(&source, &Options::default(), &mut Reader::new(Limits { body_bytes: 0, morsels: 1000 }, &|_| Ok(())))
         .unwrap()
 }
 
@@ -49,20 +49,20 @@ fn by_hand<E: std::fmt::Debug>(write: impl FnOnce(&mut Output) -> Result<(), E>)
     String::from_utf8(output.buffer).unwrap()
 }
 
-fn derived_solution<'a>(posted: &'a Posted, solution: &'a Solution) -> SolutionBody<'a> {
+fn derived_solution<'a>(named: &'a NamedDinner, solution: &'a Solution) -> SolutionBody<'a> {
     SolutionBody {
-        players: posted.players.iter().map(AsRef::as_ref).collect(),
-        sequence: List::of_morsels(posted, solution.sequence()),
-        moves: Moves::of(posted, &solution.game),
-        bundles: Bundles::of_game(posted, &solution.game),
-        scores: Scores::of(posted, solution.game.scores()),
+        players: named.players.iter().map(AsRef::as_ref).collect(),
+        sequence: List::of_morsels(named, solution.sequence()),
+        moves: Moves::of(named, &solution.game),
+        bundles: Bundles::of_game(named, &solution.game),
+        scores: Scores::of(named, solution.game.scores()),
         ties_broken: solution.ties_broken,
         equivalent_dinner: solution.equivalent.as_ref().map(|dinner| {
             (0..dinner.morsel_count())
                 .map(|morsel| [0, 1].map(|player| dinner.utility(player, morsel)).into())
                 .collect()
         }),
-        payoffs: Scores::payoffs(posted, &solution.game),
+        payoffs: Scores::payoffs(named, &solution.game),
     }
 }
 
@@ -71,12 +71,12 @@ fn a_batch_by_hand_is_its_derived_serialisation() {
     let mut rng = Rng::with_seed(3);
     for size in 0..20 {
         let entry = |_| {
-            let posted = random_dinner(&mut rng);
-            solve(&posted, &Place::Root).map(|solution| (solution, posted))
+            let named = random_dinner(&mut rng);
+            solve(&named, &Place::Root).map(|solution| (solution, named))
         };
         let entries: Vec<_> = (0..size).map(entry).collect();
         let results = entries.iter().map(|entry| BatchResult {
-            solution: entry.as_ref().ok().map(|(solution, posted)| derived_solution(posted, solution)),
+            solution: entry.as_ref().ok().map(|(solution, named)| derived_solution(named, solution)),
             problem: entry.as_ref().err().cloned(),
         });
         let derived = serde_json::to_string(&BatchResults { results: results.collect() }).unwrap();
@@ -88,10 +88,10 @@ fn a_batch_by_hand_is_its_derived_serialisation() {
 fn a_solution_by_hand_is_its_derived_serialisation() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..400 {
-        let posted = &random_dinner(&mut rng);
-        let solution = crossout(&posted.dinner).unwrap();
-        let derived = derived_solution(posted, &solution);
-        assert_eq!(by_hand(|out| super::solution(posted, &solution, out)), serde_json::to_string(&derived).unwrap());
+        let named = &random_dinner(&mut rng);
+        let solution = crossout(&named.dinner).unwrap();
+        let derived = derived_solution(named, &solution);
+        assert_eq!(by_hand(|out| super::solution(named, &solution, out)), serde_json::to_string(&derived).unwrap());
     }
 }
 
@@ -99,27 +99,27 @@ fn a_solution_by_hand_is_its_derived_serialisation() {
 fn advice_by_hand_is_its_derived_serialisation() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..400 {
-        let posted = &random_dinner(&mut rng);
-        let eaten: Vec<usize> = (0..rng.usize(..=posted.dinner.morsel_count())).collect();
-        let advice = advise(&posted.dinner, &eaten).unwrap();
+        let named = &random_dinner(&mut rng);
+        let eaten: Vec<usize> = (0..rng.usize(..=named.dinner.morsel_count())).collect();
+        let advice = advise(&named.dinner, &eaten).unwrap();
         let choices = rng.bool().then_some(advice.choices.as_slice());
         let next = advice.game.moves().nth(eaten.len());
         let option = |choice: &crate::Choice| OptionBody {
-            morsel: posted.label(choice.morsel),
+            morsel: named.label(choice.morsel),
             score: Number(choice.score.clone()),
             regret: Number(choice.regret.clone()),
         };
         let derived = AdviceBody {
             turn: next.map(|next| next.turn),
-            player: next.map(|next| &*posted.players[next.player]),
-            best: next.map(|next| posted.label(next.morsel)),
+            player: next.map(|next| &*named.players[next.player]),
+            best: next.map(|next| named.label(next.morsel)),
             options: choices.map(|choices| choices.iter().map(option).collect()),
-            moves: Moves::of(posted, &advice.game),
-            bundles: Bundles::of_game(posted, &advice.game),
-            scores: Scores::of(posted, advice.game.scores()),
-            payoffs: Scores::payoffs(posted, &advice.game),
+            moves: Moves::of(named, &advice.game),
+            bundles: Bundles::of_game(named, &advice.game),
+            scores: Scores::of(named, advice.game.scores()),
+            payoffs: Scores::payoffs(named, &advice.game),
         };
-        let written = by_hand(|out| super::advice(posted, &advice.game, eaten.len(), choices, out));
+        let written = by_hand(|out| super::advice(named, &advice.game, eaten.len(), choices, out));
         assert_eq!(written, serde_json::to_string(&derived).unwrap());
     }
 }

@@ -9,7 +9,7 @@ macro_rules! object {
         const _: () = {
             use std::marker::PhantomData;
 
-            use $crate::input::Reading;
+            use $crate::input::Reader;
             use $crate::input::json::{self, FromJson, Read, Shape};
             use $crate::problem::Place;
 
@@ -17,7 +17,7 @@ macro_rules! object {
                 type Output = $type;
                 const EXPECTED: &str = $expected;
 
-                fn object<'de, A>(self, mut object: A, at: &Place, reading: &mut Reading) -> Read<$type, A::Error>
+                fn object<'de, A>(self, mut object: A, at: &Place, reader: &mut Reader) -> Read<$type, A::Error>
                 where
                     A: serde::de::MapAccess<'de>,
                 {
@@ -29,20 +29,20 @@ macro_rules! object {
                         let here = at.key(&key);
                         match &*key {
                             $(stringify!($required) if $required.is_none() => {
-                                $required = Some(json::value(&mut object, &here, reading)?);
+                                $required = Some(json::value(&mut object, &here, reader)?);
                             })*
                             $(stringify!($optional) if $optional.is_none() => {
-                                $optional = Some(json::value(&mut object, &here, reading)?);
+                                $optional = Some(json::value(&mut object, &here, reader)?);
                             })*
                             _ => {
-                                json::stray_field(&key, FIELDS, &here, &mut reading.faults);
+                                json::stray_field(&key, FIELDS, &here, &mut reader.faults);
                                 json::skip_value(&mut object)?;
                             }
                         }
                     }
                     $(if $required.is_none() {
                         let detail = concat!("\"", stringify!($required), "\" is missing. Expected ", $expected, ".");
-                        reading.faults.invalid(at, || detail.into());
+                        reader.faults.invalid(at, || detail.into());
                     })*
                     $(let Some(Some($required)) = $required else { return Ok(None) };)*
                     Ok(Some($type { $($required,)* $($optional: $optional.flatten().flatten(),)* }))
@@ -50,11 +50,11 @@ macro_rules! object {
             }
 
             impl FromJson for $type {
-                fn read<'de, D>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error>
+                fn read<'de, D>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error>
                 where
                     D: serde::Deserializer<'de>,
                 {
-                    PhantomData::<Self>.read(json, at, reading)
+                    PhantomData::<Self>.read(json, at, reader)
                 }
             }
         };
@@ -106,7 +106,7 @@ macro_rules! keywords {
         }
 
         const _: () = {
-            use $crate::input::Reading;
+            use $crate::input::Reader;
             use $crate::input::json::{FromJson, Keyword, Read};
             use $crate::problem::Place;
 
@@ -116,12 +116,12 @@ macro_rules! keywords {
             }
 
             impl FromJson for $type {
-                fn read<'de, D>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error>
+                fn read<'de, D>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error>
                 where
                     D: serde::Deserializer<'de>,
                 {
-                    let word = String::read(json, at, reading)?;
-                    Ok(word.and_then(|word| Self::from_word(&word, at, &mut reading.faults)))
+                    let word = String::read(json, at, reader)?;
+                    Ok(word.and_then(|word| Self::from_word(&word, at, &mut reader.faults)))
                 }
             }
         };

@@ -21,35 +21,35 @@ pub(crate) use shape::{Shape, Visit};
 pub(crate) use values::{ByName, Name, check_name, decimal, number};
 pub(crate) use whole::WholePair;
 
-use super::Reading;
+use super::Reader;
 use crate::problem::{Place, Problem};
 
 /// What reading a value gives: an error stops everything, and `None` follows a reported fault.
 pub(crate) type Read<T, E> = Result<Option<T>, E>;
 
 pub(crate) trait FromJson: Sized {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error>;
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error>;
 }
 
 /// `serde_json` reads integers exactly, and twice as fast as it hands over a number's text. So a
 /// first pass asks for integers where it expects them, and a second runs if that bet is lost.
-pub(super) fn parse<T: FromJson>(text: &str, reading: &mut Reading) -> Read<T, Problem> {
-    reading.room = reading.limits.morsels.min(text.len() / "[0,0],".len());
-    let used_bytes = reading.used_bytes;
-    let pass = |reading: &mut Reading, expects_whole| {
-        reading.expects_whole = expects_whole;
+pub(super) fn parse<T: FromJson>(text: &str, reader: &mut Reader) -> Read<T, Problem> {
+    reader.room = reader.limits.morsels.min(text.len() / "[0,0],".len());
+    let used_bytes = reader.used_bytes;
+    let pass = |reader: &mut Reader, expects_whole| {
+        reader.expects_whole = expects_whole;
         let mut json = serde_json::Deserializer::from_str(text);
-        T::read(&mut json, &Place::Root, reading).and_then(|value| json.end().map(|()| value))
+        T::read(&mut json, &Place::Root, reader).and_then(|value| json.end().map(|()| value))
     };
-    let mut value = pass(reading, true);
-    if value.is_err() && reading.stopped.is_none() {
-        reading.start_again(used_bytes);
-        value = pass(reading, false);
+    let mut value = pass(reader, true);
+    if value.is_err() && reader.stopped.is_none() {
+        reader.start_again(used_bytes);
+        value = pass(reader, false);
     }
-    value.map_err(|error| reading.stopped.take().unwrap_or_else(|| syntax::problem(&error, text)))
+    value.map_err(|error| reader.stopped.take().unwrap_or_else(|| syntax::problem(&error, text)))
 }
 
-impl Reading<'_> {
+impl Reader<'_> {
     /// Carries a problem that ends all reading out through serde.
     #[inline]
     pub(crate) fn or_stop<T, E: serde::de::Error>(
@@ -63,7 +63,7 @@ impl Reading<'_> {
     }
 }
 
-struct Seed<'a, 'r, T>(&'a Place<'a>, &'a mut Reading<'r>, PhantomData<T>);
+struct Seed<'a, 'r, T>(&'a Place<'a>, &'a mut Reader<'r>, PhantomData<T>);
 
 impl<'de, T: FromJson> DeserializeSeed<'de> for Seed<'_, '_, T> {
     type Value = Option<T>;
@@ -79,9 +79,9 @@ impl<'de, T: FromJson> DeserializeSeed<'de> for Seed<'_, '_, T> {
 pub(crate) fn item<'de, T: FromJson, A: SeqAccess<'de>>(
     list: &mut A,
     at: &Place,
-    reading: &mut Reading,
+    reader: &mut Reader,
 ) -> Read<Option<T>, A::Error> {
-    list.next_element_seed(Seed(at, reading, PhantomData))
+    list.next_element_seed(Seed(at, reader, PhantomData))
 }
 
 /// The next key of an object, borrowed unless it has escapes.
@@ -96,9 +96,9 @@ pub(crate) fn key<'de, A: MapAccess<'de>>(object: &mut A) -> Read<Cow<'de, str>,
 pub(crate) fn value<'de, T: FromJson, A: MapAccess<'de>>(
     object: &mut A,
     at: &Place,
-    reading: &mut Reading,
+    reader: &mut Reader,
 ) -> Read<T, A::Error> {
-    object.next_value_seed(Seed(at, reading, PhantomData))
+    object.next_value_seed(Seed(at, reader, PhantomData))
 }
 
 pub(crate) fn skip_value<'de, A: MapAccess<'de>>(object: &mut A) -> Result<(), A::Error> {

@@ -6,7 +6,7 @@ use serde::Deserializer;
 use serde::de::{DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 use super::Read;
-use crate::input::Reading;
+use crate::input::Reader;
 use crate::problem::Place;
 use crate::problem::wording::quoted;
 
@@ -16,32 +16,27 @@ pub(crate) trait Shape: Sized {
     /// Completes "Expected …".
     const EXPECTED: &str;
 
-    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reading: &mut Reading) -> Read<Self::Output, A::Error> {
+    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reader: &mut Reader) -> Read<Self::Output, A::Error> {
         IgnoredAny.visit_seq(list)?;
-        Ok(mismatch(Self::EXPECTED, at, reading, || "a list".into()))
+        Ok(mismatch(Self::EXPECTED, at, reader, || "a list".into()))
     }
 
     fn object<'de, A: MapAccess<'de>>(
         self,
         object: A,
         at: &Place,
-        reading: &mut Reading,
+        reader: &mut Reader,
     ) -> Read<Self::Output, A::Error> {
         IgnoredAny.visit_map(object)?;
-        Ok(mismatch(Self::EXPECTED, at, reading, || "an object".into()))
+        Ok(mismatch(Self::EXPECTED, at, reader, || "an object".into()))
     }
 
-    fn text(self, text: &str, at: &Place, reading: &mut Reading) -> Option<Self::Output> {
-        mismatch(Self::EXPECTED, at, reading, || format!("the text {}", quoted(text)))
+    fn text(self, text: &str, at: &Place, reader: &mut Reader) -> Option<Self::Output> {
+        mismatch(Self::EXPECTED, at, reader, || format!("the text {}", quoted(text)))
     }
 
-    fn read<'de, D: Deserializer<'de>>(
-        self,
-        json: D,
-        at: &Place,
-        reading: &mut Reading,
-    ) -> Read<Self::Output, D::Error> {
-        Visit(self, at, reading).deserialize(json)
+    fn read<'de, D: Deserializer<'de>>(self, json: D, at: &Place, reader: &mut Reader) -> Read<Self::Output, D::Error> {
+        Visit(self, at, reader).deserialize(json)
     }
 }
 
@@ -49,15 +44,15 @@ pub(crate) trait Shape: Sized {
 pub(super) fn mismatch<T>(
     expected: &str,
     at: &Place,
-    reading: &mut Reading,
+    reader: &mut Reader,
     found: impl FnOnce() -> String,
 ) -> Option<T> {
-    reading.faults.invalid(at, || format!("Expected {expected}, but found {}.", found()));
+    reader.faults.invalid(at, || format!("Expected {expected}, but found {}.", found()));
     None
 }
 
 /// A [`Shape`] as a serde seed.
-pub(crate) struct Visit<'a, 'r, S>(pub(crate) S, pub(crate) &'a Place<'a>, pub(crate) &'a mut Reading<'r>);
+pub(crate) struct Visit<'a, 'r, S>(pub(crate) S, pub(crate) &'a Place<'a>, pub(crate) &'a mut Reader<'r>);
 
 impl<'de, S: Shape> DeserializeSeed<'de> for Visit<'_, '_, S> {
     type Value = Option<S::Output>;

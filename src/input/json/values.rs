@@ -10,8 +10,8 @@ use serde_json::value::RawValue;
 use super::shape::mismatch;
 use super::{FromJson, Read, Shape};
 use crate::game::dinner::MAX_PLAYERS;
-use crate::input::reading::NUMBER_BYTES;
-use crate::input::{MorselRef, Reading};
+use crate::input::reader::NUMBER_BYTES;
+use crate::input::{MorselRef, Reader};
 use crate::problem::wording::{clipped, quoted};
 use crate::problem::{Code, Faults, Place, Problem};
 use crate::{Decimal, ParseDecimalError};
@@ -48,20 +48,20 @@ pub(crate) fn number(text: &str, at: &Place, faults: &mut Faults) -> Read<Decima
 }
 
 /// A JSON value, as typed, that should be a number.
-pub(crate) fn decimal(raw: &str, at: &Place, reading: &mut Reading) -> Read<Decimal, Problem> {
+pub(crate) fn decimal(raw: &str, at: &Place, reader: &mut Reader) -> Read<Decimal, Problem> {
     // One of 39 or 40 digits has a part on the heap.
-    reading.charge(if raw.len() < 39 { NUMBER_BYTES } else { 4 * NUMBER_BYTES })?;
-    Ok(number(raw, at, &mut reading.faults).unwrap_or_else(|_| {
+    reader.charge(if raw.len() < 39 { NUMBER_BYTES } else { 4 * NUMBER_BYTES })?;
+    Ok(number(raw, at, &mut reader.faults).unwrap_or_else(|_| {
         let is_quoted_number = raw.trim_matches('"').parse::<Decimal>().is_ok();
         let hint = if is_quoted_number { "; write it without the quotes" } else { "" };
-        mismatch("a number", at, reading, || describe(raw) + hint)
+        mismatch("a number", at, reader, || describe(raw) + hint)
     }))
 }
 
 impl FromJson for Decimal {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
         let raw = raw(json)?;
-        reading.or_stop(|reading| decimal(raw, at, reading))
+        reader.or_stop(|reader| decimal(raw, at, reader))
     }
 }
 
@@ -74,26 +74,26 @@ fn whole(raw: &str) -> Option<usize> {
 }
 
 impl FromJson for usize {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
         let raw = raw(json)?;
-        Ok(whole(raw).or_else(|| mismatch("a whole number of 0 or more", at, reading, || describe(raw))))
+        Ok(whole(raw).or_else(|| mismatch("a whole number of 0 or more", at, reader, || describe(raw))))
     }
 }
 
 impl FromJson for bool {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
         let raw = raw(json)?;
-        Ok(raw.parse().ok().or_else(|| mismatch("true or false", at, reading, || describe(raw))))
+        Ok(raw.parse().ok().or_else(|| mismatch("true or false", at, reader, || describe(raw))))
     }
 }
 
 impl FromJson for MorselRef {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
         let raw = raw(json)?;
-        reading.or_stop(|reading| reading.charge(raw.len() + 16))?;
+        reader.or_stop(|reader| reader.charge(raw.len() + 16))?;
         let name = || serde_json::from_str(raw).ok().map(Self::Name);
         let reference = if raw.starts_with('"') { name() } else { whole(raw).map(Self::Position) };
-        Ok(reference.or_else(|| mismatch("a morsel's name, or its position from 0", at, reading, || describe(raw))))
+        Ok(reference.or_else(|| mismatch("a morsel's name, or its position from 0", at, reader, || describe(raw))))
     }
 }
 
@@ -103,15 +103,15 @@ impl Shape for Text {
     type Output = String;
     const EXPECTED: &str = "a text in quotes";
 
-    fn text(self, text: &str, _: &Place, _: &mut Reading) -> Option<String> {
+    fn text(self, text: &str, _: &Place, _: &mut Reader) -> Option<String> {
         Some(text.into())
     }
 }
 
 impl FromJson for String {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        let text = Text.read(json, at, reading)?;
-        reading.or_stop(|reading| reading.charge(text.as_ref().map_or(0, Self::len) + 16))?;
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        let text = Text.read(json, at, reader)?;
+        reader.or_stop(|reader| reader.charge(text.as_ref().map_or(0, Self::len) + 16))?;
         Ok(text)
     }
 }
@@ -134,15 +134,15 @@ pub(crate) fn check_name(name: &str, at: &Place, faults: &mut Faults) -> bool {
 }
 
 impl FromJson for Name {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        Ok(String::read(json, at, reading)?.filter(|name| check_name(name, at, &mut reading.faults)).map(Self))
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        Ok(String::read(json, at, reader)?.filter(|name| check_name(name, at, &mut reader.faults)).map(Self))
     }
 }
 
 /// `null` is as good as absent.
 impl<T: FromJson> FromJson for Option<T> {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        struct Nullable<'a, 'r, T>(&'a Place<'a>, &'a mut Reading<'r>, PhantomData<T>);
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        struct Nullable<'a, 'r, T>(&'a Place<'a>, &'a mut Reader<'r>, PhantomData<T>);
 
         impl<'de, T: FromJson> Visitor<'de> for Nullable<'_, '_, T> {
             type Value = Option<Option<T>>;
@@ -159,7 +159,7 @@ impl<T: FromJson> FromJson for Option<T> {
                 Ok(T::read(json, self.0, self.1)?.map(Some))
             }
         }
-        json.deserialize_option(Nullable(at, reading, PhantomData))
+        json.deserialize_option(Nullable(at, reader, PhantomData))
     }
 }
 
@@ -167,18 +167,18 @@ impl<T: FromJson> Shape for PhantomData<Vec<T>> {
     type Output = Vec<T>;
     const EXPECTED: &str = "a list";
 
-    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reading: &mut Reading) -> Read<Vec<T>, A::Error> {
+    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reader: &mut Reader) -> Read<Vec<T>, A::Error> {
         let (mut items, mut count) = (Vec::new(), 0);
-        while let Some(item) = super::item(&mut list, &at.index(count), reading)? {
+        while let Some(item) = super::item(&mut list, &at.index(count), reader)? {
             items.extend(item);
             count += 1;
             // No list has a use for more entries than there may be morsels, or players.
-            let is_too_long = count > reading.limits.morsels.max(MAX_PLAYERS);
-            reading.or_stop(|reading| {
+            let is_too_long = count > reader.limits.morsels.max(MAX_PLAYERS);
+            reader.or_stop(|reader| {
                 if is_too_long {
-                    Err(reading.too_many("entries in a list", at))
+                    Err(reader.too_many("entries in a list", at))
                 } else {
-                    reading.charge(3 * size_of::<T>())
+                    reader.charge(3 * size_of::<T>())
                 }
             })?;
         }
@@ -187,8 +187,8 @@ impl<T: FromJson> Shape for PhantomData<Vec<T>> {
 }
 
 impl<T: FromJson> FromJson for Vec<T> {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        PhantomData::<Self>.read(json, at, reading)
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        PhantomData::<Self>.read(json, at, reader)
     }
 }
 
@@ -200,8 +200,8 @@ impl<T> ByName<T> {
     pub(crate) fn read_with<'de, A: MapAccess<'de>>(
         mut object: A,
         at: &Place,
-        reading: &mut Reading,
-        mut read_value: impl FnMut(&mut A, &Place, &mut Reading) -> Read<T, A::Error>,
+        reader: &mut Reader,
+        mut read_value: impl FnMut(&mut A, &Place, &mut Reader) -> Read<T, A::Error>,
     ) -> Read<Self, A::Error> {
         let (mut entries, mut count) = (Vec::<(String, T)>::new(), 0);
         while let Some(name) = super::key(&mut object)? {
@@ -209,12 +209,12 @@ impl<T> ByName<T> {
             count += 1;
             if count > MAX_PLAYERS {
                 if count == MAX_PLAYERS + 1 {
-                    crate::input::check::too_many_players(at, &mut reading.faults);
+                    crate::input::check::too_many_players(at, &mut reader.faults);
                 }
             } else if entries.iter().any(|(earlier, _)| *earlier == name) {
-                reading.faults.invalid(&here, || format!("The player {} is given twice. Keep one.", quoted(&name)));
-            } else if check_name(&name, &here, &mut reading.faults) {
-                let value = read_value(&mut object, &here, reading)?;
+                reader.faults.invalid(&here, || format!("The player {} is given twice. Keep one.", quoted(&name)));
+            } else if check_name(&name, &here, &mut reader.faults) {
+                let value = read_value(&mut object, &here, reader)?;
                 entries.extend(value.map(|value| (name.into_owned(), value)));
                 continue;
             }
@@ -228,13 +228,13 @@ impl<T: FromJson> Shape for PhantomData<ByName<T>> {
     type Output = ByName<T>;
     const EXPECTED: &str = "an object whose keys are the players' names";
 
-    fn object<'de, A: MapAccess<'de>>(self, object: A, at: &Place, reading: &mut Reading) -> Read<ByName<T>, A::Error> {
-        ByName::read_with(object, at, reading, super::value)
+    fn object<'de, A: MapAccess<'de>>(self, object: A, at: &Place, reader: &mut Reader) -> Read<ByName<T>, A::Error> {
+        ByName::read_with(object, at, reader, super::value)
     }
 }
 
 impl<T: FromJson> FromJson for ByName<T> {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        PhantomData::<Self>.read(json, at, reading)
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        PhantomData::<Self>.read(json, at, reader)
     }
 }

@@ -3,7 +3,7 @@
 use super::grid::Row;
 use super::number::{begins_with_digit, is_number};
 use super::{MAX_NOTES, ambiguous, is_one_of};
-use crate::input::Reading;
+use crate::input::Reader;
 use crate::problem::wording::{listed, quoted};
 use crate::problem::{Place, Problem};
 
@@ -78,9 +78,9 @@ impl Layout {
         body: &[Row],
         chosen: Option<&[String]>,
         notes: &mut Vec<String>,
-        reading: &mut Reading,
+        reader: &mut Reader,
     ) -> Result<Self, Problem> {
-        let columns = profiles(header, body, reading)?;
+        let columns = profiles(header, body, reader)?;
         let players = match chosen {
             Some(names) => {
                 names.iter().filter_map(|name| columns.iter().find(|column| column.heading == name)).collect()
@@ -129,13 +129,13 @@ impl Layout {
 }
 
 /// The columns that have a heading or a cell.
-fn profiles<'a>(header: Row<'a>, body: &[Row], reading: &mut Reading) -> Result<Vec<Profile<'a>>, Problem> {
+fn profiles<'a>(header: Row<'a>, body: &[Row], reader: &mut Reader) -> Result<Vec<Profile<'a>>, Problem> {
     let width = body.iter().map(Row::width).fold(header.width(), usize::max);
     let mut columns: Vec<_> = (0..width)
         .map(|index| Profile { index, heading: header.cell(index), numbers: 0, texts: 0, near_numbers: 0 })
         .collect();
     for row in body {
-        reading.look_over(row.bytes() + row.width())?;
+        reader.look_over(row.bytes() + row.width())?;
         for (column, cell) in columns.iter_mut().zip(row.cells()).filter(|(_, cell)| !cell.is_empty()) {
             if !is_number(cell) {
                 column.texts += 1;

@@ -4,7 +4,7 @@ use super::ambiguous;
 use super::grid::Row;
 use super::number::{DecimalMark, Written};
 use crate::Decimal;
-use crate::input::Reading;
+use crate::input::Reader;
 use crate::input::json::{Keyword, number};
 use crate::problem::wording::{clipped, quoted};
 use crate::problem::{Faults, Problem};
@@ -21,14 +21,14 @@ impl<'a> Format<'a> {
         players: &[usize],
         given: Option<DecimalMark>,
         notes: &mut Vec<String>,
-        reading: &mut Reading,
+        reader: &mut Reader,
     ) -> Result<Self, Problem> {
         let mut units = vec![""; players.len()];
         // Cells that can be read with a point only, and with a comma only.
         let (mut points, mut commas) = (0_usize, 0_usize);
         let (mut doubtful, mut suggests_point) = (None, false);
         for row in body {
-            reading.look_over(row.bytes())?;
+            reader.look_over(row.bytes())?;
             for (&column, unit) in players.iter().zip(&mut units) {
                 let Some(written) = Written::new(row.cell(column)) else { continue };
                 match (written.plain(DecimalMark::Point), written.plain(DecimalMark::Comma)) {

@@ -1,7 +1,7 @@
 //! From text to rows of trimmed cells.
 
 use super::number::is_number;
-use crate::input::Reading;
+use crate::input::Reader;
 use crate::problem::wording::quoted;
 use crate::problem::{Code, Place, Problem};
 
@@ -57,7 +57,7 @@ impl<'a> Row<'a> {
 }
 
 impl Grid {
-    pub(super) fn new(text: &str, reading: &mut Reading) -> Result<Self, Problem> {
+    pub(super) fn new(text: &str, reader: &mut Reader) -> Result<Self, Problem> {
         // Excel's own hint, which it does not show as a row.
         let (separator, text) = match text.as_bytes() {
             [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, b'\r' | b'\n', ..] => {
@@ -66,22 +66,22 @@ impl Grid {
             _ => (sniff(&text[..text.floor_char_boundary(1 << 16)]), text),
         };
         // The tidied text and the cells, and then the reader's buffers for the longest row.
-        reading.charge(3 * text.len())?;
+        reader.charge(3 * text.len())?;
         let (tidied, longest) = tidy(text, separator);
         if longest > 1 << 20 {
             let detail = "A row may have at most 1 MiB. Put each morsel on a line of its own, and close every quote.";
             return Err(Problem::new(Code::LimitExceeded, detail));
         }
-        reading.charge(24 * longest)?;
-        let mut reader = reader(&tidied, separator);
+        reader.charge(24 * longest)?;
+        let mut records = csv_reader(&tidied, separator);
         let mut record = csv::StringRecord::new();
         let mut grid = Self { text: String::with_capacity(text.len()), bounds: vec![0], rows: Vec::new() };
         let mut number = 0;
         let unreadable =
             |_| Problem::new(Code::MalformedBody, "The table cannot be split into cells. Save it again as CSV.");
-        while reader.read_record(&mut record).map_err(unreadable)? {
+        while records.read_record(&mut record).map_err(unreadable)? {
             number += 1;
-            reading.look_over(record.len() + record.as_slice().len())?;
+            reader.look_over(record.len() + record.as_slice().len())?;
             let cells = || record.iter().map(trim);
             let width = record.len() - cells().rev().take_while(|cell| cell.is_empty()).count();
             let place = |column: usize| Place::Cell { row: number as usize, column };
@@ -94,10 +94,10 @@ impl Grid {
             if width == 0 {
                 continue;
             }
-            if grid.rows.len() > reading.limits.morsels + SPARE_ROWS {
-                return Err(reading.too_many("morsels", &Place::Root));
+            if grid.rows.len() > reader.limits.morsels + SPARE_ROWS {
+                return Err(reader.too_many("morsels", &Place::Root));
             }
-            reading.charge(8 * width + 16 + size_of::<Row>())?;
+            reader.charge(8 * width + 16 + size_of::<Row>())?;
             grid.rows.push((number, grid.bounds.len() as u32 - 1));
             for (column, cell) in cells().take(width).enumerate() {
                 if let Some(line) = swallowed_row(cell, separator) {
@@ -129,7 +129,7 @@ fn trim(cell: &str) -> &str {
     })
 }
 
-fn reader(text: &[u8], separator: u8) -> csv::Reader<&[u8]> {
+fn csv_reader(text: &[u8], separator: u8) -> csv::Reader<&[u8]> {
     csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text)
 }
 
@@ -138,7 +138,7 @@ fn sniff(sample: &str) -> u8 {
     let scores = SEPARATORS.map(|separator| {
         let (tidied, _) = tidy(sample, separator);
         let rows: Vec<_> =
-            reader(&tidied, separator).into_records().take(200).flatten().filter(|row| row.len() > 1).collect();
+            csv_reader(&tidied, separator).into_records().take(200).flatten().filter(|row| row.len() > 1).collect();
         let numbers = rows.iter().map(|row| row.iter().filter(|cell| is_number(trim(cell))).take(2).count());
         (numbers.sum::<usize>(), rows.len())
     });

@@ -13,12 +13,12 @@ mod totals;
 pub(super) use number::DecimalMark;
 pub(super) use totals::LastRow;
 
+use super::dinner::DinnerRequest;
 use super::json::{Keyword, Name, check_name};
 use super::morsels::{Morsels, NAME_BYTES, Names, add_name};
-use super::posted::{Cells, Origin};
-use super::reading::NUMBER_BYTES;
-use super::request::DinnerRequest;
-use super::{Options, Reading, Source, options};
+use super::named::{Cells, Origin};
+use super::reader::NUMBER_BYTES;
+use super::{Options, Reader, Source, options};
 use crate::number::column::Column;
 use crate::problem::wording::{counted, quoted};
 use crate::problem::{Code, Place, Problem};
@@ -29,8 +29,8 @@ use grid::{Grid, Row};
 /// Notes of one kind that are told one by one.
 const MAX_NOTES: usize = 10;
 
-pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) -> Result<DinnerRequest, Problem> {
-    let faults = &mut reading.faults;
+pub(super) fn read(source: &Source, options: &Options, reader: &mut Reader) -> Result<DinnerRequest, Problem> {
+    let faults = &mut reader.faults;
     let mark =
         options.decimal.as_ref().and_then(|word| DecimalMark::from_word(word, &Place::Root.key("decimal"), faults));
     let last_row =
@@ -40,11 +40,11 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
     faults.finish()?;
 
     let mut notes = Vec::new();
-    let (text, guessed_encoding) = source.table_text(reading)?;
+    let (text, guessed_encoding) = source.table_text(reader)?;
     if let Some(encoding) = guessed_encoding {
         notes.push(format!("The text is not UTF-8, and was read as {encoding}. Check any accents in the names."));
     }
-    let grid = Grid::new(&text, reading)?;
+    let grid = Grid::new(&text, reader)?;
     drop(text);
     let rows: Vec<Row> = grid.rows().collect();
     let top = header::find(&rows, players.as_deref())?;
@@ -52,8 +52,8 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
     if top > 0 {
         notes.push(format!("Skipped {} above the header in row {}.", counted(top, "row"), header.number));
     }
-    let layout = Layout::new(header, body, players.as_deref(), &mut notes, reading)?;
-    let format = Format::new(body, &layout.players, mark, &mut notes, reading)?;
+    let layout = Layout::new(header, body, players.as_deref(), &mut notes, reader)?;
+    let format = Format::new(body, &layout.players, mark, &mut notes, reader)?;
     let body = totals::without_footer(body, &layout, &mut notes);
     let body = totals::without_totals(body, &layout, &format, last_row, &mut notes)?;
 
@@ -61,22 +61,22 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
     let mut names = layout.names.map(|_| Box::new(Names::with_capacity(body.len())));
     let mut blanks = 0;
     for row in body {
-        reading.count_morsels(1, &Place::Root)?;
-        reading.charge(NAME_BYTES + layout.players.len() * NUMBER_BYTES + 2 * row.bytes())?;
+        reader.count_morsels(1, &Place::Root)?;
+        reader.charge(NAME_BYTES + layout.players.len() * NUMBER_BYTES + 2 * row.bytes())?;
         if let Some((names, column)) = names.as_mut().zip(layout.names) {
             if row.cell(column).is_empty() {
-                reading.faults.invalid(&row.place(column), || {
+                reader.faults.invalid(&row.place(column), || {
                     "The name is blank. Name the morsel, or remove the row if it is none.".into()
                 });
-            } else if check_name(row.cell(column), &row.place(column), &mut reading.faults) {
-                add_name(names, row.cell(column).into(), &row.place(column), reading);
+            } else if check_name(row.cell(column), &row.place(column), &mut reader.faults) {
+                add_name(names, row.cell(column).into(), &row.place(column), reader);
             }
         }
         for (player, (&column, utilities)) in layout.players.iter().zip(&mut columns).enumerate() {
             let utility = if row.cell(column).is_empty() {
                 blanks += 1;
                 default.clone().or_else(|| {
-                    reading.faults.invalid(&row.place(column), || {
+                    reader.faults.invalid(&row.place(column), || {
                         let morsel = layout.names.map_or_else(|| "this row".into(), |names| quoted(row.cell(names)));
                         let remove = if row.lacks(&layout.players) {
                             " If the row is a heading or a remark, remove it."
@@ -91,7 +91,7 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
                     None
                 })
             } else {
-                format.utility(row, player, column, &mut reading.faults)
+                format.utility(row, player, column, &mut reader.faults)
             };
             utilities.push(utility.unwrap_or_default());
         }
@@ -101,11 +101,11 @@ pub(super) fn read(source: &Source, options: &Options, reading: &mut Reading) ->
     }
 
     let name = |&column: &usize| {
-        check_name(header.cell(column), &header.place(column), &mut reading.faults);
+        check_name(header.cell(column), &header.place(column), &mut reader.faults);
         Name(header.cell(column).into())
     };
     let players = layout.players.iter().map(name).collect();
-    reading.faults.finish()?;
+    reader.faults.finish()?;
     let cells = Cells {
         rows: body.iter().map(|row| row.number).collect(),
         columns: layout.players.iter().map(|column| column + 1).collect(),

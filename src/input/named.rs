@@ -10,7 +10,7 @@ use crate::Dinner;
 use crate::problem::wording::{counted, did_you_mean, listed, quoted, unknown};
 use crate::problem::{Code, Faults, MAX_FAULTS, Place, Problem};
 
-pub(crate) struct Posted {
+pub(crate) struct NamedDinner {
     pub(crate) dinner: Dinner,
     pub(crate) players: Vec<Cow<'static, str>>,
     pub(crate) names: Option<Box<Names>>,
@@ -69,7 +69,7 @@ pub(super) fn find_player(players: &[Cow<str>], name: &str, at: &Place, faults: 
     player
 }
 
-impl Posted {
+impl NamedDinner {
     #[inline]
     pub(crate) fn label(&self, morsel: usize) -> Label<'_> {
         self.names.as_ref().map_or(Label::Position(morsel), |names| Label::Name(&names[morsel]))

@@ -13,7 +13,7 @@ pub(crate) struct Limits {
     pub(crate) morsels: usize,
 }
 
-pub(crate) struct Reading<'a> {
+pub(crate) struct Reader<'a> {
     pub(crate) faults: Faults,
     pub(crate) limits: Limits,
     /// Morsels so far, in all the request's dinners.
@@ -31,7 +31,7 @@ pub(crate) struct Reading<'a> {
     unchecked_bytes: usize,
 }
 
-impl<'a> Reading<'a> {
+impl<'a> Reader<'a> {
     /// `reserve` grants more bytes, or says why reading must stop.
     pub(crate) fn new(limits: Limits, reserve: &'a dyn Fn(usize) -> Result<(), Problem>) -> Self {
         Self {

@@ -6,7 +6,7 @@ use serde::Deserializer;
 use serde::de::SeqAccess;
 use utoipa::ToSchema;
 
-use super::Reading;
+use super::Reader;
 use super::json::{FromJson, Keyword, Name, Read, Shape, keywords, object};
 use super::morsels::Morsels;
 use super::preferences::{Rankings, Valuations};
@@ -101,17 +101,17 @@ impl Shape for PhantomData<Order> {
     type Output = Order;
     const EXPECTED: &str = r#""alternating", "snake", "thue_morse", or a list of players' names"#;
 
-    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reading: &mut Reading) -> Read<Order, A::Error> {
-        Ok(PhantomData::<Vec<Name>>.list(list, at, reading)?.map(Order::List))
+    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reader: &mut Reader) -> Read<Order, A::Error> {
+        Ok(PhantomData::<Vec<Name>>.list(list, at, reader)?.map(Order::List))
     }
 
-    fn text(self, word: &str, at: &Place, reading: &mut Reading) -> Option<Order> {
-        NamedOrder::from_word(word, at, &mut reading.faults).map(Order::Named)
+    fn text(self, word: &str, at: &Place, reader: &mut Reader) -> Option<Order> {
+        NamedOrder::from_word(word, at, &mut reader.faults).map(Order::Named)
     }
 }
 
 impl FromJson for Order {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reading: &mut Reading) -> Read<Self, D::Error> {
-        PhantomData::<Self>.read(json, at, reading)
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        PhantomData::<Self>.read(json, at, reader)
     }
 }

@@ -11,51 +11,51 @@ use tokio::time::{Instant, timeout};
 use crate::problem::wording::size;
 use crate::problem::{Code, Problem};
 
-/// A ticket up to this size may use the part of the budget that larger ones must leave.
-const SMALL_TICKET: usize = 256 << 10;
+/// A reservation up to this size may use the part of the budget that larger ones must leave.
+const SMALL_RESERVATION: usize = 256 << 10;
 
-pub(super) struct Budget {
-    pub(super) total: usize,
+pub(crate) struct Budget {
+    pub(crate) total: usize,
     used: AtomicUsize,
     freed: Notify,
     /// For reading and solving large requests.
-    pub(super) workers: Arc<Semaphore>,
+    pub(crate) workers: Arc<Semaphore>,
     /// For writing large answers, a chunk at a time. Apart from the workers, so that a slow
     /// reader holds up no search, and a search no answer.
-    pub(super) writers: Arc<Semaphore>,
+    pub(crate) writers: Arc<Semaphore>,
 }
 
 /// What memory is for. Uploads must leave room for the work that will free them.
 #[derive(Clone, Copy)]
-pub(super) enum Use {
+pub(crate) enum Purpose {
     Upload,
     Work,
 }
 
 impl Budget {
-    pub(super) fn new(total: usize, workers: usize) -> Self {
+    pub(crate) fn new(total: usize, workers: usize) -> Self {
         let permits = || Arc::new(Semaphore::new(workers));
         Self { total, used: AtomicUsize::new(0), freed: Notify::new(), workers: permits(), writers: permits() }
     }
 
-    pub(super) fn used(&self) -> usize {
+    pub(crate) fn used(&self) -> usize {
         self.used.load(Ordering::Relaxed)
     }
 
-    pub(super) fn ticket(self: &Arc<Self>, purpose: Use) -> Ticket {
-        Ticket { budget: Arc::clone(self), purpose, bytes: 0 }
+    pub(crate) fn reservation(self: &Arc<Self>, purpose: Purpose) -> Reservation {
+        Reservation { budget: Arc::clone(self), purpose, bytes: 0 }
     }
 
-    pub(super) async fn worker(&self, patience: &mut Patience) -> Result<OwnedSemaphorePermit, Problem> {
-        patience.wait(Arc::clone(&self.workers).acquire_owned()).await.and_then(Result::ok).ok_or_else(overloaded)
+    pub(crate) async fn worker(&self, queue_time: &mut QueueTime) -> Result<OwnedSemaphorePermit, Problem> {
+        queue_time.wait(Arc::clone(&self.workers).acquire_owned()).await.and_then(Result::ok).ok_or_else(overloaded)
     }
 }
 
 /// How much longer a request will wait for room, in all.
 #[derive(Clone, Copy)]
-pub(super) struct Patience(pub(super) Duration);
+pub(crate) struct QueueTime(pub(crate) Duration);
 
-impl Patience {
+impl QueueTime {
     async fn wait<T>(&mut self, event: impl Future<Output = T>) -> Option<T> {
         let start = Instant::now();
         let outcome = timeout(self.0, event).await.ok();
@@ -65,24 +65,24 @@ impl Patience {
 }
 
 /// Bytes of the budget, given back when it is dropped.
-pub(super) struct Ticket {
+pub(crate) struct Reservation {
     budget: Arc<Budget>,
-    purpose: Use,
+    purpose: Purpose,
     bytes: usize,
 }
 
-impl Ticket {
-    pub(super) fn bytes(&self) -> usize {
+impl Reservation {
+    pub(crate) fn bytes(&self) -> usize {
         self.bytes
     }
 
     /// Takes more bytes if they are free now. It is an error if they never could be.
-    pub(super) fn try_grow(&mut self, more: usize) -> Result<bool, Problem> {
+    pub(crate) fn try_grow(&mut self, more: usize) -> Result<bool, Problem> {
         let total = self.budget.total;
         let ceiling = match self.purpose {
-            _ if self.bytes + more <= SMALL_TICKET => total,
-            Use::Upload => total / 2,
-            Use::Work => total / 16 * 15,
+            _ if self.bytes + more <= SMALL_RESERVATION => total,
+            Purpose::Upload => total / 2,
+            Purpose::Work => total / 16 * 15,
         };
         if self.bytes + more > ceiling {
             let detail = format!(
@@ -99,7 +99,7 @@ impl Ticket {
     }
 
     /// Takes more bytes, and waits for them as long as patience lasts.
-    pub(super) async fn grow(&mut self, more: usize, patience: &mut Patience) -> Result<(), Problem> {
+    pub(crate) async fn grow(&mut self, more: usize, queue_time: &mut QueueTime) -> Result<(), Problem> {
         if self.try_grow(more)? {
             return Ok(());
         }
@@ -109,31 +109,31 @@ impl Ticket {
             if self.try_grow(more)? {
                 return Ok(());
             }
-            if patience.0.is_zero() {
+            if queue_time.0.is_zero() {
                 return Err(overloaded());
             }
-            patience.wait(freed).await;
+            queue_time.wait(freed).await;
         }
     }
 
     /// Gives back all but `bytes`.
-    pub(super) fn shrink_to(&mut self, bytes: usize) {
+    pub(crate) fn shrink_to(&mut self, bytes: usize) {
         let freed = self.bytes.saturating_sub(bytes);
         self.bytes -= freed;
         self.budget.used.fetch_sub(freed, Ordering::Relaxed);
         // Those who wait want more than a small request frees, and try once more at the end.
-        if freed > SMALL_TICKET {
+        if freed > SMALL_RESERVATION {
             self.budget.freed.notify_waiters();
         }
     }
 }
 
-impl Drop for Ticket {
+impl Drop for Reservation {
     fn drop(&mut self) {
         self.shrink_to(0);
     }
 }
 
-pub(super) fn overloaded() -> Problem {
+pub(crate) fn overloaded() -> Problem {
     Problem::new(Code::Overloaded, "The service has no room for this request just now. Try again in a moment.")
 }

@@ -5,28 +5,28 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use tokio::runtime::Handle;
 use tokio::sync::OwnedSemaphorePermit;
 
-use super::Service;
-use super::budget::{Patience, Ticket, Use, overloaded};
+use super::budget::{Purpose, QueueTime, Reservation, overloaded};
 use super::upload::{Upload, inflate};
 use crate::input::json::FromJson;
-use crate::input::{self, Options, Posted, Reading, Source};
+use crate::input::{self, NamedDinner, Options, Reader, Source};
 use crate::problem::wording::size;
 use crate::problem::{Place, Problem};
+use crate::server::Service;
 use crate::{Dinner, Work};
 
 /// Bytes for each morsel to sort a column or two and record a game.
 const MORSEL_BYTES: usize = 64;
 
 /// A job on an async thread must stay below this.
-pub(super) const SPOT_BYTES: usize = 1 << 20;
+pub(crate) const INLINE_BYTES: usize = 1 << 20;
 
 /// A request's body, and what its head says of it.
-pub(super) struct Payload {
-    pub(super) upload: Upload,
-    pub(super) is_gzip: bool,
-    pub(super) is_table: bool,
-    pub(super) charset: Option<String>,
-    pub(super) query: Option<String>,
+pub(crate) struct Payload {
+    pub(crate) upload: Upload,
+    pub(crate) is_gzip: bool,
+    pub(crate) is_table: bool,
+    pub(crate) charset: Option<String>,
+    pub(crate) query: Option<String>,
 }
 
 pub(crate) struct Job<'a> {
@@ -38,41 +38,46 @@ pub(crate) struct Job<'a> {
 
 struct State {
     payload: Option<Arc<Payload>>,
-    ticket: Ticket,
+    reservation: Reservation,
     worker: Option<OwnedSemaphorePermit>,
-    patience: Patience,
+    queue_time: QueueTime,
     /// Why the job was told to stop. Searches and writers can only report that it was.
     refusal: Option<Problem>,
 }
 
 impl<'a> Job<'a> {
-    pub(super) fn new(
+    pub(crate) fn new(
         service: &'a Service,
         payload: Arc<Payload>,
-        patience: Patience,
+        queue_time: QueueTime,
         worker: Option<OwnedSemaphorePermit>,
         client_is_gone: Option<&'a (dyn Fn() -> bool + Sync)>,
     ) -> Self {
-        let state =
-            State { payload: Some(payload), ticket: service.budget.ticket(Use::Work), worker, patience, refusal: None };
+        let state = State {
+            payload: Some(payload),
+            reservation: service.budget.reservation(Purpose::Work),
+            worker,
+            queue_time,
+            refusal: None,
+        };
         Self { service, client_is_gone, state: Mutex::new(state) }
     }
 
     /// Reads a body that is a dinner, in JSON or as a table.
-    pub(crate) fn dinner(&self) -> Result<Posted, Problem> {
-        self.read(true, |source, query, reading| input::dinner(source, &Options::from_query(query)?, reading))
+    pub(crate) fn dinner(&self) -> Result<NamedDinner, Problem> {
+        self.read(true, |source, query, reader| input::dinner(source, &Options::from_query(query)?, reader))
     }
 
     /// Reads any other body.
     pub(crate) fn request<T: FromJson>(&self) -> Result<T, Problem> {
-        self.read(false, |source, _, reading| input::request(source, reading))
+        self.read(false, |source, _, reader| input::request(source, reader))
     }
 
     /// The body is freed as soon as it is read.
     fn read<T>(
         &self,
         takes_tables: bool,
-        read: impl FnOnce(&Source, &str, &mut Reading) -> Result<T, Problem>,
+        read: impl FnOnce(&Source, &str, &mut Reader) -> Result<T, Problem>,
     ) -> Result<T, Problem> {
         let payload = self.state().payload.take().ok_or_else(overloaded)?;
         let query = payload.query.as_deref().unwrap_or_default();
@@ -89,7 +94,7 @@ impl<'a> Job<'a> {
         let inflated = payload.is_gzip.then(|| inflate(&payload.upload.bytes, limits.body_bytes, admit)).transpose()?;
         let bytes = inflated.as_ref().unwrap_or(&payload.upload.bytes);
         let source = Source { bytes, is_table: payload.is_table, charset: payload.charset.as_deref() };
-        read(&source, query, &mut Reading::new(limits, &reserve))
+        read(&source, query, &mut Reader::new(limits, &reserve))
     }
 
     /// Takes the memory to play a dinner out, with `sums` further numbers for each morsel.
@@ -107,9 +112,9 @@ impl<'a> Job<'a> {
     pub(crate) fn reserve(&self, bytes: usize) -> Result<(), Problem> {
         self.attempt(|state| match self.client_is_gone {
             Some(is_gone) if is_gone() => Err(overloaded()),
-            None if state.ticket.bytes() + bytes >= SPOT_BYTES => Err(overloaded()),
-            _ if state.ticket.try_grow(bytes)? => Ok(()),
-            Some(_) => Handle::current().block_on(state.ticket.grow(bytes, &mut state.patience)),
+            None if state.reservation.bytes() + bytes >= INLINE_BYTES => Err(overloaded()),
+            _ if state.reservation.try_grow(bytes)? => Ok(()),
+            Some(_) => Handle::current().block_on(state.reservation.grow(bytes, &mut state.queue_time)),
             None => Err(overloaded()),
         })
     }
@@ -135,20 +140,20 @@ impl<'a> Job<'a> {
     fn find_worker(&self) -> Result<(), Problem> {
         self.attempt(|state| {
             if state.worker.is_none() {
-                state.worker = Some(Handle::current().block_on(self.service.budget.worker(&mut state.patience))?);
+                state.worker = Some(Handle::current().block_on(self.service.budget.worker(&mut state.queue_time))?);
             }
             Ok(())
         })
     }
 
-    pub(super) fn release_worker(&self) {
+    pub(crate) fn release_worker(&self) {
         self.state().worker = None;
     }
 
     /// The memory that the job holds, or else the true reason for its failure.
-    pub(super) fn finish(self, result: Result<(), Problem>) -> Result<Ticket, Problem> {
+    pub(crate) fn finish(self, result: Result<(), Problem>) -> Result<Reservation, Problem> {
         let state = self.state.into_inner().unwrap_or_else(PoisonError::into_inner);
-        result.map(|()| state.ticket).map_err(|problem| state.refusal.unwrap_or(problem))
+        result.map(|()| state.reservation).map_err(|problem| state.refusal.unwrap_or(problem))
     }
 
     fn attempt(&self, act: impl FnOnce(&mut State) -> Result<(), Problem>) -> Result<(), Problem> {

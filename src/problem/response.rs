@@ -5,7 +5,7 @@ use axum::response::{IntoResponse, Response};
 
 use crate::problem::{Code, Problem};
 
-pub(super) fn internal() -> Problem {
+pub(crate) fn internal() -> Problem {
     Problem::new(
         Code::Internal,
         "The service failed on this request. Please report it, with the `x-request-id` of this response.",

@@ -16,12 +16,12 @@ use hyper::body::Frame;
 use tokio::runtime::Handle;
 use tokio::sync::{OwnedSemaphorePermit, mpsc};
 
-use super::budget::Ticket;
-use super::job::SPOT_BYTES;
+use super::budget::Reservation;
 use super::output::CHUNK;
-use super::refusal::internal;
-use super::{Call, Job, Output, Service};
+use super::permit::INLINE_BYTES;
+use crate::problem::response::internal;
 use crate::problem::{Code, Problem};
+use crate::server::{Call, Job, Output, Service};
 
 /// Chunks that wait between a job's thread and its connection.
 const QUEUED_CHUNKS: usize = 2;
@@ -33,7 +33,7 @@ pub(crate) type Task = fn(&Job, &mut Output) -> Result<(), Problem>;
 
 struct Charged {
     bytes: Vec<u8>,
-    _ticket: Ticket,
+    _reservation: Reservation,
 }
 
 impl AsRef<[u8]> for Charged {
@@ -42,23 +42,23 @@ impl AsRef<[u8]> for Charged {
     }
 }
 
-/// A finished job's last bytes, with as much of its ticket as is still `held`.
-fn charged(bytes: Vec<u8>, mut ticket: Ticket, held: usize) -> Bytes {
-    ticket.shrink_to(held);
-    Bytes::from_owner(Charged { bytes, _ticket: ticket })
+/// A finished job's last bytes, with as much of its reservation as is still `held`.
+fn charged(bytes: Vec<u8>, mut reservation: Reservation, held: usize) -> Bytes {
+    reservation.shrink_to(held);
+    Bytes::from_owner(Charged { bytes, _reservation: reservation })
 }
 
 /// On the async thread. `None` if the job outgrows that or would have to wait: long names or a
 /// default utility can make much of a small body.
-pub(super) fn at_once(call: &Call, work: Task) -> Option<Result<Response, Problem>> {
-    let job = Job::new(&call.service, Arc::clone(&call.payload), call.patience, None, None);
-    let mut outgrow = |_: &mut Vec<u8>| job.reserve(SPOT_BYTES).map_err(|_| io::ErrorKind::OutOfMemory.into());
+pub(crate) fn inline(call: &Call, work: Task) -> Option<Result<Response, Problem>> {
+    let job = Job::new(&call.service, Arc::clone(&call.payload), call.queue_time, None, None);
+    let mut outgrow = |_: &mut Vec<u8>| job.reserve(INLINE_BYTES).map_err(|_| io::ErrorKind::OutOfMemory.into());
     let mut output = Output::new(&mut outgrow);
     let result = work(&job, &mut output).and_then(|()| job.reserve(output.buffer.capacity()));
     let (held, bytes) = (output.buffer.capacity(), output.buffer);
     match job.finish(result) {
         Err(problem) if problem.code == Code::Overloaded => None,
-        finished => Some(finished.map(|ticket| Response::new(charged(bytes, ticket, held).into()))),
+        finished => Some(finished.map(|reservation| Response::new(charged(bytes, reservation, held).into()))),
     }
 }
 
@@ -70,8 +70,8 @@ enum Piece {
 
 /// On a thread of its own. When the client goes, hyper drops this future or the body that it
 /// returned; that closes the channel, and the job stops at its next look.
-pub(super) async fn from_thread(mut call: Call, is_large: bool, work: Task) -> Result<Response, Problem> {
-    let worker = if is_large { Some(call.service.budget.worker(&mut call.patience).await?) } else { None };
+pub(crate) async fn on_thread(mut call: Call, is_large: bool, work: Task) -> Result<Response, Problem> {
+    let worker = if is_large { Some(call.service.budget.worker(&mut call.queue_time).await?) } else { None };
     let (sender, mut receiver) = mpsc::channel(QUEUED_CHUNKS);
     let accepts_gzip = call.accepts_gzip;
     tokio::task::spawn_blocking(move || {
@@ -100,7 +100,7 @@ fn run(
     sender: &mpsc::Sender<Piece>,
 ) -> Result<Bytes, Problem> {
     let client_is_gone = || sender.is_closed();
-    let job = Job::new(&call.service, call.payload, call.patience, worker, Some(&client_is_gone));
+    let job = Job::new(&call.service, call.payload, call.queue_time, worker, Some(&client_is_gone));
     let mut stream = Stream { service: &call.service, sender, wants_gzip: call.accepts_gzip, gzip: None, writer: None };
     let mut send = |chunk: &mut Vec<u8>| stream.send(chunk, &job);
     let mut output = Output::new(&mut send);

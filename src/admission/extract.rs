@@ -6,19 +6,20 @@ use axum::extract::{FromRequest, Request};
 use axum::http::{HeaderMap, HeaderName, HeaderValue, header};
 use axum::response::{IntoResponse, Response};
 
-use super::budget::Patience;
-use super::job::Payload;
+use super::budget::QueueTime;
+use super::permit::Payload;
+use super::respond;
 use super::respond::Task;
 use super::upload::Upload;
-use super::{Service, respond};
 use crate::problem::wording::quoted;
 use crate::problem::{Code, Problem};
+use crate::server::Service;
 
 pub(crate) const JSON: HeaderValue = HeaderValue::from_static("application/json");
 pub(crate) const SVG: HeaderValue = HeaderValue::from_static("image/svg+xml");
 
 /// A body up to this size is solved in less time than it takes to hand it to another thread.
-pub(super) const SMALL_BODY: usize = 32 << 10;
+pub(crate) const SMALL_BODY: usize = 32 << 10;
 
 /// How a route's work grows.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,10 +31,10 @@ pub(crate) enum Effort {
 }
 
 pub(crate) struct Call {
-    pub(super) service: Arc<Service>,
-    pub(super) payload: Arc<Payload>,
-    pub(super) patience: Patience,
-    pub(super) accepts_gzip: bool,
+    pub(crate) service: Arc<Service>,
+    pub(crate) payload: Arc<Payload>,
+    pub(crate) queue_time: QueueTime,
+    pub(crate) accepts_gzip: bool,
     /// Lets the tests see what a panic does. A release build has no such thing.
     #[cfg(debug_assertions)]
     panics: bool,
@@ -62,13 +63,13 @@ impl FromRequest<Arc<Service>> for Call {
             content_type.filter_map(|part| part.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case("charset"));
         let charset = charset.map(|(_, label)| label.trim_matches('"').to_owned());
 
-        let mut patience = Patience(service.settings.queue_timeout);
-        let upload = Upload::receive(body, service, &mut patience).await?;
+        let mut queue_time = QueueTime(service.settings.queue_timeout);
+        let upload = Upload::receive(body, service, &mut queue_time).await?;
         let payload = Arc::new(Payload { upload, is_gzip, is_table, charset, query: head.uri.query().map(Into::into) });
         Ok(Self {
             service: Arc::clone(service),
             payload,
-            patience,
+            queue_time,
             accepts_gzip: accepts_gzip(&head.headers),
             #[cfg(debug_assertions)]
             panics: head.headers.contains_key("x-debug-panic"),
@@ -84,9 +85,9 @@ impl Call {
         let is_large = self.payload.upload.bytes.len() > SMALL_BODY;
         // gzip may hide a large body, and a table takes ten times as long to read as JSON.
         let is_quick = !is_large && effort == Effort::Linear && !self.payload.is_gzip && !self.payload.is_table;
-        let response = match is_quick.then(|| respond::at_once(&self, work)).flatten() {
+        let response = match is_quick.then(|| respond::inline(&self, work)).flatten() {
             Some(response) => response,
-            None => respond::from_thread(self, is_large, work).await,
+            None => respond::on_thread(self, is_large, work).await,
         };
         response.map_or_else(IntoResponse::into_response, |mut response| {
             response.headers_mut().insert(header::CONTENT_TYPE, content_type);

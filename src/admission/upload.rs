@@ -6,23 +6,23 @@ use axum::body::{Body, HttpBody};
 use flate2::write::MultiGzDecoder;
 use http_body_util::BodyExt;
 
-use super::Service;
-use super::budget::{Patience, Ticket, Use, overloaded};
+use super::budget::{Purpose, QueueTime, Reservation, overloaded};
 use super::buffer::Buffer;
-use super::call::SMALL_BODY;
+use super::extract::SMALL_BODY;
 use crate::problem::wording::size;
 use crate::problem::{Code, Problem};
+use crate::server::Service;
 
 /// A body as it came, and the memory that it is charged.
-pub(super) struct Upload {
-    pub(super) bytes: Buffer,
-    _ticket: Ticket,
+pub(crate) struct Upload {
+    pub(crate) bytes: Buffer,
+    _reservation: Reservation,
 }
 
 impl Upload {
-    pub(super) async fn receive(body: Body, service: &Service, patience: &mut Patience) -> Result<Self, Problem> {
+    pub(crate) async fn receive(body: Body, service: &Service, queue_time: &mut QueueTime) -> Result<Self, Problem> {
         let deadline = service.settings.body_timeout;
-        tokio::time::timeout(deadline, Self::collect(body, service, patience)).await.unwrap_or_else(|_| {
+        tokio::time::timeout(deadline, Self::collect(body, service, queue_time)).await.unwrap_or_else(|_| {
             let detail =
                 format!("The body did not arrive within {} s. Send it faster, or with gzip.", deadline.as_secs_f64());
             Err(Problem::new(Code::RequestTimeout, detail))
@@ -30,24 +30,24 @@ impl Upload {
     }
 
     /// Charges for bytes as they come, so that announcing a large body costs the others nothing.
-    async fn collect(mut body: Body, service: &Service, patience: &mut Patience) -> Result<Self, Problem> {
+    async fn collect(mut body: Body, service: &Service, queue_time: &mut QueueTime) -> Result<Self, Problem> {
         let limit = service.settings.dinner.limits().body_bytes;
         let announced = usize::try_from(body.size_hint().lower()).unwrap_or(usize::MAX);
         if announced > limit {
             return Err(too_large(limit));
         }
-        let (mut bytes, mut ticket) = (Buffer::new(limit), service.budget.ticket(Use::Upload));
+        let (mut bytes, mut reservation) = (Buffer::new(limit), service.budget.reservation(Purpose::Upload));
         while let Some(frame) = body.frame().await {
             let frame = frame
                 .map_err(|_| Problem::new(Code::MalformedBody, "The body broke off before its end. Send it again."))?;
             let Some(data) = frame.data_ref() else { continue };
-            ticket.grow(data.len().min(limit - bytes.len()), patience).await?;
+            reservation.grow(data.len().min(limit - bytes.len()), queue_time).await?;
             bytes.write_all(data).map_err(|error| refusal(&error, limit).unwrap_or_else(overloaded))?;
             if body.is_end_stream() {
                 break;
             }
         }
-        Ok(Self { bytes, _ticket: ticket })
+        Ok(Self { bytes, _reservation: reservation })
     }
 }
 
@@ -62,7 +62,7 @@ fn refusal(error: &io::Error, limit: usize) -> Option<Problem> {
 
 /// Unpacks gzip, and stops at the limit however much more there is. After each slice `admit` is
 /// told whether the body has proved large, and by how many bytes it has grown.
-pub(super) fn inflate(
+pub(crate) fn inflate(
     packed: &[u8],
     limit: usize,
     admit: impl Fn(bool, usize) -> Result<(), Problem>,

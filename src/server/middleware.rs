@@ -17,7 +17,7 @@ use tower_http::compression::Compression;
 use tower_http::compression::predicate::SizeAbove;
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
-use super::{Service, refusal};
+use super::Service;
 use crate::api;
 use crate::problem::Code;
 
@@ -25,15 +25,15 @@ const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 /// For everything but the pages, which bring their own.
 const NOTHING_RUNS: HeaderValue = HeaderValue::from_static("default-src 'none'; frame-ancestors 'none'");
 
-pub(super) struct Stack {
+pub(crate) struct Middleware {
     service: Arc<Service>,
     router: Router,
     /// The paths that logs and metrics may name. Any other path is a user's text.
     routes: Vec<&'static str>,
 }
 
-impl Stack {
-    pub(super) fn new(service: Arc<Service>) -> Self {
+impl Middleware {
+    pub(crate) fn new(service: Arc<Service>) -> Self {
         let (router, paths) = api::router();
         let mut router = router.with_state(Arc::clone(&service));
         // With no origins there is no layer, and browsers refuse all.
@@ -43,7 +43,7 @@ impl Stack {
         Self { service, router, routes: paths.into_iter().map(|path| &*path.leak()).collect() }
     }
 
-    pub(super) async fn handle(&self, request: Request<Incoming>) -> Result<Response, Infallible> {
+    pub(crate) async fn handle(&self, request: Request<Incoming>) -> Result<Response, Infallible> {
         // Outermost, so that every response has an id, safe headers, a log line and a count.
         let started = Instant::now();
         let id = request.headers().get(REQUEST_ID).filter(|id| is_safe_id(id)).cloned().unwrap_or_else(new_id);
@@ -91,7 +91,7 @@ impl ResponseForPanic for Panicked {
     type ResponseBody = Body;
 
     fn response_for_panic(&mut self, _: Box<dyn Any + Send>) -> Response {
-        refusal::internal().into_response()
+        crate::problem::response::internal().into_response()
     }
 }
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::problem::{Code, Problem};
 
-pub(super) const CHUNK: usize = 512 << 10;
+pub(crate) const CHUNK: usize = 512 << 10;
 
 type Drain<'a> = dyn FnMut(&mut Vec<u8>) -> io::Result<()> + 'a;
 
