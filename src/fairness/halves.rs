@@ -11,16 +11,11 @@ use crate::{Decimal, Error, Work};
 /// Steps to bound one pair of ranges.
 const BOUND_STEPS: usize = 12;
 
-/// Two columns as pairs in common units, charged to the work. Returns the bytes held too.
-pub(super) fn aligned_pairs(
-    columns: [&Column; 2],
-    width: Width,
-    work: &mut Work,
-) -> Result<(Vec<[Decimal; 2]>, usize), Error> {
-    let bytes = 4 * columns[0].len() * width.bytes;
-    work.hold(bytes)?;
+/// Two columns as pairs in common units, charged to the work.
+pub(super) fn aligned_pairs(columns: [&Column; 2], width: Width, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Error> {
+    work.reserve(4 * columns[0].len() * width.bytes)?;
     let [a, b] = columns.map(Column::aligned);
-    Ok((a.into_iter().zip(b).map(Into::into).collect(), bytes))
+    Ok(a.into_iter().zip(b).map(Into::into).collect())
 }
 
 /// The best outcome's measure, and the owner of each morsel in it.
@@ -33,11 +28,11 @@ pub(crate) fn best<M: Ord>(
     measure: impl Fn(Decimal, Decimal) -> M,
     work: &mut Work,
 ) -> Result<(M, Vec<usize>), Error> {
-    let (morsels, held) = aligned_pairs(columns, width, work)?;
+    let morsels = aligned_pairs(columns, width, work)?;
     let (front, back) = morsels.split_at(morsels.len() / 2);
     let counts = |other_half: usize| size.map(|size| (size.saturating_sub(other_half), size));
-    let left = Sums::new(front, counts(back.len()), Keep::Efficient, width, held, work)?;
-    let right = Sums::new(back, counts(front.len()), Keep::Efficient, width, held + left.bytes(), work)?;
+    let left = Sums::new(front, counts(back.len()), Keep::Efficient, width, work)?;
+    let right = Sums::new(back, counts(front.len()), Keep::Efficient, width, work)?;
 
     let mut search = Search { measure, steps: BOUND_STEPS * width.steps, best: None };
     for (count, one) in left.lists.iter().enumerate() {

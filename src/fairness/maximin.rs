@@ -8,9 +8,8 @@ use crate::number::width::Width;
 use crate::{Decimal, Error, Work};
 
 pub(super) fn maximin_share(utility: &Column, width: Width, work: &mut Work) -> Result<Decimal, Error> {
-    work.hold(utility.len() * width.bytes)?;
     work.spend(utility.len() * 100 * width.steps)?;
-    match perfect_cut(utility) {
+    match work.scope(|work| work.reserve(utility.len() * width.bytes).map(|()| perfect_cut(utility)))? {
         Some(gap) => Ok((utility.total() - gap) * Decimal::HALF),
         None => Ok(halves::best([utility, utility], None, width, Ord::min, work)?.0),
     }

@@ -33,9 +33,11 @@ pub fn cloud(dinner: &Dinner, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Erro
 
 fn score_pairs(dinner: &Dinner, keep: Keep, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Error> {
     let (size, width) = (dinner.turns().filter(|&player| player == 0).count(), dinner.width());
-    let (morsels, held) = aligned_pairs(dinner.pair()?.each_ref(), width, work)?;
-    let points = Sums::new(&morsels, Some((size, size)), keep, width, held, work)?.lists.swap_remove(size);
-    work.keep(2 * points.len() * width.bytes)?;
+    let points = work.scope(|work| {
+        let morsels = aligned_pairs(dinner.pair()?.each_ref(), width, work)?;
+        Ok(Sums::new(&morsels, Some((size, size)), keep, width, work)?.lists.swap_remove(size))
+    })?;
+    work.reserve(2 * points.len() * width.bytes)?;
     Ok(points.into_iter().rev().map(|point| point.scores).collect())
 }
 
@@ -60,7 +62,7 @@ pub fn deviations(dinner: &Dinner, player: usize, work: &mut Work) -> Result<Vec
     for (turn, mover) in dinner.turns().enumerate() {
         let count = positions.len() * if mover == player { morsels - turn } else { 1 };
         work.spend(count * 10)?;
-        work.hold((positions.len() + count) * size_of::<(u64, u64)>())?;
+        work.scope(|work| work.reserve((positions.len() + count) * size_of::<(u64, u64)>()))?;
         let mut next = Vec::with_capacity(count);
         for alike in positions.chunk_by(|one, other| one.0 == other.0) {
             let eaten = alike[0].0;
@@ -84,7 +86,7 @@ pub fn deviations(dinner: &Dinner, player: usize, work: &mut Work) -> Result<Vec
 
     let width = dinner.width();
     work.spend(positions.len() * (40 + morsels) * width.steps)?;
-    work.keep(2 * positions.len() * width.bytes)?;
+    work.reserve(2 * positions.len() * width.bytes)?;
     let scores = |&(_, hers): &(u64, u64)| {
         [0, 1].map(|owner| dinner.columns[owner].sum(members(if owner == player { hers } else { !hers })))
     };

@@ -31,19 +31,17 @@ pub(super) struct Sums {
 
 impl Sums {
     /// The ways to share `morsels` in which the first player has from `counts.0` to `counts.1`, if given.
-    /// The caller already holds `held` bytes.
     pub(super) fn new(
         morsels: &[[Decimal; 2]],
         counts: Option<(usize, usize)>,
         keep: Keep,
         width: Width,
-        held: usize,
         work: &mut Work,
     ) -> Result<Self, Error> {
         let all_his = morsels.iter().map(|[_, b]| b.clone()).sum();
         let start = Point { scores: [Decimal::ZERO, all_his], trail: 0 };
         let mut sums = Self { lists: vec![vec![start]], trails: vec![(0, 0)], width };
-        let mut points = 1;
+        let (mut points, mut reserved) = (1, 0);
         for (index, morsel) in morsels.iter().enumerate() {
             // Lists that can no longer reach the counts wanted are dropped.
             let (least, most, step) = match counts {
@@ -54,7 +52,9 @@ impl Sums {
             for count in (least.max(step)..=most).rev() {
                 let merged = sums.lists[count].len() + sums.lists[count - step].len();
                 work.spend((merged + 4) * POINT_STEPS * width.steps)?;
-                work.hold(held + sums.bytes_with(points + merged))?;
+                let more = sums.bytes_with(points + merged).saturating_sub(reserved);
+                work.reserve(more)?;
+                reserved += more;
                 points -= sums.lists[count].len();
                 sums.lists[count] = sums.merge(count, count - step, morsel, index, keep);
                 points += sums.lists[count].len();
@@ -102,10 +102,6 @@ impl Sums {
         std::iter::successors(Some(point.trail), |&link| Some(self.trails[link as usize].0))
             .take_while(|&link| link != 0)
             .map(|link| self.trails[link as usize].1 as usize)
-    }
-
-    pub(super) fn bytes(&self) -> usize {
-        self.bytes_with(self.lists.iter().map(Vec::len).sum())
     }
 
     fn bytes_with(&self, points: usize) -> usize {

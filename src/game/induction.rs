@@ -67,7 +67,7 @@ pub(super) fn solve(
         return Err(too_large);
     }
     let search = Search { dinner, precedence, discount, turns, cost: prices.position(morsels, turns) };
-    let game = if morsels <= 64 { search.run::<u64>(work) } else { search.run::<BigUint>(work) };
+    let game = work.scope(|work| if morsels <= 64 { search.run::<u64>(work) } else { search.run::<BigUint>(work) });
     game.map_err(|error| if error == Error::WorkLimit { too_large } else { error })
 }
 
@@ -88,6 +88,13 @@ struct Cost {
     passing_bytes: usize,
     /// Not for each position, but once: a turn's gains, the discounts, and the precedence.
     fixed_bytes: usize,
+}
+
+impl Cost {
+    /// The steps that are left for solving a position, once it is listed.
+    fn steps_back(&self) -> usize {
+        self.steps - self.steps / 4
+    }
 }
 
 impl Prices {
@@ -158,15 +165,17 @@ impl Search<'_> {
     }
 
     /// The positions before each turn. Each is made once, from itself less its last place.
-    /// The whole search is paid for here, so that too large a one is refused early.
+    /// The whole search is priced here, so that too large a one is refused early.
     fn layers<S: Set>(&self, work: &mut Work) -> Result<Vec<Vec<S>>, Error> {
-        let (mut all, mut widest) = (0, 0);
+        let (mut all, mut widest) = (0_u32, 0);
         let mut layers: Vec<Vec<S>> = Vec::new();
+        work.reserve(self.cost.fixed_bytes)?;
         let mut pay = |layer: &[S]| {
-            all += 1;
-            widest = layer.len().max(widest);
-            work.spend(self.cost.steps)?;
-            work.hold(self.cost.fixed_bytes + all * self.cost.kept_bytes + 2 * widest * self.cost.passing_bytes)
+            let is_widest = layer.len() > widest;
+            (all, widest) = (all + 1, layer.len().max(widest));
+            work.spend(self.cost.steps / 4)?;
+            work.reserve(self.cost.kept_bytes + 2 * usize::from(is_widest) * self.cost.passing_bytes)?;
+            work.fits(f64::from(all) * self.cost.steps_back() as f64, 0.0).then_some(()).ok_or(Error::WorkLimit)
         };
         for _ in 0..self.turns {
             let mut layer = Vec::new();
@@ -226,7 +235,7 @@ impl Search<'_> {
         let mut best_moves = Vec::with_capacity(layers[0].len());
         let mut payoffs = Vec::with_capacity(layers[0].len() * players);
         for position in &layers[0] {
-            work.pass(self.cost.steps)?;
+            work.spend(self.cost.steps_back())?;
             let mut best: Option<(Decimal, usize)> = None;
             for (morsel, &place) in self.precedence.place.iter().enumerate() {
                 if !self.can_eat(position, place) {

@@ -1,4 +1,4 @@
-//! The limit on a search, and the means to call it off.
+//! The meter: what a piece of work may spend and hold, and the means to call it off.
 
 use std::fmt;
 
@@ -15,6 +15,7 @@ const WATCH_BYTES: usize = 1 << 16;
 pub struct Work<'a> {
     steps: u64,
     bytes: usize,
+    reserved_bytes: usize,
     unwatched_steps: u64,
     granted_bytes: usize,
     watcher: Option<&'a (dyn Fn(usize) -> bool + Sync)>,
@@ -26,11 +27,12 @@ impl<'a> Work<'a> {
 
     /// At most this many steps in all, and this many bytes at a time.
     pub fn new(steps: u64, bytes: usize) -> Self {
-        Self { steps, bytes, unwatched_steps: 0, granted_bytes: 0, watcher: None }
+        Self { steps, bytes, reserved_bytes: 0, unwatched_steps: 0, granted_bytes: 0, watcher: None }
     }
 
     /// Has `watcher` asked now and then, with the further bytes that the search is about to use.
-    /// It is asked with 0 after every few milliseconds of work. If it answers `false` the search ends with [`Error::Interrupted`].
+    /// It is asked with 0 after every few milliseconds of work. If it answers `false` the search
+    /// ends with [`Error::Interrupted`].
     #[must_use]
     pub fn watched_by(mut self, watcher: &'a (dyn Fn(usize) -> bool + Sync)) -> Self {
         self.watcher = Some(watcher);
@@ -39,18 +41,13 @@ impl<'a> Work<'a> {
 
     /// Whether a search of this size is within the limits.
     pub(crate) fn fits(&self, steps: f64, bytes: f64) -> bool {
-        steps <= self.steps as f64 && bytes <= self.bytes as f64
+        steps <= self.steps as f64 && bytes <= (self.bytes - self.reserved_bytes) as f64
     }
 
+    /// Pays for steps that are about to be taken.
     #[inline]
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Error> {
         self.steps = self.steps.checked_sub(steps as u64).ok_or(Error::WorkLimit)?;
-        self.pass(steps)
-    }
-
-    /// Tells of steps that are already paid for, so that the watcher is still asked.
-    #[inline]
-    pub(crate) fn pass(&mut self, steps: usize) -> Result<(), Error> {
         self.unwatched_steps += steps as u64;
         if self.unwatched_steps < WATCH_STEPS {
             return Ok(());
@@ -59,28 +56,29 @@ impl<'a> Work<'a> {
         self.ask(0)
     }
 
-    /// Declares that the search is about to hold this many bytes in all.
+    /// Pays for further bytes that are about to be held, until the [`scope`](Self::scope) ends.
     #[inline]
-    pub(crate) fn hold(&mut self, bytes: usize) -> Result<(), Error> {
-        if bytes > self.bytes {
+    pub(crate) fn reserve(&mut self, bytes: usize) -> Result<(), Error> {
+        if bytes > self.bytes - self.reserved_bytes {
             return Err(Error::WorkLimit);
         }
-        if bytes < self.granted_bytes + WATCH_BYTES {
-            return Ok(());
+        self.reserved_bytes += bytes;
+        if self.reserved_bytes >= self.granted_bytes + WATCH_BYTES {
+            self.ask(self.reserved_bytes - self.granted_bytes)?;
+            self.granted_bytes = self.reserved_bytes;
         }
-        let more = bytes - std::mem::replace(&mut self.granted_bytes, bytes);
-        self.ask(more)
-    }
-
-    /// Sets bytes aside for good, for a result that outlives its search.
-    pub(crate) fn keep(&mut self, bytes: usize) -> Result<(), Error> {
-        self.hold(bytes)?;
-        self.bytes -= bytes;
-        self.granted_bytes = self.granted_bytes.saturating_sub(bytes);
         Ok(())
     }
 
-    /// Runs a search on one of `parts` equal parts of the steps left. `None` if it ran out.
+    /// Runs a search, and then takes back the bytes that it reserved.
+    pub(crate) fn scope<T>(&mut self, search: impl FnOnce(&mut Self) -> T) -> T {
+        let before = self.reserved_bytes;
+        let result = search(self);
+        self.reserved_bytes = before;
+        result
+    }
+
+    /// A scope with one of `parts` equal parts of the steps left. `None` if it ran out.
     pub(crate) fn part<T>(
         &mut self,
         parts: u64,
@@ -88,7 +86,7 @@ impl<'a> Work<'a> {
     ) -> Result<Option<T>, Error> {
         let kept = self.steps - self.steps / parts;
         self.steps -= kept;
-        let result = search(self);
+        let result = self.scope(search);
         self.steps += kept;
         match result {
             Err(Error::WorkLimit) => Ok(None),

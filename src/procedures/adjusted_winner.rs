@@ -1,10 +1,21 @@
 //! Brams and Taylor's adjusted winner. O(n log n).
 
-use super::{SharedMorsel, Step, Story, by_falling_ratio};
+use super::ratio::by_falling_ratio;
+use super::steps::{Step, Story};
 use crate::number::column::Column;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 const DIGITS: u32 = 15;
+
+/// A morsel split between two players.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SharedMorsel {
+    /// The morsel.
+    pub morsel: usize,
+    /// Each player's part. The smaller is rounded to 15 significant digits, and they add up to 1.
+    pub fractions: [Decimal; 2],
+}
 
 pub(super) fn divide(
     dinner: &Dinner,

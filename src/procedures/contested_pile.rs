@@ -1,6 +1,6 @@
 //! Brams and Taylor's simultaneous choices, as the paper describes them. O(n log n).
 
-use super::{Step, Story};
+use super::steps::{Step, Story};
 use crate::game::plate::Plate;
 use crate::number::column::Column;
 use crate::{Dinner, Error, Outcome, TurnOrder};

@@ -1,6 +1,6 @@
 //! Envy-cycle elimination, of Lipton, Markakis, Mossel and Saberi. Linear in the morsels.
 
-use super::{Step, Story};
+use super::steps::{Step, Story};
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 /// A bundle, with its worth to each player.

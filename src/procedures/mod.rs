@@ -5,15 +5,15 @@ mod contested_pile;
 mod envy_cycle;
 mod leximin;
 mod max_nash_welfare;
+mod ratio;
 mod steps;
 mod undercut;
 
+pub use adjusted_winner::SharedMorsel;
 pub use steps::Step;
 use steps::Story;
 
-use crate::number::column::Column;
-use crate::number::width::Width;
-use crate::{Decimal, Dinner, Error, Outcome, Work};
+use crate::{Dinner, Error, Outcome, Work};
 
 /// A way to divide a dinner. All but the contested pile need utilities of 0 or more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,16 +46,6 @@ pub struct Division {
     pub steps: Vec<Step>,
 }
 
-/// A morsel split between two players.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct SharedMorsel {
-    /// The morsel.
-    pub morsel: usize,
-    /// Each player's part. The smaller is rounded to 15 significant digits, and they add up to 1.
-    pub fractions: [Decimal; 2],
-}
-
 /// Divides a dinner by a procedure.
 ///
 /// The order of turns plays no part, except that the player given to
@@ -79,14 +69,16 @@ pub fn divide(dinner: &Dinner, procedure: Procedure, work: &mut Work) -> Result<
     procedure.admit(dinner)?;
     let mut story = Story::default();
     let mut shared = None;
-    let outcome = match procedure {
-        Procedure::Undercut => undercut::divide(dinner, &mut story, work)?,
-        Procedure::ContestedPile => Some(contested_pile::divide(dinner, &mut story)?),
-        Procedure::EnvyCycle => Some(envy_cycle::divide(dinner, &mut story, work)?),
-        Procedure::AdjustedWinner => Some(adjusted_winner::divide(dinner, &mut story, &mut shared, work)?),
-        Procedure::MaxNashWelfare => Some(max_nash_welfare::divide(dinner, work)?),
-        Procedure::Leximin => Some(leximin::divide(dinner, work)?),
-    };
+    let outcome = work.scope(|work| {
+        Ok(match procedure {
+            Procedure::Undercut => undercut::divide(dinner, &mut story, work)?,
+            Procedure::ContestedPile => Some(contested_pile::divide(dinner, &mut story)?),
+            Procedure::EnvyCycle => Some(envy_cycle::divide(dinner, &mut story, work)?),
+            Procedure::AdjustedWinner => Some(adjusted_winner::divide(dinner, &mut story, &mut shared, work)?),
+            Procedure::MaxNashWelfare => Some(max_nash_welfare::divide(dinner, work)?),
+            Procedure::Leximin => Some(leximin::divide(dinner, work)?),
+        })
+    })?;
     Ok(Division { outcome, shared, steps: story.into_steps() })
 }
 
@@ -112,20 +104,4 @@ impl Procedure {
         }
         Ok(())
     }
-}
-
-/// The morsels, from those that `player` values most relative to the other to those she values
-/// least. Morsels worth 0 to both come last.
-fn by_falling_ratio(dinner: &Dinner, player: usize, work: &mut Work) -> Result<Vec<usize>, Error> {
-    let width = dinner.width();
-    work.hold(dinner.morsel_count() * (2 * width.bytes + 16))?;
-    // Products of narrow numbers fit machine integers. The sort cannot be stopped, so it is paid for first.
-    let is_narrow = dinner.columns.iter().all(|column| matches!(column, Column::Narrow { .. }));
-    let comparison = if is_narrow { 4 } else { 3 * Width::of_digits(2 * width.digits).steps };
-    work.spend(dinner.morsel_count() * dinner.morsel_count().max(1).ilog2() as usize * comparison)?;
-    let entry = |morsel| (dinner.utility(player, morsel), dinner.utility(1 - player, morsel), morsel);
-    let (mut valued, worthless): (Vec<_>, Vec<_>) =
-        (0..dinner.morsel_count()).map(entry).partition(|(own, other, _)| own.sign().is_gt() || other.sign().is_gt());
-    valued.sort_unstable_by(|x, y| (&y.0 * &x.1).cmp(&(&x.0 * &y.1)).then(x.2.cmp(&y.2)));
-    Ok(valued.iter().chain(&worthless).map(|entry| entry.2).collect())
 }

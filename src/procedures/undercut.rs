@@ -4,7 +4,8 @@
 //! one morsel. A bundle minimal for just one player leads to an envy-free split. One is usually
 //! found in O(n log n); an exact search settles the rest.
 
-use super::{Step, Story, by_falling_ratio};
+use super::ratio::by_falling_ratio;
+use super::steps::{Step, Story};
 use crate::fairness::halves::{self, smaller_first};
 use crate::number::column::Column;
 use crate::{Decimal, Dinner, Error, Outcome, Work};

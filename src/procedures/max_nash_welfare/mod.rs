@@ -5,12 +5,12 @@ mod search;
 
 use crate::fairness::halves;
 use crate::number::width::Width;
-use crate::{Decimal, Dinner, Error, Outcome, Work};
+use crate::{Dinner, Error, Outcome, Work};
 
 pub(super) fn divide(dinner: &Dinner, work: &mut Work) -> Result<Outcome, Error> {
     if let Ok(columns) = dinner.pair() {
         let width = Width::of_product(dinner.width());
-        let (_, owners) = halves::best(columns.each_ref(), None, width, |a, b| welfare([a, b]), work)?;
+        let (_, owners) = halves::best(columns.each_ref(), None, width, |a, b| search::welfare([a, b]), work)?;
         return Ok(Outcome::of_owners(dinner, owners));
     }
 
@@ -36,12 +36,6 @@ pub(super) fn divide(dinner: &Dinner, work: &mut Work) -> Result<Outcome, Error>
         }
     }
     Ok(Outcome::of_owners(dinner, search.into_owners()))
-}
-
-/// How many scores are above 0, and their product.
-fn welfare(scores: impl IntoIterator<Item = Decimal>) -> (usize, Decimal) {
-    let positive = scores.into_iter().filter(|score| score.sign().is_gt());
-    positive.fold((0, Decimal::ONE), |(count, product), score| (count + 1, product * score))
 }
 
 /// How many of a group can each have a morsel that she wishes for: a largest matching.

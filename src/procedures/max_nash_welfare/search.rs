@@ -3,11 +3,16 @@
 //! Floats only rule out branches, and with a wide margin. Outcomes are compared exactly.
 
 use super::market::{Market, ROUNDS};
-use super::welfare;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 /// In logarithms; far above the rounding error of a million additions.
 const MARGIN: f64 = 1e-7;
+
+/// How many scores are above 0, and their product.
+pub(super) fn welfare(scores: impl IntoIterator<Item = Decimal>) -> (usize, Decimal) {
+    let positive = scores.into_iter().filter(|score| score.sign().is_gt());
+    positive.fold((0, Decimal::ONE), |(count, product), score| (count + 1, product * score))
+}
 
 pub(super) struct Search<'a> {
     dinner: &'a Dinner,
@@ -33,7 +38,7 @@ struct Level {
 impl<'a> Search<'a> {
     pub(super) fn new(dinner: &'a Dinner, work: &mut Work) -> Result<Self, Error> {
         let (morsels, players) = (dinner.morsel_count(), dinner.player_count());
-        work.hold(morsels * (players * 72 + 320))?;
+        work.reserve(morsels * (players * 72 + 320))?;
         work.spend(morsels * players * 40)?;
         let row = |morsel| (0..players).map(|player| dinner.utility(player, morsel).to_f64()).collect();
         let utilities = (0..morsels).map(row).collect();
