@@ -1,4 +1,4 @@
-//! Admission: the memory and the cores that requests in flight may use.
+//! The memory and the cores that requests in flight may use.
 
 use std::pin::pin;
 use std::sync::Arc;
@@ -22,12 +22,12 @@ pub(crate) struct Budget {
     pub(crate) workers: Arc<Semaphore>,
     /// For writing large answers, a chunk at a time. Apart from the workers, so that a slow
     /// reader holds up no search, and a search no answer.
-    pub(crate) writers: Arc<Semaphore>,
+    pub(super) writers: Arc<Semaphore>,
 }
 
 /// What memory is for. Uploads must leave room for the work that will free them.
 #[derive(Clone, Copy)]
-pub(crate) enum Purpose {
+pub(super) enum Purpose {
     Upload,
     Work,
 }
@@ -42,18 +42,18 @@ impl Budget {
         self.used.load(Ordering::Relaxed)
     }
 
-    pub(crate) fn reservation(self: &Arc<Self>, purpose: Purpose) -> Reservation {
+    pub(super) fn reservation(self: &Arc<Self>, purpose: Purpose) -> Reservation {
         Reservation { budget: Arc::clone(self), purpose, bytes: 0 }
     }
 
-    pub(crate) async fn worker(&self, queue_time: &mut QueueTime) -> Result<OwnedSemaphorePermit, Problem> {
+    pub(super) async fn worker(&self, queue_time: &mut QueueTime) -> Result<OwnedSemaphorePermit, Problem> {
         queue_time.wait(Arc::clone(&self.workers).acquire_owned()).await.and_then(Result::ok).ok_or_else(overloaded)
     }
 }
 
 /// How much longer a request will wait for room, in all.
 #[derive(Clone, Copy)]
-pub(crate) struct QueueTime(pub(crate) Duration);
+pub(super) struct QueueTime(pub(super) Duration);
 
 impl QueueTime {
     async fn wait<T>(&mut self, event: impl Future<Output = T>) -> Option<T> {
@@ -65,19 +65,19 @@ impl QueueTime {
 }
 
 /// Bytes of the budget, given back when it is dropped.
-pub(crate) struct Reservation {
+pub(super) struct Reservation {
     budget: Arc<Budget>,
     purpose: Purpose,
     bytes: usize,
 }
 
 impl Reservation {
-    pub(crate) fn bytes(&self) -> usize {
+    pub(super) fn bytes(&self) -> usize {
         self.bytes
     }
 
     /// Takes more bytes if they are free now. It is an error if they never could be.
-    pub(crate) fn try_grow(&mut self, more: usize) -> Result<bool, Problem> {
+    pub(super) fn try_grow(&mut self, more: usize) -> Result<bool, Problem> {
         let total = self.budget.total;
         let ceiling = match self.purpose {
             _ if self.bytes + more <= SMALL_RESERVATION => total,
@@ -98,8 +98,8 @@ impl Reservation {
         Ok(granted)
     }
 
-    /// Takes more bytes, and waits for them as long as patience lasts.
-    pub(crate) async fn grow(&mut self, more: usize, queue_time: &mut QueueTime) -> Result<(), Problem> {
+    /// Takes more bytes, and waits for them as long as the request may queue.
+    pub(super) async fn grow(&mut self, more: usize, queue_time: &mut QueueTime) -> Result<(), Problem> {
         if self.try_grow(more)? {
             return Ok(());
         }
@@ -117,7 +117,7 @@ impl Reservation {
     }
 
     /// Gives back all but `bytes`.
-    pub(crate) fn shrink_to(&mut self, bytes: usize) {
+    pub(super) fn shrink_to(&mut self, bytes: usize) {
         let freed = self.bytes.saturating_sub(bytes);
         self.bytes -= freed;
         self.budget.used.fetch_sub(freed, Ordering::Relaxed);
@@ -134,6 +134,6 @@ impl Drop for Reservation {
     }
 }
 
-pub(crate) fn overloaded() -> Problem {
+pub(super) fn overloaded() -> Problem {
     Problem::new(Code::Overloaded, "The service has no room for this request just now. Try again in a moment.")
 }

@@ -8,7 +8,7 @@ use memmap2::MmapMut;
 
 const LARGE: usize = 2 << 20;
 
-pub(crate) struct Buffer {
+pub(super) struct Buffer {
     small: Vec<u8>,
     /// The mapping, and how much of it is filled. The rest costs nothing.
     large: Option<(MmapMut, usize)>,
@@ -17,7 +17,7 @@ pub(crate) struct Buffer {
 
 impl Buffer {
     /// Writing fails past `most` bytes.
-    pub(crate) fn new(most: usize) -> Self {
+    pub(super) fn new(most: usize) -> Self {
         Self { small: Vec::new(), large: None, most }
     }
 }

@@ -1,9 +1,15 @@
-//! Running a request within the budget.
+//! Running a request within the budget: its upload, a thread if it needs one, and its answer.
 
-pub(crate) mod budget;
-pub(crate) mod buffer;
-pub(crate) mod extract;
-pub(crate) mod output;
-pub(crate) mod permit;
-pub(crate) mod respond;
-pub(crate) mod upload;
+mod budget;
+mod buffer;
+mod extract;
+mod gate;
+mod output;
+mod permit;
+mod respond;
+mod upload;
+
+pub(crate) use budget::Budget;
+pub(crate) use extract::{Effort, Payload, Reply};
+pub(crate) use gate::Gate;
+pub(crate) use output::{Answer, Output};

@@ -6,7 +6,14 @@ use serde::Serialize;
 
 use crate::problem::{Code, Problem};
 
-pub(crate) const CHUNK: usize = 512 << 10;
+pub(super) const CHUNK: usize = 512 << 10;
+
+/// What a route's job returns. Writing may have sent a part, so the job finds the problems.
+pub(crate) trait Answer {
+    const CONTENT_TYPE: &str = "application/json";
+
+    fn write(self, out: &mut Output) -> Result<(), Problem>;
+}
 
 type Drain<'a> = dyn FnMut(&mut Vec<u8>) -> io::Result<()> + 'a;
 
@@ -65,7 +72,7 @@ impl io::Write for Output<'_> {
     }
 }
 
-/// A drain fails only when its job was stopped, and the job knows why.
+/// A drain fails only when its job was stopped, and its permit knows why.
 impl From<io::Error> for Problem {
     fn from(_: io::Error) -> Self {
         Self::new(Code::Internal, "The answer could not be written.")

@@ -3,94 +3,139 @@
 use std::io::{self, Write};
 
 use axum::body::{Body, HttpBody};
+use axum::extract::Request;
+use axum::http::{HeaderMap, HeaderName, header};
 use flate2::write::MultiGzDecoder;
 use http_body_util::BodyExt;
 
 use super::budget::{Purpose, QueueTime, Reservation, overloaded};
 use super::buffer::Buffer;
-use super::extract::SMALL_BODY;
-use crate::problem::wording::size;
+use super::gate::Gate;
+use crate::input::{Context, FromBody, Limits, Source};
+use crate::problem::wording::quoted;
 use crate::problem::{Code, Problem};
-use crate::server::Service;
 
-/// A body as it came, and the memory that it is charged.
-pub(crate) struct Upload {
-    pub(crate) bytes: Buffer,
+/// A body up to this size is solved in less time than it takes to hand it to another thread.
+const SMALL_BODY: usize = 32 << 10;
+
+/// A body as it came, what its head says of it, and the memory that it is charged.
+pub(super) struct Upload {
+    bytes: Buffer,
+    is_gzip: bool,
+    is_table: bool,
+    charset: Option<String>,
+    query: String,
     _reservation: Reservation,
 }
 
 impl Upload {
-    pub(crate) async fn receive(body: Body, service: &Service, queue_time: &mut QueueTime) -> Result<Self, Problem> {
-        let deadline = service.settings.body_timeout;
-        tokio::time::timeout(deadline, Self::collect(body, service, queue_time)).await.unwrap_or_else(|_| {
-            let detail =
-                format!("The body did not arrive within {} s. Send it faster, or with gzip.", deadline.as_secs_f64());
+    pub(super) async fn receive(request: Request, gate: &Gate, queue_time: &mut QueueTime) -> Result<Self, Problem> {
+        let (head, body) = request.into_parts();
+        let is_gzip = match header_text(&head.headers, &header::CONTENT_ENCODING) {
+            "" | "identity" => false,
+            coding if coding.eq_ignore_ascii_case("gzip") || coding == "x-gzip" => true,
+            coding => {
+                let detail =
+                    format!("The content encoding {} is not supported. Send gzip, or no encoding.", quoted(coding));
+                return Err(Problem::new(Code::UnsupportedMediaType, detail));
+            }
+        };
+        let mut content_type = header_text(&head.headers, &header::CONTENT_TYPE).split(';').map(str::trim);
+        let media_type = content_type.next().unwrap_or_default();
+        let is_table =
+            ["text/csv", "text/tab-separated-values"].iter().any(|table| table.eq_ignore_ascii_case(media_type));
+        let charset =
+            content_type.filter_map(|part| part.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case("charset"));
+        let charset = charset.map(|(_, label)| label.trim_matches('"').to_owned());
+        let query = head.uri.query().unwrap_or_default().into();
+
+        let mut reservation = gate.budget.reservation(Purpose::Upload);
+        let collected = collect(body, &gate.limits, &mut reservation, queue_time);
+        let bytes = tokio::time::timeout(gate.body_timeout, collected).await.unwrap_or_else(|_| {
+            let seconds = gate.body_timeout.as_secs_f64();
+            let detail = format!("The body did not arrive within {seconds} s. Send it faster, or with gzip.");
             Err(Problem::new(Code::RequestTimeout, detail))
-        })
+        })?;
+        Ok(Self { bytes, is_gzip, is_table, charset, query, _reservation: reservation })
     }
 
-    /// Charges for bytes as they come, so that announcing a large body costs the others nothing.
-    async fn collect(mut body: Body, service: &Service, queue_time: &mut QueueTime) -> Result<Self, Problem> {
-        let limit = service.settings.dinner.limits().body_bytes;
-        let announced = usize::try_from(body.size_hint().lower()).unwrap_or(usize::MAX);
-        if announced > limit {
-            return Err(too_large(limit));
-        }
-        let (mut bytes, mut reservation) = (Buffer::new(limit), service.budget.reservation(Purpose::Upload));
-        while let Some(frame) = body.frame().await {
-            let frame = frame
-                .map_err(|_| Problem::new(Code::MalformedBody, "The body broke off before its end. Send it again."))?;
-            let Some(data) = frame.data_ref() else { continue };
-            reservation.grow(data.len().min(limit - bytes.len()), queue_time).await?;
-            bytes.write_all(data).map_err(|error| refusal(&error, limit).unwrap_or_else(overloaded))?;
-            if body.is_end_stream() {
-                break;
-            }
-        }
-        Ok(Self { bytes, _reservation: reservation })
+    pub(super) fn is_large(&self) -> bool {
+        self.bytes.len() > SMALL_BODY
+    }
+
+    /// gzip may hide a large body, and a table takes ten times as long to read as JSON.
+    pub(super) fn is_quick_to_read(&self) -> bool {
+        !self.is_large() && !self.is_gzip && !self.is_table
+    }
+
+    pub(super) fn read<T: FromBody>(&self, context: &Context) -> Result<T, Problem> {
+        let inflated = self.is_gzip.then(|| inflate(&self.bytes, context)).transpose()?;
+        let bytes = inflated.as_ref().unwrap_or(&self.bytes);
+        T::from_body(&Source { bytes, is_table: self.is_table, charset: self.charset.as_deref() }, &self.query, context)
     }
 }
 
+pub(super) fn header_text<'a>(headers: &'a HeaderMap, name: &HeaderName) -> &'a str {
+    headers.get(name).map_or("", |value| value.to_str().unwrap_or("?"))
+}
+
+/// Charges for bytes as they come, so that announcing a large body costs the others nothing.
+async fn collect(
+    mut body: Body,
+    limits: &Limits,
+    reservation: &mut Reservation,
+    queue_time: &mut QueueTime,
+) -> Result<Buffer, Problem> {
+    if body.size_hint().lower() > limits.body_bytes as u64 {
+        return Err(limits.body_too_large());
+    }
+    let mut bytes = Buffer::new(limits.body_bytes);
+    while let Some(frame) = body.frame().await {
+        let frame = frame
+            .map_err(|_| Problem::new(Code::MalformedBody, "The body broke off before its end. Send it again."))?;
+        let Some(data) = frame.data_ref() else { continue };
+        reservation.grow(data.len().min(limits.body_bytes - bytes.len()), queue_time).await?;
+        bytes.write_all(data).map_err(|error| refusal(&error, limits).unwrap_or_else(overloaded))?;
+        if body.is_end_stream() {
+            break;
+        }
+    }
+    Ok(bytes)
+}
+
 /// Why a [`Buffer`] took no more, if the error is a buffer's.
-fn refusal(error: &io::Error, limit: usize) -> Option<Problem> {
+fn refusal(error: &io::Error, limits: &Limits) -> Option<Problem> {
     match error.kind() {
-        io::ErrorKind::FileTooLarge => Some(too_large(limit)),
+        io::ErrorKind::FileTooLarge => Some(limits.body_too_large()),
         io::ErrorKind::OutOfMemory => Some(overloaded()),
         _ => None,
     }
 }
 
-/// Unpacks gzip, and stops at the limit however much more there is. After each slice `admit` is
-/// told whether the body has proved large, and by how many bytes it has grown.
-pub(crate) fn inflate(
-    packed: &[u8],
-    limit: usize,
-    admit: impl Fn(bool, usize) -> Result<(), Problem>,
-) -> Result<Buffer, Problem> {
+/// Unpacks gzip, and stops at the limit however much more there is.
+fn inflate(packed: &[u8], context: &Context) -> Result<Buffer, Problem> {
     // gzip shrinks by a thousand at most, so a slice gives at most a mebibyte.
     const SLICE: usize = 1 << 10;
     let broken = || {
         let detail = "The body is not sound gzip, as `Content-Encoding` says. Compress it again, or drop the header.";
         Problem::new(Code::MalformedBody, detail)
     };
-    let mut decoder = MultiGzDecoder::new(Buffer::new(limit));
+    let (limits, mut work) = (&context.limits, context.linear());
+    let mut decoder = MultiGzDecoder::new(Buffer::new(limits.body_bytes));
     for (count, slice) in packed.chunks(SLICE).enumerate() {
         let before = decoder.get_ref().len();
         decoder
             .write_all(slice)
             .and_then(|()| decoder.flush())
-            .map_err(|error| refusal(&error, limit).unwrap_or_else(broken))?;
+            .map_err(|error| refusal(&error, limits).unwrap_or_else(broken))?;
         let length = decoder.get_ref().len();
         // Empty blocks are slow to read and give nothing, and no compressor writes many.
         if count * SLICE > 2 * length + SMALL_BODY {
             return Err(broken());
         }
-        admit(length > SMALL_BODY, length - before)?;
+        work.reserve(length - before)?;
+        // At this price a body that proves large must find a worker.
+        work.spend(8 * (length - before))?;
     }
-    decoder.finish().map_err(|error| refusal(&error, limit).unwrap_or_else(broken))
-}
-
-pub(crate) fn too_large(limit: usize) -> Problem {
-    let detail = format!("A body may have at most {}, after decompression. Send a smaller one.", size(limit));
-    Problem::new(Code::BodyTooLarge, detail)
+    decoder.finish().map_err(|error| refusal(&error, limits).unwrap_or_else(broken))
 }

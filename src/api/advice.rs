@@ -1,22 +1,13 @@
 //! `POST /advice`.
 
-use axum::response::Response;
-use serde::Serialize;
-use utoipa::ToSchema;
-
-use super::wire::{Bundles, Moves, Number, Scores};
-use super::{DINNER, write};
-use crate::input::dinner::DinnerRequest;
-use crate::input::json::{keywords, object};
-use crate::input::{Label, MorselRef, NamedDinner};
-use crate::problem::{Faults, Place};
-use crate::server::{Call, Effort, JSON};
-use crate::{advise, best_reply_to_greedy};
+use super::prelude::*;
+use super::write;
+use crate::{Choice, Game, advise, best_reply_to_greedy};
 
 /// A game under way.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
-struct AdviceRequest {
+pub(crate) struct AdviceRequest {
     #[schema(value_type = DinnerRequest)]
     dinner: NamedDinner,
     /// The morsels taken so far, in order, wisely or not.
@@ -25,6 +16,7 @@ struct AdviceRequest {
 }
 
 object!(AdviceRequest, r#"a request such as {"dinner":{"morsels":…},"eaten":[0]}"#, required: [dinner], optional: [eaten, opponent]);
+impl FromBody for AdviceRequest {}
 
 keywords! {
     /// How the other player picks: by `crossout` (the default), or `greedy`, always his favourite.
@@ -73,6 +65,38 @@ pub(super) struct OptionBody<'a> {
     pub(super) regret: Number,
 }
 
+/// A game of which `eaten` moves are past, and the choices at the next.
+pub(crate) struct Advised {
+    game: Game,
+    eaten: usize,
+    choices: Option<Vec<Choice>>,
+}
+
+pub(crate) fn answer(request: AdviceRequest, context: &Context) -> Result<Solved<Advised>, Problem> {
+    let AdviceRequest { dinner: named, eaten, opponent } = request;
+    named.require_two_players(&DINNER)?;
+    context.linear().reserve(footprint(&named.dinner, 4))?;
+    let (mut seen, mut faults) = (vec![false; named.dinner.morsel_count()], Faults::default());
+    let eaten =
+        named.find_distinct(&eaten.unwrap_or_default(), &mut seen, "eaten", &Place::Root.key("eaten"), &mut faults);
+    faults.finish()?;
+
+    let (game, choices) = if opponent == Some(Opponent::Greedy) {
+        (best_reply_to_greedy(&named.dinner, &eaten)?, None)
+    } else {
+        let advice = advise(&named.dinner, &eaten)?;
+        (advice.game, Some(advice.choices))
+    };
+    Ok(Solved(named, Advised { game, eaten: eaten.len(), choices }))
+}
+
+impl Answer for Solved<Advised> {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        let Self(named, Advised { game, eaten, choices }) = &self;
+        Ok(write::advice(named, game, *eaten, choices.as_deref(), out)?)
+    }
+}
+
 /// Advise on the next pick
 ///
 /// After any history: the best move, and the exact final score and regret of every possible move.
@@ -81,21 +105,6 @@ pub(super) struct OptionBody<'a> {
     request_body(content = AdviceRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "eaten": [2]})),
     responses((status = 200, description = "The advice.", body = AdviceBody)),
 )]
-pub(super) async fn advice(call: Call) -> Response {
-    let work = call.answer(Effort::Linear, JSON, |job, out| {
-        let AdviceRequest { dinner: named, eaten, opponent } = job.request()?;
-        named.require_two_players(&DINNER)?;
-        job.reserve_for(&named.dinner, 4)?;
-        let (mut seen, mut faults) = (vec![false; named.dinner.morsel_count()], Faults::default());
-        let eaten =
-            named.find_distinct(&eaten.unwrap_or_default(), &mut seen, "eaten", &Place::Root.key("eaten"), &mut faults);
-        faults.finish()?;
-
-        if opponent == Some(Opponent::Greedy) {
-            return Ok(write::advice(&named, &best_reply_to_greedy(&named.dinner, &eaten)?, eaten.len(), None, out)?);
-        }
-        let advice = advise(&named.dinner, &eaten)?;
-        Ok(write::advice(&named, &advice.game, eaten.len(), Some(&advice.choices), out)?)
-    });
-    work.await
+pub(super) async fn advice(request: Payload<AdviceRequest>) -> Reply<Solved<Advised>> {
+    request.run(Effort::Linear, answer).await
 }

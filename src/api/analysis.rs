@@ -1,25 +1,17 @@
 //! `POST /analysis`.
 
-use axum::response::Response;
-use serde::Serialize;
-use utoipa::ToSchema;
 use utoipa::openapi::Type;
 
 use super::explain;
-use super::wire::{Bundles, ByPlayer, Number, Scores};
-use crate::input::dinner::DinnerRequest;
-use crate::input::json::{ByName, object};
+use super::prelude::*;
 use crate::input::schema::{self, schema};
-use crate::input::{MorselRef, NamedDinner};
 use crate::problem::wording::listed;
-use crate::problem::{Faults, Place, Problem};
-use crate::server::{Call, Effort, JSON};
 use crate::{Analysis, Decimal, Outcome, Pareto, analyse, crossout};
 
 /// A dinner, and perhaps a division of it to judge.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
-struct AnalysisRequest {
+pub(crate) struct AnalysisRequest {
     #[schema(value_type = DinnerRequest)]
     dinner: NamedDinner,
     /// Who gets what, with each morsel exactly once. By default the crossout outcome; needed for
@@ -29,6 +21,7 @@ struct AnalysisRequest {
 }
 
 object!(AnalysisRequest, r#"a request such as {"dinner":{"morsels":…},"bundles":{"Alice":[0],"Bob":[1]}}"#, required: [dinner], optional: [bundles]);
+impl FromBody for AnalysisRequest {}
 
 impl AnalysisRequest {
     fn outcome(&self) -> Result<Outcome, Problem> {
@@ -122,15 +115,11 @@ struct Verdict<'a> {
     improvement: Option<Improvement<'a>>,
 }
 
-/// `efficient`; `dominated` (one could gain, neither lose); `strictly_dominated` (both could gain);
-/// or `unknown` (past the work limit).
-#[derive(Serialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-enum ParetoStatus {
-    Efficient,
-    Dominated,
-    StrictlyDominated,
-    Unknown,
+keywords! {
+    /// `efficient`; `dominated` (one could gain, neither lose); `strictly_dominated` (both could gain);
+    /// or `unknown` (past the work limit).
+    ParetoStatus, "status":
+    Efficient = "efficient", Dominated = "dominated", StrictlyDominated = "strictly_dominated", Unknown = "unknown",
 }
 
 /// An efficient outcome that is better. Of all such it makes the smaller gain the largest.
@@ -156,10 +145,11 @@ impl<'a> Verdict<'a> {
     }
 }
 
-impl<'a> AnalysisBody<'a> {
-    fn new(named: &'a NamedDinner, outcome: &'a Outcome, analysis: &'a Analysis) -> Self {
+impl Answer for Solved<(Outcome, Analysis)> {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        let Self(named, (outcome, analysis)) = &self;
         let (views, pair) = (&analysis.views, analysis.pair.as_ref());
-        Self {
+        out.json(&AnalysisBody {
             bundles: Bundles::of(named, &outcome.bundles),
             scores: Scores::of(named, &outcome.scores),
             values: ByPlayer::new(named, |player| Scores::of(named, &views[player].values)),
@@ -178,8 +168,15 @@ impl<'a> AnalysisBody<'a> {
                 same_sizes: Verdict::new(named, &pair.same_sizes),
                 any_sizes: Verdict::new(named, &pair.any_sizes),
             }),
-        }
+        })
     }
+}
+
+pub(crate) fn answer(request: AnalysisRequest, context: &Context) -> Result<Solved<(Outcome, Analysis)>, Problem> {
+    context.linear().reserve(footprint(&request.dinner.dinner, 0))?;
+    let outcome = request.outcome()?;
+    let analysis = analyse(&request.dinner.dinner, &outcome, &mut context.search())?;
+    Ok(Solved(request.dinner, (outcome, analysis)))
 }
 
 /// Judge a division
@@ -191,14 +188,6 @@ impl<'a> AnalysisBody<'a> {
     request_body(content = AnalysisRequest, example = json!({"dinner": {"morsels": [[1, 5], [2, 1], [3, 2], [4, 4], [5, 6], [6, 3]]}})),
     responses((status = 200, description = "The verdicts.", body = AnalysisBody)),
 )]
-pub(super) async fn analysis(call: Call) -> Response {
-    let work = call.answer(Effort::Search, JSON, |job, out| {
-        let request: AnalysisRequest = job.request()?;
-        let named = &request.dinner;
-        job.reserve_for(&named.dinner, 0)?;
-        let outcome = request.outcome()?;
-        let analysis = job.search(|work| analyse(&named.dinner, &outcome, work))?;
-        out.json(&AnalysisBody::new(named, &outcome, &analysis))
-    });
-    work.await
+pub(super) async fn analysis(request: Payload<AnalysisRequest>) -> Reply<Solved<(Outcome, Analysis)>> {
+    request.run(Effort::Search, answer).await
 }

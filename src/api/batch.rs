@@ -1,16 +1,12 @@
 //! `POST /crossout/batch`.
 
-use axum::response::Response;
-use serde::{Deserializer, Serialize};
-use utoipa::ToSchema;
+use serde::Deserializer;
 
 use super::crossout::{SolutionBody, solve};
+use super::prelude::*;
 use super::write;
-use crate::input::dinner::DinnerRequest;
-use crate::input::json::{FromJson, Read, object};
-use crate::input::{NamedDinner, Reader};
-use crate::problem::{Place, Problem};
-use crate::server::{Call, Effort, JSON, Job};
+use crate::input::json::{FromJson, Read};
+use crate::input::{Reader, Scanner};
 
 /// What a dinner takes besides its morsels.
 const DINNER_BYTES: usize = 256;
@@ -19,13 +15,27 @@ const DINNER_BYTES: usize = 256;
 /// none counts as one.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
-struct BatchRequest {
+pub(crate) struct BatchRequest {
     /// The dinners.
     #[schema(value_type = Vec<DinnerRequest>)]
     dinners: Vec<Entry>,
 }
 
 object!(BatchRequest, r#"a batch, such as {"dinners":[{"morsels":[[1,2],[2,1]]}]}"#, required: [dinners], optional: []);
+
+impl FromBody for BatchRequest {
+    fn scan(scanner: &mut Scanner) -> Option<Self> {
+        let mut dinners = Vec::new();
+        ["{", "\"dinners\"", ":"].into_iter().try_for_each(|token| scanner.token(token))?;
+        scanner.each(["[", "]"], |scanner| {
+            let named = scanner.named_dinner()?;
+            scanner.reader.work.reserve(DINNER_BYTES * named.players.len()).ok()?;
+            dinners.push(Entry(Ok(named)));
+            Some(())
+        })?;
+        scanner.token("}").map(|()| Self { dinners })
+    }
+}
 
 /// A dinner whose faults are its own, and not the batch's.
 struct Entry(Result<NamedDinner, Problem>);
@@ -36,12 +46,11 @@ impl FromJson for Entry {
         let named = NamedDinner::read(json, at, reader)?;
         let entry = reader.conclude(named);
         reader.faults = batch_faults;
-        reader.or_stop(|reader| {
-            if reader.morsels == morsels_before {
-                reader.count_morsels(1, at)?;
-            }
-            reader.charge(entry.as_ref().map_or_else(Problem::bytes, |named| DINNER_BYTES * named.players.len()))
-        })?;
+        if reader.morsels == morsels_before {
+            reader.or_stop(|reader| reader.count_morsels(1, at))?;
+        }
+        let bytes = entry.as_ref().map_or_else(Problem::bytes, |named| DINNER_BYTES * named.players.len());
+        reader.or_stop(|reader| reader.work.reserve(bytes))?;
         Ok(Some(Self(entry)))
     }
 }
@@ -64,6 +73,24 @@ pub(super) struct BatchResult<'a> {
     pub(super) problem: Option<Problem>,
 }
 
+/// Dinners that are solved as they are written, so that only one solution is held at a time.
+pub(crate) struct Batch(Vec<Entry>);
+
+pub(crate) fn answer(BatchRequest { dinners }: BatchRequest, context: &Context) -> Result<Batch, Problem> {
+    let needs = dinners.iter().flat_map(|entry| &entry.0).map(|named| footprint(&named.dinner, 0));
+    context.linear().reserve(needs.max().unwrap_or(0))?;
+    Ok(Batch(dinners))
+}
+
+impl Answer for Batch {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        let solved = |(index, Entry(entry))| {
+            entry.and_then(|named| Ok((solve(&named, &Place::Root.key("dinners").index(index))?, named)))
+        };
+        write::batch(self.0.into_iter().enumerate().map(solved), out)
+    }
+}
+
 /// Solve many dinners
 ///
 /// Each is solved as by `/crossout`. An invalid dinner spoils only its own entry.
@@ -72,16 +99,6 @@ pub(super) struct BatchResult<'a> {
     request_body(content = BatchRequest, example = json!({"dinners": [{"morsels": [[1, 2], [2, 1]]}, {"morsels": [[1, 1], [1, 2]]}]})),
     responses((status = 200, description = "A solution or a problem for each dinner.", body = BatchResults)),
 )]
-pub(super) async fn batch(call: Call) -> Response {
-    let work = call.answer(Effort::Linear, JSON, |job, out| {
-        let BatchRequest { dinners } = job.request()?;
-        let needs = dinners.iter().flat_map(|entry| &entry.0).map(|named| Job::bytes_for(&named.dinner, 0));
-        job.reserve(needs.max().unwrap_or(0))?;
-
-        let solved = |(index, Entry(entry))| {
-            entry.and_then(|named| Ok((solve(&named, &Place::Root.key("dinners").index(index))?, named)))
-        };
-        write::batch(dinners.into_iter().enumerate().map(solved), out)
-    });
-    work.await
+pub(super) async fn batch(request: Payload<BatchRequest>) -> Reply<Batch> {
+    request.run(Effort::Linear, answer).await
 }

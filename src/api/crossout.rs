@@ -1,15 +1,8 @@
 //! `POST /crossout`, and its board.
 
-use axum::response::Response;
-use serde::Serialize;
-use utoipa::ToSchema;
-
-use super::wire::{Bundles, List, Moves, Pair, Scores};
+use super::prelude::*;
+use super::spec::Query;
 use super::write;
-use crate::input::dinner::DinnerRequest;
-use crate::input::{Label, MorselRef, NamedDinner, Options};
-use crate::problem::{Code, Place, Problem};
-use crate::server::{Call, Effort, JSON, SVG};
 use crate::{Solution, draw};
 
 const MAX_BOARD_MORSELS: usize = 200;
@@ -41,7 +34,7 @@ pub(super) struct SolutionBody<'a> {
 }
 
 /// Crossout, under the rules of the `/crossout` routes, of a dinner that is `at`.
-pub(crate) fn solve(named: &NamedDinner, at: &Place) -> Result<Solution, Problem> {
+pub(super) fn solve(named: &NamedDinner, at: &Place) -> Result<Solution, Problem> {
     named.require_two_players(at)?;
     let solution = crate::crossout(&named.dinner)?;
     // With weights the solution tells only of ties in D′, which are no error.
@@ -49,6 +42,30 @@ pub(crate) fn solve(named: &NamedDinner, at: &Place) -> Result<Solution, Problem
         named.refuse_ties(at)?;
     }
     Ok(solution)
+}
+
+pub(crate) fn answer(named: NamedDinner, context: &Context) -> Result<Solved<Solution>, Problem> {
+    context.linear().reserve(footprint(&named.dinner, 0))?;
+    let solution = solve(&named, &Place::Root)?;
+    Ok(Solved(named, solution))
+}
+
+impl Answer for Solved<Solution> {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        Ok(write::solution(&self.0, &self.1, out)?)
+    }
+}
+
+pub(crate) fn draw_board(named: NamedDinner, context: &Context) -> Result<Svg, Problem> {
+    let morsels = named.dinner.morsel_count();
+    if morsels > MAX_BOARD_MORSELS {
+        let detail = format!(
+            "A board shows at most {MAX_BOARD_MORSELS} morsels, and this dinner has {morsels}. POST /crossout solves it with no picture."
+        );
+        return Err(Problem::at(Code::LimitExceeded, &Place::Root, detail));
+    }
+    let Solved(named, solution) = answer(named, context)?;
+    Ok(Svg(draw::board(&named, &solution)?))
 }
 
 /// Divide a dinner by crossout
@@ -59,17 +76,12 @@ pub(crate) fn solve(named: &NamedDinner, at: &Place) -> Result<Solution, Problem
 /// The body is read as JSON whatever its content type, unless that names a table. The query
 /// parameters are for tables only.
 #[utoipa::path(
-    post, path = "/crossout", tag = "crossout", params(Options),
+    post, path = "/crossout", tag = "crossout", params(Query),
     request_body(content = DinnerRequest, example = json!({"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"})),
     responses((status = 200, description = "The equilibrium.", body = SolutionBody)),
 )]
-pub(super) async fn crossout(call: Call) -> Response {
-    let work = call.answer(Effort::Linear, JSON, |job, out| {
-        let named = job.dinner()?;
-        job.reserve_for(&named.dinner, 0)?;
-        Ok(write::solution(&named, &solve(&named, &Place::Root)?, out)?)
-    });
-    work.await
+pub(super) async fn crossout(request: Payload<NamedDinner>) -> Reply<Solved<Solution>> {
+    request.run(Effort::Linear, answer).await
 }
 
 /// Draw the crossout board
@@ -77,19 +89,10 @@ pub(super) async fn crossout(call: Call) -> Response {
 /// The paper's board, for up to 200 morsels. Each axis has its player's utilities in rising order,
 /// and beside each either its number in the crossout sequence or the turn on which she eats it.
 #[utoipa::path(
-    post, path = "/crossout/board", tag = "crossout", params(Options),
+    post, path = "/crossout/board", tag = "crossout", params(Query),
     request_body(content = DinnerRequest, example = json!({"morsels": [[1, 8], [2, 3], [3, 6], [4, 4], [5, 1], [6, 2], [7, 5], [8, 7]]})),
     responses((status = 200, description = "A self-contained picture.", body = String, content_type = "image/svg+xml")),
 )]
-pub(super) async fn board(call: Call) -> Response {
-    let work = call.answer(Effort::Linear, SVG, |job, out| {
-        let named = job.dinner()?;
-        let morsels = named.dinner.morsel_count();
-        if morsels > MAX_BOARD_MORSELS {
-            let detail = format!("A board shows at most {MAX_BOARD_MORSELS} morsels, and this dinner has {morsels}. POST /crossout solves it with no picture.");
-            return Err(Problem::at(Code::LimitExceeded, &Place::Root, detail));
-        }
-        Ok(out.text(&draw::board(&named, &solve(&named, &Place::Root)?)?)?)
-    });
-    work.await
+pub(super) async fn board(request: Payload<NamedDinner>) -> Reply<Svg> {
+    request.run(Effort::Linear, draw_board).await
 }

@@ -1,13 +1,9 @@
 //! `POST /dinner`.
 
-use axum::response::Response;
-use serde::Serialize;
-
-use super::wire::{List, Number};
+use super::prelude::*;
+use super::spec::Query;
 use crate::TurnOrder;
-use crate::input::dinner::{DinnerRequest, NamedOrder, Ties};
-use crate::input::{Label, NamedDinner, Options};
-use crate::server::{Call, Effort, JSON};
+use crate::input::dinner::{NamedOrder, Ties};
 
 /// A [`DinnerRequest`] in `morsels` form. Only the options that were given are repeated, since
 /// some routes refuse some.
@@ -80,15 +76,21 @@ impl<'a> Understood<'a> {
     }
 }
 
+impl Answer for NamedDinner {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        out.json(&Understood::new(&self))
+    }
+}
+
 /// See how a dinner is understood
 ///
 /// Turns valuations, rankings or a table of any number of players into `morsels` form, ready to
 /// post to any route. `notes` lists what the table reader skipped or assumed.
 #[utoipa::path(
-    post, path = "/dinner", tag = "crossout", params(Options),
+    post, path = "/dinner", tag = "crossout", params(Query),
     request_body(content = DinnerRequest, example = json!({"rankings": {"Ann": ["house", "car"], "Ben": ["car", "house"]}})),
     responses((status = 200, description = "The dinner, with `players`, `morsels` and `notes`.", body = DinnerRequest)),
 )]
-pub(super) async fn dinner(call: Call) -> Response {
-    call.answer(Effort::Linear, JSON, |job, out| out.json(&Understood::new(&job.dinner()?))).await
+pub(super) async fn dinner(request: Payload<NamedDinner>) -> Reply<NamedDinner> {
+    request.run(Effort::Linear, |named, _| Ok(named)).await
 }

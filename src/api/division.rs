@@ -1,50 +1,29 @@
 //! `POST /division`.
 
-use axum::response::Response;
-use serde::Serialize;
-use utoipa::ToSchema;
-
-use super::wire::{Bundles, Scores};
-use super::{DINNER, explain, work_limit};
-use crate::input::dinner::DinnerRequest;
-use crate::input::json::{Keyword, keywords, object};
-use crate::input::{Label, MorselRef, NamedDinner};
+use super::explain;
+use super::prelude::*;
 use crate::problem::wording::{listed, quoted};
-use crate::problem::{Faults, Place, Problem};
-use crate::server::{Call, Effort, JSON};
-use crate::{Error, TurnOrder, divide};
+use crate::{Division, Error, TurnOrder, divide};
 
 /// A dinner, and a way to divide it.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
-struct DivisionRequest {
+pub(crate) struct DivisionRequest {
     #[schema(value_type = DinnerRequest)]
     dinner: NamedDinner,
     procedure: Procedure,
 }
 
 object!(DivisionRequest, r#"a request such as {"dinner":{"morsels":…},"procedure":"undercut"}"#, required: [dinner, procedure], optional: []);
+impl FromBody for DivisionRequest {}
 
 keywords! {
     /// `envy_cycle` and `max_nash_welfare` take any number of players, and the others two. All but
     /// `contested_pile` need utilities of 0 or more. None takes weights or an order of turns;
     /// `contested_pile` and `undercut` take `first`.
-    Procedure, "procedure":
+    Procedure as crate::Procedure, "procedure":
     Undercut = "undercut", ContestedPile = "contested_pile", EnvyCycle = "envy_cycle",
     AdjustedWinner = "adjusted_winner", MaxNashWelfare = "max_nash_welfare", Leximin = "leximin",
-}
-
-impl From<Procedure> for crate::Procedure {
-    fn from(procedure: Procedure) -> Self {
-        match procedure {
-            Procedure::Undercut => Self::Undercut,
-            Procedure::ContestedPile => Self::ContestedPile,
-            Procedure::EnvyCycle => Self::EnvyCycle,
-            Procedure::AdjustedWinner => Self::AdjustedWinner,
-            Procedure::MaxNashWelfare => Self::MaxNashWelfare,
-            Procedure::Leximin => Self::Leximin,
-        }
-    }
 }
 
 /// What a procedure arrived at, and how.
@@ -129,27 +108,22 @@ impl DivisionRequest {
     }
 }
 
-/// Divide in another way
-///
-/// The other procedures that the paper names, and two that optimise. Each is exact.
-#[utoipa::path(
-    post, path = "/division", tag = "other rules",
-    request_body(content = DivisionRequest, example = json!({"dinner": {"morsels": [[9, 1], [8, 4], [7, 3], [6, 2]]}, "procedure": "undercut"})),
-    responses((status = 200, description = "The division.", body = DivisionBody)),
-)]
-pub(super) async fn division(call: Call) -> Response {
-    let work = call.answer(Effort::Search, JSON, |job, out| {
-        let request: DivisionRequest = job.request()?;
-        request.check()?;
-        let (named, procedure) = (&request.dinner, request.procedure.into());
-        job.reserve_for(&named.dinner, 0)?;
-        let division = job.search(|work| divide(&named.dinner, procedure, work)).map_err(|error| {
-            work_limit(
-                error,
-                job,
-                "Send fewer morsels or rounder utilities, or use \"envy_cycle\", which needs no search.",
-            )
-        })?;
+pub(crate) fn answer(
+    request: DivisionRequest,
+    context: &Context,
+) -> Result<Solved<(crate::Procedure, Division)>, Problem> {
+    request.check()?;
+    let (named, procedure) = (request.dinner, request.procedure.into());
+    context.linear().reserve(footprint(&named.dinner, 0))?;
+    let mend = "Send fewer morsels or rounder utilities, or use \"envy_cycle\", which needs no search.";
+    let division =
+        divide(&named.dinner, procedure, &mut context.search()).map_err(|error| work_limit(error, context, mend))?;
+    Ok(Solved(named, (procedure, division)))
+}
+
+impl Answer for Solved<(crate::Procedure, Division)> {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        let Self(named, (procedure, division)) = &self;
         let outcome = division.outcome.as_ref();
         out.json(&DivisionBody {
             found: outcome.is_some(),
@@ -159,8 +133,19 @@ pub(super) async fn division(call: Call) -> Response {
                 morsel: named.label(shared.morsel),
                 fractions: Scores::of(named, &shared.fractions),
             }),
-            steps: explain::division(named, procedure, &division),
+            steps: explain::division(named, *procedure, division),
         })
-    });
-    work.await
+    }
+}
+
+/// Divide in another way
+///
+/// The other procedures that the paper names, and two that optimise. Each is exact.
+#[utoipa::path(
+    post, path = "/division", tag = "other rules",
+    request_body(content = DivisionRequest, example = json!({"dinner": {"morsels": [[9, 1], [8, 4], [7, 3], [6, 2]]}, "procedure": "undercut"})),
+    responses((status = 200, description = "The division.", body = DivisionBody)),
+)]
+pub(super) async fn division(request: Payload<DivisionRequest>) -> Reply<Solved<(crate::Procedure, Division)>> {
+    request.run(Effort::Search, answer).await
 }

@@ -1,24 +1,14 @@
 //! `POST /equilibrium`.
 
-use axum::response::Response;
-use serde::Serialize;
-use utoipa::ToSchema;
-
-use super::wire::{Bundles, List, Moves, Scores};
-use super::{DINNER, work_limit};
-use crate::input::dinner::DinnerRequest;
-use crate::input::json::{keywords, object};
-use crate::input::{Label, MorselRef, NamedDinner};
+use super::prelude::*;
 use crate::problem::wording::{counted, listed};
-use crate::problem::{Faults, Place, Problem};
-use crate::server::{Call, Effort, JSON, Job};
-use crate::{Decimal, Error, Variant};
+use crate::{Decimal, Equilibrium, Error, Variant};
 
 /// A dinner of any number of players, and changes to the rules. They combine, except that gallant
 /// knights take none of the others.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
-struct EquilibriumRequest {
+pub(crate) struct EquilibriumRequest {
     #[schema(value_type = DinnerRequest)]
     dinner: NamedDinner,
     /// λ: a morsel eaten on turn i, from 1, is worth λ to the power i of its utility.
@@ -36,6 +26,7 @@ object!(
     required: [dinner],
     optional: [discount, requires, turns, motive]
 );
+impl FromBody for EquilibriumRequest {}
 
 /// A morsel that cannot be eaten until some others are.
 #[derive(ToSchema)]
@@ -50,7 +41,7 @@ object!(Requirement, r#"a requirement such as {"morsel":2,"after":[0,1]}"#, requ
 
 keywords! {
     /// `selfish` (the default), or `gallant`: knights who put the others' plates first.
-    Motive, "motive": Selfish = "selfish", Gallant = "gallant",
+    Motive as crate::Motive, "motive": Selfish = "selfish", Gallant = "gallant",
 }
 
 /// A subgame perfect equilibrium.
@@ -73,13 +64,9 @@ struct EquilibriumBody<'a> {
     ties_broken: bool,
 }
 
-/// How the equilibrium was found. Only `backward_induction` is limited to small dinners.
-#[derive(Serialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-enum Method {
-    Crossout,
-    BackwardInduction,
-    ReversedGreedy,
+keywords! {
+    /// How the equilibrium was found. Only `backward_induction` is limited to small dinners.
+    Method, "method": Crossout = "crossout", BackwardInduction = "backward_induction", ReversedGreedy = "reversed_greedy",
 }
 
 impl EquilibriumRequest {
@@ -93,12 +80,12 @@ impl EquilibriumRequest {
             variant = variant.with_requirement(morsel, after.iter().enumerate().filter_map(find));
         }
         faults.finish()?;
-        let motive = if self.motive == Some(Motive::Gallant) { crate::Motive::Gallant } else { crate::Motive::Selfish };
+        let motive = self.motive.map(Into::into).unwrap_or_default();
         let discount = self.discount.clone().unwrap_or(Decimal::ONE);
         Ok(variant.with_motive(motive).with_discount(discount).with_turns(self.turns.unwrap_or(usize::MAX)))
     }
 
-    fn refusal(&self, error: Error, job: &Job) -> Problem {
+    fn refusal(&self, error: Error, context: &Context) -> Problem {
         let (named, field) = (&self.dinner, |name| Place::Key(&Place::Root, name));
         match error {
             Error::DiscountOutOfRange => {
@@ -127,31 +114,24 @@ impl EquilibriumRequest {
                 } else {
                     String::new()
                 };
-                work_limit(error, job, &format!("A whole game of {morsels} would fit{shorter}."))
+                work_limit(error, context, &format!("A whole game of {morsels} would fit{shorter}."))
             }
             other => other.into(),
         }
     }
 }
 
-/// Solve a variant exactly
-///
-/// The paper's open questions: a discount, morsels that wait for others, three or more players, and
-/// drafts that stop early. They need a search, which fits about 23 morsels; an indifferent mover
-/// takes the morsel listed first. Plain games of two, and gallant knights, are solved at any size.
-#[utoipa::path(
-    post, path = "/equilibrium", tag = "other rules",
-    request_body(content = EquilibriumRequest, example = json!({"dinner": {"players": ["A", "B", "C"], "morsels": [[5, 1, 4], [4, 6, 1], [3, 5, 6], [6, 2, 2]]}, "turns": 3})),
-    responses((status = 200, description = "The equilibrium.", body = EquilibriumBody)),
-)]
-pub(super) async fn equilibrium(call: Call) -> Response {
-    let work = call.answer(Effort::Search, JSON, |job, out| {
-        let request: EquilibriumRequest = job.request()?;
-        let (named, variant) = (&request.dinner, request.variant()?);
-        job.reserve_for(&named.dinner, 0)?;
-        let found = job
-            .search(|work| crate::equilibrium(&named.dinner, &variant, work))
-            .map_err(|error| request.refusal(error, job))?;
+pub(crate) fn answer(request: EquilibriumRequest, context: &Context) -> Result<Solved<Equilibrium>, Problem> {
+    let (dinner, variant) = (&request.dinner.dinner, request.variant()?);
+    context.linear().reserve(footprint(dinner, 0))?;
+    let found =
+        crate::equilibrium(dinner, &variant, &mut context.search()).map_err(|error| request.refusal(error, context))?;
+    Ok(Solved(request.dinner, found))
+}
+
+impl Answer for Solved<Equilibrium> {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        let Self(named, found) = &self;
         out.json(&EquilibriumBody {
             moves: Moves::of(named, &found.game),
             bundles: Bundles::of_game(named, &found.game),
@@ -165,6 +145,19 @@ pub(super) async fn equilibrium(call: Call) -> Response {
             },
             ties_broken: found.ties_broken,
         })
-    });
-    work.await
+    }
+}
+
+/// Solve a variant exactly
+///
+/// The paper's open questions: a discount, morsels that wait for others, three or more players, and
+/// drafts that stop early. They need a search, which fits about 23 morsels; an indifferent mover
+/// takes the morsel listed first. Plain games of two, and gallant knights, are solved at any size.
+#[utoipa::path(
+    post, path = "/equilibrium", tag = "other rules",
+    request_body(content = EquilibriumRequest, example = json!({"dinner": {"players": ["A", "B", "C"], "morsels": [[5, 1, 4], [4, 6, 1], [3, 5, 6], [6, 2, 2]]}, "turns": 3})),
+    responses((status = 200, description = "The equilibrium.", body = EquilibriumBody)),
+)]
+pub(super) async fn equilibrium(request: Payload<EquilibriumRequest>) -> Reply<Solved<Equilibrium>> {
+    request.run(Effort::Search, answer).await
 }

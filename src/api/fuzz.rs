@@ -1,29 +1,62 @@
-//! The way in for `cargo fuzz`. No other build has it.
+//! The properties that `cargo fuzz` tries on any bytes, and the tests on likely ones.
 
+use super::batch::{self, BatchRequest};
+use super::crossout::solve;
 use super::dinner::Understood;
-use crate::input::{self, Limits, NamedDinner, Options, Reader, Source};
+use crate::admission::{Answer, Output};
+use crate::input::{Context, FromBody, Limits, NamedDinner, Reader, Source, json};
 use crate::problem::{Code, Place, Problem};
 
-/// A body is refused for a stated reason, or else is understood as a dinner that reads back the same.
+fn context() -> Context<'static> {
+    Context::unwatched(Limits::new(1 << 20, 1000))
+}
+
+fn read<T: FromBody>(bytes: &[u8], is_table: bool) -> Result<T, Problem> {
+    T::from_body(&Source { bytes, is_table, charset: None }, "", &context())
+}
+
+fn understood(named: &NamedDinner) -> String {
+    serde_json::to_string(&Understood::new(named)).unwrap()
+}
+
+/// A body is refused for a stated reason, or else is understood as a dinner that reads back the
+/// same. And the scanner changes nothing.
 ///
 /// # Panics
-/// If it is neither.
+/// If not.
+#[cfg_attr(test, allow(unreachable_pub))]
 pub fn fuzz_dinner(bytes: &[u8], is_table: bool) {
-    let read = |bytes: &[u8], is_table| -> Result<NamedDinner, Problem> {
-        let limits = Limits { body_bytes: bytes.len(), morsels: 1000 };
-        input::dinner(
-            &Source { bytes, is_table, charset: None },
-            &Options::default(),
-            &mut Reader::new(limits, &|_| Ok(())),
-        )
-    };
-    let understood = |named: &NamedDinner| serde_json::to_vec(&Understood::new(named)).unwrap();
-    match read(bytes, is_table) {
+    match read::<NamedDinner>(bytes, is_table) {
         Ok(mut named) => {
             named.notes.clear();
-            assert_eq!(understood(&read(&understood(&named), false).unwrap()), understood(&named));
-            assert!(super::solve(&named, &Place::Root).err().is_none_or(|problem| problem.status == 422));
+            assert_eq!(understood(&read(understood(&named).as_bytes(), false).unwrap()), understood(&named));
+            assert!(solve(&named, &Place::Root).err().is_none_or(|problem| problem.status == 422));
         }
         Err(problem) => assert_ne!(problem.code, Code::Internal),
     }
+    // Other bodies are decoded or refused before either reader sees them.
+    if let Ok(text) = str::from_utf8(bytes)
+        && !is_table
+        && text.starts_with(['{', ' '])
+        && !text.contains('\0')
+    {
+        assert_same_without_scanner(text, |named| understood(&named));
+        assert_same_without_scanner(text, |request: BatchRequest| {
+            let mut keep = |_: &mut Vec<u8>| Ok(());
+            let mut output = Output::new(&mut keep);
+            batch::answer(request, &context()).unwrap().write(&mut output).unwrap();
+            String::from_utf8(output.buffer).unwrap()
+        });
+    }
 }
+
+fn assert_same_without_scanner<T: FromBody>(text: &str, show: impl Fn(T) -> String) {
+    let reader = &mut Reader::new(&context());
+    let general = json::parse(text, reader).and_then(|request| reader.conclude(request));
+    let [scanned, general] = [read(text.as_bytes(), false), general]
+        .map(|result| result.map(&show).map_err(|problem| format!("{problem:?}")));
+    assert_eq!(scanned, general);
+}
+
+#[cfg(test)]
+mod tests;

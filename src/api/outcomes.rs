@@ -1,23 +1,13 @@
 //! `POST /outcomes`, and its plot.
 
-use axum::response::Response;
-use serde::Serialize;
-use utoipa::ToSchema;
-
-use super::wire::{ByPlayer, List, Pair};
-use super::{DINNER, work_limit};
+use super::prelude::*;
 use crate::draw::{self, Cloud, Figure};
-use crate::input::NamedDinner;
-use crate::input::dinner::DinnerRequest;
-use crate::input::json::object;
-use crate::problem::Problem;
-use crate::server::{Call, Effort, JSON, Job, SVG};
 use crate::{Decimal, Error, Work, cloud, crossout, deviations, frontier};
 
 /// A dinner whose outcomes are wanted.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
-struct OutcomesRequest {
+pub(crate) struct OutcomesRequest {
     #[schema(value_type = DinnerRequest)]
     dinner: NamedDinner,
     /// Whether to list every outcome, and not just the best. That works for 20 morsels or a few more.
@@ -25,16 +15,18 @@ struct OutcomesRequest {
 }
 
 object!(OutcomesRequest, r#"a request such as {"dinner":{"morsels":…},"cloud":true}"#, required: [dinner], optional: [cloud]);
+impl FromBody for OutcomesRequest {}
 
 /// A dinner whose outcomes are to be drawn.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
-struct PlotRequest {
+pub(crate) struct PlotRequest {
     #[schema(value_type = DinnerRequest)]
     dinner: NamedDinner,
 }
 
 object!(PlotRequest, r#"a request such as {"dinner":{"morsels":…}}"#, required: [dinner], optional: []);
+impl FromBody for PlotRequest {}
 
 /// Score pairs, each list by rising first score. Each player keeps her number of turns.
 #[derive(Serialize, ToSchema)]
@@ -60,18 +52,48 @@ fn pairs(scores: &[[Decimal; 2]]) -> List<'_, Pair> {
 }
 
 /// The figure without its cloud.
-fn outline(named: &NamedDinner, job: &Job, work: &mut Work) -> Result<Figure, Problem> {
+fn outline(named: &NamedDinner, context: &Context, work: &mut Work) -> Result<Figure, Problem> {
     named.require_two_players(&DINNER)?;
-    job.reserve_for(&named.dinner, 0)?;
+    context.linear().reserve(footprint(&named.dinner, 0))?;
     let scores = crossout(&named.dinner)?.game.scores;
     let mend = "Send fewer morsels or rounder utilities: the default limit fits about 22 morsels at worst, and 300 with small whole utilities.";
-    let frontier = frontier(&named.dinner, work).map_err(|error| work_limit(error, job, mend))?;
+    let frontier = frontier(&named.dinner, work).map_err(|error| work_limit(error, context, mend))?;
     Ok(Figure { crossout: [scores[0].clone(), scores[1].clone()], frontier, cloud: None })
 }
 
 fn whole_cloud(named: &NamedDinner, work: &mut Work) -> Result<Cloud, Error> {
     let deviations = [deviations(&named.dinner, 0, work)?, deviations(&named.dinner, 1, work)?];
     Ok(Cloud { all: cloud(&named.dinner, work)?, deviations })
+}
+
+pub(crate) fn answer(request: OutcomesRequest, context: &Context) -> Result<Solved<Figure>, Problem> {
+    let work = &mut context.search();
+    let mut figure = outline(&request.dinner, context, work)?;
+    if request.cloud == Some(true) {
+        let mend = "Leave out \"cloud\", or send fewer morsels: the default limit fits 20 or a few more.";
+        figure.cloud = Some(whole_cloud(&request.dinner, work).map_err(|error| work_limit(error, context, mend))?);
+    }
+    Ok(Solved(request.dinner, figure))
+}
+
+impl Answer for Solved<Figure> {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        let Self(named, Figure { crossout, frontier, cloud }) = self;
+        out.json(&OutcomesBody {
+            crossout: crossout.into(),
+            frontier: pairs(&frontier),
+            cloud: cloud.as_ref().map(|cloud| pairs(&cloud.all)),
+            deviations: cloud.as_ref().map(|cloud| ByPlayer::new(&named, |player| pairs(&cloud.deviations[player]))),
+        })
+    }
+}
+
+pub(crate) fn draw_plot(PlotRequest { dinner: named }: PlotRequest, context: &Context) -> Result<Svg, Problem> {
+    let work = &mut context.search();
+    let mut figure = outline(&named, context, work)?;
+    // A picture should not wait out the whole limit for a cloud that it can do without.
+    figure.cloud = work.part(4, |work| whole_cloud(&named, work))?;
+    Ok(Svg(draw::plot(&named, &figure)))
 }
 
 /// List the possible outcomes
@@ -82,24 +104,8 @@ fn whole_cloud(named: &NamedDinner, work: &mut Work) -> Result<Cloud, Error> {
     request_body(content = OutcomesRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "cloud": true})),
     responses((status = 200, description = "The score pairs.", body = OutcomesBody)),
 )]
-pub(super) async fn outcomes(call: Call) -> Response {
-    let work = call.answer(Effort::Search, JSON, |job, out| {
-        let OutcomesRequest { dinner: named, cloud } = job.request()?;
-        let Figure { crossout, frontier, cloud } = job.search(|work| {
-            let figure = outline(&named, job, work)?;
-            let mend = "Leave out \"cloud\", or send fewer morsels: the default limit fits 20 or a few more.";
-            let cloud =
-                (cloud == Some(true)).then(|| whole_cloud(&named, work).map_err(|error| work_limit(error, job, mend)));
-            Ok::<_, Problem>(Figure { cloud: cloud.transpose()?, ..figure })
-        })?;
-        out.json(&OutcomesBody {
-            crossout: crossout.into(),
-            frontier: pairs(&frontier),
-            cloud: cloud.as_ref().map(|cloud| pairs(&cloud.all)),
-            deviations: cloud.as_ref().map(|cloud| ByPlayer::new(&named, |player| pairs(&cloud.deviations[player]))),
-        })
-    });
-    work.await
+pub(super) async fn outcomes(request: Payload<OutcomesRequest>) -> Reply<Solved<Figure>> {
+    request.run(Effort::Search, answer).await
 }
 
 /// Plot the possible outcomes
@@ -110,15 +116,6 @@ pub(super) async fn outcomes(call: Call) -> Response {
     request_body(content = PlotRequest, example = json!({"dinner": {"morsels": [[1, 5], [2, 1], [3, 2], [4, 4], [5, 6], [6, 3]]}})),
     responses((status = 200, description = "A self-contained picture.", body = String, content_type = "image/svg+xml")),
 )]
-pub(super) async fn plot(call: Call) -> Response {
-    let work = call.answer(Effort::Search, SVG, |job, out| {
-        let PlotRequest { dinner: named } = job.request()?;
-        let figure = job.search(|work| {
-            let figure = outline(&named, job, work)?;
-            // A picture should not wait out the whole limit for a cloud that it can do without.
-            Ok::<_, Problem>(Figure { cloud: work.part(4, |work| whole_cloud(&named, work))?, ..figure })
-        })?;
-        Ok(out.text(&draw::plot(&named, &figure))?)
-    });
-    work.await
+pub(super) async fn plot(request: Payload<PlotRequest>) -> Reply<Svg> {
+    request.run(Effort::Search, draw_plot).await
 }

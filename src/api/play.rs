@@ -1,21 +1,12 @@
 //! `POST /play`.
 
-use axum::response::Response;
-use serde::Serialize;
-use utoipa::ToSchema;
-
-use super::wire::{Bundles, Moves, Scores};
-use super::work_limit;
-use crate::input::NamedDinner;
-use crate::input::dinner::DinnerRequest;
-use crate::input::json::{ByName, Keyword, keywords, object};
-use crate::problem::{Faults, Place, Problem};
-use crate::server::{Call, Effort, JSON};
+use super::prelude::*;
+use crate::Game;
 
 /// A dinner, and how each player picks.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
-struct PlayRequest {
+pub(crate) struct PlayRequest {
     #[schema(value_type = DinnerRequest)]
     dinner: NamedDinner,
     /// By player. One left out plays `crossout`, or `greedy` among more than two.
@@ -24,28 +15,16 @@ struct PlayRequest {
 }
 
 object!(PlayRequest, r#"a request such as {"dinner":{"morsels":…},"strategies":{"Bob":"greedy"}}"#, required: [dinner], optional: [strategies]);
+impl FromBody for PlayRequest {}
 
 keywords! {
     /// `crossout` plans afresh after each deviation. The others take the morsel with the largest
     /// key, the first listed among equals: `greedy` own utility, `spiteful` the opponent's,
     /// `competitive` their sum, `cooperative` own minus the opponent's, `masochistic` minus own.
     /// More than two players have only `greedy` and `masochistic`.
-    Strategy, "strategy":
+    Strategy as crate::Strategy, "strategy":
     Crossout = "crossout", Greedy = "greedy", Spiteful = "spiteful", Competitive = "competitive",
     Cooperative = "cooperative", Masochistic = "masochistic",
-}
-
-impl From<Strategy> for crate::Strategy {
-    fn from(strategy: Strategy) -> Self {
-        match strategy {
-            Strategy::Crossout => Self::Crossout,
-            Strategy::Greedy => Self::Greedy,
-            Strategy::Spiteful => Self::Spiteful,
-            Strategy::Competitive => Self::Competitive,
-            Strategy::Cooperative => Self::Cooperative,
-            Strategy::Masochistic => Self::Masochistic,
-        }
-    }
 }
 
 /// A game played out.
@@ -81,6 +60,27 @@ impl PlayRequest {
     }
 }
 
+pub(crate) fn answer(request: PlayRequest, context: &Context) -> Result<Solved<Game>, Problem> {
+    let (strategies, named) = (request.strategies()?, request.dinner);
+    context.linear().reserve(footprint(&named.dinner, 1))?;
+    let mend = "Crossout plans afresh after each deviation; the default limit fits 40,000 morsels of that.";
+    let game = crate::play(&named.dinner, &strategies, &mut context.search())
+        .map_err(|error| work_limit(error, context, mend))?;
+    Ok(Solved(named, game))
+}
+
+impl Answer for Solved<Game> {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        let Self(named, game) = &self;
+        out.json(&GameBody {
+            moves: Moves::of(named, game),
+            bundles: Bundles::of_game(named, game),
+            scores: Scores::of(named, game.scores()),
+            payoffs: Scores::payoffs(named, game),
+        })
+    }
+}
+
 /// Play strategies against each other
 ///
 /// Plays the dinner out with any of the paper's strategies for each player.
@@ -89,24 +89,6 @@ impl PlayRequest {
     request_body(content = PlayRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "strategies": {"Alice": "greedy"}})),
     responses((status = 200, description = "The game.", body = GameBody)),
 )]
-pub(super) async fn play(call: Call) -> Response {
-    let work = call.answer(Effort::Search, JSON, |job, out| {
-        let request: PlayRequest = job.request()?;
-        let (named, strategies) = (&request.dinner, request.strategies()?);
-        job.reserve_for(&named.dinner, 1)?;
-        let game = job.search(|work| crate::play(&named.dinner, &strategies, work)).map_err(|error| {
-            work_limit(
-                error,
-                job,
-                "Crossout plans afresh after each deviation; the default limit fits 40,000 morsels of that.",
-            )
-        })?;
-        out.json(&GameBody {
-            moves: Moves::of(named, &game),
-            bundles: Bundles::of_game(named, &game),
-            scores: Scores::of(named, game.scores()),
-            payoffs: Scores::payoffs(named, &game),
-        })
-    });
-    work.await
+pub(super) async fn play(request: Payload<PlayRequest>) -> Reply<Solved<Game>> {
+    request.run(Effort::Search, answer).await
 }

@@ -1,13 +1,11 @@
 //! The OpenAPI document: what the routes say of themselves, and what they all have in common.
 
-use std::sync::LazyLock;
-
-use utoipa::OpenApi;
-use utoipa::openapi::path::Operation;
+use utoipa::openapi::path::{Operation, Parameter, ParameterBuilder, ParameterIn};
 use utoipa::openapi::security::{HttpAuthScheme, HttpBuilder, SecurityRequirement, SecurityScheme};
 use utoipa::openapi::{self, ContentBuilder, HeaderBuilder, Ref, RefOr, ResponseBuilder, Type};
+use utoipa::{IntoParams, OpenApi};
 
-use crate::input::schema;
+use crate::input::{parameters, schema};
 use crate::problem::{Code, Problem};
 
 const KEY: &str = "api_key";
@@ -37,13 +35,21 @@ pub(super) fn outline() -> openapi::OpenApi {
     Outline::openapi()
 }
 
-pub(crate) fn spec_json() -> &'static str {
-    static JSON: LazyLock<String> = LazyLock::new(|| spec().to_pretty_json().unwrap_or_default() + "\n");
-    &JSON
+/// The query string of a route that takes a table.
+pub(super) struct Query;
+
+impl IntoParams for Query {
+    fn into_params(_: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
+        let describe = |known: &parameters::Parameter| {
+            let parameter = ParameterBuilder::new().name(known.name).parameter_in(ParameterIn::Query);
+            parameter.description(Some(known.help)).schema(Some((known.schema)())).build()
+        };
+        parameters::all().map(describe).collect()
+    }
 }
 
-fn spec() -> openapi::OpenApi {
-    let mut spec = super::routes().into_openapi();
+/// The document, from what the routes say of themselves.
+pub(crate) fn complete(mut spec: openapi::OpenApi) -> openapi::OpenApi {
     // utoipa fills these from the manifest even when it has none.
     (spec.info.license, spec.info.contact) = (None, None);
     for (path, item) in &mut spec.paths.paths {

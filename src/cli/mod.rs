@@ -1,5 +1,6 @@
 //! The command line.
 
+mod flags;
 mod health;
 mod report;
 mod solve;
@@ -10,9 +11,9 @@ use std::process::ExitCode;
 
 use clap::error::{ContextKind, ErrorKind};
 use clap::{CommandFactory, Parser};
+use report::written;
 
-use crate::server::{Address, Settings};
-use crate::{api, server};
+use crate::server::{self, Address, Settings};
 
 /// Divides indivisible things between people who take turns choosing.
 #[derive(Parser)]
@@ -42,7 +43,7 @@ pub fn run_program() -> ExitCode {
     let result = match command {
         Command::Serve(settings) => settings.check_api_key().and_then(|()| server::serve(settings)),
         Command::Solve(arguments) => solve::run(&arguments),
-        Command::Openapi => written(io::stdout().write_all(api::spec_json().as_bytes())),
+        Command::Openapi => written(io::stdout().write_all(server::spec_json().as_bytes())),
         Command::Health(address) => health::check(&address),
     };
     result.map_or_else(|message| fail(&message, 1), |()| ExitCode::SUCCESS)
@@ -74,14 +75,6 @@ fn one_line(error: &clap::Error) -> String {
         _ => "see --help".into(),
     };
     format!("{} ({hint})", message.trim_start_matches("error: "))
-}
-
-/// A reader that has seen enough and closed the pipe is no failure.
-fn written(result: io::Result<()>) -> Result<(), String> {
-    match result {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}")),
-        _ => Ok(()),
-    }
 }
 
 fn fail(message: &str, status: u8) -> ExitCode {

@@ -13,6 +13,14 @@ pub(super) fn printable(text: &str) -> String {
     text.chars().map(|c| if is_control(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
 }
 
+/// A reader that has seen enough and closed the pipe is no failure.
+pub(super) fn written(result: io::Result<()>) -> Result<(), String> {
+    match result {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}")),
+        _ => Ok(()),
+    }
+}
+
 pub(super) fn write(named: &NamedDinner, solution: &Solution, out: &mut impl Write) -> io::Result<()> {
     let game = &solution.game;
     let player = |player: usize| printable(&named.players[player]);

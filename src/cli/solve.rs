@@ -4,12 +4,12 @@ use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Read, Write};
 use std::path::PathBuf;
 
-use super::report::{self, printable};
-use super::written;
-use crate::api;
-use crate::input::{self, Options, Reader, Source};
-use crate::problem::{Place, Problem};
-use crate::server::{DinnerLimits, Output, too_large};
+use super::report::{self, printable, written};
+use crate::admission::{Answer, Output};
+use crate::api::{Solved, crossout};
+use crate::input::{self, Context, Options, Source};
+use crate::problem::Problem;
+use crate::server::DinnerLimits;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -49,15 +49,15 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), String> {
         ))
     })?;
     if bytes.len() > limits.body_bytes {
-        return Err(message(&too_large(limits.body_bytes)));
+        return Err(message(&limits.body_too_large()));
     }
 
     let is_json = path.and_then(|path| path.extension()).is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
     let is_table = !is_json && !Source::looks_like_json(&bytes);
     let source = Source { bytes: &bytes, is_table, charset: arguments.encoding.as_deref() };
-    let named = input::dinner(&source, &arguments.options, &mut Reader::new(limits, &|_| Ok(())))
-        .map_err(|problem| message(&problem))?;
-    let solution = api::solve(&named, &Place::Root).map_err(|problem| message(&problem))?;
+    let context = &Context::unwatched(limits);
+    let solved = input::dinner(&source, &arguments.options, context).and_then(|named| crossout::answer(named, context));
+    let Solved(named, solution) = solved.map_err(|problem| message(&problem))?;
     for note in &named.notes {
         let _ = writeln!(io::stderr(), "note: {}", printable(note));
     }
@@ -66,13 +66,22 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), String> {
     let result = if arguments.table || !arguments.json && io::stdout().is_terminal() {
         report::write(&named, &solution, &mut stdout)
     } else {
-        let mut drain = |chunk: &mut Vec<u8>| stdout.write_all(chunk).map(|()| chunk.clear());
-        let mut output = Output::new(&mut drain);
-        let result = api::write_solution(&named, &solution, &mut output);
-        let rest = output.buffer;
-        result.and_then(|()| stdout.write_all(&rest)).and_then(|()| writeln!(stdout))
+        print(Solved(named, solution), &mut stdout).and_then(|()| writeln!(stdout))
     };
     written(result.and_then(|()| stdout.flush()))
+}
+
+/// Writes an answer as the API would.
+fn print(answer: impl Answer, out: &mut impl Write) -> io::Result<()> {
+    let mut failure = None;
+    let mut drain = |chunk: &mut Vec<u8>| {
+        out.write_all(chunk).map(|()| chunk.clear()).map_err(|error| failure.insert(error).kind().into())
+    };
+    let mut output = Output::new(&mut drain);
+    // Writing fails only if the drain does.
+    let _ = answer.write(&mut output);
+    let rest = output.buffer;
+    failure.map_or_else(|| out.write_all(&rest), Err)
 }
 
 /// The API's own words, with a line for each further fault.

@@ -29,9 +29,9 @@ pub(crate) fn board(named: &NamedDinner, solution: &Solution) -> Result<String, 
     let widest = |stops: &[Stop]| stops.iter().map(|stop| width(&stop.utility)).fold(0.0, f64::max);
     let cell = (400.0 / played.morsel_count().max(1) as f64).clamp(LEAST_CELL, 64.0).round();
     let side = cell * played.morsel_count().max(2) as f64;
-    let names: Vec<Vec<String>> = rows.iter().map(|row| name_lines(named.label(row.made.morsel))).collect();
+    let captions: Vec<Vec<String>> = rows.iter().map(|row| name_lines(named.label(row.made.morsel))).collect();
     let left = MARGIN + LINE + 10.0 + widest(&rows) + 10.0 + LEAST_CELL;
-    let names_width = names.iter().flatten().map(|line| width(line)).fold(0.0, f64::max);
+    let names_width = captions.iter().flatten().map(|line| width(line)).fold(0.0, f64::max);
     let total_width = (left + side + 10.0 + names_width + MARGIN).max(LEAST_WIDTH);
 
     let mut svg = Svg::default();
@@ -47,7 +47,7 @@ pub(crate) fn board(named: &NamedDinner, solution: &Solution) -> Result<String, 
         let (below, anchor) = if is_upright { (28.0, Anchor::UpwardEnd) } else { (34.0, Anchor::Middle) };
         svg.text((x(index), bottom + below), anchor, MUTED, &stop.utility);
     }
-    for (index, (stop, name)) in rows.iter().zip(&names).enumerate() {
+    for (index, (stop, name)) in rows.iter().zip(&captions).enumerate() {
         svg.line([(left, y(index)), (left + side + 4.0, y(index))], RULE);
         svg.text((left - 6.0, y(index)), Anchor::End, stop.colour, &stop.label);
         svg.text((left - LEAST_CELL - 10.0, y(index)), Anchor::End, MUTED, &stop.utility);

@@ -6,9 +6,10 @@ use serde::Deserializer;
 
 use super::Reader;
 use super::dinner::{DinnerRequest, NamedOrder, Order, Ties, WeightsRequest};
-use super::json::{FromJson, Name, Read};
-use super::morsels::{FAULTY, Morsels};
-use super::named::{NamedDinner, Origin, find_player};
+use super::json::{FromJson, Read};
+use super::morsels::{FAULTY, Morsels, Origin};
+use super::named::NamedDinner;
+use super::names::{Name, find_player, too_many_players};
 use super::preferences::Preferences;
 use crate::game::dinner::MAX_PLAYERS;
 use crate::number::column::Column;
@@ -70,8 +71,11 @@ impl DinnerRequest {
         let Morsels { mut columns, names, origin, .. } = morsels;
         columns.resize(players.len(), Column::with_capacity(0));
         let has_order = order.is_some();
-        let dinner =
-            assemble(columns, order, first, weights).map_err(|error| Problem::invalid(at, error.to_string()))?;
+        let dinner = Dinner::from_columns(columns)
+            .and_then(|dinner| order.into_iter().try_fold(dinner, Dinner::with_order))
+            .and_then(|dinner| first.into_iter().try_fold(dinner, Dinner::with_first))
+            .and_then(|dinner| weights.into_iter().try_fold(dinner, Dinner::with_weights))
+            .map_err(|error| Problem::invalid(at, error.to_string()))?;
         let break_ties = self.ties == Some(Ties::Break);
         let notes = if matches!(origin, Origin::Table(_)) { self.notes.unwrap_or_default() } else { Vec::new() };
         Ok(Some(NamedDinner { dinner, players, names, origin, has_order, break_ties, notes }))
@@ -197,28 +201,4 @@ impl WeightsRequest {
         }
         weights.ok()
     }
-}
-
-fn assemble(
-    columns: Vec<Column>,
-    order: Option<TurnOrder>,
-    first: Option<usize>,
-    weights: Option<Weights>,
-) -> Result<Dinner, Error> {
-    let mut dinner = Dinner::from_columns(columns)?;
-    if let Some(order) = order {
-        dinner = dinner.with_order(order)?;
-    }
-    if let Some(first) = first {
-        dinner = dinner.with_first(first)?;
-    }
-    if let Some(weights) = weights {
-        dinner = dinner.with_weights(weights)?;
-    }
-    Ok(dinner)
-}
-
-pub(super) fn too_many_players(at: &Place, faults: &mut Faults) {
-    let detail = || format!("A dinner may have at most {MAX_PLAYERS} players, and this has more. Leave some out.");
-    faults.add(Code::LimitExceeded, at, detail);
 }

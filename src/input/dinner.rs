@@ -1,14 +1,14 @@
-//! A dinner as it is posted.
+//! A dinner as it is sent.
 
 use std::marker::PhantomData;
 
-use serde::Deserializer;
 use serde::de::SeqAccess;
 use utoipa::ToSchema;
 
 use super::Reader;
-use super::json::{FromJson, Keyword, Name, Read, Shape, keywords, object};
+use super::json::{Keyword, Read, Shape, keywords, object};
 use super::morsels::Morsels;
+use super::names::Name;
 use super::preferences::{Rankings, Valuations};
 use super::schema::{self, schema};
 use crate::Decimal;
@@ -107,11 +107,5 @@ impl Shape for PhantomData<Order> {
 
     fn text(self, word: &str, at: &Place, reader: &mut Reader) -> Option<Order> {
         NamedOrder::from_word(word, at, &mut reader.faults).map(Order::Named)
-    }
-}
-
-impl FromJson for Order {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
-        PhantomData::<Self>.read(json, at, reader)
     }
 }

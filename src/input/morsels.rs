@@ -1,6 +1,5 @@
 //! `morsels`: read straight into columns, with no allocation for each morsel.
 
-use indexmap::IndexSet;
 use serde::Deserializer;
 use serde::de::{IgnoredAny, MapAccess, SeqAccess};
 use serde_json::value::RawValue;
@@ -8,24 +7,12 @@ use utoipa::openapi::Type;
 use utoipa::openapi::schema::{AdditionalProperties, ArrayBuilder};
 
 use super::Reader;
-use super::json::{self, FromJson, Name, Read, Shape, Visit, WholePair};
-use super::named::Origin;
-use super::reader::NUMBER_BYTES;
+use super::json::{self, FromJson, Read, Shape, Visit};
+use super::names::{NAME_BYTES, Name, Names, add_name, too_many_players};
 use super::schema::{self, schema};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::number::column::Column;
-use crate::number::decimal::text::parse_short;
 use crate::problem::Place;
-use crate::problem::wording::quoted;
-
-/// The morsels' names, as listed.
-pub(crate) type Names = IndexSet<Box<str>>;
-
-/// What a name takes in [`Names`] besides its text, growth included.
-pub(super) const NAME_BYTES: usize = 80;
-
-/// Morsels after which a dinner is expected to fill its body.
-const LONG: usize = 1 << 12;
 
 /// The length of a morsel that has a fault of its own.
 pub(super) const FAULTY: u8 = u8::MAX;
@@ -37,6 +24,21 @@ pub(crate) struct Morsels {
     /// How many utilities each morsel gave. `players` may come later, so they are checked later.
     pub(super) lengths: Vec<u8>,
     pub(super) origin: Origin,
+}
+
+/// The shape that the utilities came in.
+pub(super) enum Origin {
+    Pairs,
+    Named,
+    Valuations,
+    Rankings,
+    Table(Box<Cells>),
+}
+
+/// The row of each morsel and the column of each player, from 1.
+pub(super) struct Cells {
+    pub(super) rows: Vec<u32>,
+    pub(super) columns: Vec<usize>,
 }
 
 fn utilities_schema() -> ArrayBuilder {
@@ -60,13 +62,7 @@ schema!(NamedMorsel as "NamedMorsel" => schema::of(Type::Object)
 
 impl FromJson for Morsels {
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
-        let morsels = Self {
-            columns: Vec::with_capacity(2),
-            names: None,
-            lengths: Vec::with_capacity(16),
-            origin: Origin::Pairs,
-        };
-        morsels.read(json, at, reader)
+        Self { columns: Vec::new(), names: None, lengths: Vec::new(), origin: Origin::Pairs }.read(json, at, reader)
     }
 }
 
@@ -78,55 +74,11 @@ impl Shape for Morsels {
         loop {
             let here = at.index(self.lengths.len());
             let Some(length) = list.next_element_seed(Visit(Morsel(&mut self), &here, reader))? else {
-                break;
+                return Ok(Some(self));
             };
             self.lengths.push(length.unwrap_or(FAULTY));
             reader.or_stop(|reader| reader.count_morsels(1, at))?;
-            if self.lengths.len() == LONG {
-                // Room that is never touched costs nothing, while growing by steps copies.
-                self.columns.iter_mut().take(2).for_each(|column| column.set_capacity(reader.room));
-            }
-            if reader.expects_whole
-                && self.names.is_none()
-                && length == Some(2)
-                && self.whole_pairs(&mut list, at, reader)?
-            {
-                break;
-            }
         }
-        if self.lengths.len() >= LONG {
-            self.columns.iter_mut().for_each(|column| column.set_capacity(column.len()));
-        }
-        Ok(Some(self))
-    }
-}
-
-impl Morsels {
-    /// If all so far are pairs of whole numbers, bets that a stretch of the rest are too.
-    /// Returns whether the list has ended.
-    fn whole_pairs<'de, A: SeqAccess<'de>>(
-        &mut self,
-        list: &mut A,
-        at: &Place,
-        reader: &mut Reader,
-    ) -> Result<bool, A::Error> {
-        let [Column::Narrow { units: hers, exponent: 0 }, Column::Narrow { units: his, exponent: 0 }] =
-            &mut self.columns[..]
-        else {
-            return Ok(false);
-        };
-        // It stops one short of a multiple of `LONG`, for the caller to see to capacity.
-        let (stretch, mut count) = (LONG - 1 - self.lengths.len() % LONG, 0);
-        while count < stretch
-            && let Some(WholePair([a, b])) = list.next_element()?
-        {
-            hers.push(a);
-            his.push(b);
-            count += 1;
-        }
-        self.lengths.resize(self.lengths.len() + count, 2);
-        reader.or_stop(|reader| reader.count_morsels(count, at).and_then(|()| reader.charge(count * 20)))?;
-        Ok(count < stretch)
     }
 }
 
@@ -178,56 +130,36 @@ impl Shape for Morsel<'_> {
             return Ok(None);
         };
         if let Some(Some(Name(name))) = name {
-            reader.or_stop(|reader| reader.charge(NAME_BYTES))?;
-            add_name(names, name.into(), &at.key("name"), reader);
+            reader.or_stop(|reader| reader.work.reserve(NAME_BYTES))?;
+            add_name(names, name.into(), &at.key("name"), &mut reader.faults);
         }
         Ok(length.flatten())
-    }
-}
-
-/// Adds a morsel's name, which must be new.
-pub(super) fn add_name(names: &mut Names, name: Box<str>, at: &Place, reader: &mut Reader) {
-    if let (earlier, false) = names.insert_full(name) {
-        let detail = || format!("Two morsels are called {}. Give each a name of its own.", quoted(&names[earlier]));
-        reader.faults.invalid(at, detail);
     }
 }
 
 /// Adds one morsel's utilities to the columns, and gives their number.
 struct Utilities<'a>(&'a mut Vec<Column>);
 
-impl Utilities<'_> {
-    #[inline]
-    fn column(&mut self, player: usize) -> &mut Column {
-        if player == self.0.len() {
-            self.0.push(Column::with_capacity(16));
-        }
-        &mut self.0[player]
-    }
-}
-
 impl Shape for Utilities<'_> {
     type Output = u8;
     const EXPECTED: &'static str = "a list with a utility for each player, such as [9,4]";
 
     #[inline]
-    fn list<'de, A: SeqAccess<'de>>(mut self, mut list: A, at: &Place, reader: &mut Reader) -> Read<u8, A::Error> {
+    fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reader: &mut Reader) -> Read<u8, A::Error> {
         let mut count = 0;
         while let Some(raw) = list.next_element::<&RawValue>()?.map(RawValue::get) {
-            if let Some((units, exponent)) = parse_short(raw) {
-                self.column(count).push_units(units, exponent);
-            } else {
-                let utility = reader.or_stop(|reader| json::decimal(raw, &at.index(count), reader))?;
-                self.column(count).push(utility.unwrap_or_default());
+            if count == self.0.len() {
+                self.0.push(Column::with_capacity(16));
             }
+            let utility = reader.or_stop(|reader| json::decimal(raw, &at.index(count), reader))?;
+            self.0[count].push(utility.unwrap_or_default());
             count += 1;
             if count > MAX_PLAYERS {
-                super::check::too_many_players(at, &mut reader.faults);
+                too_many_players(at, &mut reader.faults);
                 while list.next_element::<IgnoredAny>()?.is_some() {}
                 break;
             }
         }
-        reader.or_stop(|reader| reader.charge(count * NUMBER_BYTES))?;
         Ok((count <= MAX_PLAYERS).then_some(count as u8))
     }
 }

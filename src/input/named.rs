@@ -1,13 +1,11 @@
 //! A checked dinner, with the names and places that its sender knows it by.
 
 use std::borrow::Cow;
-use std::fmt;
 
-use serde::Serialize;
-
-use super::morsels::Names;
+use super::morsels::Origin;
+use super::names::{Label, MorselRef, Names, find_player};
 use crate::Dinner;
-use crate::problem::wording::{counted, did_you_mean, listed, quoted, unknown};
+use crate::problem::wording::{counted, did_you_mean, listed, quoted};
 use crate::problem::{Code, Faults, MAX_FAULTS, Place, Problem};
 
 pub(crate) struct NamedDinner {
@@ -20,53 +18,6 @@ pub(crate) struct NamedDinner {
     pub(crate) break_ties: bool,
     /// What a table reader skipped or assumed.
     pub(crate) notes: Vec<String>,
-}
-
-/// The shape that the utilities came in.
-pub(super) enum Origin {
-    Pairs,
-    Named,
-    Valuations,
-    Rankings,
-    Table(Box<Cells>),
-}
-
-/// The row of each morsel and the column of each player, from 1.
-pub(super) struct Cells {
-    pub(super) rows: Vec<u32>,
-    pub(super) columns: Vec<usize>,
-}
-
-/// A morsel as a request refers to it.
-pub(crate) enum MorselRef {
-    Position(usize),
-    Name(String),
-}
-
-/// A morsel as an answer refers to it.
-#[derive(Clone, Copy, Serialize)]
-#[serde(untagged)]
-pub(crate) enum Label<'a> {
-    Position(usize),
-    Name(&'a str),
-}
-
-/// For use in a sentence.
-impl fmt::Display for Label<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Position(position) => write!(f, "morsel {position}"),
-            Self::Name(name) => write!(f, "\"{name}\""),
-        }
-    }
-}
-
-pub(super) fn find_player(players: &[Cow<str>], name: &str, at: &Place, faults: &mut Faults) -> Option<usize> {
-    let player = players.iter().position(|player| player == name);
-    if player.is_none() {
-        faults.invalid(at, || unknown("player", name, players.iter().map(AsRef::as_ref)));
-    }
-    player
 }
 
 impl NamedDinner {

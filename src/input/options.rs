@@ -1,157 +1,91 @@
-//! A dinner's options as plain text: a table's query string, or the flags of `crossout solve`.
+//! The parameters that were given, as plain text: a query string, or a command's flags.
 
-use utoipa::IntoParams;
-
-use super::dinner::{DinnerRequest, NamedOrder, Order, Ties};
-use super::json::{Keyword, Name, check_name, number};
-use super::table::{DecimalMark, LastRow};
+use super::dinner::{DinnerRequest, NamedOrder, Order};
+use super::json::{Keyword, number};
+use super::names::{Name, check_name};
+use super::parameters;
 use crate::Decimal;
 use crate::problem::wording::{quoted, unknown};
 use crate::problem::{Faults, Place, Problem};
 
-#[derive(Clone, Debug, Default, clap::Args, IntoParams)]
-#[into_params(parameter_in = Query)]
-#[command(next_help_heading = "Dinner")]
-pub(crate) struct Options {
-    /// The players, comma-separated: in a table, the columns to use.
-    #[arg(long, value_name = "NAMES")]
-    pub(super) players: Option<String>,
-    /// Who starts.
-    #[arg(long, value_name = "NAME")]
-    first: Option<String>,
-    /// `alternating`, `snake`, `thue_morse`, or players' names, comma-separated.
-    #[arg(long)]
-    order: Option<String>,
-    /// Whether to `reject` or `break` ties.
-    #[arg(long, value_name = "RULE")]
-    #[param(value_type = Option<Ties>)]
-    ties: Option<String>,
-    /// The worth of a morsel that a player leaves blank.
-    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true)]
-    #[param(value_type = Option<f64>, format = "decimal")]
-    default_utility: Option<String>,
-    /// The first player's weight on her own score.
-    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true)]
-    #[param(value_type = Option<f64>, format = "decimal")]
-    alpha_a: Option<String>,
-    /// The first player's weight on the second's score.
-    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true)]
-    #[param(value_type = Option<f64>, format = "decimal")]
-    beta_a: Option<String>,
-    /// The second player's weight on the first's score.
-    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true)]
-    #[param(value_type = Option<f64>, format = "decimal")]
-    alpha_b: Option<String>,
-    /// The second player's weight on his own score.
-    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true)]
-    #[param(value_type = Option<f64>, format = "decimal")]
-    beta_b: Option<String>,
-    /// Whether a table's decimal mark is a `point` or a `comma`.
-    #[arg(long, value_name = "MARK")]
-    #[param(value_type = Option<DecimalMark>, inline)]
-    pub(super) decimal: Option<String>,
-    /// Whether a table's last row is a `total` or a `morsel`.
-    #[arg(long, value_name = "KIND")]
-    #[param(value_type = Option<LastRow>, inline)]
-    pub(super) last_row: Option<String>,
-}
+#[derive(Default)]
+pub(crate) struct Options(pub(crate) Vec<(&'static str, String)>);
 
 impl Options {
     pub(crate) fn from_query(query: &str) -> Result<Self, Problem> {
-        let mut options = Self::default();
-        let mut fields = [
-            ("players", &mut options.players),
-            ("first", &mut options.first),
-            ("order", &mut options.order),
-            ("ties", &mut options.ties),
-            ("default_utility", &mut options.default_utility),
-            ("alpha_a", &mut options.alpha_a),
-            ("beta_a", &mut options.beta_a),
-            ("alpha_b", &mut options.alpha_b),
-            ("beta_b", &mut options.beta_b),
-            ("decimal", &mut options.decimal),
-            ("last_row", &mut options.last_row),
-        ];
-        let names = fields.each_ref().map(|field| field.0);
-        let mut faults = Faults::default();
+        let (mut options, mut faults) = (Self::default(), Faults::default());
+        let known = parameters::all().map(|parameter| parameter.name);
         for (key, value) in form_urlencoded::parse(query.as_bytes()) {
             let at = Place::Root.key(&key);
-            match fields.iter_mut().find(|field| field.0 == key) {
-                Some((_, field @ None)) => **field = Some(value.into_owned()),
+            match known.clone().find(|&name| name == key) {
+                Some(name) if options.text(name).is_none() => options.0.push((name, value.into_owned())),
                 Some(_) => faults.invalid(&at, || format!("The parameter {} is given twice. Keep one.", quoted(&key))),
-                None => faults.invalid(&at, || unknown("query parameter", &key, names)),
+                None => faults.invalid(&at, || unknown("query parameter", &key, known.clone())),
             }
         }
         faults.finish().map(|()| options)
     }
 
-    pub(super) fn refuse_table_options(&self) -> Result<(), Problem> {
-        match [("decimal", &self.decimal), ("last_row", &self.last_row)].iter().find(|option| option.1.is_some()) {
-            Some((name, _)) => {
-                Err(Problem::invalid(&Place::Root.key(name), "This option is for tables, not JSON. Remove it."))
-            }
-            None => Ok(()),
-        }
+    pub(crate) fn text(&self, name: &str) -> Option<&str> {
+        self.0.iter().find(|given| given.0 == name).map(|given| given.1.as_str())
     }
 
-    pub(super) fn default_utility(&self, faults: &mut Faults) -> Option<Decimal> {
-        decimal("default_utility", self.default_utility.as_deref()?, faults)
+    pub(crate) fn word<K: Keyword>(&self, name: &str, faults: &mut Faults) -> Option<K> {
+        K::from_word(self.text(name)?, &Place::Root.key(name), faults)
+    }
+
+    pub(crate) fn number(&self, name: &str, faults: &mut Faults) -> Option<Decimal> {
+        let (text, at) = (self.text(name)?, Place::Root.key(name));
+        number(text.trim(), &at, faults).unwrap_or_else(|_| {
+            faults.invalid(&at, || format!("Expected a number, such as 0.5, but found {}.", quoted(text)));
+            None
+        })
+    }
+
+    /// Comma-separated entries. One with a comma in it goes in double quotes.
+    pub(super) fn list(&self, name: &str) -> Option<Vec<String>> {
+        let text = self.text(name)?.as_bytes();
+        let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text);
+        let records: Vec<_> = reader.into_records().flatten().collect();
+        Some(records.iter().flatten().map(str::trim).filter(|entry| !entry.is_empty()).map(Into::into).collect())
+    }
+
+    pub(super) fn refuse_table_options(&self) -> Result<(), Problem> {
+        parameters::TABLE.iter().find(|parameter| self.text(parameter.name).is_some()).map_or(Ok(()), |given| {
+            Err(Problem::invalid(&Place::Root.key(given.name), "This option is for tables, not JSON. Remove it."))
+        })
     }
 
     /// Sets the fields of a request. A table has used `players` and `default_utility` already.
     pub(super) fn apply(&self, request: &mut DinnerRequest, is_table: bool, faults: &mut Faults) {
+        if self.0.is_empty() {
+            return;
+        }
         let mut names = |field: &str, names: Vec<String>| -> Vec<Name> {
             names.into_iter().filter(|name| check_name(name, &Place::Root.key(field), faults)).map(Name).collect()
         };
-        if let Some(players) = self.players.as_ref().filter(|_| !is_table) {
-            request.players = Some(names("players", split(players)));
+        if let Some(players) = self.list("players").filter(|_| !is_table) {
+            request.players = Some(names("players", players));
         }
-        if let Some(first) = &self.first {
-            request.first = names("first", vec![first.clone()]).pop();
+        if let Some(first) = self.text("first") {
+            request.first = names("first", vec![first.into()]).pop();
         }
-        if let Some(order) = &self.order {
-            let list = split(order);
-            request.order = if order.contains(',') {
-                Some(Order::List(names("order", list)))
-            } else {
-                NamedOrder::from_word(order, &Place::Root.key("order"), faults).map(Order::Named)
-            };
+        match self.text("order").zip(self.list("order")) {
+            Some((text, list)) if text.contains(',') => request.order = Some(Order::List(names("order", list))),
+            Some(_) => request.order = self.word::<NamedOrder>("order", faults).map(Order::Named),
+            None => {}
         }
-        if let Some(ties) = &self.ties {
-            request.ties = Ties::from_word(ties, &Place::Root.key("ties"), faults);
+        request.ties = self.word("ties", faults).or(request.ties);
+        if !is_table && let Some(default) = self.number("default_utility", faults) {
+            request.default_utility = Some(default);
         }
-        if self.default_utility.is_some() && !is_table {
-            request.default_utility = self.default_utility(faults);
-        }
-        let given = [
-            ("alpha_a", &self.alpha_a),
-            ("beta_a", &self.beta_a),
-            ("alpha_b", &self.alpha_b),
-            ("beta_b", &self.beta_b),
-        ];
-        if given.iter().any(|(_, text)| text.is_some()) {
+        let given = ["alpha_a", "beta_a", "alpha_b", "beta_b"].map(|name| self.number(name, faults));
+        if given.iter().any(Option::is_some) {
             let weights = request.weights.get_or_insert_default();
             let fields = [&mut weights.alpha_a, &mut weights.beta_a, &mut weights.alpha_b, &mut weights.beta_b];
-            for ((name, text), field) in given.into_iter().zip(fields) {
-                if let Some(text) = text {
-                    *field = decimal(name, text, faults);
-                }
+            for (field, number) in fields.into_iter().zip(given) {
+                *field = number.or(field.take());
             }
         }
     }
-}
-
-fn decimal(name: &str, text: &str, faults: &mut Faults) -> Option<Decimal> {
-    let at = Place::Root.key(name);
-    number(text.trim(), &at, faults).unwrap_or_else(|_| {
-        faults.invalid(&at, || format!("Expected a number, such as 0.5, but found {}.", quoted(text)));
-        None
-    })
-}
-
-/// Comma-separated names. One with a comma in it goes in double quotes.
-pub(super) fn split(names: &str) -> Vec<String> {
-    let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(names.as_bytes());
-    let records: Vec<_> = reader.into_records().flatten().collect();
-    records.iter().flatten().map(str::trim).filter(|name| !name.is_empty()).map(Into::into).collect()
 }

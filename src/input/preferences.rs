@@ -5,9 +5,9 @@ use serde::de::{MapAccess, SeqAccess};
 use utoipa::openapi::Type;
 
 use super::Reader;
-use super::json::{self, ByName, FromJson, Name, Read, Shape, Visit, check_name};
-use super::morsels::{Morsels, NAME_BYTES, Names};
-use super::named::Origin;
+use super::json::{self, ByName, FromJson, Read, Shape, Visit};
+use super::morsels::{Morsels, Origin};
+use super::names::{NAME_BYTES, Name, Names, check_name};
 use super::reader::NUMBER_BYTES;
 use super::schema::{self, schema};
 use crate::Decimal;
@@ -84,12 +84,12 @@ impl Preferences {
             known
         } else {
             reader.count_morsels(1, at)?;
-            reader.charge(NAME_BYTES + name.len())?;
+            reader.work.reserve(NAME_BYTES + name.len())?;
             self.morsels += 1;
             self.names.insert_full(name.into()).0
         };
         if morsel >= cells.len() {
-            reader.charge((morsel + 1 - cells.len()) * size_of::<Cell>())?;
+            reader.work.reserve((morsel + 1 - cells.len()) * size_of::<Cell>())?;
             cells.resize(morsel + 1, Cell::Unlisted);
         }
         if !matches!(std::mem::replace(&mut cells[morsel], cell), Cell::Unlisted) {
@@ -130,7 +130,7 @@ impl Preferences {
         let mut columns = Vec::new();
         for player in players.iter().map(AsRef::as_ref) {
             let cells = self.by_player.iter().find(|(name, _)| name == player).map_or(&[][..], |(_, cells)| cells);
-            reader.charge(self.morsels * if default.is_some() { 4 * NUMBER_BYTES } else { NUMBER_BYTES })?;
+            reader.work.reserve(self.morsels * if default.is_some() { 4 * NUMBER_BYTES } else { NUMBER_BYTES })?;
             let utility = |morsel: usize| match (cells.get(morsel), default) {
                 (Some(Cell::Given(utility)), _) => utility + &offset,
                 (_, Some(default)) => default.clone(),
@@ -183,7 +183,7 @@ impl Shape for Valuation<'_> {
         let mut cells = Vec::new();
         while let Some(utility) = json::item::<Option<Decimal>, A>(&mut list, &at.index(cells.len()), reader)? {
             cells.push(utility.into());
-            reader.or_stop(|reader| reader.charge(size_of::<Cell>()))?;
+            reader.or_stop(|reader| reader.work.reserve(size_of::<Cell>()))?;
             if cells.len() > self.0.morsels {
                 self.0.morsels += 1;
                 reader.or_stop(|reader| reader.count_morsels(1, at))?;

@@ -4,6 +4,8 @@ use utoipa::openapi::schema::{ArrayBuilder, ObjectBuilder, OneOfBuilder, Schema,
 use utoipa::openapi::{Ref, RefOr};
 use utoipa::{PartialSchema, ToSchema};
 
+use super::names::{MorselRef, Name};
+
 /// Gives a type a schema, and names the schemas that it refers to.
 macro_rules! schema {
     ($type:ty as $name:literal $(with $($part:ty),+)? => $schema:expr) => {
@@ -52,10 +54,10 @@ pub(crate) fn either(one: impl Into<RefOr<Schema>>, other: impl Into<RefOr<Schem
 }
 
 pub(crate) fn name() -> RefOr<Schema> {
-    <super::json::Name as PartialSchema>::schema()
+    <Name as PartialSchema>::schema()
 }
 
-schema!(super::json::Name as "Name" => of(Type::String).min_length(Some(1)).max_length(Some(200)));
+schema!(Name as "Name" => of(Type::String).min_length(Some(1)).max_length(Some(200)));
 
-schema!(super::MorselRef as "MorselRef" => either(of(Type::Integer).minimum(Some(0)), of(Type::String))
+schema!(MorselRef as "MorselRef" => either(of(Type::Integer).minimum(Some(0)), of(Type::String))
     .description(Some("A morsel: its name if the dinner has names, or else its position from 0.")));

@@ -73,7 +73,7 @@ impl<'a> Source<'a> {
     fn decode(&self, encoding: &'static Encoding, reader: &mut Reader) -> Result<Cow<'a, str>, Problem> {
         let bytes = &self.bytes[Encoding::for_bom(self.bytes).map_or(0, |(_, length)| length)..];
         if encoding != UTF_8 {
-            reader.charge(3 * bytes.len())?;
+            reader.work.reserve(3 * bytes.len())?;
         }
         encoding.decode_without_bom_handling_and_without_replacement(bytes).ok_or_else(|| {
             let good = if encoding == UTF_8 {

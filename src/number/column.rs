@@ -49,19 +49,6 @@ impl Column {
         }
     }
 
-    /// Makes room for this many numbers in all, or gives back the room past them.
-    #[cfg(feature = "service")]
-    pub(crate) fn set_capacity(&mut self, morsels: usize) {
-        fn set<T>(list: &mut Vec<T>, capacity: usize) {
-            list.reserve_exact(capacity.saturating_sub(list.len()));
-            list.shrink_to(capacity);
-        }
-        match self {
-            Self::Narrow { units, .. } => set(units, morsels),
-            Self::Wide(numbers) => set(numbers, morsels),
-        }
-    }
-
     #[inline]
     pub(crate) fn push(&mut self, number: Decimal) {
         match self {
@@ -86,7 +73,10 @@ impl Column {
             }
             *exponent = number.exponent();
         } else {
-            *self = Self::Wide(self.iter().collect());
+            let mut numbers =
+                Vec::with_capacity(if let Self::Narrow { units, .. } = self { units.capacity() } else { 0 });
+            numbers.extend(self.iter());
+            *self = Self::Wide(numbers);
         }
         self.push(number);
     }

@@ -7,11 +7,10 @@ pub(crate) mod wording;
 
 use std::fmt::Write;
 
-use serde::Serialize;
-use utoipa::ToSchema;
-
 pub(crate) use code::Code;
 pub(crate) use place::Place;
+use serde::Serialize;
+use utoipa::ToSchema;
 
 /// Faults listed in one problem. The rest are only counted.
 pub(crate) const MAX_FAULTS: usize = 20;
@@ -88,6 +87,13 @@ impl Problem {
     pub(crate) fn bytes(&self) -> usize {
         let fault = |fault: &Fault| size_of::<Fault>() + fault.pointer.len() + fault.place.len() + fault.detail.len();
         2 * (size_of::<Self>() + self.detail.len() + self.errors.iter().map(fault).sum::<usize>())
+    }
+}
+
+/// For what a route has no better words for. If the work was interrupted, admission knows why.
+impl From<crate::Error> for Problem {
+    fn from(error: crate::Error) -> Self {
+        Self::new(Code::InvalidRequest, format!("The request cannot be answered: {error}."))
     }
 }
 

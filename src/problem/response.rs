@@ -1,9 +1,16 @@
 //! A problem as a response.
 
-use axum::http::{HeaderValue, StatusCode, header};
+use axum::http::{HeaderValue, StatusCode, Uri, header};
 use axum::response::{IntoResponse, Response};
 
-use crate::problem::{Code, Problem};
+use super::wording::quoted;
+use super::{Code, Problem};
+
+/// `hint` is a sentence with a space before it, or nothing.
+pub(crate) fn not_found(uri: &Uri, hint: &str) -> Problem {
+    let detail = format!("There is nothing at {}.{hint} The routes are listed at /docs.", quoted(uri.path()));
+    Problem::new(Code::NotFound, detail)
+}
 
 pub(crate) fn internal() -> Problem {
     Problem::new(

@@ -13,22 +13,22 @@ use tokio::net::{TcpListener, TcpSocket, lookup_host};
 use tokio::sync::{Semaphore, mpsc};
 use tokio::time::{Instant, sleep, sleep_until};
 
-use super::Service;
+use super::metrics::Counted;
 use super::middleware::Middleware;
 use super::socket::Socket;
+use super::state::Service;
 
 /// From a signal to the exit, at most. Docker kills after 10 s.
 const GRACE: Duration = Duration::from_secs(9);
 /// The most that hyper buffers for a connection, and so the longest head.
 const CONNECTION_BUFFER: usize = 64 << 10;
 
-pub(crate) async fn run(service: Arc<Service>) -> Result<(), String> {
+pub(super) async fn run(service: Arc<Service>, middleware: Arc<Middleware>) -> Result<(), String> {
     let mut signals = signals().map_err(|error| format!("cannot listen for signals: {error}"))?;
     let (host, port) = (&service.settings.address.host, service.settings.address.port()?);
     let listener = bind(host, port)
         .await
         .map_err(|error| format!("cannot listen on {host}:{port}: {error}; choose another --host or --port"))?;
-    let middleware = Arc::new(Middleware::new(Arc::clone(&service)));
     if let Ok(address) = listener.local_addr() {
         tracing::info!(url = format!("http://{address}"), version = env!("CARGO_PKG_VERSION"), "listening");
     }
@@ -91,7 +91,7 @@ async fn accept(
         let (middleware, service) = (Arc::clone(middleware), Arc::clone(service));
         let (http, watcher) = (http.clone(), connections.watcher());
         tokio::spawn(async move {
-            let _held = (place, service.metrics.open_connection());
+            let _held = (place, Counted::new(&service.metrics.connections));
             let socket = TokioIo::new(Socket::new(stream, service.settings.response_timeout));
             let connection = http.serve_connection(socket, service_fn(|request| middleware.handle(request)));
             if let Err(error) = watcher.watch(connection).await {

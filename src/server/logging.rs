@@ -9,9 +9,9 @@ use tracing_subscriber::EnvFilter;
 
 use super::settings::{LogFormat, Settings};
 
-pub(crate) struct Log(WorkerGuard);
+pub(super) struct Log(WorkerGuard);
 
-pub(crate) fn start(settings: &Settings) -> Result<Log, String> {
+pub(super) fn start(settings: &Settings) -> Result<Log, String> {
     let (writer, guard) = NonBlockingBuilder::default().lossy(true).buffered_lines_limit(16_384).finish(stdout());
     let is_terminal = stdout().is_terminal();
     let logger =
@@ -29,7 +29,7 @@ pub(crate) fn start(settings: &Settings) -> Result<Log, String> {
 
 impl Log {
     /// Writes what is queued, but does not wait long: the guard blocks for good on a full pipe.
-    pub(crate) fn finish(self) {
+    pub(super) fn finish(self) {
         let (flushed, wait) = mpsc::channel::<()>();
         std::thread::spawn(move || drop((self.0, flushed)));
         let _ = wait.recv_timeout(Duration::from_millis(300));

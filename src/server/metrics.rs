@@ -9,7 +9,7 @@ use prometheus_client::metrics::gauge::Gauge;
 use prometheus_client::metrics::histogram::Histogram;
 use prometheus_client::registry::Registry;
 
-use crate::admission::budget::Budget;
+use crate::admission::Budget;
 
 const SECONDS: [f64; 11] = [0.0001, 0.0005, 0.001, 0.005, 0.025, 0.1, 0.25, 1.0, 2.5, 10.0, 30.0];
 
@@ -25,22 +25,22 @@ struct Route {
     route: &'static str,
 }
 
-pub(crate) struct Metrics {
+pub(super) struct Metrics {
     registry: Registry,
     requests: Family<Outcome, Counter>,
     durations: Family<Route, Histogram, fn() -> Histogram>,
-    in_flight: Gauge,
-    connections: Gauge,
+    pub(super) in_flight: Gauge,
+    pub(super) connections: Gauge,
     memory_used: Gauge,
     memory_total: Gauge,
     idle_workers: Gauge,
 }
 
 /// Counts one thing for as long as it lives.
-pub(crate) struct Counted<'a>(&'a Gauge);
+pub(super) struct Counted<'a>(&'a Gauge);
 
 impl<'a> Counted<'a> {
-    fn new(gauge: &'a Gauge) -> Self {
+    pub(super) fn new(gauge: &'a Gauge) -> Self {
         gauge.inc();
         Self(gauge)
     }
@@ -53,7 +53,7 @@ impl Drop for Counted<'_> {
 }
 
 impl Metrics {
-    pub(crate) fn new() -> Self {
+    pub(super) fn new() -> Self {
         let mut registry = Registry::with_prefix("crossout");
         let requests = Family::default();
         registry.register("http_requests", "Requests answered", requests.clone());
@@ -80,20 +80,12 @@ impl Metrics {
         }
     }
 
-    pub(crate) fn request_in_flight(&self) -> Counted<'_> {
-        Counted::new(&self.in_flight)
-    }
-
-    pub(crate) fn open_connection(&self) -> Counted<'_> {
-        Counted::new(&self.connections)
-    }
-
-    pub(crate) fn record(&self, route: &'static str, method: &'static str, status: u16, elapsed: Duration) {
+    pub(super) fn record(&self, route: &'static str, method: &'static str, status: u16, elapsed: Duration) {
         self.requests.get_or_create(&Outcome { route, method, status }).inc();
         self.durations.get_or_create(&Route { route }).observe(elapsed.as_secs_f64());
     }
 
-    pub(crate) fn render(&self, budget: &Budget) -> String {
+    pub(super) fn render(&self, budget: &Budget) -> String {
         for (gauge, value) in [
             (&self.memory_used, budget.used()),
             (&self.memory_total, budget.total),

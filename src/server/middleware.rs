@@ -12,48 +12,48 @@ use axum::response::{IntoResponse, Response};
 use hyper::body::Incoming;
 use tower::ServiceExt;
 use tower_http::CompressionLevel;
-use tower_http::catch_panic::{CatchPanic, ResponseForPanic};
+use tower_http::catch_panic::CatchPanic;
 use tower_http::compression::Compression;
 use tower_http::compression::predicate::SizeAbove;
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
-use super::Service;
-use crate::api;
+use super::metrics::Counted;
+use super::state::Service;
 use crate::problem::Code;
+use crate::problem::response::internal;
 
 const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 /// For everything but the pages, which bring their own.
 const NOTHING_RUNS: HeaderValue = HeaderValue::from_static("default-src 'none'; frame-ancestors 'none'");
 
-pub(crate) struct Middleware {
+pub(super) struct Middleware {
     service: Arc<Service>,
     router: Router,
     /// The paths that logs and metrics may name. Any other path is a user's text.
-    routes: Vec<&'static str>,
+    paths: &'static [String],
 }
 
 impl Middleware {
-    pub(crate) fn new(service: Arc<Service>) -> Self {
-        let (router, paths) = api::router();
-        let mut router = router.with_state(Arc::clone(&service));
+    pub(super) fn new(service: Arc<Service>, mut router: Router, paths: &'static [String]) -> Self {
         // With no origins there is no layer, and browsers refuse all.
         if !service.settings.cors_origin.is_empty() {
             router = router.layer(cors(&service.settings.cors_origin));
         }
-        Self { service, router, routes: paths.into_iter().map(|path| &*path.leak()).collect() }
+        Self { service, router, paths }
     }
 
-    pub(crate) async fn handle(&self, request: Request<Incoming>) -> Result<Response, Infallible> {
+    pub(super) async fn handle(&self, request: Request<Incoming>) -> Result<Response, Infallible> {
         // Outermost, so that every response has an id, safe headers, a log line and a count.
         let started = Instant::now();
         let id = request.headers().get(REQUEST_ID).filter(|id| is_safe_id(id)).cloned().unwrap_or_else(new_id);
-        let route = self.routes.iter().copied().find(|&route| route == request.uri().path()).unwrap_or("other");
+        let route =
+            self.paths.iter().map(String::as_str).find(|&route| route == request.uri().path()).unwrap_or("other");
         let method = method_label(request.method());
-        let _in_flight = self.service.metrics.request_in_flight();
+        let _in_flight = Counted::new(&self.service.metrics.in_flight);
 
         // A panic costs its own request and no other. The key, the body's limits and admission are
-        // further in, in `Call`, which every POST route takes.
-        let inner = CatchPanic::custom(self.router.clone(), Panicked);
+        // further in, in `Payload`, which every POST route takes.
+        let inner = CatchPanic::custom(self.router.clone(), panicked);
         let mut response = if request.headers().contains_key(header::ACCEPT_ENCODING) {
             // For small answers and pages; it passes over large answers, which come compressed.
             let compressing =
@@ -84,15 +84,8 @@ impl Middleware {
     }
 }
 
-#[derive(Clone)]
-struct Panicked;
-
-impl ResponseForPanic for Panicked {
-    type ResponseBody = Body;
-
-    fn response_for_panic(&mut self, _: Box<dyn Any + Send>) -> Response {
-        crate::problem::response::internal().into_response()
-    }
+fn panicked(_: Box<dyn Any + Send>) -> Response {
+    internal().into_response()
 }
 
 fn cors(origins: &[HeaderValue]) -> CorsLayer {

@@ -1,60 +1,34 @@
-//! Serving HTTP: connections, admission, middleware, metrics and shutdown.
+//! Serving HTTP: settings, connections, middleware, logs, metrics and shutdown.
 
 mod listener;
 mod logging;
 mod metrics;
 mod middleware;
+mod operations;
+mod router;
 mod settings;
 mod socket;
+mod state;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
-use axum::http::{HeaderMap, header};
-use subtle::ConstantTimeEq;
-
-pub(crate) use crate::admission::extract::{Call, Effort, JSON, SVG};
-pub(crate) use crate::admission::output::Output;
-pub(crate) use crate::admission::permit::Job;
-pub(crate) use crate::admission::upload::too_large;
+use axum::Router;
+use middleware::Middleware;
+pub(crate) use operations::spec_json;
 pub(crate) use settings::{Address, DinnerLimits, Settings};
+use state::Service;
 
-use crate::admission::budget::Budget;
-use crate::problem::{Code, Problem};
-use metrics::Metrics;
-
-/// What all requests share.
-pub(crate) struct Service {
-    pub(crate) settings: Settings,
-    pub(crate) budget: Arc<Budget>,
-    metrics: Metrics,
-    draining: AtomicBool,
-}
-
-impl Service {
-    pub(crate) fn is_draining(&self) -> bool {
-        self.draining.load(Ordering::Relaxed)
-    }
-
-    /// Checks the bearer token, if the service has a key.
-    pub(crate) fn authorize(&self, headers: &HeaderMap) -> Result<(), Problem> {
-        let Some(key) = &self.settings.api_key else { return Ok(()) };
-        let credentials = headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok()?.split_once(' '));
-        let detail = match credentials.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer")) {
-            Some((_, token)) if token.trim().as_bytes().ct_eq(key.as_bytes()).into() => return Ok(()),
-            Some(_) => "The API key is wrong. Ask the service's operator for the right one.",
-            None => "This service needs an API key. Send it in the header `Authorization: Bearer KEY`.",
-        };
-        Err(Problem::new(Code::Unauthorized, detail))
-    }
-
-    pub(crate) fn metrics_text(&self) -> String {
-        self.metrics.render(&self.budget)
-    }
-}
+use crate::admission::Gate;
+use crate::api;
 
 /// Serves until a signal says to stop. An error is one line for the operator.
 pub(crate) fn serve(settings: Settings) -> Result<(), String> {
+    serve_routes(settings, api::routes().into())
+}
+
+fn serve_routes(settings: Settings, routes: Router<Arc<Gate>>) -> Result<(), String> {
     let log = logging::start(&settings)?;
     let runtime = tokio::runtime::Builder::new_multi_thread()
         // A large request has a thread until its answer is written, and must not queue for one.
@@ -62,9 +36,9 @@ pub(crate) fn serve(settings: Settings) -> Result<(), String> {
         .enable_all()
         .build()
         .map_err(|error| format!("cannot start: {error}"))?;
-    let budget = Arc::new(Budget::new(settings.memory_budget, settings.workers()));
-    let service = Service { settings, budget, metrics: Metrics::new(), draining: AtomicBool::new(false) };
-    let result = runtime.block_on(listener::run(Arc::new(service)));
+    let service = Arc::new(Service::new(settings));
+    let middleware = Middleware::new(Arc::clone(&service), router::whole(&service, routes), router::paths());
+    let result = runtime.block_on(listener::run(service, Arc::new(middleware)));
     runtime.shutdown_background();
     log.finish();
     result

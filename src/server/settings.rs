@@ -47,12 +47,12 @@ pub(crate) struct DinnerLimits {
 
 impl DinnerLimits {
     pub(crate) fn limits(&self) -> Limits {
-        Limits { body_bytes: self.max_body, morsels: self.max_morsels as usize }
+        Limits::new(self.max_body, self.max_morsels as usize)
     }
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub(crate) enum LogFormat {
+pub(super) enum LogFormat {
     /// Text on a terminal, JSON otherwise.
     Auto,
     Text,
@@ -62,54 +62,54 @@ pub(crate) enum LogFormat {
 #[derive(Args)]
 pub(crate) struct Settings {
     #[command(flatten)]
-    pub(crate) address: Address,
+    pub(super) address: Address,
     /// A level (error, warn, info, debug, off), or a filter such as `crossout=info`.
     #[arg(long, env = "CROSSOUT_LOG", default_value = "info", value_name = "FILTER", value_parser = filter)]
-    pub(crate) log: String,
+    pub(super) log: String,
     /// How log lines are written.
     #[arg(long, env = "CROSSOUT_LOG_FORMAT", default_value = "auto", value_name = "FORMAT")]
-    pub(crate) log_format: LogFormat,
+    pub(super) log_format: LogFormat,
     /// A bearer token that the POST routes and /metrics then require.
     #[arg(long, env = "CROSSOUT_API_KEY", hide_env_values = true, value_name = "KEY")]
-    pub(crate) api_key: Option<String>,
+    pub(super) api_key: Option<String>,
     /// Origins whose pages may call the API, comma-separated, or `*`.
     #[arg(long, env = "CROSSOUT_CORS_ORIGIN", value_delimiter = ',', value_name = "ORIGIN", value_parser = origin)]
-    pub(crate) cors_origin: Vec<HeaderValue>,
+    pub(super) cors_origin: Vec<HeaderValue>,
 
     #[command(flatten)]
-    pub(crate) dinner: DinnerLimits,
+    pub(super) dinner: DinnerLimits,
     /// Steps of search in one request.
     #[arg(long, env = "CROSSOUT_WORK_LIMIT", default_value_t = Work::DEFAULT_STEPS, value_name = "STEPS", value_parser = value_parser!(u64).range(1..))]
-    pub(crate) work_limit: u64,
+    pub(super) work_limit: u64,
     /// Memory for all requests in flight.
     #[arg(long, env = "CROSSOUT_MEMORY_BUDGET", default_value = "768MiB", value_name = "SIZE", value_parser = budget_size)]
-    pub(crate) memory_budget: usize,
+    pub(super) memory_budget: usize,
     /// Large requests and searches that run at once. [default: the number of cores]
     #[arg(long, env = "CROSSOUT_WORKERS", value_name = "COUNT", value_parser = value_parser!(u16).range(1..))]
     workers: Option<u16>,
     /// Open connections. More wait until one closes.
     #[arg(long, env = "CROSSOUT_MAX_CONNECTIONS", default_value_t = 1024, value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1_000_000))]
-    pub(crate) max_connections: u32,
+    pub(super) max_connections: u32,
 
     /// How long a request waits for memory or a worker before it gets 503.
     #[arg(long, env = "CROSSOUT_QUEUE_TIMEOUT", default_value = "3", value_name = "SECONDS", value_parser = pause, help_heading = "Deadlines")]
-    pub(crate) queue_timeout: Duration,
+    pub(super) queue_timeout: Duration,
     /// How long a connection may take to send its next request's headers.
     #[arg(long, env = "CROSSOUT_HEADER_TIMEOUT", default_value = "10", value_name = "SECONDS", value_parser = deadline, help_heading = "Deadlines")]
-    pub(crate) header_timeout: Duration,
+    pub(super) header_timeout: Duration,
     /// How long a client may take to send a body.
     #[arg(long, env = "CROSSOUT_BODY_TIMEOUT", default_value = "30", value_name = "SECONDS", value_parser = deadline, help_heading = "Deadlines")]
-    pub(crate) body_timeout: Duration,
+    pub(super) body_timeout: Duration,
     /// How long a client may take to read a response.
     #[arg(long, env = "CROSSOUT_RESPONSE_TIMEOUT", default_value = "30", value_name = "SECONDS", value_parser = deadline, help_heading = "Deadlines")]
-    pub(crate) response_timeout: Duration,
+    pub(super) response_timeout: Duration,
     /// How long after a signal new requests are still taken, while /readyz fails. At most 8.
     #[arg(long, env = "CROSSOUT_DRAIN_DELAY", default_value = "1", value_name = "SECONDS", value_parser = drain_delay, help_heading = "Deadlines")]
-    pub(crate) drain_delay: Duration,
+    pub(super) drain_delay: Duration,
 }
 
 impl Settings {
-    pub(crate) fn workers(&self) -> usize {
+    pub(super) fn workers(&self) -> usize {
         self.workers.map_or_else(|| std::thread::available_parallelism().map_or(1, NonZero::get), usize::from)
     }
 

@@ -13,7 +13,7 @@ use tokio::time::{Instant, Sleep, sleep};
 const LINGER_QUIET: Duration = Duration::from_millis(500);
 const LINGER_MOST: Duration = Duration::from_secs(5);
 
-pub(crate) struct Socket {
+pub(super) struct Socket {
     stream: TcpStream,
     response_timeout: Duration,
     /// Runs from the first time that a response has to wait for the client, until the next request.
@@ -24,7 +24,7 @@ pub(crate) struct Socket {
 }
 
 impl Socket {
-    pub(crate) fn new(stream: TcpStream, response_timeout: Duration) -> Self {
+    pub(super) fn new(stream: TcpStream, response_timeout: Duration) -> Self {
         Self { stream, response_timeout, deadline: None, is_blocked: false, linger: None }
     }
 

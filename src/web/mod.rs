@@ -8,8 +8,8 @@ use axum::response::{IntoResponse, Redirect};
 use axum::routing::get;
 use utoipa_swagger_ui::Config;
 
-use crate::api::not_found;
 use crate::problem::Problem;
+use crate::problem::response::not_found;
 
 /// Pictures come from the API and are shown as images, in which nothing can run.
 const PLAYGROUND_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; \

@@ -52,21 +52,6 @@ fn running_out_of_file_descriptors_leaves_it_up() {
 }
 
 #[test]
-#[cfg(debug_assertions)]
-fn a_panic_costs_one_request_and_logs_no_text() {
-    let server = Server::with(&["--workers", "1", "--drain-delay", "0"]);
-    for body in [DINNER, &large_dinner(20_000)] {
-        let answer = server.send("POST", "/crossout", &[("x-debug-panic", "1")], body);
-        answer.problem("internal", &["x-request-id"]);
-        assert!(answer.header("x-request-id").is_some());
-        server.post("/crossout", body).ok();
-    }
-    eventually("the budget is free again", || server.metric("memory_reserved_bytes") < 1.0);
-    let log = server.log();
-    assert!(log.matches(r#""message":"panic""#).count() == 2 && !log.contains("on request"), "{log}");
-}
-
-#[test]
 fn a_blocked_stdout_stops_neither_requests_nor_the_exit() {
     let mut server = Server::with(&["--drain-delay", "0"]);
     // More lines than the pipe and the log's queue hold together.

@@ -7,17 +7,18 @@ mod cursor;
 use std::hint::black_box;
 use std::io;
 
+use cursor::{Cursor, SHORT};
+
+use crate::admission::Output;
 use crate::input::{Label, NamedDinner};
 use crate::number::column::Column;
 use crate::problem::Problem;
-use crate::server::Output;
 use crate::{Choice, Decimal, Game, Solution};
-use cursor::{Cursor, SHORT};
 
 /// Items of a list that are made ready together.
 const BLOCK: usize = 64;
 
-pub(crate) fn solution(named: &NamedDinner, solution: &Solution, out: &mut Output) -> io::Result<()> {
+pub(super) fn solution(named: &NamedDinner, solution: &Solution, out: &mut Output) -> io::Result<()> {
     out.expect(256 + 80 * named.dinner.morsel_count());
     let mut writer = Writer { named, out };
     writer.put(b"{\"players\":");

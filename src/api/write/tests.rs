@@ -1,13 +1,13 @@
 use fastrand::Rng;
 use serde_json::json;
 
+use crate::admission::Output;
 use crate::api::advice::{AdviceBody, OptionBody};
 use crate::api::batch::{BatchResult, BatchResults};
 use crate::api::crossout::{SolutionBody, solve};
 use crate::api::wire::{Bundles, List, Moves, Number, Scores};
-use crate::input::{self, Limits, NamedDinner, Options, Reader, Source};
+use crate::input::{self, Context, Limits, NamedDinner, Options, Source};
 use crate::problem::Place;
-use crate::server::Output;
 use crate::{Solution, advise, crossout};
 
 fn random_dinner(rng: &mut Rng) -> NamedDinner {
@@ -38,8 +38,7 @@ fn random_dinner(rng: &mut Rng) -> NamedDinner {
     let body =
         format!(r#"{{"morsels":[{}],"players":[{},{}]{weights}}}"#, morsels.join(","), name(rng, 0), name(rng, 1));
     let source = Source { bytes: body.as_bytes(), is_table: false, charset: None };
-    input::dinner(&source, &Options::default(), &mut Reader::new(Limits { body_bytes: 0, morsels: 1000 }, &|_| Ok(())))
-        .unwrap()
+    input::dinner(&source, &Options::default(), &Context::unwatched(Limits::new(0, 1000))).unwrap()
 }
 
 fn by_hand<E: std::fmt::Debug>(write: impl FnOnce(&mut Output) -> Result<(), E>) -> String {

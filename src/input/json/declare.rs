@@ -10,7 +10,7 @@ macro_rules! object {
             use std::marker::PhantomData;
 
             use $crate::input::Reader;
-            use $crate::input::json::{self, FromJson, Read, Shape};
+            use $crate::input::json::{self, Read, Shape};
             use $crate::problem::Place;
 
             impl Shape for PhantomData<$type> {
@@ -46,15 +46,6 @@ macro_rules! object {
                     })*
                     $(let Some(Some($required)) = $required else { return Ok(None) };)*
                     Ok(Some($type { $($required,)* $($optional: $optional.flatten().flatten(),)* }))
-                }
-            }
-
-            impl FromJson for $type {
-                fn read<'de, D>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error>
-                where
-                    D: serde::Deserializer<'de>,
-                {
-                    PhantomData::<Self>.read(json, at, reader)
                 }
             }
         };
@@ -98,6 +89,16 @@ pub(crate) trait Keyword: Copy + PartialEq + 'static {
 ///
 /// A word is matched as a token: utoipa ignores a `rename` that comes as a `literal` fragment.
 macro_rules! keywords {
+    // With `as`, it converts to the library's enum of the same variants.
+    ($(#[$meta:meta])* $type:ident as $library:ty, $noun:literal: $($variant:ident = $word:tt),+ $(,)?) => {
+        $crate::input::json::keywords! { $(#[$meta])* $type, $noun: $($variant = $word),+ }
+
+        impl From<$type> for $library {
+            fn from(word: $type) -> Self {
+                match word { $($type::$variant => Self::$variant),+ }
+            }
+        }
+    };
     ($(#[$meta:meta])* $type:ident, $noun:literal: $($variant:ident = $word:tt),+ $(,)?) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, utoipa::ToSchema)]
@@ -105,26 +106,19 @@ macro_rules! keywords {
             $(#[serde(rename = $word)] $variant),+
         }
 
-        const _: () = {
-            use $crate::input::Reader;
-            use $crate::input::json::{FromJson, Keyword, Read};
-            use $crate::problem::Place;
+        impl $crate::input::json::Keyword for $type {
+            const NOUN: &str = $noun;
+            const WORDS: &[(&str, Self)] = &[$(($word, Self::$variant)),+];
+        }
 
-            impl Keyword for $type {
-                const NOUN: &str = $noun;
-                const WORDS: &[(&str, Self)] = &[$(($word, Self::$variant)),+];
-            }
+        impl $crate::input::json::Shape for std::marker::PhantomData<$type> {
+            type Output = $type;
+            const EXPECTED: &str = "a text in quotes";
 
-            impl FromJson for $type {
-                fn read<'de, D>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error>
-                where
-                    D: serde::Deserializer<'de>,
-                {
-                    let word = String::read(json, at, reader)?;
-                    Ok(word.and_then(|word| Self::from_word(&word, at, &mut reader.faults)))
-                }
+            fn text(self, word: &str, at: &$crate::problem::Place, reader: &mut $crate::input::Reader) -> Option<$type> {
+                $crate::input::json::Keyword::from_word(word, at, &mut reader.faults)
             }
-        };
+        }
     };
 }
 pub(crate) use keywords;

@@ -1,11 +1,12 @@
 //! Visiting a value that should be a list, an object or a text.
 
 use std::fmt;
+use std::marker::PhantomData;
 
 use serde::Deserializer;
 use serde::de::{DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
-use super::Read;
+use super::{FromJson, Read};
 use crate::input::Reader;
 use crate::problem::Place;
 use crate::problem::wording::quoted;
@@ -37,6 +38,16 @@ pub(crate) trait Shape: Sized {
 
     fn read<'de, D: Deserializer<'de>>(self, json: D, at: &Place, reader: &mut Reader) -> Read<Self::Output, D::Error> {
         Visit(self, at, reader).deserialize(json)
+    }
+}
+
+/// A type that needs no state to be read gives its shape to its `PhantomData`.
+impl<T> FromJson for T
+where
+    PhantomData<T>: Shape<Output = T>,
+{
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        PhantomData::<T>.read(json, at, reader)
     }
 }
 

@@ -10,13 +10,12 @@ use serde_json::value::RawValue;
 use super::shape::mismatch;
 use super::{FromJson, Read, Shape};
 use crate::game::dinner::MAX_PLAYERS;
+use crate::input::Reader;
+use crate::input::names::{MorselRef, Name, check_name, too_many_players};
 use crate::input::reader::NUMBER_BYTES;
-use crate::input::{MorselRef, Reader};
 use crate::problem::wording::{clipped, quoted};
 use crate::problem::{Code, Faults, Place, Problem};
 use crate::{Decimal, ParseDecimalError};
-
-const MAX_NAME: usize = 200;
 
 /// A value as typed, so that a number keeps its digits.
 #[inline]
@@ -50,7 +49,7 @@ pub(crate) fn number(text: &str, at: &Place, faults: &mut Faults) -> Read<Decima
 /// A JSON value, as typed, that should be a number.
 pub(crate) fn decimal(raw: &str, at: &Place, reader: &mut Reader) -> Read<Decimal, Problem> {
     // One of 39 or 40 digits has a part on the heap.
-    reader.charge(if raw.len() < 39 { NUMBER_BYTES } else { 4 * NUMBER_BYTES })?;
+    reader.work.reserve(if raw.len() < 39 { NUMBER_BYTES } else { 4 * NUMBER_BYTES })?;
     Ok(number(raw, at, &mut reader.faults).unwrap_or_else(|_| {
         let is_quoted_number = raw.trim_matches('"').parse::<Decimal>().is_ok();
         let hint = if is_quoted_number { "; write it without the quotes" } else { "" };
@@ -90,7 +89,7 @@ impl FromJson for bool {
 impl FromJson for MorselRef {
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
         let raw = raw(json)?;
-        reader.or_stop(|reader| reader.charge(raw.len() + 16))?;
+        reader.or_stop(|reader| reader.work.reserve(raw.len() + 16))?;
         let name = || serde_json::from_str(raw).ok().map(Self::Name);
         let reference = if raw.starts_with('"') { name() } else { whole(raw).map(Self::Position) };
         Ok(reference.or_else(|| mismatch("a morsel's name, or its position from 0", at, reader, || describe(raw))))
@@ -111,26 +110,9 @@ impl Shape for Text {
 impl FromJson for String {
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
         let text = Text.read(json, at, reader)?;
-        reader.or_stop(|reader| reader.charge(text.as_ref().map_or(0, Self::len) + 16))?;
+        reader.or_stop(|reader| reader.work.reserve(text.as_ref().map_or(0, Self::len) + 16))?;
         Ok(text)
     }
-}
-
-/// The name of a player or a morsel.
-pub(crate) struct Name(pub(crate) String);
-
-/// Whether a text will do as a name. If not, there is a fault.
-pub(crate) fn check_name(name: &str, at: &Place, faults: &mut Faults) -> bool {
-    if name.len() > MAX_NAME && name.chars().nth(MAX_NAME).is_some() {
-        let detail = || format!("A name may have at most {MAX_NAME} characters. Shorten {}.", quoted(name));
-        faults.add(Code::LimitExceeded, at, detail);
-        return false;
-    }
-    let is_blank = name.trim().is_empty();
-    if is_blank {
-        faults.invalid(at, || "The name is blank. Give it at least one visible character.".into());
-    }
-    !is_blank
 }
 
 impl FromJson for Name {
@@ -174,21 +156,12 @@ impl<T: FromJson> Shape for PhantomData<Vec<T>> {
             count += 1;
             // No list has a use for more entries than there may be morsels, or players.
             let is_too_long = count > reader.limits.morsels.max(MAX_PLAYERS);
-            reader.or_stop(|reader| {
-                if is_too_long {
-                    Err(reader.too_many("entries in a list", at))
-                } else {
-                    reader.charge(3 * size_of::<T>())
-                }
-            })?;
+            if is_too_long {
+                return reader.or_stop(|reader| Err(reader.too_many("entries in a list", at)));
+            }
+            reader.or_stop(|reader| reader.work.reserve(3 * size_of::<T>()))?;
         }
         Ok((items.len() == count).then_some(items))
-    }
-}
-
-impl<T: FromJson> FromJson for Vec<T> {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
-        PhantomData::<Self>.read(json, at, reader)
     }
 }
 
@@ -209,7 +182,7 @@ impl<T> ByName<T> {
             count += 1;
             if count > MAX_PLAYERS {
                 if count == MAX_PLAYERS + 1 {
-                    crate::input::check::too_many_players(at, &mut reader.faults);
+                    too_many_players(at, &mut reader.faults);
                 }
             } else if entries.iter().any(|(earlier, _)| *earlier == name) {
                 reader.faults.invalid(&here, || format!("The player {} is given twice. Keep one.", quoted(&name)));
@@ -230,11 +203,5 @@ impl<T: FromJson> Shape for PhantomData<ByName<T>> {
 
     fn object<'de, A: MapAccess<'de>>(self, object: A, at: &Place, reader: &mut Reader) -> Read<ByName<T>, A::Error> {
         ByName::read_with(object, at, reader, super::value)
-    }
-}
-
-impl<T: FromJson> FromJson for ByName<T> {
-    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
-        PhantomData::<Self>.read(json, at, reader)
     }
 }

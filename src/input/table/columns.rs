@@ -2,7 +2,7 @@
 
 use super::grid::Row;
 use super::number::{begins_with_digit, is_number};
-use super::{MAX_NOTES, ambiguous, is_one_of};
+use super::words::{MAX_NOTES, ambiguous, is_one_of};
 use crate::input::Reader;
 use crate::problem::wording::{listed, quoted};
 use crate::problem::{Place, Problem};
@@ -135,7 +135,7 @@ fn profiles<'a>(header: Row<'a>, body: &[Row], reader: &mut Reader) -> Result<Ve
         .map(|index| Profile { index, heading: header.cell(index), numbers: 0, texts: 0, near_numbers: 0 })
         .collect();
     for row in body {
-        reader.look_over(row.bytes() + row.width())?;
+        reader.work.spend(row.bytes() + row.width())?;
         for (column, cell) in columns.iter_mut().zip(row.cells()).filter(|(_, cell)| !cell.is_empty()) {
             if !is_number(cell) {
                 column.texts += 1;

@@ -1,11 +1,12 @@
 //! The number format, decided from the whole table.
 
-use super::ambiguous;
 use super::grid::Row;
-use super::number::{DecimalMark, Written};
+use super::number::Written;
+use super::words::ambiguous;
 use crate::Decimal;
 use crate::input::Reader;
 use crate::input::json::{Keyword, number};
+use crate::input::parameters::DecimalMark;
 use crate::problem::wording::{clipped, quoted};
 use crate::problem::{Faults, Problem};
 
@@ -28,7 +29,7 @@ impl<'a> Format<'a> {
         let (mut points, mut commas) = (0_usize, 0_usize);
         let (mut doubtful, mut suggests_point) = (None, false);
         for row in body {
-            reader.look_over(row.bytes())?;
+            reader.work.spend(row.bytes())?;
             for (&column, unit) in players.iter().zip(&mut units) {
                 let Some(written) = Written::new(row.cell(column)) else { continue };
                 match (written.plain(DecimalMark::Point), written.plain(DecimalMark::Comma)) {

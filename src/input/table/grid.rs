@@ -66,13 +66,13 @@ impl Grid {
             _ => (sniff(&text[..text.floor_char_boundary(1 << 16)]), text),
         };
         // The tidied text and the cells, and then the reader's buffers for the longest row.
-        reader.charge(3 * text.len())?;
+        reader.work.reserve(3 * text.len())?;
         let (tidied, longest) = tidy(text, separator);
         if longest > 1 << 20 {
             let detail = "A row may have at most 1 MiB. Put each morsel on a line of its own, and close every quote.";
             return Err(Problem::new(Code::LimitExceeded, detail));
         }
-        reader.charge(24 * longest)?;
+        reader.work.reserve(24 * longest)?;
         let mut records = csv_reader(&tidied, separator);
         let mut record = csv::StringRecord::new();
         let mut grid = Self { text: String::with_capacity(text.len()), bounds: vec![0], rows: Vec::new() };
@@ -81,7 +81,7 @@ impl Grid {
             |_| Problem::new(Code::MalformedBody, "The table cannot be split into cells. Save it again as CSV.");
         while records.read_record(&mut record).map_err(unreadable)? {
             number += 1;
-            reader.look_over(record.len() + record.as_slice().len())?;
+            reader.work.spend(record.len() + record.as_slice().len())?;
             let cells = || record.iter().map(trim);
             let width = record.len() - cells().rev().take_while(|cell| cell.is_empty()).count();
             let place = |column: usize| Place::Cell { row: number as usize, column };
@@ -97,7 +97,7 @@ impl Grid {
             if grid.rows.len() > reader.limits.morsels + SPARE_ROWS {
                 return Err(reader.too_many("morsels", &Place::Root));
             }
-            reader.charge(8 * width + 16 + size_of::<Row>())?;
+            reader.work.reserve(8 * width + 16 + size_of::<Row>())?;
             grid.rows.push((number, grid.bounds.len() as u32 - 1));
             for (column, cell) in cells().take(width).enumerate() {
                 if let Some(line) = swallowed_row(cell, separator) {

@@ -1,8 +1,8 @@
 //! Finding the row that names the players, below any titles.
 
-use super::ambiguous;
 use super::grid::Row;
 use super::number::{begins_with_digit, is_number};
+use super::words::ambiguous;
 use crate::problem::wording::{did_you_mean, listed, quoted};
 use crate::problem::{Place, Problem};
 

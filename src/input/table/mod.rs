@@ -9,34 +9,25 @@ mod grid;
 mod header;
 mod number;
 mod totals;
+mod words;
 
-pub(super) use number::DecimalMark;
-pub(super) use totals::LastRow;
-
-use super::dinner::DinnerRequest;
-use super::json::{Keyword, Name, check_name};
-use super::morsels::{Morsels, NAME_BYTES, Names, add_name};
-use super::named::{Cells, Origin};
-use super::reader::NUMBER_BYTES;
-use super::{Options, Reader, Source, options};
-use crate::number::column::Column;
-use crate::problem::wording::{counted, quoted};
-use crate::problem::{Code, Place, Problem};
 use columns::Layout;
 use format::Format;
 use grid::{Grid, Row};
 
-/// Notes of one kind that are told one by one.
-const MAX_NOTES: usize = 10;
+use super::dinner::DinnerRequest;
+use super::morsels::{Cells, Morsels, Origin};
+use super::names::{NAME_BYTES, Name, Names, add_name, check_name};
+use super::reader::NUMBER_BYTES;
+use super::{Options, Reader, Source};
+use crate::number::column::Column;
+use crate::problem::wording::{counted, quoted};
+use crate::problem::{Place, Problem};
 
 pub(super) fn read(source: &Source, options: &Options, reader: &mut Reader) -> Result<DinnerRequest, Problem> {
     let faults = &mut reader.faults;
-    let mark =
-        options.decimal.as_ref().and_then(|word| DecimalMark::from_word(word, &Place::Root.key("decimal"), faults));
-    let last_row =
-        options.last_row.as_ref().and_then(|word| LastRow::from_word(word, &Place::Root.key("last_row"), faults));
-    let default = options.default_utility(faults);
-    let players = options.players.as_deref().map(options::split);
+    let (mark, last_row) = (options.word("decimal", faults), options.word("last_row", faults));
+    let (default, players) = (options.number("default_utility", faults), options.list("players"));
     faults.finish()?;
 
     let mut notes = Vec::new();
@@ -62,14 +53,14 @@ pub(super) fn read(source: &Source, options: &Options, reader: &mut Reader) -> R
     let mut blanks = 0;
     for row in body {
         reader.count_morsels(1, &Place::Root)?;
-        reader.charge(NAME_BYTES + layout.players.len() * NUMBER_BYTES + 2 * row.bytes())?;
+        reader.work.reserve(NAME_BYTES + layout.players.len() * NUMBER_BYTES + 2 * row.bytes())?;
         if let Some((names, column)) = names.as_mut().zip(layout.names) {
             if row.cell(column).is_empty() {
                 reader.faults.invalid(&row.place(column), || {
                     "The name is blank. Name the morsel, or remove the row if it is none.".into()
                 });
             } else if check_name(row.cell(column), &row.place(column), &mut reader.faults) {
-                add_name(names, row.cell(column).into(), &row.place(column), reader);
+                add_name(names, row.cell(column).into(), &row.place(column), &mut reader.faults);
             }
         }
         for (player, (&column, utilities)) in layout.players.iter().zip(&mut columns).enumerate() {
@@ -112,15 +103,4 @@ pub(super) fn read(source: &Source, options: &Options, reader: &mut Reader) -> R
     };
     let morsels = Morsels { columns, names, lengths: Vec::new(), origin: Origin::Table(Box::new(cells)) };
     Ok(DinnerRequest { morsels: Some(morsels), players: Some(players), notes: Some(notes), ..DinnerRequest::default() })
-}
-
-fn ambiguous(at: &Place, detail: impl Into<String>) -> Problem {
-    Problem::at(Code::AmbiguousTable, at, detail)
-}
-
-/// Whether a label is one of a space-separated list of words, whatever its case and end marks.
-fn is_one_of(label: &str, words: &str) -> bool {
-    let label = label.trim_end_matches(['.', ':']).to_lowercase();
-    // Most labels are in no list, and a search tells that much faster than splitting does.
-    words.contains(&label) && words.split(' ').any(|word| word == label)
 }

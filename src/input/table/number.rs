@@ -2,12 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::input::json::keywords;
-
-keywords! {
-    /// What stands between a number's whole part and its fraction.
-    DecimalMark, "decimal mark": Point = "point", Comma = "comma",
-}
+use crate::input::parameters::DecimalMark;
 
 const MINUSES: [char; 5] = ['-', '−', '–', '‒', '－'];
 /// Besides the point or comma that is not the decimal mark.

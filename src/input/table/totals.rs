@@ -4,16 +4,11 @@ use super::columns::Layout;
 use super::format::Format;
 use super::grid::Row;
 use super::number::{is_number, is_unit};
-use super::{ambiguous, is_one_of};
+use super::words::{ambiguous, is_one_of};
 use crate::Decimal;
-use crate::input::json::keywords;
+use crate::input::parameters::LastRow;
 use crate::problem::Problem;
 use crate::problem::wording::{counted, quoted};
-
-keywords! {
-    /// What the last row of numbers is. With `morsel`, no row is taken for a total.
-    LastRow, "kind of last row": Total = "total", Morsel = "morsel",
-}
 
 const TOTAL_WORDS: &str = "total totals sum sums subtotal sub-total summe gesamt gesamtsumme insgesamt zwischensumme somme totaux \
                            totale totaal suma soma razem summa celkem итого всего 合計 合计 总计 합계";

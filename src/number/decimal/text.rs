@@ -37,7 +37,7 @@ impl FromStr for Decimal {
 /// Nearly all real input, as units and an exponent: digits that fit an `i64`, perhaps a minus and
 /// a point, and no limit in reach.
 #[inline]
-pub(crate) fn parse_short(text: &str) -> Option<(i64, i32)> {
+fn parse_short(text: &str) -> Option<(i64, i32)> {
     let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
     if digits.is_empty() || digits.len() > 30 {
         return None;

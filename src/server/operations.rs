@@ -1,22 +1,40 @@
 //! What the service says of itself: probes, metrics, error types and the spec.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use axum::extract::State;
 use axum::http::{HeaderMap, Uri, header};
 use axum::response::IntoResponse;
+use utoipa::openapi::OpenApi;
+use utoipa_axum::router::OpenApiRouter;
+use utoipa_axum::routes;
 
-use super::{not_found, spec_json};
+use super::state::Service;
+use crate::api;
+use crate::problem::response::not_found;
 use crate::problem::{Code, Problem};
-use crate::server::{JSON, Service};
 
 const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
+
+pub(super) fn routes() -> OpenApiRouter<Arc<Service>> {
+    let router = OpenApiRouter::new().routes(routes!(livez)).routes(routes!(readyz)).routes(routes!(metrics));
+    router.routes(routes!(problem_type)).routes(routes!(openapi))
+}
+
+pub(super) fn spec() -> OpenApi {
+    api::spec::complete(api::routes().into_openapi().merge_from(routes().into_openapi()))
+}
+
+pub(crate) fn spec_json() -> &'static str {
+    static JSON: LazyLock<String> = LazyLock::new(|| spec().to_pretty_json().unwrap_or_default() + "\n");
+    &JSON
+}
 
 /// Is it alive?
 ///
 /// Answers whenever the process can, even under overload.
 #[utoipa::path(get, path = "/livez", tag = "operations", responses((status = 200, description = "Alive.", body = String)))]
-pub(super) async fn livez() -> &'static str {
+async fn livez() -> &'static str {
     "ok\n"
 }
 
@@ -24,7 +42,7 @@ pub(super) async fn livez() -> &'static str {
 ///
 /// Fails from the moment that a signal tells the service to stop.
 #[utoipa::path(get, path = "/readyz", tag = "operations", responses((status = 200, description = "Ready.", body = String)))]
-pub(super) async fn readyz(State(service): State<Arc<Service>>) -> Result<&'static str, Problem> {
+async fn readyz(State(service): State<Arc<Service>>) -> Result<&'static str, Problem> {
     if service.is_draining() {
         return Err(Problem::new(Code::Overloaded, "The service is shutting down. Send requests to another replica."));
     }
@@ -38,12 +56,9 @@ pub(super) async fn readyz(State(service): State<Arc<Service>>) -> Result<&'stat
     get, path = "/metrics", tag = "operations",
     responses((status = 200, description = "The metrics.", body = String, content_type = "application/openmetrics-text")),
 )]
-pub(super) async fn metrics(
-    State(service): State<Arc<Service>>,
-    headers: HeaderMap,
-) -> Result<impl IntoResponse, Problem> {
-    service.authorize(&headers)?;
-    Ok(([(header::CONTENT_TYPE, OPEN_METRICS)], service.metrics_text()))
+async fn metrics(State(service): State<Arc<Service>>, headers: HeaderMap) -> Result<impl IntoResponse, Problem> {
+    service.gate.authorize(&headers)?;
+    Ok(([(header::CONTENT_TYPE, OPEN_METRICS)], service.metrics.render(&service.gate.budget)))
 }
 
 /// Explain a kind of problem
@@ -53,7 +68,7 @@ pub(super) async fn metrics(
     get, path = "/problems/{code}", tag = "operations", params(("code" = Code, Path, description = "The problem's code.")),
     responses((status = 200, description = "The explanation.", body = String)),
 )]
-pub(super) async fn problem_type(uri: Uri) -> Result<String, Problem> {
+async fn problem_type(uri: Uri) -> Result<String, Problem> {
     let kind = Code::ALL
         .iter()
         .map(|code| code.kind())
@@ -66,6 +81,6 @@ pub(super) async fn problem_type(uri: Uri) -> Result<String, Problem> {
 ///
 /// `crossout openapi` prints the same.
 #[utoipa::path(get, path = "/openapi.json", tag = "operations", responses((status = 200, description = "OpenAPI 3.1.", body = Object)))]
-pub(super) async fn openapi() -> impl IntoResponse {
-    ([(header::CONTENT_TYPE, JSON)], spec_json())
+async fn openapi() -> impl IntoResponse {
+    ([(header::CONTENT_TYPE, "application/json")], spec_json())
 }

@@ -1,0 +1,34 @@
+//! The terms on which requests are let in.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::http::{HeaderMap, header};
+use subtle::ConstantTimeEq;
+
+use super::budget::Budget;
+use crate::input::Limits;
+use crate::problem::{Code, Problem};
+
+/// The state of every POST route.
+pub(crate) struct Gate {
+    pub(crate) budget: Arc<Budget>,
+    pub(crate) limits: Limits,
+    pub(crate) api_key: Option<String>,
+    pub(crate) queue_timeout: Duration,
+    pub(crate) body_timeout: Duration,
+}
+
+impl Gate {
+    /// Checks the bearer token, if the service has a key.
+    pub(crate) fn authorize(&self, headers: &HeaderMap) -> Result<(), Problem> {
+        let Some(key) = &self.api_key else { return Ok(()) };
+        let credentials = headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok()?.split_once(' '));
+        let detail = match credentials.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer")) {
+            Some((_, token)) if token.trim().as_bytes().ct_eq(key.as_bytes()).into() => return Ok(()),
+            Some(_) => "The API key is wrong. Ask the service's operator for the right one.",
+            None => "This service needs an API key. Send it in the header `Authorization: Bearer KEY`.",
+        };
+        Err(Problem::new(Code::Unauthorized, detail))
+    }
+}
