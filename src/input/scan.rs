@@ -11,6 +11,7 @@ use super::reader::NUMBER_BYTES;
 use super::{Context, NamedDinner, Reader, json};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::number::column::Column;
+use crate::number::decimal::POWERS_OF_TEN;
 use crate::problem::Place;
 
 /// Morsels that are paid for together.
@@ -18,7 +19,7 @@ const BLOCK: usize = 1 << 12;
 
 pub(crate) struct Scanner<'a> {
     text: &'a str,
-    at: usize,
+    rest: &'a [u8],
     pub(crate) reader: Reader<'a>,
 }
 
@@ -29,33 +30,22 @@ impl<'a> Scanner<'a> {
         context: &Context<'a>,
         read: impl FnOnce(&mut Self) -> Option<T>,
     ) -> Option<T> {
-        let mut scanner = Self { text, at: 0, reader: Reader::new(context) };
+        let mut scanner = Self { text, rest: text.as_bytes(), reader: Reader::new(context) };
         let value = read(&mut scanner)?;
-        scanner.skip_spaces();
-        (scanner.at == text.len() && scanner.reader.faults.is_empty()).then_some(value)
-    }
-
-    #[inline]
-    fn peek(&self) -> u8 {
-        self.text.as_bytes().get(self.at).copied().unwrap_or(0)
-    }
-
-    #[inline]
-    fn skip_spaces(&mut self) {
-        while matches!(self.peek(), b' ' | b'\n' | b'\r' | b'\t') {
-            self.at += 1;
-        }
+        (trimmed(scanner.rest).is_empty() && scanner.reader.faults.is_empty()).then_some(value)
     }
 
     /// Steps over this text, if it comes next.
-    #[inline]
     pub(crate) fn token(&mut self, token: &str) -> Option<()> {
-        self.skip_spaces();
-        self.text.as_bytes()[self.at..].starts_with(token.as_bytes()).then(|| self.at += token.len())
+        self.rest = trimmed(self.rest).strip_prefix(token.as_bytes())?;
+        Some(())
+    }
+
+    fn position(&self) -> usize {
+        self.text.len() - self.rest.len()
     }
 
     /// Calls `item` for each of the one or more items between two brackets.
-    #[inline]
     pub(crate) fn each(
         &mut self,
         [open, close]: [&str; 2],
@@ -77,11 +67,11 @@ impl<'a> Scanner<'a> {
 
     /// A dinner, with room made for `capacity` morsels. Its other fields go to the general reader.
     pub(super) fn dinner(&mut self, capacity: usize) -> Option<DinnerRequest> {
-        let (start, mut list, mut has_more) = (self.at, None, false);
+        let (start, mut list, mut has_more) = (self.position(), None, false);
         self.each(["{", "}"], |scanner| {
             if list.is_none() && scanner.token("\"morsels\"").is_some() {
                 scanner.token(":")?;
-                list = Some((scanner.at, scanner.morsels(capacity)?, scanner.at));
+                list = Some((scanner.position(), scanner.morsels(capacity)?, scanner.position()));
                 return Some(());
             }
             has_more = true;
@@ -92,7 +82,7 @@ impl<'a> Scanner<'a> {
         let (list_start, morsels, list_end) = list?;
         let mut request = DinnerRequest::default();
         if has_more {
-            let (before, after) = (&self.text[start..list_start], &self.text[list_end..self.at]);
+            let (before, after) = (&self.text[start..list_start], &self.text[list_end..self.position()]);
             self.reader.work.reserve(before.len() + after.len()).ok()?;
             request = json::parse(&[before, "[]", after].concat(), &mut self.reader).ok()??;
         }
@@ -102,65 +92,87 @@ impl<'a> Scanner<'a> {
 
     /// Steps over a short value. A long one is no option, and is not worth reading twice.
     fn skip_value(&mut self) -> Option<()> {
-        let rest = &self.text.as_bytes()[self.at..];
+        let rest = self.rest;
         let mut values =
             serde_json::Deserializer::from_slice(&rest[..rest.len().min(1 << 16)]).into_iter::<IgnoredAny>();
         values.next()?.ok()?;
-        self.at += values.byte_offset();
+        self.rest = &rest[values.byte_offset()..];
         Some(())
     }
 
     fn morsels(&mut self, capacity: usize) -> Option<Morsels> {
-        let (mut columns, mut count, mut reserved) = (Vec::<Column>::with_capacity(2), 0, 0);
-        let mut pay = |reader: &mut Reader, columns: &[Column], more: usize| {
-            let each = |column: &Column| column.len() * if let Column::Wide(_) = column { NUMBER_BYTES } else { 10 };
-            let bytes: usize = columns.iter().map(each).sum();
-            reader.work.reserve(bytes - std::mem::replace(&mut reserved, bytes)).ok()?;
-            reader.count_morsels(more, &Place::Root).ok()
-        };
-        self.each(["[", "]"], |scanner| {
-            let mut player = 0;
-            scanner.each(["[", "]"], |scanner| {
-                if count == 0 && player < MAX_PLAYERS {
-                    columns.push(Column::with_capacity(capacity));
-                }
-                let (units, exponent) = scanner.number()?;
-                columns.get_mut(player)?.push_units(units, exponent);
-                player += 1;
-                Some(())
-            })?;
-            count += 1;
-            if count % BLOCK == 0 {
-                pay(&mut scanner.reader, &columns, BLOCK)?;
+        let mut rest = after(b'[', self.rest)?;
+        let players = rest.iter().take_while(|&&byte| byte != b']').filter(|&&byte| byte == b',').take(MAX_PLAYERS - 1);
+        let mut columns: Vec<_> = (0..=players.count()).map(|_| Column::with_capacity(capacity)).collect();
+        let (mut count, mut reserved) = (0, 0);
+        loop {
+            let mut mark = b'[';
+            for column in &mut columns {
+                let (units, exponent);
+                (units, exponent, rest) = number(trimmed(after(std::mem::replace(&mut mark, b','), rest)?))?;
+                column.push_units(units, exponent);
             }
-            (player == columns.len()).then_some(())
-        })?;
-        pay(&mut self.reader, &columns, count % BLOCK)?;
+            rest = after(b']', rest)?;
+            count += 1;
+            let next = after(b',', rest);
+            if count % BLOCK == 0 || next.is_none() {
+                let width = |column: &Column| if let Column::Wide(_) = column { NUMBER_BYTES } else { 10 };
+                let bytes = count * columns.iter().map(width).sum::<usize>();
+                self.reader.work.reserve(bytes - std::mem::replace(&mut reserved, bytes)).ok()?;
+                self.reader.count_morsels((count - 1) % BLOCK + 1, &Place::Root).ok()?;
+            }
+            let Some(next) = next else { break };
+            rest = next;
+        }
+        self.rest = after(b']', rest)?;
         Some(Morsels { lengths: vec![columns.len() as u8; count], columns, names: None, origin: Origin::Pairs })
     }
+}
 
-    /// Units and an exponent, of a number with no exponent of its own whose digits fit an `i64`.
-    #[inline]
-    fn number(&mut self) -> Option<(i64, i32)> {
-        let sign = if self.token("-").is_some() { -1 } else { 1 };
-        let begins_with_zero = self.peek() == b'0';
-        let (mut units, length) = self.digits(0)?;
-        let mut places = 0;
-        if self.peek() == b'.' {
-            self.at += 1;
-            (units, places) = self.digits(units)?;
-        }
-        (!begins_with_zero || length == 1).then_some((sign * units, -places))
+#[inline]
+fn trimmed(mut text: &[u8]) -> &[u8] {
+    while let [byte @ ..=b' ', rest @ ..] = text
+        && b" \n\r\t".contains(byte)
+    {
+        text = rest;
     }
+    text
+}
 
-    /// `units` with the next digits after it, and how many they are: from 1 to 30.
-    #[inline]
-    fn digits(&mut self, mut units: i64) -> Option<(i64, i32)> {
-        let start = self.at;
-        while self.peek().is_ascii_digit() {
-            units = units.checked_mul(10)?.checked_add((self.peek() - b'0').into())?;
-            self.at += 1;
+/// What follows this mark, if it comes next.
+#[inline]
+fn after(mark: u8, text: &[u8]) -> Option<&[u8]> {
+    text.strip_prefix(&[mark]).or_else(|| trimmed(text).strip_prefix(&[mark]))
+}
+
+/// Units, an exponent and what follows, of a number with no `e` whose digits fit an `i64`.
+#[inline]
+fn number(text: &[u8]) -> Option<(i64, i32, &[u8])> {
+    let (sign, text) = text.strip_prefix(b"-").map_or((1, text), |rest| (-1, rest));
+    let (units, length) = digits(0, text).filter(|&(_, length)| length == 1 || text[0] != b'0')?;
+    let Some(fraction) = text[length..].strip_prefix(b".") else { return Some((sign * units, 0, &text[length..])) };
+    let (units, places) = digits(units, fraction)?;
+    Some((sign * units, -i32::try_from(places).ok()?, &fraction[places..]))
+}
+
+/// `units` with the text's first digits after it, and how many they are: from 1 to 31. Taking
+/// eight at a time saves a wrong guess of the processor's at the end of each number.
+#[inline]
+fn digits(mut units: i64, text: &[u8]) -> Option<(i64, usize)> {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    for start in [0, 8, 16, 24] {
+        let padded = || std::array::from_fn(|place| text.get(start + place).copied().unwrap_or(0));
+        let values = u64::from_le_bytes(text[start..].first_chunk().copied().unwrap_or_else(padded)) ^ (0x30 * EACH);
+        let length = ((values.wrapping_add(0x76 * EACH) | values) & (0x80 * EACH)).trailing_zeros() as usize / 8;
+        // Each round joins neighbouring groups of digits.
+        let ones = values.checked_shl(64 - 8 * length as u32).unwrap_or(0);
+        let twos = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
+        let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_FFFF_0000_FFFF;
+        let eight = (fours.wrapping_mul(10_000 << 32 | 1) >> 32).cast_signed();
+        units = units.checked_mul(POWERS_OF_TEN[length] as i64)?.checked_add(eight)?;
+        if length < 8 {
+            return (start + length > 0).then_some((units, start + length));
         }
-        Some((units, i32::try_from(self.at - start).ok().filter(|length| (1..=30).contains(length))?))
     }
+    None
 }
