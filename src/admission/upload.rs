@@ -18,6 +18,9 @@ use crate::problem::{Code, Problem};
 /// A body up to this size is solved in less time than it takes to hand it to another thread.
 const SMALL_BODY: usize = 32 << 10;
 
+/// The last is what Windows calls CSV. A workbook is told by its bytes.
+const TABLES: [&str; 4] = ["text/csv", "text/tab-separated-values", "application/csv", "application/vnd.ms-excel"];
+
 /// A body as it came, what its head says of it, and the memory that it is charged.
 pub(super) struct Upload {
     bytes: Buffer,
@@ -42,8 +45,7 @@ impl Upload {
         };
         let mut content_type = header_text(&head.headers, &header::CONTENT_TYPE).split(';').map(str::trim);
         let media_type = content_type.next().unwrap_or_default();
-        let is_table =
-            ["text/csv", "text/tab-separated-values"].iter().any(|table| table.eq_ignore_ascii_case(media_type));
+        let is_table = TABLES.iter().any(|table| table.eq_ignore_ascii_case(media_type));
         let charset =
             content_type.filter_map(|part| part.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case("charset"));
         let charset = charset.map(|(_, label)| label.trim_matches('"').to_owned());
@@ -65,13 +67,14 @@ impl Upload {
 
     /// gzip may hide a large body, and a table takes ten times as long to read as JSON.
     pub(super) fn is_quick_to_read(&self) -> bool {
-        !self.is_large() && !self.is_gzip && !self.is_table
+        !self.is_large() && !self.is_gzip && !self.is_table && !Source::is_workbook(&self.bytes)
     }
 
     pub(super) fn read<T: FromBody>(&self, context: &Context) -> Result<T, Problem> {
         let inflated = self.is_gzip.then(|| inflate(&self.bytes, context)).transpose()?;
         let bytes = inflated.as_ref().unwrap_or(&self.bytes);
-        T::from_body(&Source { bytes, is_table: self.is_table, charset: self.charset.as_deref() }, &self.query, context)
+        let is_table = self.is_table || Source::is_workbook(bytes);
+        T::from_body(&Source { bytes, is_table, charset: self.charset.as_deref() }, &self.query, context)
     }
 }
 

@@ -16,7 +16,18 @@ pub(crate) struct AdviceRequest {
 }
 
 object!(AdviceRequest, r#"a request such as {"dinner":{"morsels":…},"eaten":[0]}"#, required: [dinner], optional: [eaten, opponent]);
-impl FromBody for AdviceRequest {}
+
+impl AroundDinner for AdviceRequest {
+    const PARAMETERS: &[Parameter] = &[Parameter::word::<Opponent>("opponent", "STRATEGY", "How the others pick.")];
+
+    fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
+        Some(Self { dinner, eaten: None, opponent: options.word("opponent", &mut reader.faults) })
+    }
+
+    fn dinner(&mut self) -> &mut NamedDinner {
+        &mut self.dinner
+    }
+}
 
 keywords! {
     /// How the other player picks: by `crossout` (the default), or `greedy`, always his favourite.
@@ -51,6 +62,9 @@ pub(super) struct AdviceBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub(super) payoffs: Option<Scores<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(super) notes: Option<Notes>,
 }
 
 /// A possible move, with crossout played by both from then on.
@@ -74,7 +88,8 @@ pub(crate) struct Advised {
 
 pub(crate) fn answer(request: AdviceRequest, context: &Context) -> Result<Solved<Advised>, Problem> {
     let AdviceRequest { dinner: named, eaten, opponent } = request;
-    named.require_two_players(&DINNER)?;
+    named.refuse_kept(&named.place())?;
+    named.require_two_players(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 4))?;
     let (mut seen, mut faults) = (vec![false; named.dinner.morsel_count()], Faults::default());
     let eaten =
@@ -101,7 +116,7 @@ impl Answer for Solved<Advised> {
 ///
 /// After any history: the best move, and the exact final score and regret of every possible move.
 #[utoipa::path(
-    post, path = "/advice", tag = "analysis",
+    post, path = "/advice", tag = "analysis", params(Query<AdviceRequest>),
     request_body(content = AdviceRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "eaten": [2]})),
     responses((status = 200, description = "The advice.", body = AdviceBody)),
 )]

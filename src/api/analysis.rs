@@ -21,7 +21,16 @@ pub(crate) struct AnalysisRequest {
 }
 
 object!(AnalysisRequest, r#"a request such as {"dinner":{"morsels":…},"bundles":{"Alice":[0],"Bob":[1]}}"#, required: [dinner], optional: [bundles]);
-impl FromBody for AnalysisRequest {}
+
+impl AroundDinner for AnalysisRequest {
+    fn new(dinner: NamedDinner, _: &Options, _: &mut Reader) -> Option<Self> {
+        Some(Self { dinner, bundles: None })
+    }
+
+    fn dinner(&mut self) -> &mut NamedDinner {
+        &mut self.dinner
+    }
+}
 
 impl AnalysisRequest {
     fn outcome(&self) -> Result<Outcome, Problem> {
@@ -90,6 +99,9 @@ struct AnalysisBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pareto: Option<Efficiency<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    notes: Option<Notes>,
 }
 
 type MaximinShares<'a> = ByPlayer<'a, Option<Number>>;
@@ -157,6 +169,7 @@ impl Answer for Solved<(Outcome, Analysis)> {
                 Number(views[player].envy.as_ref().map_or(Decimal::ZERO, |envy| envy.amount.clone()))
             }),
             explanations: ByPlayer::new(named, |player| explain::view(named, player, outcome, &views[player])),
+            notes: Notes::of(named, Use::Turns),
             envy_free: analysis.envy_free(),
             ef1: analysis.ef1(),
             efx: analysis.efx(),
@@ -173,6 +186,7 @@ impl Answer for Solved<(Outcome, Analysis)> {
 }
 
 pub(crate) fn answer(request: AnalysisRequest, context: &Context) -> Result<Solved<(Outcome, Analysis)>, Problem> {
+    request.dinner.refuse_kept(&request.dinner.place())?;
     context.linear().reserve(footprint(&request.dinner.dinner, 0))?;
     let outcome = request.outcome()?;
     let analysis = analyse(&request.dinner.dinner, &outcome, &mut context.search())?;
@@ -184,7 +198,7 @@ pub(crate) fn answer(request: AnalysisRequest, context: &Context) -> Result<Solv
 /// Envy, proportionality, maximin shares and exact Pareto verdicts, for the crossout outcome or for
 /// any bundles. Past the work limit the hard parts are `unknown` or `null`, and the rest is answered.
 #[utoipa::path(
-    post, path = "/analysis", tag = "analysis",
+    post, path = "/analysis", tag = "analysis", params(Query<AnalysisRequest>),
     request_body(content = AnalysisRequest, example = json!({"dinner": {"morsels": [[1, 5], [2, 1], [3, 2], [4, 4], [5, 6], [6, 3]]}})),
     responses((status = 200, description = "The verdicts.", body = AnalysisBody)),
 )]

@@ -3,11 +3,8 @@
 use crate::admission::{Answer, Output};
 use crate::input::{Context, NamedDinner};
 use crate::problem::wording::size;
-use crate::problem::{Code, Place, Problem};
+use crate::problem::{Code, Problem};
 use crate::{Dinner, Error};
-
-/// Where the dinner is in a body that has other fields too.
-pub(super) const DINNER: Place = Place::Key(&Place::Root, "dinner");
 
 /// A dinner, and what was found of it.
 pub(crate) struct Solved<T>(pub(crate) NamedDinner, pub(crate) T);

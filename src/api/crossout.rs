@@ -1,7 +1,6 @@
 //! `POST /crossout`, and its board.
 
 use super::prelude::*;
-use super::spec::Query;
 use super::write;
 use crate::{Solution, draw};
 
@@ -31,10 +30,14 @@ pub(super) struct SolutionBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub(super) payoffs: Option<Scores<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(super) notes: Option<Notes>,
 }
 
 /// Crossout, under the rules of the `/crossout` routes, of a dinner that is `at`.
 pub(super) fn solve(named: &NamedDinner, at: &Place) -> Result<Solution, Problem> {
+    named.refuse_kept(at)?;
     named.require_two_players(at)?;
     let solution = crate::crossout(&named.dinner)?;
     // With weights the solution tells only of ties in D′, which are no error.
@@ -73,10 +76,10 @@ pub(crate) fn draw_board(named: NamedDinner, context: &Context) -> Result<Svg, P
 /// From the last turn to the first, each turn's owner gets the morsel left that her opponent likes
 /// least. The result is a subgame perfect equilibrium: neither can do better by picking otherwise.
 ///
-/// The body is read as JSON whatever its content type, unless that names a table. The query
+/// The body is read as JSON whatever its content type, unless it is a table or a workbook. The query
 /// parameters are for tables only.
 #[utoipa::path(
-    post, path = "/crossout", tag = "crossout", params(Query),
+    post, path = "/crossout", tag = "crossout", params(Query<NamedDinner>),
     request_body(content = DinnerRequest, example = json!({"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"})),
     responses((status = 200, description = "The equilibrium.", body = SolutionBody)),
 )]
@@ -89,7 +92,7 @@ pub(super) async fn crossout(request: Payload<NamedDinner>) -> Reply<Solved<Solu
 /// The paper's board, for up to 200 morsels. Each axis has its player's utilities in rising order,
 /// and beside each either its number in the crossout sequence or the turn on which she eats it.
 #[utoipa::path(
-    post, path = "/crossout/board", tag = "crossout", params(Query),
+    post, path = "/crossout/board", tag = "crossout", params(Query<NamedDinner>),
     request_body(content = DinnerRequest, example = json!({"morsels": [[1, 8], [2, 3], [3, 6], [4, 4], [5, 1], [6, 2], [7, 5], [8, 7]]})),
     responses((status = 200, description = "A self-contained picture.", body = String, content_type = "image/svg+xml")),
 )]

@@ -1,9 +1,10 @@
 //! `POST /dinner`.
 
 use super::prelude::*;
-use super::spec::Query;
-use crate::TurnOrder;
-use crate::input::dinner::{NamedOrder, Ties};
+use crate::input::Reading;
+use crate::input::dinner::NamedOrder;
+use crate::input::parameters::Ties;
+use crate::{Decimal, TurnOrder};
 
 /// A [`DinnerRequest`] in `morsels` form. Only the options that were given are repeated, since
 /// some routes refuse some.
@@ -19,7 +20,13 @@ pub(super) struct Understood<'a> {
     weights: Option<Weights>,
     #[serde(skip_serializing_if = "Option::is_none")]
     ties: Option<Ties>,
-    notes: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    appraisals: Option<Appraisals<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    kept: Option<Bundles<'a>>,
+    pub(super) notes: Notes,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) reading: Option<&'a Reading>,
 }
 
 #[derive(Serialize)]
@@ -42,6 +49,15 @@ struct Weights {
     beta_a: Number,
     alpha_b: Number,
     beta_b: Number,
+}
+
+struct Appraisals<'a>(&'a NamedDinner);
+
+impl Serialize for Appraisals<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let entry = |(morsel, value): (usize, &Option<Decimal>)| Some((self.0.label(morsel), Number(value.clone()?)));
+        serializer.collect_map(self.0.appraisals().iter().enumerate().filter_map(entry))
+    }
 }
 
 impl<'a> Understood<'a> {
@@ -71,7 +87,13 @@ impl<'a> Understood<'a> {
             first: dinner.first.map(name),
             weights,
             ties: named.break_ties.then_some(Ties::Break),
-            notes: &named.notes,
+            appraisals: named.appraisals().iter().any(Option::is_some).then_some(Appraisals(named)),
+            kept: named.kept().next().map(|_| {
+                let hers = |player| named.kept().filter(move |kept| kept.1 == player).map(|kept| kept.0);
+                Bundles::new(named, |player| List::of_morsels(named, hers(player)))
+            }),
+            notes: Notes::of(named, Use::Shows).unwrap_or_else(|| Notes::without_doubts(named, Use::Shows)),
+            reading: named.plan().map(|plan| &plan.reading),
         }
     }
 }
@@ -85,9 +107,10 @@ impl Answer for NamedDinner {
 /// See how a dinner is understood
 ///
 /// Turns valuations, rankings or a table of any number of players into `morsels` form, ready to
-/// post to any route. `notes` lists what the table reader skipped or assumed.
+/// post to any route. `copies` are written out. Of a table, `reading` shows how it was understood and
+/// what is in doubt, and `notes` says the same in sentences.
 #[utoipa::path(
-    post, path = "/dinner", tag = "crossout", params(Query),
+    post, path = "/dinner", tag = "crossout", params(Query<NamedDinner>),
     request_body(content = DinnerRequest, example = json!({"rankings": {"Ann": ["house", "car"], "Ben": ["car", "house"]}})),
     responses((status = 200, description = "The dinner, with `players`, `morsels` and `notes`.", body = DinnerRequest)),
 )]

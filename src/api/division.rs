@@ -15,7 +15,24 @@ pub(crate) struct DivisionRequest {
 }
 
 object!(DivisionRequest, r#"a request such as {"dinner":{"morsels":…},"procedure":"undercut"}"#, required: [dinner, procedure], optional: []);
-impl FromBody for DivisionRequest {}
+
+impl AroundDinner for DivisionRequest {
+    const PARAMETERS: &[Parameter] =
+        &[Parameter::word::<Procedure>("procedure", "PROCEDURE", "How to divide. A table needs it.")];
+
+    fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
+        if options.text("procedure").is_none() {
+            reader.faults.invalid(&Place::Root, || {
+                "`procedure` is missing. Add it to the query: ?procedure=max_nash_welfare.".into()
+            });
+        }
+        Some(Self { dinner, procedure: options.word("procedure", &mut reader.faults)? })
+    }
+
+    fn dinner(&mut self) -> &mut NamedDinner {
+        &mut self.dinner
+    }
+}
 
 keywords! {
     /// `envy_cycle` and `max_nash_welfare` take any number of players, and the others two. All but
@@ -44,6 +61,9 @@ struct DivisionBody<'a> {
     shared: Option<Shared<'a>>,
     /// How it went, in at most a few dozen plain sentences.
     steps: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    notes: Option<Notes>,
 }
 
 /// The morsel that adjusted winner split, if it had to. It is in no bundle.
@@ -59,6 +79,8 @@ impl DivisionRequest {
     /// Refuses what the procedure cannot honour, and names what can.
     fn check(&self) -> Result<(), Problem> {
         let (named, word) = (&self.dinner, self.procedure.word());
+        let at = named.place();
+        named.refuse_kept(&at)?;
         let admit = |procedure: Procedure| crate::Procedure::from(procedure).admit(&named.dinner);
         let turn_taking = if named.players.len() == 2 { "POST /crossout" } else { "POST /equilibrium" };
         let instead = || {
@@ -68,13 +90,13 @@ impl DivisionRequest {
         let mut faults = Faults::default();
         match admit(self.procedure) {
             Ok(()) => {}
-            Err(Error::WeightsUnsupported) => faults.invalid(&DINNER.key("weights"), || {
+            Err(Error::WeightsUnsupported) => faults.invalid(&at.key("weights"), || {
                 format!("{word} cannot honour weights. Remove them, or use {turn_taking}.")
             }),
             Err(Error::NeedsTwoPlayers) => faults.invalid(&Place::Root.key("procedure"), || {
                 format!("{word} is for two players, and the dinner has {}. {}", named.players.len(), instead())
             }),
-            Err(Error::NegativeUtility { player, morsel }) => named.at_utility(&DINNER, player, morsel, |place| {
+            Err(Error::NegativeUtility { player, morsel }) => named.at_utility(&at, player, morsel, |place| {
                 let (name, worth) = (&named.players[player], named.dinner.utility(player, morsel));
                 faults.invalid(place, || {
                     format!(
@@ -84,7 +106,7 @@ impl DivisionRequest {
                     )
                 });
             }),
-            Err(Error::ZeroTotal(player)) => faults.invalid(&DINNER, || {
+            Err(Error::ZeroTotal(player)) => faults.invalid(&at, || {
                 format!(
                     "{word} compares shares of each player's total, and {}'s total is 0. {}",
                     named.players[player],
@@ -95,12 +117,12 @@ impl DivisionRequest {
         }
         let is_pile = self.procedure == Procedure::ContestedPile;
         if named.has_order && !(is_pile && named.dinner.order == TurnOrder::ThueMorse) {
-            faults.invalid(&DINNER.key("order"), || {
+            faults.invalid(&at.key("order"), || {
                 format!("{word} cannot honour an order of turns. Remove it, or use {turn_taking}.")
             });
         }
         if named.dinner.first.is_some() && !is_pile && self.procedure != Procedure::Undercut {
-            faults.invalid(&DINNER.key("first"), || {
+            faults.invalid(&at.key("first"), || {
                 format!("Nobody goes first in {word}. Remove \"first\", or use {turn_taking}.")
             });
         }
@@ -126,6 +148,7 @@ impl Answer for Solved<(crate::Procedure, Division)> {
         let Self(named, (procedure, division)) = &self;
         let outcome = division.outcome.as_ref();
         out.json(&DivisionBody {
+            notes: Notes::of(named, Use::NoTurns),
             found: outcome.is_some(),
             bundles: outcome.map(|outcome| Bundles::of(named, &outcome.bundles)),
             scores: outcome.map(|outcome| Scores::of(named, &outcome.scores)),
@@ -142,7 +165,7 @@ impl Answer for Solved<(crate::Procedure, Division)> {
 ///
 /// The other procedures that the paper names, and two that optimise. Each is exact.
 #[utoipa::path(
-    post, path = "/division", tag = "other rules",
+    post, path = "/division", tag = "other rules", params(Query<DivisionRequest>),
     request_body(content = DivisionRequest, example = json!({"dinner": {"morsels": [[9, 1], [8, 4], [7, 3], [6, 2]]}, "procedure": "undercut"})),
     responses((status = 200, description = "The division.", body = DivisionBody)),
 )]

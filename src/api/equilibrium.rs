@@ -26,7 +26,24 @@ object!(
     required: [dinner],
     optional: [discount, requires, turns, motive]
 );
-impl FromBody for EquilibriumRequest {}
+
+impl AroundDinner for EquilibriumRequest {
+    const PARAMETERS: &[Parameter] = &[
+        Parameter::number("discount", "What a morsel keeps of its worth from one turn to the next."),
+        Parameter::word::<u32>("turns", "COUNT", "The game stops after this many turns."),
+        Parameter::word::<Motive>("motive", "MOTIVE", "What the players want."),
+    ];
+
+    fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
+        let (discount, motive) =
+            (options.number("discount", &mut reader.faults), options.word("motive", &mut reader.faults));
+        Some(Self { dinner, discount, requires: None, turns: options.value("turns", reader), motive })
+    }
+
+    fn dinner(&mut self) -> &mut NamedDinner {
+        &mut self.dinner
+    }
+}
 
 /// A morsel that cannot be eaten until some others are.
 #[derive(ToSchema)]
@@ -62,6 +79,9 @@ struct EquilibriumBody<'a> {
     method: Method,
     /// Whether the dinner (D′, with weights) has two morsels of equal worth to one player.
     ties_broken: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    notes: Option<Notes>,
 }
 
 keywords! {
@@ -96,7 +116,7 @@ impl EquilibriumRequest {
                 Problem::invalid(&field("motive"), detail)
             }
             Error::WeightsUnsupported => Problem::invalid(
-                &DINNER.key("weights"),
+                &named.place().key("weights"),
                 r#"Gallant knights have a motive of their own. Remove "weights", or "motive"."#,
             ),
             Error::Cycle(cycle) => {
@@ -123,6 +143,7 @@ impl EquilibriumRequest {
 
 pub(crate) fn answer(request: EquilibriumRequest, context: &Context) -> Result<Solved<Equilibrium>, Problem> {
     let (dinner, variant) = (&request.dinner.dinner, request.variant()?);
+    request.dinner.refuse_kept(&request.dinner.place())?;
     context.linear().reserve(footprint(dinner, 0))?;
     let found =
         crate::equilibrium(dinner, &variant, &mut context.search()).map_err(|error| request.refusal(error, context))?;
@@ -144,6 +165,7 @@ impl Answer for Solved<Equilibrium> {
                 crate::Method::ReversedGreedy => Method::ReversedGreedy,
             },
             ties_broken: found.ties_broken,
+            notes: Notes::of(named, Use::Turns),
         })
     }
 }
@@ -154,7 +176,7 @@ impl Answer for Solved<Equilibrium> {
 /// drafts that stop early. They need a search, which fits about 23 morsels; an indifferent mover
 /// takes the morsel listed first. Plain games of two, and gallant knights, are solved at any size.
 #[utoipa::path(
-    post, path = "/equilibrium", tag = "other rules",
+    post, path = "/equilibrium", tag = "other rules", params(Query<EquilibriumRequest>),
     request_body(content = EquilibriumRequest, example = json!({"dinner": {"players": ["A", "B", "C"], "morsels": [[5, 1, 4], [4, 6, 1], [3, 5, 6], [6, 2, 2]]}, "turns": 3})),
     responses((status = 200, description = "The equilibrium.", body = EquilibriumBody)),
 )]

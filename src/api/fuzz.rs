@@ -3,8 +3,9 @@
 use super::batch::{self, BatchRequest};
 use super::crossout::solve;
 use super::dinner::Understood;
+use super::play::PlayRequest;
 use crate::admission::{Answer, Output};
-use crate::input::{Context, FromBody, Limits, NamedDinner, Reader, Source, json};
+use crate::input::{AroundDinner, Context, FromBody, Limits, NamedDinner, Reader, Source, json};
 use crate::problem::{Code, Place, Problem};
 
 fn context() -> Context<'static> {
@@ -16,7 +17,9 @@ fn read<T: FromBody>(bytes: &[u8], is_table: bool) -> Result<T, Problem> {
 }
 
 fn understood(named: &NamedDinner) -> String {
-    serde_json::to_string(&Understood::new(named)).unwrap()
+    let mut dinner = Understood::new(named);
+    (dinner.notes.0, dinner.reading) = (Vec::new(), None);
+    serde_json::to_string(&dinner).unwrap()
 }
 
 /// A body is refused for a stated reason, or else is understood as a dinner that reads back the
@@ -27,8 +30,7 @@ fn understood(named: &NamedDinner) -> String {
 #[cfg_attr(test, allow(unreachable_pub))]
 pub fn fuzz_dinner(bytes: &[u8], is_table: bool) {
     match read::<NamedDinner>(bytes, is_table) {
-        Ok(mut named) => {
-            named.notes.clear();
+        Ok(named) => {
             assert_eq!(understood(&read(understood(&named).as_bytes(), false).unwrap()), understood(&named));
             assert!(solve(&named, &Place::Root).err().is_none_or(|problem| problem.status == 422));
         }
@@ -41,6 +43,7 @@ pub fn fuzz_dinner(bytes: &[u8], is_table: bool) {
         && !text.contains('\0')
     {
         assert_same_without_scanner(text, |named| understood(&named));
+        assert_same_without_scanner(text, |mut request: PlayRequest| understood(request.dinner()));
         assert_same_without_scanner(text, |request: BatchRequest| {
             let mut keep = |_: &mut Vec<u8>| Ok(());
             let mut output = Output::new(&mut keep);

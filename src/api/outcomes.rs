@@ -15,7 +15,18 @@ pub(crate) struct OutcomesRequest {
 }
 
 object!(OutcomesRequest, r#"a request such as {"dinner":{"morsels":…},"cloud":true}"#, required: [dinner], optional: [cloud]);
-impl FromBody for OutcomesRequest {}
+
+impl AroundDinner for OutcomesRequest {
+    const PARAMETERS: &[Parameter] = &[Parameter::word::<bool>("cloud", "BOOLEAN", "Whether to list every outcome.")];
+
+    fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
+        Some(Self { dinner, cloud: options.value("cloud", reader) })
+    }
+
+    fn dinner(&mut self) -> &mut NamedDinner {
+        &mut self.dinner
+    }
+}
 
 /// A dinner whose outcomes are to be drawn.
 #[derive(ToSchema)]
@@ -26,7 +37,16 @@ pub(crate) struct PlotRequest {
 }
 
 object!(PlotRequest, r#"a request such as {"dinner":{"morsels":…}}"#, required: [dinner], optional: []);
-impl FromBody for PlotRequest {}
+
+impl AroundDinner for PlotRequest {
+    fn new(dinner: NamedDinner, _: &Options, _: &mut Reader) -> Option<Self> {
+        Some(Self { dinner })
+    }
+
+    fn dinner(&mut self) -> &mut NamedDinner {
+        &mut self.dinner
+    }
+}
 
 /// Score pairs, each list by rising first score. Each player keeps her number of turns.
 #[derive(Serialize, ToSchema)]
@@ -45,6 +65,9 @@ struct OutcomesBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(value_type = Option<BTreeMap<String, Vec<Pair>>>, nullable = false)]
     deviations: Option<ByPlayer<'a, List<'a, Pair>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    notes: Option<Notes>,
 }
 
 fn pairs(scores: &[[Decimal; 2]]) -> List<'_, Pair> {
@@ -53,7 +76,8 @@ fn pairs(scores: &[[Decimal; 2]]) -> List<'_, Pair> {
 
 /// The figure without its cloud.
 fn outline(named: &NamedDinner, context: &Context, work: &mut Work) -> Result<Figure, Problem> {
-    named.require_two_players(&DINNER)?;
+    named.refuse_kept(&named.place())?;
+    named.require_two_players(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 0))?;
     let scores = crossout(&named.dinner)?.game.scores;
     let mend = "Send fewer morsels or rounder utilities: the default limit fits about 22 morsels at worst, and 300 with small whole utilities.";
@@ -81,6 +105,7 @@ impl Answer for Solved<Figure> {
         let Self(named, Figure { crossout, frontier, cloud }) = self;
         out.json(&OutcomesBody {
             crossout: crossout.into(),
+            notes: Notes::of(&named, Use::Turns),
             frontier: pairs(&frontier),
             cloud: cloud.as_ref().map(|cloud| pairs(&cloud.all)),
             deviations: cloud.as_ref().map(|cloud| ByPlayer::new(&named, |player| pairs(&cloud.deviations[player]))),
@@ -100,7 +125,7 @@ pub(crate) fn draw_plot(PlotRequest { dinner: named }: PlotRequest, context: &Co
 ///
 /// The Pareto frontier and, on request, the whole cloud of the paper's first figure.
 #[utoipa::path(
-    post, path = "/outcomes", tag = "analysis",
+    post, path = "/outcomes", tag = "analysis", params(Query<OutcomesRequest>),
     request_body(content = OutcomesRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "cloud": true})),
     responses((status = 200, description = "The score pairs.", body = OutcomesBody)),
 )]
@@ -112,7 +137,7 @@ pub(super) async fn outcomes(request: Payload<OutcomesRequest>) -> Reply<Solved<
 ///
 /// The paper's first figure for this dinner, or the frontier alone when the cloud is too large.
 #[utoipa::path(
-    post, path = "/outcomes/plot", tag = "analysis",
+    post, path = "/outcomes/plot", tag = "analysis", params(Query<PlotRequest>),
     request_body(content = PlotRequest, example = json!({"dinner": {"morsels": [[1, 5], [2, 1], [3, 2], [4, 4], [5, 6], [6, 3]]}})),
     responses((status = 200, description = "A self-contained picture.", body = String, content_type = "image/svg+xml")),
 )]

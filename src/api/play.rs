@@ -15,7 +15,16 @@ pub(crate) struct PlayRequest {
 }
 
 object!(PlayRequest, r#"a request such as {"dinner":{"morsels":…},"strategies":{"Bob":"greedy"}}"#, required: [dinner], optional: [strategies]);
-impl FromBody for PlayRequest {}
+
+impl AroundDinner for PlayRequest {
+    fn new(dinner: NamedDinner, _: &Options, _: &mut Reader) -> Option<Self> {
+        Some(Self { dinner, strategies: None })
+    }
+
+    fn dinner(&mut self) -> &mut NamedDinner {
+        &mut self.dinner
+    }
+}
 
 keywords! {
     /// `crossout` plans afresh after each deviation. The others take the morsel with the largest
@@ -39,6 +48,9 @@ struct GameBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     payoffs: Option<Scores<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    notes: Option<Notes>,
 }
 
 impl PlayRequest {
@@ -62,6 +74,7 @@ impl PlayRequest {
 
 pub(crate) fn answer(request: PlayRequest, context: &Context) -> Result<Solved<Game>, Problem> {
     let (strategies, named) = (request.strategies()?, request.dinner);
+    named.refuse_kept(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 1))?;
     let mend = "Crossout plans afresh after each deviation; the default limit fits 40,000 morsels of that.";
     let game = crate::play(&named.dinner, &strategies, &mut context.search())
@@ -77,6 +90,7 @@ impl Answer for Solved<Game> {
             bundles: Bundles::of_game(named, game),
             scores: Scores::of(named, game.scores()),
             payoffs: Scores::payoffs(named, game),
+            notes: Notes::of(named, Use::Turns),
         })
     }
 }
@@ -85,7 +99,7 @@ impl Answer for Solved<Game> {
 ///
 /// Plays the dinner out with any of the paper's strategies for each player.
 #[utoipa::path(
-    post, path = "/play", tag = "analysis",
+    post, path = "/play", tag = "analysis", params(Query<PlayRequest>),
     request_body(content = PlayRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "strategies": {"Alice": "greedy"}})),
     responses((status = 200, description = "The game.", body = GameBody)),
 )]

@@ -1,11 +1,13 @@
 //! The OpenAPI document: what the routes say of themselves, and what they all have in common.
 
+use std::marker::PhantomData;
+
 use utoipa::openapi::path::{Operation, Parameter, ParameterBuilder, ParameterIn};
 use utoipa::openapi::security::{HttpAuthScheme, HttpBuilder, SecurityRequirement, SecurityScheme};
 use utoipa::openapi::{self, ContentBuilder, HeaderBuilder, Ref, RefOr, ResponseBuilder, Type};
 use utoipa::{IntoParams, OpenApi};
 
-use crate::input::{parameters, schema};
+use crate::input::{FromBody, parameters, schema};
 use crate::problem::{Code, Problem};
 
 const KEY: &str = "api_key";
@@ -36,15 +38,15 @@ pub(super) fn outline() -> openapi::OpenApi {
 }
 
 /// The query string of a route that takes a table.
-pub(super) struct Query;
+pub(super) struct Query<T>(PhantomData<T>);
 
-impl IntoParams for Query {
+impl<T: FromBody> IntoParams for Query<T> {
     fn into_params(_: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
         let describe = |known: &parameters::Parameter| {
             let parameter = ParameterBuilder::new().name(known.name).parameter_in(ParameterIn::Query);
             parameter.description(Some(known.help)).schema(Some((known.schema)())).build()
         };
-        parameters::all().map(describe).collect()
+        parameters::all(T::PARAMETERS).map(describe).collect()
     }
 }
 
@@ -97,7 +99,7 @@ fn add_tables(operation: &mut Operation) {
     let (Some(RefOr::T(body)), Some(_)) = (&mut operation.request_body, &operation.parameters) else { return };
     for (media_type, separator) in [("text/csv", ","), ("text/tab-separated-values", "\t")] {
         let table = schema::of(Type::String)
-            .description(Some("A row for each morsel, and a column for each player under her name."));
+            .description(Some("A table, such as a row for each morsel and a column for each player. An xlsx, xls or ods workbook is read too, whatever its content type."));
         let example = "Item,Ann,Ben\nPiano,3200,4000\nCar,2500,8000\nRug,100,75\n".replace(',', separator);
         body.content.insert(
             media_type.into(),

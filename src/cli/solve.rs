@@ -6,14 +6,16 @@ use std::path::PathBuf;
 
 use super::report::{self, printable, written};
 use crate::admission::{Answer, Output};
+use crate::api::notes::{Notes, Use};
 use crate::api::{Solved, crossout};
 use crate::input::{self, Context, Options, Source};
-use crate::problem::Problem;
+use crate::problem::wording::listed;
+use crate::problem::{Doubt, Problem};
 use crate::server::DinnerLimits;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
-    /// A JSON dinner or a table; standard input if absent or `-`.
+    /// A JSON dinner, a table or a workbook; standard input if absent or `-`.
     file: Option<PathBuf>,
     /// Prints the API's JSON, as it does anyway in a pipe.
     #[arg(long, conflicts_with = "table")]
@@ -53,13 +55,14 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), String> {
     }
 
     let is_json = path.and_then(|path| path.extension()).is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
-    let is_table = !is_json && !Source::looks_like_json(&bytes);
+    let is_table = !is_json && !Source::looks_like_json(&bytes) || Source::is_workbook(&bytes);
     let source = Source { bytes: &bytes, is_table, charset: arguments.encoding.as_deref() };
     let context = &Context::unwatched(limits);
     let solved = input::dinner(&source, &arguments.options, context).and_then(|named| crossout::answer(named, context));
     let Solved(named, solution) = solved.map_err(|problem| message(&problem))?;
-    for note in &named.notes {
-        let _ = writeln!(io::stderr(), "note: {}", printable(note));
+    let notes = Notes::without_doubts(&named, Use::Turns).0.into_iter().map(|note| format!("note: {note}"));
+    for line in notes.chain(named.plan().into_iter().flat_map(|plan| &plan.reading.doubts).flat_map(doubt_lines)) {
+        let _ = writeln!(io::stderr(), "{}", printable(&line));
     }
 
     let mut stdout = BufWriter::new(io::stdout().lock());
@@ -87,6 +90,23 @@ fn print(answer: impl Answer, out: &mut impl Write) -> io::Result<()> {
 /// The API's own words, with a line for each further fault.
 fn message(problem: &Problem) -> String {
     let further = problem.errors.iter().skip(1).map(|fault| format!("  At {}: {}", fault.place, fault.detail));
-    let lines = [format!("{} [{}]", problem.detail, problem.code.kind().name)].into_iter().chain(further);
+    let lines = [format!("{} [{}]", problem.detail, problem.code.kind().name)]
+        .into_iter()
+        .chain(further)
+        .chain(problem.doubts.iter().flat_map(doubt_lines));
     lines.map(|line| printable(&line)).collect::<Vec<_>>().join("\n")
+}
+
+/// A doubt, and the flags that end it, ready to paste into a shell.
+fn doubt_lines(doubt: &Doubt) -> [String; 2] {
+    let flag = |choice: &String| {
+        let is_plain = choice.chars().all(|c| c.is_alphanumeric() || ",._".contains(c));
+        let value = if is_plain { choice.clone() } else { format!("'{}'", choice.replace('\'', r"'\''")) };
+        format!(
+            "--{} {value}{}",
+            doubt.parameter.replace('_', "-"),
+            if *choice == doubt.assumed { " (assumed)" } else { "" }
+        )
+    };
+    [format!("doubt: {}", doubt.detail), format!("  Add {}.", listed(doubt.choices.iter().map(flag), "or"))]
 }

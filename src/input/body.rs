@@ -1,50 +1,99 @@
 //! From a body to a typed request.
 
 use super::json::{self, FromJson};
+use super::parameters::Parameter;
 use super::{Context, NamedDinner, Options, Reader, Scanner, Source, table};
 use crate::problem::{Code, Place, Problem};
 
 /// What a route takes.
 pub(crate) trait FromBody: FromJson {
+    /// The fields besides the dinner's that a table's query string can give.
+    const PARAMETERS: &[Parameter] = &[];
+
     /// Reads the request if it has a plain shape, faster than [`FromJson`] does.
     fn scan(_: &mut Scanner) -> Option<Self> {
         None
     }
 
-    fn from_body(source: &Source, query: &str, context: &Context) -> Result<Self, Problem> {
-        refuse_query(source, query, "")?;
-        if source.is_table {
-            let detail = "This route takes JSON. Post the table to /dinner, and send its answer here as the dinner.";
-            return Err(Problem::new(Code::UnsupportedMediaType, detail));
-        }
+    fn from_table(_: &Source, _: &Options, _: &Context) -> Result<Self, Problem> {
+        let detail = "This route takes JSON. Post each table to /dinner, and send its answer here as a dinner.";
+        Err(Problem::new(Code::UnsupportedMediaType, detail))
+    }
+
+    fn from_json(source: &Source, context: &Context) -> Result<Self, Problem> {
         let mut reader = Reader::new(context);
         let request = read_json(source, context, &mut reader, Self::scan)?;
+        reader.conclude(request)
+    }
+
+    fn from_body(source: &Source, query: &str, context: &Context) -> Result<Self, Problem> {
+        if source.is_table {
+            return Self::from_table(source, &Options::from_query(query, Self::PARAMETERS)?, context);
+        }
+        if !query.is_empty() {
+            let detail = "A JSON request takes no query string. Put its options in the body, or send a table with `Content-Type: text/csv`.";
+            return Err(Problem::invalid(&Place::Root, detail));
+        }
+        Self::from_json(source, context)
+    }
+}
+
+/// A request that is one dinner and some further fields.
+pub(crate) trait AroundDinner: FromJson {
+    const PARAMETERS: &[Parameter] = &[];
+
+    /// From a dinner and the parameters. `None` follows a reported fault.
+    fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self>;
+
+    fn dinner(&mut self) -> &mut NamedDinner;
+}
+
+impl<T: AroundDinner> FromBody for T {
+    const PARAMETERS: &[Parameter] = <T as AroundDinner>::PARAMETERS;
+
+    fn scan(scanner: &mut Scanner) -> Option<Self> {
+        let (dinner, rest) = scanner.object("\"dinner\"", r#"{"morsels":[]}"#, Scanner::named_dinner)?;
+        let mut request: Self = json::parse(&rest, &mut scanner.reader).ok()??;
+        *request.dinner() = dinner;
+        Some(request)
+    }
+
+    fn from_table(source: &Source, options: &Options, context: &Context) -> Result<Self, Problem> {
+        let reader = &mut Reader::new(context);
+        let request = Self::new(dinner(source, options, context)?, options, reader);
         reader.conclude(request)
     }
 }
 
 impl FromBody for NamedDinner {
-    fn from_body(source: &Source, query: &str, context: &Context) -> Result<Self, Problem> {
-        refuse_query(source, query, ", or send a table with `Content-Type: text/csv`")?;
-        dinner(source, &Options::from_query(query)?, context)
+    fn from_table(source: &Source, options: &Options, context: &Context) -> Result<Self, Problem> {
+        dinner(source, options, context)
+    }
+
+    fn from_json(source: &Source, context: &Context) -> Result<Self, Problem> {
+        dinner(source, &Options::default(), context)
     }
 }
 
 /// Reads a body that is a dinner, in JSON or as a table. `options` override what JSON says.
 pub(crate) fn dinner(source: &Source, options: &Options, context: &Context) -> Result<NamedDinner, Problem> {
     let reader = &mut Reader::new(context);
-    let request = if source.is_table {
-        Some(table::read(source, options, reader)?)
+    let (request, plan) = if source.is_table {
+        table::read(source, options, reader).map(|(request, plan)| (Some(request), Some(plan)))?
     } else {
         options.refuse_table_options()?;
         // Room that is never touched costs nothing, while growing by steps copies.
         let capacity = context.limits.morsels.min(source.bytes.len() / "[0,0],".len());
-        read_json(source, context, reader, |scanner| scanner.dinner(capacity))?
+        (read_json(source, context, reader, |scanner| scanner.dinner(capacity))?, None)
     };
     let Some(mut request) = request else { return reader.conclude(None) };
     options.apply(&mut request, source.is_table, &mut reader.faults);
     let named = request.check(&Place::Root, reader)?;
-    reader.conclude(named)
+    let mut named = reader.conclude(named)?;
+    if plan.is_some() {
+        named.extras.get_or_insert_default().plan = plan;
+    }
+    Ok(named)
 }
 
 fn read_json<T: FromJson>(
@@ -55,14 +104,4 @@ fn read_json<T: FromJson>(
 ) -> json::Read<T, Problem> {
     let text = source.json_text(reader)?;
     Scanner::scan(&text, context, scan).map_or_else(|| json::parse(&text, reader), |request| Ok(Some(request)))
-}
-
-fn refuse_query(source: &Source, query: &str, or: &str) -> Result<(), Problem> {
-    if query.is_empty() || source.is_table {
-        return Ok(());
-    }
-    Err(Problem::invalid(
-        &Place::Root,
-        format!("A JSON request takes no query string. Put its options in the body{or}."),
-    ))
 }

@@ -5,11 +5,13 @@ use std::borrow::Cow;
 use serde::Deserializer;
 
 use super::Reader;
-use super::dinner::{DinnerRequest, NamedOrder, Order, Ties, WeightsRequest};
+use super::dinner::{DinnerRequest, NamedOrder, Order, WeightsRequest};
+use super::estate::{self, Catalogue};
 use super::json::{FromJson, Read};
 use super::morsels::{FAULTY, Morsels, Origin};
-use super::named::NamedDinner;
-use super::names::{Name, find_player, too_many_players};
+use super::named::{Extras, NamedDinner};
+use super::names::{Name, find_player, same, too_many_players};
+use super::parameters::Ties;
 use super::preferences::Preferences;
 use crate::game::dinner::MAX_PLAYERS;
 use crate::number::column::Column;
@@ -52,7 +54,7 @@ impl DinnerRequest {
         let preferences = self.valuations.take().map(|given| given.0).or(self.rankings.take().map(|given| given.0));
         let Some(players) = self.players(preferences.as_ref(), at, faults) else { return Ok(None) };
 
-        let morsels = match (preferences, self.morsels.take()) {
+        let mut morsels = match (preferences, self.morsels.take()) {
             (Some(preferences), _) => preferences.into_morsels(&players, self.default_utility.as_ref(), at, reader)?,
             (None, Some(morsels)) => {
                 self.check_morsels(&morsels, &players, at, faults);
@@ -63,8 +65,9 @@ impl DinnerRequest {
         let faults = &mut reader.faults;
         let first = self.first.as_ref().and_then(|Name(name)| find_player(&players, name, &at.key("first"), faults));
         let order = self.order(&players, at, faults);
-        let weights = self.weights.and_then(|weights| weights.check(&players, &at.key("weights"), faults));
-        if !faults.is_empty() {
+        let weights = self.weights.take().and_then(|weights| weights.check(&players, &at.key("weights"), faults));
+        let extras = if faults.is_empty() { self.extras(&mut morsels, &players, at, reader)? } else { None };
+        if !reader.faults.is_empty() {
             return Ok(None);
         }
 
@@ -77,8 +80,34 @@ impl DinnerRequest {
             .and_then(|dinner| weights.into_iter().try_fold(dinner, Dinner::with_weights))
             .map_err(|error| Problem::invalid(at, error.to_string()))?;
         let break_ties = self.ties == Some(Ties::Break);
-        let notes = if matches!(origin, Origin::Table(_)) { self.notes.unwrap_or_default() } else { Vec::new() };
-        Ok(Some(NamedDinner { dinner, players, names, origin, has_order, break_ties, notes }))
+        Ok(Some(NamedDinner { dinner, players, names, origin, has_order, break_ties, extras }))
+    }
+
+    fn extras(
+        &mut self,
+        morsels: &mut Morsels,
+        players: &Players,
+        at: &Place,
+        reader: &mut Reader,
+    ) -> Result<Option<Box<Extras>>, Problem> {
+        if self.copies.is_none() && self.appraisals.is_none() && self.kept.is_none() && morsels.gaps.is_empty() {
+            return Ok(None);
+        }
+        let listed = self
+            .copies
+            .take()
+            .map(|copies| estate::expand(morsels, copies, &at.key("copies"), reader))
+            .transpose()?
+            .flatten();
+        let (names, count) = (morsels.names.as_deref(), morsels.columns.first().map_or(0, Column::len));
+        reader.work.reserve(32 * count)?;
+        let (catalogue, faults) = (Catalogue { names, listed: listed.as_ref(), count }, &mut reader.faults);
+        let appraisals = self.appraisals.take().map(|given| catalogue.appraisals(given, &at.key("appraisals"), faults));
+        let kept = self.kept.take().map(|given| catalogue.kept(given, players, &at.key("kept"), faults));
+        let twins = names.map(|names| estate::twins(names, &morsels.gaps, reader)).transpose()?;
+        let (appraisals, kept, twins) =
+            (appraisals.unwrap_or_default(), kept.unwrap_or_default(), twins.unwrap_or_default());
+        Ok(Some(Box::new(Extras { appraisals, kept, twins, listed, plan: None })))
     }
 
     fn players(&mut self, preferences: Option<&Preferences>, at: &Place, faults: &mut Faults) -> Option<Players> {
@@ -104,17 +133,17 @@ impl DinnerRequest {
             fault(&place, format!("A dinner needs at least two players, but found {}. Add another.", players.len()));
         }
         for (index, name) in players.iter().enumerate() {
-            if players[..index].contains(name) {
+            if players[..index].iter().any(|earlier| same(earlier, name)) {
                 fault(
                     &field.index(index),
                     format!("Two players are called {}. Give each a name of her own.", quoted(name)),
                 );
-            } else if let Some(given) = preferences.filter(|given| given.players().all(|known| known != name)) {
+            } else if let Some(given) = preferences.filter(|given| given.players().all(|known| !same(known, name))) {
                 fault(&field.index(index), unknown("player", name, given.players()));
             }
         }
         if let Some(given) = preferences {
-            for left_out in given.players().filter(|known| players.iter().all(|name| name != known)) {
+            for left_out in given.players().filter(|known| players.iter().all(|name| !same(name, known))) {
                 fault(&field, format!("{left_out} is in \"{}\" but not here. List every player.", given.field()));
             }
         }

@@ -2,15 +2,17 @@
 
 use std::marker::PhantomData;
 
-use serde::de::SeqAccess;
+use serde::de::{IgnoredAny, SeqAccess};
 use utoipa::ToSchema;
 
 use super::Reader;
-use super::json::{Keyword, Read, Shape, keywords, object};
+use super::json::{ByMorsel, ByName, Keyword, Read, Shape, keywords, object};
 use super::morsels::Morsels;
-use super::names::Name;
+use super::names::{MorselRef, Name};
+use super::parameters::Ties;
 use super::preferences::{Rankings, Valuations};
 use super::schema::{self, schema};
+use super::table::plan::Reading;
 use crate::Decimal;
 use crate::problem::Place;
 
@@ -41,14 +43,31 @@ pub(crate) struct DinnerRequest {
     pub(super) first: Option<Name>,
     pub(super) weights: Option<WeightsRequest>,
     pub(super) ties: Option<Ties>,
+    /// By name, how many there are of a morsel: with `{"chair":6}` it stands for `chair #1` to
+    /// `chair #6`, side by side, each with its utilities and appraisal. They count towards the
+    /// limit, and are never `tied_utilities`.
+    #[schema(value_type = Option<BTreeMap<String, u32>>)]
+    pub(super) copies: Option<ByMorsel<usize>>,
+    /// A market value for each morsel, by its name or else its position. `/settlement` uses them;
+    /// elsewhere they are information.
+    #[schema(value_type = Option<BTreeMap<String, f64>>)]
+    pub(super) appraisals: Option<ByMorsel<Decimal>>,
+    /// By player, morsels that are hers already and count towards her share. For `/settlement` only.
+    #[schema(value_type = Option<BTreeMap<String, Vec<MorselRef>>>)]
+    pub(super) kept: Option<ByName<Vec<MorselRef>>>,
     /// What a table reader skipped or assumed. They mean nothing in a request.
+    #[expect(dead_code, reason = "it is read only to be allowed")]
     pub(super) notes: Option<Vec<String>>,
+    /// How `/dinner` understood a table. It means nothing in a request.
+    #[schema(value_type = Option<Reading>)]
+    #[expect(dead_code, reason = "it is read only to be allowed")]
+    pub(super) reading: Option<IgnoredAny>,
 }
 
 object!(
     DinnerRequest, r#"a dinner, such as {"morsels":[[1,2],[2,3],[3,1]]}"#,
     required: [],
-    optional: [morsels, valuations, rankings, default_utility, players, order, first, weights, ties, notes]
+    optional: [morsels, valuations, rankings, default_utility, players, order, first, weights, ties, copies, appraisals, kept, notes, reading]
 );
 
 /// Payoffs of two players who care for each other's scores. With scores a and b, the first
@@ -77,12 +96,6 @@ object!(
     required: [],
     optional: [alpha_a, beta_a, alpha_b, beta_b]
 );
-
-keywords! {
-    /// What the `/crossout` routes do when a player values two morsels equally; by default
-    /// `reject`. The other routes always accept ties.
-    Ties, "rule for ties": Reject = "reject", Break = "break",
-}
 
 keywords! {
     /// `alternating` is ABAB, `snake` ABBAABBA, and `thue_morse` ABBABAAB (two players only).

@@ -23,6 +23,8 @@ pub(crate) struct Morsels {
     pub(super) names: Option<Box<Names>>,
     /// How many utilities each morsel gave. `players` may come later, so they are checked later.
     pub(super) lengths: Vec<u8>,
+    /// The morsels for which `default_utility` filled a gap.
+    pub(super) gaps: Vec<usize>,
     pub(super) origin: Origin,
 }
 
@@ -32,13 +34,8 @@ pub(super) enum Origin {
     Named,
     Valuations,
     Rankings,
-    Table(Box<Cells>),
-}
-
-/// The row of each morsel and the column of each player, from 1.
-pub(super) struct Cells {
-    pub(super) rows: Vec<u32>,
-    pub(super) columns: Vec<usize>,
+    /// The row and column of each utility, from 1, morsel by morsel.
+    Table(Vec<(u32, u32)>),
 }
 
 fn utilities_schema() -> ArrayBuilder {
@@ -62,7 +59,8 @@ schema!(NamedMorsel as "NamedMorsel" => schema::of(Type::Object)
 
 impl FromJson for Morsels {
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
-        Self { columns: Vec::new(), names: None, lengths: Vec::new(), origin: Origin::Pairs }.read(json, at, reader)
+        Self { columns: Vec::new(), names: None, lengths: Vec::new(), gaps: Vec::new(), origin: Origin::Pairs }
+            .read(json, at, reader)
     }
 }
 
@@ -131,7 +129,7 @@ impl Shape for Morsel<'_> {
         };
         if let Some(Some(Name(name))) = name {
             reader.or_stop(|reader| reader.work.reserve(NAME_BYTES))?;
-            add_name(names, name.into(), &at.key("name"), &mut reader.faults);
+            add_name(names, &name, &at.key("name"), &mut reader.faults);
         }
         Ok(length.flatten())
     }

@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
+use super::estate::Listed;
 use super::morsels::Origin;
-use super::names::{Label, MorselRef, Names, find_player};
-use crate::Dinner;
-use crate::problem::wording::{counted, did_you_mean, listed, quoted};
+use super::names::{Label, MorselRef, Names, find_morsel, find_player};
+use super::table::plan::Plan;
+use crate::problem::wording::{listed, quoted};
 use crate::problem::{Code, Faults, MAX_FAULTS, Place, Problem};
+use crate::{Decimal, Dinner};
 
 pub(crate) struct NamedDinner {
     pub(crate) dinner: Dinner,
@@ -16,8 +18,19 @@ pub(crate) struct NamedDinner {
     /// Whether the order was given, and is not just the default.
     pub(crate) has_order: bool,
     pub(crate) break_ties: bool,
-    /// What a table reader skipped or assumed.
-    pub(crate) notes: Vec<String>,
+    /// Apart, so that a batch of plain dinners stays small.
+    pub(super) extras: Option<Box<Extras>>,
+}
+
+#[derive(Default)]
+pub(super) struct Extras {
+    /// By morsel, or empty.
+    pub(super) appraisals: Vec<Option<Decimal>>,
+    /// By morsel, who keeps it; or empty.
+    pub(super) kept: Vec<Option<u8>>,
+    pub(super) twins: Vec<[usize; 2]>,
+    pub(super) listed: Option<Listed>,
+    pub(super) plan: Option<Plan>,
 }
 
 impl NamedDinner {
@@ -26,36 +39,66 @@ impl NamedDinner {
         self.names.as_ref().map_or(Label::Position(morsel), |names| Label::Name(&names[morsel]))
     }
 
+    /// How it was read, if it came as a table.
+    pub(crate) fn plan(&self) -> Option<&Plan> {
+        self.extras.as_ref()?.plan.as_ref()
+    }
+
+    /// By morsel; empty if there are none.
+    pub(crate) fn appraisals(&self) -> &[Option<Decimal>] {
+        self.extras.as_ref().map_or(&[], |extras| &extras.appraisals)
+    }
+
+    /// Each kept morsel, and who keeps it.
+    pub(crate) fn kept(&self) -> impl Iterator<Item = (usize, usize)> + Clone {
+        let keepers = self.extras.iter().flat_map(|extras| extras.kept.iter().enumerate());
+        keepers.filter_map(|(morsel, keeper)| Some((morsel, usize::from((*keeper)?))))
+    }
+
+    /// A sentence for each pair of morsels that are likely one.
+    pub(crate) fn twins(&self) -> impl Iterator<Item = String> {
+        self.extras.iter().flat_map(|extras| &extras.twins).map(|pair| {
+            let [one, other] = pair.map(|morsel| self.label(morsel));
+            format!("{one} and {other} are likely one morsel, since `default_utility` fills a gap. Spell them alike, or give them different names.")
+        })
+    }
+
+    /// Whether a morsel is a further copy of the one before it. That is told by its name and its
+    /// utilities, so that it still holds when an answer of `/dinner` is sent on.
+    pub(crate) fn is_copy(&self, morsel: usize) -> bool {
+        let numbered = |morsel| match self.label(morsel) {
+            Label::Name(name) => {
+                name.rsplit_once(" #").and_then(|(name, copy)| Some((name, copy.parse::<u32>().ok()?)))
+            }
+            Label::Position(_) => None,
+        };
+        let pair = morsel.checked_sub(1).and_then(numbered).zip(numbered(morsel));
+        pair.is_some_and(|(before, own)| before.0 == own.0 && before.1 < own.1)
+            && self.dinner.columns.iter().all(|column| column.compare(morsel as u32 - 1, morsel as u32).is_eq())
+    }
+
+    /// The place of the dinner in a body that has other fields too. A table is all dinner.
+    pub(crate) fn place(&self) -> Place<'static> {
+        if self.plan().is_some() { Place::Root } else { Place::Key(&Place::Root, "dinner") }
+    }
+
+    /// Promises that a table's reader found by itself are only noted.
+    pub(crate) fn refuse_kept(&self, at: &Place) -> Result<(), Problem> {
+        if self.kept().next().is_none() || self.plan().is_some_and(|plan| !plan.is_kept_given) {
+            return Ok(());
+        }
+        Err(Problem::invalid(
+            &at.key("kept"),
+            "Only POST /settlement honours who keeps what. Use that, or remove this.",
+        ))
+    }
+
     pub(crate) fn find_player(&self, name: &str, at: &Place, faults: &mut Faults) -> Option<usize> {
         find_player(&self.players, name, at, faults)
     }
 
     pub(crate) fn find_morsel(&self, morsel: &MorselRef, at: &Place, faults: &mut Faults) -> Option<usize> {
-        let count = self.dinner.morsel_count();
-        let found = match (morsel, &self.names) {
-            (MorselRef::Position(position), None) => Some(*position).filter(|&position| position < count),
-            (MorselRef::Name(name), Some(names)) => names.get_index_of(name.as_str()),
-            _ => None,
-        };
-        if found.is_none() {
-            faults.invalid(at, || match (morsel, &self.names) {
-                (MorselRef::Position(position), None) => {
-                    format!(
-                        "There is no morsel {position}: the dinner has {}, counted from 0.",
-                        counted(count, "morsel")
-                    )
-                }
-                (MorselRef::Position(_), Some(_)) => {
-                    "This dinner's morsels have names. Give the name, not a position.".into()
-                }
-                (MorselRef::Name(_), None) => "This dinner's morsels have no names. Give the position, from 0.".into(),
-                (MorselRef::Name(name), Some(names)) => {
-                    let hint = did_you_mean(name, names.iter().map(AsRef::as_ref));
-                    format!("There is no morsel {}.{hint} Use a name from the dinner.", quoted(name))
-                }
-            });
-        }
-        found
+        find_morsel(self.names.as_deref(), self.dinner.morsel_count(), morsel, at, faults)
     }
 
     /// The morsels of a list, each of which must not be `seen` yet. `verb` says what a repeat is.
@@ -87,7 +130,9 @@ impl NamedDinner {
         morsel: usize,
         report: impl FnOnce(&Place) -> T,
     ) -> T {
-        match (&self.origin, self.label(morsel)) {
+        let listed = self.extras.as_ref().and_then(|extras| extras.listed.as_ref());
+        let morsel = listed.map_or(morsel, |listed| listed.original(morsel));
+        match (&self.origin, listed.map_or_else(|| self.label(morsel), |listed| Label::Name(&listed.names[morsel]))) {
             (Origin::Pairs, _) => report(&at.key("morsels").index(morsel).index(player)),
             (Origin::Named, _) => report(&at.key("morsels").index(morsel).key("utilities").index(player)),
             (Origin::Valuations, Label::Name(name)) => {
@@ -96,7 +141,8 @@ impl NamedDinner {
             (Origin::Valuations, _) => report(&at.key("valuations").key(&self.players[player]).index(morsel)),
             (Origin::Rankings, _) => report(&at.key("rankings").key(&self.players[player])),
             (Origin::Table(cells), _) => {
-                report(&Place::Cell { row: cells.rows[morsel] as usize, column: cells.columns[player] })
+                let (row, column) = cells[morsel * self.players.len() + player];
+                report(&Place::Cell { row: row as usize, column: column as usize })
             }
         }
     }
@@ -115,13 +161,13 @@ impl NamedDinner {
         let detail = if code == Code::AmbiguousTable {
             format!(
                 "This is for two players, and {count} columns hold numbers: {}. Name two with `players`. For more \
-                 players, post the table to /dinner and its answer to /equilibrium.",
+                 players, post the table to /equilibrium.",
                 listed(self.players.iter().map(|name| quoted(name)), "and")
             )
         } else {
             format!("This is for two players, and the dinner has {count}. POST /equilibrium takes any number.")
         };
-        Err(Problem::at(code, &at.key(field), detail))
+        Err(Problem::at(code, &at.key(field), detail).with_doubts(self.plan().map_or(&[], |plan| &plan.reading.doubts)))
     }
 
     /// Refuses equal utilities, unless the sender has asked for ties to be broken.
@@ -131,7 +177,12 @@ impl NamedDinner {
         }
         let option = if matches!(self.origin, Origin::Table(_)) { "`ties` to `break`" } else { r#""ties": "break""# };
         let mut faults = Faults::default();
-        for tie in self.dinner.ties().take(MAX_FAULTS + 1) {
+        for tie in self
+            .dinner
+            .ties()
+            .filter(|tie| tie.morsels[0] + 1 != tie.morsels[1] || !self.is_copy(tie.morsels[1]))
+            .take(MAX_FAULTS + 1)
+        {
             let [one, other] = tie.morsels.map(|morsel| self.label(morsel));
             let detail = || {
                 let (player, worth) = (&self.players[tie.player], self.dinner.utility(tie.player, tie.morsels[0]));

@@ -2,21 +2,90 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::hash::BuildHasher;
+use std::ops::Index;
 
-use indexmap::IndexSet;
+use hashbrown::HashTable;
 use serde::Serialize;
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use crate::game::dinner::MAX_PLAYERS;
-use crate::problem::wording::{quoted, unknown};
+use crate::problem::wording::{counted, did_you_mean, quoted, unknown};
 use crate::problem::{Code, Faults, Place};
 
 const MAX_NAME: usize = 200;
 
-/// The morsels' names, as listed.
-pub(crate) type Names = IndexSet<Box<str>>;
+/// A name in Unicode's normal form C, in which names are compared.
+pub(crate) fn normal(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() || is_nfc_quick(name.chars()) == IsNormalized::Yes { name.into() } else { name.nfc().collect() }
+}
+
+pub(crate) fn same(one: &str, other: &str) -> bool {
+    one == other || normal(one) == normal(other)
+}
+
+/// Distinct names, as they were listed and spelt. They stand end to end in one text.
+#[derive(Default)]
+pub(crate) struct Names {
+    text: String,
+    ends: Vec<usize>,
+    /// Each name's position, and its hash, so that growing need not read the names again.
+    table: HashTable<(u32, u32)>,
+    hasher: foldhash::quality::RandomState,
+}
+
+impl Names {
+    pub(crate) fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.len()).map(|position| &self[position])
+    }
+
+    fn hash(&self, name: &str) -> u32 {
+        self.hasher.hash_one(normal(name).as_bytes()) as u32
+    }
+
+    fn find(&self, name: &str, hash: u32) -> Option<usize> {
+        let found =
+            self.table.find(widened(hash), |&(position, own)| own == hash && same(&self[position as usize], name));
+        found.map(|&(position, _)| position as usize)
+    }
+
+    pub(crate) fn position(&self, name: &str) -> Option<usize> {
+        self.find(name, self.hash(name))
+    }
+
+    /// The name's position, and whether it is new.
+    pub(crate) fn insert(&mut self, name: &str) -> (usize, bool) {
+        let hash = self.hash(name);
+        if let Some(position) = self.find(name, hash) {
+            return (position, false);
+        }
+        self.table.insert_unique(widened(hash), (self.ends.len() as u32, hash), |&(_, hash)| widened(hash));
+        self.text.push_str(name);
+        self.ends.push(self.text.len());
+        (self.len() - 1, true)
+    }
+}
+
+/// The table takes its bucket from a hash's low bits, and its tag from the high ones.
+fn widened(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+impl Index<usize> for Names {
+    type Output = str;
+
+    #[inline]
+    fn index(&self, position: usize) -> &str {
+        &self.text[position.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[position]]
+    }
+}
 
 /// What a name takes in [`Names`] besides its text, growth included.
-pub(super) const NAME_BYTES: usize = 80;
+pub(super) const NAME_BYTES: usize = 64;
 
 /// The name of a player or a morsel.
 pub(crate) struct Name(pub(crate) String);
@@ -36,8 +105,8 @@ pub(crate) fn check_name(name: &str, at: &Place, faults: &mut Faults) -> bool {
 }
 
 /// Adds a morsel's name, which must be new.
-pub(super) fn add_name(names: &mut Names, name: Box<str>, at: &Place, faults: &mut Faults) {
-    if let (earlier, false) = names.insert_full(name) {
+pub(super) fn add_name(names: &mut Names, name: &str, at: &Place, faults: &mut Faults) {
+    if let (earlier, false) = names.insert(name) {
         let detail = || format!("Two morsels are called {}. Give each a name of its own.", quoted(&names[earlier]));
         faults.invalid(at, detail);
     }
@@ -68,7 +137,7 @@ impl fmt::Display for Label<'_> {
 }
 
 pub(super) fn find_player(players: &[Cow<str>], name: &str, at: &Place, faults: &mut Faults) -> Option<usize> {
-    let player = players.iter().position(|player| player == name);
+    let player = players.iter().position(|player| same(player, name));
     if player.is_none() {
         faults.invalid(at, || unknown("player", name, players.iter().map(AsRef::as_ref)));
     }
@@ -78,4 +147,38 @@ pub(super) fn find_player(players: &[Cow<str>], name: &str, at: &Place, faults: 
 pub(super) fn too_many_players(at: &Place, faults: &mut Faults) {
     let detail = || format!("A dinner may have at most {MAX_PLAYERS} players, and this has more. Leave some out.");
     faults.add(Code::LimitExceeded, at, detail);
+}
+
+/// Among `count` morsels, which may have names.
+pub(super) fn find_morsel(
+    names: Option<&Names>,
+    count: usize,
+    morsel: &MorselRef,
+    at: &Place,
+    faults: &mut Faults,
+) -> Option<usize> {
+    let found = match (morsel, names) {
+        (MorselRef::Position(position), None) => Some(*position).filter(|&position| position < count),
+        (MorselRef::Name(name), Some(names)) => names.position(name),
+        _ => None,
+    };
+    if found.is_none() {
+        faults.invalid(at, || match (morsel, names) {
+            (MorselRef::Position(position), None) => {
+                format!("There is no morsel {position}: the dinner has {}, counted from 0.", counted(count, "morsel"))
+            }
+            (MorselRef::Position(_), Some(_)) => {
+                "This dinner's morsels have names. Give the name, not a position.".into()
+            }
+            (MorselRef::Name(_), None) => "This dinner's morsels have no names. Give the position, from 0.".into(),
+            (MorselRef::Name(name), Some(names)) => {
+                format!(
+                    "There is no morsel {}.{} Use a name from the dinner.",
+                    quoted(name),
+                    did_you_mean(name, names.iter())
+                )
+            }
+        });
+    }
+    found
 }

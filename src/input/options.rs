@@ -1,9 +1,10 @@
 //! The parameters that were given, as plain text: a query string, or a command's flags.
 
+use super::Reader;
 use super::dinner::{DinnerRequest, NamedOrder, Order};
-use super::json::{Keyword, number};
+use super::json::{FromJson, Keyword, number};
 use super::names::{Name, check_name};
-use super::parameters;
+use super::parameters::{self, Parameter};
 use crate::Decimal;
 use crate::problem::wording::{quoted, unknown};
 use crate::problem::{Faults, Place, Problem};
@@ -12,9 +13,9 @@ use crate::problem::{Faults, Place, Problem};
 pub(crate) struct Options(pub(crate) Vec<(&'static str, String)>);
 
 impl Options {
-    pub(crate) fn from_query(query: &str) -> Result<Self, Problem> {
+    pub(crate) fn from_query(query: &str, own: &'static [Parameter]) -> Result<Self, Problem> {
         let (mut options, mut faults) = (Self::default(), Faults::default());
-        let known = parameters::all().map(|parameter| parameter.name);
+        let known = parameters::all(own).map(|parameter| parameter.name);
         for (key, value) in form_urlencoded::parse(query.as_bytes()) {
             let at = Place::Root.key(&key);
             match known.clone().find(|&name| name == key) {
@@ -48,6 +49,42 @@ impl Options {
         let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text);
         let records: Vec<_> = reader.into_records().flatten().collect();
         Some(records.iter().flatten().map(str::trim).filter(|entry| !entry.is_empty()).map(Into::into).collect())
+    }
+
+    /// A value that is written as in JSON: a whole number, or `true`.
+    pub(crate) fn value<T: FromJson>(&self, name: &str, reader: &mut Reader) -> Option<T> {
+        let text = self.text(name)?.trim();
+        let mut json = serde_json::Deserializer::from_str(text);
+        let value = T::read(&mut json, &Place::Root.key(name), reader).and_then(|value| json.end().map(|()| value));
+        value.unwrap_or_else(|_| {
+            reader.faults.invalid(&Place::Root.key(name), || {
+                format!("{} is not of this parameter's type. See /docs.", quoted(text))
+            });
+            None
+        })
+    }
+
+    /// Rising numbers of rows or columns, from a list such as `2,5,7-9`.
+    pub(super) fn positions(&self, name: &str, faults: &mut Faults) -> Vec<u32> {
+        let mut positions = Vec::new();
+        for entry in self.list(name).into_iter().flatten().filter(|entry| entry != "none") {
+            let (first, last) = entry.split_once('-').unwrap_or((&entry, &entry));
+            match (first.trim().parse::<u32>(), last.trim().parse::<u32>()) {
+                (Ok(first @ 1..), Ok(last))
+                    if first <= last && positions.len() + ((last - first) as usize) < 100_000 =>
+                {
+                    positions.extend(first..=last);
+                }
+                _ => faults.invalid(&Place::Root.key(name), || {
+                    format!(
+                        "Expected up to 100000 numbers from 1, such as 2,5,7-9, or `none`, but found {}.",
+                        quoted(&entry)
+                    )
+                }),
+            }
+        }
+        positions.sort_unstable();
+        positions
     }
 
     pub(super) fn refuse_table_options(&self) -> Result<(), Problem> {
@@ -88,4 +125,12 @@ impl Options {
             }
         }
     }
+}
+
+/// Entries as [`Options::list`] reads them.
+pub(super) fn joined(entries: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let written = |entry: &str| {
+        if entry.contains([',', '"', '\n']) { format!("\"{}\"", entry.replace('"', "\"\"")) } else { entry.to_owned() }
+    };
+    entries.into_iter().map(|entry| written(entry.as_ref())).collect::<Vec<_>>().join(",")
 }

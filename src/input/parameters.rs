@@ -3,9 +3,26 @@
 use utoipa::PartialSchema;
 use utoipa::openapi::{RefOr, Schema, SchemaFormat, Type};
 
-use super::dinner::Ties;
 use super::json::keywords;
 use super::schema;
+
+keywords! {
+    /// What the `/crossout` routes do when a player values two morsels equally; by default
+    /// `reject`. The other routes always accept ties.
+    Ties, "rule for ties": Reject = "reject", Break = "break",
+}
+
+keywords! {
+    /// `columns`: a column for each player. `rows`: a row for each player, as forms export. `long`: a
+    /// row for each value. `lists`: each player has a list of names, best first, or of names with values.
+    Layout, "layout": Columns = "columns", Rows = "rows", Long = "long", Lists = "lists",
+}
+
+keywords! {
+    /// `values`: higher is better. `ranks`: 1 is best, and rank r of n morsels is worth n + 1 − r.
+    /// `costs`: higher is worse, so they are negated.
+    Scale, "scale": Values = "values", Ranks = "ranks", Costs = "costs",
+}
 
 keywords! {
     /// What stands between a number's whole part and its fraction.
@@ -58,10 +75,32 @@ pub(crate) const DINNER: &[Parameter] = &[
 
 /// How to read a table. They mean nothing for JSON.
 pub(crate) const TABLE: &[Parameter] = &[
+    Parameter::word::<Layout>(
+        "layout",
+        "LAYOUT",
+        "Whether a table has the players in `columns` or `rows`, is `long`, or has `lists`.",
+    ),
+    Parameter::word::<Scale>(
+        "scale",
+        "SCALE",
+        "Whether a table's numbers are `values`, `ranks` (1 is best) or `costs`.",
+    ),
+    Parameter::text(
+        "skip_rows",
+        "ROWS",
+        "Rows to leave out, such as `2,5` or `7-9`. `none` says that all are morsels.",
+    ),
+    Parameter::text("skip_columns", "COLUMNS", "Columns to leave out, by their numbers from 1."),
+    Parameter::text("names", "HEADING", "The column of the morsels' names; in the layout `rows`, of the players'."),
+    Parameter::text("copies", "HEADING", "The column that says how many there are of each morsel, or `none`."),
+    Parameter::text("appraisals", "HEADING", "The column of market values, or `none`."),
+    Parameter::text("kept", "HEADING", "The column that names who keeps a morsel, or `none`."),
+    Parameter::text("sheet", "NAME", "A workbook's sheet. By default the only one that holds a table."),
     Parameter::word::<DecimalMark>("decimal", "MARK", "Whether a table's decimal mark is a `point` or a `comma`."),
     Parameter::word::<LastRow>("last_row", "KIND", "Whether a table's last row is a `total` or a `morsel`."),
 ];
 
-pub(crate) fn all() -> impl Iterator<Item = &'static Parameter> + Clone {
-    DINNER.iter().chain(TABLE)
+/// A route's own parameters, and those of all routes.
+pub(crate) fn all(own: &'static [Parameter]) -> impl Iterator<Item = &'static Parameter> + Clone {
+    own.iter().chain(DINNER).chain(TABLE)
 }

@@ -1,5 +1,7 @@
 //! `valuations` and `rankings`: preferences given player by player.
 
+use std::marker::PhantomData;
+
 use serde::Deserializer;
 use serde::de::{MapAccess, SeqAccess};
 use utoipa::openapi::Type;
@@ -7,7 +9,7 @@ use utoipa::openapi::Type;
 use super::Reader;
 use super::json::{self, ByName, FromJson, Read, Shape, Visit};
 use super::morsels::{Morsels, Origin};
-use super::names::{NAME_BYTES, Name, Names, check_name};
+use super::names::{NAME_BYTES, Name, Names, check_name, same};
 use super::reader::NUMBER_BYTES;
 use super::schema::{self, schema};
 use crate::Decimal;
@@ -20,8 +22,8 @@ pub(crate) struct Rankings(pub(super) Preferences);
 schema!(Valuations as "Valuations" => schema::map(schema::either(schema::map(schema::of(Type::Number)), schema::list(schema::of(Type::Number))))
     .description(Some(r#"By player, her utilities: `{"Ann":{"house":9,"car":2},"Ben":{"house":4,"car":3}}` or `{"Ann":[9,2],"Ben":[4,3]}`."#)));
 
-schema!(Rankings as "Rankings" => schema::map(schema::list(schema::name()))
-    .description(Some("By player, the morsels' names, best first. Of n morsels the best is worth n, the next n − 1, and so on.")));
+schema!(Rankings as "Rankings" => schema::map(schema::list(schema::either(schema::name(), schema::list(schema::name()))))
+    .description(Some(r#"By player, the morsels' names, best first. Of n morsels the best is worth n, the next n − 1, and so on. A place may be a list of equals: `["house",["car","boat"],"rug"]` is worth 4, 3, 3, 1."#)));
 
 impl FromJson for Valuations {
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
@@ -80,14 +82,12 @@ impl Preferences {
         at: &Place,
         reader: &mut Reader,
     ) -> Result<(), Problem> {
-        let morsel = if let Some(known) = self.names.get_index_of(name) {
-            known
-        } else {
+        let (morsel, is_new) = self.names.insert(name);
+        if is_new {
             reader.count_morsels(1, at)?;
-            reader.work.reserve(NAME_BYTES + name.len())?;
+            reader.work.reserve(NAME_BYTES + 2 * name.len())?;
             self.morsels += 1;
-            self.names.insert_full(name.into()).0
-        };
+        }
         if morsel >= cells.len() {
             reader.work.reserve((morsel + 1 - cells.len()) * size_of::<Cell>())?;
             cells.resize(morsel + 1, Cell::Unlisted);
@@ -127,19 +127,19 @@ impl Preferences {
     ) -> Result<Morsels, Problem> {
         let named = self.named.unwrap_or(true);
         let (field, offset) = (at.key(self.field()), Decimal::from(if self.ranked { self.morsels } else { 0 }));
-        let mut columns = Vec::new();
+        let (mut columns, mut has_gap) = (Vec::new(), vec![false; self.morsels]);
         for player in players.iter().map(AsRef::as_ref) {
-            let cells = self.by_player.iter().find(|(name, _)| name == player).map_or(&[][..], |(_, cells)| cells);
+            let cells = self.by_player.iter().find(|(name, _)| same(name, player)).map_or(&[][..], |(_, cells)| cells);
             reader.work.reserve(self.morsels * if default.is_some() { 4 * NUMBER_BYTES } else { NUMBER_BYTES })?;
             let utility = |morsel: usize| match (cells.get(morsel), default) {
                 (Some(Cell::Given(utility)), _) => utility + &offset,
-                (_, Some(default)) => default.clone(),
+                (_, Some(default)) => {
+                    has_gap[morsel] = true;
+                    default.clone()
+                }
                 (_, None) => {
                     reader.faults.invalid(&field.key(player), || {
-                        let name = self
-                            .names
-                            .get_index(morsel)
-                            .map_or_else(|| format!("morsel {morsel}"), |name| quoted(name));
+                        let name = if named { quoted(&self.names[morsel]) } else { format!("morsel {morsel}") };
                         let lack = if self.ranked { "does not rank" } else { "gives no utility for" };
                         format!(
                             "{player} {lack} {name}.{} Add it, or set \"default_utility\".",
@@ -152,7 +152,8 @@ impl Preferences {
             columns.push((0..self.morsels).map(utility).collect());
         }
         let origin = if self.ranked { Origin::Rankings } else { Origin::Valuations };
-        Ok(Morsels { columns, names: named.then(|| Box::new(self.names)), lengths: Vec::new(), origin })
+        let gaps = (0..self.morsels).filter(|&morsel| has_gap[morsel]).collect();
+        Ok(Morsels { columns, gaps, names: named.then(|| Box::new(self.names)), lengths: Vec::new(), origin })
     }
 
     /// A hint, if the player lists a name much like that of the morsel which she lacks.
@@ -161,7 +162,8 @@ impl Preferences {
         let is_stray =
             |other: usize| !lacks(cells, other) && self.by_player.iter().any(|(_, cells)| lacks(cells, other));
         let strays = self.names.iter().enumerate().take(2000).filter(|&(other, _)| other != morsel && is_stray(other));
-        let near = self.names.get_index(morsel).and_then(|name| closest(name, strays.map(|(_, name)| &**name)));
+        let near =
+            (morsel < self.names.len()).then(|| closest(&self.names[morsel], strays.map(|(_, name)| name))).flatten();
         near.map_or_else(String::new, |near| format!(" Did you mean {} to be the same morsel?", quoted(near)))
     }
 }
@@ -217,15 +219,32 @@ impl Shape for Ranking<'_> {
     const EXPECTED: &'static str = r#"a list of names, best first, such as ["house","car"]"#;
 
     fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reader: &mut Reader) -> Read<Vec<Cell>, A::Error> {
-        let (mut cells, mut rank, mut sound) = (Vec::new(), 0, true);
-        while let Some(name) = json::item::<Name, A>(&mut list, &at.index(rank), reader)? {
-            sound &= name.is_some();
-            if let Some(Name(name)) = name {
-                let cell = Cell::Given(-Decimal::from(rank));
-                reader.or_stop(|reader| self.0.record(&mut cells, &name, cell, &at.index(rank), reader))?;
+        let (mut cells, mut place, mut before, mut sound) = (Vec::new(), 0, 0, true);
+        while let Some(equals) = json::item::<Equals, A>(&mut list, &at.index(place), reader)? {
+            sound &= equals.is_some();
+            let names = equals.map_or_else(Vec::new, |equals| equals.0);
+            for Name(name) in &names {
+                let cell = Cell::Given(-Decimal::from(before));
+                reader.or_stop(|reader| self.0.record(&mut cells, name, cell, &at.index(place), reader))?;
             }
-            rank += 1;
+            (place, before) = (place + 1, before + names.len());
         }
         Ok(sound.then_some(cells))
+    }
+}
+
+/// The morsels that share one place of a ranking.
+struct Equals(Vec<Name>);
+
+impl Shape for PhantomData<Equals> {
+    type Output = Equals;
+    const EXPECTED: &'static str = r#"a name in quotes, or a list of equals such as ["car","boat"]"#;
+
+    fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reader: &mut Reader) -> Read<Equals, A::Error> {
+        Ok(PhantomData::<Vec<Name>>.list(list, at, reader)?.map(Equals))
+    }
+
+    fn text(self, name: &str, at: &Place, reader: &mut Reader) -> Option<Equals> {
+        check_name(name, at, &mut reader.faults).then(|| Equals(vec![Name(name.into())]))
     }
 }

@@ -13,13 +13,22 @@ pub(crate) struct Reader<'a> {
     pub(crate) work: Work<'a>,
     /// Morsels so far, in all the request's dinners.
     pub(crate) morsels: usize,
+    /// The text so far, in all the cells of a table or a workbook.
+    pub(super) cell_bytes: usize,
     /// Why reading stopped, since serde's own error cannot carry it.
     pub(super) stopped: Option<Problem>,
 }
 
 impl<'a> Reader<'a> {
     pub(crate) fn new(context: &Context<'a>) -> Self {
-        Self { faults: Faults::default(), limits: context.limits, work: context.linear(), morsels: 0, stopped: None }
+        Self {
+            faults: Faults::default(),
+            limits: context.limits,
+            work: context.linear(),
+            morsels: 0,
+            cell_bytes: 0,
+            stopped: None,
+        }
     }
 
     /// Carries a problem that ends all reading out through serde.

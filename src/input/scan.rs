@@ -67,27 +67,34 @@ impl<'a> Scanner<'a> {
 
     /// A dinner, with room made for `capacity` morsels. Its other fields go to the general reader.
     pub(super) fn dinner(&mut self, capacity: usize) -> Option<DinnerRequest> {
-        let (start, mut list, mut has_more) = (self.position(), None, false);
+        let (morsels, rest) = self.object("\"morsels\"", "[]", |scanner| scanner.morsels(capacity))?;
+        let is_alone = rest == r#"{"morsels":[]}"#;
+        let request = if is_alone { DinnerRequest::default() } else { json::parse(&rest, &mut self.reader).ok()?? };
+        Some(DinnerRequest { morsels: Some(morsels), ..request })
+    }
+
+    /// What `read` makes of the value at one key of an object, and the object with `filler` there.
+    pub(super) fn object<T>(
+        &mut self,
+        key: &str,
+        filler: &str,
+        read: impl Fn(&mut Self) -> Option<T>,
+    ) -> Option<(T, String)> {
+        let (start, mut found) = (self.position(), None);
         self.each(["{", "}"], |scanner| {
-            if list.is_none() && scanner.token("\"morsels\"").is_some() {
+            if found.is_none() && scanner.token(key).is_some() {
                 scanner.token(":")?;
-                list = Some((scanner.position(), scanner.morsels(capacity)?, scanner.position()));
+                found = Some((scanner.position(), read(scanner)?, scanner.position()));
                 return Some(());
             }
-            has_more = true;
             scanner.skip_value()?;
             scanner.token(":")?;
             scanner.skip_value()
         })?;
-        let (list_start, morsels, list_end) = list?;
-        let mut request = DinnerRequest::default();
-        if has_more {
-            let (before, after) = (&self.text[start..list_start], &self.text[list_end..self.position()]);
-            self.reader.work.reserve(before.len() + after.len()).ok()?;
-            request = json::parse(&[before, "[]", after].concat(), &mut self.reader).ok()??;
-        }
-        request.morsels = Some(morsels);
-        Some(request)
+        let (from, value, to) = found?;
+        let (before, after) = (&self.text[start..from], &self.text[to..self.position()]);
+        self.reader.work.reserve(before.len() + after.len()).ok()?;
+        Some((value, [before, filler, after].concat()))
     }
 
     /// Steps over a short value. A long one is no option, and is not worth reading twice.
@@ -125,7 +132,13 @@ impl<'a> Scanner<'a> {
             rest = next;
         }
         self.rest = after(b']', rest)?;
-        Some(Morsels { lengths: vec![columns.len() as u8; count], columns, names: None, origin: Origin::Pairs })
+        Some(Morsels {
+            lengths: vec![columns.len() as u8; count],
+            columns,
+            names: None,
+            gaps: Vec::new(),
+            origin: Origin::Pairs,
+        })
     }
 }
 

@@ -24,6 +24,11 @@ impl<'a> Source<'a> {
         matches!((marks.next(), marks.next()), (Some(b'{'), _) | (Some(b'['), Some(b'[' | b'{' | b']')))
     }
 
+    /// Whether the bytes begin as a zip file (xlsx, ods) or a compound file (xls) does.
+    pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
+        matches!(bytes, [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..])
+    }
+
     /// JSON is Unicode unless its sender says otherwise.
     pub(super) fn json_text(&self, reader: &mut Reader) -> Result<Cow<'a, str>, Problem> {
         self.decode(self.known_encoding()?.unwrap_or(UTF_8), reader)
@@ -39,19 +44,19 @@ impl<'a> Source<'a> {
     fn known_encoding(&self) -> Result<Option<&'static Encoding>, Problem> {
         let unsupported = |detail: &str| Err(Problem::new(Code::UnsupportedMediaType, detail));
         match self.bytes {
-            [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            [b'-', b'-', rest @ ..]
+                if rest.windows(10).take(300).any(|word| word.eq_ignore_ascii_case(b"form-data;")) =>
+            {
                 return unsupported(
-                    "This is a workbook (xlsx, xls, ods or numbers) or a zip file. Open it, choose File, then Save As, \
-                     Export or Download, pick \"CSV UTF-8\" or \"CSV\", and send that file as text/csv.",
+                    "This is a form upload. Send the file itself as the body: `curl --data-binary @FILE`, or with \
+                     Python's requests `data=` and not `files=`.",
                 );
             }
-            [b'-', b'-', b'-', b'-', rest @ ..] if rest.windows(11).take(200).any(|word| word == b"form-data; ") => {
-                return unsupported(
-                    "This is a form upload. Send the file itself as the body: `curl --data-binary @FILE`.",
-                );
+            [b'%', b'P', b'D', b'F', b'-', ..] => {
+                return unsupported("This is a PDF. Send the spreadsheet that it was made from.");
             }
+            _ if is_utf32(self.bytes) => return unsupported("This is UTF-32. Save it as UTF-8."),
             [0x1F, 0x8B, ..] => return unsupported("This is gzip. Unpack it, or send `Content-Encoding: gzip`."),
-            [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return unsupported("This is UTF-32. Save it as UTF-8."),
             _ => {}
         }
         if let Some((encoding, _)) = Encoding::for_bom(self.bytes) {
@@ -91,6 +96,13 @@ impl<'a> Source<'a> {
             Problem::new(Code::MalformedBody, detail)
         })
     }
+}
+
+/// Nearly every character of UTF-32 has two zero bytes at one end, which no other text has.
+fn is_utf32(bytes: &[u8]) -> bool {
+    let units = &bytes.as_chunks::<4>().0[..(bytes.len() / 4).min(64)];
+    let count = |end: usize| units.iter().filter(|unit| unit[end..end + 2] == [0, 0] && **unit != [0; 4]).count();
+    2 * count(0).max(count(2)) > units.len()
 }
 
 /// UTF-8 with a stray byte is refused at that byte, since any code page would garble the rest.

@@ -1,6 +1,7 @@
 //! Errors as RFC 9457 problems: what is wrong, where, and how to mend it.
 
 mod code;
+mod doubt;
 mod place;
 pub(crate) mod response;
 pub(crate) mod wording;
@@ -8,6 +9,7 @@ pub(crate) mod wording;
 use std::fmt::Write;
 
 pub(crate) use code::Code;
+pub(crate) use doubt::Doubt;
 pub(crate) use place::Place;
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -36,6 +38,10 @@ pub(crate) struct Problem {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[schema(required = false, max_items = 20)]
     pub(crate) errors: Vec<Fault>,
+    /// Of a table: all that is in doubt.
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    #[schema(required = false, value_type = Vec<Doubt>)]
+    pub(crate) doubts: Box<[Doubt]>,
 }
 
 /// One thing to mend.
@@ -59,11 +65,17 @@ pub(crate) struct Fault {
     pub(crate) place: String,
 }
 
+impl Fault {
+    pub(crate) fn is_cell(&self) -> bool {
+        self.row.is_some()
+    }
+}
+
 impl Problem {
     pub(crate) fn new(code: Code, detail: impl Into<String>) -> Self {
         let kind = code.kind();
         let (problem_type, title, status) = (kind.path, kind.title, kind.status);
-        Self { problem_type, title, status, code, detail: detail.into(), errors: Vec::new() }
+        Self { problem_type, title, status, code, detail: detail.into(), errors: Vec::new(), doubts: Box::default() }
     }
 
     /// A problem of one fault.
@@ -81,6 +93,10 @@ impl Problem {
 
     pub(crate) fn invalid(place: &Place, detail: impl Into<String>) -> Self {
         Self::at(Code::InvalidRequest, place, detail)
+    }
+
+    pub(crate) fn with_doubts(self, doubts: &[Doubt]) -> Self {
+        Self { doubts: doubts.into(), ..self }
     }
 
     /// Roughly the memory that it holds.

@@ -84,3 +84,14 @@ fn a_closed_pipe_is_no_failure() {
         assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
     }
 }
+
+#[test]
+fn it_reads_workbooks_and_prints_each_doubt_with_its_flag() {
+    assert!(solve(&["tests/cases/tables/estate.xlsx"], "").1.contains(r#""scores":{"Mira":900,"Teo":700}"#));
+    let ranks = "Item,Ann,Ben\nRug,1,2\nCar,2,1\n";
+    let (status, _, messages) = solve(&[], ranks);
+    assert!(status == 0 && messages.ends_with("  Add --scale values (assumed) or --scale ranks.\n"), "{messages}");
+    assert_eq!(solve(&["--scale", "ranks"], ranks).2, "");
+    let (status, _, messages) = solve(&["tests/cases/tables/two-sheets.xlsx"], "");
+    assert!(status == 1 && messages.contains("--sheet Garden"), "{messages}");
+}

@@ -61,6 +61,17 @@ const FAULTS: &str = r#"
 /crossout | {"rankings":{"A":["x","x"],"B":["x"]}} | invalid_request | #/rankings/A/1 | "x" twice
 /crossout | {"rankings":{"A":["x","y"],"B":["x"]}} | invalid_request | #/rankings/B | B does not rank "y"
 /crossout | {"morsels":[[1,1e101]]} | limit_exceeded | #/morsels/0/1 | 1e100
+/crossout | {"rankings":{"A":["x",["y","x"]],"B":["x","y"]}} | invalid_request | #/rankings/A/1 | "x" twice
+/crossout | {"rankings":{"A":["é","e\u0301"],"B":["é"]}} | invalid_request | #/rankings/A/1 | twice
+/crossout | {"morsels":[[1,2]],"copies":{"0":2}} | invalid_request | #/copies | by name
+/crossout | {"rankings":{"A":["chair"],"B":["chair"]},"copies":{"chiar":2}} | invalid_request | #/copies/chiar | Did you mean "chair"?
+/crossout | {"rankings":{"A":["x"],"B":["x"]},"copies":{"x":0}} | invalid_request | #/copies/x | 1 or more
+/crossout | {"rankings":{"A":["x"],"B":["x"]},"copies":{"x":1e30}} | limit_exceeded | #/copies/x | 1000000 morsels
+/crossout | {"rankings":{"A":["x #2","x"],"B":["x","x #2"]},"copies":{"x":2}} | invalid_request | #/copies/x | Two morsels
+/crossout | {"valuations":{"A":{"x":1,"y":1},"B":{"x":1,"y":2}},"copies":{"x":3}} | tied_utilities | #/valuations/A/y | "x #3" and "y"
+/crossout | {"rankings":{"A":["x"],"B":["x"]},"appraisals":{"y":1}} | invalid_request | #/appraisals/y | no morsel
+/crossout | {"rankings":{"A":["x"],"B":["x"]},"kept":{"A":["x"]}} | invalid_request | #/kept | /settlement
+/dinner | {"rankings":{"A":["x"],"B":["x"]},"kept":{"A":["x"],"B":["x"]}} | invalid_request | #/kept/B/0 | A keeps this
 /crossout?first=Bob | {"morsels":[]} | invalid_request | # | in the body
 /crossout/batch | {"dinner":[],"dinners":[]} | invalid_request | #/dinner | "dinners"
 /advice | {"eaten":[]} | invalid_request | # | "dinner" is missing
@@ -180,5 +191,5 @@ fn the_frameworks_own_errors_are_problems_too() {
     for broken in [&packed[..packed.len() - 1], &packed[..12], &[]] {
         server.send("POST", "/crossout", &[("content-encoding", "gzip")], broken).problem("malformed_body", &["gzip"]);
     }
-    server.table("/advice", "Item,Ann,Ben").problem("unsupported_media_type", &["/dinner"]);
+    server.table("/crossout/batch", "Item,Ann,Ben").problem("unsupported_media_type", &["/dinner"]);
 }

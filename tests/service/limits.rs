@@ -6,13 +6,13 @@ use crate::harness::{DINNER, PROGRAM, Server, command, dinner_of, gzip, large_di
 
 /// A server whose allocator keeps nothing back, so that its peak is what the program held, and
 /// does not vary with where each thread's memory happened to fall.
-fn measured(flags: &[&str]) -> Server {
+pub(crate) fn measured(flags: &[&str]) -> Server {
     let frugal = [("MIMALLOC_PURGE_DELAY", "0"), ("MIMALLOC_ALLOW_THP", "0")];
     Server::spawn(command(PROGRAM).args(["--port", "0"]).args(flags).envs(frugal))
 }
 
 #[track_caller]
-fn assert_peak_below(server: &Server, mebibytes: usize) {
+pub(crate) fn assert_peak_below(server: &Server, mebibytes: usize) {
     assert!(server.peak_mebibytes().is_none_or(|peak| peak < mebibytes), "{:?} MiB", server.peak_mebibytes());
     server.post("/crossout", DINNER).ok();
 }

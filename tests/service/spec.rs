@@ -19,13 +19,14 @@ fn every_example_works() {
     for (path, item) in spec["paths"].as_object().unwrap() {
         for (media_type, content) in item["post"]["requestBody"]["content"].as_object().into_iter().flatten() {
             let body = content["example"].as_str().map_or_else(|| content["example"].to_string(), Into::into);
-            let answer = server.send("POST", path, &[("content-type", media_type)], body);
+            let query = if path == "/division" && media_type.starts_with("text") { "?procedure=undercut" } else { "" };
+            let answer = server.send("POST", &format!("{path}{query}"), &[("content-type", media_type)], body);
             assert_eq!(answer.status, 200, "{path}: {}", answer.text());
             assert!(item["post"]["responses"]["200"]["content"].get(answer.header("content-type").unwrap()).is_some());
             examples += 1;
         }
     }
-    assert_eq!(examples, 17);
+    assert_eq!(examples, 31);
 }
 
 #[test]

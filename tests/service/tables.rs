@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use crate::harness::{Server, utf16};
 
 /// `Ann,Ben: Rug 1 2; Car 3 4`, to compare at a glance.
-fn digest(dinner: &Value) -> String {
+pub(crate) fn digest(dinner: &Value) -> String {
     let words = |list: &Value, between: &str| {
         let word = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
         list.as_array().unwrap().iter().map(word).collect::<Vec<_>>().join(between)
@@ -48,6 +48,19 @@ const READ: &str = r#"
  | No.,Ann,Ben/1,30,40/2,25,80 | Ann,Ben: 30 40; 25 80 | numbers the rows
  | Item,Ann,Ben/Rug,1,2/Car,3,4/Household total,4,6 | Ann,Ben: Rug 1 2; Car 3 4 | totals
  | Player,Owls,Foxes/Kim,1,2 | Owls,Foxes: Kim 1 2 | each row under "Player"
+ | Item,Ann,Ben/Rug,1,2/Rug,3,4 | Ann,Ben: Rug #1 1 2; Rug #2 3 4 | stand twice
+ | Item,Qty,Ann,Ben/Rug,1,1,2 | Ann,Ben: Rug 1 2 | ("Qty")
+ | Item,Ann,Ben/Rug,1,2/Subtotal,1,2/Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 | Skipped row 3
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Urn,5,6/Yhteensä,9,12 | Ann,Ben: Rug 1 2; Car 3 4; Urn 5 6 | Skipped row 5
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Hall total,4,6/Urn,5,9 | Ann,Ben: Rug 1 2; Car 3 4; Urn 5 9 | Skipped row 4
+ | Item,Weight (kg),Ann,Ben/Piano,200,30,1 | Ann,Ben: Piano 30 1 | facts
+ | Person,Piano,Car/Ann,30,25/Ben,40,80 | Ann,Ben: Piano 30 40; Car 25 80 | a row for each player
+ | Item,Ann rank,Ben rank/Rug,1,2/Car,2,1 | Ann,Ben: Rug 2 1; Car 1 2 | as ranks
+ | Item,Ann,Ben/Rug,5k,$1.2M/Car,2万,€0 | Ann,Ben: Rug 5000 1200000; Car 20000 0 |
+ | Item,Ann,Ben/Rug,1,5/Car,4,7/Urn,2,9 | Ann,Ben: Rug 1 5; Car 4 7; Urn 2 9 | Ben starts
+?skip_columns=2 | Item,Cy,Ann,Ben/Rug,1,2,3 | Ann,Ben: Rug 2 3 |
+?skip_rows=2-3&last_row=total | Item,Ann,Ben/a,1,2/b,3,4/c,5,6/d,7,8 | Ann,Ben: c 5 6 |
+?default_utility=0 | Item,Ann,Ben/Rug,1,/rug,,2 | Ann,Ben: Rug 1 0; rug 0 2 | likely one
 ?default_utility=0 | Item,Ann,Ben/Rug,1,2/Urn,,//Drawn up in May | Ann,Ben: Rug 1 2; Urn 0 0 | from row 5
 ?players=Cy,Ann | Item,Ann,Ben,Cy/Rug,1,2,3 | Cy,Ann: Rug 3 1 | not among the players
 ?players=0,1 | ,0,1/0,5,6/1,7,8 | 0,1: 5 6; 7 8 |
@@ -64,9 +77,8 @@ const REFUSED: &str = r#"
  | Item,Ann,Ben/Car,3,4o | invalid_request | #cell=2,3 | "4o"
  | Item,Ann,Ben,Cy/Rug,1,2,3/Car,3,4,5o | invalid_request | #cell=3,4 | "5o"
  | Item,Ann,Ben,Cy/Car,3,4,5o | ambiguous_table | #cell=1,4 | `players`
- | Item,Ann,Ben,Cy/Rug,1,2,3/Car,3,4,n.a./Urn,5,7,n.a. | ambiguous_table | #cell=1,4 | both numbers and words
+ | Item,Ann,Ben,Cy/Rug,1,2,3/Car,3,4,lots/Urn,5,7,tbd | ambiguous_table | #cell=1,4 | both numbers and words
  | Item,Ann,Ben/Rug,1,/Car,3, | invalid_request | #cell=2,3 | default_utility
- | Item,Ann,Ben/Rug,1,2/Rug,3,4 | invalid_request | #cell=3,1 | Two morsels
  | Item,Ann,Ben/Rug,1,2/,3,4 | invalid_request | #cell=3,1 | blank
  | Item,Ann,Ann/Rug,1,2 | invalid_request | #cell=1,3 | two players
  | Item,Ann,Ben/Rug,1,200,2/Car,3,4 | invalid_request | #cell=2,4 | double quotes
@@ -75,24 +87,26 @@ const REFUSED: &str = r#"
  | Item,Ann,Ben/Rug,$1,2/Car,€3,4 | invalid_request | #cell=3,2 | one unit
  | Item,Ann,Ben/Rug,0.3,2/Car,70%,4 | invalid_request | #cell=2,2 | one unit
  | Item,Ann,Ben/Rug,1.125,2 | ambiguous_table | #cell=2,2 | `decimal`
- | Item,Qty,Ann,Ben/Rug,1,1,2 | ambiguous_table | #cell=1,2 | `players`
  | Item,Ann,Ben/Rug,tbd,tbd/Car,3,4 | ambiguous_table | #cell=1,1 | Rows 1 and 2
  | Rug,1,2/Car,3,4 | ambiguous_table | #cell=1,1 | Add a header
  | Item,Ann/Rug,1/Car,3 | ambiguous_table | #/players | Two columns
  | Item,Ann,Ben/Rug,1,2/Total,3,4 | ambiguous_table | #cell=3,1 | `last_row`
- | Item,Ann,Ben/Rug,1,2/Subtotal,1,2/Car,3,4 | ambiguous_table | #cell=3,1 | more numbers follow
- | Item,Ann,Ben/Rug,1,2/Car,3,4/Urn,5,6/Yhteensä,9,12 | ambiguous_table | #cell=5,1 | `last_row`
- | Item,Ann,Ben/Rug,1,2/Car,3,4/Hall total,4,6/Urn,5,9 | ambiguous_table | #cell=4,1 | sum of the rows beside
- | Item,Ann,Ben/All items,4,6/Rug,1,2/Car,3,4 | ambiguous_table | #cell=2,1 | sum of the rows beside
  | Item,Ann,Ben/Rug,1,2/Car,3,4/Total (USD),5,6 | ambiguous_table | #cell=4,1 | `last_row`
  | Item,Ann,Ben/Rug,1,2/Car,3,4/Average,2,3 | ambiguous_table | #cell=4,1 | `last_row`
  | Item,Ann,Ben,Notes/Piano,$3,200,$400/Car,$25,$80, | ambiguous_table | #cell=2,4 | thousands comma
- | Item,Insured,Ann,Ben/Piano,200,30,/Car,900,25, | ambiguous_table | #cell=1,4 | it is empty
- | Item,Weight (kg),Ann,Ben/Piano,200,30,1 | ambiguous_table | #cell=1,2 | not like a name
- | Person,Piano,Car/Ann,30,25/Ben,40,80 | ambiguous_table | #cell=1,1 | a row for each person
- | Item,Ann rank,Ben rank/Rug,1,2/Car,2,1 | ambiguous_table | #cell=1,2 | "rankings"
+ | Item,Cy,Ann,Ben/Piano,200,30,/Car,900,25, | ambiguous_table | #cell=1,4 | it is empty
+ | Item,Insured,Ann,Ben/Piano,200,30,/Car,900,25, | invalid_request | #cell=2,4 | "Ben" has no utility
+ | Item,Ann,Ben/All items,4,6/Rug,1,2/Car,3,4 | ambiguous_table | #cell=2,1 | sum of the rows beside
+ | Item,Price,Ann,Ben/Piano,200,30,1 | ambiguous_table | #cell=1,2 | not like a name
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Urn,5,6/Jumla,9,12 | ambiguous_table | #cell=5,1 | `last_row`
+ | Heir,Rug,Car/Ann,1,2/Ben,3,9/Cy,5,4 | ambiguous_table | #cell=1,1 | `layout`
+?scale=ranks | Item,Ann,Ben/Rug,1,2/Car,3,1 | invalid_request | #cell=3,2 | from 1 to 2
+?copies=Qty | Item,Qty,Ann,Ben/Rug,1.5,1,2 | invalid_request | #cell=2,2 | count
+?kept=To | Item,To,Ann,Ben/Rug,Bem,1,2 | invalid_request | #cell=2,2 | Did you mean "Ben"?
+?names=Iten | Item,Ann,Ben/Rug,1,2 | invalid_request | #/names | Did you mean "Item"?
+?skip_rows=two | Item,Ann,Ben/Rug,1,2 | invalid_request | #/skip_rows | 2,5
+?sheet=One | Item,Ann,Ben/Rug,1,2 | invalid_request | #/sheet | workbook
  | Item,Ann,Ben/Hall,,/Rug,1,2 | invalid_request | #cell=2,2 | remove it
- | Item,Ann,Ben/Rug,5k,4k | invalid_request | #cell=2,2 | "5k"
 ?players=Ann,Bem | Item,Ann,Ben/Rug,1,2 | invalid_request | #/players | Did you mean "Ben"?
 ?frist=Ann | Item,Ann,Ben/Rug,1,2 | invalid_request | #/frist | Did you mean "first"?
 ?beta_a=half | Item,Ann,Ben/Rug,1,2 | invalid_request | #/beta_a | "half"
@@ -120,6 +134,10 @@ fn doubtful_tables_are_refused_with_the_cause() {
         let answer = server.table(&format!("/dinner{}", line[0]), line[1].replace('/', "\r\n"));
         assert_eq!(answer.pointers(line[2], &[line[4]])[0], line[3], "{line:?}");
     }
+    let wide: Vec<u8> = "Item,Ann,Ben\nRug,1,2".chars().flat_map(|c| u32::from(c).to_le_bytes()).collect();
+    server.table("/dinner", wide).problem("unsupported_media_type", &["UTF-32"]);
+    let form = "--5f3a9c\r\nContent-Disposition: form-data; name=\"file\"\r\n\r\nItem,Ann,Ben";
+    server.post("/dinner", form).problem("unsupported_media_type", &["form upload"]);
     server.table("/crossout", "Item,Ann,Ben,Cy\nRug,1,2,3").problem("ambiguous_table", &["`players`", "/equilibrium"]);
     server.table("/crossout", "Item,Ann,BenRug,1,2Car,3,4").problem("ambiguous_table", &["--data-binary"]);
     let tie = server.table("/crossout", "Item,Ann,Ben\nRug,1,2\nCar,3,2").problem("tied_utilities", &["`ties`"]);

@@ -50,7 +50,7 @@ proptest! {
         dinners in prop::collection::vec(any_dinner(), 1..3),
         damage in prop::option::weighted(0.3, (any::<prop::sample::Index>(), r#"[\[\]{},:" .0-]?"#)),
     ) {
-        for mut text in [dinners[0].clone(), format!(r#"{{"dinners":[{}]}}"#, dinners.join(","))] {
+        for mut text in [dinners[0].clone(), format!(r#"{{"strategies":{{}},"dinner":{}}}"#, dinners[0]), format!(r#"{{"dinners":[{}]}}"#, dinners.join(","))] {
             if let Some((place, mark)) = &damage {
                 text.replace_range(place.index(text.len())..=place.index(text.len()), mark);
             }

@@ -9,6 +9,7 @@ use std::io;
 
 use cursor::{Cursor, SHORT};
 
+use super::notes::{Notes, Use};
 use crate::admission::Output;
 use crate::input::{Label, NamedDinner};
 use crate::number::column::Column;
@@ -272,6 +273,10 @@ impl Writer<'_, '_> {
         if let Some(payoffs) = self.named.dinner.payoffs(game.scores()) {
             self.put(b",\"payoffs\":");
             self.scores(&payoffs)?;
+        }
+        if let Some(notes) = self.named.plan().and_then(|_| Notes::of(self.named, Use::Turns)) {
+            self.put(b",\"notes\":");
+            self.list(notes.0.iter(), |writer, note| writer.text(note))?;
         }
         self.put(b"}");
         Ok(())

@@ -62,6 +62,7 @@ fn derived_solution<'a>(named: &'a NamedDinner, solution: &'a Solution) -> Solut
                 .collect()
         }),
         payoffs: Scores::payoffs(named, &solution.game),
+        notes: None,
     }
 }
 
@@ -117,6 +118,7 @@ fn advice_by_hand_is_its_derived_serialisation() {
             bundles: Bundles::of_game(named, &advice.game),
             scores: Scores::of(named, advice.game.scores()),
             payoffs: Scores::payoffs(named, &advice.game),
+            notes: None,
         };
         let written = by_hand(|out| super::advice(named, &advice.game, eaten.len(), choices, out));
         assert_eq!(written, serde_json::to_string(&derived).unwrap());

@@ -13,4 +13,4 @@ mod values;
 pub(crate) use declare::{Keyword, keywords, object, stray_field};
 pub(crate) use read::{FromJson, Read, item, key, parse, skip_value, value};
 pub(crate) use shape::{Shape, Visit};
-pub(crate) use values::{ByName, decimal, number};
+pub(crate) use values::{ByMorsel, ByName, decimal, number};

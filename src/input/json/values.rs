@@ -3,7 +3,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use serde::de::{MapAccess, SeqAccess, Visitor};
+use serde::de::{IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 
@@ -11,7 +11,7 @@ use super::shape::mismatch;
 use super::{FromJson, Read, Shape};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::input::Reader;
-use crate::input::names::{MorselRef, Name, check_name, too_many_players};
+use crate::input::names::{MorselRef, Name, check_name, same, too_many_players};
 use crate::input::reader::NUMBER_BYTES;
 use crate::problem::wording::{clipped, quoted};
 use crate::problem::{Code, Faults, Place, Problem};
@@ -184,7 +184,7 @@ impl<T> ByName<T> {
                 if count == MAX_PLAYERS + 1 {
                     too_many_players(at, &mut reader.faults);
                 }
-            } else if entries.iter().any(|(earlier, _)| *earlier == name) {
+            } else if entries.iter().any(|(earlier, _)| same(earlier, &name)) {
                 reader.faults.invalid(&here, || format!("The player {} is given twice. Keep one.", quoted(&name)));
             } else if check_name(&name, &here, &mut reader.faults) {
                 let value = read_value(&mut object, &here, reader)?;
@@ -203,5 +203,37 @@ impl<T: FromJson> Shape for PhantomData<ByName<T>> {
 
     fn object<'de, A: MapAccess<'de>>(self, object: A, at: &Place, reader: &mut Reader) -> Read<ByName<T>, A::Error> {
         ByName::read_with(object, at, reader, super::value)
+    }
+}
+
+/// An object with a value for each of some morsels, by name or else by position.
+pub(crate) struct ByMorsel<T>(pub(crate) Vec<(String, T)>);
+
+impl<T: FromJson> Shape for PhantomData<ByMorsel<T>> {
+    type Output = ByMorsel<T>;
+    const EXPECTED: &str = "an object whose keys are the morsels' names";
+
+    fn object<'de, A: MapAccess<'de>>(
+        self,
+        mut object: A,
+        at: &Place,
+        reader: &mut Reader,
+    ) -> Read<ByMorsel<T>, A::Error> {
+        let mut entries = Vec::new();
+        while let Some(name) = super::key(&mut object)? {
+            if entries.len() == reader.limits.morsels {
+                return reader.or_stop(|reader| Err(reader.too_many("morsels", at)));
+            }
+            reader.or_stop(|reader| reader.work.reserve(name.len() + 3 * size_of::<(String, T)>()))?;
+            let value = super::value(&mut object, &at.key(&name), reader)?;
+            entries.extend(value.map(|value| (name.into_owned(), value)));
+        }
+        Ok(Some(ByMorsel(entries)))
+    }
+}
+
+impl FromJson for IgnoredAny {
+    fn read<'de, D: Deserializer<'de>>(json: D, _: &Place, _: &mut Reader) -> Read<Self, D::Error> {
+        Self::deserialize(json).map(Some)
     }
 }

@@ -1,195 +1,203 @@
-//! From text to rows of trimmed cells.
+//! A table's cells, trimmed and each with its kind, whatever they were read from.
 
-use super::number::is_number;
+use super::cell::Kind;
+use super::number::roughly;
 use crate::input::Reader;
-use crate::problem::wording::quoted;
 use crate::problem::{Code, Place, Problem};
 
-const MAX_COLUMNS: usize = 256;
+pub(super) const MAX_COLUMNS: usize = 256;
 /// Rows allowed besides the morsels: titles, the header, totals.
 const SPARE_ROWS: usize = 1000;
-/// In order of trust: a comma is the likeliest to stand inside a cell.
-const SEPARATORS: [u8; 3] = [b'\t', b';', b','];
 
 /// The rows that are not empty, less the empty cells at their ends.
+#[derive(Default)]
 pub(super) struct Grid {
     text: String,
-    /// Where each cell begins in `text`, and where the last ends.
-    bounds: Vec<u32>,
-    /// Each row's number, and its first entry of `bounds`.
+    /// Where each cell ends in `text`.
+    ends: Vec<u32>,
+    kinds: Vec<Kind>,
+    /// In a grid that was reshaped from another, each cell's row and column in that one.
+    sources: Vec<(u32, u32)>,
+    /// Each row's number, and its first cell.
     rows: Vec<(u32, u32)>,
+    /// The currency that a workbook's number formats show.
+    pub(super) currency: &'static str,
+    /// Whether commas part its cells, and so may have parted a number.
+    pub(super) has_commas: bool,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Row<'a> {
     /// As a spreadsheet shows it, from 1.
     pub(super) number: u32,
-    text: &'a str,
-    bounds: &'a [u32],
+    start: u32,
+    width: u32,
+    grid: &'a Grid,
+}
+
+/// A cell that keeps its place when it is moved.
+#[derive(Clone, Copy)]
+pub(super) struct Cell<'a> {
+    pub(super) text: &'a str,
+    pub(super) kind: Kind,
+    pub(super) source: (u32, u32),
+}
+
+impl Cell<'_> {
+    pub(super) fn place(&self) -> Place<'static> {
+        Place::Cell { row: self.source.0 as usize, column: self.source.1 as usize }
+    }
 }
 
 impl<'a> Row<'a> {
+    fn index(&self, column: usize) -> Option<usize> {
+        (column < self.width()).then_some(self.start as usize + column)
+    }
+
     /// Empty past the row's end.
-    pub(super) fn cell(&self, column: usize) -> &'a str {
-        self.bounds.get(column..column + 2).map_or("", |ends| &self.text[ends[0] as usize..ends[1] as usize])
+    pub(super) fn text(&self, column: usize) -> &'a str {
+        let Grid { text, ends, .. } = self.grid;
+        self.index(column).map_or("", |cell| {
+            &text[cell.checked_sub(1).map_or(0, |before| ends[before]) as usize..ends[cell] as usize]
+        })
+    }
+
+    pub(super) fn kind(&self, column: usize) -> Kind {
+        self.index(column).map_or(Kind::Blank, |cell| self.grid.kinds[cell])
+    }
+
+    pub(super) fn cell(&self, column: usize) -> Cell<'a> {
+        let moved = self.index(column).and_then(|cell| self.grid.sources.get(cell).copied());
+        Cell {
+            text: self.text(column),
+            kind: self.kind(column),
+            source: moved.unwrap_or((self.number, column as u32 + 1)),
+        }
+    }
+
+    /// Good enough for evidence, and never for a utility.
+    pub(super) fn roughly(&self, column: usize) -> Option<f64> {
+        match self.kind(column) {
+            Kind::Stored => self.text(column).trim_end_matches('%').parse().ok(),
+            Kind::Number => roughly(self.text(column)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn has_commas(&self) -> bool {
+        self.grid.has_commas
     }
 
     pub(super) fn width(&self) -> usize {
-        self.bounds.len() - 1
+        self.width as usize
     }
 
-    pub(super) fn cells(&self) -> impl Iterator<Item = &'a str> {
-        (0..self.width()).map(|column| self.cell(column))
+    pub(super) fn texts(self) -> impl Iterator<Item = &'a str> + Clone {
+        (0..self.width()).map(move |column| self.text(column))
     }
 
-    pub(super) fn bytes(&self) -> usize {
-        (self.bounds[self.width()] - self.bounds[0]) as usize
+    pub(super) fn kinds(&self) -> &'a [Kind] {
+        &self.grid.kinds[self.start as usize..][..self.width()]
+    }
+
+    pub(super) fn numbers(&self) -> usize {
+        self.kinds().iter().filter(|kind| kind.is_number()).count()
     }
 
     /// Whether these columns are all blank.
     pub(super) fn lacks(&self, columns: &[usize]) -> bool {
-        columns.iter().all(|&column| self.cell(column).is_empty())
+        columns.iter().all(|&column| self.kind(column) == Kind::Blank)
     }
 
     pub(super) fn place(&self, column: usize) -> Place<'static> {
-        Place::Cell { row: self.number as usize, column: column + 1 }
+        self.cell(column).place()
     }
 }
 
 impl Grid {
-    pub(super) fn new(text: &str, reader: &mut Reader) -> Result<Self, Problem> {
-        // Excel's own hint, which it does not show as a row.
-        let (separator, text) = match text.as_bytes() {
-            [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator, b'\r' | b'\n', ..] => {
-                (*separator, text[5..].strip_prefix("\r\n").unwrap_or(&text[6..]))
-            }
-            _ => (sniff(&text[..text.floor_char_boundary(1 << 16)]), text),
-        };
-        // The tidied text and the cells, and then the reader's buffers for the longest row.
-        reader.work.reserve(3 * text.len())?;
-        let (tidied, longest) = tidy(text, separator);
-        if longest > 1 << 20 {
-            let detail = "A row may have at most 1 MiB. Put each morsel on a line of its own, and close every quote.";
-            return Err(Problem::new(Code::LimitExceeded, detail));
+    /// Puts a cell after those so far. Rows and columns count from 1; the kind is found if not given.
+    pub(super) fn put(
+        &mut self,
+        (row, column): (u32, u32),
+        text: &str,
+        kind: Option<Kind>,
+        reader: &mut Reader,
+    ) -> Result<(), Problem> {
+        let text = trim(text);
+        if text.is_empty() {
+            return Ok(());
         }
-        reader.work.reserve(24 * longest)?;
-        let mut records = csv_reader(&tidied, separator);
-        let mut record = csv::StringRecord::new();
-        let mut grid = Self { text: String::with_capacity(text.len()), bounds: vec![0], rows: Vec::new() };
-        let mut number = 0;
-        let unreadable =
-            |_| Problem::new(Code::MalformedBody, "The table cannot be split into cells. Save it again as CSV.");
-        while records.read_record(&mut record).map_err(unreadable)? {
-            number += 1;
-            reader.work.spend(record.len() + record.as_slice().len())?;
-            let cells = || record.iter().map(trim);
-            let width = record.len() - cells().rev().take_while(|cell| cell.is_empty()).count();
-            let place = |column: usize| Place::Cell { row: number as usize, column };
-            if width > MAX_COLUMNS {
-                let detail = format!(
-                    "A table may have at most {MAX_COLUMNS} columns. Give a row to each morsel, and a column to each player."
-                );
-                return Err(Problem::at(Code::LimitExceeded, &place(width), detail));
-            }
-            if width == 0 {
-                continue;
-            }
-            if grid.rows.len() > reader.limits.morsels + SPARE_ROWS {
+        if column as usize > MAX_COLUMNS {
+            let detail = format!(
+                "A table may have at most {MAX_COLUMNS} columns. Give a row to each morsel, and a column to each player."
+            );
+            return Err(Problem::at(
+                Code::LimitExceeded,
+                &Place::Cell { row: row as usize, column: column as usize },
+                detail,
+            ));
+        }
+        if self.rows.last().is_none_or(|last| last.0 < row) {
+            // The long layout has a row for each of a morsel's utilities.
+            if self.rows.len() > reader.limits.morsels.saturating_mul(2) + SPARE_ROWS {
                 return Err(reader.too_many("morsels", &Place::Root));
             }
-            reader.work.reserve(8 * width + 16 + size_of::<Row>())?;
-            grid.rows.push((number, grid.bounds.len() as u32 - 1));
-            for (column, cell) in cells().take(width).enumerate() {
-                if let Some(line) = swallowed_row(cell, separator) {
-                    let detail = format!(
-                        "A quote opens here and takes in the row {}. Close the quote, or remove it.",
-                        quoted(line)
-                    );
-                    return Err(Problem::invalid(&place(column + 1), detail));
-                }
-                grid.text.push_str(cell);
-                grid.bounds.push(grid.text.len() as u32);
-            }
+            reader.work.reserve(16 + 4 * size_of::<Row>())?;
+            self.rows.push((row, self.ends.len() as u32));
         }
-        Ok(grid)
+        let (number, start) = self.rows[self.rows.len() - 1];
+        let Some(gap) = (start as usize + column as usize - 1).checked_sub(self.ends.len()).filter(|_| number == row)
+        else {
+            return Err(Problem::new(
+                Code::MalformedBody,
+                "The sheet's cells are out of order. Save it again, or as CSV.",
+            ));
+        };
+        // A workbook can repeat a text. Decoding can double one.
+        reader.cell_bytes += text.len() + gap + 1;
+        if reader.cell_bytes > 2 * reader.limits.body_bytes {
+            return Err(reader.limits.body_too_large());
+        }
+        reader.work.reserve(2 * text.len() + 10 * (gap + 1))?;
+        reader.work.spend(text.len() + gap)?;
+        (0..gap).for_each(|_| self.append("", Kind::Blank));
+        self.append(text, kind.unwrap_or_else(|| Kind::of(text)));
+        Ok(())
+    }
+
+    /// Adds a row of cells from another grid.
+    pub(super) fn push<'a>(
+        &mut self,
+        number: u32,
+        cells: impl IntoIterator<Item = Cell<'a>>,
+        reader: &mut Reader,
+    ) -> Result<(), Problem> {
+        self.rows.push((number, self.ends.len() as u32));
+        for cell in cells {
+            reader.work.reserve(2 * cell.text.len() + 40)?;
+            self.append(cell.text, cell.kind);
+            self.sources.push(cell.source);
+        }
+        Ok(())
+    }
+
+    fn append(&mut self, text: &str, kind: Kind) {
+        self.text.push_str(text);
+        self.ends.push(self.text.len() as u32);
+        self.kinds.push(kind);
     }
 
     pub(super) fn rows(&self) -> impl Iterator<Item = Row<'_>> {
         self.rows.iter().enumerate().map(|(index, &(number, start))| {
-            let end = self.rows.get(index + 1).map_or(self.bounds.len() - 1, |next| next.1 as usize);
-            Row { number, text: &self.text, bounds: &self.bounds[start as usize..=end] }
+            let end = self.rows.get(index + 1).map_or(self.ends.len() as u32, |next| next.1);
+            Row { number, start, width: end - start, grid: self }
         })
     }
 }
 
 /// Spaces go, and so do the invisible marks that come with pasted text and old editors.
-fn trim(cell: &str) -> &str {
+pub(super) fn trim(cell: &str) -> &str {
     cell.trim_matches(|c: char| {
         c.is_whitespace() || matches!(c, '\0' | '\x1A' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{FEFF}')
     })
-}
-
-fn csv_reader(text: &[u8], separator: u8) -> csv::Reader<&[u8]> {
-    csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text)
-}
-
-/// The first separator that yields more than half as many numbers as the best.
-fn sniff(sample: &str) -> u8 {
-    let scores = SEPARATORS.map(|separator| {
-        let (tidied, _) = tidy(sample, separator);
-        let rows: Vec<_> =
-            csv_reader(&tidied, separator).into_records().take(200).flatten().filter(|row| row.len() > 1).collect();
-        let numbers = rows.iter().map(|row| row.iter().filter(|cell| is_number(trim(cell))).take(2).count());
-        (numbers.sum::<usize>(), rows.len())
-    });
-    let best = scores.into_iter().max().unwrap_or_default();
-    let is_good = |&score: &(usize, usize)| 2 * score.0 > best.0 || score == best;
-    scores.iter().position(is_good).map_or(b',', |index| SEPARATORS[index])
-}
-
-/// Mends what the csv crate would misread: it skips empty lines, which shifts row numbers, and
-/// takes a quote after a space for text. Also gives the length of the longest row.
-fn tidy(text: &str, separator: u8) -> (Vec<u8>, usize) {
-    #[derive(Clone, Copy, PartialEq)]
-    enum In {
-        RowStart,
-        CellStart,
-        Cell,
-        Quotes,
-        QuoteEnd,
-    }
-    let mut tidied = Vec::with_capacity(text.len() + 1);
-    let (mut state, mut previous, mut row_start, mut longest) = (In::RowStart, 0, 0, 0);
-    for byte in text.bytes() {
-        let byte = match (std::mem::replace(&mut previous, byte), byte) {
-            (b'\r', b'\n') => continue,
-            (_, b'\r') => b'\n',
-            _ => byte,
-        };
-        state = match (state, byte) {
-            (In::Quotes, b'"') => In::QuoteEnd,
-            (In::Quotes, _) | (In::RowStart | In::CellStart | In::QuoteEnd, b'"') => In::Quotes,
-            (In::RowStart, b'\n') => {
-                tidied.push(b' ');
-                In::RowStart
-            }
-            (_, b'\n') => In::RowStart,
-            _ if byte == separator => In::CellStart,
-            (In::RowStart | In::CellStart, b' ' | b'\t') => continue,
-            _ => In::Cell,
-        };
-        tidied.push(byte);
-        longest = longest.max(tidied.len() - row_start);
-        if state == In::RowStart {
-            row_start = tidied.len();
-        }
-    }
-    (tidied, longest)
-}
-
-/// A line inside a cell that looks like a row of the table: the sign of an unclosed quote.
-fn swallowed_row(cell: &str, separator: u8) -> Option<&str> {
-    let numbers =
-        |line: &str| line.split(char::from(separator)).filter(|part| is_number(trim(part).trim_matches('"'))).count();
-    cell.contains('\n').then(|| cell.lines().find(|line| numbers(line) >= 2))?
 }

@@ -1,106 +1,126 @@
 //! Tables, as spreadsheets save them and people paste them.
 //!
-//! A silent misread is the worst outcome. What is safe to skip is skipped with a note; what
-//! could be read in two ways is refused, with the parameter that settles it.
+//! A silent misread is the worst outcome, and a needless question the next. So there are three
+//! steps: survey the grid, plan how to read it, and read it by the plan. What the table proves is
+//! taken, with a note; what it leaves open becomes a doubt, with the parameter that ends it.
 
+mod cell;
 mod columns;
+mod delimited;
+mod facts;
 mod format;
 mod grid;
 mod header;
+mod layout;
 mod number;
+pub(crate) mod plan;
+mod read;
+mod reshape;
+mod scale;
+mod sums;
+mod survey;
 mod totals;
 mod words;
+mod workbook;
 
-use columns::Layout;
 use format::Format;
 use grid::{Grid, Row};
+use plan::{ColumnReading, Plan, Role};
+use read::Table;
+use survey::Survey;
 
 use super::dinner::DinnerRequest;
-use super::morsels::{Cells, Morsels, Origin};
-use super::names::{NAME_BYTES, Name, Names, add_name, check_name};
-use super::reader::NUMBER_BYTES;
+use super::names::too_many_players;
+use super::parameters::{Layout, Scale};
 use super::{Options, Reader, Source};
-use crate::number::column::Column;
-use crate::problem::wording::{counted, quoted};
+use crate::game::dinner::MAX_PLAYERS;
+use crate::problem::wording::counted;
 use crate::problem::{Place, Problem};
 
-pub(super) fn read(source: &Source, options: &Options, reader: &mut Reader) -> Result<DinnerRequest, Problem> {
-    let faults = &mut reader.faults;
-    let (mark, last_row) = (options.word("decimal", faults), options.word("last_row", faults));
-    let (default, players) = (options.number("default_utility", faults), options.list("players"));
-    faults.finish()?;
+pub(super) fn read(source: &Source, options: &Options, reader: &mut Reader) -> Result<(DinnerRequest, Plan), Problem> {
+    let mut plan = Plan::new();
+    plan.is_kept_given = options.text("kept").is_some();
+    let result = grid(source, options, &mut plan, reader).and_then(|grid| read_grid(&grid, options, &mut plan, reader));
+    plan.reading.skipped_rows.sort_unstable();
+    plan.reading.skipped_rows.dedup();
+    Ok((plan.conclude(result)?, plan))
+}
 
-    let mut notes = Vec::new();
+fn grid(source: &Source, options: &Options, plan: &mut Plan, reader: &mut Reader) -> Result<Grid, Problem> {
+    if Source::is_workbook(source.bytes) {
+        return workbook::read(source.bytes, options.text("sheet"), plan, reader);
+    }
+    if options.text("sheet").is_some() {
+        return Err(Problem::invalid(&Place::Root.key("sheet"), "Only a workbook has sheets. Remove it."));
+    }
     let (text, guessed_encoding) = source.table_text(reader)?;
     if let Some(encoding) = guessed_encoding {
-        notes.push(format!("The text is not UTF-8, and was read as {encoding}. Check any accents in the names."));
+        plan.note(format!("The text is not UTF-8, and was read as {encoding}. Check any accents in the names."));
     }
-    let grid = Grid::new(&text, reader)?;
-    drop(text);
-    let rows: Vec<Row> = grid.rows().collect();
-    let top = header::find(&rows, players.as_deref())?;
-    let (header, body) = (rows[top], &rows[top + 1..]);
-    if top > 0 {
-        notes.push(format!("Skipped {} above the header in row {}.", counted(top, "row"), header.number));
-    }
-    let layout = Layout::new(header, body, players.as_deref(), &mut notes, reader)?;
-    let format = Format::new(body, &layout.players, mark, &mut notes, reader)?;
-    let body = totals::without_footer(body, &layout, &mut notes);
-    let body = totals::without_totals(body, &layout, &format, last_row, &mut notes)?;
+    delimited::read(&text, reader)
+}
 
-    let mut columns = vec![Column::with_capacity(body.len()); layout.players.len()];
-    let mut names = layout.names.map(|_| Box::new(Names::with_capacity(body.len())));
-    let mut blanks = 0;
-    for row in body {
-        reader.count_morsels(1, &Place::Root)?;
-        reader.work.reserve(NAME_BYTES + layout.players.len() * NUMBER_BYTES + 2 * row.bytes())?;
-        if let Some((names, column)) = names.as_mut().zip(layout.names) {
-            if row.cell(column).is_empty() {
-                reader.faults.invalid(&row.place(column), || {
-                    "The name is blank. Name the morsel, or remove the row if it is none.".into()
-                });
-            } else if check_name(row.cell(column), &row.place(column), &mut reader.faults) {
-                add_name(names, row.cell(column).into(), &row.place(column), &mut reader.faults);
-            }
-        }
-        for (player, (&column, utilities)) in layout.players.iter().zip(&mut columns).enumerate() {
-            let utility = if row.cell(column).is_empty() {
-                blanks += 1;
-                default.clone().or_else(|| {
-                    reader.faults.invalid(&row.place(column), || {
-                        let morsel = layout.names.map_or_else(|| "this row".into(), |names| quoted(row.cell(names)));
-                        let remove = if row.lacks(&layout.players) {
-                            " If the row is a heading or a remark, remove it."
-                        } else {
-                            ""
-                        };
-                        format!(
-                            "{} has no utility for {morsel}. Fill in the cell, or set `default_utility`.{remove}",
-                            quoted(header.cell(column))
-                        )
-                    });
-                    None
-                })
-            } else {
-                format.utility(row, player, column, &mut reader.faults)
-            };
-            utilities.push(utility.unwrap_or_default());
-        }
-    }
-    if let Some(default) = default.filter(|_| blanks > 0) {
-        notes.push(format!("Read {} as {default}.", counted(blanks, "blank cell")));
-    }
+fn read_grid(grid: &Grid, options: &Options, plan: &mut Plan, reader: &mut Reader) -> Result<DinnerRequest, Problem> {
+    let faults = &mut reader.faults;
+    let (layout, scale, mark) =
+        (options.word("layout", faults), options.word("scale", faults), options.word("decimal", faults));
+    let (skip_rows, skip_columns) = (options.positions("skip_rows", faults), options.positions("skip_columns", faults));
+    faults.finish()?;
 
-    let name = |&column: &usize| {
-        check_name(header.cell(column), &header.place(column), &mut reader.faults);
-        Name(header.cell(column).into())
+    // Survey.
+    let (skipped, rows): (Vec<Row>, Vec<Row>) =
+        grid.rows().partition(|row| skip_rows.binary_search(&row.number).is_ok());
+    let players = options.list("players").filter(|_| !matches!(layout, Some(Layout::Rows | Layout::Long)));
+    let header = header::find(&rows, players.as_deref(), layout.is_some_and(|layout| layout != Layout::Columns))?;
+    let (titles, top) = (&rows[..header.rows.start], rows[header.rows.end - 1]);
+    if !titles.is_empty() {
+        plan.note(format!("Skipped {} above the header in row {}.", counted(titles.len(), "row"), top.number));
+    }
+    plan.reading.header_row = top.number;
+    plan.reading.skipped_rows.extend(skipped.iter().chain(titles).map(|row| row.number));
+    let mut survey = Survey::new(top, header.headings, rows[header.rows.end..].to_vec(), reader)?;
+    let describe = |column: &survey::Profile| ColumnReading {
+        column: column.index + 1,
+        heading: column.heading.chars().take(200).collect(),
+        role: Role::Skipped,
     };
-    let players = layout.players.iter().map(name).collect();
-    reader.faults.finish()?;
-    let cells = Cells {
-        rows: body.iter().map(|row| row.number).collect(),
-        columns: layout.players.iter().map(|column| column + 1).collect(),
+    plan.reading.columns = survey.columns.iter().map(describe).collect();
+    survey.columns.retain(|column| !skip_columns.contains(&(column.index as u32 + 1)));
+    let footers = rows[header.rows.end..].iter().rev().take_while(|row| row.numbers() == 0).take(5);
+    let second_header = (header.rows.len() == 2).then_some(&top);
+    let around = titles.iter().chain(&skipped).take(20).chain(footers).chain(second_header).flat_map(|row| row.texts());
+    let mut hints: Vec<String> = around.filter(|text| (1..500).contains(&text.len())).map(Into::into).collect();
+
+    // Plan.
+    let shape = layout::find(&survey, layout, header.names_players, options, plan)?;
+    let reshaped = reshape::reshape(&survey, shape, options, plan, reader)?;
+    if let Some(reshaped) = &reshaped {
+        let mut rows = reshaped.grid.rows();
+        let top = rows.next().unwrap_or(top);
+        survey = Survey::new(top, top.texts().map(Into::into).collect(), rows.collect(), reader)?;
+        hints.extend(reshaped.hints.iter().cloned());
+    }
+    let roles = columns::cast(&survey, reshaped.as_ref().map(|reshaped| reshaped.players), options, plan)?;
+    if roles.players.len() > MAX_PLAYERS {
+        too_many_players(&survey.header.place(roles.players[MAX_PLAYERS].index), &mut reader.faults);
+        reader.faults.finish()?;
+    }
+    let numbers: Vec<usize> = roles.players.iter().chain(&roles.appraisals).map(|column| column.index).collect();
+    let format = Format::new(&survey.body, &numbers, mark, plan, reader)?;
+    plan.set_currencies(format.currencies(), grid.currency);
+    let rows = totals::morsels(&survey, &roles, &format, options, plan, reader)?;
+    plan.reading.scale = match scale {
+        Some(Scale::Values | Scale::Costs) if reshaped.as_ref().is_some_and(|reshaped| reshaped.is_ranked) => {
+            return Err(Problem::invalid(
+                &Place::Root.key("scale"),
+                "Lists of names have no numbers, and are best first. Remove it.",
+            ));
+        }
+        _ if reshaped.as_ref().is_some_and(|reshaped| reshaped.is_ranked) => Scale::Ranks,
+        Some(scale) => scale,
+        None => scale::find(&rows, &roles, &format, &hints, plan),
     };
-    let morsels = Morsels { columns, names, lengths: Vec::new(), origin: Origin::Table(Box::new(cells)) };
-    Ok(DinnerRequest { morsels: Some(morsels), players: Some(players), notes: Some(notes), ..DinnerRequest::default() })
+
+    // Read.
+    Table { survey: &survey, rows, roles, format }.read(options, plan, reader)
 }

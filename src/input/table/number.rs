@@ -1,62 +1,108 @@
 //! One cell as a number: signs, currencies, separators.
 
-use std::sync::LazyLock;
+use std::borrow::Cow;
 
+use super::words::{ORDINALS, UNITS};
 use crate::input::parameters::DecimalMark;
 
 const MINUSES: [char; 5] = ['-', '−', '–', '‒', '－'];
 /// Besides the point or comma that is not the decimal mark.
 const GROUP_MARKS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
-const UNITS: &str = "% $ € £ ¥ ￥ ₹ ₽ ₩ ₪ ₺ ₴ ₫ ₱ ₦ ฿ 円 元 US$ CA$ AU$ NZ$ HK$ MX$ A$ C$ R$ S$ CN¥ kr kr. zł Kč Ft Fr. Rs Rs. lei руб. \
-                     USD EUR GBP CHF JPY CNY CAD AUD NZD SEK NOK DKK PLN CZK HUF INR BRL MXN ZAR";
-
-static UNIT_LIST: LazyLock<Vec<&str>> = LazyLock::new(|| UNITS.split(' ').collect());
-
-pub(super) fn is_unit(word: &str) -> bool {
-    UNIT_LIST.contains(&word)
-}
+/// The zeros of scripts whose ten digits follow each other in Unicode.
+const ZEROS: &str = "０٠۰०০੦૦୦௦౦೦൦๐໐༠၀០";
+/// The unit of 1st, 2nd and 3rd.
+pub(super) const PLACE: &str = "places";
 
 /// A cell taken apart.
 pub(super) struct Written<'a> {
     negative: bool,
-    /// A currency or `%`, or nothing.
-    pub(super) unit: &'a str,
-    digits: &'a str,
+    /// A currency, `%`, [`PLACE`], or nothing.
+    pub(super) unit: &'static str,
+    digits: Cow<'a, str>,
+    /// The power of ten that a `k` stands for, as an exponent.
+    power: &'static str,
 }
 
 pub(super) fn begins_with_digit(cell: &str) -> bool {
     cell.starts_with(|c: char| c.is_ascii_digit())
 }
 
+pub(super) fn is_digits(cell: &str) -> bool {
+    !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 pub(super) fn is_number(cell: &str) -> bool {
-    let is_digits = !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
-    is_digits
-        || Written::new(cell).is_some_and(|written| {
-            [DecimalMark::Point, DecimalMark::Comma].iter().any(|&mark| written.plain(mark).is_some())
-        })
+    is_digits(cell) || roughly(cell).is_some()
+}
+
+/// A cell's number before the table's decimal mark is known. 3.200 is then more likely 3200.
+pub(super) fn roughly(cell: &str) -> Option<f64> {
+    let written = Written::new(cell)?;
+    let readings = [DecimalMark::Point, DecimalMark::Comma].map(|mark| written.plain(mark)?.parse::<f64>().ok());
+    readings.into_iter().flatten().max_by(|one, other| one.abs().total_cmp(&other.abs()))
+}
+
+/// The text with the digits and number marks of other scripts as ASCII's.
+pub(super) fn latin(text: &str) -> Cow<'_, str> {
+    let plain = |c: char| match c {
+        '٫' | '．' => '.',
+        '٬' | '，' => ',',
+        '％' | '٪' => '%',
+        '＄' => '$',
+        _ => ZEROS.chars().find_map(|zero| char::from_digit(u32::from(c).checked_sub(zero.into())?, 10)).unwrap_or(c),
+    };
+    if text.is_ascii() || !text.contains(char::is_numeric) { text.into() } else { text.chars().map(plain).collect() }
+}
+
+/// The longest known unit at either end, and the rest.
+fn unit_of(text: &str) -> Option<(&'static str, &str)> {
+    (1..=text.len().min(7)).rev().find_map(|length| {
+        let before = text.split_at_checked(length).filter(|&(unit, _)| unit != "%");
+        let after = text.split_at_checked(text.len() - length).map(|(rest, unit)| (unit, rest));
+        before.into_iter().chain(after).find_map(|(unit, rest)| Some((UNITS.get(unit)?, rest.trim())))
+    })
 }
 
 impl<'a> Written<'a> {
-    /// Peels off at most one sign and one unit, in any order.
     pub(super) fn new(cell: &'a str) -> Option<Self> {
+        match latin(cell) {
+            Cow::Borrowed(cell) => Self::peeled(cell),
+            Cow::Owned(cell) => {
+                let Written { negative, unit, digits, power } = Written::peeled(&cell)?;
+                Some(Self { negative, unit, digits: digits.into_owned().into(), power })
+            }
+        }
+    }
+
+    /// Peels off at most one sign, one unit and one `k`, in any order.
+    fn peeled(cell: &'a str) -> Option<Self> {
         // Spreadsheets mark a number that is stored as text with an apostrophe.
         let mut rest = cell.strip_prefix('\'').unwrap_or(cell);
-        let (mut sign, mut unit) = (None, "");
+        let (mut sign, mut unit, mut power) = (None, "", "");
         let is_bare = |text: &str| begins_with_digit(text) && text.ends_with(|c: char| c.is_ascii_digit());
         if !rest.bytes().any(|byte| byte.is_ascii_digit() || byte == b'-') {
             return None;
         }
+        let (whole, ending) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
+        if !whole.is_empty() && ORDINALS.has(ending) {
+            return Some(Self { negative: false, unit: PLACE, digits: whole.into(), power });
+        }
         while !is_bare(rest) {
             if !unit.is_empty() && unit != "%" && sign.is_none() && rest == "-" {
                 // The accounting format's 0.
-                return Some(Self { negative: false, unit, digits: "0" });
+                return Some(Self { negative: false, unit, digits: "0".into(), power });
             }
-            let beside_unit = |known: &&str| rest.starts_with(known) && *known != "%" || rest.ends_with(known);
-            if unit.is_empty()
-                && let Some(found) = UNIT_LIST.iter().copied().filter(beside_unit).max_by_key(|known| known.len())
-            {
-                unit = found;
-                rest = rest.strip_prefix(found).or(rest.strip_suffix(found))?.trim();
+            if let Some(found) = unit.is_empty().then(|| unit_of(rest)).flatten() {
+                (unit, rest) = found;
+                continue;
+            }
+            // Without a currency, 5m may be metres.
+            let millions = if unit.is_empty() { "" } else { "mM" };
+            let multiples = [("kK", "e3"), ("万萬만", "e4"), (millions, "e6")].into_iter();
+            let mut shortened =
+                multiples.filter_map(|(marks, power)| Some((rest.strip_suffix(|c| marks.contains(c))?, power)));
+            if let Some((number, found)) = shortened.next().filter(|_| power.is_empty()) {
+                (rest, power) = (number.trim_end(), found);
                 continue;
             }
             // In 300,- the dash stands for no cents, and is no sign.
@@ -70,7 +116,12 @@ impl<'a> Written<'a> {
             let Some(unsigned) = negative.or(rest.strip_prefix('+')).filter(|_| sign.is_none()) else { break };
             (sign, rest) = (Some(negative.is_some()), unsigned.trim());
         }
-        Some(Self { negative: sign == Some(true), unit, digits: rest })
+        rest.starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == ',').then(|| Self {
+            negative: sign == Some(true),
+            unit,
+            digits: rest.into(),
+            power,
+        })
     }
 
     /// The number in the form `-1234.5e6`, if it can be read with this decimal mark.
@@ -82,6 +133,7 @@ impl<'a> Written<'a> {
         let power_digits = power.get(1..).map(|signed| signed.strip_prefix(['+', '-']).unwrap_or(signed));
         let is_sound = !(whole.is_empty() && fraction.is_empty())
             && all_digits(fraction)
+            && (power.is_empty() || self.power.is_empty())
             && power_digits.is_none_or(|digits| !digits.is_empty() && all_digits(digits));
         let is_grouped = || {
             let separator =
@@ -94,7 +146,7 @@ impl<'a> Written<'a> {
             let mut plain = String::with_capacity(self.digits.len() + 2);
             plain.extend(self.negative.then_some('-'));
             plain.extend(whole.chars().filter(char::is_ascii_digit));
-            plain.extend([if fraction.is_empty() { "" } else { "." }, fraction, power]);
+            plain.extend([if fraction.is_empty() { "" } else { "." }, fraction, power, self.power]);
             plain
         })
     }

@@ -1,0 +1,49 @@
+//! What an answer says of the table that it was made from.
+
+use serde::Serialize;
+use utoipa::openapi::Type;
+
+use crate::input::NamedDinner;
+use crate::input::schema::{self, schema};
+
+#[derive(Serialize)]
+pub(crate) struct Notes(pub(crate) Vec<String>);
+
+schema!(Notes as "Notes" => schema::list(schema::of(Type::String))
+    .description(Some("Of a table: what its reader skipped or assumed, and then what is in doubt. Absent for JSON.")));
+
+/// What a route does with a dinner, as far as its notes go.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Use {
+    Turns,
+    NoTurns,
+    /// It only shows the dinner.
+    Shows,
+}
+
+impl Notes {
+    /// `None` unless the dinner came as a table.
+    pub(super) fn of(named: &NamedDinner, route: Use) -> Option<Self> {
+        let Self(mut notes) = Self::without_doubts(named, route);
+        let doubts = named.plan()?.reading.doubts.iter();
+        notes.extend(doubts.map(|doubt| format!("In doubt, and taken as `{}`: {}", doubt.assumed, doubt.question())));
+        Some(Self(notes))
+    }
+
+    pub(crate) fn without_doubts(named: &NamedDinner, route: Use) -> Self {
+        let Some(plan) = named.plan() else { return Self(named.twins().collect()) };
+        let mut notes: Vec<String> = plan.notes.iter().cloned().chain(named.twins()).collect();
+        if matches!(route, Use::Turns | Use::NoTurns) && named.kept().next().is_some() {
+            notes.push("Who keeps what is left aside here: only a settlement honours it.".into());
+        }
+        let dinner = &named.dinner;
+        let is_by_convention = dinner.first.is_none() && *dinner.order() == crate::TurnOrder::Alternating;
+        if matches!(route, Use::Turns | Use::Shows) && is_by_convention && dinner.turns().next() == Some(1) {
+            notes.push(format!(
+                "In taking turns {} starts, since the second player picks last and the number of morsels is odd. Set `first` to choose.",
+                named.players[1]
+            ));
+        }
+        Self(notes)
+    }
+}

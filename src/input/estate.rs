@@ -1,0 +1,162 @@
+//! What a request says of its morsels besides their utilities: copies, appraisals and who keeps what.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::Reader;
+use super::json::{ByMorsel, ByName};
+use super::morsels::Morsels;
+use super::names::{MorselRef, NAME_BYTES, Names, add_name, check_name, find_morsel, find_player, normal};
+use super::reader::NUMBER_BYTES;
+use crate::Decimal;
+use crate::problem::wording::quoted;
+use crate::problem::{Faults, Place, Problem};
+
+/// The morsels as they were listed, before each became its copies.
+pub(super) struct Listed {
+    pub(super) names: Box<Names>,
+    /// Where each one's copies begin, and where the last one's end.
+    starts: Vec<usize>,
+}
+
+impl Listed {
+    /// The listed morsel of which this is a copy.
+    pub(super) fn original(&self, morsel: usize) -> usize {
+        self.starts.partition_point(|&start| start <= morsel) - 1
+    }
+}
+
+/// Puts each morsel's copies in its place.
+pub(super) fn expand(
+    morsels: &mut Morsels,
+    copies: ByMorsel<usize>,
+    at: &Place,
+    reader: &mut Reader,
+) -> Result<Option<Listed>, Problem> {
+    let Some(names) = morsels.names.take() else {
+        if !copies.0.is_empty() {
+            reader.faults.invalid(at, || "Copies go by name, and this dinner's morsels have none. Name them.".into());
+        }
+        return Ok(None);
+    };
+    let mut counts = vec![0; names.len()];
+    for (name, count) in copies.0 {
+        let at = at.key(&name);
+        let Some(morsel) =
+            find_morsel(Some(&names), names.len(), &MorselRef::Name(name.clone()), &at, &mut reader.faults)
+        else {
+            continue;
+        };
+        if count == 0 {
+            reader.faults.invalid(&at, || "Expected 1 or more. To have none of it, leave the morsel out.".into());
+        } else if std::mem::replace(&mut counts[morsel], count) > 0 {
+            reader.faults.invalid(&at, || format!("{} is given twice. Keep one.", quoted(&name)));
+        }
+        reader.count_morsels(count.clamp(1, u32::MAX as usize) - 1, &at)?;
+    }
+    if !reader.faults.is_empty() {
+        morsels.names = Some(names);
+        return Ok(None);
+    }
+
+    let (mut all, mut originals, mut starts) = (Names::default(), Vec::new(), vec![0]);
+    for (morsel, (name, &count)) in names.iter().zip(&counts).enumerate() {
+        for copy in 1..=count.max(1) {
+            reader.work.reserve(NAME_BYTES + 2 * name.len() + morsels.columns.len() * NUMBER_BYTES)?;
+            let own = if count > 1 { format!("{name} #{copy}") } else { name.into() };
+            if check_name(&own, &at.key(name), &mut reader.faults) {
+                add_name(&mut all, &own, &at.key(name), &mut reader.faults);
+            }
+            originals.push(morsel as u32);
+        }
+        starts.push(originals.len());
+    }
+    if !reader.faults.is_empty() {
+        morsels.names = Some(names);
+        return Ok(None);
+    }
+    for column in &mut morsels.columns {
+        *column = column.gather(&originals);
+    }
+    for gap in &mut morsels.gaps {
+        *gap = starts[*gap];
+    }
+    morsels.names = Some(Box::new(all));
+    Ok(Some(Listed { names, starts }))
+}
+
+/// Finds morsels by a name of their own, or by that of which they are the copies.
+pub(super) struct Catalogue<'a> {
+    pub(super) names: Option<&'a Names>,
+    pub(super) listed: Option<&'a Listed>,
+    pub(super) count: usize,
+}
+
+impl Catalogue<'_> {
+    fn find(&self, morsel: &MorselRef, at: &Place, faults: &mut Faults) -> Range<usize> {
+        if let (Some(listed), MorselRef::Name(name)) = (self.listed, morsel)
+            && let Some(original) = listed.names.position(name)
+        {
+            return listed.starts[original]..listed.starts[original + 1];
+        }
+        find_morsel(self.names, self.count, morsel, at, faults).map_or(0..0, |morsel| morsel..morsel + 1)
+    }
+
+    pub(super) fn appraisals(&self, given: ByMorsel<Decimal>, at: &Place, faults: &mut Faults) -> Vec<Option<Decimal>> {
+        let mut appraisals = vec![None; self.count];
+        for (key, value) in given.0 {
+            let position = key.parse().ok().filter(|_| self.names.is_none());
+            let morsels = self.find(
+                &position.map_or_else(|| MorselRef::Name(key.clone()), MorselRef::Position),
+                &at.key(&key),
+                faults,
+            );
+            if morsels.into_iter().any(|morsel| appraisals[morsel].replace(value.clone()).is_some()) {
+                faults.invalid(&at.key(&key), || format!("{} has two appraisals. Keep one.", quoted(&key)));
+            }
+        }
+        appraisals
+    }
+
+    /// By morsel, who keeps it.
+    pub(super) fn kept(
+        &self,
+        given: ByName<Vec<MorselRef>>,
+        players: &[Cow<str>],
+        at: &Place,
+        faults: &mut Faults,
+    ) -> Vec<Option<u8>> {
+        let mut keepers: Vec<Option<u8>> = vec![None; self.count];
+        for (name, morsels) in given.0 {
+            let Some(player) = find_player(players, &name, &at.key(&name), faults) else { continue };
+            for (index, morsel) in morsels.iter().enumerate() {
+                let field = at.key(&name);
+                let mut found = self.find(morsel, &field.index(index), faults);
+                if let Some(other) = found.find_map(|morsel| keepers[morsel].replace(player as u8)) {
+                    faults.invalid(&field.index(index), || {
+                        format!("{} keeps this already. List it once.", players[usize::from(other)])
+                    });
+                }
+            }
+        }
+        keepers
+    }
+}
+
+/// Of morsels with gaps, the first few pairs whose names differ only in case or outer spaces.
+pub(super) fn twins(names: &Names, gaps: &[usize], reader: &mut Reader) -> Result<Vec<[usize; 2]>, Problem> {
+    if gaps.is_empty() {
+        return Ok(Vec::new());
+    }
+    let (mut seen, mut twins) = (HashMap::new(), Vec::new());
+    for (morsel, name) in names.iter().enumerate() {
+        reader.work.reserve(NAME_BYTES + 32 + name.len())?;
+        let earlier = *seen.entry(normal(name.trim()).to_lowercase()).or_insert(morsel);
+        if earlier != morsel && twins.len() < 10 && [earlier, morsel].iter().any(|one| gaps.binary_search(one).is_ok())
+        {
+            twins.push([earlier, morsel]);
+        }
+    }
+    Ok(twins)
+}

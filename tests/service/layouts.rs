@@ -1,0 +1,310 @@
+//! Tables as people lay them out: read rightly, or asked about, and never misread.
+
+use std::collections::BTreeMap;
+use std::fs;
+
+use proptest::prelude::*;
+use proptest::test_runner::{RngSeed, TestRunner};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use unicode_normalization::UnicodeNormalization;
+
+use crate::harness::{Answer, Server};
+
+type Query = BTreeMap<String, Value>;
+
+/// A table with its right reading, in which a name need only contain the one given.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default)]
+struct Case {
+    name: String,
+    text: String,
+    file: Option<String>,
+    #[serde(rename = "type")]
+    content_type: Option<String>,
+    query: Query,
+    players: Vec<String>,
+    /// Each a name, and then its utilities.
+    morsels: Vec<Vec<Value>>,
+    /// The parameters that the service may ask for first.
+    settle: Query,
+    /// Words of the refusal, if there must be one.
+    refused: Vec<String>,
+}
+
+impl Case {
+    fn post(&self, server: &Server, more: &Query) -> Answer {
+        let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
+        let pairs = self.query.iter().chain(more).map(|(name, value)| (name, text(value)));
+        let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
+        let body = self
+            .file
+            .as_ref()
+            .map_or(self.text.clone().into(), |file| fs::read(format!("tests/cases/tables/{file}")).unwrap());
+        let content_type = self.content_type.as_deref().unwrap_or("text/csv");
+        server.send("POST", &format!("/dinner?{query}"), &[("content-type", content_type)], body)
+    }
+
+    fn is_read_by(&self, answer: &Value) -> bool {
+        let has = |got: &Value, want: &str| {
+            got.as_str().unwrap().nfc().collect::<String>().contains(&want.nfc().collect::<String>())
+        };
+        let (Some(players), Some(morsels)) = (answer["players"].as_array(), answer["morsels"].as_array()) else {
+            return false;
+        };
+        let fits = |(got, want): (&Value, &Vec<Value>)| {
+            has(&got["name"], want[0].as_str().unwrap()) && got["utilities"] == json!(want[1..])
+        };
+        (players.len(), morsels.len()) == (self.players.len(), self.morsels.len())
+            && players.iter().zip(&self.players).all(|(got, want)| has(got, want))
+            && morsels.iter().zip(&self.morsels).all(fits)
+    }
+
+    /// Whether it was asked about.
+    fn check(&self, server: &Server) -> bool {
+        let first = self.post(server, &Query::new());
+        if !self.refused.is_empty() {
+            let has = |word: &String| first.text().to_lowercase().contains(&word.to_lowercase());
+            assert!(first.status == 422 && self.refused.iter().all(has), "{}: {}", self.name, first.text());
+            return false;
+        }
+        let json = |answer: &Answer| serde_json::from_slice::<Value>(&answer.bytes).unwrap();
+        let doubts =
+            |answer: &Value| answer.get("reading").unwrap_or(answer)["doubts"].as_array().cloned().unwrap_or_default();
+        let first = json(&first);
+        let asks = doubts(&first).iter().any(|doubt| self.settle.contains_key(doubt["parameter"].as_str().unwrap()));
+        assert!(asks || self.is_read_by(&first) && doubts(&first).is_empty(), "{}\n{}\n{first}", self.name, self.text);
+        let settled = json(&self.post(server, &self.settle));
+        assert!(self.is_read_by(&settled) && doubts(&settled).is_empty(), "{}\n{}\n{settled}", self.name, self.text);
+        asks
+    }
+}
+
+#[test]
+fn each_table_is_read_rightly_or_asked_about() {
+    let server = Server::start();
+    for (file, count) in [("layouts", 45), ("executors", 36)] {
+        let cases: Vec<Case> =
+            serde_json::from_slice(&fs::read(format!("tests/cases/tables/{file}.cases")).unwrap()).unwrap();
+        assert_eq!(cases.len(), count);
+        for case in cases {
+            case.check(&server);
+        }
+    }
+}
+
+/// A dinner, and a way to write it down.
+#[derive(Debug)]
+struct Sheet {
+    /// By morsel, for up to four players.
+    values: Vec<[i64; 4]>,
+    players: usize,
+    layout: &'static str,
+    scale: &'static str,
+    /// For a morsel, a person, a number and a total. The last set is in no word list.
+    words: [&'static str; 4],
+    has_title: bool,
+    has_total: bool,
+    has_spares: bool,
+}
+
+fn sheets() -> impl Strategy<Value = Sheet> {
+    let words =
+        [["Item", "Person", "Points", "Total"], ["Objet", "Qui", "Points", "Somme"], ["Kitu", "Mtu", "Alama", "Jumla"]];
+    let values = prop::collection::vec((1..2000_i64, [50..150_i64, 50..150, 50..150, 50..150]), 3..12);
+    let layouts = prop::sample::select(&["columns", "rows", "long", "lists"]);
+    let scales = prop::sample::select(&["values", "ranks", "costs"]);
+    (values, 2..=4_usize, layouts, scales, prop::sample::select(words.to_vec()), any::<[bool; 3]>()).prop_map(
+        |(values, players, layout, scale, words, [has_title, has_total, has_spares])| {
+            let values: Vec<_> =
+                values.into_iter().map(|(worth, tastes)| tastes.map(|taste| 20 + worth * taste / 100)).collect();
+            // With unknown headings, more people than things can look exactly like the reverse.
+            let players = if words[0] == "Kitu" { players.min(values.len()) } else { players };
+            Sheet {
+                values,
+                players,
+                layout,
+                scale,
+                words,
+                has_title,
+                has_total: has_total && scale != "ranks",
+                has_spares,
+            }
+        },
+    )
+}
+
+const PEOPLE: [&str; 4] = ["Mira", "Teo", "Line", "Zoë"];
+const THINGS: [&str; 12] =
+    ["Sofa", "Desk", "Lamp", "Vase", "Bed", "Quilt", "Kettle", "Mirror", "Piano", "Clock", "Rug", "Boat"];
+
+impl Sheet {
+    fn favourites(&self, player: usize) -> Vec<usize> {
+        let mut morsels: Vec<usize> = (0..self.values.len()).collect();
+        morsels.sort_by_key(|&morsel| -self.values[morsel][player]);
+        morsels
+    }
+
+    /// What is written, and what it is worth.
+    fn cell(&self, morsel: usize, player: usize) -> (i64, i64) {
+        let (value, count) = (self.values[morsel][player], i64::try_from(self.values.len()).unwrap());
+        let rank = (1..).zip(self.favourites(player)).find(|place| place.1 == morsel).unwrap().0;
+        match self.scale {
+            "ranks" => (rank, count + 1 - rank),
+            "costs" => (value, -value),
+            _ => (value, value),
+        }
+    }
+
+    /// The rows, and the order in which they bring the morsels up.
+    fn rows(&self) -> (Vec<Vec<String>>, Vec<usize>) {
+        let [thing, person, points, total] = self.words.map(String::from);
+        let points = if self.scale == "ranks" { "Nafasi".into() } else { points };
+        let (players, listed) = (0..self.players, (0..self.values.len()).collect::<Vec<_>>());
+        let cell = |morsel, player| self.cell(morsel, player).0.to_string();
+        let sum = |player| listed.iter().map(|&morsel| self.cell(morsel, player).0).sum::<i64>().to_string();
+        let mut columns = vec![
+            [thing.clone()].into_iter().chain(players.clone().map(|player| PEOPLE[player].into())).collect::<Vec<_>>(),
+        ];
+        columns.extend(listed.iter().map(|&morsel| {
+            [THINGS[morsel].into()].into_iter().chain(players.clone().map(|player| cell(morsel, player))).collect()
+        }));
+        columns.extend(self.has_total.then(|| [total.clone()].into_iter().chain(players.clone().map(sum)).collect()));
+        match self.layout {
+            "columns" => (columns, listed),
+            "rows" => {
+                columns[0][0] = person;
+                (
+                    (0..=self.players).map(|player| columns.iter().map(|row| row[player].clone()).collect()).collect(),
+                    listed,
+                )
+            }
+            "long" => {
+                let entry = |player: usize| {
+                    listed
+                        .iter()
+                        .map(move |&morsel| vec![THINGS[morsel].into(), PEOPLE[player].into(), cell(morsel, player)])
+                };
+                ([vec![thing, person, points]].into_iter().chain(players.flat_map(entry)).collect(), listed)
+            }
+            _ => {
+                let list = |player: usize, place: Option<usize>| match (
+                    place.map(|place| self.favourites(player)[place]),
+                    self.scale,
+                ) {
+                    (None, "ranks") => vec![PEOPLE[player].into()],
+                    (None, _) => vec![thing.clone(), PEOPLE[player].into()],
+                    (Some(morsel), "ranks") => vec![THINGS[morsel].into()],
+                    (Some(morsel), _) => vec![THINGS[morsel].into(), cell(morsel, player)],
+                };
+                let places = [None].into_iter().chain(listed.iter().copied().map(Some));
+                (
+                    places.map(|place| players.clone().flat_map(|player| list(player, place)).collect()).collect(),
+                    self.favourites(0),
+                )
+            }
+        }
+    }
+
+    fn case(&self) -> Case {
+        let (mut rows, order) = self.rows();
+        let (width, is_columns) = (rows[0].len(), self.layout == "columns");
+        let mut settle = Query::from([("layout".into(), json!(self.layout)), ("scale".into(), json!(self.scale))]);
+        if self.has_spares {
+            for (index, row) in rows.iter_mut().enumerate() {
+                row.insert(0, if index == 0 { "#".into() } else { index.to_string() });
+                row.push(["Notes", "", "ask first", ""][index.min(1 + index % 3)].into());
+            }
+        }
+        if self.has_title {
+            rows.splice(0..0, [vec!["What we own".into()], vec![]]);
+        }
+        // Doubts of these kinds may also be raised by chance.
+        if matches!(self.layout, "columns" | "rows") {
+            settle.insert("players".into(), json!(PEOPLE[..self.players].join(",")));
+        }
+        let total = |number: usize| json!(if self.has_total { number.to_string() } else { "none".into() });
+        settle.insert("skip_rows".into(), if is_columns { total(rows.len()) } else { json!("none") });
+        if self.layout == "rows" {
+            settle.insert("skip_columns".into(), total(width + usize::from(self.has_spares)));
+        }
+        if self.layout == "long" {
+            settle.insert("names".into(), json!(self.words[0]));
+        }
+        let morsel = |&morsel: &usize| {
+            [json!(THINGS[morsel])]
+                .into_iter()
+                .chain((0..self.players).map(|player| json!(self.cell(morsel, player).1)))
+                .collect()
+        };
+        Case {
+            text: rows.iter().map(|row| row.join(",") + "\n").collect(),
+            // Nothing in a table tells costs from values.
+            query: settle
+                .iter()
+                .filter(|(_, value)| *value == "costs")
+                .map(|(name, value)| (name.clone(), value.clone()))
+                .collect(),
+            players: PEOPLE[..self.players].iter().map(|&name| name.into()).collect(),
+            morsels: order.iter().map(morsel).collect(),
+            settle: settle.into_iter().filter(|(_, value)| *value != "costs").collect(),
+            ..Case::default()
+        }
+    }
+}
+
+#[test]
+fn a_dinner_in_any_layout_and_scale_is_read_rightly_or_asked_about() {
+    let (server, asked) = (Server::start(), std::cell::Cell::new(0));
+    let config = ProptestConfig {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    };
+    let outcome = TestRunner::new(config).run(&sheets(), |sheet| {
+        let was_asked = sheet.case().check(&server);
+        asked.set(asked.get() + usize::from(was_asked && sheet.scale != "ranks" && sheet.words[0] != "Kitu"));
+        Ok(())
+    });
+    outcome.unwrap();
+    assert!(asked.get() < 40, "{} tables of values with known headings were asked about", asked.get());
+}
+
+#[test]
+fn every_route_of_one_dinner_takes_a_table_and_passes_its_doubts_on() {
+    let (server, table) = (Server::start(), "Item,Ann,Ben\nRug,1,3\nCar,2,1\nUrn,3,2\n");
+    let dinner = server.table("/dinner", table).ok();
+    let reading = json!({
+        "layout": "columns", "scale": "values", "header_row": 1, "skipped_rows": [],
+        "columns": [
+            {"column": 1, "heading": "Item", "role": "names"},
+            {"column": 2, "heading": "Ann", "role": "player"},
+            {"column": 3, "heading": "Ben", "role": "player"},
+        ],
+        "doubts": [{
+            "parameter": "scale", "assumed": "values", "choices": ["values", "ranks"],
+            "detail": "Each person's numbers lie between 1 and 3, as ranks would. Is 1 the most wanted?",
+        }],
+    });
+    assert_eq!(dinner["reading"], reading);
+    for (route, query, mut body) in [
+        ("/advice", "opponent=greedy", json!({"opponent": "greedy"})),
+        ("/play", "", json!({})),
+        ("/analysis", "", json!({})),
+        ("/outcomes", "cloud=true", json!({"cloud": true})),
+        ("/division", "procedure=leximin", json!({"procedure": "leximin"})),
+        ("/equilibrium", "turns=2&discount=0.5", json!({"turns": 2, "discount": 0.5})),
+    ] {
+        let mut answer = server.table(&format!("{route}?{query}"), table).ok();
+        let notes = answer.as_object_mut().unwrap().remove("notes").unwrap().to_string();
+        assert!(
+            notes.contains("`scale`") && notes.contains("Ben starts") == (route != "/division"),
+            "{route}: {notes}"
+        );
+        body["dinner"] = dinner.clone();
+        assert_eq!(answer, server.post(route, body.to_string()).ok(), "{route}");
+    }
+    server.table("/division", table).problem("invalid_request", &["`procedure`"]);
+    server.table("/equilibrium?turns=few", table).problem("invalid_request", &["few"]);
+}
