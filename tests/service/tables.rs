@@ -58,6 +58,7 @@ const READ: &str = r#"
  | Item,Ann rank,Ben rank/Rug,1,2/Car,2,1 | Ann,Ben: Rug 2 1; Car 1 2 | as ranks
  | Item,Ann,Ben/Rug,5k,$1.2M/Car,2万,€0 | Ann,Ben: Rug 5000 1200000; Car 20000 0 |
  | Item,Ann,Ben/Rug,1,5/Car,4,7/Urn,2,9 | Ann,Ben: Rug 1 5; Car 4 7; Urn 2 9 | Ben starts
+ | ```csv/Item,Ann,Ben/,-,-/Rug,1,2/``` | Ann,Ben: Rug 1 2 |
 ?skip_columns=2 | Item,Cy,Ann,Ben/Rug,1,2,3 | Ann,Ben: Rug 2 3 |
 ?skip_rows=2-3&last_row=total | Item,Ann,Ben/a,1,2/b,3,4/c,5,6/d,7,8 | Ann,Ben: c 5 6 |
 ?default_utility=0 | Item,Ann,Ben/Rug,1,/rug,,2 | Ann,Ben: Rug 1 0; rug 0 2 | likely one

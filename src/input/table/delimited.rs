@@ -37,6 +37,10 @@ pub(super) fn read(text: &str, reader: &mut Reader) -> Result<Grid, Problem> {
     while records.read_record(&mut record).map_err(unreadable)? {
         (row, widest) = (row + 1, widest.max(record.len()));
         reader.work.spend(record.len())?;
+        // The fence around a table that was copied out of a chat.
+        if record.len() == 1 && record[0].starts_with("```") {
+            continue;
+        }
         let is_unclosed = is_in_quotes && records.position().byte() == bytes.len() as u64;
         for (cell, column) in record.iter().zip(1_u32..) {
             let is_unclosed = is_unclosed && column as usize == record.len();
@@ -58,7 +62,7 @@ fn is_markdown_rule(line: &str) -> bool {
 
 fn markdown(text: &str, reader: &mut Reader) -> Result<Grid, Problem> {
     let mut grid = Grid::default();
-    for (line, row) in text.lines().zip(1..).filter(|(line, _)| !is_markdown_rule(line)) {
+    for (line, row) in text.lines().zip(1..).filter(|(line, _)| !is_markdown_rule(line) && !line.starts_with("```")) {
         reader.work.spend(line.len())?;
         let mut previous = ' ';
         let is_bar = |c| std::mem::replace(&mut previous, c) != '\\' && c == '|';

@@ -110,7 +110,7 @@ pub(super) fn morsels<'a>(
     let totals = sieve.skipped.len();
     for (index, row) in body.iter().enumerate().filter(|(_, row)| row.numbers() == 0 || row.lacks(&players)) {
         let repeats_header = players.iter().all(|&column| row.text(column) == survey.header.text(column));
-        if repeats_header || index > end && row.lacks(&players) {
+        if repeats_header || row.kinds().iter().all(|kind| kind.is_empty()) || index > end && row.lacks(&players) {
             sieve.skipped.push(index);
         } else if row.lacks(&players) {
             sieve.suspects.push((index, "nobody has given it a value"));
