@@ -40,6 +40,18 @@ pub enum Error {
     /// The operation has no meaning for weighted payoffs.
     #[error("this cannot honour payoff weights")]
     WeightsUnsupported,
+    /// This player's entitlement is not above 0.
+    #[error("the entitlement of player {0} is not above 0")]
+    NoEntitlement(usize),
+    /// The procedure has no meaning for entitlements.
+    #[error("this cannot honour entitlements")]
+    EntitlementsUnsupported,
+    /// A list that has one entry for each morsel has this many instead.
+    #[error("expected one entry for each morsel, found {0}")]
+    NotOnePerMorsel(usize),
+    /// The unit of cash is above 0.
+    #[error("the unit of cash is above 0")]
+    UnitOutOfRange,
     /// The procedure needs utilities of 0 or more.
     #[error("player {player} values morsel {morsel} below 0")]
     NegativeUtility {

@@ -5,6 +5,7 @@
 //!
 //! | to learn | call |
 //! | --- | --- |
+//! | who gets what, and who pays whom | [`settle`] |
 //! | how two shrewd players divide it | [`crossout`] |
 //! | what to pick now | [`advise`], [`best_reply_to_greedy`] |
 //! | how other strategies fare | [`play`] |
@@ -33,6 +34,7 @@ mod fairness;
 mod game;
 mod number;
 mod procedures;
+mod settlement;
 
 #[cfg(feature = "service")]
 mod admission;
@@ -74,3 +76,4 @@ pub use game::work::Work;
 pub use number::decimal::Decimal;
 pub use number::decimal::text::ParseDecimalError;
 pub use procedures::{Division, Procedure, SharedMorsel, Step, divide};
+pub use settlement::{Money, Payment, Settlement, SettlementMethod, Share, Terms, Verdicts, settle};

@@ -4,14 +4,14 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 use axum::extract::{FromRequest, Request};
-use axum::http::{HeaderMap, HeaderValue, header};
+use axum::http::{HeaderMap, HeaderName, HeaderValue, header};
 use axum::response::{IntoResponse, Response};
 
 use super::budget::QueueTime;
 use super::gate::Gate;
 use super::output::{Answer, Output};
 use super::respond::Admitted;
-use super::upload::{Upload, header_text};
+use super::upload::Upload;
 use crate::input::{Context, FromBody};
 use crate::problem::Problem;
 
@@ -35,7 +35,8 @@ impl<T> FromRequest<Arc<Gate>> for Payload<T> {
 
     async fn from_request(request: Request, gate: &Arc<Gate>) -> Result<Self, Problem> {
         gate.authorize(request.headers())?;
-        let (mut queue_time, accepts_gzip) = (QueueTime(gate.queue_timeout), accepts_gzip(request.headers()));
+        let (mut queue_time, accepts_gzip) =
+            (QueueTime(gate.queue_timeout), quality(request.headers(), &header::ACCEPT_ENCODING, "gzip") > Some(0.0));
         let upload = Arc::new(Upload::receive(request, gate, &mut queue_time).await?);
         Ok(Self(Admitted { gate: Arc::clone(gate), upload, queue_time, accepts_gzip }, PhantomData))
     }
@@ -73,10 +74,12 @@ impl<A> IntoResponse for Reply<A> {
     }
 }
 
-fn accepts_gzip(headers: &HeaderMap) -> bool {
-    header_text(headers, &header::ACCEPT_ENCODING).split(',').any(|offer| {
-        let (coding, quality) = offer.split_once(';').unwrap_or((offer, "q=1"));
-        let quality = quality.trim().strip_prefix("q=").and_then(|number| number.parse::<f32>().ok());
-        coding.trim().eq_ignore_ascii_case("gzip") && quality.is_some_and(|quality| quality > 0.0)
+/// How much a header such as `Accept` wants one thing, from 0 to 1, if it names it.
+pub(crate) fn quality(headers: &HeaderMap, name: &HeaderName, thing: &str) -> Option<f32> {
+    let offers = headers.get_all(name).into_iter().flat_map(|value| value.to_str().unwrap_or_default().split(','));
+    offers.map(|offer| offer.split(';').map(str::trim)).find_map(|mut parts| {
+        parts.next().filter(|named| named.eq_ignore_ascii_case(thing))?;
+        let weight = parts.find_map(|part| part.strip_prefix("q=").or(part.strip_prefix("Q=")));
+        Some(weight.map_or(1.0, |weight| weight.parse().unwrap_or(0.0)))
     })
 }

@@ -10,6 +10,6 @@ mod respond;
 mod upload;
 
 pub(crate) use budget::Budget;
-pub(crate) use extract::{Effort, Payload, Reply};
+pub(crate) use extract::{Effort, Payload, Reply, quality};
 pub(crate) use gate::Gate;
 pub(crate) use output::{Answer, Output};

@@ -78,7 +78,7 @@ impl Upload {
     }
 }
 
-pub(super) fn header_text<'a>(headers: &'a HeaderMap, name: &HeaderName) -> &'a str {
+fn header_text<'a>(headers: &'a HeaderMap, name: &HeaderName) -> &'a str {
     headers.get(name).map_or("", |value| value.to_str().unwrap_or("?"))
 }
 

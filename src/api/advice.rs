@@ -88,7 +88,7 @@ pub(crate) struct Advised {
 
 pub(crate) fn answer(request: AdviceRequest, context: &Context) -> Result<Solved<Advised>, Problem> {
     let AdviceRequest { dinner: named, eaten, opponent } = request;
-    named.refuse_kept(&named.place())?;
+    named.require_game(&named.place())?;
     named.require_two_players(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 4))?;
     let (mut seen, mut faults) = (vec![false; named.dinner.morsel_count()], Faults::default());

@@ -37,9 +37,10 @@ impl AnalysisRequest {
         let (named, field) = (&self.dinner, Place::Root.key("bundles"));
         let Some(ByName(given)) = &self.bundles else {
             if named.players.len() > 2 {
-                let detail = "Crossout is for two players, so say who gets what. POST /equilibrium gives \"bundles\" for any number.";
+                let detail = "Crossout is for two players, so say who gets what. POST /settlement and /equilibrium give \"bundles\" for any number.";
                 return Err(Problem::invalid(&field, detail));
             }
+            named.require_game(&named.place())?;
             return Ok(Outcome::from(&crossout(&named.dinner)?.game));
         };
         let (mut seen, mut faults) = (vec![false; named.dinner.morsel_count()], Faults::default());
@@ -62,7 +63,8 @@ impl AnalysisRequest {
     }
 }
 
-/// How fair and how efficient a division is, in the posted utilities.
+/// How fair and how efficient a division is, in the posted utilities. With entitlements, envy and
+/// proportionality are weighted, and there is no maximin share.
 #[derive(Serialize, ToSchema)]
 #[schema(as = Analysis)]
 #[expect(clippy::struct_excessive_bools, reason = "they are four separate verdicts")]
@@ -85,7 +87,7 @@ struct AnalysisBody<'a> {
     /// Each envy ends whichever morsel leaves, of those worth more than 0 to her in the other
     /// bundle or less than 0 in her own.
     efx: bool,
-    /// Each player has at least an equal share of her total.
+    /// Each player has at least her entitlement's share of her total.
     proportional: bool,
     /// With two players: the most that each can secure by cutting in two and taking the worse
     /// half; `null` past the work limit.
@@ -175,6 +177,7 @@ impl Answer for Solved<(Outcome, Analysis)> {
             efx: analysis.efx(),
             proportional: analysis.proportional(),
             maximin_share: pair
+                .filter(|_| named.dinner.entitlements().is_none())
                 .map(|pair| ByPlayer::new(named, |player| pair.maximin_shares[player].clone().map(Number))),
             inversions: pair.map(|pair| pair.inversions),
             pareto: pair.map(|pair| Efficiency {

@@ -37,7 +37,7 @@ pub(super) struct SolutionBody<'a> {
 
 /// Crossout, under the rules of the `/crossout` routes, of a dinner that is `at`.
 pub(super) fn solve(named: &NamedDinner, at: &Place) -> Result<Solution, Problem> {
-    named.refuse_kept(at)?;
+    named.require_game(at)?;
     named.require_two_players(at)?;
     let solution = crate::crossout(&named.dinner)?;
     // With weights the solution tells only of ties in D′, which are no error.

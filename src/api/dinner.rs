@@ -17,6 +17,8 @@ pub(super) struct Understood<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     first: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    entitlements: Option<Scores<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     weights: Option<Weights>,
     #[serde(skip_serializing_if = "Option::is_none")]
     ties: Option<Ties>,
@@ -71,10 +73,10 @@ impl<'a> Understood<'a> {
             }
         };
         let order = match &dinner.order {
-            TurnOrder::Alternating => Order::Named(NamedOrder::Alternating),
-            TurnOrder::Snake => Order::Named(NamedOrder::Snake),
-            TurnOrder::ThueMorse => Order::Named(NamedOrder::ThueMorse),
-            TurnOrder::List(turns) => Order::List(List::new(turns.iter().copied().map(name))),
+            TurnOrder::List(turns) => Some(Order::List(List::new(turns.iter().copied().map(name)))),
+            order => {
+                NamedOrder::WORDS.iter().find(|word| TurnOrder::from(word.1) == *order).map(|word| Order::Named(word.1))
+            }
         };
         let weights = dinner.weights.as_ref().map(|weights| {
             let weight = |player, scorer| Number(weights.get(player, scorer).clone());
@@ -83,7 +85,8 @@ impl<'a> Understood<'a> {
         Self {
             players: (0..dinner.player_count()).map(name).collect(),
             morsels: List::new((0..dinner.morsel_count()).map(morsel)),
-            order: named.has_order.then_some(order),
+            order: order.filter(|_| dinner.has_order),
+            entitlements: dinner.entitlements().map(|claims| Scores::of(named, claims)),
             first: dinner.first.map(name),
             weights,
             ties: named.break_ties.then_some(Ties::Break),

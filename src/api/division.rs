@@ -37,7 +37,7 @@ impl AroundDinner for DivisionRequest {
 keywords! {
     /// `envy_cycle` and `max_nash_welfare` take any number of players, and the others two. All but
     /// `contested_pile` need utilities of 0 or more. None takes weights or an order of turns;
-    /// `contested_pile` and `undercut` take `first`.
+    /// `contested_pile` and `undercut` take `first`, and `max_nash_welfare` takes entitlements.
     Procedure as crate::Procedure, "procedure":
     Undercut = "undercut", ContestedPile = "contested_pile", EnvyCycle = "envy_cycle",
     AdjustedWinner = "adjusted_winner", MaxNashWelfare = "max_nash_welfare", Leximin = "leximin",
@@ -85,13 +85,18 @@ impl DivisionRequest {
         let turn_taking = if named.players.len() == 2 { "POST /crossout" } else { "POST /equilibrium" };
         let instead = || {
             let able = Procedure::WORDS.iter().filter(|(_, other)| admit(*other).is_ok()).map(|(word, _)| quoted(word));
-            format!("Use {}.", listed(able.chain([turn_taking.into()]), "or"))
+            format!("Use {}.", listed(able.chain([turn_taking.into(), "POST /settlement".into()]), "or"))
         };
         let mut faults = Faults::default();
         match admit(self.procedure) {
             Ok(()) => {}
             Err(Error::WeightsUnsupported) => faults.invalid(&at.key("weights"), || {
                 format!("{word} cannot honour weights. Remove them, or use {turn_taking}.")
+            }),
+            Err(Error::EntitlementsUnsupported) => faults.invalid(&at.key("entitlements"), || {
+                format!(
+                    "{word} cannot honour entitlements. Remove them, or use \"max_nash_welfare\" or POST /settlement."
+                )
             }),
             Err(Error::NeedsTwoPlayers) => faults.invalid(&Place::Root.key("procedure"), || {
                 format!("{word} is for two players, and the dinner has {}. {}", named.players.len(), instead())
@@ -116,7 +121,7 @@ impl DivisionRequest {
             Err(other) => return Err(other.into()),
         }
         let is_pile = self.procedure == Procedure::ContestedPile;
-        if named.has_order && !(is_pile && named.dinner.order == TurnOrder::ThueMorse) {
+        if named.dinner.has_order && !(is_pile && named.dinner.order == TurnOrder::ThueMorse) {
             faults.invalid(&at.key("order"), || {
                 format!("{word} cannot honour an order of turns. Remove it, or use {turn_taking}.")
             });

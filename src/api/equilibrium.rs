@@ -143,7 +143,7 @@ impl EquilibriumRequest {
 
 pub(crate) fn answer(request: EquilibriumRequest, context: &Context) -> Result<Solved<Equilibrium>, Problem> {
     let (dinner, variant) = (&request.dinner.dinner, request.variant()?);
-    request.dinner.refuse_kept(&request.dinner.place())?;
+    request.dinner.require_game(&request.dinner.place())?;
     context.linear().reserve(footprint(dinner, 0))?;
     let found =
         crate::equilibrium(dinner, &variant, &mut context.search()).map_err(|error| request.refusal(error, context))?;

@@ -9,16 +9,27 @@ pub(super) fn view(named: &NamedDinner, player: usize, outcome: &Outcome, view: 
     let (name, own) = (&named.players[player], &view.values[player]);
     let total: Decimal = view.values.iter().cloned().sum();
     let items = counted(outcome.bundles[player].len(), "item");
+    let claims = named.dinner.claims();
     let rival = (0..view.values.len())
         .rev()
         .filter(|&other| other != player)
-        .max_by_key(|&other| &view.values[other])
+        .max_by(|&one, &other| (&view.values[one] * &claims[other]).cmp(&(&view.values[other] * &claims[one])))
         .unwrap_or(player);
     let (other, theirs) = (&named.players[rival], &view.values[rival]);
     let best = if view.values.len() > 2 { ", the best of the others," } else { "" };
     let worths = format!(
         "{name} gets {items}, worth {own} to {name}, out of {total} for everything. {other}'s share{best} would be worth {theirs} to {name}"
     );
+    if claims[rival] != claims[player] {
+        let (own, theirs) = (&claims[player], &claims[rival]);
+        let verdict = view
+            .envy
+            .as_ref()
+            .map_or_else(|| "has no reason to envy".into(), |envy| format!("is {} short, and envies", envy.amount));
+        return format!(
+            "{worths}. Their entitlements are {own} to {theirs}, and by that measure {name} {verdict} {other}."
+        );
+    }
     let Some(envy) = &view.envy else {
         return format!("{worths}, so {name} has no reason to swap.");
     };
@@ -36,6 +47,9 @@ pub(super) fn view(named: &NamedDinner, player: usize, outcome: &Outcome, view: 
 /// How a procedure went, from its rule to its result.
 pub(super) fn division(named: &NamedDinner, procedure: Procedure, division: &Division) -> Vec<String> {
     let mut sentences = vec![rule(procedure).to_owned()];
+    if !named.dinner.has_equal_claims() {
+        sentences.push("Each score counts in the product as often as its owner has shares.".into());
+    }
     sentences.extend(division.steps.iter().map(|made| step(named, made)));
     let Some(outcome) = &division.outcome else {
         sentences.push(

@@ -15,6 +15,7 @@ pub(crate) mod notes;
 mod outcomes;
 mod play;
 mod prelude;
+pub(crate) mod settlement;
 pub(crate) mod spec;
 mod wire;
 mod write;
@@ -30,6 +31,7 @@ use crate::admission::Gate;
 /// Each call registers a route and its part of the spec.
 pub(crate) fn routes() -> OpenApiRouter<Arc<Gate>> {
     OpenApiRouter::with_openapi(spec::outline())
+        .routes(routes!(settlement::settlement))
         .routes(routes!(crossout::crossout))
         .routes(routes!(batch::batch))
         .routes(routes!(crossout::board))

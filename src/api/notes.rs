@@ -17,6 +17,8 @@ schema!(Notes as "Notes" => schema::list(schema::of(Type::String))
 pub(crate) enum Use {
     Turns,
     NoTurns,
+    /// It honours who keeps what.
+    Settles,
     /// It only shows the dinner.
     Shows,
 }

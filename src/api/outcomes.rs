@@ -76,7 +76,7 @@ fn pairs(scores: &[[Decimal; 2]]) -> List<'_, Pair> {
 
 /// The figure without its cloud.
 fn outline(named: &NamedDinner, context: &Context, work: &mut Work) -> Result<Figure, Problem> {
-    named.refuse_kept(&named.place())?;
+    named.require_game(&named.place())?;
     named.require_two_players(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 0))?;
     let scores = crossout(&named.dinner)?.game.scores;

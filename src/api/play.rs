@@ -74,7 +74,7 @@ impl PlayRequest {
 
 pub(crate) fn answer(request: PlayRequest, context: &Context) -> Result<Solved<Game>, Problem> {
     let (strategies, named) = (request.strategies()?, request.dinner);
-    named.refuse_kept(&named.place())?;
+    named.require_game(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 1))?;
     let mend = "Crossout plans afresh after each deviation; the default limit fits 40,000 morsels of that.";
     let game = crate::play(&named.dinner, &strategies, &mut context.search())

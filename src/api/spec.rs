@@ -25,6 +25,7 @@ const KEY: &str = "api_key";
     ),
     components(schemas(Problem)),
     tags(
+        (name = "settlement", description = "Who gets what, and who pays whom, for any number of people."),
         (name = "crossout", description = "The equilibrium of two players who take turns."),
         (name = "analysis", description = "What to pick now, whether it is fair, and whether both could do better."),
         (name = "other rules", description = "Other procedures, and variants of the game."),

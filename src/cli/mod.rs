@@ -2,7 +2,9 @@
 
 mod flags;
 mod health;
+mod local;
 mod report;
+mod settle;
 mod solve;
 
 use std::ffi::OsString;
@@ -25,6 +27,8 @@ use crate::server::{self, Address, Settings};
 enum Command {
     /// Serves the HTTP API and the playground
     Serve(Settings),
+    /// Says who gets what and who pays whom, from a spreadsheet or a JSON dinner, with no server
+    Settle(settle::Arguments),
     /// Solves a dinner in a JSON file or a table, with no server
     Solve(solve::Arguments),
     #[command(about = "Prints the OpenAPI spec")]
@@ -42,6 +46,7 @@ pub fn run_program() -> ExitCode {
     };
     let result = match command {
         Command::Serve(settings) => settings.check_api_key().and_then(|()| server::serve(settings)),
+        Command::Settle(arguments) => settle::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Openapi => written(io::stdout().write_all(server::spec_json().as_bytes())),
         Command::Health(address) => health::check(&address),

@@ -53,7 +53,7 @@ pub(super) fn write(named: &NamedDinner, solution: &Solution, out: &mut impl Wri
 }
 
 /// Each heading says whether its column is of numbers, which stand to the right.
-fn table(
+pub(super) fn table(
     headings: &[(&str, bool)],
     rows: impl Iterator<Item = Vec<String>> + Clone,
     out: &mut impl Write,
@@ -70,7 +70,7 @@ fn table(
             let gap = " ".repeat(width - cell.width());
             if is_number { gap + cell } else { format!("{cell}{gap}") }
         });
-        writeln!(out, "{}", cells.collect::<Vec<_>>().join("  "))?;
+        writeln!(out, "{}", cells.collect::<Vec<_>>().join("  ").trim_end())?;
     }
     Ok(())
 }

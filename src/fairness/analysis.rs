@@ -20,7 +20,7 @@ pub struct Analysis {
 #[non_exhaustive]
 pub struct PairAnalysis {
     /// The most that each can secure by cutting in two and taking the worse half.
-    /// `None` if the work ran out.
+    /// `None` if the work ran out, or the dinner has entitlements.
     pub maximin_shares: [Option<Decimal>; 2],
     /// The pairs of morsels that the players rank in strictly opposite ways.
     pub inversions: u64,
@@ -46,7 +46,7 @@ impl Analysis {
         self.views.iter().all(|view| view.efx)
     }
 
-    /// Whether everyone has at least an equal share of her total.
+    /// Whether everyone has at least her entitlement's share of her total.
     pub fn proportional(&self) -> bool {
         self.views.iter().all(|view| view.proportional)
     }
@@ -72,17 +72,16 @@ impl Analysis {
 /// If the outcome does not share out this dinner, or the work is interrupted.
 pub fn analyse(dinner: &Dinner, outcome: &Outcome, work: &mut Work) -> Result<Analysis, Error> {
     let outcome = &Outcome::new(dinner, outcome.bundles.clone())?;
-    let views =
-        dinner.columns.iter().enumerate().map(|(player, column)| PlayerView::new(player, column, outcome)).collect();
+    let views = PlayerView::of_all(dinner, outcome, None);
     let Ok(columns) = dinner.pair() else {
         return Ok(Analysis { views, pair: None });
     };
     // Each search gets a part of what is left, so that a hopeless one cannot starve the rest.
     let width = dinner.width();
-    let maximin_shares = [
-        work.part(6, |work| maximin_share(&columns[0], width, work))?,
-        work.part(5, |work| maximin_share(&columns[1], width, work))?,
-    ];
+    let mut maximin_shares = [None, None];
+    for player in (0..2).filter(|_| dinner.entitlements.is_none()) {
+        maximin_shares[player] = work.part(6 - player as u64, |work| maximin_share(&columns[player], width, work))?;
+    }
     let any_sizes = work.part(2, |work| verdict(dinner, outcome, None, work))?;
     let same_sizes = match any_sizes {
         Some(Pareto::Efficient) => Some(Pareto::Efficient),

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 
 use crate::number::column::Column;
-use crate::{Decimal, Outcome};
+use crate::{Decimal, Dinner, Outcome};
 
-/// An outcome through one player's eyes.
+/// An outcome through one player's eyes. With entitlements she envies another if his bundle,
+/// for his entitlement, is worth more to her than her own is for hers.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PlayerView {
@@ -18,7 +19,7 @@ pub struct PlayerView {
     /// Each of her envies ends whichever morsel leaves, of the goods in the other's bundle and
     /// the burdens in her own.
     pub efx: bool,
-    /// She has at least an equal share of her total.
+    /// She has at least her entitlement's share of her total.
     pub proportional: bool,
 }
 
@@ -28,32 +29,59 @@ pub struct PlayerView {
 pub struct Envy {
     /// Whose bundle she would rather have.
     pub of: usize,
-    /// How much more it is worth to her than her own.
+    /// How much more it is worth to her than her own. Between unequal entitlements, how much her
+    /// own would have to gain, to 15 digits.
     pub amount: Decimal,
     /// The morsel that accounts for most of it: a good of his, or a burden of hers.
     pub morsel: usize,
 }
 
 impl PlayerView {
-    pub(super) fn new(player: usize, utility: &Column, outcome: &Outcome) -> Self {
+    /// `cash` counts towards each bundle. It is given times the sum of the entitlements.
+    pub(crate) fn of_all(dinner: &Dinner, outcome: &Outcome, cash: Option<&[Decimal]>) -> Vec<Self> {
+        let claims = dinner.claims();
+        dinner
+            .columns
+            .iter()
+            .enumerate()
+            .map(|(player, column)| Self::new(player, column, outcome, &claims, cash))
+            .collect()
+    }
+
+    fn new(player: usize, utility: &Column, outcome: &Outcome, claims: &[Decimal], cash: Option<&[Decimal]>) -> Self {
         let worths = |owner: usize| outcome.bundles[owner].iter().map(|&morsel| (utility.get(morsel), morsel));
         let values: Vec<Decimal> = outcome.bundles.iter().map(|bundle| utility.sum(bundle.iter().copied())).collect();
-        let own = &values[player];
+        // Both sides of each comparison are multiplied out, so that nothing is rounded.
+        let all_claims: Decimal = claims.iter().cloned().sum();
+        let scale = if cash.is_some() { &all_claims } else { &Decimal::ONE };
+        let held = |owner: usize| &values[owner] * scale + cash.map_or(&Decimal::ZERO, |cash| &cash[owner]);
+        let (own, divisor) = (held(player), |other: usize| &claims[other] * scale);
         let burdens = extremes(worths(player).map(|(worth, morsel)| (-worth, morsel)));
 
         let (mut envy, mut ef1, mut efx) = (None::<Envy>, true, true);
-        for (other, value) in values.iter().enumerate().filter(|&(_, value)| value > own) {
-            let amount = value - own;
-            let reliefs = extremes(worths(other)).into_iter().chain(burdens.clone()).flatten();
-            // Envy cannot arise without a good there or a burden here.
-            let Some([least, most]) = extremes(reliefs) else { continue };
-            ef1 &= most.0 >= amount;
-            efx &= least.0 >= amount;
+        for other in 0..values.len() {
+            let excess = held(other) * &claims[player] - &own * &claims[other];
+            if excess.sign().is_le() {
+                continue;
+            }
+            let weighed = |pair: Option<[(Decimal, usize); 2]>, claim: &Decimal| {
+                pair.map(|pair| pair.map(|(worth, morsel)| (worth * claim * scale, morsel)))
+            };
+            let reliefs = [weighed(extremes(worths(other)), &claims[player]), weighed(burdens.clone(), &claims[other])];
+            // Only cash can cause envy where there is no good there and no burden here.
+            let [least, most] = extremes(reliefs.into_iter().flatten().flatten()).unwrap_or_default();
+            ef1 &= most.0 >= excess;
+            efx &= least.0 >= excess;
+            let amount = if cash.is_none() && claims[other] == claims[player] {
+                &values[other] - &values[player]
+            } else {
+                excess.rounded_quotient(&divisor(other), 15)
+            };
             if envy.as_ref().is_none_or(|greatest| amount > greatest.amount) {
                 envy = Some(Envy { of: other, amount, morsel: most.1 });
             }
         }
-        let proportional = own * &values.len().into() >= values.iter().cloned().sum();
+        let proportional = own * &all_claims >= values.iter().cloned().sum::<Decimal>() * &claims[player] * scale;
         Self { values, envy, ef1, efx, proportional }
     }
 }

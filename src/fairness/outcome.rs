@@ -32,11 +32,22 @@ impl Outcome {
         Self { scores: scores.collect(), bundles }
     }
 
+    /// By morsel, its owner.
+    pub(crate) fn owners(&self) -> Vec<u8> {
+        let mut owners = vec![0; self.bundles.iter().map(Vec::len).sum()];
+        for (bundle, player) in self.bundles.iter().zip(0..) {
+            for &morsel in bundle {
+                owners[morsel] = player;
+            }
+        }
+        owners
+    }
+
     /// The outcome in which each morsel in turn goes to this player.
-    pub(crate) fn of_owners(dinner: &Dinner, owners: impl IntoIterator<Item = usize>) -> Self {
+    pub(crate) fn of_owners(dinner: &Dinner, owners: impl IntoIterator<Item = impl Into<usize>>) -> Self {
         let mut bundles = vec![Vec::new(); dinner.player_count()];
         for (morsel, owner) in owners.into_iter().enumerate() {
-            bundles[owner].push(morsel);
+            bundles[owner.into()].push(morsel);
         }
         Self::scored(dinner, bundles)
     }

@@ -26,6 +26,9 @@ pub struct Dinner {
     pub(crate) columns: Vec<Column>,
     pub(crate) turns: Vec<u8>,
     pub(crate) order: TurnOrder,
+    /// Whether the order was given, and is not just the default.
+    pub(crate) has_order: bool,
+    pub(crate) entitlements: Option<Box<[Decimal]>>,
     pub(crate) first: Option<usize>,
     pub(crate) weights: Option<Box<Weights>>,
 }
@@ -76,8 +79,8 @@ impl Dinner {
             return Err(Error::TooManyMorsels);
         }
         let order = TurnOrder::default();
-        let turns = order.turns(None, columns.len(), columns[0].len())?;
-        Ok(Self { columns, turns, order, first: None, weights: None })
+        let turns = order.turns(None, columns.len(), None, columns[0].len())?;
+        Ok(Self { columns, turns, order, has_order: false, entitlements: None, first: None, weights: None })
     }
 
     /// The dinner with another order of turns.
@@ -85,19 +88,58 @@ impl Dinner {
     /// # Errors
     /// If a list is empty or has an unknown player, or Thue-Morse has more than two players.
     pub fn with_order(mut self, order: TurnOrder) -> Result<Self, Error> {
-        self.turns = order.turns(self.first, self.player_count(), self.morsel_count())?;
-        self.order = order;
-        Ok(self)
+        (self.order, self.has_order) = (order, true);
+        self.with_turns()
     }
 
-    /// The dinner with this player starting. A [`TurnOrder::List`] says for itself who starts.
+    /// The dinner with this player starting. A [`TurnOrder::List`], and an order that follows
+    /// entitlements, say for themselves who starts.
     ///
     /// # Errors
     /// If there is no such player.
     pub fn with_first(mut self, player: usize) -> Result<Self, Error> {
         self.first = Some(player);
-        self.turns = self.order.turns(self.first, self.player_count(), self.morsel_count())?;
+        self.with_turns()
+    }
+
+    /// The dinner with these claims to it, of which only the ratios matter. They bear on the
+    /// orders that [follow](TurnOrder::follows_entitlements) them, on [`analyse`](crate::analyse),
+    /// [`settle`](crate::settle) and Nash welfare, and on no other order of turns.
+    ///
+    /// # Errors
+    /// Unless there is one above 0 for each player.
+    pub fn with_entitlements<E: Into<Decimal>>(
+        mut self,
+        entitlements: impl IntoIterator<Item = E>,
+    ) -> Result<Self, Error> {
+        let entitlements: Box<[Decimal]> = entitlements.into_iter().map(Into::into).collect();
+        if entitlements.len() != self.player_count() {
+            return Err(Error::NotOnePerPlayer(entitlements.len()));
+        }
+        if let Some(player) = entitlements.iter().position(|entitlement| entitlement.sign().is_le()) {
+            return Err(Error::NoEntitlement(player));
+        }
+        self.entitlements = Some(entitlements);
+        self.with_turns()
+    }
+
+    fn with_turns(mut self) -> Result<Self, Error> {
+        self.turns = self.order.turns(self.first, self.player_count(), self.entitlements(), self.morsel_count())?;
         Ok(self)
+    }
+
+    /// Each player's entitlement, if they were given.
+    pub fn entitlements(&self) -> Option<&[Decimal]> {
+        self.entitlements.as_deref()
+    }
+
+    /// Each player's entitlement, which is 1 if none were given.
+    pub(crate) fn claims(&self) -> Vec<Decimal> {
+        self.entitlements().map_or_else(|| vec![Decimal::ONE; self.player_count()], <[_]>::to_vec)
+    }
+
+    pub(crate) fn has_equal_claims(&self) -> bool {
+        self.entitlements().is_none_or(|all| all.iter().all(|one| *one == all[0]))
     }
 
     /// The dinner with players who maximise weighted payoffs.
@@ -157,6 +199,8 @@ impl Dinner {
             columns: (0..2).map(|player| weights.equivalent(player, &self.columns)).collect(),
             turns: self.turns.clone(),
             order: self.order.clone(),
+            has_order: self.has_order,
+            entitlements: self.entitlements.clone(),
             first: self.first,
             weights: None,
         })

@@ -11,6 +11,15 @@ impl Plate {
         Self { gone: vec![0; morsels.div_ceil(64)] }
     }
 
+    /// With only these of the morsels.
+    pub(crate) fn only(morsels: usize, left: &[usize]) -> Self {
+        let mut gone = vec![u64::MAX; morsels.div_ceil(64)];
+        for morsel in left {
+            gone[morsel / 64] &= !(1 << (morsel % 64));
+        }
+        Self { gone }
+    }
+
     #[inline]
     pub(crate) fn has(&self, morsel: u32) -> bool {
         self.gone[morsel as usize / 64] >> (morsel % 64) & 1 == 0

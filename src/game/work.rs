@@ -72,9 +72,9 @@ impl<'a> Work<'a> {
 
     /// Runs a search, and then takes back the bytes that it reserved.
     pub(crate) fn scope<T>(&mut self, search: impl FnOnce(&mut Self) -> T) -> T {
-        let before = self.reserved_bytes;
+        let before = (self.reserved_bytes, self.bytes);
         let result = search(self);
-        self.reserved_bytes = before;
+        (self.reserved_bytes, self.bytes) = before;
         result
     }
 
@@ -84,7 +84,16 @@ impl<'a> Work<'a> {
         parts: u64,
         search: impl FnOnce(&mut Self) -> Result<T, Error>,
     ) -> Result<Option<T>, Error> {
-        let kept = self.steps - self.steps / parts;
+        self.capped(self.steps / parts, search)
+    }
+
+    /// A scope with at most this many steps. `None` if it ran out.
+    pub(crate) fn capped<T>(
+        &mut self,
+        steps: u64,
+        search: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        let kept = self.steps.saturating_sub(steps);
         self.steps -= kept;
         let result = self.scope(search);
         self.steps += kept;
@@ -92,6 +101,16 @@ impl<'a> Work<'a> {
             Err(Error::WorkLimit) => Ok(None),
             other => other.map(Some),
         }
+    }
+
+    /// Lifts the limits for work that only grows with the dinner. It is still watched, and its
+    /// bytes stay reserved.
+    pub(crate) fn unlimited<T>(&mut self, linear: impl FnOnce(&mut Self) -> T) -> T {
+        let (steps, room) = (self.steps, self.bytes - self.reserved_bytes);
+        (self.steps, self.bytes) = (u64::MAX, usize::MAX);
+        let result = linear(self);
+        (self.steps, self.bytes) = (steps, self.reserved_bytes.saturating_add(room));
+        result
     }
 
     #[cold]

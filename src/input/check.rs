@@ -7,7 +7,7 @@ use serde::Deserializer;
 use super::Reader;
 use super::dinner::{DinnerRequest, NamedOrder, Order, WeightsRequest};
 use super::estate::{self, Catalogue};
-use super::json::{FromJson, Read};
+use super::json::{ByName, FromJson, Keyword, Read};
 use super::morsels::{FAULTY, Morsels, Origin};
 use super::named::{Extras, NamedDinner};
 use super::names::{Name, find_player, same, too_many_players};
@@ -66,6 +66,8 @@ impl DinnerRequest {
         let first = self.first.as_ref().and_then(|Name(name)| find_player(&players, name, &at.key("first"), faults));
         let order = self.order(&players, at, faults);
         let weights = self.weights.take().and_then(|weights| weights.check(&players, &at.key("weights"), faults));
+        let entitlements =
+            self.entitlements.take().map(|given| entitlements(given, &players, &at.key("entitlements"), faults));
         let extras = if faults.is_empty() { self.extras(&mut morsels, &players, at, reader)? } else { None };
         if !reader.faults.is_empty() {
             return Ok(None);
@@ -73,14 +75,14 @@ impl DinnerRequest {
 
         let Morsels { mut columns, names, origin, .. } = morsels;
         columns.resize(players.len(), Column::with_capacity(0));
-        let has_order = order.is_some();
         let dinner = Dinner::from_columns(columns)
+            .and_then(|dinner| entitlements.into_iter().try_fold(dinner, Dinner::with_entitlements))
             .and_then(|dinner| order.into_iter().try_fold(dinner, Dinner::with_order))
             .and_then(|dinner| first.into_iter().try_fold(dinner, Dinner::with_first))
             .and_then(|dinner| weights.into_iter().try_fold(dinner, Dinner::with_weights))
             .map_err(|error| Problem::invalid(at, error.to_string()))?;
         let break_ties = self.ties == Some(Ties::Break);
-        Ok(Some(NamedDinner { dinner, players, names, origin, has_order, break_ties, extras }))
+        Ok(Some(NamedDinner { dinner, players, names, origin, break_ties, extras }))
     }
 
     fn extras(
@@ -180,15 +182,19 @@ impl DinnerRequest {
     fn order(&self, players: &Players, at: &Place, faults: &mut Faults) -> Option<TurnOrder> {
         let field = at.key("order");
         Some(match self.order.as_ref()? {
-            Order::Named(NamedOrder::Alternating) => TurnOrder::Alternating,
-            Order::Named(NamedOrder::Snake) => TurnOrder::Snake,
-            Order::Named(NamedOrder::ThueMorse) => {
-                if players.len() > 2 {
+            &Order::Named(named) => {
+                if named == NamedOrder::ThueMorse && players.len() > 2 {
                     faults.invalid(&field, || {
                         r#"The Thue-Morse order is for two players. Use "snake", or a list."#.into()
                     });
                 }
-                TurnOrder::ThueMorse
+                let order = TurnOrder::from(named);
+                if order.follows_entitlements() && self.first.is_some() {
+                    faults.invalid(&at.key("first"), || {
+                        format!(r#"In the order "{}" the largest entitlement starts. Remove "first"."#, named.word())
+                    });
+                }
+                order
             }
             Order::List(names) => {
                 if names.is_empty() {
@@ -203,6 +209,27 @@ impl DinnerRequest {
             }
         })
     }
+}
+
+fn entitlements(ByName(given): ByName<Decimal>, players: &Players, at: &Place, faults: &mut Faults) -> Vec<Decimal> {
+    let mut claims = vec![None; players.len()];
+    for (name, claim) in given {
+        if claim.sign().is_le() {
+            faults.invalid(&at.key(&name), || {
+                format!("Expected a number above 0, but found {claim}. One who gets nothing is no player.")
+            });
+        }
+        if let Some(player) = find_player(players, &name, &at.key(&name), faults) {
+            claims[player] = Some(claim);
+        }
+    }
+    if claims.contains(&None) && !faults.within(at) {
+        let missing = players.iter().zip(&claims).filter(|(_, claim)| claim.is_none()).map(|(name, _)| quoted(name));
+        faults.invalid(at, || {
+            format!("There is none for {}. Give one for every player: 1 for an ordinary share.", listed(missing, "or"))
+        });
+    }
+    claims.into_iter().flatten().collect()
 }
 
 impl WeightsRequest {

@@ -41,6 +41,10 @@ pub(crate) struct DinnerRequest {
     /// second moves last, as in the paper, and so starts when the number of morsels is odd.
     #[schema(value_type = Option<String>)]
     pub(super) first: Option<Name>,
+    /// By player, her claim: above 0, for every player. Only their ratios matter. They are honoured by
+    /// `/settlement`, `/analysis`, `max_nash_welfare`, and the orders `adams`, `webster` and `jefferson`.
+    #[schema(value_type = Option<BTreeMap<String, f64>>)]
+    pub(super) entitlements: Option<ByName<Decimal>>,
     pub(super) weights: Option<WeightsRequest>,
     pub(super) ties: Option<Ties>,
     /// By name, how many there are of a morsel: with `{"chair":6}` it stands for `chair #1` to
@@ -67,7 +71,7 @@ pub(crate) struct DinnerRequest {
 object!(
     DinnerRequest, r#"a dinner, such as {"morsels":[[1,2],[2,3],[3,1]]}"#,
     required: [],
-    optional: [morsels, valuations, rankings, default_utility, players, order, first, weights, ties, copies, appraisals, kept, notes, reading]
+    optional: [morsels, valuations, rankings, default_utility, players, order, first, entitlements, weights, ties, copies, appraisals, kept, notes, reading]
 );
 
 /// Payoffs of two players who care for each other's scores. With scores a and b, the first
@@ -99,7 +103,10 @@ object!(
 
 keywords! {
     /// `alternating` is ABAB, `snake` ABBAABBA, and `thue_morse` ABBABAAB (two players only).
-    NamedOrder, "order": Alternating = "alternating", Snake = "snake", ThueMorse = "thue_morse",
+    /// The others follow the entitlements: the next turn goes to the smallest (turns so far + y) /
+    /// entitlement, where y is 0 for `adams`, ½ for `webster` and 1 for `jefferson`.
+    NamedOrder as crate::TurnOrder, "order": Alternating = "alternating", Snake = "snake", ThueMorse = "thue_morse",
+    Adams = "adams", Webster = "webster", Jefferson = "jefferson",
 }
 
 pub(crate) enum Order {
@@ -112,7 +119,7 @@ schema!(Order as "Order" with NamedOrder => schema::either(schema::reference::<N
 
 impl Shape for PhantomData<Order> {
     type Output = Order;
-    const EXPECTED: &str = r#""alternating", "snake", "thue_morse", or a list of players' names"#;
+    const EXPECTED: &str = r#"an order such as "alternating", "snake" or "adams", or a list of players' names"#;
 
     fn list<'de, A: SeqAccess<'de>>(self, list: A, at: &Place, reader: &mut Reader) -> Read<Order, A::Error> {
         Ok(PhantomData::<Vec<Name>>.list(list, at, reader)?.map(Order::List))

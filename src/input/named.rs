@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::estate::Listed;
 use super::morsels::Origin;
 use super::names::{Label, MorselRef, Names, find_morsel, find_player};
+use super::parameters::Scale;
 use super::table::plan::Plan;
 use crate::problem::wording::{listed, quoted};
 use crate::problem::{Code, Faults, MAX_FAULTS, Place, Problem};
@@ -15,8 +16,6 @@ pub(crate) struct NamedDinner {
     pub(crate) players: Vec<Cow<'static, str>>,
     pub(crate) names: Option<Box<Names>>,
     pub(super) origin: Origin,
-    /// Whether the order was given, and is not just the default.
-    pub(crate) has_order: bool,
     pub(crate) break_ties: bool,
     /// Apart, so that a batch of plain dinners stays small.
     pub(super) extras: Option<Box<Extras>>,
@@ -93,6 +92,21 @@ impl NamedDinner {
         ))
     }
 
+    /// Refuses what a game of turns cannot honour.
+    pub(crate) fn require_game(&self, at: &Place) -> Result<(), Problem> {
+        self.refuse_kept(at)?;
+        if self.dinner.entitlements().is_none() || self.dinner.order().follows_entitlements() {
+            return Ok(());
+        }
+        let detail = r#"Turns follow entitlements only in the orders "adams", "webster" and "jefferson". Set "order" to one of them, or use POST /settlement."#;
+        Err(Problem::invalid(&at.key("entitlements"), detail))
+    }
+
+    /// Whether the utilities were made from ranks, and so are no amounts.
+    pub(crate) fn is_ranked(&self) -> bool {
+        matches!(self.origin, Origin::Rankings) || self.plan().is_some_and(|plan| plan.reading.scale == Scale::Ranks)
+    }
+
     pub(crate) fn find_player(&self, name: &str, at: &Place, faults: &mut Faults) -> Option<usize> {
         find_player(&self.players, name, at, faults)
     }
@@ -161,11 +175,13 @@ impl NamedDinner {
         let detail = if code == Code::AmbiguousTable {
             format!(
                 "This is for two players, and {count} columns hold numbers: {}. Name two with `players`. For more \
-                 players, post the table to /equilibrium.",
+                 players, post the table to /settlement or /equilibrium.",
                 listed(self.players.iter().map(|name| quoted(name)), "and")
             )
         } else {
-            format!("This is for two players, and the dinner has {count}. POST /equilibrium takes any number.")
+            format!(
+                "This is for two players, and the dinner has {count}. POST /settlement and /equilibrium take any number."
+            )
         };
         Err(Problem::at(code, &at.key(field), detail).with_doubts(self.plan().map_or(&[], |plan| &plan.reading.doubts)))
     }

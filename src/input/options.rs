@@ -2,10 +2,11 @@
 
 use super::Reader;
 use super::dinner::{DinnerRequest, NamedOrder, Order};
-use super::json::{FromJson, Keyword, number};
-use super::names::{Name, check_name};
+use super::json::{ByName, FromJson, Keyword, number};
+use super::names::{Name, check_name, same};
 use super::parameters::{self, Parameter};
 use crate::Decimal;
+use crate::game::dinner::MAX_PLAYERS;
 use crate::problem::wording::{quoted, unknown};
 use crate::problem::{Faults, Place, Problem};
 
@@ -87,6 +88,39 @@ impl Options {
         positions
     }
 
+    /// `Ann:2,Ben:1`. Only ratios matter, so fractions are multiplied out.
+    fn entitlements(&self, faults: &mut Faults) -> Option<ByName<Decimal>> {
+        let (at, mut given) = (Place::Root.key("entitlements"), Vec::<(String, Decimal, Decimal)>::new());
+        for entry in self.list("entitlements")?.iter().take(MAX_PLAYERS + 1) {
+            let read = entry.rsplit_once([':', '=']).and_then(|(name, share)| {
+                let (above, below) = share
+                    .split_once('/')
+                    .or(share.strip_suffix('%').map(|above| (above, "100")))
+                    .unwrap_or((share, "1"));
+                let below = below.trim().parse().ok().filter(|below| *below > Decimal::ZERO)?;
+                Some((name.trim().to_owned(), above.trim().parse().ok()?, below))
+            });
+            match read {
+                Some(read) if given.iter().all(|earlier| !same(&earlier.0, &read.0)) => given.push(read),
+                _ => faults.invalid(&at, || {
+                    format!(
+                        "Expected each player once, with her share, as in Ann:2,Ben:1, but found {}.",
+                        quoted(entry)
+                    )
+                }),
+            }
+        }
+        let common = given
+            .iter()
+            .fold(Decimal::ONE, |common, (.., below)| common.floor_quotient(&common.common_divisor(below)) * below);
+        if common.magnitude() > 30 {
+            faults.invalid(&at, || "These fractions are too fine. Write the shares as plain numbers.".into());
+        }
+        Some(ByName(
+            given.into_iter().map(|(name, above, below)| (name, above * common.floor_quotient(&below))).collect(),
+        ))
+    }
+
     pub(super) fn refuse_table_options(&self) -> Result<(), Problem> {
         parameters::TABLE.iter().find(|parameter| self.text(parameter.name).is_some()).map_or(Ok(()), |given| {
             Err(Problem::invalid(&Place::Root.key(given.name), "This option is for tables, not JSON. Remove it."))
@@ -112,6 +146,7 @@ impl Options {
             Some(_) => request.order = self.word::<NamedOrder>("order", faults).map(Order::Named),
             None => {}
         }
+        request.entitlements = self.entitlements(faults).or(request.entitlements.take());
         request.ties = self.word("ties", faults).or(request.ties);
         if !is_table && let Some(default) = self.number("default_utility", faults) {
             request.default_utility = Some(default);

@@ -61,7 +61,16 @@ impl Parameter {
 pub(crate) const DINNER: &[Parameter] = &[
     Parameter::text("players", "NAMES", "The players, comma-separated: in a table, the columns to use."),
     Parameter::text("first", "NAME", "Who starts."),
-    Parameter::text("order", "ORDER", "`alternating`, `snake`, `thue_morse`, or players' names, comma-separated."),
+    Parameter::text(
+        "order",
+        "ORDER",
+        "`alternating`, `snake`, `thue_morse`, `adams`, `webster`, `jefferson`, or players' names, comma-separated.",
+    ),
+    Parameter::text(
+        "entitlements",
+        "SHARES",
+        "Each player's claim, such as `Ann:2,Ben:1`, `Ann:60%,Ben:40%` or `Ann:2/3,Ben:1/3`.",
+    ),
     Parameter {
         schema: schema::reference::<Ties>,
         ..Parameter::text("ties", "RULE", "Whether to `reject` or `break` ties.")

@@ -2,5 +2,6 @@
 
 pub(crate) mod column;
 pub(crate) mod decimal;
+pub(crate) mod floats;
 mod sort;
 pub(crate) mod width;

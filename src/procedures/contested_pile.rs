@@ -30,7 +30,7 @@ pub(super) fn divide(dinner: &Dinner, story: &mut Story) -> Result<Outcome, Erro
     }
     story.end_chapter();
 
-    let turns = TurnOrder::ThueMorse.turns(dinner.first, 2, contested)?;
+    let turns = TurnOrder::ThueMorse.turns(dinner.first, 2, None, contested)?;
     let taken = pile.deal(&mut orders.each_ref().map(Vec::as_slice), turns.iter().copied());
     for (player, morsel) in turns.into_iter().zip(taken) {
         let (player, morsel) = (usize::from(player), morsel as usize);

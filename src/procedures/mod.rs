@@ -4,7 +4,7 @@ mod adjusted_winner;
 mod contested_pile;
 mod envy_cycle;
 mod leximin;
-mod max_nash_welfare;
+pub(crate) mod max_nash_welfare;
 mod ratio;
 mod steps;
 mod undercut;
@@ -27,7 +27,8 @@ pub enum Procedure {
     EnvyCycle,
     /// Equal shares for two, efficient and envy-free, by splitting at most one morsel (Brams and Taylor).
     AdjustedWinner,
-    /// As many as possible above 0, then the largest product of scores, for any number.
+    /// As many as possible above 0, then the largest product of scores, for any number. With
+    /// entitlements, each score is taken to the power of its own.
     MaxNashWelfare,
     /// The largest smaller share of own total for two, then the largest larger.
     Leximin,
@@ -63,7 +64,7 @@ pub struct Division {
 /// ```
 ///
 /// # Errors
-/// If the procedure cannot honour the dinner (weights, a third player, a negative utility, a
+/// If the procedure cannot honour the dinner (weights, entitlements, a third player, a negative utility, a
 /// total of 0), or the work runs out.
 pub fn divide(dinner: &Dinner, procedure: Procedure, work: &mut Work) -> Result<Division, Error> {
     procedure.admit(dinner)?;
@@ -87,6 +88,9 @@ impl Procedure {
     pub(crate) fn admit(self, dinner: &Dinner) -> Result<(), Error> {
         if dinner.weights.is_some() {
             return Err(Error::WeightsUnsupported);
+        }
+        if dinner.entitlements.is_some() && self != Self::MaxNashWelfare {
+            return Err(Error::EntitlementsUnsupported);
         }
         if !matches!(self, Self::EnvyCycle | Self::MaxNashWelfare) {
             dinner.pair()?;

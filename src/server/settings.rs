@@ -33,7 +33,7 @@ impl Address {
     }
 }
 
-/// The limits that `solve` shares with `serve`.
+/// The limits that `solve` and `settle` share with `serve`.
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
 pub(crate) struct DinnerLimits {

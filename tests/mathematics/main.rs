@@ -8,3 +8,4 @@ mod fairness;
 mod oracle;
 mod paper;
 mod procedures;
+mod settlement;

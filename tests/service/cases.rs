@@ -80,6 +80,11 @@ fn equilibrium() {
 }
 
 #[test]
+fn settlement() {
+    check("tests/cases/settlement.json");
+}
+
+#[test]
 fn what_each_release_answered_still_holds() {
     for release in fs::read_dir("tests/released").unwrap() {
         check(release.unwrap().path().join("answers.json"));

@@ -12,6 +12,7 @@ mod load;
 mod operator;
 mod pictures;
 mod routes;
+mod settlement;
 mod shapes;
 mod spec;
 mod tables;

@@ -107,7 +107,8 @@ fn read_grid(grid: &Grid, options: &Options, plan: &mut Plan, reader: &mut Reade
     }
     let numbers: Vec<usize> = roles.players.iter().chain(&roles.appraisals).map(|column| column.index).collect();
     let format = Format::new(&survey.body, &numbers, mark, plan, reader)?;
-    plan.set_currencies(format.currencies(), grid.currency);
+    plan.set_currency(&format.currencies(), grid.currency);
+    plan.units.clone_from(&format.units);
     let rows = totals::morsels(&survey, &roles, &format, options, plan, reader)?;
     plan.reading.scale = match scale {
         Some(Scale::Values | Scale::Costs) if reshaped.as_ref().is_some_and(|reshaped| reshaped.is_ranked) => {

@@ -53,8 +53,8 @@ pub(super) struct ColumnReading {
 pub(crate) struct Plan {
     pub(crate) reading: Reading,
     pub(crate) notes: Vec<String>,
-    /// Of the players' and the market values, each once.
-    pub(crate) currencies: Vec<&'static str>,
+    /// Of each player's numbers, and then of the market values: a currency, `%`, or nothing.
+    pub(crate) units: Vec<&'static str>,
     /// Whether the column of who keeps what was named, and not just found.
     pub(crate) is_kept_given: bool,
     /// For a doubt that has no answer likely enough to go on with.
@@ -73,7 +73,7 @@ impl Plan {
             sheet: None,
             currency: None,
         };
-        Self { reading, notes: Vec::new(), currencies: Vec::new(), is_kept_given: false, refusal: None }
+        Self { reading, notes: Vec::new(), units: Vec::new(), is_kept_given: false, refusal: None }
     }
 
     pub(super) fn note(&mut self, note: impl Into<String>) {
@@ -98,13 +98,12 @@ impl Plan {
     }
 
     /// `shown` is the one that a workbook's formats show, if any.
-    pub(super) fn set_currencies(&mut self, typed: Vec<&'static str>, shown: &'static str) {
-        self.reading.currency = match typed[..] {
+    pub(super) fn set_currency(&mut self, typed: &[&'static str], shown: &'static str) {
+        self.reading.currency = match *typed {
             [] => Some(shown).filter(|shown| !shown.is_empty()),
             [only] => Some(only),
             _ => None,
         };
-        self.currencies = typed;
     }
 
     /// `column` counts from 0.

@@ -168,6 +168,37 @@ impl Decimal {
         Self::big(&*self.big_units_at(exponent) % &*divisor.big_units_at(exponent), exponent)
     }
 
+    /// The quotient by a number above 0, rounded down to a whole number.
+    pub(crate) fn floor_quotient(&self, divisor: &Self) -> Self {
+        let exponent = self.exponent().min(divisor.exponent());
+        let (above, below) = (self.big_units_at(exponent), divisor.big_units_at(exponent));
+        let is_short = self.sign().is_lt() && (&*above % &*below).sign() != Sign::NoSign;
+        Self::big(&*above / &*below - u8::from(is_short), 0)
+    }
+
+    /// The largest number of which both are whole multiples.
+    pub(crate) fn common_divisor(&self, other: &Self) -> Self {
+        let (mut one, mut other) = (self.abs(), other.abs());
+        while other.sign().is_ne() {
+            (other, one) = (one.remainder(&other), other);
+        }
+        one
+    }
+
+    pub(crate) fn power(&self, times: u32) -> Self {
+        Self::big(self.big_units_at(self.exponent()).pow(times), self.exponent() * times.cast_signed())
+    }
+
+    /// A double that is off by a few units in its last place at most. Much faster than the nearest.
+    pub(crate) fn roughly(&self) -> f64 {
+        match self.0 {
+            Repr::Small(Units(units), exponent @ -22..=0) => {
+                units as f64 / POWERS_OF_TEN[exponent.unsigned_abs() as usize] as f64
+            }
+            _ => self.to_f64(),
+        }
+    }
+
     /// The quotient, rounded to the nearest number of `digits` significant digits.
     pub(crate) fn rounded_quotient(&self, divisor: &Self, digits: u32) -> Self {
         // Magnitudes are rough, so this starts with digits to spare.

@@ -1,57 +1,127 @@
-//! As many players as possible above 0, then the largest product of scores. Exponential at worst.
+//! As many players as possible above 0, then the largest product of scores, each to the power of
+//! its entitlement. Exponential at worst.
 
+mod assignment;
+mod beam;
+mod contest;
+mod local;
 mod market;
 mod search;
+mod targets;
+mod welfare;
+
+use assignment::Matching;
+use market::Market;
+use search::Search;
+use welfare::Welfare;
 
 use crate::fairness::halves;
+use crate::number::floats::Floats;
 use crate::number::width::Width;
-use crate::{Dinner, Error, Outcome, Work};
+use crate::{Decimal, Dinner, Error, Outcome, Work};
 
 pub(super) fn divide(dinner: &Dinner, work: &mut Work) -> Result<Outcome, Error> {
-    if let Ok(columns) = dinner.pair() {
-        let width = Width::of_product(dinner.width());
-        let (_, owners) = halves::best(columns.each_ref(), None, width, |a, b| search::welfare([a, b]), work)?;
+    if let (Ok(columns), true) = (dinner.pair(), dinner.has_equal_claims()) {
+        let welfare = |a, b| {
+            let positive = [a, b].into_iter().filter(|score: &Decimal| score.sign().is_gt());
+            positive.fold((0, Decimal::ONE), |(count, product), score| (count + 1, product * score))
+        };
+        let (_, owners) = halves::best(columns.each_ref(), None, Width::of_product(dinner.width()), welfare, work)?;
         return Ok(Outcome::of_owners(dinner, owners));
     }
-
-    // A player's first few wishes decide whether she can be served: the others take one each.
-    let players = dinner.player_count();
-    let wishes: Vec<Vec<usize>> = (0..players)
-        .map(|player| {
-            (0..dinner.morsel_count())
-                .filter(|&morsel| dinner.utility(player, morsel).sign().is_gt())
-                .take(players)
-                .collect()
-        })
-        .collect();
-    let everyone: Vec<usize> = (0..players).collect();
-    let most = servable(&everyone, &wishes);
-
-    let mut search = search::Search::new(dinner, work)?;
-    for members in (0_u32..1 << players).filter(|members| members.count_ones() as usize == most) {
-        let group: Vec<usize> = (0..players).filter(|player| members >> player & 1 == 1).collect();
-        work.spend(players * players)?;
-        if most > 0 && servable(&group, &wishes) == most {
-            search.improve(&group, work)?;
-        }
+    work.spend(200 * dinner.morsel_count() * dinner.player_count())?;
+    match best(dinner, &vec![None; dinner.morsel_count()], u64::MAX, work)? {
+        (owners, true) => Ok(Outcome::of_owners(dinner, owners)),
+        _ => Err(Error::WorkLimit),
     }
-    Ok(Outcome::of_owners(dinner, search.into_owners()))
 }
 
-/// How many of a group can each have a morsel that she wishes for: a largest matching.
-fn servable(group: &[usize], wishes: &[Vec<usize>]) -> usize {
-    /// Finds the player a morsel, moving its holder on to another if need be.
-    fn serve(player: usize, wishes: &[Vec<usize>], held: &mut [Option<usize>], asked: &mut [bool]) -> bool {
-        asked[player] = true;
-        for &morsel in &wishes[player] {
-            let holder = held.iter().position(|&held| held == Some(morsel));
-            if holder.is_none_or(|holder| !asked[holder] && serve(holder, wishes, held, asked)) {
-                held[player] = Some(morsel);
-                return true;
-            }
+/// By morsel, its owner in the best outcome that `steps` of search find, and whether that is
+/// proved best. `kept` morsels stay with their owners. The rest of the work is about linear.
+pub(crate) fn best(
+    dinner: &Dinner,
+    kept: &[Option<u8>],
+    steps: u64,
+    work: &mut Work,
+) -> Result<(Vec<u8>, bool), Error> {
+    let everyone = 0..dinner.player_count();
+    let mut owners = kept.to_vec();
+    let unowned =
+        |owners: &[Option<u8>]| (0..owners.len()).filter(|&morsel| owners[morsel].is_none()).collect::<Vec<_>>();
+    let base = |player: usize| {
+        dinner.columns[player].sum((0..kept.len()).filter(|&morsel| kept[morsel] == Some(player as u8)))
+    };
+    let wants = |player: usize, morsel: usize| dinner.utility(player, morsel).sign().is_gt();
+
+    let needy: Vec<usize> = everyone.clone().filter(|&player| base(player).sign().is_eq()).collect();
+    let matching = Matching::new(dinner, &needy, &unowned(&owners));
+    let crowded = matching.crowded(&needy);
+    let held: Vec<_> = crowded.iter().map(|&player| matching.held[player]).collect();
+    let contested: Vec<usize> = held.iter().flatten().copied().collect();
+    let assigned = work.capped(steps, |work| assignment::assign(dinner, &crowded, &contested, work))?;
+    let mut is_proved = assigned.is_some();
+    for (&player, morsel) in crowded.iter().zip(assigned.unwrap_or(held)) {
+        if let Some(morsel) = morsel {
+            owners[morsel] = Some(player as u8);
         }
-        false
     }
-    let mut held = vec![None; wishes.len()];
-    group.iter().filter(|&&player| serve(player, wishes, &mut held, &mut vec![false; wishes.len()])).count()
+
+    let mut morsels = unowned(&owners);
+    let players: Vec<usize> = everyone
+        .clone()
+        .filter(|&player| !crowded.contains(&player) && morsels.iter().any(|&morsel| wants(player, morsel)))
+        .collect();
+    morsels.retain(|&morsel| players.iter().any(|&player| wants(player, morsel)));
+    if !morsels.is_empty() {
+        let serving =
+            |(&player, member): (&usize, u8)| Some((morsels.binary_search(&matching.held[player]?).ok()?, member));
+        let serving: Vec<_> = players.iter().zip(0..).filter_map(serving).collect();
+        let mut search = work.unlimited(|work| start(dinner, &players, morsels, kept, &serving, work))?;
+        is_proved &= work.capped(steps, |work| search.prove(work))?.is_some();
+        for (&morsel, &owner) in search.morsels.iter().zip(&search.owners) {
+            owners[morsel] = Some(players[usize::from(owner)] as u8);
+        }
+    }
+
+    // What nobody wants goes to whoever has the fewest morsels.
+    let mut counts = vec![0_usize; dinner.player_count()];
+    owners.iter().flatten().for_each(|&owner| counts[usize::from(owner)] += 1);
+    let spare = |owner: Option<u8>| {
+        owner.unwrap_or_else(|| {
+            let fewest = everyone.clone().min_by_key(|&player| counts[player]).unwrap_or(0);
+            counts[fewest] += 1;
+            fewest as u8
+        })
+    };
+    Ok((owners.into_iter().map(spare).collect(), is_proved))
+}
+
+/// The market of players who can all be served, and a first outcome.
+fn start<'a>(
+    dinner: &'a Dinner,
+    players: &[usize],
+    morsels: Vec<usize>,
+    kept: &[Option<u8>],
+    serving: &[(usize, u8)],
+    work: &mut Work,
+) -> Result<Search<'a>, Error> {
+    work.reserve(kept.len() * (8 * players.len() + 64))?;
+    let columns: Vec<_> = players.iter().map(|&player| &dinner.columns[player]).collect();
+    let member = |morsel: usize| players.iter().position(|&player| Some(player as u8) == kept[morsel]);
+    let (held, holders): (Vec<usize>, Vec<u8>) =
+        (0..kept.len()).filter_map(|morsel| Some((morsel, member(morsel)? as u8))).unzip();
+    // The kept morsels come along, so that they are in the same units.
+    let mut floats = Floats::new(&columns, &[&morsels[..], &held].concat());
+    let rough_base = floats.split_off(morsels.len()).scores(&holders);
+    let own = |member: usize| {
+        held.iter().zip(&holders).filter(move |(_, holder)| usize::from(**holder) == member).map(|(&morsel, _)| morsel)
+    };
+    let base = columns.iter().enumerate().map(|(member, column)| column.sum(own(member))).collect();
+
+    let claims = dinner.claims();
+    let welfare = Welfare::new(players.iter().map(|&player| claims[player].clone()).collect());
+    let market = Market::new(floats, rough_base, welfare.weights.clone(), work)?;
+    let mut owners = local::round(&market, serving, work)?;
+    local::polish(&market, &mut owners, work)?;
+    Ok(Search { market, welfare, columns, morsels, base, steps: dinner.width().steps, owners })
 }

@@ -1,132 +1,141 @@
-//! Branch and bound for three or more players.
+//! Wider and wider passes, each with a better outcome to beat, until one is a proof.
 //!
-//! Floats only rule out branches, and with a wide margin. Outcomes are compared exactly.
+//! Doubles only rule out branches, with a margin. Outcomes are compared exactly.
 
-use super::market::{Market, ROUNDS};
-use crate::{Decimal, Dinner, Error, Outcome, Work};
-
-/// In logarithms; far above the rounding error of a million additions.
-const MARGIN: f64 = 1e-7;
-
-/// How many scores are above 0, and their product.
-pub(super) fn welfare(scores: impl IntoIterator<Item = Decimal>) -> (usize, Decimal) {
-    let positive = scores.into_iter().filter(|score| score.sign().is_gt());
-    positive.fold((0, Decimal::ONE), |(count, product), score| (count + 1, product * score))
-}
+use super::beam::{Pass, Symmetry};
+use super::contest::{Contest, Lot};
+use super::local;
+use super::market::Market;
+use super::targets::{self, Targets};
+use super::welfare::Welfare;
+use crate::number::column::Column;
+use crate::{Decimal, Error, Work};
 
 pub(super) struct Search<'a> {
-    dinner: &'a Dinner,
+    pub(super) market: Market,
+    pub(super) welfare: Welfare,
+    /// The market's players and morsels, exactly, and what each player has already.
+    pub(super) columns: Vec<&'a Column>,
+    pub(super) morsels: Vec<usize>,
+    pub(super) base: Vec<Decimal>,
     /// Steps for one exact addition.
-    steps: usize,
-    /// By morsel and player.
-    utilities: Vec<Vec<f64>>,
-    best: (usize, Decimal),
-    best_log: f64,
-    owners: Vec<usize>,
+    pub(super) steps: usize,
+    /// The best outcome so far.
+    pub(super) owners: Vec<u8>,
 }
 
-/// One morsel's place in the search.
-#[derive(Clone)]
-struct Level {
-    /// Scaled scores before it is given.
-    scores: Vec<f64>,
-    /// Members of the group still to try, the most promising last.
-    untried: Vec<usize>,
-    taker: usize,
-}
-
-impl<'a> Search<'a> {
-    pub(super) fn new(dinner: &'a Dinner, work: &mut Work) -> Result<Self, Error> {
-        let (morsels, players) = (dinner.morsel_count(), dinner.player_count());
-        work.reserve(morsels * (players * 72 + 320))?;
-        work.spend(morsels * players * 40)?;
-        let row = |morsel| (0..players).map(|player| dinner.utility(player, morsel).to_f64()).collect();
-        let utilities = (0..morsels).map(row).collect();
-        Ok(Self {
-            dinner,
-            steps: dinner.width().steps,
-            utilities,
-            best: (0, Decimal::ONE),
-            best_log: f64::NEG_INFINITY,
-            owners: vec![0; morsels],
-        })
-    }
-
-    pub(super) fn into_owners(self) -> Vec<usize> {
-        self.owners
-    }
-
-    /// Looks for a better outcome among those that put everyone in `group` above 0.
-    pub(super) fn improve(&mut self, group: &[usize], work: &mut Work) -> Result<(), Error> {
-        let size = group.len();
-        work.spend(self.utilities.len() * size * (ROUNDS + size))?;
-        let rows: Vec<Vec<f64>> =
-            self.utilities.iter().map(|row| group.iter().map(|&player| row[player]).collect()).collect();
-        let market = Market::new(&rows, size);
-        let places = market.morsels.len();
-
-        // Swapping like morsels, or like players' bundles, changes nothing: one order will do.
-        let columns: Vec<_> = group.iter().map(|&player| &self.dinner.columns[player]).collect();
-        let twin = |member: usize| (0..member).rfind(|&earlier| columns[earlier].iter().eq(columns[member].iter()));
-        let twins: Vec<Option<usize>> = (0..size).map(twin).collect();
-        let alike = |pair: &[usize]| columns.iter().all(|column| column.get(pair[0]) == column.get(pair[1]));
-        let like_next: Vec<bool> = market.morsels.windows(2).map(alike).collect();
-
-        let takers = |level: &mut Level, place: usize, from: usize| {
-            let (worth, scores) = (&market.worth[place], &level.scores);
-            let unserved = scores.iter().filter(|&&score| score == 0.0).count();
-            let may_take = |&member: &usize| {
-                worth[member] > 0.0
-                    && twins[member].is_none_or(|twin| scores[twin] > 0.0)
-                    && (scores[member] == 0.0 || unserved < places - place)
-            };
-            let promise = |member: usize| {
-                worth[member] / (scores[member] + market.rest[place + 1].bought[member] + worth[member])
-            };
-            level.untried.extend((from..size).filter(may_take));
-            level.untried.sort_unstable_by(|&x, &y| promise(x).total_cmp(&promise(y)).then(y.cmp(&x)));
-        };
-
-        let mut levels = vec![Level { scores: vec![0.0; size], untried: Vec::new(), taker: 0 }; places + 1];
-        takers(&mut levels[0], 0, 0);
-        let mut place = 0;
+impl Search<'_> {
+    /// Ends when `owners` is proved best.
+    pub(super) fn prove(&mut self, work: &mut Work) -> Result<(), Error> {
+        let (margin, bound) = (self.market.margin(), self.market.bound());
+        let mut prices = vec![f64::NAN; self.morsels.len()];
+        let mut width = 8;
         loop {
-            let (done, ahead) = levels.split_at_mut(place + 1);
-            let (level, next) = (&mut done[place], &mut ahead[0]);
-            let Some(taker) = level.untried.pop() else {
-                if place == 0 {
-                    return Ok(());
-                }
-                place -= 1;
-                continue;
-            };
-            work.spend(8 + 3 * size)?;
-            level.taker = taker;
-            next.scores.copy_from_slice(&level.scores);
-            next.scores[taker] += market.worth[place][taker];
-            let bound = market.bound(&next.scores, place + 1);
-            if bound == f64::NEG_INFINITY || bound < self.best_log - MARGIN {
-                continue;
+            let scores = self.market.scores(&self.owners);
+            let floor = match targets::find(&self.market, &self.welfare, &scores, work)? {
+                Targets::None => return Ok(()),
+                Targets::From(least) => least,
+                Targets::TooMany => self.market.value(&scores),
+            } - margin;
+            if work.scope(|work| self.pass(bound - floor + margin, floor, &mut prices, width, work))? {
+                return Ok(());
             }
-            if place + 1 < places {
-                takers(next, place + 1, if like_next[place] { taker } else { 0 });
-                place += 1;
-                continue;
-            }
-            let mut owners = vec![0; self.owners.len()];
-            for (&morsel, level) in market.morsels.iter().zip(done) {
-                owners[morsel] = group[level.taker];
-            }
-            self.consider(owners, bound, work)?;
+            width *= 3;
         }
     }
 
-    fn consider(&mut self, owners: Vec<usize>, log: f64, work: &mut Work) -> Result<(), Error> {
-        work.spend((3 * owners.len() + 40 * self.dinner.player_count()) * self.steps)?;
-        let found = welfare(Outcome::of_owners(self.dinner, owners.iter().copied()).scores);
-        if found > self.best {
-            (self.best, self.best_log, self.owners) = (found, log, owners);
+    /// Whether the pass was a proof. `known` keeps the morsels' prices from one pass to the next.
+    fn pass(&mut self, gap: f64, floor: f64, known: &mut [f64], width: usize, work: &mut Work) -> Result<bool, Error> {
+        let market = &self.market;
+        let mut contest = Contest::new(market, gap, (width * 2000).min(1 << 21), work)?;
+        let Some(prices) = haggle(&mut contest, floor, known, width, work)? else { return Ok(true) };
+        let pass = Pass::run(&contest, &prices, &self.symmetry(&contest), floor, width, work)?;
+
+        let (margin, top) = (market.margin(), pass.values.iter().copied().fold(floor, f64::max));
+        let (mut best, mut has_changed) = (self.scores(&self.owners, work)?, false);
+        for state in (0..pass.values.len()).filter(|&state| pass.values[state] >= top - margin) {
+            let owners = pass.owners(&contest, state);
+            let scores = self.scores(&owners, work)?;
+            if scores.iter().all(|score| score.sign().is_gt()) && self.welfare.compare(&scores, &best, work)?.is_gt() {
+                (self.owners, best, has_changed) = (owners, scores, true);
+            }
         }
-        Ok(())
+        let is_proof = pass.dropped < top - margin;
+        if has_changed && !is_proof {
+            let mut polished = self.owners.clone();
+            local::polish(market, &mut polished, work)?;
+            if self.welfare.compare(&self.scores(&polished, work)?, &best, work)?.is_gt() {
+                self.owners = polished;
+            }
+        }
+        Ok(is_proof)
     }
+
+    fn scores(&self, owners: &[u8], work: &mut Work) -> Result<Vec<Decimal>, Error> {
+        work.spend(3 * owners.len() * self.steps)?;
+        let mut scores = self.base.clone();
+        for (&morsel, &owner) in self.morsels.iter().zip(owners) {
+            scores[usize::from(owner)] += &self.columns[usize::from(owner)].get(morsel);
+        }
+        Ok(scores)
+    }
+
+    fn symmetry(&self, contest: &Contest) -> Symmetry {
+        let are_twins = |one: usize, other: usize| {
+            self.welfare.are_equal(one, other)
+                && self.base[one] == self.base[other]
+                && self.market.floats.rows().all(|row| row[one].to_bits() == row[other].to_bits())
+                && self.morsels.iter().all(|&morsel| self.columns[one].get(morsel) == self.columns[other].get(morsel))
+        };
+        let twins =
+            (0..self.columns.len()).map(|player| (0..player).filter(|&earlier| are_twins(earlier, player)).collect());
+        let morsel = |place: usize| self.morsels[contest.lots[place].morsel] as u32;
+        let repeats = |place: usize| {
+            place > 0 && self.columns.iter().all(|column| column.compare(morsel(place - 1), morsel(place)).is_eq())
+        };
+        Symmetry { twins: twins.collect(), repeats: (0..contest.lots.len()).map(repeats).collect() }
+    }
+}
+
+/// Moves the lots' prices to lower the bound, by Polyak's subgradient steps, and leaves the tables
+/// filled for the best. `None` if the bound falls below `floor`.
+fn haggle(
+    contest: &mut Contest,
+    floor: f64,
+    known: &mut [f64],
+    width: usize,
+    work: &mut Work,
+) -> Result<Option<Vec<f64>>, Error> {
+    let opening = |lot: &Lot| {
+        Some(known[lot.morsel]).filter(|price| !price.is_nan()).unwrap_or_else(|| contest.opening_price(lot))
+    };
+    let mut prices: Vec<f64> = contest.lots.iter().map(opening).collect();
+    let (mut best, mut boldness, mut heading) = ((f64::INFINITY, prices.clone()), 0.5, vec![0.0; prices.len()]);
+    for _ in 0..=(width / 4).min(60) {
+        let bound = contest.shop(&prices, work)?;
+        if bound < floor {
+            return Ok(None);
+        }
+        if bound < best.0 {
+            (best, boldness) = ((bound, prices.clone()), (1.1_f64 * boldness).min(1.0));
+        } else {
+            boldness *= 0.85;
+        }
+        for (heading, excess) in heading.iter_mut().zip(contest.excess_demand()) {
+            *heading = 0.6 * *heading + excess;
+        }
+        let length: f64 = heading.iter().map(|part| part * part).sum();
+        if length == 0.0 {
+            break;
+        }
+        prices
+            .iter_mut()
+            .zip(&heading)
+            .for_each(|(price, part)| *price += boldness * (bound - floor).min(1.0) / length * part);
+    }
+    contest.shop(&best.1, work)?;
+    for (lot, &price) in contest.lots.iter().zip(&best.1) {
+        known[lot.morsel] = price;
+    }
+    Ok(Some(best.1))
 }
