@@ -4,6 +4,7 @@ use utoipa::openapi::Type;
 
 use super::explain;
 use super::prelude::*;
+use crate::input::Label;
 use crate::input::schema::{self, schema};
 use crate::problem::wording::listed;
 use crate::{Analysis, Decimal, Outcome, Pareto, analyse, crossout};
@@ -89,8 +90,8 @@ struct AnalysisBody<'a> {
     efx: bool,
     /// Each player has at least her entitlement's share of her total.
     proportional: bool,
-    /// With two players: the most that each can secure by cutting in two and taking the worse
-    /// half; `null` past the work limit.
+    /// The most that each can secure by cutting a part for everyone and taking the worst; `null`
+    /// past the work limit. Absent with entitlements.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     maximin_share: Option<MaximinShares<'a>>,
@@ -98,9 +99,7 @@ struct AnalysisBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     inversions: Option<u64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    pareto: Option<Efficiency<'a>>,
+    pareto: Efficiency<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     notes: Option<Notes>,
@@ -111,7 +110,7 @@ type MaximinShares<'a> = ByPlayer<'a, Option<Number>>;
 schema!(MaximinShares<'_> as "MaximinShares" => schema::map(schema::either(schema::reference::<Number>(), schema::of(Type::Null)))
     .description(Some("For each player by name, a number, or `null` past the work limit.")));
 
-/// With two players: whether they could do better.
+/// Whether the players could do better.
 #[derive(Serialize, ToSchema)]
 struct Efficiency<'a> {
     /// Among outcomes with the same bundle sizes.
@@ -130,21 +129,33 @@ struct Verdict<'a> {
 }
 
 keywords! {
-    /// `efficient`; `dominated` (one could gain, neither lose); `strictly_dominated` (both could gain);
+    /// `efficient`; `dominated` (one could gain, and nobody lose); `strictly_dominated` (all could gain);
     /// or `unknown` (past the work limit).
     ParetoStatus, "status":
     Efficient = "efficient", Dominated = "dominated", StrictlyDominated = "strictly_dominated", Unknown = "unknown",
 }
 
-/// An efficient outcome that is better. Of all such it makes the smaller gain the largest.
+/// An outcome that is better. Of two players it is efficient, and of all such makes the smaller gain the largest.
 #[derive(Serialize, ToSchema)]
 struct Improvement<'a> {
     bundles: Bundles<'a>,
     scores: Scores<'a>,
+    /// The morsels that change hands.
+    #[schema(value_type = Vec<Trade>)]
+    trades: List<'a, Trade<'a>>,
+}
+
+/// A morsel that changes hands.
+#[derive(Serialize, ToSchema)]
+struct Trade<'a> {
+    #[schema(value_type = MorselRef)]
+    morsel: Label<'a>,
+    from: &'a str,
+    to: &'a str,
 }
 
 impl<'a> Verdict<'a> {
-    fn new(named: &'a NamedDinner, pareto: &'a Pareto) -> Self {
+    fn new(named: &'a NamedDinner, owners: &'a [u8], pareto: &'a Pareto) -> Self {
         let (status, better) = match pareto {
             Pareto::Efficient => (ParetoStatus::Efficient, None),
             Pareto::Dominated(better) => (ParetoStatus::Dominated, Some(better)),
@@ -154,6 +165,17 @@ impl<'a> Verdict<'a> {
         let improvement = |better: &'a Outcome| Improvement {
             bundles: Bundles::of(named, &better.bundles),
             scores: Scores::of(named, &better.scores),
+            trades: List::new(better.bundles.iter().enumerate().flat_map(move |(to, bundle)| {
+                let moved = bundle
+                    .iter()
+                    .map(|&morsel| (morsel, usize::from(owners[morsel])))
+                    .filter(move |&(_, from)| from != to);
+                moved.map(move |(morsel, from)| Trade {
+                    morsel: named.label(morsel),
+                    from: &named.players[from],
+                    to: &named.players[to],
+                })
+            })),
         };
         Self { status, improvement: better.map(improvement) }
     }
@@ -162,7 +184,7 @@ impl<'a> Verdict<'a> {
 impl Answer for Solved<(Outcome, Analysis)> {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
         let Self(named, (outcome, analysis)) = &self;
-        let (views, pair) = (&analysis.views, analysis.pair.as_ref());
+        let (views, owners) = (&analysis.views, outcome.owners());
         out.json(&AnalysisBody {
             bundles: Bundles::of(named, &outcome.bundles),
             scores: Scores::of(named, &outcome.scores),
@@ -176,14 +198,16 @@ impl Answer for Solved<(Outcome, Analysis)> {
             ef1: analysis.ef1(),
             efx: analysis.efx(),
             proportional: analysis.proportional(),
-            maximin_share: pair
-                .filter(|_| named.dinner.entitlements().is_none())
-                .map(|pair| ByPlayer::new(named, |player| pair.maximin_shares[player].clone().map(Number))),
-            inversions: pair.map(|pair| pair.inversions),
-            pareto: pair.map(|pair| Efficiency {
-                same_sizes: Verdict::new(named, &pair.same_sizes),
-                any_sizes: Verdict::new(named, &pair.any_sizes),
-            }),
+            maximin_share: named
+                .dinner
+                .entitlements()
+                .is_none()
+                .then(|| ByPlayer::new(named, |player| analysis.maximin_shares[player].clone().map(Number))),
+            inversions: analysis.pair.as_ref().map(|pair| pair.inversions),
+            pareto: Efficiency {
+                same_sizes: Verdict::new(named, &owners, &analysis.same_sizes),
+                any_sizes: Verdict::new(named, &owners, &analysis.any_sizes),
+            },
         })
     }
 }

@@ -142,7 +142,7 @@ pub(crate) fn answer(
     request.check()?;
     let (named, procedure) = (request.dinner, request.procedure.into());
     context.linear().reserve(footprint(&named.dinner, 0))?;
-    let mend = "Send fewer morsels or rounder utilities, or use \"envy_cycle\", which needs no search.";
+    let mend = "POST /settlement gives the best that it finds, and \"envy_cycle\" needs no search.";
     let division =
         divide(&named.dinner, procedure, &mut context.search()).map_err(|error| work_limit(error, context, mend))?;
     Ok(Solved(named, (procedure, division)))

@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::draw::{self, Cloud, Figure};
+use crate::fairness::outcomes::deviation_steps;
 use crate::{Decimal, Error, Work, cloud, crossout, deviations, frontier};
 
 /// A dinner whose outcomes are wanted.
@@ -80,7 +81,7 @@ fn outline(named: &NamedDinner, context: &Context, work: &mut Work) -> Result<Fi
     named.require_two_players(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 0))?;
     let scores = crossout(&named.dinner)?.game.scores;
-    let mend = "Send fewer morsels or rounder utilities: the default limit fits about 22 morsels at worst, and 300 with small whole utilities.";
+    let mend = "Send fewer morsels: the default limit fits 22 at worst, and 120 whose utilities are whole numbers from 0 to 100.";
     let frontier = frontier(&named.dinner, work).map_err(|error| work_limit(error, context, mend))?;
     Ok(Figure { crossout: [scores[0].clone(), scores[1].clone()], frontier, cloud: None })
 }
@@ -117,7 +118,9 @@ pub(crate) fn draw_plot(PlotRequest { dinner: named }: PlotRequest, context: &Co
     let work = &mut context.search();
     let mut figure = outline(&named, context, work)?;
     // A picture should not wait out the whole limit for a cloud that it can do without.
-    figure.cloud = work.part(4, |work| whole_cloud(&named, work))?;
+    figure.cloud = work.part(4, |work| {
+        if work.fits(deviation_steps(&named.dinner), 0.0) { whole_cloud(&named, work) } else { Err(Error::WorkLimit) }
+    })?;
     Ok(Svg(draw::plot(&named, &figure)))
 }
 

@@ -5,13 +5,23 @@ use super::maximin::maximin_share;
 use super::pareto::verdict;
 use crate::{Decimal, Dinner, Error, Outcome, Pareto, PlayerView, Work};
 
+/// Steps for all the searches of a dinner that is too large to be worth the whole limit.
+const BRIEF_STEPS: u64 = 30_000_000;
+
 /// How fair and how efficient an outcome is, in the dinner's own utilities.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Analysis {
     /// How each player sees it.
     pub views: Vec<PlayerView>,
-    /// The verdicts that are defined for two players only.
+    /// By player, the most that she can secure by cutting a part for everyone and taking the worst.
+    /// `None` if the work ran out, or the dinner has entitlements.
+    pub maximin_shares: Vec<Option<Decimal>>,
+    /// Efficiency among outcomes with the same bundle sizes.
+    pub same_sizes: Pareto,
+    /// Efficiency among all outcomes.
+    pub any_sizes: Pareto,
+    /// Of two players: those three again, and their inversions.
     pub pair: Option<PairAnalysis>,
 }
 
@@ -72,26 +82,32 @@ impl Analysis {
 /// If the outcome does not share out this dinner, or the work is interrupted.
 pub fn analyse(dinner: &Dinner, outcome: &Outcome, work: &mut Work) -> Result<Analysis, Error> {
     let outcome = &Outcome::new(dinner, outcome.bundles.clone())?;
-    let views = PlayerView::of_all(dinner, outcome, None);
-    let Ok(columns) = dinner.pair() else {
-        return Ok(Analysis { views, pair: None });
+    let (players, morsels, width) = (dinner.player_count(), dinner.morsel_count(), dinner.width());
+    let steps = match (players, morsels) {
+        (2, ..=10_000) | (..=5, ..=20) => u64::MAX,
+        (2, _) => 10 * BRIEF_STEPS,
+        _ => BRIEF_STEPS,
     };
+    let (mut maximin_shares, mut same_sizes, mut any_sizes) = (vec![None; players], Pareto::Unknown, Pareto::Unknown);
     // Each search gets a part of what is left, so that a hopeless one cannot starve the rest.
-    let width = dinner.width();
-    let mut maximin_shares = [None, None];
-    for player in (0..2).filter(|_| dinner.entitlements.is_none()) {
-        maximin_shares[player] = work.part(6 - player as u64, |work| maximin_share(&columns[player], width, work))?;
-    }
-    let any_sizes = work.part(2, |work| verdict(dinner, outcome, None, work))?;
-    let same_sizes = match any_sizes {
-        Some(Pareto::Efficient) => Some(Pareto::Efficient),
-        _ => work.part(1, |work| verdict(dinner, outcome, Some(outcome.bundles[0].len()), work))?,
-    };
-    let pair = PairAnalysis {
-        maximin_shares,
+    work.capped(steps, |work| {
+        for (player, share) in maximin_shares.iter_mut().enumerate().filter(|_| dinner.entitlements.is_none()) {
+            *share = work.part((3 * players - player) as u64, |work| {
+                maximin_share(&dinner.columns[player], players, width, work)
+            })?;
+        }
+        any_sizes = work.part(2, |work| verdict(dinner, outcome, false, work))?.unwrap_or(Pareto::Unknown);
+        same_sizes = match any_sizes {
+            Pareto::Efficient => Pareto::Efficient,
+            _ => verdict(dinner, outcome, true, work)?,
+        };
+        Ok(())
+    })?;
+    let pair = dinner.pair().ok().map(|columns| PairAnalysis {
+        maximin_shares: [0, 1].map(|player| maximin_shares[player].clone()),
         inversions: inversions(columns),
-        same_sizes: same_sizes.unwrap_or(Pareto::Unknown),
-        any_sizes: any_sizes.unwrap_or(Pareto::Unknown),
-    };
-    Ok(Analysis { views, pair: Some(pair) })
+        same_sizes: same_sizes.clone(),
+        any_sizes: any_sizes.clone(),
+    });
+    Ok(Analysis { views: PlayerView::of_all(dinner, outcome, None), maximin_shares, same_sizes, any_sizes, pair })
 }

@@ -1,18 +1,23 @@
-//! The maximin share of two: cut, and take the worse half.
+//! The maximin share: cut a part for each player, and take the worst.
 
 use std::collections::BinaryHeap;
 
-use super::halves;
+use super::cut;
+use super::split::{self, Goal};
 use crate::number::column::Column;
 use crate::number::width::Width;
 use crate::{Decimal, Error, Work};
 
-pub(super) fn maximin_share(utility: &Column, width: Width, work: &mut Work) -> Result<Decimal, Error> {
+pub(super) fn maximin_share(utility: &Column, parts: usize, width: Width, work: &mut Work) -> Result<Decimal, Error> {
     work.spend(utility.len() * 100 * width.steps)?;
-    match work.scope(|work| work.reserve(utility.len() * width.bytes).map(|()| perfect_cut(utility)))? {
-        Some(gap) => Ok((utility.total() - gap) * Decimal::HALF),
-        None => Ok(halves::best([utility, utility], None, width, Ord::min, work)?.0),
+    if parts > 2 {
+        return cut::best(utility, parts, width, work);
     }
+    if let Some(gap) = work.scope(|work| work.reserve(utility.len() * width.bytes).map(|()| perfect_cut(utility)))? {
+        return Ok((utility.total() - gap) * Decimal::HALF);
+    }
+    let ([worse, _], _) = split::best([utility, utility], None, width, Goal::gains(Default::default()), work)?;
+    Ok(worse)
 }
 
 /// The least gap between two halves, if Karmarkar and Karp's differencing finds a cut that is

@@ -1,8 +1,8 @@
 //! Judging an outcome.
 
 pub(crate) mod analysis;
+mod cut;
 pub(crate) mod envy;
-pub(crate) mod halves;
 pub(crate) mod improve;
 mod inversions;
 mod maximin;
@@ -11,4 +11,5 @@ pub(crate) mod outcomes;
 pub(crate) mod pareto;
 mod rates;
 mod reach;
+pub(crate) mod split;
 mod sums;

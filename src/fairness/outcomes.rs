@@ -1,7 +1,6 @@
 //! The score pairs of the paper's first figure. Each player keeps her number of turns.
 
-use super::halves::aligned_pairs;
-use super::sums::{Keep, Sums};
+use super::sums::{Keep, sums};
 use crate::game::crossout::Dislikes;
 use crate::game::plate::Plate;
 use crate::{Decimal, Dinner, Error, Work};
@@ -33,12 +32,34 @@ pub fn cloud(dinner: &Dinner, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Erro
 
 fn score_pairs(dinner: &Dinner, keep: Keep, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Error> {
     let (size, width) = (dinner.turns().filter(|&player| player == 0).count(), dinner.width());
-    let points = work.scope(|work| {
-        let morsels = aligned_pairs(dinner.pair()?.each_ref(), width, work)?;
-        Ok(Sums::new(&morsels, Some((size, size)), keep, width, work)?.lists.swap_remove(size))
+    let columns = dinner.pair()?;
+    let mut pairs = work.scope(|work| {
+        work.reserve(4 * dinner.morsel_count() * width.bytes)?;
+        let morsels: Vec<[Decimal; 2]> =
+            columns[0].aligned().into_iter().zip(columns[1].aligned()).map(Into::into).collect();
+        sums(&morsels, size, keep, width, work)
     })?;
-    work.reserve(2 * points.len() * width.bytes)?;
-    Ok(points.into_iter().rev().map(|point| point.scores).collect())
+    work.reserve(2 * pairs.len() * width.bytes)?;
+    pairs.reverse();
+    Ok(pairs)
+}
+
+/// About the steps that both players' [`deviations`] take. The bundles that they can reach are as
+/// many as the paths that stay on either side of the order of turns: Catalan numbers, if it alternates.
+#[cfg(feature = "service")]
+pub(crate) fn deviation_steps(dinner: &Dinner) -> f64 {
+    if dinner.morsel_count() > 64 {
+        return f64::INFINITY;
+    }
+    let paths = |player: usize| {
+        let mut by_picks = vec![1.0];
+        for mover in dinner.turns() {
+            by_picks.extend((mover == player).then_some(0.0));
+            (1..by_picks.len()).rev().for_each(|picks| by_picks[picks] += by_picks[picks - 1]);
+        }
+        by_picks[by_picks.len() - 1]
+    };
+    32.0 * dinner.morsel_count() as f64 * (paths(0) + paths(1))
 }
 
 /// The score pairs that `player` can reach against crossout, in rising order.

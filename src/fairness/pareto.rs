@@ -1,33 +1,35 @@
-//! Could both do better?
+//! Could everyone do better?
 
-use super::halves::{self, smaller_first};
+use super::improve::Trading;
+use super::split::{self, Goal};
 use crate::{Dinner, Error, Outcome, Work};
 
-/// Whether another outcome is better for one player and no worse for the other.
+/// Whether another outcome is better for one player and no worse for any.
 ///
-/// An improvement is itself efficient, and of all such makes the smaller gain the largest.
+/// Of two players, an improvement is itself efficient, and of all such makes the smaller gain the
+/// largest. Of more, it is the best that was found.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Pareto {
-    /// Neither can gain unless the other loses.
+    /// Nobody can gain unless another loses.
     Efficient,
-    /// In this outcome one gains and the other does not lose. Both cannot gain.
+    /// In this outcome one gains and nobody loses. Not all can gain; or, of more than two players,
+    /// the work ran out before that was known.
     Dominated(Outcome),
-    /// In this outcome both gain.
+    /// In this outcome everyone gains.
     StrictlyDominated(Outcome),
     /// The work ran out.
     Unknown,
 }
 
-/// The verdict among outcomes in which the first player has `size` morsels, or among all.
-pub(super) fn verdict(
-    dinner: &Dinner,
-    outcome: &Outcome,
-    size: Option<usize>,
-    work: &mut Work,
-) -> Result<Pareto, Error> {
-    let gains = |a, b| smaller_first(a - &outcome.scores[0], b - &outcome.scores[1]);
-    let ([smaller, larger], owners) = halves::best(dinner.pair()?.each_ref(), size, dinner.width(), gains, work)?;
+/// The verdict among outcomes with the same bundle sizes, or among all.
+pub(super) fn verdict(dinner: &Dinner, outcome: &Outcome, keeps_sizes: bool, work: &mut Work) -> Result<Pareto, Error> {
+    let Ok(columns) = dinner.pair() else { return of_many(dinner, outcome, keeps_sizes, work) };
+    let (size, gains) = (
+        keeps_sizes.then(|| outcome.bundles[0].len()),
+        Goal::gains([0, 1].map(|player| outcome.scores[player].clone())),
+    );
+    let ([smaller, larger], owners) = split::best(columns.each_ref(), size, dinner.width(), gains, work)?;
     let improvement = Outcome::of_owners(dinner, owners);
     Ok(if smaller.sign().is_gt() {
         Pareto::StrictlyDominated(improvement)
@@ -35,5 +37,26 @@ pub(super) fn verdict(
         Pareto::Dominated(improvement)
     } else {
         Pareto::Efficient
+    })
+}
+
+fn of_many(dinner: &Dinner, outcome: &Outcome, keeps_sizes: bool, work: &mut Work) -> Result<Pareto, Error> {
+    work.spend(20 * dinner.morsel_count() * dinner.player_count())?;
+    let morsels = (0..dinner.morsel_count()).collect::<Vec<_>>();
+    let mut trading = Trading::new(dinner, outcome, &morsels, keeps_sizes, work)?;
+    if trading.is_priced(work)? {
+        return Ok(Pareto::Efficient);
+    }
+    // Trades come last, since they can use up what a gain for everyone would need.
+    work.part(2, |work| trading.improve(true, work))?;
+    let is_searched = work.part(1, |work| trading.barter(work).and_then(|()| trading.improve(false, work)))?.is_some();
+    let better = trading.outcome();
+    Ok(match trading.has_improved {
+        true if better.scores.iter().zip(&outcome.scores).all(|(after, before)| after > before) => {
+            Pareto::StrictlyDominated(better)
+        }
+        true => Pareto::Dominated(better),
+        false if is_searched => Pareto::Efficient,
+        false => Pareto::Unknown,
     })
 }

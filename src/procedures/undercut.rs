@@ -6,7 +6,7 @@
 
 use super::ratio::by_falling_ratio;
 use super::steps::{Step, Story};
-use crate::fairness::halves::{self, smaller_first};
+use crate::fairness::split::{self, Goal};
 use crate::number::column::Column;
 use crate::{Decimal, Dinner, Error, Outcome, Work};
 
@@ -25,8 +25,8 @@ pub(super) fn divide(dinner: &Dinner, story: &mut Story, work: &mut Work) -> Res
         return Ok(None);
     }
 
-    let surpluses = |hers, his| smaller_first(hers - &table.halves[0], his - &table.halves[1]);
-    let ([smaller, _], owners) = halves::best(columns.each_ref(), None, dinner.width(), surpluses, work)?;
+    let surpluses = Goal::gains(table.halves.clone());
+    let ([smaller, _], owners) = split::best(columns.each_ref(), None, dinner.width(), surpluses, work)?;
     if smaller.sign().is_lt() {
         return Ok(None);
     }

@@ -48,7 +48,7 @@ struct Table<'a> {
 pub(super) fn improve(dinner: &Dinner, owners: &mut [u8], free: &[usize], work: &mut Work) -> Result<(), Error> {
     let players = dinner.player_count();
     work.reserve(owners.len() * (8 * players + 16))?;
-    let floats = Floats::new(&dinner.columns.iter().collect::<Vec<_>>(), &Vec::from_iter(0..owners.len()));
+    let floats = Floats::new(&dinner.columns.iter().collect::<Vec<_>>(), &(0..owners.len()).collect::<Vec<_>>());
     let claims: Vec<f64> = dinner.claims().iter().map(|claim| claim.roughly() / dinner.claims()[0].roughly()).collect();
     let all_claims: f64 = claims.iter().sum();
     let scales =

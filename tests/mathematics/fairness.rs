@@ -100,6 +100,35 @@ fn verdicts_of_two_agree_with_listing_every_outcome() {
 }
 
 #[test]
+fn verdicts_of_more_agree_with_listing_every_outcome() {
+    cases(700, |rng| {
+        let players = rng.usize(3..=4);
+        let (small, factor) = (Small::any(rng, players, 10 - players), any_factor(rng));
+        let (bundles, dinner) = (any_bundles(&small, rng), small.scaled(&factor));
+        let outcome = Outcome::new(&dinner, bundles.clone()).unwrap();
+        let analysis = analyse(&dinner, &outcome, &mut Work::default()).unwrap();
+        for (me, share) in analysis.maximin_shares.into_iter().enumerate() {
+            let best = small.divisions().filter_map(|cut| cut.iter().map(|part| small.worth(me, part)).min()).max();
+            assert_eq!(share, best.map(|best| Decimal::from(best) * &factor), "{small:?}");
+        }
+        let own = small.scores_of(&bundles);
+        let all_gain = |scores: &Vec<i64>| scores.iter().zip(&own).all(|(after, before)| after > before);
+        for (verdict, keeps_sizes) in [(analysis.same_sizes, true), (analysis.any_sizes, false)] {
+            let fits =
+                |rival: &Vec<Vec<usize>>| !keeps_sizes || rival.iter().map(Vec::len).eq(bundles.iter().map(Vec::len));
+            let rivals: Vec<_> = small.divisions().filter(fits).map(|rival| small.scores_of(&rival)).collect();
+            assert_eq!(verdict == Pareto::Efficient, !rivals.iter().any(|rival| dominates(rival, &own)), "{small:?}");
+            assert_eq!(matches!(verdict, Pareto::StrictlyDominated(_)), rivals.iter().any(all_gain), "{small:?}");
+            assert_ne!(verdict, Pareto::Unknown);
+            if let Pareto::Dominated(better) | Pareto::StrictlyDominated(better) = verdict {
+                small.assert_shares_out(&better.bundles);
+                assert!(fits(&better.bundles) && dominates(&small.scores_of(&better.bundles), &own));
+            }
+        }
+    });
+}
+
+#[test]
 fn score_pairs_agree_with_playing_every_game() {
     fn reach(small: &Small, me: usize, past: &[usize], found: &mut BTreeSet<Vec<i64>>) {
         let choices = match small.turns.get(past.len()) {
@@ -158,14 +187,18 @@ fn the_hardest_dinner_of_thirty_gets_exact_verdicts() {
 
 #[test]
 fn past_the_work_limit_the_hard_parts_are_unknown_and_the_rest_is_answered() {
-    let (dinner, outcome) = agreeing(40);
+    let mut rng = Rng::with_seed(1);
+    // They agree, except that each has the other's keepsake.
+    let morsels = (0..40).map(|_| [rng.i64(1..1 << 56); 2]).chain([[0, 1 << 55], [1 << 56, 0]]);
+    let dinner = crossout::Dinner::new(morsels).unwrap();
+    let outcome = Outcome::new(&dinner, [0, 1].map(|first| (first..42).step_by(2).collect()).into()).unwrap();
     for mut work in [Work::new(100_000, 1 << 30), Work::new(1 << 40, 100_000)] {
         let analysis = analyse(&dinner, &outcome, &mut work).unwrap();
-        assert!(analysis.views[0].envy.is_none() && analysis.views[1].envy.is_some());
+        assert!(!analysis.envy_free());
         let pair = analysis.pair.unwrap();
         assert_eq!(
-            (pair.same_sizes, pair.any_sizes, pair.maximin_shares, pair.inversions),
-            (Pareto::Unknown, Pareto::Unknown, [None, None], 0)
+            (pair.same_sizes, pair.any_sizes, pair.maximin_shares),
+            (Pareto::Unknown, Pareto::Unknown, [None, None])
         );
     }
 }

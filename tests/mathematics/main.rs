@@ -9,3 +9,4 @@ mod oracle;
 mod paper;
 mod procedures;
 mod settlement;
+mod split;

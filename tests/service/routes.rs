@@ -89,7 +89,7 @@ fn three_players_play_and_are_judged() {
     assert_eq!(game["bundles"], json!({"A": [0], "B": [2], "C": [1]}));
     let analysis = server.post("/analysis", around(three, &format!(r#","bundles":{}"#, game["bundles"]))).ok();
     assert_eq!(
-        (&analysis["envy"], &analysis["ef1"], analysis.get("pareto")),
+        (&analysis["envy"], &analysis["ef1"], analysis.get("inversions")),
         (&json!({"A": 0, "B": 2, "C": 1}), &json!(true), None)
     );
 }
@@ -115,9 +115,13 @@ fn the_work_limit_gives_unknowns_refusals_and_a_barer_picture() {
         dinner_of(size, "", |morsel| format!("[{0},{0}]", fastrand::Rng::with_seed(morsel as u64).u64(..1 << 50)))
     };
     let analysis = server.post("/analysis", around(&agreeing(40), "")).ok();
+    assert_eq!(analysis["maximin_share"], json!({"Alice": null, "Bob": null}));
+    let nearly = agreeing(40).replacen("[[", "[[1", 1).replacen("]]", "1]]", 1);
+    let lopsided =
+        format!(r#","bundles":{{"Alice":{:?},"Bob":{:?}}}"#, (20..40).collect::<Vec<_>>(), (0..20).collect::<Vec<_>>());
     assert_eq!(
-        (&analysis["pareto"]["any_sizes"], &analysis["maximin_share"]),
-        (&json!({"status": "unknown"}), &json!({"Alice": null, "Bob": null}))
+        server.post("/analysis", around(&nearly, &lopsided)).ok()["pareto"]["any_sizes"],
+        json!({"status": "unknown"})
     );
     assert_eq!(analysis["ef1"], true);
     server.post("/outcomes", around(&agreeing(40), "")).problem("work_limit", &["300000 steps"]);
@@ -132,4 +136,48 @@ fn the_work_limit_gives_unknowns_refusals_and_a_barer_picture() {
         .post("/outcomes", around(&large_dinner(24), r#","cloud":true"#))
         .problem("work_limit", &["Leave out \"cloud\""]);
     assert!(server.post("/outcomes/plot", around(&large_dinner(24), "")).text().contains("too many to draw"));
+}
+
+#[test]
+fn what_a_refusal_says_would_fit_does() {
+    let server = Server::start();
+    let agreeing = |size, most: u64| {
+        dinner_of(size, "", |morsel| format!("[{0},{0}]", fastrand::Rng::with_seed(morsel as u64).u64(..=most)))
+    };
+    let (long, too_long) = (|size| agreeing(size, 1 << 56), agreeing(100, 1 << 56));
+    let deviant = r#","strategies":{"Bob":"masochistic"}"#;
+    for (route, body) in [
+        ("/outcomes", around(&long(22), "")),
+        ("/outcomes", around(&agreeing(120, 100), "")),
+        ("/outcomes", around(&long(20), r#","cloud":true"#)),
+        ("/play", around(&large_dinner(40_000), deviant)),
+        ("/settlement", around(&too_long, "")),
+        ("/division", around(&too_long, r#","procedure":"envy_cycle""#)),
+    ] {
+        server.post(route, body).ok();
+    }
+
+    let server = Server::with(&["--work-limit", "300000"]);
+    server.post("/outcomes", around(&too_long, "")).problem("work_limit", &["22 at worst, and 120 whose", "0 to 100"]);
+    server.post("/outcomes", around(&large_dinner(24), r#","cloud":true"#)).problem("work_limit", &["fits 20"]);
+    server.post("/play", around(&large_dinner(2000), deviant)).problem("work_limit", &["40,000"]);
+    let refusal = server.post("/equilibrium", around(&too_long, r#","discount":0.9"#)).problem("work_limit", &[]);
+    let after = |words: &str| -> usize {
+        let rest = refusal["detail"].as_str().unwrap().split(words).nth(1).unwrap();
+        rest.split([' ', '.']).next().unwrap().parse().unwrap()
+    };
+    server.post("/equilibrium", around(&long(after("game of ")), r#","discount":0.9"#)).ok();
+    server
+        .post("/equilibrium", around(&too_long, &format!(r#","discount":0.9,"turns":{}"#, after(r#""turns": "#))))
+        .ok();
+}
+
+#[test]
+fn three_players_are_told_what_to_trade() {
+    let body = json!({"dinner": {"valuations": {"A": [1, 2, 0], "B": [0, 1, 2], "C": [2, 0, 1]}}, "bundles": {"A": [0], "B": [1], "C": [2]}});
+    let analysis = Server::start().post("/analysis", body.to_string()).ok();
+    let (verdict, trade) =
+        (&analysis["pareto"]["same_sizes"], |morsel, from, to| json!({"morsel": morsel, "from": from, "to": to}));
+    assert_eq!((&verdict["status"], &analysis["maximin_share"]["A"]), (&json!("strictly_dominated"), &json!(0)));
+    assert_eq!(verdict["improvement"]["trades"], json!([trade(1, "B", "A"), trade(2, "C", "B"), trade(0, "A", "C")]));
 }

@@ -165,15 +165,28 @@ impl Decimal {
     /// What is left after dividing by a number that is not 0. It has this number's sign.
     pub(crate) fn remainder(&self, divisor: &Self) -> Self {
         let exponent = self.exponent().min(divisor.exponent());
+        if let Some(rest) = self.units_at(exponent).and_then(|above| above.checked_rem(divisor.units_at(exponent)?)) {
+            return Self::small(rest, exponent);
+        }
         Self::big(&*self.big_units_at(exponent) % &*divisor.big_units_at(exponent), exponent)
     }
 
     /// The quotient by a number above 0, rounded down to a whole number.
     pub(crate) fn floor_quotient(&self, divisor: &Self) -> Self {
         let exponent = self.exponent().min(divisor.exponent());
+        if let Some(quotient) =
+            self.units_at(exponent).and_then(|above| above.checked_div_euclid(divisor.units_at(exponent)?))
+        {
+            return Self::small(quotient, 0);
+        }
         let (above, below) = (self.big_units_at(exponent), divisor.big_units_at(exponent));
         let is_short = self.sign().is_lt() && (&*above % &*below).sign() != Sign::NoSign;
         Self::big(&*above / &*below - u8::from(is_short), 0)
+    }
+
+    /// The square root of a whole number that is not below 0, rounded down.
+    pub(crate) fn floor_root(&self) -> Self {
+        Self::big(self.big_units_at(0).sqrt(), 0)
     }
 
     /// The largest number of which both are whole multiples.

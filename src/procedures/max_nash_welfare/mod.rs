@@ -15,18 +15,13 @@ use market::Market;
 use search::Search;
 use welfare::Welfare;
 
-use crate::fairness::halves;
+use crate::fairness::split::{self, Goal};
 use crate::number::floats::Floats;
-use crate::number::width::Width;
-use crate::{Decimal, Dinner, Error, Outcome, Work};
+use crate::{Dinner, Error, Outcome, Work};
 
 pub(super) fn divide(dinner: &Dinner, work: &mut Work) -> Result<Outcome, Error> {
     if let (Ok(columns), true) = (dinner.pair(), dinner.has_equal_claims()) {
-        let welfare = |a, b| {
-            let positive = [a, b].into_iter().filter(|score: &Decimal| score.sign().is_gt());
-            positive.fold((0, Decimal::ONE), |(count, product), score| (count + 1, product * score))
-        };
-        let (_, owners) = halves::best(columns.each_ref(), None, Width::of_product(dinner.width()), welfare, work)?;
+        let (_, owners) = split::best(columns.each_ref(), None, dinner.width(), Goal::product(), work)?;
         return Ok(Outcome::of_owners(dinner, owners));
     }
     work.spend(200 * dinner.morsel_count() * dinner.player_count())?;

@@ -22,13 +22,13 @@ function verdict(holds, sentence) {
 function efficiency(players, { same_sizes, any_sizes }) {
   const { status, improvement } = same_sizes.improvement ? same_sizes : any_sizes;
   if (status === "efficient")
-    return verdict(true, "No other split is better for one without being worse for the other.");
-  if (!improvement) return verdict(undefined, "There are too many splits to tell whether both could do better.");
+    return verdict(true, "No other split is better for one without being worse for another.");
+  if (!improvement) return verdict(undefined, "There are too many splits to tell whether anyone could do better.");
   const shares = players.map(
     (player) =>
       `${player} would get ${improvement.bundles[player].join(", ") || "nothing"} (${improvement.scores[player]})`,
   );
-  const gain = status === "dominated" ? "One could gain, and the other lose nothing" : "Both could gain";
+  const gain = status === "dominated" ? "One could gain, and nobody lose" : "Everyone could gain";
   return verdict(false, `${gain}, if they agreed to trade: ${shares.join(", and ")}.`);
 }
 
