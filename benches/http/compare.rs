@@ -7,10 +7,9 @@ use crate::target::{Target, median};
 
 /// The medians for floor, plain and the product, and the median of the product over plain.
 /// They are measured in turn, and compared within a round, since a machine's speed drifts.
-fn in_turn(body: &str, measure: impl Fn(&Target) -> f64) -> ([f64; 4], [Target; 3]) {
+fn in_turn(plain: &str, body: &str, measure: impl Fn(&Target) -> f64) -> ([f64; 4], [Target; 3]) {
     let product = Target::product();
-    let targets =
-        [Target::reference("floor", product.call("/crossout", body).1), Target::reference("plain", 0), product];
+    let targets = [Target::reference("floor", product.call("/crossout", body).1), Target::reference(plain, 0), product];
     let rounds: Vec<_> = (0..15)
         .map(|_| targets.each_ref().map(&measure))
         .map(|[floor, plain, product]| [floor, plain, product, product / plain])
@@ -27,12 +26,13 @@ pub(crate) fn with_references() {
     println!("| work | floor | plain | crossout | against plain |\n| --- | ---: | ---: | ---: | ---: |");
     let plain_rates = [14, 1000].map(|size| {
         let body = dinners::plain(size);
-        let ([floor, plain, product, ratio], _) = in_turn(&body, |target| target.rate(&body));
+        let ([floor, plain, product, ratio], _) = in_turn("plain", &body, |target| target.rate(&body));
         println!("| {size} morsels, requests/s | {floor:.0} | {plain:.0} | {product:.0} | {ratio:.2} × |");
         plain
     });
     let body = dinners::plain(1_000_000);
-    let ([floor, plain, product, ratio], targets) = in_turn(&body, |target| target.milliseconds("/crossout", &body, 1));
+    let ([floor, plain, product, ratio], targets) =
+        in_turn("plain", &body, |target| target.milliseconds("/crossout", &body, 1));
     println!("| 1000000 morsels, ms | {floor:.0} | {plain:.0} | {product:.0} | {:.2} × |", 1.0 / ratio);
     let fresh = [Target::reference("plain", 0), Target::product()];
     let [plain, product] = fresh.map(|target| (target.call("/crossout", &body), target.megabytes("VmHWM")).1);
@@ -45,6 +45,13 @@ pub(crate) fn with_references() {
         plain_rates[0],
         rate / plain_rates[0]
     );
+    let body = dinners::named(1000);
+    let ([floor, plain, product, ratio], _) = in_turn("plain-named", &body, |target| target.rate(&body));
+    println!("| 1000 named prices, requests/s | {floor:.0} | {plain:.0} | {product:.0} | {ratio:.2} × |");
+    let body = dinners::named(1_000_000);
+    let ([floor, plain, product, ratio], _) =
+        in_turn("plain-named", &body, |target| target.milliseconds("/crossout", &body, 1));
+    println!("| 1000000 named prices, ms | {floor:.0} | {plain:.0} | {product:.0} | {:.2} × |", 1.0 / ratio);
 }
 
 pub(crate) fn shapes() {
@@ -66,5 +73,4 @@ pub(crate) fn shapes() {
     row("two-decimal prices", dinners::prices, true);
     row("17-digit doubles", dinners::doubles, true);
     row("weights", dinners::weighted, false);
-    row("named morsels", dinners::named, false);
 }

@@ -32,8 +32,11 @@ pub(crate) fn drawn(size: usize, more: &str, mut morsel: impl FnMut(&mut Rng) ->
     json((0..size).map(|_| morsel(&mut rng)), more)
 }
 
+fn price(rng: &mut Rng) -> String {
+    format!("{}.{:02}", rng.u32(5..500_000), rng.u8(..100))
+}
+
 pub(crate) fn prices(size: usize) -> String {
-    let price = |rng: &mut Rng| format!("{}.{:02}", rng.u32(5..500_000), rng.u8(..100));
     drawn(size, r#","ties":"break""#, |rng| vec![price(rng), price(rng)])
 }
 
@@ -45,14 +48,13 @@ pub(crate) fn weighted(size: usize) -> String {
     json(permutations(size, 2, 0), r#","weights":{"beta_a":0.5,"alpha_b":0.25}"#)
 }
 
+/// With two-decimal prices.
 pub(crate) fn named(size: usize) -> String {
-    let morsel = |(index, row): (usize, &Vec<usize>)| {
-        format!(r#"{{"name":"item {index}","utilities":[{},{}]}}"#, row[0], row[1])
-    };
-    format!(
-        r#"{{"morsels":[{}]}}"#,
-        permutations(size, 2, 0).iter().enumerate().map(morsel).collect::<Vec<_>>().join(",")
-    )
+    let rng = &mut Rng::with_seed(0);
+    let morsels: Vec<_> = (0..size)
+        .map(|index| format!(r#"{{"name":"item {index}","utilities":[{},{}]}}"#, price(rng), price(rng)))
+        .collect();
+    format!(r#"{{"morsels":[{}],"ties":"break"}}"#, morsels.join(","))
 }
 
 pub(crate) fn table(size: usize) -> String {

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use axum::body::Bytes;
 use axum::extract::DefaultBodyLimit;
+use axum::response::{IntoResponse, Response};
 use axum::routing::post;
 use axum::serve::ListenerExt;
 use axum::{Json, Router};
@@ -13,30 +14,46 @@ use serde::{Deserialize, Serialize};
 const PLAYERS: [&str; 2] = ["Alice", "Bob"];
 
 #[derive(Deserialize)]
-struct Dinner {
-    morsels: Vec<[f64; 2]>,
+struct Dinner<M> {
+    morsels: Vec<M>,
+}
+
+#[derive(Deserialize)]
+struct Named {
+    name: String,
+    utilities: [f64; 2],
 }
 
 #[derive(Serialize)]
-struct Move {
+struct Move<L> {
     turn: usize,
     player: &'static str,
-    morsel: usize,
+    morsel: L,
     utility: f64,
 }
 
 #[derive(Serialize)]
-struct Solution {
+struct Solution<L> {
     players: [&'static str; 2],
-    sequence: Vec<usize>,
-    moves: Vec<Move>,
-    bundles: BTreeMap<&'static str, Vec<usize>>,
+    sequence: Vec<L>,
+    moves: Vec<Move<L>>,
+    bundles: BTreeMap<&'static str, Vec<L>>,
     scores: BTreeMap<&'static str, f64>,
     ties_broken: bool,
 }
 
+async fn plain(Json(Dinner { morsels }): Json<Dinner<[f64; 2]>>) -> Response {
+    Json(solve(&morsels, |morsel| morsel)).into_response()
+}
+
+/// It borrows the names, and does not check that they differ.
+async fn plain_named(Json(Dinner { morsels }): Json<Dinner<Named>>) -> Response {
+    let utilities: Vec<_> = morsels.iter().map(|morsel| morsel.utilities).collect();
+    Json(solve(&utilities, |morsel| morsels[morsel].name.as_str())).into_response()
+}
+
 /// What a competent programmer would write first.
-async fn plain(Json(Dinner { morsels }): Json<Dinner>) -> Json<Solution> {
+fn solve<L>(morsels: &[[f64; 2]], label: impl Fn(usize) -> L) -> Solution<L> {
     let orders = [0, 1].map(|player| {
         let mut order: Vec<usize> = (0..morsels.len()).collect();
         order.sort_unstable_by(|&x, &y| morsels[x][player].total_cmp(&morsels[y][player]));
@@ -60,12 +77,24 @@ async fn plain(Json(Dinner { morsels }): Json<Dinner>) -> Json<Solution> {
     let mut moves = Vec::with_capacity(morsels.len());
     for (step, &morsel) in sequence.iter().enumerate().rev() {
         let eater = 1 - step % 2;
-        bundles[eater].push(morsel);
+        bundles[eater].push(label(morsel));
         scores[eater] += morsels[morsel][eater];
-        moves.push(Move { turn: moves.len() + 1, player: PLAYERS[eater], morsel, utility: morsels[morsel][eater] });
+        moves.push(Move {
+            turn: moves.len() + 1,
+            player: PLAYERS[eater],
+            morsel: label(morsel),
+            utility: morsels[morsel][eater],
+        });
     }
     let (bundles, scores) = (PLAYERS.into_iter().zip(bundles).collect(), PLAYERS.into_iter().zip(scores).collect());
-    Json(Solution { players: PLAYERS, sequence, moves, bundles, scores, ties_broken })
+    Solution {
+        players: PLAYERS,
+        sequence: sequence.into_iter().map(label).collect(),
+        moves,
+        bundles,
+        scores,
+        ties_broken,
+    }
 }
 
 /// Reads the body, and returns as many ready-made bytes as the product would.
@@ -76,7 +105,11 @@ async fn floor(_: Bytes) -> Bytes {
 
 #[tokio::main]
 pub(crate) async fn serve(reference: &str, port: u16) {
-    let handler = if reference == "plain" { post(plain) } else { post(floor) };
+    let handler = match reference {
+        "plain" => post(plain),
+        "plain-named" => post(plain_named),
+        _ => post(floor),
+    };
     let router = Router::new().route("/crossout", handler).layer(DefaultBodyLimit::disable());
     let listener = tokio::net::TcpListener::bind(("127.0.0.1", port)).await.unwrap();
     axum::serve(listener.tap_io(|stream| stream.set_nodelay(true).unwrap()), router).await.unwrap();

@@ -16,7 +16,7 @@ use crate::problem::wording::quoted;
 use crate::problem::{Code, Problem};
 
 /// A body up to this size is solved in less time than it takes to hand it to another thread.
-const SMALL_BODY: usize = 32 << 10;
+const SMALL_BODY: usize = 128 << 10;
 
 /// The last is what Windows calls CSV. A workbook is told by its bytes.
 const TABLES: [&str; 4] = ["text/csv", "text/tab-separated-values", "application/csv", "application/vnd.ms-excel"];

@@ -43,6 +43,13 @@ impl Names {
         (0..self.len()).map(|position| &self[position])
     }
 
+    /// The bytes of the longest, if no name has anything that JSON escapes.
+    pub(crate) fn longest_if_plain(&self) -> Option<usize> {
+        let has_escapes = self.text.bytes().fold(false, |any, byte| any | matches!(byte, ..0x20 | b'"' | b'\\'));
+        let lengths = self.ends.iter().zip([&0].into_iter().chain(&self.ends)).map(|(end, start)| end - start);
+        (!has_escapes).then(|| lengths.max().unwrap_or(0))
+    }
+
     fn hash(&self, name: &str) -> u32 {
         self.hasher.hash_one(normal(name).as_bytes()) as u32
     }
@@ -64,9 +71,28 @@ impl Names {
             return (position, false);
         }
         self.table.insert_unique(widened(hash), (self.ends.len() as u32, hash), |&(_, hash)| widened(hash));
+        self.append(name);
+        (self.len() - 1, true)
+    }
+
+    /// Adds a name that cannot be found until [`index_all`](Self::index_all).
+    pub(super) fn append(&mut self, name: &str) {
         self.text.push_str(name);
         self.ends.push(self.text.len());
-        (self.len() - 1, true)
+    }
+
+    /// Makes the table at once, which spares it growing, and lets cache misses overlap. `None` if two names are the same.
+    pub(super) fn index_all(&mut self) -> Option<()> {
+        let hashes: Vec<u32> = self.iter().map(|name| self.hash(name)).collect();
+        self.table = HashTable::with_capacity(hashes.len());
+        for (position, hash) in hashes.into_iter().enumerate() {
+            let is_same = |&(earlier, own): &(u32, u32)| own == hash && same(&self[earlier as usize], &self[position]);
+            if self.table.find(widened(hash), is_same).is_some() {
+                return None;
+            }
+            self.table.insert_unique(widened(hash), (position as u32, hash), |&(_, hash)| widened(hash));
+        }
+        Some(())
     }
 }
 

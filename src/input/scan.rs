@@ -1,4 +1,4 @@
-//! A scanner for the dinners that programs send most: `morsels` of whole or decimal numbers.
+//! A scanner for the dinners that programs send most: `morsels` of whole or decimal numbers, named or not.
 //!
 //! It words no errors. At anything that it does not expect it gives `None`, and the general reader
 //! takes the body from its start.
@@ -7,6 +7,7 @@ use serde::de::IgnoredAny;
 
 use super::dinner::DinnerRequest;
 use super::morsels::{Morsels, Origin};
+use super::names::{NAME_BYTES, Names, check_name};
 use super::reader::NUMBER_BYTES;
 use super::{Context, NamedDinner, Reader, json};
 use crate::game::dinner::MAX_PLAYERS;
@@ -109,22 +110,23 @@ impl<'a> Scanner<'a> {
 
     fn morsels(&mut self, capacity: usize) -> Option<Morsels> {
         let mut rest = after(b'[', self.rest)?;
-        let players = rest.iter().take_while(|&&byte| byte != b']').filter(|&&byte| byte == b',').take(MAX_PLAYERS - 1);
+        let mut names = after(b'{', rest).map(|_| Box::<Names>::default());
+        // If a name misleads this count, no morsel fits it.
+        let first = rest.iter().skip_while(|&&byte| byte != b'[').take_while(|&&byte| byte != b']');
+        let players = first.filter(|&&byte| byte == b',').take(MAX_PLAYERS - 1);
         let mut columns: Vec<_> = (0..=players.count()).map(|_| Column::with_capacity(capacity)).collect();
         let (mut count, mut reserved) = (0, 0);
         loop {
-            let mut mark = b'[';
-            for column in &mut columns {
-                let (units, exponent);
-                (units, exponent, rest) = number(trimmed(after(std::mem::replace(&mut mark, b','), rest)?))?;
-                column.push_units(units, exponent);
-            }
-            rest = after(b']', rest)?;
+            rest = match &mut names {
+                None => utilities(rest, &mut columns)?,
+                Some(names) => self.named_morsel(rest, names, &mut columns)?,
+            };
             count += 1;
             let next = after(b',', rest);
             if count % BLOCK == 0 || next.is_none() {
                 let width = |column: &Column| if let Column::Wide(_) = column { NUMBER_BYTES } else { 10 };
-                let bytes = count * columns.iter().map(width).sum::<usize>();
+                let bytes =
+                    count * (columns.iter().map(width).sum::<usize>() + names.as_ref().map_or(0, |_| NAME_BYTES));
                 self.reader.work.reserve(bytes - std::mem::replace(&mut reserved, bytes)).ok()?;
                 self.reader.count_morsels((count - 1) % BLOCK + 1, &Place::Root).ok()?;
             }
@@ -132,14 +134,52 @@ impl<'a> Scanner<'a> {
             rest = next;
         }
         self.rest = after(b']', rest)?;
-        Some(Morsels {
-            lengths: vec![columns.len() as u8; count],
-            columns,
-            names: None,
-            gaps: Vec::new(),
-            origin: Origin::Pairs,
-        })
+        let origin = if names.is_some() { Origin::Named } else { Origin::Pairs };
+        names.as_mut().map_or(Some(()), |names| names.index_all())?;
+        Some(Morsels { lengths: vec![columns.len() as u8; count], columns, names, gaps: Vec::new(), origin })
     }
+
+    /// Takes a name and its utilities, in either order, and gives what follows.
+    fn named_morsel(&mut self, text: &'a [u8], names: &mut Names, columns: &mut [Column]) -> Option<&'a [u8]> {
+        let key = |key: &[u8], text: &'a [u8]| after(b':', trimmed(text).strip_prefix(key)?);
+        let inside = after(b'{', text)?;
+        let end = if let Some(value) = key(b"\"name\"", inside) {
+            utilities(key(b"\"utilities\"", after(b',', self.name(value, names)?)?)?, columns)?
+        } else {
+            let rest = utilities(key(b"\"utilities\"", inside)?, columns)?;
+            self.name(key(b"\"name\"", after(b',', rest)?)?, names)?
+        };
+        after(b'}', end)
+    }
+
+    fn name(&mut self, text: &'a [u8], names: &mut Names) -> Option<&'a [u8]> {
+        let (quoted, mut add) = (trimmed(text), |name: &str| {
+            check_name(name, &Place::Root, &mut self.reader.faults).then(|| names.append(name))
+        });
+        let inside = quoted.strip_prefix(b"\"")?;
+        let length = inside.iter().position(|byte| matches!(byte, b'"' | b'\\' | ..0x20))?;
+        if inside[length] == b'"' {
+            add(&self.text[self.text.len() - inside.len()..][..length])?;
+            return Some(&inside[length + 1..]);
+        }
+        let mut strings =
+            serde_json::Deserializer::from_slice(&quoted[..quoted.len().min(1 << 12)]).into_iter::<String>();
+        add(&strings.next()?.ok()?)?;
+        Some(&quoted[strings.byte_offset()..])
+    }
+}
+
+/// Takes a list with a number for each column, and gives what follows.
+#[expect(clippy::inline_always, reason = "with two callers it would be a call for each morsel")]
+#[inline(always)]
+fn utilities<'a>(mut rest: &'a [u8], columns: &mut [Column]) -> Option<&'a [u8]> {
+    let mut mark = b'[';
+    for column in columns {
+        let (units, exponent);
+        (units, exponent, rest) = number(trimmed(after(std::mem::replace(&mut mark, b','), rest)?))?;
+        column.push_units(units, exponent);
+    }
+    after(b']', rest)
 }
 
 #[inline]

@@ -18,20 +18,38 @@ const OPTIONS: [&str; 7] = [
     "7:1",
 ];
 
-fn dinner(number: impl Strategy<Value = String>, options: usize) -> impl Strategy<Value = String> {
+/// Before and after a morsel's utilities, with `#` for its position. The first three are sound.
+const NAMES: [[&str; 2]; 9] = [
+    ["", ""],
+    [r#"{"name":"é #","utilities":"#, "}"],
+    [r#"{ "utilities" : "#, r#" , "name" : "\"\u00e9#" }"#],
+    [r#"{"name":"[twin,]","utilities":"#, "}"],
+    [r#"{"name":" ","utilities":"#, "}"],
+    [r#"{"name":"\ud800#","utilities":"#, "}"],
+    ["{\"name\":\"\t#\",\"utilities\":", "}"],
+    [r#"{"name":"a#","utilities":"#, r#","name":"b"}"#],
+    [r#"{"name":"twin","utilities":"#, "}"],
+];
+
+fn dinner(number: impl Strategy<Value = String>, options: usize, names: usize) -> impl Strategy<Value = String> {
     let morsel = (prop::collection::vec((SPACE, number, SPACE), 2), SPACE).prop_map(|(numbers, space)| {
         format!("[{}]{space}", numbers.into_iter().map(|(a, b, c)| a + &b + &c).collect::<Vec<_>>().join(","))
     });
     let others = prop::sample::subsequence(OPTIONS[..options].to_vec(), 0..=2);
-    (prop::collection::vec(morsel, 1..6), others, 0..3_usize).prop_map(|(morsels, mut fields, place)| {
-        let list = format!(r#""morsels": [{}]"#, morsels.join(","));
-        fields.insert(place.min(fields.len()), &list);
-        format!("{{{}}}", fields.join(" ,"))
-    })
+    (prop::collection::vec(morsel, 1..6), others, 0..3_usize, prop_oneof![0..3_usize, 0..names]).prop_map(
+        |(morsels, mut fields, place, name)| {
+            let labelled =
+                |(index, morsel): (usize, &String)| NAMES[name].join(morsel).replace('#', &index.to_string());
+            let morsels: Vec<_> = morsels.iter().enumerate().map(labelled).collect();
+            let list = format!(r#""morsels": [{}]"#, morsels.join(","));
+            fields.insert(place.min(fields.len()), &list);
+            format!("{{{}}}", fields.join(" ,"))
+        },
+    )
 }
 
 fn any_dinner() -> impl Strategy<Value = String> {
-    dinner(prop_oneof![12 => PLAIN, 1 => ODD, 1 => "[0-9],[0-9]"], OPTIONS.len())
+    dinner(prop_oneof![12 => PLAIN, 1 => ODD, 1 => "[0-9],[0-9]"], OPTIONS.len(), NAMES.len())
 }
 
 proptest! {
@@ -40,7 +58,7 @@ proptest! {
     })]
 
     #[test]
-    fn the_scanner_takes_every_plain_dinner(text in dinner(PLAIN, 2)) {
+    fn the_scanner_takes_every_plain_dinner(text in dinner(PLAIN, 2, 3)) {
         prop_assert!(Scanner::scan(&text, &context(), Scanner::named_dinner).is_some());
         fuzz_dinner(text.as_bytes(), false);
     }
@@ -52,7 +70,8 @@ proptest! {
     ) {
         for mut text in [dinners[0].clone(), format!(r#"{{"strategies":{{}},"dinner":{}}}"#, dinners[0]), format!(r#"{{"dinners":[{}]}}"#, dinners.join(","))] {
             if let Some((place, mark)) = &damage {
-                text.replace_range(place.index(text.len())..=place.index(text.len()), mark);
+                let at = text.floor_char_boundary(place.index(text.len()));
+text.replace_range(at..text.ceil_char_boundary(at + 1), mark);
             }
             fuzz_dinner(text.as_bytes(), false);
         }

@@ -24,6 +24,28 @@ impl Cursor<'_> {
         let zeros = (digits | 1 << 56).trailing_zeros() / 8;
         self.put(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes(), 8 - zeros as usize);
     }
+
+    /// Units below [`SHORT`], of which up to seven digits stand after the point.
+    #[inline]
+    pub(super) fn decimal(&mut self, units: u32, places: u32) {
+        let digits = eight_digits(units.into());
+        let zeros = (digits.trailing_zeros() / 8).min(7 - places);
+        self.put(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes(), (8 - places - zeros) as usize);
+        let fraction = digits.checked_shr(64 - 8 * places).unwrap_or(0);
+        if fraction != 0 {
+            let text = (fraction | 0x3030_3030_3030_3030) << 8 | u64::from(b'.');
+            self.put(&text.to_le_bytes(), 9 - fraction.leading_zeros() as usize / 8);
+        }
+    }
+
+    /// A text that needs no escapes, in quotes.
+    #[inline]
+    pub(super) fn quoted(&mut self, text: &str) {
+        self.put(b"\"", 1);
+        self.bytes[self.at..self.at + text.len()].copy_from_slice(text.as_bytes());
+        self.at += text.len();
+        self.put(b"\"", 1);
+    }
 }
 
 /// The digits of a number below 10⁸, one in each byte, the first in the lowest. Each round halves

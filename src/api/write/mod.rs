@@ -20,8 +20,8 @@ use crate::{Choice, Decimal, Game, Solution};
 const BLOCK: usize = 64;
 
 pub(super) fn solution(named: &NamedDinner, solution: &Solution, out: &mut Output) -> io::Result<()> {
-    out.expect(256 + 80 * named.dinner.morsel_count());
-    let mut writer = Writer { named, out };
+    out.expect(256 + named.dinner.morsel_count() * if named.names.is_some() { 128 } else { 80 });
+    let mut writer = Writer::new(named, out);
     writer.put(b"{\"players\":");
     writer.list(named.players.iter(), |writer, name| writer.text(name))?;
     writer.put(b",\"sequence\":");
@@ -71,7 +71,7 @@ pub(super) fn advice(
     out: &mut Output,
 ) -> io::Result<()> {
     out.expect(256 + 120 * named.dinner.morsel_count());
-    let mut writer = Writer { named, out };
+    let mut writer = Writer::new(named, out);
     writer.put(b"{");
     if let Some(next) = game.moves().nth(eaten) {
         writer.put(b"\"turn\":");
@@ -102,9 +102,16 @@ pub(super) fn advice(
 struct Writer<'a, 'o> {
     named: &'a NamedDinner,
     out: &'a mut Output<'o>,
+    /// The most bytes that a morsel takes, if a [`Cursor`] can write them all.
+    label_room: Option<usize>,
 }
 
-impl Writer<'_, '_> {
+impl<'a, 'o> Writer<'a, 'o> {
+    fn new(named: &'a NamedDinner, out: &'a mut Output<'o>) -> Self {
+        let room = named.names.as_ref().map_or(Some(8), |names| Some(names.longest_if_plain()? + 2));
+        Self { named, out, label_room: room.filter(|_| named.dinner.morsel_count() < SHORT as usize) }
+    }
+
     #[inline]
     fn put(&mut self, bytes: &[u8]) {
         self.out.buffer.extend_from_slice(bytes);
@@ -173,11 +180,6 @@ impl Writer<'_, '_> {
         })
     }
 
-    /// Whether each morsel is a position that a [`Cursor`] can write.
-    fn has_short_labels(&self) -> bool {
-        self.named.names.is_none() && self.named.dinner.morsel_count() < SHORT as usize
-    }
-
     /// A list of items of under `room` bytes each, written a block at a time into room made for it.
     #[inline]
     fn short_list<T>(
@@ -207,10 +209,17 @@ impl Writer<'_, '_> {
     }
 
     fn morsels<'m>(&mut self, morsels: impl ExactSizeIterator<Item = &'m u32> + Clone) -> io::Result<()> {
-        if self.has_short_labels() {
-            return self.short_list(morsels, 9, |cursor, &morsel| cursor.whole(morsel));
+        let named = self.named;
+        let morsels = morsels.map(|&morsel| morsel as usize);
+        match (self.label_room, &named.names) {
+            (Some(room), None) => self.short_list(morsels, room + 1, |cursor, morsel| cursor.whole(morsel as u32)),
+            (Some(room), Some(labels)) => {
+                self.short_list(warmed(named, morsels, |&morsel| morsel), room + 1, |cursor, morsel| {
+                    cursor.quoted(&labels[morsel]);
+                })
+            }
+            (None, _) => self.list(warmed(named, morsels, |&morsel| morsel), Self::morsel),
         }
-        self.list(warmed(self.named, morsels.map(|&morsel| morsel as usize), |&morsel| morsel), Self::morsel)
     }
 
     /// Of two players.
@@ -224,10 +233,16 @@ impl Writer<'_, '_> {
             middle
         });
         let short = [0, 1].map(|player| {
-            let Column::Narrow { units, exponent: 0 } = &game.meals[player].utilities else { return None };
+            let Column::Narrow { units, exponent: exponent @ -7..=0 } = &game.meals[player].utilities else {
+                return None;
+            };
             let mut padded = [0; 48];
             padded.get_mut(..middles[player].len())?.copy_from_slice(&middles[player]);
-            units.iter().all(|utility| (0..SHORT.into()).contains(utility)).then_some((padded, units))
+            units.iter().all(|utility| (0..SHORT.into()).contains(utility)).then_some((
+                padded,
+                units,
+                exponent.unsigned_abs(),
+            ))
         });
 
         let mut eaten = [0, 0];
@@ -235,16 +250,22 @@ impl Writer<'_, '_> {
             eaten[player] += 1;
             eaten[player] - 1
         };
-        if let ([Some(first), Some(second)], true) = (short, self.has_short_labels()) {
-            let short = [first, second];
-            return self.short_list(game.moves(), 96, |cursor, made| {
-                let (middle, utilities) = &short[made.player];
+        if let ([Some(first), Some(second)], Some(room)) = (short, self.label_room) {
+            let (short, named) = ([first, second], self.named);
+            return self.short_list(warmed(named, game.moves(), |made| made.morsel), 96 + room, |cursor, made| {
+                let (middle, utilities, places) = &short[made.player];
                 cursor.put(b"{\"turn\":", 8);
                 cursor.whole(made.turn as u32);
                 cursor.put(middle, middles[made.player].len());
-                cursor.whole(made.morsel as u32);
+                match &named.names {
+                    Some(labels) => cursor.quoted(&labels[made.morsel]),
+                    None => cursor.whole(made.morsel as u32),
+                }
                 cursor.put(b",\"utility\":", 11);
-                cursor.whole(utilities[next_of(made.player)].cast_unsigned() as u32);
+                match (utilities[next_of(made.player)].cast_unsigned() as u32, *places) {
+                    (units, 0) => cursor.whole(units),
+                    (units, places) => cursor.decimal(units, places),
+                }
                 cursor.put(b"}", 1);
             });
         }
@@ -287,9 +308,9 @@ impl Writer<'_, '_> {
 /// and only in a loop this tight do the misses overlap.
 fn warmed<T>(
     named: &NamedDinner,
-    items: impl Iterator<Item = T> + Clone,
+    items: impl ExactSizeIterator<Item = T> + Clone,
     morsel: impl Fn(&T) -> usize,
-) -> impl Iterator<Item = T> {
+) -> impl ExactSizeIterator<Item = T> {
     let mut ahead = items.clone();
     items.enumerate().map(move |(index, item)| {
         if let Some(names) = named.names.as_ref().filter(|_| index % BLOCK == 0) {

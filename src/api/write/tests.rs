@@ -11,14 +11,19 @@ use crate::problem::Place;
 use crate::{Solution, advise, crossout};
 
 fn random_dinner(rng: &mut Rng) -> NamedDinner {
+    // The first marks need escapes, and a dinner without them is written another way.
+    let (first_mark, places) = (4 * rng.usize(..2), rng.u8(..12));
     let name = |rng: &mut Rng, index: usize| {
         let marks = ["\"", "\\", "\n", "\u{1}", "é", "李", "😀", "<", "a", " "];
-        json!(format!("{index}{}", (0..rng.usize(..12)).map(|_| marks[rng.usize(..marks.len())]).collect::<String>()))
+        json!(format!(
+            "{index}{}",
+            (0..rng.usize(..12)).map(|_| marks[rng.usize(first_mark..marks.len())]).collect::<String>()
+        ))
     };
     let (kinds, most) = (rng.u8(1..=5).min(rng.u8(1..=5)), [9, 99_999_999, 101_000_000, 1 << 40][rng.usize(..4)]);
     let least = -i64::from(rng.u8(..4) == 0);
     let number = |rng: &mut Rng| match rng.u8(..kinds) {
-        0 => rng.i64(least..=most).to_string(),
+        0 => format!("{}e-{}", rng.i64(least..=most), places.saturating_sub(3)),
         1 => format!("{}.{:02}", rng.i32(-999..999), rng.u8(..100)),
         2 => rng.f64().to_string(),
         3 => rng.i128(..).to_string(),
