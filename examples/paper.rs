@@ -5,7 +5,10 @@
 use std::collections::HashSet;
 use std::process::ExitCode;
 
-use crossout::{Decimal, Dinner, Error, Outcome, Pareto, Work, analyse, crossout, frontier};
+use crossout::{
+    Belief, Decimal, Dinner, Error, Opponents, Outcome, Pareto, Precision, Strategy, TurnOrder, Variant, Work, advise,
+    advise_uncertain, analyse, crossout, equilibrium, frontier, play,
+};
 
 /// Alice's utilities rise from 1, and these are Bob's.
 fn dinner(his: &[usize]) -> Result<Dinner, Error> {
@@ -84,6 +87,37 @@ fn experiment() -> Result<(usize, usize, f64), Error> {
     Ok((dominated, strictly, largest))
 }
 
+/// Bob's score when he opens as if his utilities were `shown`, against an Alice who takes both kinds of Bob as likely.
+fn bluff(shown: [usize; 4]) -> Result<Decimal, Error> {
+    let (truth, other) = ([1, 2, 4, 3], [2, 3, 1, 4]);
+    let his_turn_first = |his: &[usize]| dinner(his)?.with_first(1);
+    let beliefs = [
+        Belief::new(his_turn_first(&truth)?, Opponents::Equilibrium),
+        Belief::new(his_turn_first(&other)?, Opponents::Equilibrium),
+    ];
+    let mut eaten = Vec::new();
+    for his in [shown, truth] {
+        eaten.push(advise(&his_turn_first(&his)?, &eaten)?.choices[0].morsel);
+        eaten.extend(advise_uncertain(&beliefs, &eaten, Precision::Exact, &mut Work::default())?.best);
+    }
+    Ok((truth[eaten[0]] + truth[eaten[2]]).into())
+}
+
+/// Brams and Straffin's three teams all do worse by being shrewd than by being greedy.
+fn dilemma() -> Result<String, Error> {
+    let rankings = ["123456", "562143", "365412"];
+    let dinner = Dinner::new(('1'..='6').map(|morsel| rankings.map(|ranking| 6 - ranking.find(morsel).unwrap_or(6))))?;
+    let greedy = play(&dinner, &[Strategy::Greedy; 3], &mut Work::default())?;
+    let shrewd = equilibrium(&dinner, &Variant::default(), &mut Work::default())?.game;
+    Ok(format!("{:?} {:?}", greedy.scores(), shrewd.scores()))
+}
+
+/// The order in which Northern Ireland's parties chose ministries in 1999, from their seats.
+fn ministries() -> Result<String, Error> {
+    let dinner = Dinner::new([[0; 4]; 10])?.with_entitlements([28, 24, 20, 18])?.with_order(TurnOrder::Jefferson)?;
+    Ok(dinner.turns().map(|party| ["UUP", "SDLP", "DUP", "SF"][party]).collect::<Vec<_>>().join(" "))
+}
+
 fn main() -> Result<ExitCode, Error> {
     let scores = |dinner: &Dinner| Ok::<_, Error>(format!("{:?}", crossout(dinner)?.game.scores()));
     let eight = dinner(&[8, 3, 6, 4, 1, 2, 5, 7])?;
@@ -105,8 +139,11 @@ fn main() -> Result<ExitCode, Error> {
         ("inefficient of size 6", "[[5, 1, 2, 3, 4, 6], [5, 1, 2, 4, 6, 3]]", inefficient(6..7)?),
         ("Alice's outcomes, sizes 2 to 8", "[1, 2, 5, 14]", distinct_outcomes(0)?),
         ("Bob's outcomes, sizes 2 to 8", "[2, 5, 14, 42]", distinct_outcomes(1)?),
+        ("Bob honest, and bluffing", "6 7", format!("{} {}", bluff([1, 2, 4, 3])?, bluff([2, 3, 1, 4])?)),
+        ("Brams and Straffin's dilemma", "[11, 11, 9] [10, 10, 8]", dilemma()?),
+        ("Northern Ireland, 1999", "UUP SDLP DUP SF UUP SDLP DUP UUP SF SDLP", ministries()?),
     ];
-    println!("{:34}{:44}here", "", "published");
+    println!("{:34}{:44}here", "", "expected");
     for (result, published, found) in &exact {
         println!("{result:34}{published:44}{found}{}", if published == found { "" } else { "  DIFFERS" });
     }

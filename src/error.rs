@@ -86,4 +86,24 @@ pub enum Error {
     /// The watcher of the [`Work`](crate::Work) called the search off.
     #[error("the search was interrupted")]
     Interrupted,
+    /// Uncertain advice was asked for on no beliefs.
+    #[error("there are no beliefs")]
+    NoBeliefs,
+    /// This belief's weight is 0 or less.
+    #[error("belief {0} needs a weight above 0")]
+    WeightlessBelief(usize),
+    /// This belief has other turns than the first.
+    #[error("belief {0} has other turns than the first")]
+    BeliefOfOtherTurns(usize),
+    /// A belief differs from the first in a utility of the player to be advised.
+    #[error("belief {belief} differs from the first in what morsel {morsel} is worth to player {player}")]
+    #[non_exhaustive]
+    BeliefOfOtherUtility {
+        /// Which belief.
+        belief: usize,
+        /// Who is to be advised.
+        player: usize,
+        /// The first morsel on which it differs.
+        morsel: usize,
+    },
 }

@@ -2,7 +2,8 @@
 
 use super::prelude::*;
 use super::write;
-use crate::{Choice, Game, advise, best_reply_to_greedy};
+use crate::problem::wording::counted;
+use crate::{BestReply, Choice, Error, Opponents, Precision, advise, best_reply};
 
 /// A game under way.
 #[derive(ToSchema)]
@@ -13,15 +14,25 @@ pub(crate) struct AdviceRequest {
     /// The morsels taken so far, in order, wisely or not.
     eaten: Option<Vec<MorselRef>>,
     opponent: Option<Opponent>,
+    /// Whether a search that is too large gives the best pick that it found, and not `work_limit`.
+    estimate: Option<bool>,
 }
 
-object!(AdviceRequest, r#"a request such as {"dinner":{"morsels":…},"eaten":[0]}"#, required: [dinner], optional: [eaten, opponent]);
+object!(AdviceRequest, r#"a request such as {"dinner":{"morsels":…},"eaten":[0]}"#, required: [dinner], optional: [eaten, opponent, estimate]);
 
 impl AroundDinner for AdviceRequest {
-    const PARAMETERS: &[Parameter] = &[Parameter::word::<Opponent>("opponent", "STRATEGY", "How the others pick.")];
+    const PARAMETERS: &[Parameter] = &[
+        Parameter::word::<Opponent>("opponent", "STRATEGY", "How the others pick."),
+        Parameter::word::<bool>("estimate", "BOOLEAN", "Whether an estimate will do."),
+    ];
 
     fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
-        Some(Self { dinner, eaten: None, opponent: options.word("opponent", &mut reader.faults) })
+        Some(Self {
+            dinner,
+            eaten: None,
+            opponent: options.word("opponent", &mut reader.faults),
+            estimate: options.value("estimate", reader),
+        })
     }
 
     fn dinner(&mut self) -> &mut NamedDinner {
@@ -30,8 +41,28 @@ impl AroundDinner for AdviceRequest {
 }
 
 keywords! {
-    /// How the other player picks: by `crossout` (the default), or `greedy`, always his favourite.
-    Opponent, "opponent": Crossout = "crossout", Greedy = "greedy",
+    /// How the others pick. `greedy`: each always takes his favourite; the default for more than two
+    /// players. `equilibrium`: they play the subgame perfect equilibrium of what is left. `crossout`:
+    /// the same, for two players only, and their default.
+    Opponent, "opponent": Crossout = "crossout", Greedy = "greedy", Equilibrium = "equilibrium",
+}
+
+impl From<Opponent> for Opponents {
+    fn from(opponent: Opponent) -> Self {
+        if opponent == Opponent::Greedy { Self::Greedy } else { Self::Equilibrium }
+    }
+}
+
+pub(super) fn precision(estimate: Option<bool>) -> Precision {
+    if estimate == Some(true) { Precision::Estimate } else { Precision::Exact }
+}
+
+/// The positions of the morsels taken so far.
+pub(super) fn history(named: &NamedDinner, eaten: Option<&[MorselRef]>) -> Result<Vec<usize>, Problem> {
+    let (mut seen, mut faults) = (vec![false; named.dinner.morsel_count()], Faults::default());
+    let eaten =
+        named.find_distinct(eaten.unwrap_or_default(), &mut seen, "eaten", &Place::Root.key("eaten"), &mut faults);
+    faults.finish().map(|()| eaten)
 }
 
 /// The best move, the cost of each other, and how the game then ends.
@@ -50,10 +81,12 @@ pub(super) struct AdviceBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(value_type = Option<MorselRef>, nullable = false)]
     pub(super) best: Option<Label<'a>>,
-    /// Every morsel left: `best` first, then by rising regret. Absent against a greedy opponent.
+    /// Every morsel left: `best` first, then by rising regret. Only against one opponent who plays crossout.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub(super) options: Option<Vec<OptionBody<'a>>>,
+    /// False for an estimate: a good reply to greedy opponents, no worse than greed, but not proved best.
+    pub(super) exact: bool,
     pub(super) moves: Moves<'a>,
     pub(super) bundles: Bundles<'a>,
     /// The final scores, if the advice is taken.
@@ -67,7 +100,7 @@ pub(super) struct AdviceBody<'a> {
     pub(super) notes: Option<Notes>,
 }
 
-/// A possible move, with crossout played by both from then on.
+/// A possible move, with the best play from then on.
 #[derive(Serialize, ToSchema)]
 #[schema(as = Choice)]
 pub(super) struct OptionBody<'a> {
@@ -81,40 +114,56 @@ pub(super) struct OptionBody<'a> {
 
 /// A game of which `eaten` moves are past, and the choices at the next.
 pub(crate) struct Advised {
-    game: Game,
+    reply: BestReply,
     eaten: usize,
     choices: Option<Vec<Choice>>,
 }
 
 pub(crate) fn answer(request: AdviceRequest, context: &Context) -> Result<Solved<Advised>, Problem> {
-    let AdviceRequest { dinner: named, eaten, opponent } = request;
+    let AdviceRequest { dinner: named, eaten, opponent, estimate } = request;
+    let (dinner, is_pair) = (&named.dinner, named.players.len() == 2);
     named.require_game(&named.place())?;
-    named.require_two_players(&named.place())?;
-    context.linear().reserve(footprint(&named.dinner, 4))?;
-    let (mut seen, mut faults) = (vec![false; named.dinner.morsel_count()], Faults::default());
-    let eaten =
-        named.find_distinct(&eaten.unwrap_or_default(), &mut seen, "eaten", &Place::Root.key("eaten"), &mut faults);
-    faults.finish()?;
-
-    let (game, choices) = if opponent == Some(Opponent::Greedy) {
-        (best_reply_to_greedy(&named.dinner, &eaten)?, None)
+    if opponent == Some(Opponent::Crossout) && !is_pair {
+        return Err(Problem::invalid(
+            &Place::Root.key("opponent"),
+            r#"Crossout is for two players. Use "greedy" or "equilibrium"."#,
+        ));
+    }
+    context.linear().reserve(footprint(dinner, 2 * dinner.player_count()))?;
+    let eaten = history(&named, eaten.as_deref())?;
+    let opponents = opponent.unwrap_or(if is_pair { Opponent::Crossout } else { Opponent::Greedy }).into();
+    let (reply, choices) = if is_pair && opponents == Opponents::Equilibrium {
+        let advice = advise(dinner, &eaten)?;
+        (BestReply { game: advice.game, is_exact: true }, Some(advice.choices))
     } else {
-        let advice = advise(&named.dinner, &eaten)?;
-        (advice.game, Some(advice.choices))
+        let refusal = |error| {
+            let fit = if let Error::SearchTooLarge { morsels, .. } = error {
+                format!("It will fit when {} are left. ", counted(morsels, "morsel"))
+            } else {
+                String::new()
+            };
+            work_limit(
+                error,
+                context,
+                &format!(r#"{fit}Add "estimate": true for a good pick that is not proved best."#),
+            )
+        };
+        (best_reply(dinner, &eaten, opponents, precision(estimate), &mut context.search()).map_err(refusal)?, None)
     };
-    Ok(Solved(named, Advised { game, eaten: eaten.len(), choices }))
+    Ok(Solved(named, Advised { reply, eaten: eaten.len(), choices }))
 }
 
 impl Answer for Solved<Advised> {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
-        let Self(named, Advised { game, eaten, choices }) = &self;
-        Ok(write::advice(named, game, *eaten, choices.as_deref(), out)?)
+        let Self(named, Advised { reply, eaten, choices }) = &self;
+        Ok(write::advice(named, reply, *eaten, choices.as_deref(), out)?)
     }
 }
 
 /// Advise on the next pick
 ///
-/// After any history: the best move, and the exact final score and regret of every possible move.
+/// For any number of players, after any history: the best move, and how the game then ends. Against
+/// one opponent who plays crossout, also the exact final score and regret of every possible move.
 #[utoipa::path(
     post, path = "/advice", tag = "analysis", params(Query<AdviceRequest>),
     request_body(content = AdviceRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "eaten": [2]})),

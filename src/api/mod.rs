@@ -17,6 +17,7 @@ mod play;
 mod prelude;
 pub(crate) mod settlement;
 pub(crate) mod spec;
+mod uncertain;
 mod wire;
 mod write;
 
@@ -37,6 +38,7 @@ pub(crate) fn routes() -> OpenApiRouter<Arc<Gate>> {
         .routes(routes!(crossout::board))
         .routes(routes!(dinner::dinner))
         .routes(routes!(advice::advice))
+        .routes(routes!(uncertain::uncertain_advice))
         .routes(routes!(play::play))
         .routes(routes!(analysis::analysis))
         .routes(routes!(outcomes::outcomes))

@@ -2,7 +2,6 @@
 
 use super::induction;
 use super::plate::Plate;
-use super::precedence::Precedence;
 use crate::number::column::Column;
 use crate::{Decimal, Dinner, Error, Game, Solution, Work, crossout};
 
@@ -60,7 +59,7 @@ pub enum Motive {
 pub enum Method {
     /// Crossout, for the plain game of two: O(n log n).
     Crossout,
-    /// A search of every set of morsels that can be left: up to 2ⁿ.
+    /// A search of every set of morsels that can be left: up to 2ⁿ, and far fewer if like morsels stand together.
     BackwardInduction,
     /// Greedy play from the last turn to the first, for gallant knights (Levine, Sheffield and
     /// Stange): O(n log n).
@@ -117,10 +116,7 @@ pub fn equilibrium(dinner: &Dinner, variant: &Variant, work: &mut Work) -> Resul
             let Solution { game, ties_broken, .. } = crossout(dinner)?;
             return Ok(Equilibrium { game, uneaten: Vec::new(), method: Method::Crossout, ties_broken });
         }
-        (false, _) => {
-            let precedence = Precedence::new(dinner.morsel_count(), &variant.requires)?;
-            (induction::solve(dinner, discount, &precedence, turns, work)?, Method::BackwardInduction)
-        }
+        (false, _) => (induction::solve(dinner, discount, &variant.requires, turns, work)?, Method::BackwardInduction),
     };
     let mut plate = Plate::full(dinner.morsel_count());
     for &morsel in &game.eaten {

@@ -3,6 +3,7 @@
 //! The positions after each number of turns form a layer, kept sorted. Adding one morsel to
 //! sorted sets leaves them sorted, so a cursor for each morsel finds every successor with no hashing.
 
+use std::collections::HashSet;
 use std::iter::successors;
 
 use num_bigint::BigUint;
@@ -47,11 +48,13 @@ impl Set for BigUint {
 pub(super) fn solve(
     dinner: &Dinner,
     discount: &Decimal,
-    precedence: &Precedence,
+    requires: &[(usize, usize)],
     turns: usize,
     work: &mut Work,
 ) -> Result<Game, Error> {
     let morsels = dinner.morsel_count();
+    let copies = copies(dinner, requires);
+    let precedence = &Precedence::new(morsels, &[requires, &copies].concat())?;
     let prices = Prices {
         players: dinner.player_count(),
         digits: dinner.width().digits,
@@ -62,13 +65,47 @@ pub(super) fn solve(
         morsels: (1..=64).take_while(|&fewer| prices.fit(fewer, fewer, work)).count(),
         turns: (1..=turns).take_while(|&fewer| prices.fit(morsels, fewer, work)).count(),
     };
+    if let Some(eaten) = precedence.forced(turns) {
+        let digits = prices.digits_per_turn.saturating_mul(turns as u32).saturating_add(prices.digits);
+        work.spend((2 + prices.players) * turns * Width::of_digits(digits).steps)
+            .map_err(|error| if error == Error::WorkLimit { too_large } else { error })?;
+        return Ok(discounted(dinner, eaten, discount));
+    }
     // Waiting morsels leave fewer positions, by an amount that only listing them tells.
-    if prices.pairs == 0 && !prices.fit(morsels, turns, work) {
+    let kinds = morsels - copies.len();
+    if requires.is_empty() && !prices.fit(kinds, turns.min(kinds), work) {
         return Err(too_large);
     }
     let search = Search { dinner, precedence, discount, turns, cost: prices.position(morsels, turns) };
     let game = work.scope(|work| if morsels <= 64 { search.run::<u64>(work) } else { search.run::<BigUint>(work) });
     game.map_err(|error| if error == Error::WorkLimit { too_large } else { error })
+}
+
+/// Each morsel that is just like the one before it, with that one. Since an indifferent mover takes
+/// the first listed, it changes nothing if it must wait for it, but leaves far fewer positions.
+fn copies(dinner: &Dinner, requires: &[(usize, usize)]) -> Vec<(usize, usize)> {
+    let bound: HashSet<usize> = requires.iter().flat_map(|&pair| <[usize; 2]>::from(pair)).collect();
+    let are_alike = |&(one, other): &(usize, usize)| {
+        dinner.columns.iter().all(|column| column.compare(one as u32, other as u32).is_eq())
+            && !bound.contains(&one)
+            && !bound.contains(&other)
+    };
+    (1..dinner.morsel_count()).zip(0..).filter(are_alike).collect()
+}
+
+fn discounted(dinner: &Dinner, eaten: Vec<u32>, discount: &Decimal) -> Game {
+    let mut game = Game::new(dinner, eaten);
+    // From the last move back, as in Horner's rule, only short numbers multiply long ones.
+    let (mut scores, mut one) = (vec![Decimal::ZERO; dinner.player_count()], Decimal::ONE);
+    for made in game.moves().rev() {
+        scores[made.player] += &(dinner.utility(made.player, made.morsel) * &one);
+        for score in &mut scores {
+            *score = &*score * discount;
+        }
+        one = one * &Decimal::ONE.rescaled(discount.exponent());
+    }
+    game.scores = scores;
+    game
 }
 
 /// What the size of a search depends on, besides its morsels and turns.
@@ -151,13 +188,7 @@ impl Search<'_> {
             position = position.with(self.precedence.place[morsel as usize]);
             eaten.push(morsel);
         }
-        let mut game = Game::new(self.dinner, eaten);
-        let mut scores = vec![Decimal::ZERO; self.dinner.player_count()];
-        for (made, factor) in game.moves().zip(&factors) {
-            scores[made.player] += &(self.dinner.utility(made.player, made.morsel) * factor);
-        }
-        game.scores = scores;
-        Ok(game)
+        Ok(discounted(self.dinner, eaten, self.discount))
     }
 
     fn can_eat(&self, position: &impl Set, place: usize) -> bool {

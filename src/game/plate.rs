@@ -1,7 +1,7 @@
 //! The morsels not yet eaten or crossed out.
 
 /// A bit for each morsel: a million stay in the processor's cache.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Plate {
     gone: Vec<u64>,
 }
@@ -28,6 +28,12 @@ impl Plate {
     #[inline]
     pub(crate) fn remove(&mut self, morsel: u32) {
         self.gone[morsel as usize / 64] |= 1 << (morsel % 64);
+    }
+
+    pub(crate) fn without(&self, morsel: u32) -> Self {
+        let mut plate = self.clone();
+        plate.remove(morsel);
+        plate
     }
 
     /// The first morsel of a queue that is still on the plate. The queue moves up to it.

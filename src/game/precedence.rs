@@ -55,6 +55,20 @@ impl Precedence {
         Ok(Self { place, waits_for })
     }
 
+    /// The morsels of these turns, if nobody ever has a choice.
+    pub(super) fn forced(&self, turns: usize) -> Option<Vec<u32>> {
+        // Without a choice the places are eaten in order, and each comes free only on its own turn.
+        let free_at = |place: usize| self.waits_for[place].last().map_or(0, |last| last + 1);
+        if (0..self.place.len()).any(|place| free_at(place) < place.min(turns)) {
+            return None;
+        }
+        let mut eaten = vec![0; turns];
+        for (morsel, &place) in self.place.iter().enumerate().filter(|&(_, &place)| place < turns) {
+            eaten[place] = morsel as u32;
+        }
+        Some(eaten)
+    }
+
     pub(super) fn pairs(&self) -> usize {
         self.waits_for.iter().map(Vec::len).sum()
     }

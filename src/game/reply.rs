@@ -30,8 +30,17 @@ pub fn best_reply_to_greedy(dinner: &Dinner, eaten: &[usize]) -> Result<Game, Er
     let mut his_order = columns[usize::from(1 - me)].descending();
     his_order.retain(|&morsel| plate.has(morsel));
 
+    let kept = gettable(&his_order, &dinner.as_played().columns[usize::from(me)].descending(), turns, me);
+    let her_order: Vec<u32> = his_order.iter().copied().filter(|&morsel| kept[morsel as usize]).collect();
+    let is_hers = turns.iter().map(|&owner| u8::from(owner == me));
+    history.extend(plate.deal(&mut [&his_order, &her_order], is_hers));
+    Ok(Game::new(dinner, history))
+}
+
+/// By morsel, whether it is in her best bundle. `his_order` has what is left, and `favourites` everything.
+pub(super) fn gettable(his_order: &[u32], favourites: &[u32], turns: &[u8], me: u8) -> Vec<bool> {
     // Her turns count from 1. Each morsel must be taken by the last that comes in time.
-    let mut deadline = vec![0; dinner.morsel_count()];
+    let mut deadline = vec![0; favourites.len()];
     let mut her_turns = 0;
     for (&morsel, &owner) in his_order.iter().zip(turns) {
         her_turns += usize::from(owner == me);
@@ -40,8 +49,8 @@ pub fn best_reply_to_greedy(dinner: &Dinner, eaten: &[usize]) -> Result<Game, Er
 
     // Following `earlier` leads to the latest free turn, or to 0 if none is free.
     let mut earlier: Vec<usize> = (0..=her_turns).collect();
-    let mut kept = vec![false; dinner.morsel_count()];
-    for morsel in dinner.as_played().columns[usize::from(me)].descending() {
+    let mut kept = vec![false; favourites.len()];
+    for &morsel in favourites {
         let mut turn = deadline[morsel as usize];
         while earlier[turn] != turn {
             earlier[turn] = earlier[earlier[turn]];
@@ -52,9 +61,5 @@ pub fn best_reply_to_greedy(dinner: &Dinner, eaten: &[usize]) -> Result<Game, Er
             kept[morsel as usize] = true;
         }
     }
-
-    let her_order: Vec<u32> = his_order.iter().copied().filter(|&morsel| kept[morsel as usize]).collect();
-    let is_hers = turns.iter().map(|&owner| u8::from(owner == me));
-    history.extend(plate.deal(&mut [&his_order, &her_order], is_hers));
-    Ok(Game::new(dinner, history))
+    kept
 }

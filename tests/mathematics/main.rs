@@ -3,6 +3,7 @@
 mod advice;
 mod crossout;
 mod decimal;
+mod draft;
 mod equilibrium;
 mod fairness;
 mod oracle;

@@ -85,6 +85,11 @@ fn settlement() {
 }
 
 #[test]
+fn draft() {
+    check("tests/cases/draft.json");
+}
+
+#[test]
 fn what_each_release_answered_still_holds() {
     for release in fs::read_dir("tests/released").unwrap() {
         check(release.unwrap().path().join("answers.json"));

@@ -79,7 +79,16 @@ const FAULTS: &str = r#"
 /advice | {"dinner":{"morsels":[[1,2]]},"eaten":[-1]} | invalid_request | #/eaten/0 | found -1
 /advice | {"dinner":{"morsels":[[1,2]]},"eaten":["x"]} | invalid_request | #/eaten/0 | no names
 /advice | {"dinner":{"rankings":{"A":["piano"],"B":["piano"]}},"eaten":["paino"]} | invalid_request | #/eaten/0 | Did you mean "piano"?
-/advice | {"dinner":{"rankings":{"A":[],"B":[],"C":[]}}} | invalid_request | #/dinner/rankings | /equilibrium
+/advice | {"dinner":{"rankings":{"A":[],"B":[],"C":[]}},"opponent":"crossout"} | invalid_request | #/opponent | "equilibrium"
+/advice/uncertain | {"beliefs":[]} | invalid_request | #/beliefs | at least one
+/advice/uncertain | {"beliefs":[{"dinner":{"morsels":[]},"weight":0}]} | invalid_request | #/beliefs/0/weight | above 0
+/advice/uncertain | {"beliefs":[{"dinner":{"morsels":[],"weights":{"beta_a":1}}}]} | invalid_request | #/beliefs/0/dinner/weights | Remove
+/advice/uncertain | {"beliefs":[{"dinner":{"rankings":{"A":[],"B":[],"C":[]}}}]} | invalid_request | #/beliefs/0/dinner/rankings | two players
+/advice/uncertain | {"beliefs":[{"dinner":{"morsels":[]}},{"dinner":{"morsels":[],"players":["A","B"]}}]} | invalid_request | #/beliefs/1/dinner/players | "Alice" and "Bob"
+/advice/uncertain | {"beliefs":[{"dinner":{"morsels":[]}},{"dinner":{"morsels":[[1,2]]}}]} | invalid_request | #/beliefs/1/dinner | 0 morsels
+/advice/uncertain | {"beliefs":[{"dinner":{"rankings":{"A":["x"],"B":["x"]}}},{"dinner":{"rankings":{"A":["y"],"B":["y"]}}}]} | invalid_request | #/beliefs/1/dinner | has "x"
+/advice/uncertain | {"beliefs":[{"dinner":{"morsels":[[1,2]]}},{"dinner":{"morsels":[[1,2]],"first":"Alice"}}]} | invalid_request | #/beliefs/1/dinner/order | turns differ
+/advice/uncertain | {"beliefs":[{"dinner":{"morsels":[[1,2]]}},{"dinner":{"morsels":[[1,3]]}}]} | invalid_request | #/beliefs/1/dinner | morsel 0 is worth 2 to "Bob"
 /play | {"dinner":{"morsels":[]},"strategies":{"Bob":"gredy"}} | invalid_request | #/strategies/Bob | Did you mean "greedy"?
 /play | {"dinner":{"morsels":[]},"strategies":{"Eve":"greedy"}} | invalid_request | #/strategies/Eve | no player
 /play | {"dinner":{"rankings":{"A":[],"B":[],"C":[]}},"strategies":{"A":"spiteful"}} | invalid_request | #/strategies/A | two players

@@ -64,7 +64,10 @@ fn advice_follows_a_named_game_to_its_end() {
     assert_eq!((&advice["turn"], &advice["player"], &advice["best"]), (&json!(2), &json!("Ben"), &json!("house")));
     assert_eq!(advice["options"][1], json!({"morsel": "debt", "score": -5, "regret": 85}));
     let over = server.post("/advice", around(ESTATE, r#","eaten":["car","debt","house"]"#)).ok();
-    assert_eq!(over.as_object().unwrap().keys().collect::<Vec<_>>(), ["bundles", "moves", "options", "scores"]);
+    assert_eq!(
+        over.as_object().unwrap().keys().collect::<Vec<_>>(),
+        ["bundles", "exact", "moves", "options", "scores"]
+    );
     assert_eq!(over["scores"], json!({"Ann": 96, "Ben": -5}));
     let reply = server.post("/advice", around(DINNER, r#","opponent":"greedy""#)).ok();
     assert_eq!((reply.get("options"), &reply["scores"]["Alice"]), (None, &json!(5)));
@@ -180,4 +183,30 @@ fn three_players_are_told_what_to_trade() {
         (&analysis["pareto"]["same_sizes"], |morsel, from, to| json!({"morsel": morsel, "from": from, "to": to}));
     assert_eq!((&verdict["status"], &analysis["maximin_share"]["A"]), (&json!("strictly_dominated"), &json!(0)));
     assert_eq!(verdict["improvement"]["trades"], json!([trade(1, "B", "A"), trade(2, "C", "B"), trade(0, "A", "C")]));
+}
+
+#[test]
+fn beliefs_may_list_their_morsels_in_any_order() {
+    let belief = |his: [&str; 3]| json!({"opponent": "greedy", "dinner": {"players": ["Me", "You"], "first": "You", "rankings": {"You": his, "Me": ["a", "b", "c"]}}});
+    let body = json!({"beliefs": [belief(["a", "b", "c"]), belief(["c", "a", "b"])], "eaten": ["c"]});
+    let advice = Server::start().post("/advice/uncertain", body.to_string()).ok();
+    assert_eq!((&advice["best"], &advice["chances"]), (&json!("a"), &json!([0, 1])));
+}
+
+#[test]
+fn a_draft_that_is_too_large_is_refused_or_estimated() {
+    let server = Server::with(&["--work-limit", "30000"]);
+    let draft = dinner_of(60, r#","players":["A","B","C"]"#, |morsel| {
+        format!("[{morsel},{},{}]", morsel * 7 % 61, morsel * 23 % 61)
+    });
+    let beliefs = format!(r#"{{"beliefs":[{{"dinner":{0}}},{{"dinner":{0},"opponent":"greedy"}}]"#, large_dinner(40));
+    for (route, start) in [
+        ("/advice", format!(r#"{{"dinner":{draft}"#)),
+        ("/advice", format!(r#"{{"dinner":{draft},"opponent":"equilibrium""#)),
+        ("/advice/uncertain", beliefs),
+    ] {
+        server.post(route, format!("{start}}}")).problem("work_limit", &["\"estimate\": true"]);
+        let estimate = server.post(route, format!(r#"{start},"estimate":true}}"#)).ok();
+        assert!(estimate["exact"] == false && estimate["best"].is_number());
+    }
 }

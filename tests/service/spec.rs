@@ -26,7 +26,7 @@ fn every_example_works() {
             examples += 1;
         }
     }
-    assert_eq!(examples, 34);
+    assert_eq!(examples, 35);
 }
 
 #[test]

@@ -10,11 +10,12 @@ use std::io;
 use cursor::{Cursor, SHORT};
 
 use super::notes::{Notes, Use};
+use super::wire::Moves;
 use crate::admission::Output;
 use crate::input::{Label, NamedDinner};
 use crate::number::column::Column;
 use crate::problem::Problem;
-use crate::{Choice, Decimal, Game, Solution};
+use crate::{BestReply, Choice, Decimal, Game, Solution};
 
 /// Items of a list that are made ready together.
 const BLOCK: usize = 64;
@@ -65,7 +66,7 @@ pub(super) fn batch(
 /// Advice to the player whose move is number `eaten` from 0.
 pub(super) fn advice(
     named: &NamedDinner,
-    game: &Game,
+    BestReply { game, is_exact }: &BestReply,
     eaten: usize,
     choices: Option<&[Choice]>,
     out: &mut Output,
@@ -95,6 +96,7 @@ pub(super) fn advice(
         })?;
         writer.put(b",");
     }
+    writer.put(if *is_exact { b"\"exact\":true," } else { b"\"exact\":false," });
     writer.game(game)?;
     writer.payoffs_and_end(game)
 }
@@ -222,8 +224,10 @@ impl<'a, 'o> Writer<'a, 'o> {
         }
     }
 
-    /// Of two players.
     fn moves(&mut self, game: &Game) -> io::Result<()> {
+        if game.meals.len() > 2 {
+            return Ok(serde_json::to_writer(&mut *self.out, &Moves::of(self.named, game))?);
+        }
         // All that stands between a move's turn and its morsel.
         let middles = [0, 1].map(|player| {
             let mut middle = Vec::with_capacity(64);

@@ -118,6 +118,7 @@ fn advice_by_hand_is_its_derived_serialisation() {
             turn: next.map(|next| next.turn),
             player: next.map(|next| &*named.players[next.player]),
             best: next.map(|next| named.label(next.morsel)),
+            exact: eaten.len().is_multiple_of(2),
             options: choices.map(|choices| choices.iter().map(option).collect()),
             moves: Moves::of(named, &advice.game),
             bundles: Bundles::of_game(named, &advice.game),
@@ -125,7 +126,8 @@ fn advice_by_hand_is_its_derived_serialisation() {
             payoffs: Scores::payoffs(named, &advice.game),
             notes: None,
         };
-        let written = by_hand(|out| super::advice(named, &advice.game, eaten.len(), choices, out));
+        let reply = crate::BestReply { game: advice.game.clone(), is_exact: derived.exact };
+        let written = by_hand(|out| super::advice(named, &reply, eaten.len(), choices, out));
         assert_eq!(written, serde_json::to_string(&derived).unwrap());
     }
 }

@@ -50,7 +50,7 @@ impl Pass {
         work: &mut Work,
     ) -> Result<Self, Error> {
         let (market, players) = (contest.market, contest.start.len());
-        let (mut unsold, mut past, mut buyers) = (prices.iter().sum::<f64>(), vec![0; players], Vec::new());
+        let (mut unsold, mut behind, mut buyers) = (prices.iter().sum::<f64>(), vec![0; players], Vec::new());
         // By player, the score that she should have by now, to end at her ideal with her parts of the rest.
         let mut due: Vec<f64> = (0..players).map(|player| market.ideal(player)).collect();
         let mut count_on = |morsel: usize, sign: f64, due: &mut [f64]| {
@@ -68,14 +68,14 @@ impl Pass {
         let (mut bests, mut reserved) = (vec![0.0; players], 0);
         for (place, lot) in contest.lots.iter().enumerate() {
             let row = market.floats.row(lot.morsel);
-            lot.takers.iter().for_each(|&player| past[player] += 1);
+            lot.takers.iter().for_each(|&player| behind[player] += 1);
             unsold -= prices[place];
             count_on(lot.morsel, -1.0, &mut due);
             for (parent, scores) in states.chunks_exact(players).enumerate() {
                 work.spend(4 + players + lot.takers.len())?;
                 let (mut bound, mut strains, mut lost) = (unsold, 0.0, 0);
                 for (player, &score) in scores.iter().enumerate() {
-                    bests[player] = contest.shoppers[player].best(past[player], score);
+                    bests[player] = contest.shoppers[player].best(behind[player], score);
                     (bound, lost) =
                         if bests[player].is_finite() { (bound + bests[player], lost) } else { (bound, lost + 1) };
                     bound += market.rates[player] * score;
@@ -86,7 +86,7 @@ impl Pass {
                     let (own, score) = (bests[taker], scores[taker] + row[taker]);
                     let bound = bound - if own.is_finite() { own } else { 0.0 }
                         + market.rates[taker] * row[taker]
-                        + contest.shoppers[taker].best(past[taker], score);
+                        + contest.shoppers[taker].best(behind[taker], score);
                     let is_twin = |&twin: &usize| {
                         scores[twin].to_bits() == scores[taker].to_bits()
                             && (market.floats.is_exact || scores[taker] == 0.0)
