@@ -22,5 +22,5 @@ serve() {
 # The service at $url solves the paper's first dinner, and has its pages with it.
 check_serves() {
   curl -fsS "$url/crossout" -d '{"morsels":[[1,2],[2,3],[3,1]],"first":"Alice"}' | grep -F '"scores":{"Alice":5,"Bob":2}'
-  curl -fsS "$url/" "$url/assets/main.js" "$url/docs/swagger-ui-bundle.js" >/dev/null
+  curl -fsS "$url/" "$url/assets/explore/main.js" "$url/docs/swagger-ui-bundle.js" >/dev/null
 }

@@ -25,23 +25,23 @@ macro_rules! assets {
 }
 
 const ASSETS: &[(&str, &str)] = assets![
-    "answers.js",
+    "explore/answers.js",
     "api.js",
     "docs.js",
     "dom.js",
-    "editor.js",
-    "examples.js",
-    "fairness.js",
-    "game.js",
+    "explore/editor.js",
+    "explore/examples.js",
+    "explore/fairness.js",
+    "explore/game.js",
     "icon.svg",
-    "importer.js",
-    "main.js",
-    "outcome.js",
-    "pictures.js",
-    "procedures.js",
-    "rules.js",
-    "share.js",
-    "sheet.js",
+    "explore/importer.js",
+    "explore/main.js",
+    "explore/outcome.js",
+    "explore/pictures.js",
+    "explore/procedures.js",
+    "explore/rules.js",
+    "explore/share.js",
+    "explore/sheet.js",
     "style.css"
 ];
 

@@ -1,6 +1,6 @@
 // The table of players, morsels and utilities, with errors at their cells.
 
-import { button, fill, find, h, part } from "./dom.js";
+import { button, fill, find, h, part } from "../dom.js";
 import { MAX_PLAYERS, MAX_ROWS, usedRows } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -161,7 +161,7 @@ function paste(event, row, column, edits) {
 /**
  * Puts each fault under its cell, and any other under the table. With no problem, clears them.
  * @param {Sheet} sheet
- * @param {import("./api.js").Problem} [problem]
+ * @param {import("../api.js").Problem} [problem]
  */
 export function showProblem(sheet, problem) {
   for (const message of table.querySelectorAll(".error")) message.remove();

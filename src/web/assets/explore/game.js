@@ -1,11 +1,11 @@
 // A game against the service, pick by pick.
 
-import { around, busy, latestOnly, parse, post } from "./api.js";
-import { button, fill, find, h, nameOf, offerPlayers, part } from "./dom.js";
+import { around, busy, latestOnly, parse, post } from "../api.js";
+import { button, fill, find, h, nameOf, offerPlayers, part } from "../dom.js";
 import { dinnerOf, playersOf, usedRows } from "./sheet.js";
 
 /** @typedef {{ morsel: string, score: string, regret: string }} Choice */
-/** @typedef {import("./api.js").Game & { player?: string, best: string, options: Choice[] }} Advice */
+/** @typedef {import("../api.js").Game & { player?: string, best: string, options: Choice[] }} Advice */
 
 const side = find("side", HTMLSelectElement);
 const [prompt, plate, picks] = [part("prompt"), part("plate"), part("picks")];
@@ -30,7 +30,7 @@ export function startGame(sheet) {
   /** What perfect play would have given from the start. @type {string | undefined} */
   let attainable;
 
-  /** @type {(player: string, morsel: string, ...remark: import("./dom.js").Child[]) => void} */
+  /** @type {(player: string, morsel: string, ...remark: import("../dom.js").Child[]) => void} */
   function record(player, morsel, ...remark) {
     eaten.push(morsel);
     picks.append(h("li", {}, nameOf(players, player), " took ", h("bdi", {}, morsel), ". ", ...remark));

@@ -1,6 +1,6 @@
 // The controls for who starts, the order of turns, and altruism.
 
-import { fill, find, h, offerPlayers, part } from "./dom.js";
+import { fill, find, h, offerPlayers, part } from "../dom.js";
 
 const first = find("first", HTMLSelectElement);
 const order = find("order", HTMLSelectElement);

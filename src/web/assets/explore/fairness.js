@@ -1,8 +1,8 @@
 // The verdicts of /analysis, in plain words.
 
-import { fill, h, part } from "./dom.js";
+import { fill, h, part } from "../dom.js";
 
-/** @typedef {{ status: string, improvement?: import("./api.js").Outcome }} Verdict */
+/** @typedef {{ status: string, improvement?: import("../api.js").Outcome }} Verdict */
 /**
  * @typedef {object} Analysis
  * @property {Record<string, string>} explanations

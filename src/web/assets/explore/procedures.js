@@ -1,10 +1,10 @@
 // The other procedures, side by side.
 
-import { around, busy, parse, post } from "./api.js";
-import { fill, h, nameOf, part } from "./dom.js";
+import { around, busy, parse, post } from "../api.js";
+import { fill, h, nameOf, part } from "../dom.js";
 import { dinnerOf, playersOf } from "./sheet.js";
 
-/** @typedef {Partial<import("./api.js").Outcome> & { shared?: { morsel: string }, steps: string[] }} Division */
+/** @typedef {Partial<import("../api.js").Outcome> & { shared?: { morsel: string }, steps: string[] }} Division */
 
 const PROCEDURES = [
   {

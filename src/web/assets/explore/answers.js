@@ -1,7 +1,7 @@
 // Asking the service about a sheet, and filling each part of the page as its answer comes.
 
-import { around, busy, parse, post } from "./api.js";
-import { fill, find, h, part } from "./dom.js";
+import { around, busy, parse, post } from "../api.js";
+import { fill, find, h, part } from "../dom.js";
 import { showProblem } from "./editor.js";
 import { showFairness } from "./fairness.js";
 import { startGame } from "./game.js";
@@ -59,7 +59,7 @@ export async function solve(live, signal) {
   clearTimeout(slow);
 }
 
-/** @type {(sheet: Sheet, game: import("./api.js").Game, signal: AbortSignal) => void} */
+/** @type {(sheet: Sheet, game: import("../api.js").Game, signal: AbortSignal) => void} */
 function elaborate(sheet, game, signal) {
   const [dinner, isEmpty] = [dinnerOf(sheet), game.moves.length === 0];
   const hasPictures = sheet.players.length === 2 && !isEmpty;

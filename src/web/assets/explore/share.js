@@ -1,7 +1,7 @@
 // Taking a dinner elsewhere: as a link, a curl command or a file. And keeping it over a reload.
 
-import { hasKey } from "./api.js";
-import { find, h, part } from "./dom.js";
+import { hasKey } from "../api.js";
+import { find, h, part } from "../dom.js";
 import { parseSheet } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */

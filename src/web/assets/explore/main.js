@@ -1,8 +1,8 @@
 // The playground: holds the sheet, and connects the parts of the page to it.
 
 import { requestOf, solve } from "./answers.js";
-import { latestOnly } from "./api.js";
-import { fill, find, h, part } from "./dom.js";
+import { latestOnly } from "../api.js";
+import { fill, find, h, part } from "../dom.js";
 import { showSheet } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { startImporter } from "./importer.js";

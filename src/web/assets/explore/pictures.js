@@ -1,6 +1,6 @@
 // The service's SVG, shown as images: nothing in an image can run.
 
-import { fill, h } from "./dom.js";
+import { fill, h } from "../dom.js";
 
 /**
  * @param {HTMLElement} frame

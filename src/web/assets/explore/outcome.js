@@ -1,10 +1,10 @@
 // Who gets what, and in which order.
 
-import { fill, h, nameOf, part } from "./dom.js";
+import { fill, h, nameOf, part } from "../dom.js";
 
 /**
  * @param {string[]} players
- * @param {import("./api.js").Game} game
+ * @param {import("../api.js").Game} game
  */
 export function showOutcome(players, game) {
   if (game.moves.length === 0) {

@@ -1,7 +1,7 @@
 // Reading a pasted table or a CSV file, by the service's own reader.
 
-import { busy, latestOnly, parse, post, Problem } from "./api.js";
-import { find, part } from "./dom.js";
+import { busy, latestOnly, parse, post, Problem } from "../api.js";
+import { find, part } from "../dom.js";
 import { MAX_ROWS, sheetOf } from "./sheet.js";
 
 /** @typedef {{ players: string[], morsels: (string[] | { name: string, utilities: string[] })[], notes: string[] }} Understood */
