@@ -16,7 +16,8 @@ const KEY: &str = "api_key";
 #[openapi(
     info(
         title = "crossout",
-        description = "Divides indivisible things between people who take turns choosing, after Levine and Stange's \
+        description = "Divides indivisible things. Start with `/settlement` for who gets what and who pays whom, or with \
+            `/crossout` and `/advice` for people who take turns choosing. After Levine and Stange's \
             *How to make the most of a shared meal: plan the last bite first*.\n\n\
             A **dinner** is a list of **morsels**, each with a **utility** for every player. Numbers are exact decimals, \
             and the same request always gets the same bytes back. Every error is an RFC 9457 problem with a stable `code`.\n\n\
@@ -27,7 +28,7 @@ const KEY: &str = "api_key";
     tags(
         (name = "settlement", description = "Who gets what, and who pays whom, for any number of people."),
         (name = "crossout", description = "The equilibrium of two players who take turns."),
-        (name = "analysis", description = "What to pick now, whether it is fair, and whether both could do better."),
+        (name = "analysis", description = "What to pick now, whether it is fair, and whether all could do better."),
         (name = "other rules", description = "Other procedures, and variants of the game."),
         (name = "operations", description = "Probes, metrics and documents."),
     ),

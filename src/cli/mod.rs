@@ -25,7 +25,7 @@ use crate::server::{self, Address, Settings};
     after_help = "With no command it serves. `crossout serve --help` lists the settings."
 )]
 enum Command {
-    /// Serves the HTTP API and the playground
+    /// Serves the HTTP API and its pages
     Serve(Settings),
     /// Says who gets what and who pays whom, from a spreadsheet or a JSON dinner, with no server
     Settle(settle::Arguments),

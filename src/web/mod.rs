@@ -1,4 +1,4 @@
-//! The playground and the API docs, embedded in the binary. Neither makes an outside request.
+//! The pages and the API docs, embedded in the binary. None makes an outside request.
 
 use std::sync::Arc;
 
@@ -12,7 +12,7 @@ use crate::problem::Problem;
 use crate::problem::response::not_found;
 
 /// Pictures come from the API and are shown as images, in which nothing can run.
-const PLAYGROUND_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; \
+const PAGE_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; \
                                  connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 /// Swagger UI has icons in its style sheet, and styles in its markup.
 const DOCS_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; \
@@ -25,15 +25,17 @@ macro_rules! assets {
 }
 
 const ASSETS: &[(&str, &str)] = assets![
-    "explore/answers.js",
     "api.js",
     "docs.js",
     "dom.js",
+    "draft/board.js",
+    "draft/main.js",
+    "draft/rules.js",
+    "explore/answers.js",
     "explore/editor.js",
     "explore/examples.js",
     "explore/fairness.js",
     "explore/game.js",
-    "icon.svg",
     "explore/importer.js",
     "explore/main.js",
     "explore/outcome.js",
@@ -42,12 +44,29 @@ const ASSETS: &[(&str, &str)] = assets![
     "explore/rules.js",
     "explore/share.js",
     "explore/sheet.js",
-    "style.css"
+    "home.js",
+    "icon.svg",
+    "jobs.css",
+    "keep.js",
+    "settle/agreement.js",
+    "settle/main.js",
+    "settle/others.js",
+    "settle/secrecy.js",
+    "style.css",
+    "table/grid.js",
+    "table/questions.js",
+    "table/reader.js",
+    "table/sheet.js",
+    "table/table.js",
+    "words.js"
 ];
 
 pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
     let pages = Router::new()
-        .route("/", get(async || page(PLAYGROUND_POLICY, include_str!("index.html"))))
+        .route("/", get(async || page(PAGE_POLICY, include_str!("index.html"))))
+        .route("/settle", get(async || page(PAGE_POLICY, include_str!("settle.html"))))
+        .route("/draft", get(async || page(PAGE_POLICY, include_str!("draft.html"))))
+        .route("/explore", get(async || page(PAGE_POLICY, include_str!("explore.html"))))
         .route("/docs", get(async || page(DOCS_POLICY, include_str!("docs.html"))))
         .route("/docs/", get(async || Redirect::permanent("../docs")))
         .route("/docs/swagger-ui-bundle.js", get(swagger_file))

@@ -12,6 +12,9 @@ export default defineConfig(
     files: ["**/*.css"],
     language: "css/css",
     extends: [css.configs.recommended],
-    rules: { "css/use-baseline": ["error", { available: "newly" }] },
+    rules: {
+      "css/no-invalid-properties": ["error", { allowUnknownVariables: true }],
+      "css/use-baseline": ["error", { available: "newly" }],
+    },
   },
 );

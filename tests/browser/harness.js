@@ -5,6 +5,7 @@ import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { after } from "node:test";
 import { fileURLToPath } from "node:url";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 const PROGRAM = fileURLToPath(new URL("../../target/debug/crossout", import.meta.url));
@@ -30,6 +31,7 @@ export async function serve(...flags) {
 export async function open(test, url, options = {}) {
   const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
   const page = await context.newPage();
+  page.setDefaultTimeout(10_000);
   const complaints = [];
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && complaints.push(message.text()));
@@ -49,8 +51,39 @@ export async function open(test, url, options = {}) {
 /** Waits until a part of the page has this text. */
 export const shows = (page, selector, text) => page.locator(selector).filter({ hasText: text }).first().waitFor();
 
-/** Waits until every part of the playground has its answer. */
+/** Waits until every part of Explore has its answer. */
 export async function settled(page) {
-  await page.locator("#outcome > *").first().waitFor();
+  await page.locator("#outcome > *").first().waitFor({ state: "attached" });
   await page.waitForFunction(() => !document.querySelector('[aria-busy="true"], .old:not([hidden] *)'));
 }
+
+export async function pasteInto(page, locator, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await locator.focus();
+  await page.keyboard.press("ControlOrMeta+V");
+}
+
+/** axe finds nothing, and the page is no wider than its window. */
+export async function assertAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width);
+}
+
+export const jobFile = (name) => fileURLToPath(new URL(`../cases/jobs/${name}.csv`, import.meta.url));
+
+/** The page speaks of items and people, and shows nothing that is for programmers. */
+export async function assertLay(page) {
+  assert.doesNotMatch(
+    await page.locator("main").innerText(),
+    /morsel|dinner|utilit|\bplayers?\b|`|\w_\w|\bsteps\b|POST/,
+  );
+}
+
+export const SCREENS = [1280, 375].flatMap((width) =>
+  ["light", "dark"].map((colorScheme) => ({ colorScheme, viewport: { width, height: 800 } })),
+);

@@ -1,6 +1,7 @@
 // Calling the public API. Numbers come back as the strings of their digits, so none is rounded.
 
-import { find, part } from "./dom.js";
+import { h } from "./dom.js";
+import { withoutParameters } from "./words.js";
 
 /**
  * @template Value
@@ -11,12 +12,24 @@ import { find, part } from "./dom.js";
 /** @typedef {Outcome & { moves: Move[], payoffs?: ByPlayer<string>, ties_broken?: boolean }} Game */
 /** @typedef {{ pointer: string, detail: string, row?: string, column?: string }} Fault */
 
+/** @typedef {{ parameter: string, choices: string[], detail: string }} Doubt */
+
+/** The service's own words for these are for programmers. */
+const PLAIN = new Map([
+  ["work_limit", "There are too many possibilities to work this out exactly. Try fewer items."],
+  ["limit_exceeded", "This is more than the service takes. Try fewer items or people, or shorter names and numbers."],
+  ["body_too_large", "This is larger than the service takes. Try fewer items."],
+  ["overloaded", "The service is busy. Change anything to try again."],
+]);
+
 export class Problem extends Error {
-  /** @param {{ code?: string, detail: string, errors?: Fault[] }} body */
-  constructor(body) {
-    super(body.detail);
-    this.code = body.code;
-    this.faults = body.errors ?? [];
+  /** @param {{ code?: string, detail: string, errors?: Fault[], doubts?: Doubt[] }} body */
+  constructor({ code = "", detail, errors = [], doubts = [] }) {
+    super(PLAIN.get(code) ?? withoutParameters(detail));
+    this.code = code;
+    this.detail = detail;
+    this.faults = errors;
+    this.doubts = doubts;
   }
 }
 
@@ -39,16 +52,22 @@ export const hasKey = () => key !== "";
 
 /** All requests that need the key wait for one answer. */
 function askForKey() {
-  const [form, input] = [find("key-form", HTMLFormElement), find("key", HTMLInputElement)];
   keyGiven ??= new Promise((resolve) => {
-    form.hidden = false;
-    part("key-message").textContent = key ? "That key was refused. Try again." : "";
+    const input = h("input", { type: "password", autocomplete: "off", required: "" });
+    const form = h(
+      "form",
+      { class: "card notice" },
+      h("label", {}, "This service needs an API key", input),
+      h("button", { class: "primary" }, "Use key"),
+      h("span", { id: "key-message", class: "error", role: "alert" }, key && "That key was refused. Try again."),
+    );
+    document.querySelector("main")?.prepend(form);
     input.focus();
     form.onsubmit = (event) => {
       event.preventDefault();
       // A header cannot carry other characters, and no key has them.
       key = input.value.trim().replace(/[^!-~]/g, "?");
-      form.hidden = true;
+      form.remove();
       keyGiven = undefined;
       resolve();
     };

@@ -66,3 +66,20 @@ export const nameOf = (players, player) => h("bdi", { class: `name player-${play
 export function offerPlayers(select, players, chosen) {
   fill(select, ...players.map((name, index) => new Option(name, String(index), false, index === chosen)));
 }
+
+/** @type {(text: string, control: HTMLElement) => HTMLElement} */
+export const labelled = (text, control) => h("label", {}, text, control);
+
+/**
+ * A list of values, each with its words.
+ * @type {(options: [string, string][], chosen: string, change: (value: string) => void, attributes?: Record<string, string>) => HTMLElement}
+ */
+export function select(options, chosen, change, attributes = {}) {
+  const element = h(
+    "select",
+    attributes,
+    ...options.map(([value, text]) => new Option(text, value, false, value === chosen)),
+  );
+  element.addEventListener("change", () => change(element.value));
+  return element;
+}

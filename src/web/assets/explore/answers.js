@@ -8,7 +8,7 @@ import { startGame } from "./game.js";
 import { showOutcome } from "./outcome.js";
 import { showPicture } from "./pictures.js";
 import { showProcedures } from "./procedures.js";
-import { download } from "./share.js";
+import { download } from "../keep.js";
 import { dinnerOf, playersOf } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -22,6 +22,10 @@ const saver = find("download", HTMLButtonElement);
  */
 export function requestOf(sheet) {
   const dinner = dinnerOf(sheet);
+  if (sheet.players.length === 2 && sheet.strategies.some((strategy) => strategy !== "crossout")) {
+    const strategies = Object.fromEntries(playersOf(sheet).map((name, player) => [name, sheet.strategies[player]]));
+    return { route: "play", body: around(dinner, { strategies }) };
+  }
   return sheet.players.length === 2
     ? { route: "crossout", body: dinner }
     : { route: "equilibrium", body: around(dinner) };
@@ -49,12 +53,12 @@ export async function solve(live, signal) {
     showProblem(sheet);
     showOutcome(playersOf(sheet), game);
     setStatus("", false);
-    saver.onclick = () => download(text);
+    saver.onclick = () => download("crossout.json", "application/json", text);
     elaborate(sheet, game, signal);
   };
   await busy(part("outcome"), signal, work, (problem) => {
     showProblem(sheet, problem);
-    setStatus("Out of date until the table is mended", true);
+    setStatus("Nothing until the table is mended", true);
   });
   clearTimeout(slow);
 }

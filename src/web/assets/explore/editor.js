@@ -25,9 +25,10 @@ export function showSheet(sheet, edits) {
   /** @type {(row: number, column: number) => HTMLInputElement} */
   const input = (row, column) => {
     const [cells, index] = row === HEADER ? [sheet.players, column - 1] : [sheet.rows[row], column];
-    const element = h("input", { id: `cell_${row}_${column}`, autocomplete: "off", spellcheck: "false" });
+    const element = h("input", { id: `cell_${row}_${column}`, dir: "auto", autocomplete: "off", spellcheck: "false" });
     // A cell widens with its number, so that no digit is hidden.
     const fit = () => (element.size = column === 0 ? 1 : Math.min(Math.max(element.value.length - 1, 1), 24));
+    if (row !== HEADER && column > 0) element.inputMode = "decimal";
     element.value = cells[index];
     fit();
     element.addEventListener("input", () => {
@@ -128,7 +129,7 @@ function addPlayer(sheet) {
 function removePlayer(sheet, player) {
   sheet.players.splice(player, 1);
   for (const row of sheet.rows) row.splice(player + 1, 1);
-  sheet.first = sheet.first === player ? 0 : sheet.first - Number(sheet.first > player);
+  sheet.first = sheet.first === player ? -1 : sheet.first - Number(sheet.first > player);
 }
 
 /**
@@ -171,6 +172,7 @@ export function showProblem(sheet, problem) {
   }
   const used = usedRows(sheet);
   const unplaced = problem?.faults.length === 0 ? [problem.message] : [];
+  if (problem?.code === "work_limit") unplaced.push("Settle and Draft take any number.");
   for (const { pointer, detail } of problem?.faults ?? []) {
     const [, field, index, player] = /\/(players|morsels)\/(\d+)(?:\/utilities\/(\d+))?/.exec(pointer) ?? [];
     const input =

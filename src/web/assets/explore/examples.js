@@ -58,7 +58,7 @@ export const EXAMPLES = {
     ],
     "snake",
   ),
-  "Paper: three morsels": paper([2, 3, 1]),
+  "Paper: three morsels": { ...paper([2, 3, 1]), first: 0 },
   "Paper: the board of 8": paper([8, 3, 6, 4, 1, 2, 5, 7]),
   "Paper: the dinner of 14": paper([6, 14, 10, 3, 7, 5, 9, 8, 4, 13, 12, 11, 2, 1]),
   "Paper: inefficient, D₁": paper([5, 1, 2, 4, 6, 3]),

@@ -21,8 +21,7 @@ function verdict(holds, sentence) {
 /** @type {(players: string[], pareto: NonNullable<Analysis["pareto"]>) => HTMLElement} */
 function efficiency(players, { same_sizes, any_sizes }) {
   const { status, improvement } = same_sizes.improvement ? same_sizes : any_sizes;
-  if (status === "efficient")
-    return verdict(true, "No other split is better for one without being worse for another.");
+  if (status === "efficient") return verdict(true, "No other split is better for one without being worse for another.");
   if (!improvement) return verdict(undefined, "There are too many splits to tell whether anyone could do better.");
   const shares = players.map(
     (player) =>

@@ -2,6 +2,7 @@
 
 import { busy, latestOnly, parse, post, Problem } from "../api.js";
 import { find, part } from "../dom.js";
+import { withoutParameters } from "../words.js";
 import { MAX_ROWS, sheetOf } from "./sheet.js";
 
 /** @typedef {{ players: string[], morsels: (string[] | { name: string, utilities: string[] })[], notes: string[] }} Understood */
@@ -18,6 +19,8 @@ const options = find("import-options", HTMLFieldSetElement);
  */
 export function startImporter(accept) {
   const nextSignal = latestOnly();
+  /** The file, which its field no longer holds, so that choosing it again reads it again. @type {File | undefined} */
+  let opened;
 
   function read() {
     const signal = nextSignal();
@@ -25,10 +28,10 @@ export function startImporter(accept) {
     for (const [name, value] of new FormData(form)) if (value) query.set(name, String(value));
     const work = async () => {
       /** @type {Understood} */
-      const dinner = parse(await post(`dinner?${query}`, file.files?.[0] ?? pasted.value, signal, "text/csv"));
+      const dinner = parse(await post(`dinner?${query}`, opened ?? pasted.value, signal, "text/csv"));
       if (dinner.morsels.length > MAX_ROWS) {
         throw new Problem({
-          detail: `This page shows up to ${MAX_ROWS} morsels. For more, use the API or \`crossout solve\`.`,
+          detail: `This page shows up to ${MAX_ROWS} morsels. For more, use Settle or Draft.`,
         });
       }
       const rows = dinner.morsels.map((morsel, index) =>
@@ -36,11 +39,11 @@ export function startImporter(accept) {
       );
       part("import-problem").textContent = "";
       const summary = `Read ${rows.length} ${rows.length === 1 ? "morsel" : "morsels"} for ${dinner.players.join(" and ")}.`;
-      accept(sheetOf(dinner.players, rows), [summary, ...dinner.notes]);
+      accept(sheetOf(dinner.players, rows), [summary, ...dinner.notes.map(withoutParameters)]);
     };
     busy(form, signal, work, (problem) => {
       const lines = problem.faults.map(({ row, column, detail }) =>
-        row ? `Row ${row}, column ${column}: ${detail}` : detail,
+        row ? `Row ${row}, column ${column}: ${withoutParameters(detail)}` : withoutParameters(detail),
       );
       part("import-problem").textContent = lines.join("\n") || problem.message;
       find("import", HTMLDetailsElement).open = true;
@@ -59,14 +62,15 @@ export function startImporter(accept) {
     event.preventDefault();
     read();
   });
-  pasted.addEventListener("input", () => (file.value = ""));
+  pasted.addEventListener("input", () => (opened = undefined));
   pasted.addEventListener("paste", forgetOptions);
   file.addEventListener("change", () => {
     forgetOptions();
-    if (file.files?.length) read();
+    [opened, file.value] = [file.files?.[0], ""];
+    if (opened) read();
   });
   return (text) => {
-    [pasted.value, file.value] = [text, ""];
+    [pasted.value, opened] = [text, undefined];
     forgetOptions();
     read();
   };

@@ -1,4 +1,4 @@
-// The playground: holds the sheet, and connects the parts of the page to it.
+// Explore: holds the sheet, and connects the parts of the page to it.
 
 import { requestOf, solve } from "./answers.js";
 import { latestOnly } from "../api.js";

@@ -1,6 +1,7 @@
 // Who gets what, and in which order.
 
 import { fill, h, nameOf, part } from "../dom.js";
+import { sum } from "../words.js";
 
 /**
  * @param {string[]} players
@@ -19,14 +20,14 @@ export function showOutcome(players, game) {
       "div",
       { class: `share player-${index}` },
       h("h3", {}, nameOf(players, player)),
-      h("p", { class: "score" }, game.scores[player]),
-      game.payoffs && h("small", {}, `with altruism: ${game.payoffs[player]}`),
+      h("p", { class: "score" }, sum(game.scores[player])),
+      game.payoffs && h("small", {}, `with the weights: ${sum(game.payoffs[player])}`),
       h(
         "ul",
         {},
         ...game.moves
           .filter((move) => move.player === player)
-          .map((move) => h("li", {}, h("bdi", {}, move.morsel), h("small", {}, move.utility))),
+          .map((move) => h("li", {}, h("bdi", {}, move.morsel), h("small", {}, sum(move.utility)))),
       ),
     );
   const moves = game.moves.map((move) =>
@@ -40,7 +41,7 @@ export function showOutcome(players, game) {
     part("outcome"),
     h("div", { class: "shares" }, ...players.map(share)),
     game.ties_broken && h("p", { class: "quiet", id: "ties" }, ties),
-    h("h3", {}, "The picks, in order"),
+    h("h3", {}, "The picks, in order: ", nameOf(players, game.moves[0].player), " starts"),
     h("ol", { class: "moves" }, ...moves),
   );
 }

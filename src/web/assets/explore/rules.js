@@ -1,6 +1,7 @@
-// The controls for who starts, the order of turns, and altruism.
+// The controls for who starts, the order of turns, the strategies and the weights.
 
-import { fill, find, h, offerPlayers, part } from "../dom.js";
+import { fill, find, h, labelled, offerPlayers, part, select } from "../dom.js";
+import { STRATEGIES } from "./sheet.js";
 
 const first = find("first", HTMLSelectElement);
 const order = find("order", HTMLSelectElement);
@@ -18,6 +19,8 @@ function inWords(name, other, weight) {
 export function showRules(sheet, changed) {
   const isPair = sheet.players.length === 2;
   offerPlayers(first, sheet.players, sheet.first);
+  first.prepend(new Option("As in the paper", "-1", false, sheet.first === -1));
+  first.value = String(sheet.first);
   order.value = sheet.order;
   for (const option of order.options) option.disabled = option.value === "thue_morse" && !isPair;
   first.onchange = order.onchange = () => {
@@ -25,25 +28,34 @@ export function showRules(sheet, changed) {
     changed();
   };
 
-  const sliders = sheet.players.map((name, player) => {
+  /** @type {(weights: number[], player: number, title: string, whose: string) => HTMLElement} */
+  const slider = (weights, player, title, whose) => {
     const caption = h("span");
-    const slider = h("input", {
-      type: "range",
-      min: "-1",
-      max: "1",
-      step: "0.25",
-      value: String(sheet.altruism[player]),
-    });
-    const describe = () => {
-      caption.textContent = `Altruism: ${inWords(name, sheet.players[1 - player], sheet.altruism[player])}`;
-    };
-    slider.addEventListener("input", () => {
-      sheet.altruism[player] = Number(slider.value);
+    const input = h("input", { type: "range", min: "-1", max: "1", step: "0.25", value: String(weights[player]) });
+    const describe = () =>
+      (caption.textContent = `${title}: ${inWords(sheet.players[player], whose, weights[player])}`);
+    input.addEventListener("input", () => {
+      weights[player] = Number(input.value);
       describe();
       changed();
     });
     describe();
-    return h("label", {}, slider, caption);
-  });
-  fill(part("altruism"), ...(isPair ? sliders : []));
+    return h("label", {}, input, caption);
+  };
+  const strategy = (/** @type {string} */ name, /** @type {number} */ player) =>
+    labelled(
+      `Strategy of ${name}`,
+      select(
+        Object.entries(STRATEGIES),
+        sheet.strategies[player],
+        (chosen) => ((sheet.strategies[player] = chosen), changed()),
+      ),
+    );
+  const pair = isPair ? sheet.players : [];
+  fill(part("strategies"), ...pair.map(strategy));
+  fill(
+    part("altruism"),
+    ...pair.map((name, player) => slider(sheet.selfishness, player, "Self", name)),
+    ...pair.map((_, player) => slider(sheet.altruism, player, "Altruism", pair[1 - player])),
+  );
 }

@@ -1,7 +1,8 @@
-// Taking a dinner elsewhere: as a link, a curl command or a file. And keeping it over a reload.
+// Taking a dinner elsewhere: as a link or a curl command. And keeping it over a reload.
 
 import { hasKey } from "../api.js";
-import { find, h, part } from "../dom.js";
+import { find, part } from "../dom.js";
+import { keep, keptText } from "../keep.js";
 import { parseSheet } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -57,26 +58,7 @@ async function copy(what, text) {
   }
 }
 
-/** @param {string} json */
-export function download(json) {
-  const href = URL.createObjectURL(new Blob([json], { type: "application/json" }));
-  h("a", { href, download: "crossout.json" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 /** @param {Sheet} sheet */
-export function remember(sheet) {
-  try {
-    sessionStorage.setItem("sheet", JSON.stringify(sheet));
-  } catch {
-    // Storage may be full or forbidden, and the page works without it.
-  }
-}
+export const remember = (sheet) => keep("sheet", sheet);
 
-export function remembered() {
-  try {
-    return parseSheet(sessionStorage.getItem("sheet") ?? "");
-  } catch {
-    return undefined;
-  }
-}
+export const remembered = () => parseSheet(keptText("sheet"));

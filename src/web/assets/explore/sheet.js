@@ -2,16 +2,30 @@
 
 /**
  * @typedef {object} Sheet
+ * @property {number} version
  * @property {string[]} players
  * @property {string[][]} rows Each a morsel's name, then a utility for each player, as typed.
- * @property {number} first
+ * @property {number} first -1 for whoever the API would have start.
  * @property {string} order
  * @property {number[]} altruism How much each of two players counts the other's score.
+ * @property {number[]} selfishness How much each counts her own.
+ * @property {string[]} strategies How each of two players picks.
  */
 
 /** More would make the page slow; the API takes far more. */
 export const MAX_ROWS = 500;
 export const MAX_PLAYERS = 20;
+export const STRATEGIES = {
+  crossout: "Crossout",
+  greedy: "Greedy: own favourite",
+  spiteful: "Spiteful: the other’s favourite",
+  competitive: "Competitive: the largest sum",
+  cooperative: "Cooperative: the largest difference",
+  masochistic: "Masochistic: own least favourite",
+};
+
+/** A link of format 1 has none of these, and means these values. */
+const addedInFormat2 = () => ({ version: 2, selfishness: [1, 1], strategies: ["crossout", "crossout"] });
 
 /**
  * @param {string[]} players
@@ -20,7 +34,7 @@ export const MAX_PLAYERS = 20;
  * @returns {Sheet}
  */
 export function sheetOf(players, rows, order = "alternating") {
-  return { players, rows: rows.map((row) => row.map(String)), first: 0, order, altruism: [0, 0] };
+  return { players, rows: rows.map((row) => row.map(String)), first: -1, order, altruism: [0, 0], ...addedInFormat2() };
 }
 
 /**
@@ -36,17 +50,23 @@ export function parseSheet(text) {
     list.length <= most &&
     list.every((item) => typeof item === "string");
   try {
-    const { players, rows, first, order, altruism } = /** @type {Sheet} */ (JSON.parse(text));
+    /** @type {Sheet} */
+    const { version, players, rows, first, order, altruism, selfishness, strategies } = {
+      ...addedInFormat2(),
+      ...JSON.parse(text),
+    };
     const isSound =
       isTexts(players, 2, MAX_PLAYERS) &&
       rows.length <= MAX_ROWS &&
       rows.every((row) => isTexts(row, players.length + 1, players.length + 1)) &&
       Number.isInteger(first) &&
-      first in players &&
+      (first === -1 || first in players) &&
       ["alternating", "snake", "thue_morse"].includes(order) &&
-      altruism.length === 2 &&
-      altruism.every(Number.isFinite);
-    return isSound ? { players, rows, first, order, altruism } : undefined;
+      [altruism, selfishness].every((pair) => pair.length === 2 && pair.every(Number.isFinite)) &&
+      strategies.length === 2 &&
+      strategies.every((strategy) => Object.hasOwn(STRATEGIES, strategy)) &&
+      version === 2;
+    return isSound ? { players, rows, first, order, altruism, version, selfishness, strategies } : undefined;
   } catch {
     return undefined;
   }
@@ -66,7 +86,9 @@ export const playersOf = (sheet) => sheet.players.map((name) => name.trim());
  * @param {string} cell
  */
 function number(cell) {
-  const match = /^([-+−]?)(?=\.?\d)0*(\d*)(?:\.(\d*))?(e[-+]?\d+)?$/i.exec(cell.trim());
+  const bare = cell.trim().replace(/^([-+−]?)\p{Sc} ?| ?\p{Sc}$/u, "$1");
+  const plain = /^[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(bare) ? bare.replaceAll(",", "") : bare;
+  const match = /^([-+−]?)(?=\.?\d)0*(\d*)(?:\.(\d*))?(e[-+]?\d+)?$/i.exec(plain);
   if (!match) return JSON.stringify(cell);
   const [, sign, whole, fraction, power] = match;
   return `${sign === "" || sign === "+" ? "" : "-"}${whole || "0"}${fraction ? `.${fraction}` : ""}${power ?? ""}`;
@@ -86,12 +108,12 @@ export function dinnerOf(sheet, options = rulesOf(sheet)) {
 
 /** @param {Sheet} sheet */
 function rulesOf(sheet) {
-  const [beta_a, alpha_b] = sheet.altruism;
-  const isWeighted = sheet.players.length === 2 && (beta_a !== 0 || alpha_b !== 0);
+  const [[beta_a, alpha_b], [alpha_a, beta_b]] = [sheet.altruism, sheet.selfishness];
+  const isWeighted = sheet.players.length === 2 && (beta_a !== 0 || alpha_b !== 0 || alpha_a !== 1 || beta_b !== 1);
   return {
     first: playersOf(sheet)[sheet.first],
     order: sheet.order,
     ties: "break",
-    ...(isWeighted && { weights: { beta_a, alpha_b } }),
+    ...(isWeighted && { weights: { alpha_a, beta_a, alpha_b, beta_b } }),
   };
 }

@@ -3,10 +3,10 @@ import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import axe from "axe-core";
-import { open, serve, settled, shows } from "./harness.js";
+import { assertAccessible, open, pasteInto, serve, settled, shows } from "./harness.js";
 
-const url = await serve();
+const service = await serve();
+const url = `${service}/explore`;
 const scores = (page) => page.locator(".score").allTextContents();
 const cell = (page, morsel, player) => page.getByLabel(`Worth of ${morsel} to ${player}`, { exact: true });
 
@@ -17,12 +17,6 @@ async function threeMorsels(t, options) {
   await shows(page, ".share", "Misir");
   await settled(page);
   return page;
-}
-
-async function pasteInto(page, locator, text) {
-  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await locator.focus();
-  await page.keyboard.press("ControlOrMeta+V");
 }
 
 test("it opens on a solved example, and every example is solved", async (t) => {
@@ -48,16 +42,31 @@ test("edits and rules change the answer, which keeps every digit", async (t) => 
   const page = await threeMorsels(t);
   assert.deepEqual(await scores(page), ["5", "2"]);
   await cell(page, "Misir", "Alice").fill("9007199254740993.1");
-  await shows(page, ".score", "9007199254740995.1");
+  await shows(page, ".score", "9,007,199,254,740,995.1");
   await page.getByLabel("Who starts").selectOption("Bob");
   await shows(page, ".moves li", "1. Bob");
   await page.getByLabel("Order of turns").selectOption("snake");
   await shows(page, ".moves li", "3. Alice");
   await page.getByLabel("Altruism: Alice").fill("0.5");
-  await shows(page, ".share", "with altruism");
+  await shows(page, ".share", "with the weights");
   await cell(page, "Shiro", "Bob").fill("3");
   await page.getByLabel("Altruism: Alice").fill("0");
   await shows(page, "#ties", "broken");
+});
+
+test("strategies and all four weights count, and are kept in a link", async (t) => {
+  const page = await threeMorsels(t);
+  await page.getByLabel("Strategy of Alice").selectOption("greedy");
+  await shows(page, ".score", "4");
+  await page.getByLabel("Self: Bob").fill("0.5");
+  await shows(page, ".share", "with the weights: 1.5");
+  await page.getByLabel("Who starts").selectOption("As in the paper");
+  await shows(page, "#outcome", "Bob starts");
+  await page.getByRole("button", { name: "Copy a link" }).click();
+  const other = await open(t, await page.inputValue("#copied-text"));
+  await shows(other, "#outcome", "Bob starts");
+  assert.equal(await other.getByLabel("Strategy of Alice").inputValue(), "greedy");
+  assert.equal(await other.getByLabel("Self: Bob").inputValue(), "0.5");
 });
 
 test("a bad cell is marked, and nothing typed is lost", async (t) => {
@@ -68,14 +77,15 @@ test("a bad cell is marked, and nothing typed is lost", async (t) => {
   await bad.fill("8ooo");
   await shows(page, "#sheet tr:last-child .error", '"8ooo"');
   assert.equal(await bad.getAttribute("aria-invalid"), "true");
-  await shows(page, "#status", "Out of date");
+  await shows(page, "#status", "Nothing until");
+  assert.equal(await page.locator(".score:visible").count(), 0);
 
   await page.selectOption("#example", "An estate");
   await page.getByRole("button", { name: "Undo" }).click();
   await page.reload();
   assert.equal(await bad.inputValue(), "8ooo");
-  await bad.fill("8000");
-  await shows(page, ".score", "8000");
+  await bad.fill("$8,000");
+  await shows(page, ".score", "8,000");
   assert.equal(await page.locator("[aria-invalid]").count(), 0);
 });
 
@@ -89,7 +99,7 @@ test("a spreadsheet is pasted, whole or in part", async (t) => {
     "Estate\nItem\tAnn\tBen\nPiano\t3.200,50 €\t1 €\nRug\t2 €\t9 €\nTotal\t3.202,50 €\t10 €",
   );
   await shows(page, "#notes", "Skipped row 5: it holds the totals");
-  await shows(page, ".score", "3200.5");
+  await shows(page, ".score", "3,200.5");
 });
 
 test("a file is opened, and its doubt is settled on the page", async (t) => {
@@ -100,7 +110,7 @@ test("a file is opened, and its doubt is settled on the page", async (t) => {
   await shows(page, "#import-problem", "Row 2, column 2");
   await page.getByLabel("Decimal mark").selectOption("comma");
   await page.getByRole("button", { name: "Read the table" }).click();
-  await shows(page, ".score", "3200");
+  await shows(page, ".score", "3,200");
   await page.setInputFiles("#file", file("german-excel"));
   await shows(page, "#notes", "windows-1252");
   await shows(page, ".share", "Café table");
@@ -140,7 +150,7 @@ test("names full of markup stay text, in the page, a link, curl and a download",
     return page.evaluate(() => navigator.clipboard.readText());
   };
   const link = new URL(await copied("Copy a link"));
-  assert.equal(link.pathname + link.search, "/");
+  assert.equal(link.pathname + link.search, "/explore");
   const other = await open(t, link.href);
   await shows(other, ".share li", name);
   await shows(await open(t, link.href.slice(0, -9)), "#notes", "damaged");
@@ -166,7 +176,7 @@ test("a slow answer shows that it is coming, and never replaces a newer one", as
 });
 
 test("it asks for the key when one is needed", async (t) => {
-  const page = await open(t, await serve("--api-key", "sesame"));
+  const page = await open(t, `${await serve("--api-key", "sesame")}/explore`);
   await page.getByLabel("needs an API key").fill("barley");
   await page.keyboard.press("Enter");
   await shows(page, "#key-message", "refused");
@@ -184,15 +194,9 @@ for (const [colorScheme, width] of [
 ]) {
   test(`it is accessible and fits, in ${colorScheme} at ${width} px`, async (t) => {
     const page = await open(t, url, { colorScheme, viewport: { width, height: 800 } });
-    await page.evaluate(axe.source);
     const check = async () => {
       await settled(page);
-      const { violations } = await page.evaluate(() => window.axe.run());
-      assert.deepEqual(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        [],
-      );
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+      await assertAccessible(page);
     };
     await check();
     await page.selectOption("#example", "A draft of three");
@@ -205,7 +209,7 @@ for (const [colorScheme, width] of [
 }
 
 test("/docs runs a request", async (t) => {
-  const page = await open(t, `${url}/docs`);
+  const page = await open(t, `${service}/docs`);
   await page.getByText("Divide a dinner by crossout").click();
   await page.getByRole("button", { name: "Execute" }).click();
   await shows(page, ".live-responses-table", '"Alice": 5');

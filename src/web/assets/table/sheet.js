@@ -1,0 +1,135 @@
+// People, items and values as they are typed. The service reads them as it reads any table.
+
+import { parse, post } from "../api.js";
+import { negated, sum } from "../words.js";
+
+/** @typedef {{ name: string, values: string[], market: string, keeper: number }} Item */
+/**
+ * @typedef {object} Sheet
+ * @property {string[]} people
+ * @property {Item[]} items An item's keeper is -1 unless it is promised.
+ * @property {boolean} areChores Whether a higher number is worse.
+ * @property {boolean} wereRanks
+ * @property {boolean} hasMarket
+ * @property {boolean} hasKeepers
+ * @property {Record<string, string>} answers What is known of how its numbers are written.
+ */
+/** @typedef {{ column: string, heading: string, role: string }} Column */
+/** @typedef {{ layout: string, scale: string, columns: Column[], doubts: import("../api.js").Doubt[], currency?: string }} Reading */
+/**
+ * @typedef {object} Dinner An answer of /dinner.
+ * @property {string[]} players
+ * @property {{ name: string, utilities: string[] }[]} morsels
+ * @property {Record<string, string>} [appraisals]
+ * @property {Record<string, string[]>} [kept]
+ * @property {string[]} notes
+ * @property {Reading} reading
+ */
+
+export const MAX_PEOPLE = 20;
+export const MAX_ITEMS = 10_000;
+/** Headings that no person can have, since theirs are trimmed and these have a tab within. */
+const [ITEM, MARKET, KEEPER] = ["The\titem", "Market\tvalue", "Promised\tto"];
+
+/** @type {(people: string[]) => Item} */
+export const blankItem = (people) => ({ name: "", values: people.map(() => ""), market: "", keeper: -1 });
+
+/** @returns {Sheet} */
+export function blankSheet() {
+  const people = ["Person 1", "Person 2"];
+  const items = [1, 2, 3].map(() => blankItem(people));
+  return { people, items, areChores: false, wereRanks: false, hasMarket: false, hasKeepers: false, answers: {} };
+}
+
+/** @param {Dinner} dinner */
+export function areChores({ morsels }) {
+  const all = morsels.flatMap((morsel) => morsel.utilities).filter((digits) => digits !== "0");
+  return all.length > 0 && all.every((digits) => digits[0] === "-");
+}
+
+/**
+ * @param {Dinner} dinner
+ * @returns {Sheet}
+ */
+export function sheetOf(dinner) {
+  const { players, reading } = dinner;
+  const morsels = dinner.morsels.map((morsel, index) =>
+    Array.isArray(morsel) ? { name: String(index), utilities: morsel } : morsel,
+  );
+  const [isNegated, wereRanks] = [areChores({ ...dinner, morsels }), reading.scale === "ranks"];
+  const markets = new Map(Object.entries(dinner.appraisals ?? {}));
+  const keepers = new Map(
+    Object.entries(dinner.kept ?? {}).flatMap(([person, names]) =>
+      names.map((name) => [String(name), players.indexOf(person)]),
+    ),
+  );
+  const items = morsels.map(({ name, utilities }, index) => ({
+    name: Array.isArray(dinner.morsels[index]) ? `Item ${index + 1}` : name,
+    values: utilities.map((digits) => sum(isNegated ? negated(digits) : digits, wereRanks ? "" : reading.currency)),
+    market: sum(markets.get(name) ?? "", reading.currency),
+    keeper: keepers.get(name) ?? -1,
+  }));
+  return {
+    people: players,
+    items,
+    areChores: isNegated,
+    wereRanks,
+    hasMarket: markets.size > 0,
+    hasKeepers: keepers.size > 0,
+    answers: { decimal: "point" },
+  };
+}
+
+/**
+ * The items that count: those with anything in them.
+ * @param {Sheet} sheet
+ */
+export const usedItems = (sheet) => sheet.items.filter(({ name, values }) => (name + values.join("")).trim() !== "");
+
+/** @param {string[]} cells */
+export const csvLine = (cells) => cells.map((cell) => `"${cell.trim().replaceAll('"', '""')}"`).join(",");
+
+/**
+ * The text of a route's answer to the sheet. The query leaves the reader nothing to guess.
+ * @type {(route: string, sheet: Sheet, more: Record<string, string>, signal: AbortSignal) => Promise<string>}
+ */
+export function postSheet(route, sheet, more, signal) {
+  const { people, hasMarket, hasKeepers } = sheet;
+  const items = usedItems(sheet);
+  const [isAppraised, isKept] = [
+    hasMarket && items.some((item) => item.market.trim()),
+    hasKeepers && items.some((item) => item.keeper >= 0),
+  ];
+  /** @type {(market: string, keeper: string) => string[]} */
+  const extra = (market, keeper) => [...(isAppraised ? [market] : []), ...(isKept ? [keeper] : [])];
+  const rows = items.map((item) => [item.name, ...item.values, ...extra(item.market, people[item.keeper] ?? "")]);
+  const query = new URLSearchParams({
+    layout: "columns",
+    scale: sheet.areChores ? "costs" : "values",
+    names: ITEM,
+    players: csvLine(people),
+    appraisals: isAppraised ? MARKET : "none",
+    kept: isKept ? KEEPER : "none",
+    copies: "none",
+    skip_rows: "none",
+    ...sheet.answers,
+    ...more,
+  });
+  const text = [[ITEM, ...people, ...extra(MARKET, KEEPER)], ...rows].map(csvLine).join("\n");
+  return post(`${route}?${query}`, `sep=,\n${text}`, signal, "text/csv; charset=utf-8");
+}
+
+/** @type {(sheet: Sheet, signal: AbortSignal) => Promise<Dinner>} */
+export const understand = async (sheet, signal) => parse(await postSheet("dinner", sheet, {}, signal));
+
+/**
+ * The JSON of a dinner of some of the people's columns, with every digit.
+ * @type {(dinner: Dinner, columns: number[], options: object) => string}
+ */
+export function jsonOf(dinner, columns, options) {
+  const morsels = dinner.morsels.map(
+    ({ name, utilities }) =>
+      `{"name":${JSON.stringify(name)},"utilities":[${columns.map((column) => utilities[column])}]}`,
+  );
+  return `{"morsels":[${morsels}],${JSON.stringify({ players: columns.map((column) => dinner.players[column]), ...options }).slice(1)}`;
+}

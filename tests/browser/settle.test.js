@@ -1,0 +1,182 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { assertAccessible, assertLay, jobFile, open, pasteInto, SCREENS, serve, shows } from "./harness.js";
+
+const url = await serve();
+const click = (page, name) => page.getByRole("button", { name }).click();
+const paste = (page, text) => pasteInto(page, page.locator("#pasted"), text);
+const pagesOf = async (page) => (await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g).length;
+
+async function opened(t, job, options) {
+  const page = await open(t, `${url}/settle`, options);
+  await page.setInputFiles("#file", jobFile(job));
+  await shows(page, "#reading", "Read ");
+  return page;
+}
+
+async function downloaded(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Download as CSV")]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+test("a divorce goes from a pasted sheet to a printed page in four actions", async (t) => {
+  const page = await open(t, url);
+  await page.getByRole("link", { name: "Divide an estate" }).click();
+  await shows(page, "#result", "Paste or open");
+  await paste(page, readFileSync(jobFile("divorce"), "utf8"));
+  await shows(page, "#result", "whether money");
+  await page.getByLabel("by our own values").check();
+  await shows(page, ".payments", "Maria pays David $136,450");
+  await page.evaluate(() => (window.print = () => (document.title = "printed")));
+  await click(page, "Print");
+  assert.equal(await page.title(), "printed");
+  assert.equal(await pagesOf(page), 1);
+  assert.match(await downloaded(page), /\r\npayment,,"Maria","David",136450\r\n/);
+  await assertLay(page);
+  await page.reload();
+  await shows(page, ".payments", "$136,450");
+});
+
+test("another way can be compared, and chosen", async (t) => {
+  const page = await opened(t, "divorce");
+  await page.getByLabel("No", { exact: true }).check();
+  await shows(page, "#agreement .question", "House is most of the whole");
+  await page.getByText("Compare other ways").click();
+  await shows(page, ".way", /(Maria|David) starts/);
+  await click(page, "Choose Adjusted winner");
+  await shows(page, "#agreement li", "% of House");
+  await assertLay(page);
+  await click(page, "Choose the recommended way");
+  await shows(page, "#agreement", "Of all ways");
+});
+
+test("three heirs get a division without envy, and lose it when another sheet comes", async (t) => {
+  const page = await opened(t, "three-heirs");
+  await page.getByLabel("No", { exact: true }).check();
+  await shows(page, "#agreement", "nobody would rather");
+  assert.equal(await page.locator("#agreement .share li").count(), 25);
+  await page.getByLabel("Piano to Amy").fill("$9,999");
+  assert.equal(await page.locator("#agreement").count(), 0);
+  await page.setInputFiles("#file", jobFile("three-heirs"));
+  await shows(page, "#result", "whether money");
+  assert.equal(await page.getByLabel("Piano to Amy").inputValue(), "440");
+});
+
+test("five heirs have counts, market values, a promise and a double share", async (t) => {
+  const page = await opened(t, "five-heirs");
+  await shows(page, "#result", "First finish reading");
+  await assertLay(page);
+  await click(page, "Yes, hand out each piece");
+  await shows(page, "#result", "whether money");
+  await page.getByLabel("by market values").check();
+  await page.getByLabel("Unequal").check();
+  await page.getByLabel("Share of Amy").fill("2");
+  await shows(page, "#agreement .player-0", "33.3% of the market value; due 33.3%");
+  await shows(page, "#agreement .player-1", "Ring (promised)");
+  assert.equal(await page.locator("#agreement .share li").count(), 29);
+  assert.ok((await pagesOf(page)) <= 2);
+  await assertLay(page);
+
+  await page.getByText("Change what a column means").click();
+  await page.getByLabel("Column “Eve”").selectOption("Leave out");
+  await shows(page, "#reading", "for Amy, Bill, Cara, Dan.");
+});
+
+test("chores need no further word", async (t) => {
+  const page = await opened(t, "chores");
+  await shows(page, "#agreement", "Nobody carries more");
+  assert.equal(await page.getByLabel("Dishes to Jo").inputValue(), "4");
+});
+
+test("a workbook is dropped", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  const bytes = [...readFileSync(new URL("../cases/tables/saved.xlsx", import.meta.url))];
+  await page.evaluate((bytes) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], "estate.xlsx"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, bytes);
+  await shows(page, "#reading", /Read \d+ items/);
+});
+
+test("a faulty sheet or cell is no dead end, and names stay text", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await paste(page, 'Item,"Lee, J: ""Jo""",דנה\n=1+1,50,\n<b>Rug</b>,20,70\nLamp,31,12\nTotal recall,8,9');
+  await click(page, "Count every blank as 0");
+  await shows(page, "#reading", "Read ");
+  if (await page.locator("#reading .question").count()) await click(page, "Keep every row");
+  await shows(page, "#result", "whether money");
+  await page.getByLabel("by our own values").check();
+  await page.getByLabel("Unequal").check();
+  await page.getByLabel("Lamp to דנה").fill("1o");
+  await shows(page, "#grid tr:nth-child(3) td:nth-child(3) .error", '"1o"');
+  await assertLay(page);
+  await page.getByLabel("Lamp to דנה").fill("3,200.50");
+  await shows(page, "#agreement .player-1", "3,200.5");
+  assert.equal(await page.locator("main b").count(), 0);
+  assert.match(await downloaded(page), /item,"'=1\+1",,"Lee, J: ""Jo""",50/);
+});
+
+test("people enter their values in turn, unseen", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await page.getByLabel("unseen by each other").check();
+  await page.getByLabel("by our own values").check();
+  await page.getByLabel("Name of item 1").fill("Car");
+  await page.getByLabel("Name of item 2").fill("Cat");
+  const typed = () => page.locator("#grid .number").evaluateAll((inputs) => inputs.map((input) => input.value));
+  for (const [person, car, cat] of [
+    [1, "$900", "$10"],
+    [2, "$700", "$300"],
+  ]) {
+    await click(page, `Enter the values of person ${person}`);
+    assert.deepEqual(await typed(), ["", ""]);
+    await page.getByLabel(`Car to Person ${person}`).fill(car);
+    await page.getByLabel(`Cat to Person ${person}`).fill("lots");
+    await click(page, "Done: hide");
+    await shows(page, "#secrecy .error", '"lots"');
+    await page.getByLabel(`Cat to Person ${person}`).fill(cat);
+    await click(page, "Done: hide");
+    await shows(page, "#secrecy", "Enter afresh");
+    assert.deepEqual(await typed(), []);
+  }
+  await shows(page, ".payments", "Person 1 pays Person 2 $300");
+});
+
+test("2,000 items are shown a page at a time, and all are divided", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  const rows = Array.from(
+    { length: 2000 },
+    (_, item) => `Lot no ${item},${((item * 37) % 991) + 9},${((item * 53) % 977) + 9}`,
+  );
+  await paste(page, ["Item,Ann,Ben", ...rows].join("\n"));
+  await shows(page, "#result", "whether money");
+  await page.getByLabel("No", { exact: true }).check();
+  await click(page, "Later");
+  assert.equal(await page.getByLabel("Name of item 51").inputValue(), "Lot no 50");
+  await shows(page, "#agreement", "Lot no 1999");
+  assert.equal(await page.locator("#agreement .share li").count(), 2000);
+});
+
+for (const screen of SCREENS) {
+  test(`it is accessible and fits, in ${screen.colorScheme} at ${screen.viewport.width} px`, async (t) => {
+    await assertAccessible(await open(t, url, screen));
+    const page = await opened(t, "five-heirs", screen);
+    await assertAccessible(page);
+    await page.setInputFiles("#file", jobFile("chores"));
+    await shows(page, "#agreement", "Nobody carries");
+    await page.getByLabel("Dishes to Jo").fill("$320,000");
+    await shows(page, "#agreement", "How it was divided");
+    await assertAccessible(page);
+    const cells = await page
+      .locator("#grid tbody tr:first-child .number")
+      .evaluateAll((inputs) =>
+        inputs.map((input) => [
+          input.getBoundingClientRect().top,
+          input.scrollWidth <= input.clientWidth,
+          input.inputMode,
+        ]),
+      );
+    assert.deepEqual(cells, Array(4).fill([cells[0][0], true, "decimal"]));
+  });
+}
