@@ -10,7 +10,7 @@ import tempfile
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 ROUNDS = 3
@@ -36,6 +36,33 @@ def call(port: int, path: str, body: bytes | None = None) -> tuple[int, bytes]:
         connection.close()
 
 
+def assert_refused(port: int, headers: dict[str, str], code: str) -> None:
+    """A refusal of the proxy's own is a problem that a page can read, and that has an id."""
+    with closing(http.client.HTTPConnection("127.0.0.1", port, timeout=30)) as connection:
+        body = None if "Content-Length" in headers else b" " * 500_000
+        connection.request("POST", "/crossout", body, {"X-Request-Id": "mine", **headers})
+        response = connection.getresponse()
+        assert json.loads(response.read())["code"] == code
+        names = ["Content-Type", "X-Request-Id", "Access-Control-Allow-Origin", "Retry-After"]
+        expected = ["application/problem+json", "mine", "*", "1" if code == "overloaded" else None]
+        assert [response.getheader(name) for name in names] == expected, response.getheaders()
+
+
+def check_refusals(port: int, folder: str) -> None:
+    assert_refused(port, {"Content-Length": str(65 << 20)}, "body_too_large")
+    with ExitStack() as uploads:
+        for _ in range(16):
+            upload = uploads.enter_context(socket.create_connection(("127.0.0.1", port)))
+            upload.sendall(b"POST /crossout HTTP/1.1\r\nHost: test\r\nContent-Length: 60000000\r\n\r\n")
+        time.sleep(0.3)
+        assert_refused(port, {"Content-Length": "60000000"}, "overloaded")
+        assert call(port, "/livez")[0] == 200
+    # With nowhere to keep a body, as when the disk is full.
+    Path(folder, "body").rename(Path(folder, "away"))
+    assert_refused(port, {}, "internal")
+    Path(folder, "away").rename(Path(folder, "body"))
+
+
 def start(command: list[str], port: int, cleanup: ExitStack) -> subprocess.Popen[bytes]:
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     cleanup.callback(process.wait)
@@ -58,29 +85,41 @@ def configuration(folder: str, proxy: int, replicas: list[int]) -> str:
     return f"{folder}/nginx.conf"
 
 
-def client(port: int, body: bytes, expected: bytes, done: threading.Event) -> collections.Counter[bool]:
+def client(port: int, request: tuple[str, bytes], expected: bytes, done: threading.Event) -> collections.Counter[bool]:
     """How many answers were right, and how many not."""
     end = time.monotonic() + MOST_SECONDS
     tally: collections.Counter[bool] = collections.Counter()
     while not done.is_set() and time.monotonic() < end:
-        tally[call(port, "/crossout", body) == (200, expected)] += 1
+        tally[call(port, *request) == (200, expected)] += 1
     return tally
 
 
 def main(program: str) -> None:
     proxy, ports = free_port(), [free_port(), free_port()]
-    dinners = [json.dumps({"morsels": [[m, -m] for m in range(size)]}).encode() for size in (14, 20_000)]
+    small, large = ({"morsels": [[m, -m] for m in range(size)]} for size in (14, 20_000))
+    three = {"players": ["A", "B", "C"], "morsels": [[m, m * 7 % 31, m * 11 % 31] for m in range(30)]}
+    bodies = [
+        ("/crossout", small),
+        ("/crossout", large),
+        ("/settlement", {"dinner": three}),
+        ("/settlement", {"dinner": large, "money": "bids"}),
+        ("/advice", {"dinner": three}),
+        ("/advice/uncertain", {"beliefs": [{"dinner": small}, {"dinner": small, "opponent": "greedy"}]}),
+    ]
+    requests = [(path, json.dumps(body).encode()) for path, body in bodies]
     done = threading.Event()
     with ExitStack() as cleanup:
         folder = cleanup.enter_context(tempfile.TemporaryDirectory())
         commands = [[program, "--port", str(port)] for port in ports]
         replicas = [start(command, port, cleanup) for command, port in zip(commands, ports, strict=True)]
         start(["nginx", "-e", "stderr", "-g", "daemon off;", "-c", configuration(folder, proxy, ports)], proxy, cleanup)
-        answers = [call(ports[0], "/crossout", dinner)[1] for dinner in dinners]
+        answers = [call(ports[0], *request)[1] for request in requests]
+        check_refusals(proxy, folder)
 
         pool = cleanup.enter_context(ThreadPoolExecutor(CLIENTS))
         cleanup.callback(done.set)
-        clients = [pool.submit(client, proxy, dinners[n % 2], answers[n % 2], done) for n in range(CLIENTS)]
+        kinds = [n % len(requests) for n in range(CLIENTS)]
+        clients = [pool.submit(client, proxy, requests[kind], answers[kind], done) for kind in kinds]
         for which in [0, 1] * ROUNDS:
             time.sleep(0.5)
             replicas[which].terminate()
@@ -96,7 +135,7 @@ def main(program: str) -> None:
         for replica in replicas:
             replica.kill()
             replica.wait()
-        assert json.loads(call(proxy, "/crossout", dinners[0])[1])["code"] == "overloaded"
+        assert_refused(proxy, {}, "overloaded")
 
 
 if __name__ == "__main__":
