@@ -20,7 +20,7 @@ RUN touch src/lib.rs src/main.rs \
 FROM scratch
 COPY --from=build /crossout /crossout
 USER 65532:65532
-ENV CROSSOUT_HOST=0.0.0.0
+ENV CROSSOUT_HOST=::
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=5s --start-period=5s CMD ["/crossout", "health"]
 ENTRYPOINT ["/crossout"]

@@ -28,10 +28,10 @@ bytes=$(du -sb "$image" | cut -f1)
 echo "the image has $bytes bytes"
 ((bytes < 20000000))
 config=$(buildah inspect --type image --format '{{with .Docker.Config}}{{.User}} {{.Env}} {{.Healthcheck.Test}}{{end}}' crossout)
-[[ $config == 65532:65532*CROSSOUT_HOST=0.0.0.0*'[CMD /crossout health]' ]]
+[[ $config == 65532:65532*CROSSOUT_HOST=::*'[CMD /crossout health]' ]]
 
 # With nothing but the image's files in reach, as its user.
 inside=(chroot --userspec=65532:65532 "$image" /crossout)
 serve "${inside[@]}"
 check_serves
-CROSSOUT_HOST=0.0.0.0 "${inside[@]}" health --port "${url##*:}"
+CROSSOUT_HOST=:: "${inside[@]}" health --port "${url##*:}"

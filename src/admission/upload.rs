@@ -35,8 +35,8 @@ impl Upload {
     pub(super) async fn receive(request: Request, gate: &Gate, queue_time: &mut QueueTime) -> Result<Self, Problem> {
         let (head, body) = request.into_parts();
         let is_gzip = match header_text(&head.headers, &header::CONTENT_ENCODING) {
-            "" | "identity" => false,
-            coding if coding.eq_ignore_ascii_case("gzip") || coding == "x-gzip" => true,
+            coding if coding.is_empty() || coding.eq_ignore_ascii_case("identity") => false,
+            coding if ["gzip", "x-gzip"].iter().any(|name| name.eq_ignore_ascii_case(coding)) => true,
             coding => {
                 let detail =
                     format!("The content encoding {} is not supported. Send gzip, or no encoding.", quoted(coding));
@@ -132,13 +132,14 @@ fn inflate(packed: &[u8], context: &Context) -> Result<Buffer, Problem> {
             .and_then(|()| decoder.flush())
             .map_err(|error| refusal(&error, limits).unwrap_or_else(broken))?;
         let length = decoder.get_ref().len();
-        // Empty blocks are slow to read and give nothing, and no compressor writes many.
-        if count * SLICE > 2 * length + SMALL_BODY {
+        // Empty blocks are slow to read and give nothing, and no compressor writes many. A member for
+        // every single byte would take 21 bytes.
+        if count * SLICE > 32 * length + SMALL_BODY {
             return Err(broken());
         }
         work.reserve(length - before)?;
         // At this price a body that proves large must find a worker.
-        work.spend(8 * (length - before))?;
+        work.spend(8 * (length - before + SLICE))?;
     }
     decoder.finish().map_err(|error| refusal(&error, limits).unwrap_or_else(broken))
 }

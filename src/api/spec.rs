@@ -46,7 +46,12 @@ impl<T: FromBody> IntoParams for Query<T> {
     fn into_params(_: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
         let describe = |known: &parameters::Parameter| {
             let parameter = ParameterBuilder::new().name(known.name).parameter_in(ParameterIn::Query);
-            parameter.description(Some(known.help)).schema(Some((known.schema)())).build()
+            let is_of_dinner = parameters::all(&[]).any(|other| other.name == known.name)
+                && parameters::TABLE.iter().all(|other| other.name != known.name);
+            parameter
+                .description(Some(format!("{}{}", known.help, if is_of_dinner { "" } else { " Only with a table." })))
+                .schema(Some((known.schema)()))
+                .build()
         };
         parameters::all(T::PARAMETERS).map(describe).collect()
     }
@@ -56,6 +61,8 @@ impl<T: FromBody> IntoParams for Query<T> {
 pub(crate) fn complete(mut spec: openapi::OpenApi) -> openapi::OpenApi {
     // utoipa fills these from the manifest even when it has none.
     (spec.info.license, spec.info.contact) = (None, None);
+    // Relative to the document, so that it holds behind a proxy at any path.
+    spec.servers = Some(vec![openapi::Server::new(".")]);
     for (path, item) in &mut spec.paths.paths {
         if let Some(operation) = &mut item.post {
             add_errors(operation, &[400, 401, 405, 408, 413, 415, 422, 500, 503]);
@@ -113,7 +120,14 @@ fn add_tables(operation: &mut Operation) {
 fn error_response(status: u16) -> ResponseBuilder {
     let kinds = Code::ALL.iter().map(|code| code.kind()).filter(|kind| kind.status == status);
     let description: Vec<String> = kinds.map(|kind| format!("`{}`: {}", kind.name, kind.explanation)).collect();
-    let content = ContentBuilder::new().schema(Some(schema::reference::<Problem>())).build();
+    let example = Code::ALL
+        .iter()
+        .find(|code| code.kind().status == status)
+        .map(|&code| Problem::new(code, code.kind().explanation));
+    let content = ContentBuilder::new()
+        .schema(Some(schema::reference::<Problem>()))
+        .example(example.and_then(|problem| serde_json::to_value(problem).ok()))
+        .build();
     let response =
         ResponseBuilder::new().description(description.join("\n\n")).content("application/problem+json", content);
     if status != 503 {

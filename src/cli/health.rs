@@ -10,8 +10,7 @@ const TIMEOUT: Duration = Duration::from_secs(2);
 
 pub(super) fn check(address: &Address) -> Result<(), String> {
     let host = match address.host.trim_matches(['[', ']']) {
-        "0.0.0.0" => "127.0.0.1",
-        "::" => "::1",
+        "0.0.0.0" | "::" => "127.0.0.1",
         host => host,
     };
     let port = address.port()?;

@@ -12,7 +12,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::error::{ContextKind, ErrorKind};
-use clap::{CommandFactory, Parser};
+use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 use report::written;
 
 use crate::server::{self, Address, Settings};
@@ -39,7 +39,7 @@ enum Command {
 
 /// Runs the `crossout` program on the process's arguments.
 pub fn run_program() -> ExitCode {
-    let command = match Command::try_parse_from(arguments()) {
+    let command = match parse() {
         Ok(command) => command,
         Err(error) if error.use_stderr() => return fail(&one_line(&error), 2),
         Err(help) => return help.print().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS),
@@ -52,6 +52,19 @@ pub fn run_program() -> ExitCode {
         Command::Health(address) => health::check(&address),
     };
     result.map_or_else(|message| fail(&message, 1), |()| ExitCode::SUCCESS)
+}
+
+fn parse() -> Result<Command, clap::Error> {
+    let command = Command::command().mut_subcommands(|command| command.mut_args(without_void_variable));
+    Command::from_arg_matches(&command.try_get_matches_from(arguments())?)
+}
+
+/// Platforms set a variable to nothing to mean unset, and Kubernetes makes `CROSSOUT_PORT` the address
+/// of a Service named crossout. An empty key stays an error, since it would open the service.
+fn without_void_variable(setting: Arg) -> Arg {
+    let value = setting.get_env().and_then(|variable| std::env::var(variable).ok());
+    let is_void = |value: String| value.trim().is_empty() || setting.get_id() == "port" && value.starts_with("tcp://");
+    if setting.get_id() != "api_key" && value.is_some_and(is_void) { setting.env(None) } else { setting }
 }
 
 /// The arguments, with `serve` put in where no command is named.

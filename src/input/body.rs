@@ -1,5 +1,8 @@
 //! From a body to a typed request.
 
+use serde_json::value::RawValue;
+
+use super::dinner::DinnerRequest;
 use super::json::{self, FromJson};
 use super::parameters::Parameter;
 use super::{Context, NamedDinner, Options, Reader, Scanner, Source, table};
@@ -26,15 +29,20 @@ pub(crate) trait FromBody: FromJson {
         reader.conclude(request)
     }
 
+    /// The query's options override the dinner's own, as a command's flags do.
+    fn from_json_and_query(_: &Source, _query: &str, _: &Context) -> Result<Self, Problem> {
+        Err(Problem::invalid(&Place::Root, "This route takes no query string. Put the options in each dinner."))
+    }
+
     fn from_body(source: &Source, query: &str, context: &Context) -> Result<Self, Problem> {
         if source.is_table {
             return Self::from_table(source, &Options::from_query(query, Self::PARAMETERS)?, context);
         }
-        if !query.is_empty() {
-            let detail = "A JSON request takes no query string. Put its options in the body, or send a table with `Content-Type: text/csv`.";
-            return Err(Problem::invalid(&Place::Root, detail));
+        if query.is_empty() {
+            Self::from_json(source, context)
+        } else {
+            Self::from_json_and_query(source, query, context)
         }
-        Self::from_json(source, context)
     }
 }
 
@@ -63,6 +71,39 @@ impl<T: AroundDinner> FromBody for T {
         let request = Self::new(dinner(source, options, context)?, options, reader);
         reader.conclude(request)
     }
+
+    fn from_json_and_query(source: &Source, query: &str, context: &Context) -> Result<Self, Problem> {
+        /// The dinner's text within a body.
+        #[derive(serde::Deserialize)]
+        struct Around<'a> {
+            #[serde(borrow)]
+            dinner: &'a RawValue,
+        }
+        let options = Options::from_query(query, <T as AroundDinner>::PARAMETERS)?;
+        if let Some(own) = <T as AroundDinner>::PARAMETERS.iter().find(|own| options.text(own.name).is_some()) {
+            return Err(Problem::invalid(
+                &Place::Root.key(own.name),
+                r#"With JSON this goes in the body, beside "dinner"."#,
+            ));
+        }
+        options.refuse_table_options()?;
+        let reader = &mut Reader::new(context);
+        let text = source.json_text(reader)?;
+        // A body of another shape has a fault, which the usual reader words.
+        let Ok(Around { dinner }) = serde_json::from_str(&text) else { return Self::from_json(source, context) };
+        let (start, at) = (dinner.get().as_ptr().addr() - text.as_ptr().addr(), Place::Root.key("dinner"));
+        reader.work.reserve(text.len() - dinner.get().len())?;
+        let rest = [&text[..start], r#"{"morsels":[]}"#, &text[start + dinner.get().len()..]].concat();
+        let request: Option<Self> = json::parse(&rest, reader)?;
+        let mut named = None;
+        if let Some(mut dinner) = json::parse_at::<DinnerRequest>(dinner.get(), &at, reader)? {
+            options.apply(&mut dinner, false, &mut reader.faults);
+            named = dinner.check(&at, reader)?;
+        }
+        let (mut request, named) = reader.conclude(request.zip(named))?;
+        *request.dinner() = named;
+        Ok(request)
+    }
 }
 
 impl FromBody for NamedDinner {
@@ -72,6 +113,10 @@ impl FromBody for NamedDinner {
 
     fn from_json(source: &Source, context: &Context) -> Result<Self, Problem> {
         dinner(source, &Options::default(), context)
+    }
+
+    fn from_json_and_query(source: &Source, query: &str, context: &Context) -> Result<Self, Problem> {
+        dinner(source, &Options::from_query(query, &[])?, context)
     }
 }
 

@@ -96,7 +96,7 @@ pub(crate) struct WeightsRequest {
 }
 
 object!(
-    WeightsRequest, r#"weights, such as {"beta_a":0.5}"#,
+    WeightsRequest, r#"weights, such as {"beta_a":0.5} (unequal shares are "entitlements")"#,
     required: [],
     optional: [alpha_a, beta_a, alpha_b, beta_b]
 );

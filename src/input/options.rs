@@ -123,7 +123,10 @@ impl Options {
 
     pub(super) fn refuse_table_options(&self) -> Result<(), Problem> {
         parameters::TABLE.iter().find(|parameter| self.text(parameter.name).is_some()).map_or(Ok(()), |given| {
-            Err(Problem::invalid(&Place::Root.key(given.name), "This option is for tables, not JSON. Remove it."))
+            Err(Problem::invalid(
+                &Place::Root.key(given.name),
+                "This option is for tables, not JSON. Remove it, or send a table as `text/csv`.",
+            ))
         })
     }
 

@@ -26,8 +26,7 @@ impl IntoResponse for Problem {
         let mut response = (status, [(header::CONTENT_TYPE, "application/problem+json")], body).into_response();
         let extra = match self.code {
             Code::Overloaded => Some((header::RETRY_AFTER, "1")),
-            Code::Unauthorized => Some((header::WWW_AUTHENTICATE, "Bearer")),
-            Code::RequestTimeout | Code::BodyTooLarge => Some((header::CONNECTION, "close")),
+            Code::Unauthorized => Some((header::WWW_AUTHENTICATE, r#"Bearer realm="crossout""#)),
             _ => None,
         };
         response.headers_mut().extend(extra.map(|(name, value)| (name, HeaderValue::from_static(value))));

@@ -1,6 +1,7 @@
 //! Accepting connections, and stopping in good order.
 
 use std::io;
+use std::net::{Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
@@ -30,7 +31,12 @@ pub(super) async fn run(service: Arc<Service>, middleware: Arc<Middleware>) -> R
         .await
         .map_err(|error| format!("cannot listen on {host}:{port}: {error}; choose another --host or --port"))?;
     if let Ok(address) = listener.local_addr() {
-        tracing::info!(url = format!("http://{address}"), version = env!("CARGO_PKG_VERSION"), "listening");
+        tracing::info!(
+            url = format!("http://{address}"),
+            version = env!("CARGO_PKG_VERSION"),
+            memory_budget = service.gate.budget.total,
+            "listening"
+        );
     }
 
     let connections = GracefulShutdown::new();
@@ -58,7 +64,21 @@ pub(super) async fn run(service: Arc<Service>, middleware: Arc<Middleware>) -> R
 async fn bind(host: &str, port: u16) -> io::Result<TcpListener> {
     let address =
         lookup_host((host.trim_matches(['[', ']']), port)).await?.next().ok_or(io::ErrorKind::AddrNotAvailable)?;
+    match listen(address) {
+        // Where the system has no IPv6, all addresses are those of IPv4.
+        Err(error) if address.ip() == Ipv6Addr::UNSPECIFIED && error.kind() != io::ErrorKind::AddrInUse => {
+            listen((Ipv4Addr::UNSPECIFIED, port).into())
+        }
+        result => result,
+    }
+}
+
+fn listen(address: SocketAddr) -> io::Result<TcpListener> {
     let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
+    if address.ip() == Ipv6Addr::UNSPECIFIED {
+        // Systems differ in whether this takes IPv4 too.
+        socket2::SockRef::from(&socket).set_only_v6(false)?;
+    }
     socket.set_reuseaddr(cfg!(unix))?;
     socket.bind(address)?;
     // Connections past the cap wait in this queue.

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use axum::Router;
-use axum::body::Body;
-use axum::http::{HeaderName, HeaderValue, Method, Request, header};
+use axum::body::{Body, HttpBody};
+use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, Request, header};
 use axum::response::{IntoResponse, Response};
 use hyper::body::Incoming;
 use tower::ServiceExt;
@@ -17,14 +17,18 @@ use tower_http::compression::Compression;
 use tower_http::compression::predicate::SizeAbove;
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
-use super::metrics::Counted;
+use super::metrics::{Counted, Metrics};
 use super::state::Service;
+use crate::admission::quality;
 use crate::problem::Code;
 use crate::problem::response::internal;
 
 const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 /// For everything but the pages, which bring their own.
 const NOTHING_RUNS: HeaderValue = HeaderValue::from_static("default-src 'none'; frame-ancestors 'none'");
+
+/// As nginx has it. It is never sent.
+const CLIENT_GONE: u16 = 499;
 
 pub(super) struct Middleware {
     service: Arc<Service>,
@@ -42,7 +46,7 @@ impl Middleware {
         Self { service, router, paths }
     }
 
-    pub(super) async fn handle(&self, request: Request<Incoming>) -> Result<Response, Infallible> {
+    pub(super) async fn handle(&self, mut request: Request<Incoming>) -> Result<Response, Infallible> {
         // Outermost, so that every response has an id, safe headers, a log line and a count.
         let started = Instant::now();
         let id = request.headers().get(REQUEST_ID).filter(|id| is_safe_id(id)).cloned().unwrap_or_else(new_id);
@@ -50,11 +54,14 @@ impl Middleware {
             self.paths.iter().map(String::as_str).find(|&route| route == request.uri().path()).unwrap_or("other");
         let method = method_label(request.method());
         let _in_flight = Counted::new(&self.service.metrics.in_flight);
+        let mut record =
+            Record { metrics: &self.service.metrics, id: &id, method, route, started, status: CLIENT_GONE, code: None };
+        let has_body = !request.body().is_end_stream();
 
         // A panic costs its own request and no other. The key, the body's limits and admission are
         // further in, in `Payload`, which every POST route takes.
         let inner = CatchPanic::custom(self.router.clone(), panicked);
-        let mut response = if request.headers().contains_key(header::ACCEPT_ENCODING) {
+        let mut response = if settle_encoding(request.headers_mut()) {
             // For small answers and pages; it passes over large answers, which come compressed.
             let compressing =
                 Compression::new(inner).quality(CompressionLevel::Fastest).compress_when(SizeAbove::new(256));
@@ -63,10 +70,10 @@ impl Middleware {
             inner.oneshot(request).await?.map(Body::new)
         };
 
-        let (status, elapsed) = (response.status().as_u16(), started.elapsed());
-        self.service.metrics.record(route, method, status, elapsed);
-        let code = response.extensions().get::<Code>().copied();
-        log(id.to_str().unwrap_or_default(), method, route, status, code, elapsed);
+        (record.status, record.code) = (response.status().as_u16(), response.extensions().get().copied());
+        // Only these answers show that the body was read to its end.
+        let is_unread = has_body && !(method == "POST" && matches!(record.status, 200 | 400 | 422));
+        drop(record);
 
         let headers = response.headers_mut();
         headers.insert(REQUEST_ID, id);
@@ -76,12 +83,29 @@ impl Middleware {
             headers.insert(header::REFERRER_POLICY, HeaderValue::from_static("no-referrer"));
         }
         headers.entry(header::CONTENT_SECURITY_POLICY).or_insert(NOTHING_RUNS);
-        if self.service.is_draining() {
-            // Has a proxy retire the connection before the listener closes.
+        if is_unread || self.service.is_draining() {
+            // The client must not send on a connection that is about to close.
             headers.insert(header::CONNECTION, HeaderValue::from_static("close"));
         }
         Ok(response)
     }
+}
+
+/// Leaves `Accept-Encoding` as plain `gzip` or removes it, so that all further in read it alike, and
+/// says which. A client that accepts nothing on offer gets the answer as it is, which RFC 9110 allows.
+fn settle_encoding(headers: &mut HeaderMap) -> bool {
+    if !headers.contains_key(header::ACCEPT_ENCODING) {
+        return false;
+    }
+    let wish =
+        ["gzip", "x-gzip", "*"].into_iter().find_map(|coding| quality(headers, &header::ACCEPT_ENCODING, coding));
+    let accepts_gzip = wish.is_some_and(|wish| wish > 0.0);
+    if accepts_gzip {
+        headers.insert(header::ACCEPT_ENCODING, HeaderValue::from_static("gzip"));
+    } else {
+        headers.remove(header::ACCEPT_ENCODING);
+    }
+    accepts_gzip
 }
 
 fn panicked(_: Box<dyn Any + Send>) -> Response {
@@ -114,19 +138,34 @@ fn method_label(method: &Method) -> &'static str {
     ["POST", "GET", "HEAD", "OPTIONS"].into_iter().find(|&known| known == method.as_str()).unwrap_or("other")
 }
 
-/// Nothing of the request's own text is logged: names and utilities are private.
-fn log(request_id: &str, method: &str, route: &str, status: u16, code: Option<Code>, elapsed: Duration) {
-    let milliseconds = elapsed.as_micros() as f64 / 1000.0;
-    let name = code.map(|code| code.kind().name);
-    macro_rules! at_level {
-        ($level:ident) => {
-            tracing::$level!(request_id, method, route, status, code = name, milliseconds, "request")
-        };
-    }
-    match code {
-        _ if matches!(route, "/livez" | "/readyz") => at_level!(debug),
-        Some(Code::Internal) => at_level!(error),
-        Some(Code::Overloaded) => at_level!(warn),
-        _ => at_level!(info),
+/// A request's log line and count. They are made when it is dropped, and so also if its client goes.
+struct Record<'a> {
+    metrics: &'a Metrics,
+    id: &'a HeaderValue,
+    method: &'static str,
+    route: &'static str,
+    started: Instant,
+    status: u16,
+    code: Option<Code>,
+}
+
+impl Drop for Record<'_> {
+    /// Nothing of the request's own text is logged: names and utilities are private.
+    fn drop(&mut self) {
+        let (method, route, status, elapsed) = (self.method, self.route, self.status, self.started.elapsed());
+        self.metrics.record(route, method, status, elapsed);
+        let (request_id, milliseconds) = (self.id.to_str().unwrap_or_default(), elapsed.as_micros() as f64 / 1000.0);
+        let code = self.code.map(|code| code.kind().name);
+        macro_rules! at_level {
+            ($level:ident) => {
+                tracing::$level!(request_id, method, route, status, code, milliseconds, "request")
+            };
+        }
+        match self.code {
+            _ if matches!(route, "/livez" | "/readyz") => at_level!(debug),
+            Some(Code::Internal) => at_level!(error),
+            Some(Code::Overloaded) => at_level!(warn),
+            _ => at_level!(info),
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 mod listener;
 mod logging;
+mod memory;
 mod metrics;
 mod middleware;
 mod operations;

@@ -1,6 +1,7 @@
 //! Flags, and their `CROSSOUT_*` variables.
 
 use std::num::NonZero;
+use std::path::Path;
 use std::time::Duration;
 
 use axum::http::{HeaderValue, Uri};
@@ -8,12 +9,13 @@ use clap::{Args, ValueEnum, value_parser};
 use tracing_subscriber::EnvFilter;
 use tracing_subscriber::filter::LevelFilter;
 
+use super::memory;
 use crate::Work;
 use crate::input::Limits;
 
 #[derive(Args)]
 pub(crate) struct Address {
-    /// The address to listen on; 0.0.0.0 for all.
+    /// The address to listen on; 0.0.0.0 for all of IPv4, and :: for all of both kinds.
     #[arg(long, env = "CROSSOUT_HOST", default_value = "127.0.0.1")]
     pub(crate) host: String,
     /// The port; 0 for any free one. Plain PORT is read too. [default: 8080]
@@ -25,10 +27,10 @@ impl Address {
     pub(crate) fn port(&self) -> Result<u16, String> {
         match (self.port, std::env::var("PORT")) {
             (Some(port), _) => Ok(port),
-            (None, Ok(text)) => {
+            (None, Ok(text)) if !text.trim().is_empty() => {
                 text.parse().map_err(|_| format!("PORT is {text:?}; expected a number from 0 to 65535"))
             }
-            (None, Err(_)) => Ok(8080),
+            (None, _) => Ok(8080),
         }
     }
 }
@@ -81,9 +83,9 @@ pub(crate) struct Settings {
     /// Steps of search in one request.
     #[arg(long, env = "CROSSOUT_WORK_LIMIT", default_value_t = Work::DEFAULT_STEPS, value_name = "STEPS", value_parser = value_parser!(u64).range(1..))]
     pub(super) work_limit: u64,
-    /// Memory for all requests in flight.
-    #[arg(long, env = "CROSSOUT_MEMORY_BUDGET", default_value = "768MiB", value_name = "SIZE", value_parser = budget_size)]
-    pub(super) memory_budget: usize,
+    /// Memory for all requests in flight. [default: what fits the container, or else 768MiB]
+    #[arg(long, env = "CROSSOUT_MEMORY_BUDGET", value_name = "SIZE", value_parser = budget_size)]
+    memory_budget: Option<usize>,
     /// Large requests and searches that run at once. [default: the number of cores]
     #[arg(long, env = "CROSSOUT_WORKERS", value_name = "COUNT", value_parser = value_parser!(u16).range(1..))]
     workers: Option<u16>,
@@ -109,6 +111,10 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
+    pub(super) fn memory_budget(&self) -> usize {
+        self.memory_budget.unwrap_or_else(|| memory::budget(Path::new("/")))
+    }
+
     pub(super) fn workers(&self) -> usize {
         self.workers.map_or_else(|| std::thread::available_parallelism().map_or(1, NonZero::get), usize::from)
     }
@@ -145,7 +151,7 @@ fn body_size(text: &str) -> Result<usize, &'static str> {
 }
 
 fn budget_size(text: &str) -> Result<usize, &'static str> {
-    size(text).filter(|&bytes| bytes >= 8 << 20).ok_or("expected a size of 8MiB or more, such as 768MiB")
+    size(text).filter(|&bytes| bytes >= memory::LEAST).ok_or("expected a size of 8MiB or more, such as 768MiB")
 }
 
 fn pause(text: &str) -> Result<Duration, &'static str> {
@@ -178,7 +184,13 @@ fn origin(text: &str) -> Result<HeaderValue, &'static str> {
     let text = text.trim().to_ascii_lowercase();
     let rebuilt = text.parse::<Uri>().ok().and_then(|uri| Some(format!("{}://{}", uri.scheme()?, uri.authority()?)));
     let is_origin = text == "*" || rebuilt.is_some_and(|rebuilt| rebuilt == text && !text.contains('*'));
-    text.parse()
+    // Browsers leave a scheme's own port out.
+    let usual = [("https://", ":443"), ("http://", ":80")]
+        .iter()
+        .find_map(|(scheme, port)| text.strip_suffix(port).filter(|_| text.starts_with(scheme)));
+    usual
+        .unwrap_or(&text)
+        .parse()
         .ok()
         .filter(|_| is_origin)
         .ok_or("expected an origin such as https://app.example, with no path or final slash")

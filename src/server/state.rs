@@ -18,9 +18,10 @@ pub(super) struct Service {
 
 impl Service {
     pub(super) fn new(settings: Settings) -> Self {
-        let search_bytes = Work::DEFAULT_BYTES.min((settings.memory_budget / 3 * 2) >> 20 << 20);
+        let memory_budget = settings.memory_budget();
+        let search_bytes = Work::DEFAULT_BYTES.min((memory_budget / 3 * 2) >> 20 << 20);
         let gate = Gate {
-            budget: Arc::new(Budget::new(settings.memory_budget, settings.workers())),
+            budget: Arc::new(Budget::new(memory_budget, settings.workers())),
             limits: Limits { search_steps: settings.work_limit, search_bytes, ..settings.dinner.limits() },
             api_key: settings.api_key.clone(),
             queue_timeout: settings.queue_timeout,

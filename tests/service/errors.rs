@@ -72,7 +72,7 @@ const FAULTS: &str = r#"
 /crossout | {"rankings":{"A":["x"],"B":["x"]},"appraisals":{"y":1}} | invalid_request | #/appraisals/y | no morsel
 /crossout | {"rankings":{"A":["x"],"B":["x"]},"kept":{"A":["x"]}} | invalid_request | #/kept | /settlement
 /dinner | {"rankings":{"A":["x"],"B":["x"]},"kept":{"A":["x"],"B":["x"]}} | invalid_request | #/kept/B/0 | A keeps this
-/crossout?first=Bob | {"morsels":[]} | invalid_request | # | in the body
+/crossout?scale=ranks | {"morsels":[]} | invalid_request | #/scale | for tables
 /crossout/batch | {"dinner":[],"dinners":[]} | invalid_request | #/dinner | "dinners"
 /advice | {"eaten":[]} | invalid_request | # | "dinner" is missing
 /advice | {"dinner":{"morsels":[[1,2]]},"eaten":[1]} | invalid_request | #/eaten/0 | 1 morsel, counted from 0

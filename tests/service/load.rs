@@ -14,9 +14,17 @@ fn endless_search() -> String {
 
 #[test]
 fn a_burst_of_large_dinners_stays_within_a_gibibyte() {
-    let (server, body) = (Server::start(), large_dinner(1_000_000));
-    let status = || {
-        let mut stream = server.begin("/crossout", body.len(), "");
+    let (server, dinner) = (Server::with(&["--memory-budget", "768MiB"]), large_dinner(1_000_000));
+    let around = |start: &str, end: &str| [start, &dinner, end].concat();
+    let requests = [
+        ("/crossout", around("", "")),
+        ("/settlement", around(r#"{"dinner":"#, "}")),
+        ("/settlement", around(r#"{"money":"bids","dinner":"#, "}")),
+        ("/advice/uncertain", around(r#"{"estimate":true,"beliefs":[{"dinner":"#, "}]}")),
+    ];
+    let status = |client: usize| {
+        let (route, body) = &requests[client % requests.len()];
+        let mut stream = server.begin(route, body.len(), "");
         // A refusal may come, and the connection close, before all is sent.
         let _ = std::io::Write::write_all(&mut stream, body.as_bytes());
         let mut line = [0; 12];
@@ -25,7 +33,7 @@ fn a_burst_of_large_dinners_stays_within_a_gibibyte() {
         String::from_utf8_lossy(&line[9..]).into_owned()
     };
     let statuses: Vec<String> = thread::scope(|scope| {
-        let clients: Vec<_> = (0..24).map(|_| scope.spawn(status)).collect();
+        let clients: Vec<_> = (0..24).map(|client| scope.spawn(move || status(client))).collect();
         while clients.iter().any(|client| !client.is_finished()) {
             assert_eq!(server.get("/livez").status, 200);
             server.post("/crossout", DINNER).ok();

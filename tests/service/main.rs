@@ -2,6 +2,7 @@
 
 mod cases;
 mod cli;
+mod clients;
 mod docs;
 mod errors;
 mod faults;

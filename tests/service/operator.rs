@@ -112,7 +112,7 @@ fn a_key_guards_the_work_and_the_metrics_but_not_probes_or_pages() {
     for wrong in ["Bearer s3cre", "Bearer s3cret2", "Basic s3cret", "s3cret", "Bearer "] {
         let answer = server.send("POST", "/crossout", &[("authorization", wrong)], DINNER);
         answer.problem("unauthorized", &["key"]);
-        assert_eq!(answer.header("www-authenticate"), Some("Bearer"));
+        assert_eq!(answer.header("www-authenticate"), Some(r#"Bearer realm="crossout""#));
     }
     server.send("POST", "/crossout", &[("authorization", "bearer s3cret")], DINNER).ok();
     assert_eq!([server.get("/").status, server.get("/docs").status], [200, 200]);

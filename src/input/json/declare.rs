@@ -53,6 +53,19 @@ macro_rules! object {
 }
 pub(crate) use object;
 
+/// What other tools call the fields of a dinner.
+const OTHERS_WORDS: [(&str, &str); 9] = [
+    ("items", r#""morsels", such as [{"name":"house","utilities":[9,4]}], or the names within "valuations""#),
+    ("goods", r#""morsels""#),
+    ("chores", r#""morsels", with utilities below 0"#),
+    ("agents", r#""players""#),
+    ("people", r#""players""#),
+    ("item_capacities", r#""copies", such as {"chair":6}"#),
+    ("agent_weights", r#""entitlements""#),
+    ("agent_entitlements", r#""entitlements""#),
+    ("preferences", r#""rankings" or "valuations""#),
+];
+
 /// Reports a key that is unknown, or known and repeated.
 pub(crate) fn stray_field(key: &str, fields: &[&str], at: &Place, faults: &mut Faults) {
     faults.invalid(at, || {
@@ -60,6 +73,13 @@ pub(crate) fn stray_field(key: &str, fields: &[&str], at: &Place, faults: &mut F
             format!("The field {} is given twice. Keep one.", quoted(key))
         } else if key == "dinner" && fields.contains(&"morsels") {
             "This route takes the dinner itself. Move its fields out of \"dinner\".".into()
+        } else if let Some((_, ours)) =
+            OTHERS_WORDS.iter().find(|(theirs, _)| *theirs == key && fields.contains(&"morsels"))
+        {
+            format!("There is no field {}. Here that is {ours}.", quoted(key))
+        } else if fields.contains(&"alpha_a") {
+            unknown("field", key, fields.iter().copied())
+                + r#" For unequal shares by player, give "entitlements", not "weights"."#
         } else {
             unknown("field", key, fields.iter().copied())
         }

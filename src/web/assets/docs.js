@@ -3,4 +3,10 @@
 /** @type {(options: object) => void} */
 const start = Reflect.get(window, "SwaggerUIBundle");
 
-start({ url: "openapi.json", dom_id: "#swagger-ui", validatorUrl: null, deepLinking: true, tryItOutEnabled: true });
+start({
+  url: new URL("openapi.json", location.href).href,
+  dom_id: "#swagger-ui",
+  validatorUrl: null,
+  deepLinking: true,
+  tryItOutEnabled: true,
+});
