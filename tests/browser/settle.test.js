@@ -89,6 +89,27 @@ test("chores need no further word", async (t) => {
   assert.equal(await page.getByLabel("Dishes to Jo").inputValue(), "4");
 });
 
+test("a sheet with decimal commas is edited with decimal commas", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await paste(page, "Gegenstand;Anna;Bernd\nKlavier;3.200,50 €;4.000 €\nUhr;40 €;90 €");
+  await shows(page, "#result", "whether money");
+  assert.equal(await page.getByLabel("Klavier to Anna").inputValue(), "€3.200,50");
+  await page.getByLabel("Uhr to Anna").fill("1.250,50 €");
+  await page.getByLabel("by our own values").check();
+  await shows(page, ".payments", "Bernd pays Anna €1,374.75");
+  await page.getByLabel("Unequal").check();
+  await page.getByLabel("Share of Anna").fill("0");
+  await shows(page, "#result", "a share above 0");
+});
+
+test("one item is enough", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await page.getByLabel("by our own values").check();
+  await page.getByLabel("Name of item 1").fill("House");
+  for (const person of [1, 2]) await page.getByLabel(`House to Person ${person}`).fill("100");
+  await shows(page, ".payments", "Person 1 pays Person 2 50");
+});
+
 test("a workbook is dropped", async (t) => {
   const page = await open(t, `${url}/settle`);
   const bytes = [...readFileSync(new URL("../cases/tables/saved.xlsx", import.meta.url))];

@@ -46,6 +46,7 @@ impl Sentences<'_> {
             SettlementMethod::MaxNashWelfare => "Of the many ways that were tried, this one does best for everyone together, by each person's own values. There are too many to rule out a slightly better one.".into(),
             SettlementMethod::Exhaustive => "Of all ways to divide the items without waste, this one has the least envy, and is best for whoever fares worst.".into(),
             SettlementMethod::PicksAndExchanges => "The items were picked in turns, each person's best choice first, and then exchanged where that helped.".into(),
+            SettlementMethod::HighestBids if self.0.are_chores => format!("Each item goes to whoever minds it least. The payments then leave everyone with {part} of the burden."),
             SettlementMethod::HighestBids => format!("Each item goes to whoever values it most. The payments then leave everyone with {part} of what the items are worth to those who get them."),
             SettlementMethod::PicksInTurn => format!("The items were picked in turns, each person's favourite first. The payments then leave everyone with {part} of their market value."),
         };

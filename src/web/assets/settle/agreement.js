@@ -3,7 +3,7 @@
 import { button, h, nameOf } from "../dom.js";
 import { download } from "../keep.js";
 import { areChores, csvLine } from "../table/sheet.js";
-import { negated, percent, sum } from "../words.js";
+import { negated, percent, sum, total } from "../words.js";
 
 /** @typedef {import("../table/sheet.js").Dinner} Dinner */
 /**
@@ -68,17 +68,17 @@ export function agreementOf(dinner, agreement) {
     agreement.method === "picks_in_turn",
     (/** @type {string} */ person) => nameOf(players, person),
   ];
-  const whole = isAppraised
-    ? "the market value"
-    : areChores(dinner)
-      ? "the work, as they see it"
-      : "the whole, as they see it";
+  const whole = (/** @type {number} */ person) => {
+    if (isAppraised) return "the market value";
+    const isBurden = total(dinner.morsels.map((morsel) => morsel.utilities[person]))[0] === "-";
+    return `the ${isBurden ? "burden" : "whole"}, as they see it`;
+  };
   const shares = holdings(dinner, agreement).map((items, index) =>
     h(
       "section",
       { class: `share player-${index}` },
       h("h3", {}, name(players[index])),
-      bar(agreement.shares[players[index]], whole),
+      bar(agreement.shares[players[index]], whole(index)),
       h(
         "ul",
         {},

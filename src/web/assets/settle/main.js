@@ -33,7 +33,9 @@ function obstacle() {
   if (isSecret && (isTurn || sheet.people.some((_, person) => unvalued(sheet, person).length > 0)))
     return "It will be here when everyone has entered their values.";
   if (!money()) return "Say whether money can change hands.";
-  if (state.shares?.some((share) => share.trim() === "")) return "Give each person a share.";
+  const isShare = (/** @type {string} */ text) =>
+    /^\d+(\.\d+)? ?(%|\/ ?[1-9]\d*)?$/.test(text.trim()) && parseFloat(text) > 0;
+  if (state.shares && !state.shares.every(isShare)) return "Give each person a share above 0, such as 2, 60% or 1/3.";
   const unappraised = money() === "appraisals" && items.find((item) => item.market.trim() === "");
   return unappraised ? `Type the market value of ${unappraised.name}.` : undefined;
 }

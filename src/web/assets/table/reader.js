@@ -128,7 +128,7 @@ export function startReader(show, giveUp) {
           ),
         doubts.length > 0 && cancel(),
       );
-      show(sheetOf(dinner), doubts.length === 0);
+      show(sheetOf(dinner, answers.decimal), doubts.length === 0);
     };
     show(undefined, false);
     busy(frame, signal, work, (problem) => {

@@ -49,14 +49,24 @@ export function areChores({ morsels }) {
 
 /**
  * @param {Dinner} dinner
+ * @param {string} [given] The decimal mark, if the visitor said which it is.
  * @returns {Sheet}
  */
-export function sheetOf(dinner) {
+export function sheetOf(dinner, given) {
   const { players, reading } = dinner;
   const morsels = dinner.morsels.map((morsel, index) =>
     Array.isArray(morsel) ? { name: String(index), utilities: morsel } : morsel,
   );
   const [isNegated, wereRanks] = [areChores({ ...dinner, morsels }), reading.scale === "ranks"];
+  // Cells are written with the sheet's own decimal mark, so that what is typed next fits them.
+  const decimal = dinner.notes.some((note) => note.startsWith("Took the decimal mark to be a comma"))
+    ? "comma"
+    : (given ?? "point");
+  /** @type {(digits: string, currency?: string) => string} */
+  const cell = (digits, currency) =>
+    sum(digits, currency).replace(/(?<=\d)[.,](?=\d)/g, (mark) =>
+      decimal === "point" ? mark : mark === "." ? "," : ".",
+    );
   const markets = new Map(Object.entries(dinner.appraisals ?? {}));
   const keepers = new Map(
     Object.entries(dinner.kept ?? {}).flatMap(([person, names]) =>
@@ -65,8 +75,8 @@ export function sheetOf(dinner) {
   );
   const items = morsels.map(({ name, utilities }, index) => ({
     name: Array.isArray(dinner.morsels[index]) ? `Item ${index + 1}` : name,
-    values: utilities.map((digits) => sum(isNegated ? negated(digits) : digits, wereRanks ? "" : reading.currency)),
-    market: sum(markets.get(name) ?? "", reading.currency),
+    values: utilities.map((digits) => cell(isNegated ? negated(digits) : digits, wereRanks ? "" : reading.currency)),
+    market: cell(markets.get(name) ?? "", reading.currency),
     keeper: keepers.get(name) ?? -1,
   }));
   return {
@@ -76,7 +86,7 @@ export function sheetOf(dinner) {
     wereRanks,
     hasMarket: markets.size > 0,
     hasKeepers: keepers.size > 0,
-    answers: { decimal: "point" },
+    answers: { decimal },
   };
 }
 
