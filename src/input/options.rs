@@ -10,6 +10,9 @@ use crate::game::dinner::MAX_PLAYERS;
 use crate::problem::wording::{quoted, unknown};
 use crate::problem::{Faults, Place, Problem};
 
+/// How far rounded parts may miss the whole: three times 33% will do.
+pub(super) const WHOLE_WITHIN: f64 = 0.0101;
+
 #[derive(Default)]
 pub(crate) struct Options(pub(crate) Vec<(&'static str, String)>);
 
@@ -88,10 +91,17 @@ impl Options {
         positions
     }
 
+    /// The names in `entitlements`.
+    pub(super) fn claimants(&self) -> Vec<String> {
+        let entries = self.list("entitlements").unwrap_or_default();
+        entries.iter().filter_map(|entry| Some(entry.rsplit_once([':', '='])?.0.trim().into())).collect()
+    }
+
     /// `Ann:2,Ben:1`. Only ratios matter, so fractions are multiplied out.
-    fn entitlements(&self, faults: &mut Faults) -> Option<ByName<Decimal>> {
+    pub(super) fn entitlements(&self, faults: &mut Faults) -> Option<ByName<Decimal>> {
+        let entries = self.list("entitlements").filter(|entries| entries != &["none"])?;
         let (at, mut given) = (Place::Root.key("entitlements"), Vec::<(String, Decimal, Decimal)>::new());
-        for entry in self.list("entitlements")?.iter().take(MAX_PLAYERS + 1) {
+        for entry in entries.iter().take(MAX_PLAYERS + 1) {
             let read = entry.rsplit_once([':', '=']).and_then(|(name, share)| {
                 let (above, below) = share
                     .split_once('/')
@@ -109,6 +119,19 @@ impl Options {
                     )
                 }),
             }
+        }
+        // Parts that miss the whole are a slip, or leave somebody out.
+        let sum: f64 = given.iter().map(|(_, above, below)| above.roughly() / below.roughly()).sum();
+        if given.iter().any(|(.., below)| *below != Decimal::ONE)
+            && (sum - 1.0).abs() > WHOLE_WITHIN
+            && !faults.within(&at)
+        {
+            faults.invalid(&at, || {
+                format!(
+                    "The shares add up to {}% of the whole. Make that 100%, or write them as plain parts, such as 2 and 1.",
+                    (sum * 1000.0).round() / 10.0
+                )
+            });
         }
         let common = given
             .iter()

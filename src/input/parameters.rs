@@ -69,7 +69,7 @@ pub(crate) const DINNER: &[Parameter] = &[
     Parameter::text(
         "entitlements",
         "SHARES",
-        "Each player's claim, such as `Ann:2,Ben:1`, `Ann:60%,Ben:40%` or `Ann:2/3,Ben:1/3`.",
+        "Each player's claim, such as `Ann:2,Ben:1`, `Ann:60%,Ben:40%` or `Ann:2/3,Ben:1/3`. `none` says that a table gives none.",
     ),
     Parameter {
         schema: schema::reference::<Ties>,

@@ -38,6 +38,19 @@ test("a divorce goes from a pasted sheet to a printed page in four actions", asy
   await shows(page, ".payments", "$136,450");
 });
 
+test("shares in the sheet become the terms, which must make a whole", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await paste(page, "Item,Tom (75%),Sue (25%)\nHouse,400000,380000\nCar,9000,12000\n");
+  await assertLay(page);
+  await click(page, "Yes, those are the shares");
+  await shows(page, "#result", "whether money");
+  await page.getByLabel("by our own values").check();
+  await shows(page, ".payments", "Tom pays Sue 91,000");
+  await page.getByLabel("Share of Tom").fill("70%");
+  await page.getByLabel("Share of Sue").fill("25%");
+  await shows(page, "#result .error", "add up to 95%");
+});
+
 test("another way can be compared, and chosen", async (t) => {
   const page = await opened(t, "divorce");
   await page.getByLabel("No", { exact: true }).check();

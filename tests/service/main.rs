@@ -17,4 +17,5 @@ mod settlement;
 mod shapes;
 mod spec;
 mod tables;
+mod terms;
 mod workbooks;

@@ -3,7 +3,7 @@
 use super::cell::Kind;
 use super::facts::{Heading, looks_like_counts, measures, oddity, sums_up};
 use super::grid::Row;
-use super::number::is_digits;
+use super::number::{Share, is_digits};
 use super::plan::{MAX_NOTES, Plan, Role, ambiguous};
 use super::survey::{Profile, Survey};
 use super::words::{CHORES, INDEXES, KEPT, LOOSE_INDEXES, NAMES, NOTES, THINGS, lowered, split};
@@ -84,7 +84,8 @@ pub(super) fn cast<'a>(
 
 /// A heading less what it says of the scale: "Mira (1=best)" and "`Mira_rank`" are Mira.
 pub(super) fn bare_name(heading: &str) -> &str {
-    let name = heading.split(['(', '[']).next().unwrap_or_default();
+    let name = Share::at_end_of(heading).map_or(heading, |(name, _)| name);
+    let name = name.split(['(', '[']).next().unwrap_or_default();
     let is_measure = |word: &&str| !measures(word).is_empty();
     let name =
         split(name).last().filter(is_measure).and_then(|last| name.trim_end().strip_suffix(last)).unwrap_or(name);
@@ -132,6 +133,12 @@ fn without<'a>(columns: &[&'a Profile], one: &Profile) -> Vec<&'a Profile> {
 }
 
 impl Roles<'_> {
+    /// Whether the players can be told apart by their bare names.
+    pub(super) fn have_distinct_names(&self) -> bool {
+        let bare: Vec<&str> = self.players.iter().map(|column| bare_name(&column.heading)).collect();
+        (0..bare.len()).all(|player| !bare[..player].contains(&bare[player]))
+    }
+
     pub(super) fn of(&self, column: &Profile) -> Role {
         let single = [
             (self.names, Role::Names),

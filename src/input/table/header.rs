@@ -2,9 +2,11 @@
 
 use super::cell::Kind;
 use super::grid::Row;
+use super::number::Share;
 use super::plan::ambiguous;
 use super::words::{CHORES, NAMES, RANKS, THINGS, UNITS, VALUES};
 use crate::input::names::same;
+use crate::input::options::WHOLE_WITHIN;
 use crate::problem::wording::{listed, quoted};
 use crate::problem::{Place, Problem};
 
@@ -89,7 +91,11 @@ impl Top<'_> {
 
     fn is_wordy(&self, row: usize) -> bool {
         let is_word = |column: usize| !matches!(self.rows[row].kind(column), Kind::Formula | Kind::Stamp);
-        self.labels(row).filter(|&column| is_word(column)).count() >= 2 && self.rows[row].numbers() == 0
+        // A row of fractions that make a whole gives the shares.
+        let parts: f64 = self.rows[row].texts().filter_map(Share::new).map(|share| share.value).sum();
+        self.labels(row).filter(|&column| is_word(column)).count() >= 2
+            && self.rows[row].numbers() == 0
+            && (parts - 1.0).abs() > WHOLE_WITHIN
     }
 
     /// The labels that stand over numbers.

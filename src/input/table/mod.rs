@@ -17,11 +17,14 @@ pub(crate) mod plan;
 mod read;
 mod reshape;
 mod scale;
+mod shares;
 mod sums;
 mod survey;
 mod totals;
 mod words;
 mod workbook;
+
+use std::borrow::Cow;
 
 use format::Format;
 use grid::{Grid, Row};
@@ -106,10 +109,15 @@ fn read_grid(grid: &Grid, options: &Options, plan: &mut Plan, reader: &mut Reade
         reader.faults.finish()?;
     }
     let numbers: Vec<usize> = roles.players.iter().chain(&roles.appraisals).map(|column| column.index).collect();
-    let format = Format::new(&survey.body, &numbers, mark, plan, reader)?;
+    let stated = shares::find(&survey, &roles, options, plan);
+    let mut body = Cow::from(&survey.body);
+    if let Some(row) = stated.row {
+        body.to_mut().remove(row);
+    }
+    let format = Format::new(&body, &numbers, mark, plan, reader)?;
     plan.set_currency(&format.currencies(), grid.currency);
     plan.units.clone_from(&format.units);
-    let rows = totals::morsels(&survey, &roles, &format, options, plan, reader)?;
+    let rows = totals::morsels(survey.header, &body, &roles, &format, options, plan, reader)?;
     plan.reading.scale = match scale {
         Some(Scale::Values | Scale::Costs) if reshaped.as_ref().is_some_and(|reshaped| reshaped.is_ranked) => {
             return Err(Problem::invalid(
@@ -123,5 +131,5 @@ fn read_grid(grid: &Grid, options: &Options, plan: &mut Plan, reader: &mut Reade
     };
 
     // Read.
-    Table { survey: &survey, rows, roles, format }.read(options, plan, reader)
+    Table { survey: &survey, rows, roles, format, shares: stated.shares }.read(options, plan, reader)
 }

@@ -23,6 +23,40 @@ pub(super) struct Written<'a> {
     power: &'static str,
 }
 
+/// A person's share above 0, as people write it: 2, 0.5, 50% or 1/2.
+pub(super) struct Share {
+    /// As `entitlements` reads it.
+    pub(super) text: String,
+    pub(super) value: f64,
+    /// Whether it is a percentage or a fraction.
+    pub(super) is_part: bool,
+}
+
+impl Share {
+    pub(super) fn new(cell: &str) -> Option<Self> {
+        const FRACTIONS: [(&str, &str); 7] =
+            [("½", "1/2"), ("⅓", "1/3"), ("⅔", "2/3"), ("¼", "1/4"), ("¾", "3/4"), ("⅙", "1/6"), ("⅛", "1/8")];
+        let cell = FRACTIONS.iter().find(|sign| sign.0 == cell).map_or(cell, |sign| sign.1);
+        let text = latin(Some(cell).filter(|cell| cell.len() <= 24)?).replace(',', ".");
+        let parts = text.split_once('/').or(text.strip_suffix('%').map(|above| (above, "100")));
+        let number = |text: &str| text.trim().split('.').all(is_digits).then(|| text.trim().parse::<f64>().ok())?;
+        let (above, below) = parts.unwrap_or((&text, "1"));
+        let (value, is_part) = (number(above)? / number(below)?, parts.is_some());
+        let is_thousands = !is_part && value >= 1.0 && text.split_once('.').is_some_and(|(_, end)| end.len() == 3);
+        (value > 0.0 && value.is_finite() && !is_thousands).then(|| Self {
+            text: text.split_whitespace().collect(),
+            value,
+            is_part,
+        })
+    }
+
+    /// The name and the part of a heading such as "Tom (50%)" or "Tom 1/2".
+    pub(super) fn at_end_of(heading: &str) -> Option<(&str, Self)> {
+        let (name, last) = heading.rsplit_once(['(', '[']).or(heading.rsplit_once(' '))?;
+        Some((name, Self::new(last.trim_end_matches([')', ']'])).filter(|share| share.is_part)?))
+    }
+}
+
 pub(super) fn begins_with_digit(cell: &str) -> bool {
     cell.starts_with(|c: char| c.is_ascii_digit())
 }

@@ -6,7 +6,9 @@ use std::collections::HashSet;
 use super::columns::{Roles, bare_name};
 use super::format::Format;
 use super::grid::{Cell, Row};
+use super::number::Share;
 use super::plan::{Plan, Role};
+use super::shares;
 use super::survey::{Profile, Survey};
 use super::words::{INDEXES, lowered};
 use crate::Decimal;
@@ -27,6 +29,7 @@ pub(super) struct Table<'a> {
     pub(super) rows: Vec<Row<'a>>,
     pub(super) roles: Roles<'a>,
     pub(super) format: Format,
+    pub(super) shares: Option<Vec<Share>>,
 }
 
 impl Table<'_> {
@@ -69,6 +72,11 @@ impl Table<'_> {
 
         let mut request = DinnerRequest::default();
         self.facts(names.as_ref(), &players, &mut request, reader)?;
+        if let Some(shares) = &self.shares {
+            let stated =
+                Options(vec![("entitlements", shares::entitlements(players.iter().map(String::as_str), shares))]);
+            request.entitlements = stated.entitlements(&mut reader.faults);
+        }
         reader.faults.finish()?;
         request.morsels = Some(Morsels {
             columns,
@@ -84,11 +92,16 @@ impl Table<'_> {
     fn players(&self, options: &Options, scale: Scale, faults: &mut Faults) -> Vec<String> {
         let (columns, given) = (&self.roles.players, options.list("players"));
         let bare: Vec<&str> = columns.iter().map(|column| bare_name(&column.heading)).collect();
-        let are_distinct = (0..bare.len()).all(|player| !bare[..player].contains(&bare[player]));
+        let are_distinct = self.roles.have_distinct_names();
+        // Shares may be given by bare names, as a doubt offers them.
+        let claimants = options.claimants();
+        let is_claimed = |name: &str| claimants.iter().any(|claimant| same(claimant, name));
+        let are_claimed = are_distinct && bare.iter().all(|name| is_claimed(name));
         let name = |(player, column): (usize, &&Profile)| {
-            let is_bare = given
-                .as_ref()
-                .map_or(scale == Scale::Ranks && are_distinct, |given| !same(&given[player], &column.heading));
+            let is_bare = are_claimed
+                || given
+                    .as_ref()
+                    .map_or(scale == Scale::Ranks && are_distinct, |given| !same(&given[player], &column.heading));
             let name = if is_bare { bare[player] } else { &column.heading };
             check_name(name, &self.survey.header.place(column.index), faults);
             name.to_owned()

@@ -5,7 +5,7 @@ use super::format::Format;
 use super::grid::Row;
 use super::plan::{MAX_NOTES, Plan, Role, ambiguous};
 use super::sums::Sums;
-use super::survey::{Survey, is_near};
+use super::survey::is_near;
 use super::words::{FILLERS, SUMMARIES, SUMMARY_FILLERS, TOTALS, UNITS, lowered, split};
 use crate::input::options::joined;
 use crate::input::parameters::{LastRow, Layout};
@@ -64,7 +64,8 @@ struct Sieve<'a> {
 
 /// The rows that are morsels.
 pub(super) fn morsels<'a>(
-    survey: &Survey<'a>,
+    header: Row,
+    rows: &[Row<'a>],
     roles: &Roles,
     format: &Format,
     options: &Options,
@@ -76,9 +77,9 @@ pub(super) fn morsels<'a>(
     let last_row = options.word::<LastRow>("last_row", &mut reader.faults);
     reader.faults.finish()?;
     if options.text(parameter).is_some_and(|given| given.trim() == "none") {
-        return Ok(survey.body.clone());
+        return Ok(rows.to_vec());
     }
-    let body = without_footer(&survey.body, &players, plan);
+    let body = without_footer(rows, &players, plan);
     reader.work.reserve(body.len() * (8 * players.len() + 24))?;
     let has_numbers = |&row: &usize| players.iter().any(|&column| body[row].kind(column).is_number());
     let live = (0..body.len()).filter(has_numbers).collect();
@@ -109,7 +110,7 @@ pub(super) fn morsels<'a>(
     let end = last.filter(|last| sieve.skipped.contains(last)).unwrap_or(body.len());
     let totals = sieve.skipped.len();
     for (index, row) in body.iter().enumerate().filter(|(_, row)| row.numbers() == 0 || row.lacks(&players)) {
-        let repeats_header = players.iter().all(|&column| row.text(column) == survey.header.text(column));
+        let repeats_header = players.iter().all(|&column| row.text(column) == header.text(column));
         if repeats_header || row.kinds().iter().all(|kind| kind.is_empty()) || index > end && row.lacks(&players) {
             sieve.skipped.push(index);
         } else if row.lacks(&players) {
@@ -121,7 +122,7 @@ pub(super) fn morsels<'a>(
     for row in sieve.skipped {
         is_skipped[row] = true;
     }
-    Ok(survey.body.iter().zip(is_skipped).filter(|(_, is_skipped)| !is_skipped).map(|(row, _)| *row).collect())
+    Ok(rows.iter().zip(is_skipped).filter(|(_, is_skipped)| !is_skipped).map(|(row, _)| *row).collect())
 }
 
 /// Less the last rows, if they have no utilities and either follow an empty row or say Total.

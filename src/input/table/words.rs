@@ -102,6 +102,9 @@ lists! {
     ALSO_PEOPLE: "price worth cost count mean age sum valor cena arvo rank low fair net loan est many how suma peso anno media år zip";
     KEPT: "promised promise kept keeps keep reserved bequeathed bequest willed assigned allocated goes already versprochen zugesagt \
         vermacht promis légué attribué prometido asignado promesso assegnato beloofd toegezegd lovet lovad obiecane обещано";
+    /// Before each person's part of the whole.
+    SHARES: "share shares entitlement entitlements portion fraction percent percentage stake *anteil erbteil erbquote pourcentage \
+        porcentaje cuota quinhão percentagem quota percentuale aandeel erfdeel andel arvelodd osuus udział podíl доля 持分 相続分 份额 지분";
     /// Beside a player's name, or under it, over numbers of which more is better.
     VALUES: "points point pts score scores value values bid bids worth rating utility stars offer punkte wert gebot valeur puntos \
         valor pontos punti valore punten poäng poeng pisteet punkty баллы очки 点数 点 分数 점수";

@@ -109,7 +109,7 @@ function draw(preview) {
 
 const table = startTable({
   sheet: () => state.sheet,
-  replace: (sheet) => Object.assign(state, { sheet, money: "", shares: null }),
+  replace: (sheet) => Object.assign(state, { sheet, money: "", shares: sheet.shares ?? null }),
   draw,
   obstacle,
   solve,

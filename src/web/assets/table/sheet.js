@@ -12,6 +12,7 @@ import { negated, sum } from "../words.js";
  * @property {boolean} wereRanks
  * @property {boolean} hasMarket
  * @property {boolean} hasKeepers
+ * @property {string[]} [shares] By person, if the sheet gave them.
  * @property {Record<string, string>} answers What is known of how its numbers are written.
  */
 /** @typedef {{ column: string, heading: string, role: string }} Column */
@@ -22,6 +23,7 @@ import { negated, sum } from "../words.js";
  * @property {{ name: string, utilities: string[] }[]} morsels
  * @property {Record<string, string>} [appraisals]
  * @property {Record<string, string[]>} [kept]
+ * @property {Record<string, string>} [entitlements]
  * @property {string[]} notes
  * @property {Reading} reading
  */
@@ -86,6 +88,7 @@ export function sheetOf(dinner, given) {
     wereRanks,
     hasMarket: markets.size > 0,
     hasKeepers: keepers.size > 0,
+    shares: dinner.entitlements && players.map((person) => dinner.entitlements?.[person] ?? ""),
     answers: { decimal },
   };
 }
@@ -121,6 +124,7 @@ export function postSheet(route, sheet, more, signal) {
     appraisals: isAppraised ? MARKET : "none",
     kept: isKept ? KEEPER : "none",
     copies: "none",
+    entitlements: "none",
     skip_rows: "none",
     ...sheet.answers,
     ...more,

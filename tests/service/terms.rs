@@ -1,0 +1,71 @@
+//! What a sheet says besides the values: shares, debts and promises are honoured, or asked about.
+
+use serde_json::{Value, json};
+
+use crate::harness::Server;
+
+const HEIRS: &str = "Item,Tom,Sue,Raj\n";
+const ITEMS: &str = "House,420000,395000,400000\nCar,10000,13500,11000\nPiano,1000,2000,5000\n";
+
+/// The settlement by bids after the first choice of each doubt, and those choices.
+fn settled(server: &Server, sheet: &str) -> (Value, Vec<String>) {
+    let (mut path, mut choices) = (String::from("/settlement?money=bids"), Vec::new());
+    for _ in 0..4 {
+        let answer: Value = serde_json::from_slice(&server.table(&path, sheet).bytes).unwrap();
+        let Some(doubt) = answer["doubts"].get(0) else { return (answer, choices) };
+        let [parameter, choice] = [&doubt["parameter"], &doubt["choices"][0]].map(|text| text.as_str().unwrap());
+        choices.push(format!("{parameter}={choice}"));
+        path = form_urlencoded::Serializer::new(path).append_pair(parameter, choice).finish();
+    }
+    panic!("the questions do not end: {choices:?}");
+}
+
+#[test]
+fn shares_in_a_sheet_are_the_entitlements() {
+    let server = Server::start();
+    for (sheet, asked) in [
+        (format!("{HEIRS}Share,50%,25%,25%\n{ITEMS}"), None),
+        (format!("{HEIRS}Urithi,1/2,1/4,¼\n{ITEMS}"), None),
+        (format!("{HEIRS}{ITEMS}Total,431000,410500,416000\n\nErbteil,1/2,1/4,1/4\n"), None),
+        ("Heir,Share,House,Car,Piano\nTom,50%,420000,10000,1000\nSue,25%,395000,13500,2000\nRaj,25%,400000,11000,5000\n".into(), None),
+        (format!("{HEIRS}Share,2,1,1\n{ITEMS}"), Some("Tom:2,Sue:1,Raj:1")),
+        (format!("{HEIRS}{ITEMS}Share of estate (%),50,25,25\n"), Some("Tom:50,Sue:25,Raj:25")),
+        (format!("{HEIRS}{ITEMS}Per the will,0.5,0.25,0.25\n"), Some("Tom:0.5,Sue:0.25,Raj:0.25")),
+        (format!("Item,Tom (50%),Sue (25%),Raj 1/4\n{ITEMS}"), Some("Tom:50%,Sue:25%,Raj:1/4")),
+    ] {
+        let (answer, choices) = settled(&server, &sheet);
+        // Half of the winning bids, 438,500, is 219,250.
+        assert_eq!(answer["cash"], json!({"Tom": -200_750, "Sue": 96_125, "Raj": 104_625}), "{sheet}{answer}");
+        assert_eq!(choices, Vec::from_iter(asked.map(|shares| format!("entitlements={shares}"))), "{sheet}");
+    }
+}
+
+#[test]
+fn stocks_and_points_are_no_shares() {
+    let server = Server::start();
+    for sheet in [
+        format!("{HEIRS}{ITEMS}Shares,\"$4,000\",\"$4,100\",\"$3,900\"\n"),
+        format!("{HEIRS}{ITEMS}Lamp,50,25,25\n"),
+        "Item,Ann,Ben\nCar,40%,60%\nRug,35%,10%\nUrn,25%,30%\n".into(),
+        "Item,Ann,Ben\nShares,7,4\nRug,9,3\nUrn,5,8\n".into(),
+    ] {
+        let dinner = server.table("/dinner", &sheet).ok();
+        assert!(dinner["reading"]["doubts"] == json!([]) && dinner.get("entitlements").is_none(), "{dinner}");
+    }
+    let sheet = format!("{HEIRS}Share,2,1,1\n{ITEMS}");
+    assert_eq!(
+        server.table("/settlement?entitlements=none", &sheet).ok()["bundles"].to_string().matches("Share").count(),
+        1
+    );
+}
+
+#[test]
+fn parts_that_miss_the_whole_are_refused() {
+    let (server, sheet) = (Server::start(), format!("{HEIRS}{ITEMS}"));
+    let with = |shares: &str| server.table(&format!("/settlement?entitlements={shares}"), &sheet);
+    with("Tom:50%25,Sue:25%25,Raj:20%25").problem("invalid_request", &["95%"]);
+    with("Tom:50%25,Sue:1/4,Raj:1").problem("invalid_request", &["175%"]);
+    with("Tom:33%25,Sue:33%25,Raj:33%25").ok();
+    let (answer, _) = settled(&server, &format!("{HEIRS}Share,50%,25%,20%\n{ITEMS}"));
+    assert!(answer["detail"].as_str().unwrap().contains("95%"), "{answer}");
+}
