@@ -104,6 +104,8 @@ pub(crate) const TABLE: &[Parameter] = &[
     Parameter::text("copies", "HEADING", "The column that says how many there are of each morsel, or `none`."),
     Parameter::text("appraisals", "HEADING", "The column of market values, or `none`."),
     Parameter::text("kept", "HEADING", "The column that names who keeps a morsel, or `none`."),
+    Parameter::text("debts", "NAMES", "The morsels whose numbers are owed, and so count below 0; or `none`."),
+    Parameter::text("owed", "HEADING", "The column of what is owed on each morsel, to take off its value; or `none`."),
     Parameter::text("sheet", "NAME", "A workbook's sheet. By default the only one that holds a table."),
     Parameter::word::<DecimalMark>("decimal", "MARK", "Whether a table's decimal mark is a `point` or a `comma`."),
     Parameter::word::<LastRow>("last_row", "KIND", "Whether a table's last row is a `total` or a `morsel`."),

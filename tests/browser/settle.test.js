@@ -51,6 +51,17 @@ test("shares in the sheet become the terms, which must make a whole", async (t) 
   await shows(page, "#result .error", "add up to 95%");
 });
 
+test("a mortgage is taken off its house, and a loan counts against whoever takes it on", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await paste(page, "Item,Owed,Maria,David\nHouse,280000,450000,430000\nCar,,18000,21000\nCar loan,,9000,8000\n");
+  await click(page, "Yes, take it off");
+  await click(page, "Yes, count it against");
+  await shows(page, "#result", "whether money");
+  await page.getByLabel("by our own values").check();
+  await shows(page, ".payments", "Maria pays David 78,500");
+  await assertLay(page);
+});
+
 test("another way can be compared, and chosen", async (t) => {
   const page = await opened(t, "divorce");
   await page.getByLabel("No", { exact: true }).check();

@@ -69,3 +69,49 @@ fn parts_that_miss_the_whole_are_refused() {
     let (answer, _) = settled(&server, &format!("{HEIRS}Share,50%,25%,20%\n{ITEMS}"));
     assert!(answer["detail"].as_str().unwrap().contains("95%"), "{answer}");
 }
+
+#[test]
+fn debts_with_no_minus_sign_are_asked_about() {
+    let server = Server::start();
+    for (sheet, asked) in [
+        ("Item,Maria,David\nHouse,450000,430000\nCar,18000,21000\nMortgage,-280000,-280000\n", &[][..]),
+        (
+            "Item,Maria,David\nHouse,450000,430000\nCar,18000,21000\nMortgage on the house,280000,280000\n",
+            &["debts=Mortgage on the house"],
+        ),
+        (
+            "Item,Type,Maria,David\nHouse,Asset,450000,430000\nCar,Asset,18000,21000\nHalifax,Debt,280000,280000\n",
+            &["debts=Halifax"],
+        ),
+        (
+            "Item,Maria,David\nLIABILITIES,,\nHalifax,280000,280000\nASSETS,,\nHouse,450000,430000\nCar,18000,21000\n",
+            &["skip_rows=2,4", "debts=Halifax"],
+        ),
+        (
+            "Item,Maria,David\nHouse,450000,430000\nLess mortgage,280000,280000\nNet equity,170000,150000\nCar,18000,21000\n",
+            &["skip_rows=4", "debts=Less mortgage"],
+        ),
+        ("Person,House,Car,Mortgage\nMaria,450000,18000,280000\nDavid,430000,21000,280000\n", &["debts=Mortgage"]),
+        (
+            "Asset,Market value,Mortgage outstanding,Maria,David\nHouse,440000,280000,450000,430000\nCar,20000,,18000,21000\n",
+            &["owed=Mortgage outstanding"],
+        ),
+        ("Gegenstand;Maria;David;Restschuld\nHaus;450000;430000;-280000\nAuto;18000;21000;0\n", &["owed=Restschuld"]),
+    ] {
+        // Maria has 450,000 less 280,000, and David 21,000.
+        let (answer, choices) = settled(&server, sheet);
+        assert_eq!(answer["payments"], json!([{"from": "Maria", "to": "David", "amount": 74_500}]), "{sheet}{answer}");
+        assert_eq!(choices, asked, "{sheet}");
+    }
+    let sheet = "Item,Ann,Ben\nA short history of debt,40,12\nLamp,7,25\nRug,90,31\n";
+    assert_eq!(server.table("/dinner", sheet).ok()["reading"]["doubts"], json!([]));
+    server.table("/dinner?debts=Lamb", sheet).problem("invalid_request", &["Did you mean \"Lamp\""]);
+}
+
+#[test]
+fn what_is_owed_comes_off_market_values_but_not_off_points() {
+    let sheet = "Item,Market value,Owed,Ann,Ben\nHouse,440000,280000,70,55\nCar,20000,,30,45\n";
+    let dinner = Server::start().table("/dinner?owed=Owed", sheet).ok();
+    assert_eq!(dinner["appraisals"], json!({"House": 160_000, "Car": 20_000}));
+    assert_eq!(dinner["morsels"][0]["utilities"], json!([70, 55]));
+}

@@ -21,6 +21,7 @@ pub(super) struct Roles<'a> {
     pub(super) copies: Option<&'a Profile>,
     pub(super) appraisals: Option<&'a Profile>,
     pub(super) kept: Option<&'a Profile>,
+    pub(super) owed: Option<&'a Profile>,
 }
 
 /// Works the roles out.
@@ -56,6 +57,7 @@ pub(super) fn cast<'a>(
         copies: given("copies")?,
         appraisals: given("appraisals")?,
         kept: given("kept")?,
+        owed: given("owed")?,
         players: Vec::new(),
     };
     let mut casting = Casting { survey, options, plan, roles, questions: Vec::new(), blocker: None };
@@ -145,6 +147,7 @@ impl Roles<'_> {
             (self.copies, Role::Copies),
             (self.appraisals, Role::Appraisals),
             (self.kept, Role::Kept),
+            (self.owed, Role::Owed),
         ];
         let mut all = self.players.iter().map(|&player| (Some(player), Role::Player)).chain(single);
         all.find(|(holder, _)| holder.is_some_and(|holder| holder.index == column.index))

@@ -1,7 +1,7 @@
 //! Telling a column of facts about the morsels from a column of somebody's utilities.
 
 use super::survey::{Profile, Survey, is_near, is_permutation, spend_alike};
-use super::words::{ALSO_PEOPLE, APPRAISALS, COPIES, FACTS, FILLERS, RANKS, UNITS, VALUES, lowered, split};
+use super::words::{ALSO_PEOPLE, APPRAISALS, COPIES, DEBTS, FACTS, FILLERS, RANKS, UNITS, VALUES, lowered, split};
 
 /// What a heading says of the numbers under it.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,7 +19,7 @@ pub(super) enum Heading {
 
 impl Heading {
     pub(super) fn of(heading: &str) -> Self {
-        let is_fact = |word: &str| [&APPRAISALS, &COPIES, &FACTS].iter().any(|words| words.has(word));
+        let is_fact = |word: &str| [&APPRAISALS, &COPIES, &DEBTS, &FACTS].iter().any(|words| words.has(word));
         let is_filler =
             |word: &str| FILLERS.has(word) || UNITS.has(&word.to_uppercase()) || !word.contains(char::is_alphabetic);
         let lowered = lowered(heading);
@@ -48,7 +48,7 @@ impl Heading {
 
 /// The words of a heading that say what is measured, as "value" does in "Ann's value".
 pub(super) fn measures(heading: &str) -> Vec<String> {
-    let lists = [&APPRAISALS, &COPIES, &FACTS, &RANKS, &VALUES];
+    let lists = [&APPRAISALS, &COPIES, &DEBTS, &FACTS, &RANKS, &VALUES];
     split(&lowered(heading)).filter(|word| lists.iter().any(|words| words.has(word))).map(Into::into).collect()
 }
 

@@ -6,7 +6,7 @@ use super::grid::Row;
 use super::number::is_digits;
 use super::plan::{Plan, ambiguous};
 use super::survey::{Profile, Survey, is_permutation, spend_alike};
-use super::words::{APPRAISALS, COPIES, FACTS, NAMES, NOTES, PEOPLE, RANKS, VALUES, lowered};
+use super::words::{APPRAISALS, COPIES, DEBTS, FACTS, NAMES, NOTES, PEOPLE, RANKS, VALUES, lowered};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::input::Options;
 use crate::input::parameters::Layout;
@@ -98,9 +98,10 @@ fn people<'a>(survey: &'a Survey) -> Option<&'a Profile> {
 fn rows<'a>(survey: &'a Survey, names: Option<&'a Profile>, plan: &mut Plan) -> Option<Shape<'a>> {
     let people = names.or_else(|| people(survey))?;
     let is_fact = |column: &Profile| [&APPRAISALS, &COPIES].iter().any(|words| words.is(&column.heading));
-    let figures: Vec<_> = survey.figures().filter(|column| !FACTS.is(&column.heading)).collect();
+    let is_aside = |label: &str| FACTS.is(label) || DEBTS.is(label);
+    let figures: Vec<_> = survey.figures().filter(|column| !is_aside(&column.heading)).collect();
     let lines: Vec<&Row> =
-        survey.sample().iter().filter(|row| row.numbers() > 0 && !FACTS.is(row.text(people.index))).collect();
+        survey.sample().iter().filter(|row| row.numbers() > 0 && !is_aside(row.text(people.index))).collect();
     if survey.columns.iter().any(|column| {
         column.names_things() && column.filled() > 0 && !figures.iter().any(|other| other.index == column.index)
     }) || figures.iter().any(|column| is_fact(column))
@@ -178,7 +179,8 @@ fn long<'a>(survey: &'a Survey, names: Option<&'a Profile>, is_told: bool, plan:
     let is_measure = |column: &&&Profile| {
         (VALUES.is(&column.heading) || RANKS.is(&column.heading)) && !APPRAISALS.is(&column.heading)
     };
-    let is_unknown = |column: &&&Profile| [&APPRAISALS, &COPIES, &FACTS].iter().all(|words| !words.is(&column.heading));
+    let is_unknown =
+        |column: &&&Profile| [&APPRAISALS, &COPIES, &DEBTS, &FACTS].iter().all(|words| !words.is(&column.heading));
     let values = *figures.iter().find(is_measure).or(figures.iter().rfind(is_unknown)).or(figures.last())?;
     if !is_told && figures.iter().filter(is_unknown).count() > 1 {
         return None;

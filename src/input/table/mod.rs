@@ -6,6 +6,7 @@
 
 mod cell;
 mod columns;
+mod debts;
 mod delimited;
 mod facts;
 mod format;
@@ -108,7 +109,8 @@ fn read_grid(grid: &Grid, options: &Options, plan: &mut Plan, reader: &mut Reade
         too_many_players(&survey.header.place(roles.players[MAX_PLAYERS].index), &mut reader.faults);
         reader.faults.finish()?;
     }
-    let numbers: Vec<usize> = roles.players.iter().chain(&roles.appraisals).map(|column| column.index).collect();
+    let numbers: Vec<usize> =
+        roles.players.iter().chain(&roles.appraisals).chain(&roles.owed).map(|column| column.index).collect();
     let stated = shares::find(&survey, &roles, options, plan);
     let mut body = Cow::from(&survey.body);
     if let Some(row) = stated.row {
@@ -116,7 +118,7 @@ fn read_grid(grid: &Grid, options: &Options, plan: &mut Plan, reader: &mut Reade
     }
     let format = Format::new(&body, &numbers, mark, plan, reader)?;
     plan.set_currency(&format.currencies(), grid.currency);
-    plan.units.clone_from(&format.units);
+    plan.units = format.units[..numbers.len() - usize::from(roles.owed.is_some())].to_vec();
     let rows = totals::morsels(survey.header, &body, &roles, &format, options, plan, reader)?;
     plan.reading.scale = match scale {
         Some(Scale::Values | Scale::Costs) if reshaped.as_ref().is_some_and(|reshaped| reshaped.is_ranked) => {
@@ -129,6 +131,8 @@ fn read_grid(grid: &Grid, options: &Options, plan: &mut Plan, reader: &mut Reade
         Some(scale) => scale,
         None => scale::find(&rows, &roles, &format, &hints, plan),
     };
+    debts::question_column(&survey, &roles, options, plan);
+    debts::question_rows(grid, &rows, &roles, options, plan);
 
     // Read.
     Table { survey: &survey, rows, roles, format, shares: stated.shares }.read(options, plan, reader)

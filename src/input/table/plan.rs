@@ -14,9 +14,9 @@ pub(super) const MAX_NOTES: usize = 10;
 keywords! {
     /// What a column holds. `player`: one player's numbers, or her list. `names`: the morsels'
     /// names. `players`: the players' names, and `morsel`: one morsel's numbers, in the layout
-    /// `rows`. `values`: the numbers of the layout `long`.
+    /// `rows`. `values`: the numbers of the layout `long`. `owed`: what is owed on each morsel.
     Role, "role": Player = "player", Names = "names", Players = "players", Morsel = "morsel", Values = "values",
-    Copies = "copies", Appraisals = "appraisals", Kept = "kept", Skipped = "skipped",
+    Copies = "copies", Appraisals = "appraisals", Kept = "kept", Owed = "owed", Skipped = "skipped",
 }
 
 /// How a table was understood. Rows and columns count from 1, as a spreadsheet shows them.

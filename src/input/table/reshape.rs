@@ -5,7 +5,7 @@ use super::grid::{Cell, Grid, Row};
 use super::layout::Shape;
 use super::plan::{MAX_NOTES, Plan, Role};
 use super::survey::{Profile, Survey};
-use super::words::{APPRAISALS, COPIES, FACTS, KEPT, NOTES, RANKS, VALUES};
+use super::words::{APPRAISALS, COPIES, DEBTS, FACTS, KEPT, NOTES, RANKS, VALUES};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::input::names::{Names, too_many_players};
 use crate::input::parameters::Layout;
@@ -213,9 +213,12 @@ fn long(
         plan.assign(column.index, role);
     }
     // What a row says of its morsel comes along.
-    for (parameter, words, role) in
-        [("copies", &COPIES, Role::Copies), ("appraisals", &APPRAISALS, Role::Appraisals), ("kept", &KEPT, Role::Kept)]
-    {
+    for (parameter, words, role) in [
+        ("copies", &COPIES, Role::Copies),
+        ("appraisals", &APPRAISALS, Role::Appraisals),
+        ("kept", &KEPT, Role::Kept),
+        ("owed", &DEBTS, Role::Owed),
+    ] {
         let mut others = survey
             .columns
             .iter()

@@ -94,14 +94,20 @@ lists! {
         hodnota odhad *érték değer değeri piyasa fiyat harga стоимость рыночная оценка цена вартість *評価額 *価格 時価 査定額 \
         *价值 *价格 估价 市价 市场价 감정가 시가 *가격";
     /// Over numbers that are neither utilities nor market values.
-    FACTS: "year age weight size height width length depth total sum average avg mean median difference diff low high loan balance \
-        mortgage debt owed equity net tax purchase paid bought acquired original amount rank adp bye salary projected proj phone zip \
-        kg cm *jahr alter gewicht *summe gesamt durchschnitt *schuld kredit année poids somme moyenne año peso suma promedio media \
+    FACTS: "year age weight size height width length depth total sum average avg mean median difference diff low high balance \
+        outstanding equity net tax purchase paid bought acquired original amount rank adp bye salary projected proj phone zip \
+        kg cm *jahr alter gewicht *summe gesamt durchschnitt année poids somme moyenne año peso suma promedio media \
         anno totale jaar totaal år vuosi rok год вес итого 年 重量 合計 合计 平均";
     /// Facts that somebody may be called.
     ALSO_PEOPLE: "price worth cost count mean age sum valor cena arvo rank low fair net loan est many how suma peso anno media år zip";
     KEPT: "promised promise kept keeps keep reserved bequeathed bequest willed assigned allocated goes already versprochen zugesagt \
         vermacht promis légué attribué prometido asignado promesso assegnato beloofd toegezegd lovet lovad obiecane обещано";
+    DEBTS: "debt debts liability liabilities mortgage mortgages loan loans owed owing overdraft heloc lien arrears *schuld *schulden \
+        *hypothek *darlehen *kredit verbindlichkeiten dette dettes passif prêt emprunt hypothèque deuda deudas pasivo hipoteca \
+        préstamo dívida dívidas empréstimo debito debiti mutuo prestito *hypotheek lening *lån *skuld skulder *gjeld *gæld *laina \
+        velka dług długi kredyt dluh hypotéka долг долги ипотека кредит *ローン 借金 負債 *贷款 房贷 债务 *대출 부채";
+    /// Debts where they name a morsel.
+    CARDS: "visa mastercard amex kreditkarte";
     /// Before each person's part of the whole.
     SHARES: "share shares entitlement entitlements portion fraction percent percentage stake *anteil erbteil erbquote pourcentage \
         porcentaje cuota quinhão percentagem quota percentuale aandeel erfdeel andel arvelodd osuus udział podíl доля 持分 相続分 份额 지분";
@@ -117,9 +123,9 @@ lists! {
     TOTALS: "total totals sum sums subtotal *summe gesamt insgesamt somme totaux totale totaal subtotaal subtotale suma soma razem \
         summa totalt ialt yhteensä celkem összesen toplam jumlah итого всего сумма разом σύνολο المجموع कुल *合計 *合计 总计 総計 \
         小計 小计 *합계 소계";
-    SUMMARIES: "average mean median count remaining left difference budget";
+    SUMMARIES: "average mean median count remaining left difference budget net";
     /// Beside a word of the two lists above.
-    SUMMARY_FILLERS: "sub assets value values points worth amount used spent estimated";
+    SUMMARY_FILLERS: "sub assets value values points worth amount used spent estimated equity";
     /// Whole cells that say that there is no number.
     NOTHING: "- -- — – − n/a n.a. na n.a #n/a none nil null nan k.a. s/o";
     ROUGHLY: "ca ca. c. circa about approx approx. around abt env. etwa aprox. 約 约";

@@ -18,6 +18,8 @@ const LABELS = {
   names: (choice) => `The items are under “${choice}”`,
   copies: (choice) => (choice === "none" ? "No, keep each row as one item" : "Yes, hand out each piece"),
   kept: (choice) => (choice === "none" ? "No, nothing is promised" : "Yes, those are promised"),
+  debts: (choice) => (choice === "none" ? "No, worth having" : "Yes, count it against whoever takes it on"),
+  owed: (choice) => (choice === "none" ? "No, the values allow for it already" : "Yes, take it off"),
   entitlements: (choice) => (choice === "none" ? "No, those are not the shares" : "Yes, those are the shares"),
   skip_rows: (choice) => (choice === "none" ? "Keep every row" : `Leave out row ${choice}`),
   skip_columns: (choice) => (choice === "none" ? "Keep every column" : `Leave out column ${choice}`),

@@ -15,6 +15,7 @@ const ROLES = {
   copies: "How many",
   appraisals: "Market value",
   kept: "Promised to",
+  owed: "Owed on it",
   skipped: "Leave out",
 };
 const MOST_FAULTS = 5;
@@ -26,7 +27,7 @@ const [frame, file] = [part("reading"), find("file", HTMLInputElement)];
  */
 function answersOf(columns) {
   const having = (/** @type {string} */ role) => columns.filter((column) => column.role === role);
-  const [names, copies, appraisals, kept] = ["names", "copies", "appraisals", "kept"].map(
+  const [names, copies, appraisals, kept, owed] = ["names", "copies", "appraisals", "kept", "owed"].map(
     (role) => having(role)[0]?.heading ?? "none",
   );
   const skipped = having("skipped").map(({ column }) => column);
@@ -36,6 +37,7 @@ function answersOf(columns) {
     copies,
     appraisals,
     kept,
+    owed,
     ...(names && names !== "none" && { names }),
     skip_columns: skipped.join() || "none",
   };

@@ -124,6 +124,7 @@ export function postSheet(route, sheet, more, signal) {
     appraisals: isAppraised ? MARKET : "none",
     kept: isKept ? KEEPER : "none",
     copies: "none",
+    debts: "none",
     entitlements: "none",
     skip_rows: "none",
     ...sheet.answers,

@@ -1,0 +1,161 @@
+//! What is owed: morsels that are debts, and a column of what is owed on each morsel.
+//!
+//! People write debts with no minus sign, and then they read as the dearest goods. Only words can
+//! tell, and a loan may be owed either way, so these are always asked about.
+
+use super::columns::Roles;
+use super::format::Format;
+use super::grid::{Grid, Row};
+use super::plan::{Plan, Role};
+use super::survey::{Profile, Survey};
+use super::words::{CARDS, CHORES, DEBTS, lowered, split};
+use crate::Decimal;
+use crate::input::names::Names;
+use crate::input::options::joined;
+use crate::input::parameters::{Layout, Scale};
+use crate::input::reader::NUMBER_BYTES;
+use crate::input::{Options, Reader};
+use crate::problem::wording::{did_you_mean, listed, quoted};
+use crate::problem::{Doubt, Place, Problem};
+
+/// Rows that are searched for debts. A longer table is a program's, and has its signs.
+const SEARCHED: usize = 10_000;
+
+/// Asks about a column such as Mortgage.
+pub(super) fn question_column(survey: &Survey, roles: &Roles, options: &Options, plan: &mut Plan) {
+    let is_owed = |column: &&Profile| {
+        roles.of(column) == Role::Skipped && column.mean_size() > 0.0 && DEBTS.is_in(&column.heading)
+    };
+    if let Some(column) = survey.columns.iter().find(is_owed).filter(|_| options.text("owed").is_none()) {
+        let detail = format!(
+            "{} seems to say what is owed on each item. Should that be taken off its value, with whoever gets the item taking on the debt?",
+            quoted(&column.heading)
+        );
+        plan.ask(Doubt::new("owed", "none", [column.heading.as_str(), "none"], detail));
+    }
+}
+
+/// Whether the players' numbers are sums of money, like what is owed, and not ranks or points.
+fn are_money(roles: &Roles, owed: &Profile, units: &[&str], scale: Scale) -> bool {
+    let size = |column: &Profile| column.values.iter().map(|value| value.abs()).sum::<f64>();
+    scale == Scale::Values
+        && !units[..roles.players.len()].contains(&"%")
+        && roles.players.iter().any(|player| 10.0 * size(player) >= size(owed))
+}
+
+/// Whether a name is that of a debt: "Car loan" or "Mortgage on the flat", and not "A history of debt".
+fn names_debt(name: &str) -> bool {
+    let name = lowered(name.split(['(', '[']).next().unwrap_or_default());
+    let words = split(&name);
+    let is_debt = |word: Option<&str>| word.is_some_and(|word| DEBTS.has(word) || CARDS.has(word));
+    is_debt(words.clone().next()) || words.clone().count() <= 3 && is_debt(words.last()) || name.contains("credit card")
+}
+
+/// Asks about the morsels that are named like debts, or are so marked by a cell or a heading.
+pub(super) fn question_rows(grid: &Grid, rows: &[Row], roles: &Roles, options: &Options, plan: &mut Plan) {
+    let Some(names) = roles.names.filter(|names| !CHORES.is(&names.heading)) else { return };
+    // Whoever wrote one minus sign knows of them.
+    let has_signs = roles.players.iter().any(|player| player.values.iter().any(|&value| value < 0.0));
+    if has_signs || rows.len() > SEARCHED || plan.reading.scale != Scale::Values || options.text("debts").is_some() {
+        return;
+    }
+    // The headings of sections, which `skip_rows` may have taken from the body.
+    let is_heading = |row: &Row| row.numbers() == 0 && row.number > plan.reading.header_row;
+    let sections: Vec<(u32, bool)> =
+        (grid.rows().filter(|_| plan.reading.layout == Layout::Columns).filter(is_heading))
+            .map(|row| (row.number, row.texts().find(|text| !text.is_empty()).is_some_and(|text| DEBTS.is(text))))
+            .collect();
+    let is_debt = |row: &&Row| {
+        let above = &sections[..sections.partition_point(|section| section.0 < row.number)];
+        let is_mark =
+            |column: usize| !row.kind(column).is_number() && row.text(column).len() < 30 && DEBTS.is(row.text(column));
+        let is_marked = (0..row.width()).filter(|&column| column != names.index).any(is_mark);
+        (above.last().is_some_and(|section| section.1) || is_marked || names_debt(row.text(names.index)))
+            && roles.players.iter().any(|player| row.roughly(player.index).is_some_and(|value| value > 0.0))
+    };
+    let mut debts: Vec<&str> = rows.iter().filter(is_debt).map(|row| row.text(names.index)).take(100).collect();
+    debts.dedup();
+    let all = listed(debts.iter().map(|name| quoted(name)), "and");
+    let detail = match debts.len() {
+        0 => return,
+        1 => {
+            format!("Is {all} a debt, which whoever takes it on must pay? If not, it counts as something worth having.")
+        }
+        _ => {
+            format!("Are {all} debts, which whoever takes them on must pay? If not, they count as things worth having.")
+        }
+    };
+    plan.ask(Doubt::new("debts", "none", [joined(debts), "none".into()], detail));
+}
+
+/// By morsel; each list is empty if it does not apply.
+pub(super) struct Owing {
+    are_debts: Vec<bool>,
+    owed: Vec<Decimal>,
+    /// Whether what is owed comes off the players' numbers too.
+    are_sums: bool,
+}
+
+impl Owing {
+    pub(super) fn new(
+        rows: &[Row],
+        roles: &Roles,
+        format: &Format,
+        options: &Options,
+        plan: &mut Plan,
+        reader: &mut Reader,
+    ) -> Result<Self, Problem> {
+        let (mut are_debts, mut owed, scale) = (Vec::new(), Vec::new(), plan.reading.scale);
+        if let Some(given) = options.list("debts").filter(|given| given != &["none"]) {
+            let mut debts = Names::default();
+            for name in &given {
+                debts.insert(name);
+            }
+            let names = rows.iter().map(|row| roles.names.map_or("", |names| row.text(names.index)));
+            let mut is_found = vec![false; debts.len()];
+            let is_debt = |name| debts.position(name).inspect(|&debt| is_found[debt] = true).is_some();
+            are_debts = names.clone().map(is_debt).collect();
+            if let Some(stray) = is_found.iter().position(|is_found| !is_found) {
+                let (name, hint) = (quoted(&debts[stray]), did_you_mean(&debts[stray], names));
+                let detail = format!("No morsel is called {name}.{hint} Spell it as the table does.");
+                return Err(Problem::invalid(&Place::Root.key("debts"), detail));
+            }
+        }
+        let mut are_sums = false;
+        if let Some(column) = roles.owed {
+            reader.work.reserve(rows.len() * NUMBER_BYTES)?;
+            let amount = |row: &Row| {
+                let cell = Some(row.cell(column.index)).filter(|cell| !cell.kind.is_empty())?;
+                Some(format.exactly(cell, format.units.len() - 1, &mut reader.faults)?.abs())
+            };
+            owed = rows.iter().map(amount).map(Option::unwrap_or_default).collect();
+            are_sums = are_money(roles, column, &format.units, scale);
+            plan.note(format!(
+                "Took {} off {}.",
+                quoted(&column.heading),
+                if are_sums {
+                    "every value"
+                } else {
+                    "the market values alone, since the players' numbers are no sums of money"
+                }
+            ));
+        }
+        Ok(Self { are_debts, owed, are_sums })
+    }
+
+    pub(super) fn market_value(&self, morsel: usize, value: Decimal) -> Decimal {
+        self.net(morsel, value, true)
+    }
+
+    pub(super) fn utility(&self, morsel: usize, value: Decimal, scale: Scale) -> Decimal {
+        if scale == Scale::Values { self.net(morsel, value, self.are_sums) } else { value }
+    }
+
+    fn net(&self, morsel: usize, value: Decimal, is_sum: bool) -> Decimal {
+        let value = if self.are_debts.get(morsel) == Some(&true) { -value.abs() } else { value };
+        match self.owed.get(morsel).filter(|_| is_sum) {
+            Some(owed) => value - owed,
+            None => value,
+        }
+    }
+}
