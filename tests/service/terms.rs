@@ -115,3 +115,30 @@ fn what_is_owed_comes_off_market_values_but_not_off_points() {
     assert_eq!(dinner["appraisals"], json!({"House": 160_000, "Car": 20_000}));
     assert_eq!(dinner["morsels"][0]["utilities"], json!([70, 55]));
 }
+
+#[test]
+fn a_promise_is_kept_or_asked_about() {
+    let server = Server::start();
+    let sheet = |heading: &str, house: &str, ring: &str| {
+        format!("Item,Tom Hill,Sue Hill,{heading}\nHouse,420000,395000,{house}\nRing,2500,1800,{ring}\n")
+    };
+    for (sheet, is_asked) in [
+        (sheet("Promised to", "", "Sue"), false),
+        (sheet("Promised to", "-", "sue hill (per will)"), false),
+        (sheet("Notes", "Tom grew up here", "Mum left this to Sue"), true),
+        (sheet("Mum's wishes", "sell it", "promised to Sue"), true),
+    ] {
+        let (answer, choices) = settled(&server, &sheet);
+        assert_eq!(answer["bundles"], json!({"Tom Hill": ["House"], "Sue Hill": ["Ring"]}), "{sheet}{answer}");
+        assert_eq!(choices.len(), usize::from(is_asked), "{sheet}");
+    }
+    for stranger in ["Aunt May", "Hill", "left to Sue's son"] {
+        let sheet = sheet("Promised to", "", stranger);
+        server.table("/settlement", &sheet).problem("ambiguous_table", &[stranger]);
+        server.table("/settlement?kept=Promised+to", &sheet).problem("invalid_request", &[stranger, "`skip_rows`"]);
+        server.table("/settlement?skip_rows=3", &sheet).ok();
+        server.table("/crossout", &sheet).ok();
+    }
+    let unvalued = "Item,Promised to,Tom,Sue\nHouse,,9000,8000\nRing,Sue,,\nRug,,30,70\n";
+    server.table("/settlement", unvalued).problem("invalid_request", &["promised still counts"]);
+}

@@ -5,6 +5,7 @@ use super::facts::{Heading, looks_like_counts, measures, oddity, sums_up};
 use super::grid::Row;
 use super::number::{Share, is_digits};
 use super::plan::{MAX_NOTES, Plan, Role, ambiguous};
+use super::promises;
 use super::survey::{Profile, Survey};
 use super::words::{CHORES, INDEXES, KEPT, LOOSE_INDEXES, NAMES, NOTES, THINGS, lowered, split};
 use crate::game::dinner::MAX_PLAYERS;
@@ -77,7 +78,9 @@ pub(super) fn cast<'a>(
         casting.roles.names = casting.roles.names.or_else(|| casting.find_names());
     }
     casting.find_facts(reshaped.is_some());
-    casting.find_kept();
+    if options.text("kept").is_none() {
+        casting.roles.kept = promises::find(survey, &casting.roles, casting.plan);
+    }
     if reshaped.is_none() {
         casting.record();
     }
@@ -474,41 +477,6 @@ impl<'a> Casting<'a, '_> {
                 self.roles.appraisals = Some(only);
                 self.plan.note(format!("Read {} as market values.", quoted(&only.heading)));
             }
-        }
-    }
-
-    /// A column that has nothing but players' names.
-    fn find_kept(&mut self) {
-        let is_player = |text: &str| {
-            self.roles.players.iter().any(|player| {
-                [&player.heading, bare_name(&player.heading)].iter().any(|name| lowered(name) == lowered(text))
-            })
-        };
-        let names_players = |column: &&Profile| {
-            let mut cells = self
-                .survey
-                .sample()
-                .iter()
-                .filter(|row| !row.kind(column.index).is_empty())
-                .map(|row| row.text(column.index));
-            column.texts > 0
-                && (KEPT.is_in(&column.heading) && cells.clone().any(is_player)
-                    || cells.clone().next().is_some() && cells.all(is_player))
-        };
-        let Some(column) =
-            self.unused().into_iter().find(names_players).filter(|_| self.options.text("kept").is_none())
-        else {
-            return;
-        };
-        if KEPT.is_in(&column.heading) {
-            self.roles.kept = Some(column);
-            self.plan.note(format!("Read {} as who keeps what.", quoted(&column.heading)));
-        } else if !column.is_unnamed() && !NOTES.is(&column.heading) {
-            let detail = format!(
-                "{} names some of the people. Does each keep the item beside her name?",
-                quoted(&column.heading)
-            );
-            self.plan.ask(Doubt::new("kept", "none", [column.heading.as_str(), "none"], detail));
         }
     }
 

@@ -15,6 +15,7 @@ mod header;
 mod layout;
 mod number;
 pub(crate) mod plan;
+mod promises;
 mod read;
 mod reshape;
 mod scale;

@@ -9,9 +9,10 @@ use super::format::Format;
 use super::grid::{Cell, Row};
 use super::number::Share;
 use super::plan::{Plan, Role};
+use super::promises::Keepers;
 use super::shares;
 use super::survey::{Profile, Survey};
-use super::words::{INDEXES, lowered};
+use super::words::INDEXES;
 use crate::Decimal;
 use crate::input::dinner::DinnerRequest;
 use crate::input::json::{ByMorsel, ByName};
@@ -140,7 +141,9 @@ impl Table<'_> {
         let strays = self.rows.iter().take(2000).filter(|other| !other.kind(column.index).is_empty()).filter(has_gap);
         let twin = names.map(|names| did_you_mean(row.text(names), strays.map(|other| other.text(names))));
         let is_bare = self.roles.players.iter().all(|player| row.text(player.index).is_empty());
-        let remove = if is_bare && layout == Layout::Columns {
+        let remove = if self.roles.kept.is_some_and(|kept| !row.kind(kept.index).is_empty()) {
+            " What is promised still counts towards a share; if this should not, leave its row out."
+        } else if is_bare && layout == Layout::Columns {
             " If the row is a heading or a remark, remove it, or put it in `skip_rows`."
         } else {
             ""
@@ -258,18 +261,17 @@ impl Table<'_> {
             ByMorsel(filled(column).filter_map(value).collect())
         });
         request.kept = self.roles.kept.map(|column| {
+            let keepers = Keepers::new(self.survey, &self.roles, column);
             let mut kept: Vec<_> = players.iter().map(|name| (name.clone(), Vec::new())).collect();
             for (morsel, cell) in filled(column) {
-                let is_hers =
-                    |name: &String| [name, bare_name(name)].iter().any(|name| lowered(name) == lowered(cell.text));
-                let player =
-                    players.iter().position(|name| same(name, cell.text)).or_else(|| players.iter().position(is_hers));
+                let player = players.iter().position(|name| same(name, cell.text)).or_else(|| keepers.of(cell.text));
                 match player {
                     Some(player) => kept[player].1.push(if names.is_some() {
                         MorselRef::Name(key(morsel))
                     } else {
                         MorselRef::Position(morsel)
                     }),
+                    None if keepers.is_notes => {}
                     None => faults.invalid(&cell.place(), || {
                         let detail = unknown("player", cell.text, players.iter().map(String::as_str));
                         format!("{detail} If it goes to someone else, put the row in `skip_rows`.")

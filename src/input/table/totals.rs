@@ -113,7 +113,7 @@ pub(super) fn morsels<'a>(
         let repeats_header = players.iter().all(|&column| row.text(column) == header.text(column));
         if repeats_header || row.kinds().iter().all(|kind| kind.is_empty()) || index > end && row.lacks(&players) {
             sieve.skipped.push(index);
-        } else if row.lacks(&players) {
+        } else if row.lacks(&players) && roles.kept.is_none_or(|kept| row.kind(kept.index).is_empty()) {
             sieve.suspects.push((index, "nobody has given it a value"));
         }
     }

@@ -102,6 +102,8 @@ lists! {
     ALSO_PEOPLE: "price worth cost count mean age sum valor cena arvo rank low fair net loan est many how suma peso anno media år zip";
     KEPT: "promised promise kept keeps keep reserved bequeathed bequest willed assigned allocated goes already versprochen zugesagt \
         vermacht promis légué attribué prometido asignado promesso assegnato beloofd toegezegd lovet lovad obiecane обещано";
+    /// In a remark, beside a name, they promise as much as those above.
+    LEFT_TO: "left leaves leave will given gift gifted";
     DEBTS: "debt debts liability liabilities mortgage mortgages loan loans owed owing overdraft heloc lien arrears *schuld *schulden \
         *hypothek *darlehen *kredit verbindlichkeiten dette dettes passif prêt emprunt hypothèque deuda deudas pasivo hipoteca \
         préstamo dívida dívidas empréstimo debito debiti mutuo prestito *hypotheek lening *lån *skuld skulder *gjeld *gæld *laina \
