@@ -142,3 +142,21 @@ fn a_promise_is_kept_or_asked_about() {
     let unvalued = "Item,Promised to,Tom,Sue\nHouse,,9000,8000\nRing,Sue,,\nRug,,30,70\n";
     server.table("/settlement", unvalued).problem("invalid_request", &["promised still counts"]);
 }
+
+#[test]
+fn what_each_has_had_or_can_pay_is_not_handed_out() {
+    let server = Server::start();
+    for row in ["Already received,0,20000,5000", "Max cash I can pay,100000,50000,250000"] {
+        assert_eq!(settled(&server, &format!("{HEIRS}{ITEMS}{row}\n")).1, ["skip_rows=5"]);
+    }
+    assert!(settled(&server, &format!("{HEIRS}{ITEMS}Max the dog,300,900,40\n")).1.is_empty());
+}
+
+#[test]
+fn rooms_keep_their_names_and_ticks_are_told_to_be_numbers() {
+    let server = Server::start();
+    let rooms = server.table("/settlement", "Room,Amy,Ben\nFront,900,500\nAttic,600,700\nBox,40,450\n").ok();
+    assert_eq!(rooms["bundles"]["Amy"], json!(["Front"]));
+    let ticks = "Item,Value,Tom,Sue,Raj\nRing,2000,x,x,\nWatch,900,x,,\nPiano,3000,,x,x\nClock,500,,,x\n";
+    server.table("/settlement", ticks).problem("ambiguous_table", &["A tick does not say"]);
+}

@@ -7,7 +7,7 @@ use super::number::{Share, is_digits};
 use super::plan::{MAX_NOTES, Plan, Role, ambiguous};
 use super::promises;
 use super::survey::{Profile, Survey};
-use super::words::{CHORES, INDEXES, KEPT, LOOSE_INDEXES, NAMES, NOTES, THINGS, lowered, split};
+use super::words::{CHORES, INDEXES, KEPT, KINDS, LOOSE_INDEXES, NAMES, NOTES, THINGS, lowered, split};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::input::Options;
 use crate::input::names::same;
@@ -258,8 +258,13 @@ impl<'a> Casting<'a, '_> {
             } else {
                 format!(", besides facts about the morsels under {}", listed(facts, "and"))
             };
+            let ticks = if candidates.iter().any(|column| self.survey.has_ticks(column)) {
+                " A tick does not say how much an item is wanted: write a number in its place, such as 1."
+            } else {
+                ""
+            };
             let detail = format!(
-                "Two columns of utilities are needed, but found {found}{aside}. Add a column for each player, or name their columns with `players`."
+                "Two columns of utilities are needed, but found {found}{aside}.{ticks} Add a column for each player, or name their columns with `players`."
             );
             return Err(ambiguous(&Place::Root.key("players"), detail));
         }
@@ -441,10 +446,7 @@ impl<'a> Casting<'a, '_> {
             .or_else(|| others().filter(|column| column.numbers > 0).find(|column| is_label(column)))
             .or_else(|| {
                 unused.iter().copied().find(|column| {
-                    is_leading(column)
-                        && column.is_labels()
-                        && column.is_distinct
-                        && ["type", "kind", "group"].contains(&&*lowered(&column.heading))
+                    is_leading(column) && column.is_labels() && column.is_distinct && KINDS.is(&column.heading)
                 })
             })
             .filter(|_| self.options.text("names").is_none())

@@ -169,7 +169,7 @@ fn distinct(survey: &Survey, column: &Profile) -> usize {
 fn long<'a>(survey: &'a Survey, names: Option<&'a Profile>, is_told: bool, plan: &mut Plan) -> Option<Shape<'a>> {
     let says_people = |column: &Profile| PEOPLE.is_in(&column.heading);
     let is_label = |column: &&Profile| {
-        column.is_labels()
+        column.is_labels() && !survey.has_ticks(column)
             || column.names_things()
             || says_people(column)
             || names.is_some_and(|names| names.index == column.index)

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::cell::Kind;
 use super::grid::Row;
 use super::plan::column_label;
-use super::words::{CHORES, INDEXES, LOOSE_INDEXES, THINGS};
+use super::words::{CHORES, INDEXES, LOOSE_INDEXES, THINGS, TICKS, lowered};
 use crate::input::Reader;
 use crate::input::names::same;
 use crate::problem::wording::{did_you_mean, quoted};
@@ -81,6 +81,12 @@ impl<'a> Survey<'a> {
 
     pub(super) fn sample(&self) -> &[Row<'a>] {
         &self.body[..self.body.len().min(SAMPLE)]
+    }
+
+    /// Whether a column only marks some rows.
+    pub(super) fn has_ticks(&self, column: &Profile) -> bool {
+        let is_tick = |row: &Row| row.kind(column.index).is_empty() || TICKS.has(&lowered(row.text(column.index)));
+        column.texts > 0 && self.sample().iter().all(is_tick)
     }
 
     /// The column that a parameter names by its heading.

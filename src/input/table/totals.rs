@@ -6,7 +6,7 @@ use super::grid::Row;
 use super::plan::{MAX_NOTES, Plan, Role, ambiguous};
 use super::sums::Sums;
 use super::survey::is_near;
-use super::words::{FILLERS, SUMMARIES, SUMMARY_FILLERS, TOTALS, UNITS, lowered, split};
+use super::words::{FILLERS, MEANS, SUMMARIES, SUMMARY_FILLERS, TERMS, TOTALS, UNITS, lowered, split};
 use crate::input::options::joined;
 use crate::input::parameters::{LastRow, Layout};
 use crate::input::{Options, Reader};
@@ -28,6 +28,8 @@ enum Label {
     /// It has nothing else.
     Total,
     Nameless,
+    /// It tells what each has had or can pay.
+    Term,
 }
 
 impl Label {
@@ -40,6 +42,7 @@ impl Label {
         let is_key = |word: &str| TOTALS.has(word) || SUMMARIES.has(word);
         let is_filler = |word: &str| FILLERS.has(word) || SUMMARY_FILLERS.has(word) || UNITS.has(&word.to_uppercase());
         match () {
+            () if words.clone().any(|word| TERMS.has(word)) && words.clone().any(|word| MEANS.has(word)) => Self::Term,
             () if !words.clone().any(|word| is_key(word) || word == "all") => Self::Plain,
             () if words.clone().any(is_key) && words.clone().all(|word| is_key(word) || is_filler(word)) => Self::Total,
             () if words.clone().any(|word| TOTALS.has(word) || word == "all") => Self::Hint,
@@ -200,6 +203,7 @@ impl Sieve<'_> {
                     || index == 0 && self.sums.matches(row, &self.sums.of(&below().collect::<Vec<_>>()), rows.len()));
             let is_last = index + 1 == rows.len();
             match label {
+                Label::Term => self.suspect(row, "it seems to say what each has had or can pay", false),
                 Label::Hint if is_sum && !is_last && self.sums.chance(row) >= UNLIKELY => {
                     self.suspect(row, "it is the sum of the rows beside it", true);
                 }

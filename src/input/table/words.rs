@@ -85,6 +85,10 @@ lists! {
     NOTES: "condition location room status category type kind group date details photo link note notes comment comments remark \
         remarks notiz notizen bemerkung bemerkungen kommentar beschreibung zustand raum zimmer kategorie remarque remarques \
         commentaire pièce catégorie nota notas comentario descripción categoría habitación opmerking email timestamp 備考 备注 비고";
+    /// Over notes, unless nothing else names the morsels.
+    KINDS: "type kind group room raum zimmer pièce habitación";
+    /// Whole cells that say only that something is wanted.
+    TICKS: "x ✓ ✔ ✗ ✘ ☑ ✅ y yes ja oui sí";
     COPIES: "qty quantity copies pieces pcs units count many how anzahl menge stück stückzahl quantité qté cantidad unidades piezas \
         quantidade qtd quantità aantal antal antall kpl lukumäärä ilość sztuk počet darab adet количество 数量 個数 个数 수량 개수";
     APPRAISALS: "appraisal appraised appraiser valuation estimate estimated est market fair fmv insured insurance assessed probate \
@@ -125,6 +129,9 @@ lists! {
     TOTALS: "total totals sum sums subtotal *summe gesamt insgesamt somme totaux totale totaal subtotaal subtotale suma soma razem \
         summa totalt ialt yhteensä celkem összesen toplam jumlah итого всего сумма разом σύνολο المجموع कुल *合計 *合计 总计 総計 \
         小計 小计 *합계 소계";
+    /// Beside a word of `MEANS`, they tell what each has had or can pay.
+    TERMS: "already max maximum limit advance advances bereits déjà";
+    MEANS: "received paid had given cash pay spend afford inheritance erhalten reçu";
     SUMMARIES: "average mean median count remaining left difference budget net";
     /// Beside a word of the two lists above.
     SUMMARY_FILLERS: "sub assets value values points worth amount used spent estimated equity";

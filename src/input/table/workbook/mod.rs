@@ -44,6 +44,8 @@ pub(super) fn read(bytes: &[u8], name: Option<&str>, plan: &mut Plan, reader: &m
         sheets = vec![sheets.swap_remove(found)];
     }
     let others = sheets.len() - usize::from(!sheets.is_empty());
+    let tables: Vec<String> =
+        sheets.iter().filter(|sheet| sheet.likeness() > 0).map(|sheet| sheet.name.clone()).collect();
     let best = sheets.iter().map(Sheet::likeness).max().unwrap_or(0);
     sheets.retain(|sheet| sheet.likeness() == best);
     if sheets.len() > 1 && best > 0 {
@@ -56,7 +58,10 @@ pub(super) fn read(bytes: &[u8], name: Option<&str>, plan: &mut Plan, reader: &m
     }
     let sheet = sheets.into_iter().next().ok_or_else(|| damaged("it has no sheet"))?;
     if others > 0 {
-        plan.note(format!("Read the sheet {}.", quoted(&sheet.name)));
+        let mut left = tables.iter().filter(|&name| *name != sheet.name).map(|name| quoted(name)).peekable();
+        let left =
+            if left.peek().is_some() { format!(", and nothing from {}", listed(left, "or")) } else { String::new() };
+        plan.note(format!("Read the sheet {}{left}.", quoted(&sheet.name)));
     }
     plan.reading.sheet = Some(sheet.name);
     sheet.grid
