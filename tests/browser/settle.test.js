@@ -62,6 +62,20 @@ test("a mortgage is taken off its house, and a loan counts against whoever takes
   await assertLay(page);
 });
 
+test("the column of promises comes into sight when it is asked for", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await paste(
+    page,
+    "Item,Market value,Tom,Sue,Raj,Eva\nHouse,410000,420000,395000,400000,380000\nRug,90,80,10,30,70\n",
+  );
+  await shows(page, "#result", "whether money");
+  await page.getByLabel("already promised").check();
+  const [select, frame] = await Promise.all(
+    ["#grid select", "#grid .scroll"].map((selector) => page.locator(selector).first().boundingBox()),
+  );
+  assert.ok(select.x + select.width <= frame.x + frame.width + 1);
+});
+
 test("another way can be compared, and chosen", async (t) => {
   const page = await opened(t, "divorce");
   await page.getByLabel("No", { exact: true }).check();

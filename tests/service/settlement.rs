@@ -30,6 +30,20 @@ fn a_house_that_is_most_of_the_whole_points_to_money() {
 }
 
 #[test]
+fn the_summary_allows_for_promises_and_burdens() {
+    let server = Server::start();
+    let summary =
+        |query: &str, sheet: &str| server.table(&format!("/settlement?{query}"), sheet).ok()["summary"].to_string();
+    let promised = summary("money=bids", "Item,Promised to,Tom,Sue\nHouse,Sue,420,100\nCar,,10,13\n");
+    assert!(
+        promised.contains("Apart from what was promised, each item") && promised.contains("Tom gets less than"),
+        "{promised}"
+    );
+    let chores = summary("money=bids&scale=costs", "Chore,Amy,Ben\nDishes,7,3\nBins,2,6\n");
+    assert!(chores.contains("Nobody carries more than"), "{chores}");
+}
+
+#[test]
 fn names_stay_text_in_the_csv() {
     let body = json!({"money": "bids", "dinner": {"valuations": {"@Ann": {"=1+1": 4, " -2;\"x\"": 2}, "Bé": {"=1+1": 1, " -2;\"x\"": 1}}}});
     let answer = Server::start().send("POST", "/settlement", &[("accept", "text/csv")], body.to_string());

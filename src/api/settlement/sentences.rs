@@ -41,14 +41,15 @@ impl Sentences<'_> {
     pub(crate) fn summary(&self) -> Vec<String> {
         let (settlement, is_equal) = (&self.0.settlement, self.0.named.dinner.has_equal_claims());
         let (verdicts, part) = (settlement.verdicts, if is_equal { "an equal part" } else { "their agreed share" });
+        let each = if self.0.kept.contains(&true) { "Apart from what was promised, each" } else { "Each" };
         let method = match settlement.method {
             SettlementMethod::MaxNashWelfare if settlement.proved == Some(true) => "Of all ways to divide the items, this one does best for everyone together, by each person's own values.".into(),
             SettlementMethod::MaxNashWelfare => "Of the many ways that were tried, this one does best for everyone together, by each person's own values. There are too many to rule out a slightly better one.".into(),
             SettlementMethod::Exhaustive => "Of all ways to divide the items without waste, this one has the least envy, and is best for whoever fares worst.".into(),
             SettlementMethod::PicksAndExchanges => "The items were picked in turns, each person's best choice first, and then exchanged where that helped.".into(),
-            SettlementMethod::HighestBids if self.0.are_chores => format!("Each item goes to whoever minds it least. The payments then leave everyone with {part} of the burden."),
-            SettlementMethod::HighestBids => format!("Each item goes to whoever values it most. The payments then leave everyone with {part} of what the items are worth to those who get them."),
-            SettlementMethod::PicksInTurn => format!("The items were picked in turns, each person's favourite first. The payments then leave everyone with {part} of their market value."),
+            SettlementMethod::HighestBids if self.0.are_chores => format!("{each} item goes to whoever minds it least. The payments then leave everyone with {part} of the burden."),
+            SettlementMethod::HighestBids => format!("{each} item goes to whoever values it most. The payments then leave everyone with {part} of what the items are worth to those who get them."),
+            SettlementMethod::PicksInTurn => format!("The items were picked in turns, each person's favourite first. The payments then leave everyone with {part} of the market value of it all."),
         };
         let frame = match (self.0.money, is_equal) {
             (Money::Appraisals, true) => "Leaving the payments aside, ",
@@ -62,20 +63,26 @@ impl Sentences<'_> {
         let envious = || whose(&|player| settlement.views[player].envy.is_some());
         let envy = match (verdicts.envy_free, verdicts.ef1) {
             (true, _) => format!("{frame}nobody would rather have another's share."),
-            (_, true) => format!("{frame}{} would rather have another's share, but only by one item.", envious()),
+            (_, true) => format!(
+                "{frame}{} would rather have another's share; in each case a single item makes the difference.",
+                envious()
+            ),
             _ => format!(
                 "{frame}{} would rather have another's share, in at least one case by more than one item.",
                 envious()
             ),
         };
-        let proportion = match (verdicts.proportional, self.0.are_chores && self.0.money == Money::None) {
+        let proportion = match (verdicts.proportional, self.0.are_chores) {
             _ if self.0.money == Money::Appraisals => None,
             (true, true) => Some(format!("Nobody carries more than {part} of the whole.")),
             (true, false) => Some(format!("Everyone gets at least {part} of the whole.")),
-            (false, _) => Some(format!(
-                "It is worse than {part} of the whole for {}.",
-                whose(&|player| !settlement.views[player].proportional)
-            )),
+            (false, are_chores) => {
+                let falls_short = |player: usize| !settlement.views[player].proportional;
+                let is_one = self.players().filter(|&player| falls_short(player)).count() == 1;
+                let verb = [["get less", "gets less"], ["carry more", "carries more"]][usize::from(are_chores)]
+                    [usize::from(is_one)];
+                Some(format!("{} {verb} than {part} of the whole.", whose(&falls_short)))
+            }
         };
         let waste = verdicts
             .efficient

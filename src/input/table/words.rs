@@ -58,7 +58,7 @@ macro_rules! lists {
 }
 
 lists! {
-    FILLERS: "of the a an to s for per in each your our my is are all and grand item items name names estate de du des la le l d \
+    FILLERS: "of the a an to s for per in each your our my is are all and grand unit item items name names estate de du des la le l d \
         del della di do da el der die das von van pro général general usd eur gbp chf";
     /// Over a column of morsels, and never of people.
     THINGS: "item items morsel morsels thing things object objects asset assets good goods what lot lots property possession \

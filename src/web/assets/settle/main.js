@@ -126,7 +126,13 @@ addEventListener("change", ({ target }) => {
   table.refresh();
 });
 terms.addEventListener("submit", (event) => event.preventDefault());
-promised.addEventListener("change", () => ((state.sheet.hasKeepers = promised.checked), draw(), table.refresh()));
+promised.addEventListener("change", () => {
+  state.sheet.hasKeepers = promised.checked;
+  draw();
+  table.refresh();
+  // In a wide table the new column is out of sight.
+  part("grid").querySelector("select")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+});
 secret.addEventListener("change", () => {
   const isTyped = state.sheet.items.some((item) => item.values.join("") !== "");
   state.isSecret = secret.checked || (isTyped && !confirm("Show everyone’s values?"));
