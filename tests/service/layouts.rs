@@ -83,7 +83,7 @@ impl Case {
 #[test]
 fn each_table_is_read_rightly_or_asked_about() {
     let server = Server::start();
-    for (file, count) in [("layouts", 45), ("executors", 36)] {
+    for (file, count) in [("layouts", 45), ("executors", 41)] {
         let cases: Vec<Case> =
             serde_json::from_slice(&fs::read(format!("tests/cases/tables/{file}.cases")).unwrap()).unwrap();
         assert_eq!(cases.len(), count);

@@ -25,6 +25,7 @@ fn shares_in_a_sheet_are_the_entitlements() {
     let server = Server::start();
     for (sheet, asked) in [
         (format!("{HEIRS}Share,50%,25%,25%\n{ITEMS}"), None),
+        (format!("{HEIRS}{ITEMS}Miras payı,%50,%25,%25\n"), None),
         (format!("{HEIRS}Urithi,1/2,1/4,¼\n{ITEMS}"), None),
         (format!("{HEIRS}{ITEMS}Total,431000,410500,416000\n\nErbteil,1/2,1/4,1/4\n"), None),
         ("Heir,Share,House,Car,Piano\nTom,50%,420000,10000,1000\nSue,25%,395000,13500,2000\nRaj,25%,400000,11000,5000\n".into(), None),
@@ -103,7 +104,13 @@ fn debts_with_no_minus_sign_are_asked_about() {
         assert_eq!(answer["payments"], json!([{"from": "Maria", "to": "David", "amount": 74_500}]), "{sheet}{answer}");
         assert_eq!(choices, asked, "{sheet}");
     }
-    let sheet = "Item,Ann,Ben\nA short history of debt,40,12\nLamp,7,25\nRug,90,31\n";
+    let others =
+        "Item,Ann,Ben\nHouse,900,800\nOverdraft,-8,-8\nCrédit immobilier,90,90\nFuneral costs,6,6\nTax refund,7,7\n";
+    assert_eq!(settled(&server, others).1, ["debts=Crédit immobilier,Funeral costs"]);
+    let balance = "Item,Ann,Ben\nHouse,400,380\nCar,12,15\nLIABILITIES,,\nBank,150,150\nAmex,3,3\nTotal,153,153\nNet worth,259,242\n";
+    assert_eq!(settled(&server, balance).1, ["skip_rows=4,7,8", "debts=Bank,Amex"]);
+    server.table("/settlement?skip_rows=4,6-8&debts=Bank,Amex", balance).ok();
+    let sheet = "Item,Ann,Ben\nDebt of Honour,40,12\nLamp,7,25\nThe Net,90,31\nVisa,33,80\nLoan chair,15,70\n";
     assert_eq!(server.table("/dinner", sheet).ok()["reading"]["doubts"], json!([]));
     server.table("/dinner?debts=Lamb", sheet).problem("invalid_request", &["Did you mean \"Lamp\""]);
 }
@@ -127,6 +134,7 @@ fn a_promise_is_kept_or_asked_about() {
         (sheet("Promised to", "-", "sue hill (per will)"), false),
         (sheet("Notes", "Tom grew up here", "Mum left this to Sue"), true),
         (sheet("Mum's wishes", "sell it", "promised to Sue"), true),
+        (sheet("Notes", "", "Mum wanted Sue to have this"), true),
     ] {
         let (answer, choices) = settled(&server, &sheet);
         assert_eq!(answer["bundles"], json!({"Tom Hill": ["House"], "Sue Hill": ["Ring"]}), "{sheet}{answer}");
@@ -139,6 +147,8 @@ fn a_promise_is_kept_or_asked_about() {
         server.table("/settlement?skip_rows=3", &sheet).ok();
         server.table("/crossout", &sheet).ok();
     }
+    let (answer, _) = settled(&server, "Item,Ann,Ben\nRug,900,700\nRing (promised to Ben),200,100\n");
+    assert_eq!(answer["bundles"]["Ben"], json!(["Ring (promised to Ben)"]));
     let unvalued = "Item,Promised to,Tom,Sue\nHouse,,9000,8000\nRing,Sue,,\nRug,,30,70\n";
     server.table("/settlement", unvalued).problem("invalid_request", &["promised still counts"]);
 }
@@ -159,4 +169,17 @@ fn rooms_keep_their_names_and_ticks_are_told_to_be_numbers() {
     assert_eq!(rooms["bundles"]["Amy"], json!(["Front"]));
     let ticks = "Item,Value,Tom,Sue,Raj\nRing,2000,x,x,\nWatch,900,x,,\nPiano,3000,,x,x\nClock,500,,,x\n";
     server.table("/settlement", ticks).problem("ambiguous_table", &["A tick does not say"]);
+}
+
+#[test]
+fn a_whole_row_has_the_market_value_that_the_sheet_works_out() {
+    let server = Server::start();
+    let counts = "Item,Qty,Unit value,Total value,Ann,Ben\nCoin,10,500,5000,5200,4800\nCar,1,9000,9000,9500,8000\n";
+    let equity = "Item,Value,Mortgage,Equity,Ann,Ben\nCoin,7000,2000,5000,5200,4800\nCar,9000,,9000,9500,8000\n";
+    for (query, sheet) in [("copies=none", counts), ("owed=none", equity), ("owed=Mortgage", equity)] {
+        assert_eq!(
+            server.table(&format!("/dinner?{query}"), sheet).ok()["appraisals"],
+            json!({"Coin": 5000, "Car": 9000})
+        );
+    }
 }

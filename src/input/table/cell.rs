@@ -1,6 +1,6 @@
 //! What kind of thing a cell holds.
 
-use super::number::{begins_with_digit, is_number, latin};
+use super::number::{begins_with_digit, is_digits, is_number, latin};
 use super::words::{NOTHING, ROUGHLY};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,12 +34,13 @@ impl Kind {
         let cell = &*latin(cell);
         let (lead, rest) = cell.split_at(cell.find(|c: char| c.is_ascii_digit()).unwrap_or(cell.len()));
         let lead = lead.trim_end();
+        let has_thousands = || cell.split('.').nth(1).is_some_and(|group| group.len() == 3 && is_digits(group));
         match () {
             () if cell.len() <= 6 && NOTHING.has(&cell.to_lowercase()) => Self::Nothing,
             () if cell.starts_with('#') && cell.ends_with(['!', '?', '#']) && cell.len() > 3 => Self::Near,
             () if cell.contains('@') && !cell.contains(' ') => Self::Stamp,
             () if rest.is_empty() || lead.len() > 8 => Self::Text,
-            () if begins_with_digit(cell) && cell.matches(['-', '/', '.', ':']).count() >= 2 => {
+            () if begins_with_digit(cell) && cell.matches(['-', '/', '.', ':']).count() >= 2 && !has_thousands() => {
                 if cell.contains(':') {
                     Self::Stamp
                 } else {

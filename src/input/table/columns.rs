@@ -6,8 +6,8 @@ use super::grid::Row;
 use super::number::{Share, is_digits};
 use super::plan::{MAX_NOTES, Plan, Role, ambiguous};
 use super::promises;
-use super::survey::{Profile, Survey};
-use super::words::{CHORES, INDEXES, KEPT, KINDS, LOOSE_INDEXES, NAMES, NOTES, THINGS, lowered, split};
+use super::survey::{Profile, Survey, is_near};
+use super::words::{CHORES, DEBTS, INDEXES, KEPT, KINDS, LOOSE_INDEXES, NAMES, NOTES, THINGS, lowered, split};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::input::Options;
 use crate::input::names::same;
@@ -402,7 +402,12 @@ impl<'a> Casting<'a, '_> {
 
     /// The column of names: one so headed, or else the first of words before the players, or else ids.
     fn find_names(&mut self) -> Option<&'a Profile> {
-        let unused = self.unused();
+        // Promises may stand in the names themselves.
+        let is_free = |column: &&Profile| match self.roles.of(column) {
+            Role::Kept => column.is_distinct && !KEPT.is_in(&column.heading),
+            role => role == Role::Skipped,
+        };
+        let unused: Vec<_> = self.survey.columns.iter().filter(is_free).collect();
         let others = || unused.iter().copied().filter(|column| !NOTES.is(&column.heading));
         let is_leading =
             |column: &&Profile| column.texts > 0 && self.roles.players.iter().all(|player| column.index < player.index);
@@ -476,10 +481,34 @@ impl<'a> Casting<'a, '_> {
         if self.options.text("appraisals").is_none() {
             let columns: Vec<_> = headed(Heading::Appraisals).collect();
             if let [only] = columns[..] {
+                let only = self.worked_out(only).unwrap_or(only);
                 self.roles.appraisals = Some(only);
                 self.plan.note(format!("Read {} as market values.", quoted(&only.heading)));
             }
         }
+    }
+
+    /// The column that has the market value of a whole row: times its count, or less what is owed.
+    /// It is wanted only if the reader was told not to allow for those itself.
+    fn worked_out(&self, values: &Profile) -> Option<&'a Profile> {
+        let unused = self.unused();
+        let is_none = |parameter| self.options.text(parameter) == Some("none");
+        let work_out = |by: &Profile, row: &Row| {
+            let (value, other) = (row.roughly(values.index)?, row.roughly(by.index));
+            match Heading::of(&by.heading) {
+                Heading::Copies if is_none("copies") => Some(value * other.unwrap_or(1.0)),
+                _ if is_none("owed") && DEBTS.is_in(&by.heading) => Some(value - other.unwrap_or(0.0).abs()),
+                _ => None,
+            }
+        };
+        let follows = |column: &Profile, by: &Profile| {
+            let mut pairs =
+                self.survey.sample().iter().filter_map(|row| work_out(by, row).zip(row.roughly(column.index)));
+            pairs.clone().next().is_some() && pairs.all(|(one, other)| is_near(one, other))
+        };
+        let facts =
+            || unused.iter().copied().filter(|column| column.is_numeric() && column.index != values.index).take(8);
+        facts().find(|column| facts().any(|by| by.index != column.index && follows(column, by)))
     }
 
     fn record(&mut self) {

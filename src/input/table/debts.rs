@@ -8,7 +8,7 @@ use super::format::Format;
 use super::grid::{Grid, Row};
 use super::plan::{Plan, Role};
 use super::survey::{Profile, Survey};
-use super::words::{CARDS, CHORES, DEBTS, lowered, split};
+use super::words::{CHARGES, CHORES, DEBTS, TOTALS, lowered, split};
 use crate::Decimal;
 use crate::input::names::Names;
 use crate::input::options::joined;
@@ -43,35 +43,51 @@ fn are_money(roles: &Roles, owed: &Profile, units: &[&str], scale: Scale) -> boo
         && roles.players.iter().any(|player| 10.0 * size(player) >= size(owed))
 }
 
-/// Whether a name is that of a debt: "Car loan" or "Mortgage on the flat", and not "A history of debt".
-fn names_debt(name: &str) -> bool {
+/// Whether a morsel is named like a debt. People agree on what a debt comes to, and then less will do.
+fn names_debt(name: &str, values: &[f64]) -> bool {
     let name = lowered(name.split(['(', '[']).next().unwrap_or_default());
-    let words = split(&name);
-    let is_debt = |word: Option<&str>| word.is_some_and(|word| DEBTS.has(word) || CARDS.has(word));
-    is_debt(words.clone().next()) || words.clone().count() <= 3 && is_debt(words.last()) || name.contains("credit card")
+    let mut words = split(&name);
+    if values.iter().all(|value| (value - values[0]).abs() <= 0.03 * values[0]) {
+        words.any(|word| DEBTS.has(word) || CHARGES.has(word)) && !name.contains("refund")
+    } else {
+        words.clone().count() <= 3 && words.last().is_some_and(|word| DEBTS.has(word))
+    }
+}
+
+/// The rows that head or end a section, which `skip_rows` may have taken from the body, and whether debts follow.
+fn sections(grid: &Grid, header_row: u32) -> Vec<(u32, bool)> {
+    let mut sections: Vec<(u32, bool)> = Vec::new();
+    for row in grid.rows().filter(|row| row.number > header_row) {
+        let label = row.texts().find(|text| !text.is_empty()).unwrap_or_default();
+        if row.numbers() == 0 {
+            sections.push((row.number, DEBTS.is(label)));
+        } else if sections.last().is_some_and(|section| section.1) && TOTALS.is_in(label) {
+            sections.push((row.number, false));
+        }
+    }
+    sections
 }
 
 /// Asks about the morsels that are named like debts, or are so marked by a cell or a heading.
 pub(super) fn question_rows(grid: &Grid, rows: &[Row], roles: &Roles, options: &Options, plan: &mut Plan) {
     let Some(names) = roles.names.filter(|names| !CHORES.is(&names.heading)) else { return };
-    // Whoever wrote one minus sign knows of them.
-    let has_signs = roles.players.iter().any(|player| player.values.iter().any(|&value| value < 0.0));
-    if has_signs || rows.len() > SEARCHED || plan.reading.scale != Scale::Values || options.text("debts").is_some() {
+    if rows.len() > SEARCHED || plan.reading.scale != Scale::Values || options.text("debts").is_some() {
         return;
     }
-    // The headings of sections, which `skip_rows` may have taken from the body.
-    let is_heading = |row: &Row| row.numbers() == 0 && row.number > plan.reading.header_row;
-    let sections: Vec<(u32, bool)> =
-        (grid.rows().filter(|_| plan.reading.layout == Layout::Columns).filter(is_heading))
-            .map(|row| (row.number, row.texts().find(|text| !text.is_empty()).is_some_and(|text| DEBTS.is(text))))
-            .collect();
+    let sections =
+        if plan.reading.layout == Layout::Columns { sections(grid, plan.reading.header_row) } else { Vec::new() };
+    let mut values = Vec::new();
     let is_debt = |row: &&Row| {
-        let above = &sections[..sections.partition_point(|section| section.0 < row.number)];
+        values.clear();
+        values.extend(roles.players.iter().filter_map(|player| row.roughly(player.index)).filter(|&value| value > 0.0));
+        let above = &sections[..sections.partition_point(|section| section.0 <= row.number)];
         let is_mark =
             |column: usize| !row.kind(column).is_number() && row.text(column).len() < 30 && DEBTS.is(row.text(column));
-        let is_marked = (0..row.width()).filter(|&column| column != names.index).any(is_mark);
-        (above.last().is_some_and(|section| section.1) || is_marked || names_debt(row.text(names.index)))
-            && roles.players.iter().any(|player| row.roughly(player.index).is_some_and(|value| value > 0.0))
+        let is_marked = || (0..row.width()).filter(|&column| column != names.index).any(is_mark);
+        !values.is_empty()
+            && (above.last().is_some_and(|section| section.1)
+                || is_marked()
+                || names_debt(row.text(names.index), &values))
     };
     let mut debts: Vec<&str> = rows.iter().filter(is_debt).map(|row| row.text(names.index)).take(100).collect();
     debts.dedup();
@@ -85,7 +101,12 @@ pub(super) fn question_rows(grid: &Grid, rows: &[Row], roles: &Roles, options: &
             format!("Are {all} debts, which whoever takes them on must pay? If not, they count as things worth having.")
         }
     };
-    plan.ask(Doubt::new("debts", "none", [joined(debts), "none".into()], detail));
+    plan.ask(Doubt::new(
+        "debts",
+        "none",
+        [joined(debts), "none".into()],
+        detail + " Any other debt needs a minus sign.",
+    ));
 }
 
 /// By morsel; each list is empty if it does not apply.
@@ -98,6 +119,7 @@ pub(super) struct Owing {
 
 impl Owing {
     pub(super) fn new(
+        grid: &Grid,
         rows: &[Row],
         roles: &Roles,
         format: &Format,
@@ -112,9 +134,13 @@ impl Owing {
                 debts.insert(name);
             }
             let names = rows.iter().map(|row| roles.names.map_or("", |names| row.text(names.index)));
+            are_debts = names.clone().map(|name| debts.position(name).is_some()).collect();
+            // A debt that was then left out is no fault.
             let mut is_found = vec![false; debts.len()];
-            let is_debt = |name| debts.position(name).inspect(|&debt| is_found[debt] = true).is_some();
-            are_debts = names.clone().map(is_debt).collect();
+            grid.rows()
+                .flat_map(Row::texts)
+                .filter_map(|text| debts.position(text))
+                .for_each(|debt| is_found[debt] = true);
             if let Some(stray) = is_found.iter().position(|is_found| !is_found) {
                 let (name, hint) = (quoted(&debts[stray]), did_you_mean(&debts[stray], names));
                 let detail = format!("No morsel is called {name}.{hint} Spell it as the table does.");

@@ -92,14 +92,19 @@ fn people<'a>(survey: &'a Survey) -> Option<&'a Profile> {
             .iter()
             .rfind(|column| column.is_distinct && column.stamps > 0 && survey.body[0].text(column.index).contains('@'))
     };
-    headed.or_else(|| labels.clone().find(|column| column.is_distinct)).or_else(addresses).or(labels.clone().next())
+    // Comments differ too, but not everybody makes one.
+    let is_full =
+        |column: &Profile| 4 * column.filled() >= 3 * survey.figures().map(Profile::filled).max().unwrap_or(0);
+    let is_distinct = |column: &&Profile| column.is_distinct && is_full(column) && !NOTES.is(&column.heading);
+    headed.or_else(|| labels.clone().find(is_distinct)).or_else(addresses).or(labels.clone().next())
 }
 
 fn rows<'a>(survey: &'a Survey, names: Option<&'a Profile>, plan: &mut Plan) -> Option<Shape<'a>> {
     let people = names.or_else(|| people(survey))?;
-    let is_fact = |column: &Profile| [&APPRAISALS, &COPIES].iter().any(|words| words.is(&column.heading));
+    let is_fact = |column: &Profile| [&APPRAISALS, &COPIES].iter().any(|words| column.is_headed(words));
     let is_aside = |label: &str| FACTS.is(label) || DEBTS.is(label);
-    let figures: Vec<_> = survey.figures().filter(|column| !is_aside(&column.heading)).collect();
+    let figures: Vec<_> =
+        survey.figures().filter(|column| !is_aside(&column.heading) || column.question().is_some()).collect();
     let lines: Vec<&Row> =
         survey.sample().iter().filter(|row| row.numbers() > 0 && !is_aside(row.text(people.index))).collect();
     if survey.columns.iter().any(|column| {
@@ -116,8 +121,8 @@ fn rows<'a>(survey: &'a Survey, names: Option<&'a Profile>, plan: &mut Plan) -> 
         figures.iter().map(|column| lines.iter().filter_map(|row| row.roughly(column.index)).collect()).collect();
     let is_tall = lines.len() > figures.len();
     let is_form = survey.columns.iter().any(|column| column.stamps >= lines.len());
-    let says_people = PEOPLE.is(&people.heading);
-    let is_questions = figures.iter().all(|column| column.heading.ends_with(']') && column.heading.contains(" ["));
+    let says_people = PEOPLE.is(&people.heading) || people.asks_own_name();
+    let is_questions = figures.iter().all(|column| column.question().is_some());
     if lines.len() > MAX_PLAYERS && !says_people {
         return None;
     }

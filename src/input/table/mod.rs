@@ -136,5 +136,6 @@ fn read_grid(grid: &Grid, options: &Options, plan: &mut Plan, reader: &mut Reade
     debts::question_rows(grid, &rows, &roles, options, plan);
 
     // Read.
-    Table { survey: &survey, rows, roles, format, shares: stated.shares }.read(options, plan, reader)
+    let owing = debts::Owing::new(grid, &rows, &roles, &format, options, plan, reader)?;
+    Table { survey: &survey, rows, roles, format, owing, shares: stated.shares }.read(options, plan, reader)
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::words::{ORDINALS, UNITS};
 use crate::input::parameters::DecimalMark;
 
-const MINUSES: [char; 5] = ['-', '−', '–', '‒', '－'];
+const MINUSES: [char; 7] = ['-', '−', '–', '‒', '－', '▲', '△'];
 /// Besides the point or comma that is not the decimal mark.
 const GROUP_MARKS: [char; 6] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\'', '’'];
 /// The zeros of scripts whose ten digits follow each other in Unicode.
@@ -38,11 +38,13 @@ impl Share {
             [("½", "1/2"), ("⅓", "1/3"), ("⅔", "2/3"), ("¼", "1/4"), ("¾", "3/4"), ("⅙", "1/6"), ("⅛", "1/8")];
         let cell = FRACTIONS.iter().find(|sign| sign.0 == cell).map_or(cell, |sign| sign.1);
         let text = latin(Some(cell).filter(|cell| cell.len() <= 24)?).replace(',', ".");
-        let parts = text.split_once('/').or(text.strip_suffix('%').map(|above| (above, "100")));
+        let parts =
+            text.split_once('/').or(text.strip_suffix('%').or(text.strip_prefix('%')).map(|above| (above, "100")));
         let number = |text: &str| text.trim().split('.').all(is_digits).then(|| text.trim().parse::<f64>().ok())?;
         let (above, below) = parts.unwrap_or((&text, "1"));
         let (value, is_part) = (number(above)? / number(below)?, parts.is_some());
         let is_thousands = !is_part && value >= 1.0 && text.split_once('.').is_some_and(|(_, end)| end.len() == 3);
+        let text = text.strip_prefix('%').map_or_else(|| text.clone(), |above| format!("{above}%"));
         (value > 0.0 && value.is_finite() && !is_thousands).then(|| Self {
             text: text.split_whitespace().collect(),
             value,
@@ -91,7 +93,7 @@ pub(super) fn latin(text: &str) -> Cow<'_, str> {
 /// The longest known unit at either end, and the rest.
 fn unit_of(text: &str) -> Option<(&'static str, &str)> {
     (1..=text.len().min(7)).rev().find_map(|length| {
-        let before = text.split_at_checked(length).filter(|&(unit, _)| unit != "%");
+        let before = text.split_at_checked(length);
         let after = text.split_at_checked(text.len() - length).map(|(rest, unit)| (unit, rest));
         before.into_iter().chain(after).find_map(|(unit, rest)| Some((UNITS.get(unit)?, rest.trim())))
     })
@@ -185,9 +187,9 @@ impl<'a> Written<'a> {
         })
     }
 
-    /// Dollars and pounds are not written with three places after a decimal comma.
+    /// Dollars, pounds and yen are not written with three places after a decimal comma.
     pub(super) fn suggests_point(&self) -> bool {
-        matches!(self.unit, "$" | "US$" | "£" | "¥" | "￥") && self.digits.contains(',')
+        matches!(self.unit, "$" | "US$" | "£" | "¥" | "￥" | "円" | "元" | "원" | "₩") && self.digits.contains(',')
     }
 }
 

@@ -31,6 +31,7 @@ pub(super) struct Table<'a> {
     pub(super) rows: Vec<Row<'a>>,
     pub(super) roles: Roles<'a>,
     pub(super) format: Format,
+    pub(super) owing: Owing,
     pub(super) shares: Option<Vec<Share>>,
 }
 
@@ -45,7 +46,6 @@ impl Table<'_> {
         reader.count_morsels(self.rows.len(), &Place::Root)?;
         let names = self.roles.names.map(|column| self.names(column, plan, reader)).transpose()?;
         let players = self.players(options, plan.reading.scale, &mut reader.faults);
-        let owing = Owing::new(&self.rows, &self.roles, &self.format, options, plan, reader)?;
 
         let mut columns = vec![Column::with_capacity(self.rows.len()); players.len()];
         let (mut cells, mut gaps, mut blanks) = (Vec::with_capacity(self.rows.len() * players.len()), Vec::new(), 0);
@@ -57,7 +57,7 @@ impl Table<'_> {
                 utilities.push(if !cell.kind.is_empty() {
                     let number = self.format.exactly(cell, player, &mut reader.faults);
                     number
-                        .map(|number| owing.utility(morsel, number, plan.reading.scale))
+                        .map(|number| self.owing.utility(morsel, number, plan.reading.scale))
                         .map(|number| self.utility(number, cell, plan.reading.scale, &mut reader.faults))
                         .unwrap_or_default()
                 } else if let Some(default) = &default {
@@ -75,7 +75,7 @@ impl Table<'_> {
         }
 
         let mut request = DinnerRequest::default();
-        self.facts(names.as_ref(), &players, &owing, &mut request, reader)?;
+        self.facts(names.as_ref(), &players, &mut request, reader)?;
         if let Some(shares) = &self.shares {
             let stated =
                 Options(vec![("entitlements", shares::entitlements(players.iter().map(String::as_str), shares))]);
@@ -217,7 +217,6 @@ impl Table<'_> {
         &self,
         names: Option<&Names>,
         players: &[String],
-        owing: &Owing,
         request: &mut DinnerRequest,
         reader: &mut Reader,
     ) -> Result<(), Problem> {
@@ -256,7 +255,7 @@ impl Table<'_> {
             let value = |(morsel, cell)| {
                 let mut own = Faults::default();
                 let value = self.format.exactly(cell, players.len(), &mut own).filter(|_| own.is_empty())?;
-                Some((key(morsel), owing.market_value(morsel, value)))
+                Some((key(morsel), self.owing.market_value(morsel, value)))
             };
             ByMorsel(filled(column).filter_map(value).collect())
         });

@@ -100,14 +100,13 @@ fn transposed(survey: &Survey, people: &Profile, plan: &mut Plan, reader: &mut R
         let is_unwanted = column.filled() == 0
             && column.index > people.index
             && survey.figures().any(|figure| figure.index > column.index);
-        column.index != people.index && (is_figure || is_meant || is_mixed || is_unwanted) && !FACTS.is(&column.heading)
+        column.index != people.index && (is_figure || is_meant || is_mixed || is_unwanted) && !column.is_headed(&FACTS)
     };
     for column in survey.columns.iter().filter(is_morsel) {
-        // A form heads each line of a grid "Question [Line]".
-        let question = column.heading.strip_suffix(']').and_then(|rest| rest.rsplit_once('['));
+        let question = column.question();
         hints.extend(question.map(|(question, _)| question.to_owned()));
         push(
-            Cell { text: question.map_or(&column.heading, |(_, line)| line.trim()), ..heading(survey, column) },
+            Cell { text: question.map_or(&column.heading, |(_, line)| line), ..heading(survey, column) },
             column.index,
         )?;
         plan.assign(column.index, Role::Morsel);

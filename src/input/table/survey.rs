@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::cell::Kind;
 use super::grid::Row;
 use super::plan::column_label;
-use super::words::{CHORES, INDEXES, LOOSE_INDEXES, THINGS, TICKS, lowered};
+use super::words::{CHORES, INDEXES, LOOSE_INDEXES, NAMES, THINGS, TICKS, UNITS, Words, YOUR, lowered};
 use crate::input::Reader;
 use crate::input::names::same;
 use crate::problem::wording::{did_you_mean, quoted};
@@ -129,7 +129,23 @@ impl Profile {
     }
 
     pub(super) fn names_things(&self) -> bool {
-        THINGS.is(&self.heading) || CHORES.is(&self.heading)
+        (THINGS.is(&self.heading) || CHORES.is(&self.heading)) && !self.asks_own_name()
+    }
+
+    /// Whether it is headed as a form asks who is answering: "What is your name?"
+    pub(super) fn asks_own_name(&self) -> bool {
+        NAMES.is_in(&self.heading) && YOUR.is_in(&self.heading)
+    }
+
+    /// A form heads each line of a grid "Question [Line]".
+    pub(super) fn question(&self) -> Option<(&str, &str)> {
+        let (question, line) = self.heading.strip_suffix(']')?.rsplit_once('[')?;
+        (!UNITS.has(line.trim())).then_some((question, line.trim()))
+    }
+
+    /// Whether its heading says this and no more, and is no form's question.
+    pub(super) fn is_headed(&self, words: &Words) -> bool {
+        words.is(&self.heading) && self.question().is_none()
     }
 
     /// pandas calls a column with no heading "Unnamed: 0".

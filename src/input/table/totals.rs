@@ -39,7 +39,8 @@ impl Label {
         }
         let text = lowered(text);
         let words = split(&text).filter(|word| word.contains(char::is_alphabetic));
-        let is_key = |word: &str| TOTALS.has(word) || SUMMARIES.has(word);
+        let is_net = || words.clone().any(|word| SUMMARY_FILLERS.has(word) || word == "estate");
+        let is_key = |word: &str| TOTALS.has(word) || SUMMARIES.has(word) || word == "net" && is_net();
         let is_filler = |word: &str| FILLERS.has(word) || SUMMARY_FILLERS.has(word) || UNITS.has(&word.to_uppercase());
         match () {
             () if words.clone().any(|word| TERMS.has(word)) && words.clone().any(|word| MEANS.has(word)) => Self::Term,
@@ -195,7 +196,8 @@ impl Sieve<'_> {
                 && running.iter().any(|sums| self.sums.matches(row, sums, count) || is_rounded(sums));
             let below =
                 || (index + 1..rows.len()).filter(|&later| labels[later] != Label::Total).map(|later| rows[later]);
-            let least = if label == Label::Hint { 2 } else { 1 };
+            // Where there are subtotals, a section may have one row.
+            let least = if label == Label::Hint && self.skipped.is_empty() { 2 } else { 1 };
             let is_sum = label != Label::Plain
                 && (is_grand && count >= least
                     || self.sums.section(row, self.live.iter().rev().copied(), least).is_some()

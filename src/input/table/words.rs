@@ -74,6 +74,7 @@ lists! {
     COSTS: "dislike dread effort hours minutes burden pain aufwand stunden minuten heures horas minutos esfuerzo";
     /// Over a column of morsels or of people.
     NAMES: "name names nom nombre nome naam namn navn nimi nazwa název név ad isim nama имя название 名前 名称 이름 player players";
+    YOUR: "your dein ihr votre ton tu su seu tuo je jouw uw ditt twoje ваше";
     PEOPLE: "person people heir heirs who sibling siblings respondent participant beneficiary bidder voter member housemate roommate \
         flatmate spouse partner picker chooser user agent erbe erbin erben wer teilnehmer geschwister vorname personne qui \
         héritier héritière prénom persona quién heredero heredera participante hermano pessoa herdeiro quem erede chi persoon \
@@ -107,13 +108,14 @@ lists! {
     KEPT: "promised promise kept keeps keep reserved bequeathed bequest willed assigned allocated goes already versprochen zugesagt \
         vermacht promis légué attribué prometido asignado promesso assegnato beloofd toegezegd lovet lovad obiecane обещано";
     /// In a remark, beside a name, they promise as much as those above.
-    LEFT_TO: "left leaves leave will given gift gifted";
+    LEFT_TO: "left leaves leave will wanted given gift gifted";
     DEBTS: "debt debts liability liabilities mortgage mortgages loan loans owed owing overdraft heloc lien arrears *schuld *schulden \
         *hypothek *darlehen *kredit verbindlichkeiten dette dettes passif prêt emprunt hypothèque deuda deudas pasivo hipoteca \
         préstamo dívida dívidas empréstimo debito debiti mutuo prestito *hypotheek lening *lån *skuld skulder *gjeld *gæld *laina \
-        velka dług długi kredyt dluh hypotéka долг долги ипотека кредит *ローン 借金 負債 *贷款 房贷 债务 *대출 부채";
-    /// Debts where they name a morsel.
-    CARDS: "visa mastercard amex kreditkarte";
+        velka kredi borç borcu utang hutang pinjaman dług długi kredyt dluh hypotéka долг долги ипотека кредит *ローン 借金 負債 *贷款 房贷 债务 *대출 부채";
+    /// In the name of a morsel on which all agree, they make it likely a debt.
+    CHARGES: "visa mastercard amex credit finance unpaid bill bills tax taxes fee fees costs expenses funeral *kosten *steuer \
+        *gebühren kreditkarte crédit frais impôt impôts gastos impuesto impuestos crédito despesas spese tasse pajak vergi";
     /// Before each person's part of the whole.
     SHARES: "share shares entitlement entitlements portion fraction percent percentage stake *anteil erbteil erbquote pourcentage \
         porcentaje cuota quinhão percentagem quota percentuale aandeel erfdeel andel arvelodd osuus udział podíl доля 持分 相続分 份额 지분";
@@ -132,14 +134,14 @@ lists! {
     /// Beside a word of `MEANS`, they tell what each has had or can pay.
     TERMS: "already max maximum limit advance advances bereits déjà";
     MEANS: "received paid had given cash pay spend afford inheritance erhalten reçu";
-    SUMMARIES: "average mean median count remaining left difference budget net";
+    SUMMARIES: "average mean median count remaining left difference budget";
     /// Beside a word of the two lists above.
-    SUMMARY_FILLERS: "sub assets value values points worth amount used spent estimated equity";
+    SUMMARY_FILLERS: "sub sous assets value values points worth amount used spent estimated equity";
     /// Whole cells that say that there is no number.
     NOTHING: "- -- — – − n/a n.a. na n.a #n/a none nil null nan k.a. s/o";
     ROUGHLY: "ca ca. c. circa about approx approx. around abt env. etwa aprox. 約 约";
     ORDINALS: "st nd rd th º ª ° .º .ª er re ère e ème eme de ste te :a :e 位 위 -й -е";
-    UNITS: "% $ € £ ¥ ￥ ₹ ₽ ₩ ₪ ₺ ₴ ₫ ₱ ₦ ฿ 円 元 원 US$ CA$ AU$ NZ$ HK$ MX$ NT$ A$ C$ R$ S$ CN¥ kr kr. zł Kč Ft Fr. Rs Rs. Rp RM KSh \
+    UNITS: "% $ € £ ¥ ￥ ₹ ₽ ₩ ₪ ₺ ₴ ₫ ₱ ₦ ฿ 円 元 원 US$ CA$ AU$ NZ$ HK$ MX$ NT$ A$ C$ R$ S$ CN¥ kr kr. zł Kč Ft Fr. Rs Rs. Rp RM KSh TL \
         lei руб. грн AED AFN AMD ARS AUD AZN BAM BDT BGN BHD BOB BRL BWP BYN CAD CHF CLP CNY COP CRC CZK DKK DOP DZD EGP ETB \
         EUR FJD GBP GEL GHS GTQ HKD HNL HUF IDR ILS INR IQD IRR ISK JMD JOD JPY KES KHR KRW KWD KZT LBP LKR MAD MDL MKD MMK \
         MNT MUR MWK MXN MYR MZN NAD NGN NOK NPR NZD OMR PEN PHP PKR PLN PYG QAR RMB RON RSD RUB RWF SAR SEK SGD THB TND TRY \
