@@ -197,6 +197,9 @@ pub(super) fn find_morsel(
                 "This dinner's morsels have names. Give the name, not a position.".into()
             }
             (MorselRef::Name(_), None) => "This dinner's morsels have no names. Give the position, from 0.".into(),
+            (MorselRef::Name(name), Some(names)) if names.position(&format!("{name} #1")).is_some() => {
+                format!("There are several of {}. Name one, such as {}.", quoted(name), quoted(&format!("{name} #1")))
+            }
             (MorselRef::Name(name), Some(names)) => {
                 format!(
                     "There is no morsel {}.{} Use a name from the dinner.",

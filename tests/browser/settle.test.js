@@ -76,6 +76,18 @@ test("the column of promises comes into sight when it is asked for", async (t) =
   assert.ok(select.x + select.width <= frame.x + frame.width + 1);
 });
 
+test("the terms outlast a change in what a column means", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await paste(page, "Item,Ann,Ben,Cy\nRug,90,40,70\nUrn,20,43,30\nCar,5,3,4\n");
+  await shows(page, "#result", "whether money");
+  await page.getByLabel("by our own values").check();
+  await page.getByText("Change what a column means").click();
+  await page.getByLabel("Column “Cy”").selectOption("skipped");
+  await shows(page, ".payments", /^Ann pays Ben 26$/);
+  await page.getByLabel("Car to Ann").fill("6");
+  await shows(page, ".payments", "Ann pays Ben 26.50");
+});
+
 test("another way can be compared, and chosen", async (t) => {
   const page = await opened(t, "divorce");
   await page.getByLabel("No", { exact: true }).check();

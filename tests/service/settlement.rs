@@ -20,6 +20,8 @@ fn explanations_write_sums_as_the_sheet_does() {
     let answer = Server::start().table("/settlement?money=bids", SHEET).ok();
     assert_eq!(answer["payments"], json!([{"from": "Maria", "to": "David", "amount": 146_999.75}]));
     assert!(answer["explanations"]["David"].as_str().unwrap().contains("receives $146,999.75 from Maria"));
+    let bare = settle(&["--money", "bids"], "Item,Ann,Ben\nRug,47,20\nUrn,0,0\nJug,0,0\n").1;
+    assert!(bare.contains("Ann pays Ben 23.50."), "{bare}");
 }
 
 #[test]

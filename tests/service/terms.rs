@@ -183,3 +183,10 @@ fn a_whole_row_has_the_market_value_that_the_sheet_works_out() {
         );
     }
 }
+
+#[test]
+fn one_of_several_copies_must_be_named() {
+    let dinner = json!({"valuations": {"Ann": {"chair": 2}, "Ben": {"chair": 3}}, "copies": {"chair": 3}});
+    let body = json!({"dinner": dinner, "eaten": ["chair"]});
+    Server::start().post("/advice", body.to_string()).problem("invalid_request", &["\"chair #1\""]);
+}

@@ -54,21 +54,22 @@ impl Settled {
         written(
             &sum.rounded_quotient(&Decimal::ONE, digits),
             if self.named.is_ranked() { "" } else { self.unit(player) },
+            self.money == Money::Bids,
         )
     }
 
     /// A sum of cash or of market values, with every digit.
     pub(crate) fn cash(&self, sum: &Decimal) -> String {
-        written(sum, self.unit(if self.money == Money::Bids { 0 } else { self.named.players.len() }))
+        written(sum, self.unit(if self.money == Money::Bids { 0 } else { self.named.players.len() }), true)
     }
 }
 
 /// 1234.5 in dollars is $1,234.50.
-fn written(sum: &Decimal, unit: &str) -> String {
+fn written(sum: &Decimal, unit: &str, is_money: bool) -> String {
     let digits = sum.abs().to_string();
     let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
     let groups: Vec<_> = whole.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-    let cents = if fraction.len() == 1 && !["", "%"].contains(&unit) { "0" } else { "" };
+    let cents = if fraction.len() == 1 && (is_money || !["", "%"].contains(&unit)) { "0" } else { "" };
     let number = groups.join(",") + if fraction.is_empty() { "" } else { "." } + fraction + cents;
     let sign = if sum.sign().is_lt() { "-" } else { "" };
     match unit {

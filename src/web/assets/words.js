@@ -50,10 +50,10 @@ export const lay = (text) =>
  * A number of the API's with every digit, in groups, and in a currency if there is one.
  * @param {string} digits
  */
-export function sum(digits, currency = "") {
+export function sum(digits, currency = "", isMoney = currency !== "") {
   const [, sign, whole, fraction] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(digits) ?? [];
   if (!whole) return digits;
-  const cents = fraction ? `.${currency ? fraction.padEnd(2, "0") : fraction}` : "";
+  const cents = fraction ? `.${isMoney ? fraction.padEnd(2, "0") : fraction}` : "";
   const number = BigInt(whole).toLocaleString("en-US") + cents;
   return sign + (/[\p{L}.]$/u.test(currency) ? `${number} ${currency}` : currency + number);
 }

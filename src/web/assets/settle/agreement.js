@@ -95,7 +95,7 @@ export function agreementOf(dinner, agreement) {
     ),
   );
   const paying = payments?.map(({ from, to, amount }) =>
-    h("li", {}, name(from), " pays ", name(to), " ", h("strong", { dir: "ltr" }, sum(amount, reading.currency))),
+    h("li", {}, name(from), " pays ", name(to), " ", h("strong", { dir: "ltr" }, sum(amount, reading.currency, true))),
   );
   return h(
     "article",

@@ -109,7 +109,11 @@ function draw(preview) {
 
 const table = startTable({
   sheet: () => state.sheet,
-  replace: (sheet) => Object.assign(state, { sheet, money: "", shares: sheet.shares ?? null }),
+  replace(sheet, isRevised) {
+    const shares = isRevised && csvLine(sheet.people) === csvLine(state.sheet.people) ? state.shares : sheet.shares;
+    Object.assign(state, { sheet, money: isRevised ? state.money : "", shares: shares ?? null });
+    sheet.hasMarket ||= state.money === "appraisals";
+  },
   draw,
   obstacle,
   solve,

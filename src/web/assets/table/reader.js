@@ -86,12 +86,15 @@ function faults(problem, answers, answer) {
 }
 
 /**
- * `show` is told of each reading, and whether it is certain. Returns a function that puts the reading away.
- * @param {(sheet: Sheet | undefined, isCertain: boolean) => void} show
+ * `show` is told of each reading, whether it is certain, and whether it revises one that was. Returns a function that
+ * puts the reading away.
+ * @param {(sheet: Sheet | undefined, isCertain: boolean, isRevised?: boolean) => void} show
  * @param {() => void} giveUp Goes back to the table that there was.
  */
 export function startReader(show, giveUp) {
   const nextSignal = latestOnly();
+  /** The source of the last reading that was certain. @type {Blob | string | undefined} */
+  let taken;
   const forget = () => {
     nextSignal();
     fill(frame);
@@ -130,7 +133,8 @@ export function startReader(show, giveUp) {
           ),
         doubts.length > 0 && cancel(),
       );
-      show(sheetOf(dinner, answers.decimal), doubts.length === 0);
+      show(sheetOf(dinner, answers.decimal), doubts.length === 0, source === taken && Object.keys(answers).length > 0);
+      if (doubts.length === 0) taken = source;
     };
     show(undefined, false);
     busy(frame, signal, work, (problem) => {

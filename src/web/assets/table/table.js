@@ -11,7 +11,7 @@ import { understand } from "./sheet.js";
 /**
  * @typedef {object} Job
  * @property {() => Sheet} sheet
- * @property {(sheet: Sheet) => void} replace Takes a sheet that was read in.
+ * @property {(sheet: Sheet, isRevised?: boolean) => void} replace Takes a sheet that was read in, perhaps anew.
  * @property {(preview?: Sheet) => void} draw Draws the table: its own, or one that is still in doubt.
  * @property {() => string | undefined} obstacle Why there can be no result yet, besides the table.
  * @property {(dinner: import("./sheet.js").Dinner, signal: AbortSignal) => Promise<void>} solve
@@ -52,10 +52,10 @@ export function startTable(job) {
     });
   }
 
-  /** @type {(sheet: Sheet | undefined, isCertain: boolean) => void} */
-  function show(sheet, isCertain) {
+  /** @type {(sheet: Sheet | undefined, isCertain: boolean, isRevised?: boolean) => void} */
+  function show(sheet, isCertain, isRevised) {
     [editable.disabled, part("grid").hidden] = [!isCertain, !sheet];
-    if (sheet && isCertain) job.replace(sheet);
+    if (sheet && isCertain) job.replace(sheet, isRevised);
     if (sheet) job.draw(isCertain ? undefined : sheet);
     refresh();
   }
