@@ -3,10 +3,10 @@
 //! People write debts with no minus sign, and then they read as the dearest goods. Only words can
 //! tell, and a loan may be owed either way, so these are always asked about.
 
-use super::columns::Roles;
 use super::format::Format;
 use super::grid::{Grid, Row};
 use super::plan::{Plan, Role};
+use super::roles::Roles;
 use super::survey::{Profile, Survey};
 use super::words::{CHARGES, CHORES, DEBTS, TOTALS, lowered, split};
 use crate::Decimal;

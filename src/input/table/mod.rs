@@ -18,6 +18,7 @@ pub(crate) mod plan;
 mod promises;
 mod read;
 mod reshape;
+mod roles;
 mod scale;
 mod shares;
 mod sums;

@@ -1,7 +1,7 @@
 //! Who keeps what: a column of names, or promises among the notes.
 
-use super::columns::{Roles, bare_name};
 use super::plan::{Plan, Role};
+use super::roles::{Roles, bare_name};
 use super::survey::{Profile, Survey};
 use super::words::{KEPT, LEFT_TO, NOTES, lowered, split};
 use crate::problem::Doubt;

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::columns::{Roles, bare_name};
 use super::debts::Owing;
 use super::format::Format;
 use super::grid::{Cell, Row};
 use super::number::Share;
 use super::plan::{Plan, Role};
 use super::promises::Keepers;
+use super::roles::{Roles, bare_name};
 use super::shares;
 use super::survey::{Profile, Survey};
 use super::words::INDEXES;

@@ -1,10 +1,10 @@
 //! Whether a table's numbers are values, ranks or costs.
 
-use super::columns::Roles;
 use super::format::Format;
 use super::grid::Row;
 use super::number::{PLACE, latin};
 use super::plan::Plan;
+use super::roles::Roles;
 use super::survey::is_near;
 use super::words::{BEST, CHORES, COSTS, RANKS, VALUES, WORST};
 use crate::input::parameters::Scale;

@@ -1,9 +1,9 @@
 //! Unequal shares that a table states: in a row of their own, or in the players' headings.
 
-use super::columns::{Roles, bare_name};
 use super::grid::Row;
 use super::number::Share;
 use super::plan::{Plan, Role};
+use super::roles::{Roles, bare_name};
 use super::survey::Survey;
 use super::words::{SHARES, lowered};
 use crate::input::Options;

@@ -1,9 +1,9 @@
 //! Telling morsels from totals, headings and footers.
 
-use super::columns::Roles;
 use super::format::Format;
 use super::grid::Row;
 use super::plan::{MAX_NOTES, Plan, Role, ambiguous};
+use super::roles::Roles;
 use super::sums::Sums;
 use super::survey::is_near;
 use super::words::{FILLERS, MEANS, SUMMARIES, SUMMARY_FILLERS, TERMS, TOTALS, UNITS, lowered, split};
