@@ -158,6 +158,9 @@ impl DinnerRequest {
                 r#"This fills gaps in "valuations", "rankings" or a table, and "morsels" has none. Remove it."#;
             faults.invalid(&at.key("default_utility"), || detail.into());
         }
+        if morsels.lengths.iter().fold(true, |all, &length| all & (length == players.len() as u8)) {
+            return;
+        }
         let field = at.key("morsels");
         for (index, &length) in morsels.lengths.iter().enumerate() {
             if usize::from(length) != players.len() && length != FAULTY {

@@ -16,6 +16,7 @@ use crate::problem::{Code, Faults, Place};
 const MAX_NAME: usize = 200;
 
 /// A name in Unicode's normal form C, in which names are compared.
+#[inline]
 pub(crate) fn normal(name: &str) -> Cow<'_, str> {
     if name.is_ascii() || is_nfc_quick(name.chars()) == IsNormalized::Yes { name.into() } else { name.nfc().collect() }
 }
@@ -48,6 +49,13 @@ impl Names {
         let has_escapes = self.text.bytes().fold(false, |any, byte| any | matches!(byte, ..0x20 | b'"' | b'\\'));
         let lengths = self.ends.iter().zip([&0].into_iter().chain(&self.ends)).map(|(end, start)| end - start);
         (!has_escapes).then(|| lengths.max().unwrap_or(0))
+    }
+
+    /// The text from a name's start on, and the name's length.
+    #[inline]
+    pub(crate) fn onward(&self, position: usize) -> (&[u8], usize) {
+        let start = position.checked_sub(1).map_or(0, |before| self.ends[before]);
+        (&self.text.as_bytes()[start..], self.ends[position] - start)
     }
 
     fn hash(&self, name: &str) -> u32 {
@@ -123,7 +131,7 @@ pub(crate) fn check_name(name: &str, at: &Place, faults: &mut Faults) -> bool {
         faults.add(Code::LimitExceeded, at, detail);
         return false;
     }
-    let is_blank = name.trim().is_empty();
+    let is_blank = name.chars().all(char::is_whitespace);
     if is_blank {
         faults.invalid(at, || "The name is blank. Give it at least one visible character.".into());
     }

@@ -117,20 +117,19 @@ impl<'a> Scanner<'a> {
         let mut columns: Vec<_> = (0..=players.count()).map(|_| Column::with_capacity(capacity)).collect();
         let (mut count, mut reserved) = (0, 0);
         loop {
-            rest = match &mut names {
-                None => utilities(rest, &mut columns)?,
-                Some(names) => self.named_morsel(rest, names, &mut columns)?,
-            };
-            count += 1;
-            let next = after(b',', rest);
-            if count % BLOCK == 0 || next.is_none() {
-                let width = |column: &Column| if let Column::Wide(_) = column { NUMBER_BYTES } else { 10 };
-                let bytes =
-                    count * (columns.iter().map(width).sum::<usize>() + names.as_ref().map_or(0, |_| NAME_BYTES));
-                self.reader.work.reserve(bytes - std::mem::replace(&mut reserved, bytes)).ok()?;
-                self.reader.count_morsels((count - 1) % BLOCK + 1, &Place::Root).ok()?;
-            }
-            let Some(next) = next else { break };
+            let (short, taken);
+            (short, rest) = if names.is_none() { short_pairs(rest, &mut columns) } else { (0, rest) };
+            let most = BLOCK - short;
+            (taken, rest) = match &mut names {
+                None => block(rest, most, |text| utilities(text, &mut columns)),
+                Some(names) => block(rest, most, |text| self.named_morsel(text, names, &mut columns)),
+            }?;
+            count += short + taken;
+            let width = |column: &Column| if let Column::Wide(_) = column { NUMBER_BYTES } else { 10 };
+            let bytes = count * (columns.iter().map(width).sum::<usize>() + names.as_ref().map_or(0, |_| NAME_BYTES));
+            self.reader.work.reserve(bytes - std::mem::replace(&mut reserved, bytes)).ok()?;
+            self.reader.count_morsels(short + taken, &Place::Root).ok()?;
+            let Some(next) = after(b',', rest) else { break };
             rest = next;
         }
         self.rest = after(b']', rest)?;
@@ -169,6 +168,48 @@ impl<'a> Scanner<'a> {
     }
 }
 
+/// Takes morsels in their commonest form, `[12,345],`, while they last and are fewer than a
+/// block. Gives their count and what follows.
+#[inline(never)]
+fn short_pairs<'a>(mut rest: &'a [u8], columns: &mut [Column]) -> (usize, &'a [u8]) {
+    let [Column::Narrow { units: firsts, exponent: 0 }, Column::Narrow { units: seconds, exponent: 0 }] = columns
+    else {
+        return (0, rest);
+    };
+    let mut count = 0;
+    while count + 1 < BLOCK
+        && let Some([b'[', window @ ..]) = rest.first_chunk::<20>()
+        && let (first, comma @ 1..8) = eight_digits(window)
+        && let (second, length @ 1..8) = eight_digits(&window[comma + 1..])
+        && window[comma] == b','
+        && window[comma + 1 + length..].starts_with(b"],")
+        && (window[0] != b'0' || comma == 1)
+        && (window[comma + 1] != b'0' || length == 1)
+    {
+        firsts.push(first);
+        seconds.push(second);
+        (count, rest) = (count + 1, &rest[comma + length + 4..]);
+    }
+    (count, rest)
+}
+
+/// Takes from one to `most` morsels, and gives their count and what follows the last.
+#[inline(never)]
+fn block<'a>(
+    mut rest: &'a [u8],
+    most: usize,
+    mut morsel: impl FnMut(&'a [u8]) -> Option<&'a [u8]>,
+) -> Option<(usize, &'a [u8])> {
+    let mut count = 0;
+    loop {
+        (count, rest) = (count + 1, morsel(rest)?);
+        match after(b',', rest) {
+            Some(next) if count < most => rest = next,
+            _ => return Some((count, rest)),
+        }
+    }
+}
+
 /// Takes a list with a number for each column, and gives what follows.
 #[expect(clippy::inline_always, reason = "with two callers it would be a call for each morsel")]
 #[inline(always)]
@@ -176,7 +217,7 @@ fn utilities<'a>(mut rest: &'a [u8], columns: &mut [Column]) -> Option<&'a [u8]>
     let mut mark = b'[';
     for column in columns {
         let (units, exponent);
-        (units, exponent, rest) = number(trimmed(after(std::mem::replace(&mut mark, b','), rest)?))?;
+        (units, exponent, rest) = number(after(std::mem::replace(&mut mark, b','), rest)?)?;
         column.push_units(units, exponent);
     }
     after(b']', rest)
@@ -199,8 +240,28 @@ fn after(mark: u8, text: &[u8]) -> Option<&[u8]> {
 }
 
 /// Units, an exponent and what follows, of a number with no `e` whose digits fit an `i64`.
-#[inline]
+#[expect(clippy::inline_always, reason = "a call would cost as much as the work")]
+#[inline(always)]
 fn number(text: &[u8]) -> Option<(i64, i32, &[u8])> {
+    let text = text.strip_prefix(b" ").unwrap_or(text);
+    // Most have no sign, and under eight digits on either side of the point.
+    if let Some(window) = text.first_chunk::<16>()
+        && let (whole, length @ 1..8) = eight_digits(window)
+        && (window[0] != b'0' || length == 1)
+    {
+        if window[length] != b'.' {
+            return Some((whole, 0, &text[length..]));
+        }
+        if let (fraction, places @ 1..8) = eight_digits(&window[length + 1..]) {
+            let units = whole * POWERS_OF_TEN[places] as i64 + fraction;
+            return Some((units, -i32::from(places as u8), &text[length + 1 + places..]));
+        }
+    }
+    long_number(trimmed(text))
+}
+
+#[inline(never)]
+fn long_number(text: &[u8]) -> Option<(i64, i32, &[u8])> {
     let (sign, text) = text.strip_prefix(b"-").map_or((1, text), |rest| (-1, rest));
     let (units, length) = digits(0, text).filter(|&(_, length)| length == 1 || text[0] != b'0')?;
     let Some(fraction) = text[length..].strip_prefix(b".") else { return Some((sign * units, 0, &text[length..])) };
@@ -208,24 +269,30 @@ fn number(text: &[u8]) -> Option<(i64, i32, &[u8])> {
     Some((sign * units, -i32::try_from(places).ok()?, &fraction[places..]))
 }
 
-/// `units` with the text's first digits after it, and how many they are: from 1 to 31. Taking
-/// eight at a time saves a wrong guess of the processor's at the end of each number.
+/// `units` with the text's first digits after it, and how many they are: from 1 to 31.
 #[inline]
 fn digits(mut units: i64, text: &[u8]) -> Option<(i64, usize)> {
-    const EACH: u64 = 0x0101_0101_0101_0101;
     for start in [0, 8, 16, 24] {
-        let padded = || std::array::from_fn(|place| text.get(start + place).copied().unwrap_or(0));
-        let values = u64::from_le_bytes(text[start..].first_chunk().copied().unwrap_or_else(padded)) ^ (0x30 * EACH);
-        let length = ((values.wrapping_add(0x76 * EACH) | values) & (0x80 * EACH)).trailing_zeros() as usize / 8;
-        // Each round joins neighbouring groups of digits.
-        let ones = values.checked_shl(64 - 8 * length as u32).unwrap_or(0);
-        let twos = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
-        let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_FFFF_0000_FFFF;
-        let eight = (fours.wrapping_mul(10_000 << 32 | 1) >> 32).cast_signed();
+        let (eight, length) = eight_digits(&text[start..]);
         units = units.checked_mul(POWERS_OF_TEN[length] as i64)?.checked_add(eight)?;
         if length < 8 {
             return (start + length > 0).then_some((units, start + length));
         }
     }
     None
+}
+
+/// The value of up to eight leading digits, and how many they are. Taking them at once saves a
+/// wrong guess of the processor's at the end of each number.
+#[inline(always)]
+fn eight_digits(text: &[u8]) -> (i64, usize) {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    let padded = || std::array::from_fn(|place| text.get(place).copied().unwrap_or(0));
+    let values = u64::from_le_bytes(text.first_chunk().copied().unwrap_or_else(padded)) ^ (0x30 * EACH);
+    let length = ((values.wrapping_add(0x76 * EACH) | values) & (0x80 * EACH)).trailing_zeros() as usize / 8;
+    // Each round joins neighbouring groups of digits.
+    let ones = values.checked_shl(64 - 8 * length as u32).unwrap_or(0);
+    let twos = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
+    let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_FFFF_0000_FFFF;
+    ((fours.wrapping_mul(10_000 << 32 | 1) >> 32).cast_signed(), length)
 }

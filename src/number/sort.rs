@@ -38,14 +38,18 @@ pub(super) fn by_keys(
 
 /// Keys from 0 to `range`, if no two are equal. Those of a ranking lie so close together that each
 /// can simply be put in its place.
-fn by_placing(keys: impl Iterator<Item = u64>, range: usize) -> Option<Vec<u32>> {
+fn by_placing(keys: impl ExactSizeIterator<Item = u64>, range: usize) -> Option<Vec<u32>> {
     const EMPTY: u32 = u32::MAX;
-    let mut places = vec![EMPTY; range + 1];
+    let (mut places, count) = (vec![EMPTY; range + 1], keys.len());
+    // Looking before each write would wait for the cache; equal keys show in the count.
     for (key, position) in keys.zip(0..) {
-        if std::mem::replace(&mut places[key as usize], position) != EMPTY {
-            return None;
-        }
+        places[key as usize] = position;
     }
-    places.retain(|&position| position != EMPTY);
+    if places.iter().map(|&position| u32::from(position != EMPTY)).sum::<u32>() as usize != count {
+        return None;
+    }
+    if places.len() > count {
+        places.retain(|&position| position != EMPTY);
+    }
     Some(places)
 }

@@ -64,6 +64,13 @@ proptest! {
     }
 
     #[test]
+    fn the_scanner_agrees_on_pairs_with_no_spaces(
+        pairs in prop::collection::vec(prop_oneof![30 => r"\[(0|[1-9][0-9]{0,7}),(0|[1-9][0-9]{0,7})\]", 1 => r"\[[0-9.]{0,3}[,.][0-9]{0,3}[\],]"], 1..12),
+    ) {
+        fuzz_dinner(format!(r#"{{"morsels":[{}]}}"#, pairs.join(",")).as_bytes(), false);
+    }
+
+    #[test]
     fn the_scanner_agrees_with_the_general_reader(
         dinners in prop::collection::vec(any_dinner(), 1..3),
         damage in prop::option::weighted(0.3, (any::<prop::sample::Index>(), r#"[\[\]{},:" .0-]?"#)),
@@ -71,7 +78,7 @@ proptest! {
         for mut text in [dinners[0].clone(), format!(r#"{{"strategies":{{}},"dinner":{}}}"#, dinners[0]), format!(r#"{{"dinners":[{}]}}"#, dinners.join(","))] {
             if let Some((place, mark)) = &damage {
                 let at = text.floor_char_boundary(place.index(text.len()));
-text.replace_range(at..text.ceil_char_boundary(at + 1), mark);
+                text.replace_range(at..text.ceil_char_boundary(at + 1), mark);
             }
             fuzz_dinner(text.as_bytes(), false);
         }

@@ -16,19 +16,37 @@ impl Cursor<'_> {
         self.at += length;
     }
 
-    /// A number below [`SHORT`].
+    /// Writes at most `ROOM` bytes. Within a room of known size the compiler drops its checks.
     #[inline]
+    pub(super) fn within<const ROOM: usize>(&mut self, write: impl FnOnce(&mut Cursor)) {
+        let mut inner = Cursor { bytes: &mut self.bytes[self.at..][..ROOM], at: 0 };
+        write(&mut inner);
+        self.at += inner.at;
+    }
+
+    /// A number below [`SHORT`].
+    #[expect(clippy::inline_always, reason = "a call would cost as much as the work")]
+    #[inline(always)]
     pub(super) fn whole(&mut self, number: u32) {
-        let digits = eight_digits(number.into());
-        // The last digit stays even if it is 0.
-        let zeros = (digits | 1 << 56).trailing_zeros() / 8;
-        self.put(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes(), 8 - zeros as usize);
+        if number < 10_000 {
+            self.leading(number);
+        } else {
+            self.leading(number / 10_000);
+            self.put(&(four_digits(number % 10_000) | 0x3030_3030).to_le_bytes(), 4);
+        }
+    }
+
+    /// A number below 10,000.
+    #[inline]
+    fn leading(&mut self, group: u32) {
+        let zeros = GROUPS[group as usize] >> 28 & 3;
+        self.put(&((four_digits(group) | 0x3030_3030) >> (8 * zeros)).to_le_bytes(), 4 - zeros as usize);
     }
 
     /// Units below [`SHORT`], of which up to seven digits stand after the point.
     #[inline]
     pub(super) fn decimal(&mut self, units: u32, places: u32) {
-        let digits = eight_digits(units.into());
+        let digits = u64::from(four_digits(units / 10_000)) | u64::from(four_digits(units % 10_000)) << 32;
         let zeros = (digits.trailing_zeros() / 8).min(7 - places);
         self.put(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes(), (8 - places - zeros) as usize);
         let fraction = digits.checked_shr(64 - 8 * places).unwrap_or(0);
@@ -38,25 +56,36 @@ impl Cursor<'_> {
         }
     }
 
-    /// A text that needs no escapes, in quotes.
+    /// The first `length` bytes of a text, which need no escapes, in quotes.
     #[inline]
-    pub(super) fn quoted(&mut self, text: &str) {
+    pub(super) fn quoted(&mut self, (text, length): (&[u8], usize)) {
         self.put(b"\"", 1);
-        self.bytes[self.at..self.at + text.len()].copy_from_slice(text.as_bytes());
-        self.at += text.len();
+        if let Some(short) = text.first_chunk::<16>().filter(|_| length <= 16) {
+            self.put(short, length);
+        } else {
+            self.bytes[self.at..self.at + length].copy_from_slice(&text[..length]);
+            self.at += length;
+        }
         self.put(b"\"", 1);
     }
 }
 
-/// The digits of a number below 10⁸, one in each byte, the first in the lowest. Each round halves
-/// every group at once, dividing by a multiplication.
+/// For each number below 10,000: its digits, and in the top four bits how many zeros lead them.
+static GROUPS: [u32; 10_000] = {
+    let (mut groups, mut number) = ([0; 10_000], 0);
+    while number < 10_000 {
+        let digits = (number / 1000) | (number / 100 % 10) << 8 | (number / 10 % 10) << 16 | (number % 10) << 24;
+        // The last digit stays even if it is 0.
+        groups[number as usize] = digits | (u32::trailing_zeros(digits | 1 << 24) / 8) << 28;
+        number += 1;
+    }
+    groups
+};
+
+/// One in each byte, the first in the lowest.
 #[inline]
-fn eight_digits(number: u64) -> u64 {
-    let fours = (number / 10_000) | (number % 10_000) << 32;
-    let hundreds = ((fours * 10_486) >> 20) & 0x7F_0000_007F;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
-    tens | (twos - 10 * tens) << 8
+fn four_digits(group: u32) -> u32 {
+    GROUPS[group as usize] & 0x0F0F_0F0F
 }
 
 #[cfg(test)]

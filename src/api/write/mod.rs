@@ -19,6 +19,8 @@ use crate::{BestReply, Choice, Decimal, Game, Solution};
 
 /// Items of a list that are made ready together.
 const BLOCK: usize = 64;
+/// So many names stay in the processor's cache.
+const CACHED_NAMES: usize = 1 << 14;
 
 pub(super) fn solution(named: &NamedDinner, solution: &Solution, out: &mut Output) -> io::Result<()> {
     out.expect(256 + named.dinner.morsel_count() * if named.names.is_some() { 128 } else { 80 });
@@ -110,7 +112,7 @@ struct Writer<'a, 'o> {
 
 impl<'a, 'o> Writer<'a, 'o> {
     fn new(named: &'a NamedDinner, out: &'a mut Output<'o>) -> Self {
-        let room = named.names.as_ref().map_or(Some(8), |names| Some(names.longest_if_plain()? + 2));
+        let room = named.names.as_ref().map_or(Some(8), |names| Some(names.longest_if_plain()?.max(16) + 2));
         Self { named, out, label_room: room.filter(|_| named.dinner.morsel_count() < SHORT as usize) }
     }
 
@@ -217,7 +219,7 @@ impl<'a, 'o> Writer<'a, 'o> {
             (Some(room), None) => self.short_list(morsels, room + 1, |cursor, morsel| cursor.whole(morsel as u32)),
             (Some(room), Some(labels)) => {
                 self.short_list(warmed(named, morsels, |&morsel| morsel), room + 1, |cursor, morsel| {
-                    cursor.quoted(&labels[morsel]);
+                    cursor.quoted(labels.onward(morsel));
                 })
             }
             (None, _) => self.list(warmed(named, morsels, |&morsel| morsel), Self::morsel),
@@ -242,11 +244,10 @@ impl<'a, 'o> Writer<'a, 'o> {
             };
             let mut padded = [0; 48];
             padded.get_mut(..middles[player].len())?.copy_from_slice(&middles[player]);
-            units.iter().all(|utility| (0..SHORT.into()).contains(utility)).then_some((
-                padded,
-                units,
-                exponent.unsigned_abs(),
-            ))
+            // One sign bit tells of them all, in a loop with no branch.
+            let bits =
+                units.iter().fold(0, |bits, utility| bits | utility | i64::from(SHORT - 1).wrapping_sub(*utility));
+            (bits >= 0).then_some((padded, &units[..], exponent.unsigned_abs()))
         });
 
         let mut eaten = [0, 0];
@@ -256,21 +257,25 @@ impl<'a, 'o> Writer<'a, 'o> {
         };
         if let ([Some(first), Some(second)], Some(room)) = (short, self.label_room) {
             let (short, named) = ([first, second], self.named);
-            return self.short_list(warmed(named, game.moves(), |made| made.morsel), 96 + room, |cursor, made| {
+            return self.short_list(warmed(named, game.moves(), |made| made.morsel), 100 + room, |cursor, made| {
                 let (middle, utilities, places) = &short[made.player];
-                cursor.put(b"{\"turn\":", 8);
-                cursor.whole(made.turn as u32);
-                cursor.put(middle, middles[made.player].len());
+                cursor.within::<64>(|cursor| {
+                    cursor.put(b"{\"turn\":", 8);
+                    cursor.whole(made.turn as u32);
+                    cursor.put(middle, middles[made.player].len());
+                });
                 match &named.names {
-                    Some(labels) => cursor.quoted(&labels[made.morsel]),
-                    None => cursor.whole(made.morsel as u32),
+                    Some(labels) => cursor.quoted(labels.onward(made.morsel)),
+                    None => cursor.within::<8>(|cursor| cursor.whole(made.morsel as u32)),
                 }
-                cursor.put(b",\"utility\":", 11);
-                match (utilities[next_of(made.player)].cast_unsigned() as u32, *places) {
-                    (units, 0) => cursor.whole(units),
-                    (units, places) => cursor.decimal(units, places),
-                }
-                cursor.put(b"}", 1);
+                cursor.within::<32>(|cursor| {
+                    cursor.put(b",\"utility\":", 11);
+                    match (utilities[next_of(made.player)].cast_unsigned() as u32, *places) {
+                        (units, 0) => cursor.whole(units),
+                        (units, places) => cursor.decimal(units, places),
+                    }
+                    cursor.put(b"}", 1);
+                });
             });
         }
         self.list(warmed(self.named, game.moves(), |made| made.morsel), |writer, made| {
@@ -315,9 +320,9 @@ fn warmed<T>(
     items: impl ExactSizeIterator<Item = T> + Clone,
     morsel: impl Fn(&T) -> usize,
 ) -> impl ExactSizeIterator<Item = T> {
-    let mut ahead = items.clone();
+    let (mut ahead, uncached) = (items.clone(), named.names.as_deref().filter(|names| names.len() > CACHED_NAMES));
     items.enumerate().map(move |(index, item)| {
-        if let Some(names) = named.names.as_ref().filter(|_| index % BLOCK == 0) {
+        if let Some(names) = uncached.filter(|_| index % BLOCK == 0) {
             black_box(ahead.by_ref().take(BLOCK).filter_map(|item| names[morsel(&item)].bytes().next()).max());
         }
         item

@@ -43,8 +43,8 @@ impl Label {
         let is_key = |word: &str| TOTALS.has(word) || SUMMARIES.has(word) || word == "net" && is_net();
         let is_filler = |word: &str| FILLERS.has(word) || SUMMARY_FILLERS.has(word) || UNITS.has(&word.to_uppercase());
         match () {
+            () if !words.clone().any(|word| is_key(word) || TERMS.has(word) || word == "all") => Self::Plain,
             () if words.clone().any(|word| TERMS.has(word)) && words.clone().any(|word| MEANS.has(word)) => Self::Term,
-            () if !words.clone().any(|word| is_key(word) || word == "all") => Self::Plain,
             () if words.clone().any(is_key) && words.clone().all(|word| is_key(word) || is_filler(word)) => Self::Total,
             () if words.clone().any(|word| TOTALS.has(word) || word == "all") => Self::Hint,
             () => Self::Plain,
