@@ -10,11 +10,15 @@ use crate::target::{Target, median};
 fn in_turn(plain: &str, body: &str, measure: impl Fn(&Target) -> f64) -> ([f64; 4], [Target; 3]) {
     let product = Target::product();
     let targets = [Target::reference("floor", product.call("/crossout", body).1), Target::reference(plain, 0), product];
-    let rounds: Vec<_> = (0..15)
+    let rounds = (0..15)
         .map(|_| targets.each_ref().map(&measure))
-        .map(|[floor, plain, product]| [floor, plain, product, product / plain])
-        .collect();
-    ([0, 1, 2, 3].map(|figure| median(rounds.iter().map(|round| round[figure]).collect())), targets)
+        .map(|[floor, plain, product]| [floor, plain, product, product / plain]);
+    (medians(rounds), targets)
+}
+
+fn medians<const FIGURES: usize>(rounds: impl Iterator<Item = [f64; FIGURES]>) -> [f64; FIGURES] {
+    let rounds: Vec<_> = rounds.collect();
+    std::array::from_fn(|figure| median(rounds.iter().map(|round| round[figure]).collect()))
 }
 
 pub(crate) fn with_references() {
@@ -24,12 +28,11 @@ pub(crate) fn with_references() {
     assert_eq!(sequence(Target::reference("plain", 0)), sequence(Target::product()));
 
     println!("| work | floor | plain | crossout | against plain |\n| --- | ---: | ---: | ---: | ---: |");
-    let plain_rates = [14, 1000].map(|size| {
+    for size in [14, 1000] {
         let body = dinners::plain(size);
         let ([floor, plain, product, ratio], _) = in_turn("plain", &body, |target| target.rate(&body));
         println!("| {size} morsels, requests/s | {floor:.0} | {plain:.0} | {product:.0} | {ratio:.2} × |");
-        plain
-    });
+    }
     let body = dinners::plain(1_000_000);
     let ([floor, plain, product, ratio], targets) =
         in_turn("plain", &body, |target| target.milliseconds("/crossout", &body, 1));
@@ -39,12 +42,11 @@ pub(crate) fn with_references() {
     println!("| its peak MB, in a fresh process | | {plain:.0} | {product:.0} | |");
     let [floor, plain, product] = targets.map(|target| target.megabytes("VmHWM"));
     println!("| its peak MB, over 30 requests | {floor:.0} | {plain:.0} | {product:.0} | |");
-    let rate = 10_000_000.0 / Target::product().milliseconds("/crossout/batch", &dinners::batch(10_000), 31);
-    println!(
-        "| a batch of 10000 of 14, dinners/s | | {:.0} | {rate:.0} | {:.2} × |",
-        plain_rates[0],
-        rate / plain_rates[0]
-    );
+    let (small, batch, targets) =
+        (dinners::plain(14), dinners::batch(10_000), [Target::reference("plain", 0), Target::product()]);
+    let round = |_| [targets[0].rate(&small), 10_000_000.0 / targets[1].milliseconds("/crossout/batch", &batch, 15)];
+    let [plain, product, ratio] = medians((0..15).map(round).map(|[plain, product]| [plain, product, product / plain]));
+    println!("| a batch of 10000 of 14, dinners/s | | {plain:.0} | {product:.0} | {ratio:.2} × |");
     let body = dinners::named(1000);
     let ([floor, plain, product, ratio], _) = in_turn("plain-named", &body, |target| target.rate(&body));
     println!("| 1000 named prices, requests/s | {floor:.0} | {plain:.0} | {product:.0} | {ratio:.2} × |");

@@ -1,7 +1,7 @@
 //! Benchmarks of the real binary over loopback, printed as Markdown tables. Linux only.
 //!
-//! `cargo bench` runs `compare`, `shapes`, `routes` and `burst`. `cargo bench -- NAME…` runs just
-//! those named, and is the only way to run `soak`, which takes five minutes.
+//! `cargo bench` runs `compare`, `shapes`, `routes`, `settlements` and `burst`. `cargo bench -- NAME…`
+//! runs just those named, and is the only way to run `soak`, which takes five minutes.
 
 mod compare;
 mod dinners;
@@ -17,10 +17,11 @@ fn main() {
     {
         return references::serve(reference, port);
     }
-    let benchmarks: [(&str, fn()); 5] = [
+    let benchmarks: [(&str, fn()); 6] = [
         ("compare", compare::with_references),
         ("shapes", compare::shapes),
         ("routes", routes::times),
+        ("settlements", routes::settlements),
         ("burst", load::burst),
         ("soak", load::soak),
     ];

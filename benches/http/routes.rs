@@ -78,3 +78,22 @@ pub(crate) fn times() {
         &around(&json(permutations(16, 3, 0), ""), r#","discount":0.95"#),
     );
 }
+
+/// Settlements, which may stop short of a proof.
+pub(crate) fn settlements() {
+    println!(
+        "| players × morsels | goods, ms | burdens | both signs | goods, by bids |\n| --- | ---: | ---: | ---: | ---: |"
+    );
+    let product = Target::product();
+    for (players, size) in [(4, 10), (5, 100), (20, 1000), (4, 10_000), (20, 10_000), (4, 100_000)] {
+        let kinds = [(1, 100_000, "none"), (-100_000, -1, "none"), (-100_000, 100_000, "none"), (1, 100_000, "bids")];
+        let times = kinds.map(|(least, most, money)| {
+            let dinner = drawn(size, "", |rng| (0..players).map(|_| rng.i32(least..=most).to_string()).collect());
+            format!(
+                "{:.0}",
+                product.milliseconds("/settlement", &around(&dinner, &format!(r#","money":"{money}""#)), 3)
+            )
+        });
+        println!("| {players} × {size} | {} |", times.join(" | "));
+    }
+}
