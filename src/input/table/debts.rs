@@ -44,14 +44,11 @@ fn are_money(roles: &Roles, owed: &Profile, units: &[&str], scale: Scale) -> boo
 }
 
 /// Whether a morsel is named like a debt. People agree on what a debt comes to, and then less will do.
-fn names_debt(name: &str, values: &[f64]) -> bool {
+fn names_debt(name: &str, is_agreed: impl Fn() -> bool) -> bool {
     let name = lowered(name.split(['(', '[']).next().unwrap_or_default());
-    let mut words = split(&name);
-    if values.iter().all(|value| (value - values[0]).abs() <= 0.03 * values[0]) {
-        words.any(|word| DEBTS.has(word) || CHARGES.has(word)) && !name.contains("refund")
-    } else {
-        words.clone().count() <= 3 && words.last().is_some_and(|word| DEBTS.has(word))
-    }
+    let words = split(&name);
+    let has_hint = words.clone().any(|word| DEBTS.has(word) || CHARGES.has(word)) && !name.contains("refund");
+    has_hint && (is_agreed() || words.clone().count() <= 3 && words.last().is_some_and(|word| DEBTS.has(word)))
 }
 
 /// The rows that head or end a section, which `skip_rows` may have taken from the body, and whether debts follow.
@@ -76,18 +73,16 @@ pub(super) fn question_rows(grid: &Grid, rows: &[Row], roles: &Roles, options: &
     }
     let sections =
         if plan.reading.layout == Layout::Columns { sections(grid, plan.reading.header_row) } else { Vec::new() };
-    let mut values = Vec::new();
     let is_debt = |row: &&Row| {
-        values.clear();
-        values.extend(roles.players.iter().filter_map(|player| row.roughly(player.index)).filter(|&value| value > 0.0));
+        let values =
+            || roles.players.iter().filter_map(|player| row.roughly(player.index)).filter(|&value| value > 0.0);
+        let is_agreed = || values().fold(0.0, f64::max) <= 1.03 * values().fold(f64::INFINITY, f64::min);
         let above = &sections[..sections.partition_point(|section| section.0 <= row.number)];
         let is_mark =
             |column: usize| !row.kind(column).is_number() && row.text(column).len() < 30 && DEBTS.is(row.text(column));
         let is_marked = || (0..row.width()).filter(|&column| column != names.index).any(is_mark);
-        !values.is_empty()
-            && (above.last().is_some_and(|section| section.1)
-                || is_marked()
-                || names_debt(row.text(names.index), &values))
+        (above.last().is_some_and(|section| section.1) || is_marked() || names_debt(row.text(names.index), is_agreed))
+            && values().next().is_some()
     };
     let mut debts: Vec<&str> = rows.iter().filter(is_debt).map(|row| row.text(names.index)).take(100).collect();
     debts.dedup();
