@@ -19,7 +19,7 @@ impl Keepers {
     pub(super) fn new(survey: &Survey, roles: &Roles, column: &Profile) -> Self {
         let names = |player: &&Profile| [&player.heading, bare_name(&player.heading)].map(lowered);
         let keepers = Self { names: roles.players.iter().map(names).collect(), is_notes: false };
-        let is_remark = |cell: &str| keepers.named(cell).is_none() && keepers.promised(cell).is_some();
+        let is_remark = |cell: &str| keepers.promised(cell).is_some() && keepers.named(cell).is_none();
         let has_remarks = || survey.sample().iter().any(|row| is_remark(row.text(column.index)));
         Self { is_notes: NOTES.is(&column.heading) || !KEPT.is_in(&column.heading) && has_remarks(), ..keepers }
     }
