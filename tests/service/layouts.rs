@@ -93,6 +93,45 @@ fn each_table_is_read_rightly_or_asked_about() {
     }
 }
 
+/// A parameter overrides the evidence, and so leads where no table alone does.
+#[test]
+fn any_part_of_a_table_with_any_parameters_is_read_or_refused() {
+    let (server, rng) = (Server::start(), &mut fastrand::Rng::with_seed(1));
+    let cases: Vec<Case> = serde_json::from_slice(&fs::read("tests/cases/tables/executors.cases").unwrap()).unwrap();
+    let terms = "Item,Qty,Owed,Value,Kept,Ann,Ben\nShare,,,,,1/3,2/3\nHouse,1,50,90,Ann,95,80\nLoan,2,,9,,9,9\n";
+    let tables: Vec<&str> = cases.iter().map(|case| &*case.text).chain([terms; 10]).collect();
+    assert_eq!(server.table("/dinner?players=Ann,Ben", "Item,Ann,Ben").ok()["morsels"], json!([]));
+    let (mut read, mut refused) = (0, 0);
+    for _ in 0..6000 {
+        let lines: Vec<&str> = rng.choice(&tables).unwrap().lines().filter(|_| rng.u8(..5) > 0).collect();
+        let cells: Vec<&str> =
+            lines.iter().take(3).flat_map(|line| line.split([',', ';'])).chain(["", "none"]).collect();
+        let mut query = Query::new();
+        for _ in 0..rng.usize(1..4) {
+            let [one, other] = [(); 2].map(|()| *rng.choice(&cells).unwrap());
+            let (name, value) = match rng.u8(..8) {
+                0 => ("players", format!("{one},{other}")),
+                1 => ("entitlements", format!("{one}:1/3,{other}:2/3")),
+                2 => ("layout", rng.choice(["columns", "rows", "long", "lists"]).unwrap().into()),
+                3 => (rng.choice(["skip_rows", "skip_columns"]).unwrap(), format!("{}-{}", rng.u8(1..4), rng.u8(3..8))),
+                4 => rng
+                    .choice([("scale", "ranks"), ("last_row", "total"), ("default_utility", "0")])
+                    .map(|(name, value)| (name, value.into()))
+                    .unwrap(),
+                _ => (rng.choice(["names", "copies", "appraisals", "kept", "owed", "debts"]).unwrap(), one.into()),
+            };
+            query.insert(name.into(), json!(value));
+        }
+        let case = Case { text: lines.join("\n"), ..Case::default() };
+        match case.post(&server, &query).status {
+            200 => read += 1,
+            422 => refused += 1,
+            status => panic!("{status} for {query:?}\n{}", case.text),
+        }
+    }
+    assert!(read > 300 && refused > 300, "{read} read, {refused} refused");
+}
+
 /// A dinner, and a way to write it down.
 #[derive(Debug)]
 struct Sheet {

@@ -90,11 +90,12 @@ impl Top<'_> {
     }
 
     fn is_wordy(&self, row: usize) -> bool {
-        let is_word = |column: usize| !matches!(self.rows[row].kind(column), Kind::Formula | Kind::Stamp);
+        let Some(cells) = self.rows.get(row) else { return false };
+        let is_word = |column: usize| !matches!(cells.kind(column), Kind::Formula | Kind::Stamp);
         // A row of fractions that make a whole gives the shares.
-        let parts: f64 = self.rows[row].texts().filter_map(Share::new).map(|share| share.value).sum();
+        let parts: f64 = cells.texts().filter_map(Share::new).map(|share| share.value).sum();
         self.labels(row).filter(|&column| is_word(column)).count() >= 2
-            && self.rows[row].numbers() == 0
+            && cells.numbers() == 0
             && (parts - 1.0).abs() > WHOLE_WITHIN
     }
 
