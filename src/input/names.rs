@@ -54,8 +54,13 @@ impl Names {
     /// The text from a name's start on, and the name's length.
     #[inline]
     pub(crate) fn onward(&self, position: usize) -> (&[u8], usize) {
-        let start = position.checked_sub(1).map_or(0, |before| self.ends[before]);
+        let start = self.start(position);
         (&self.text.as_bytes()[start..], self.ends[position] - start)
+    }
+
+    #[inline]
+    fn start(&self, position: usize) -> usize {
+        position.checked_sub(1).map_or(0, |before| self.ends[before])
     }
 
     fn hash(&self, name: &str) -> u32 {
@@ -114,7 +119,7 @@ impl Index<usize> for Names {
 
     #[inline]
     fn index(&self, position: usize) -> &str {
-        &self.text[position.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[position]]
+        &self.text[self.start(position)..self.ends[position]]
     }
 }
 

@@ -449,18 +449,17 @@ impl<'a> Casting<'a, '_> {
     fn worked_out(&self, values: &Profile) -> Option<&'a Profile> {
         let unused = self.unused();
         let is_none = |parameter| self.options.text(parameter) == Some("none");
-        let work_out = |by: &Profile, row: &Row| {
-            let (value, other) = (row.roughly(values.index)?, row.roughly(by.index));
-            match Heading::of(&by.heading) {
-                Heading::Copies if is_none("copies") => Some(value * other.unwrap_or(1.0)),
-                _ if is_none("owed") && DEBTS.is_in(&by.heading) => Some(value - other.unwrap_or(0.0).abs()),
-                _ => None,
-            }
-        };
         let follows = |column: &Profile, by: &Profile| {
-            let mut pairs =
-                self.survey.sample().iter().filter_map(|row| work_out(by, row).zip(row.roughly(column.index)));
-            pairs.clone().next().is_some() && pairs.all(|(one, other)| is_near(one, other))
+            let work_out: fn(f64, Option<f64>) -> f64 = match Heading::of(&by.heading) {
+                Heading::Copies if is_none("copies") => |value, count| value * count.unwrap_or(1.0),
+                _ if is_none("owed") && DEBTS.is_in(&by.heading) => |value, owed| value - owed.unwrap_or(0.0).abs(),
+                _ => return false,
+            };
+            let pair = |row: &Row| {
+                Some((work_out(row.roughly(values.index)?, row.roughly(by.index)), row.roughly(column.index)?))
+            };
+            let mut pairs = self.survey.sample().iter().filter_map(pair).peekable();
+            pairs.peek().is_some() && pairs.all(|(one, other)| is_near(one, other))
         };
         let facts =
             || unused.iter().copied().filter(|column| column.is_numeric() && column.index != values.index).take(8);

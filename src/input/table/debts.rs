@@ -8,7 +8,7 @@ use super::grid::{Grid, Row};
 use super::plan::{Plan, Role};
 use super::roles::Roles;
 use super::survey::{Profile, Survey};
-use super::words::{CHARGES, CHORES, DEBTS, TOTALS, lowered, split};
+use super::words::{CHARGES, CHORES, DEBTS, TOTALS, before_brackets, lowered, split};
 use crate::Decimal;
 use crate::input::names::Names;
 use crate::input::options::joined;
@@ -45,7 +45,7 @@ fn are_money(roles: &Roles, owed: &Profile, units: &[&str], scale: Scale) -> boo
 
 /// Whether a morsel is named like a debt. People agree on what a debt comes to, and then less will do.
 fn names_debt(name: &str, is_agreed: impl Fn() -> bool) -> bool {
-    let name = lowered(name.split(['(', '[']).next().unwrap_or_default());
+    let name = lowered(before_brackets(name));
     let words = split(&name);
     let has_hint = words.clone().any(|word| DEBTS.has(word) || CHARGES.has(word)) && !name.contains("refund");
     has_hint && (is_agreed() || words.clone().count() <= 3 && words.last().is_some_and(|word| DEBTS.has(word)))

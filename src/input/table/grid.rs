@@ -3,6 +3,7 @@
 use super::cell::Kind;
 use super::number::roughly;
 use crate::input::Reader;
+use crate::input::parameters::Layout;
 use crate::problem::{Code, Place, Problem};
 
 pub(super) const MAX_COLUMNS: usize = 256;
@@ -44,6 +45,11 @@ pub(super) struct Cell<'a> {
 }
 
 impl Cell<'_> {
+    /// The number of its morsel's line in the table as it was sent: a column in the layout `rows`, else a row.
+    pub(super) fn line(&self, layout: Layout) -> u32 {
+        if layout == Layout::Rows { self.source.1 } else { self.source.0 }
+    }
+
     pub(super) fn place(&self) -> Place<'static> {
         Place::Cell { row: self.source.0 as usize, column: self.source.1 as usize }
     }

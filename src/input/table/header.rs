@@ -93,10 +93,10 @@ impl Top<'_> {
         let Some(cells) = self.rows.get(row) else { return false };
         let is_word = |column: usize| !matches!(cells.kind(column), Kind::Formula | Kind::Stamp);
         // A row of fractions that make a whole gives the shares.
-        let parts: f64 = cells.texts().filter_map(Share::new).map(|share| share.value).sum();
+        let parts = || cells.texts().filter_map(Share::new).map(|share| share.value).sum::<f64>();
         self.labels(row).filter(|&column| is_word(column)).count() >= 2
             && cells.numbers() == 0
-            && (parts - 1.0).abs() > WHOLE_WITHIN
+            && (parts() - 1.0).abs() > WHOLE_WITHIN
     }
 
     /// The labels that stand over numbers.

@@ -93,9 +93,9 @@ fn people<'a>(survey: &'a Survey) -> Option<&'a Profile> {
             .rfind(|column| column.is_distinct && column.stamps > 0 && survey.body[0].text(column.index).contains('@'))
     };
     // Comments differ too, but not everybody makes one.
-    let is_full =
-        |column: &Profile| 4 * column.filled() >= 3 * survey.figures().map(Profile::filled).max().unwrap_or(0);
-    let is_distinct = |column: &&Profile| column.is_distinct && is_full(column) && !NOTES.is(&column.heading);
+    let most = survey.figures().map(Profile::filled).max().unwrap_or(0);
+    let is_distinct =
+        |column: &&Profile| column.is_distinct && 4 * column.filled() >= 3 * most && !NOTES.is(&column.heading);
     headed.or_else(|| labels.clone().find(is_distinct)).or_else(addresses).or(labels.clone().next())
 }
 

@@ -113,6 +113,15 @@ impl Plan {
         }
     }
 
+    /// Records that these lines hold no morsels: columns in the layout `rows`, else rows.
+    pub(super) fn skip(&mut self, lines: impl Iterator<Item = u32>) {
+        if self.reading.layout == Layout::Rows {
+            lines.for_each(|column| self.assign(column as usize - 1, Role::Skipped));
+        } else {
+            self.reading.skipped_rows.extend(lines);
+        }
+    }
+
     /// A result, unless a doubt blocks it. A problem lists the doubts, one of which may be its cause.
     pub(super) fn conclude<T>(&mut self, result: Result<T, Problem>) -> Result<T, Problem> {
         let is_limit = result.as_ref().is_err_and(|problem| problem.code == Code::LimitExceeded);

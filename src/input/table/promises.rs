@@ -52,14 +52,15 @@ impl Keepers {
 /// The column of who keeps what, if its heading and all its cells say so. Any other likely one is asked about.
 pub(super) fn find<'a>(survey: &'a Survey, roles: &Roles, plan: &mut Plan) -> Option<&'a Profile> {
     // A name may say it too: "Ring (promised to Ben)".
-    let may_promise = |column: &&Profile| matches!(roles.of(column), Role::Skipped | Role::Names) && column.texts > 0;
+    let may_promise = |column: &&Profile| {
+        matches!(roles.of(column), Role::Skipped | Role::Names) && column.texts > 0 && !column.is_unnamed()
+    };
     for column in survey.columns.iter().filter(may_promise) {
         let (keepers, heading) = (Keepers::new(survey, roles, column), quoted(&column.heading));
         let filled = survey.sample().iter().filter(|row| !row.kind(column.index).is_empty());
-        let mut cells = filled.clone().map(|row| row.text(column.index));
+        let mut cells = filled.map(|row| row.text(column.index));
         let stranger = cells.clone().find(|cell| keepers.of(cell).is_none());
         let detail = match stranger {
-            _ if column.is_unnamed() => continue,
             _ if keepers.is_notes || roles.of(column) == Role::Names => {
                 let mut promises = cells.filter(|cell| keepers.promised(cell).is_some()).map(quoted).peekable();
                 if promises.peek().is_none() {

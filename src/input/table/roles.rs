@@ -4,7 +4,7 @@ use super::facts::measures;
 use super::number::Share;
 use super::plan::Role;
 use super::survey::Profile;
-use super::words::split;
+use super::words::{before_brackets, split};
 
 #[derive(Default)]
 pub(super) struct Roles<'a> {
@@ -39,8 +39,7 @@ impl Roles<'_> {
 
 /// A heading less what it says of the scale: "Mira (1=best)" and "`Mira_rank`" are Mira.
 pub(super) fn bare_name(heading: &str) -> &str {
-    let name = Share::at_end_of(heading).map_or(heading, |(name, _)| name);
-    let name = name.split(['(', '[']).next().unwrap_or_default();
+    let name = before_brackets(Share::at_end_of(heading).map_or(heading, |(name, _)| name));
     let is_measure = |word: &&str| !measures(word).is_empty();
     let name =
         split(name).last().filter(is_measure).and_then(|last| name.trim_end().strip_suffix(last)).unwrap_or(name);

@@ -2,13 +2,12 @@
 
 use super::grid::Row;
 use super::number::Share;
-use super::plan::{Plan, Role};
+use super::plan::Plan;
 use super::roles::{Roles, bare_name};
 use super::survey::Survey;
 use super::words::{SHARES, lowered};
 use crate::input::Options;
 use crate::input::options::{WHOLE_WITHIN, joined};
-use crate::input::parameters::Layout;
 use crate::problem::Doubt;
 use crate::problem::wording::{listed, quoted};
 
@@ -61,11 +60,7 @@ pub(super) fn find(survey: &Survey, roles: &Roles, options: &Options, plan: &mut
     } else {
         plan.note(format!("Skipped {label}: it gives the shares."));
     }
-    let sources = roles.players.iter().map(|player| row.cell(player.index).source);
-    match layout {
-        Layout::Rows => sources.for_each(|(_, column)| plan.assign(column as usize - 1, Role::Skipped)),
-        _ => plan.reading.skipped_rows.extend(sources.map(|(row, _)| row)),
-    }
+    plan.skip(roles.players.iter().map(|player| row.cell(player.index).line(layout)));
     Stated { row: Some(index), shares: (given.is_none() && is_proved).then_some(shares) }
 }
 
@@ -75,7 +70,8 @@ fn written(shares: &[Share]) -> String {
 
 fn doubt(roles: &Roles, shares: &[Share], claim: &str) -> Doubt {
     let headings = roles.players.iter().map(|player| player.heading.as_str());
-    let name = |heading| Some(bare_name(heading)).filter(|_| roles.have_distinct_names()).unwrap_or(heading);
+    let are_distinct = roles.have_distinct_names();
+    let name = |heading| if are_distinct { bare_name(heading) } else { heading };
     let choice = entitlements(headings.map(name), shares);
     Doubt::new("entitlements", "none", [&choice, "none"], format!("{claim}: {}. Is that so?", written(shares)))
 }
@@ -102,9 +98,9 @@ fn of_row(survey: &Survey, roles: &Roles, index: usize) -> Option<(Vec<Share>, b
     }
     // "Shares" may be stocks, and 40 and 60 a lamp.
     let are_few = shares.iter().all(|share| share.value <= 10.0);
-    let are_others_large = 2 * sizes().filter(|&size| size > 50.0).count() > sizes().count();
+    let are_others_large = || 2 * sizes().filter(|&size| size > 50.0).count() > sizes().count();
     let is_likely = says_so
-        && (adds_up_to(&shares, 100.0) || are_few && (are_others_large || lowered(label) != "shares"))
-        || adds_up_to(&shares, 1.0) && are_others_large && sizes().all(|size| size == 0.0 || size >= 2.0);
+        && (adds_up_to(&shares, 100.0) || are_few && (are_others_large() || lowered(label) != "shares"))
+        || adds_up_to(&shares, 1.0) && are_others_large() && sizes().all(|size| size == 0.0 || size >= 2.0);
     is_likely.then_some((shares, false))
 }

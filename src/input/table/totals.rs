@@ -2,7 +2,7 @@
 
 use super::format::Format;
 use super::grid::Row;
-use super::plan::{MAX_NOTES, Plan, Role, ambiguous};
+use super::plan::{MAX_NOTES, Plan, ambiguous};
 use super::roles::Roles;
 use super::sums::Sums;
 use super::survey::is_near;
@@ -346,8 +346,7 @@ impl Sieve<'_> {
     fn sources(&self, rows: impl IntoIterator<Item = usize>, layout: Layout) -> Vec<u32> {
         let of = |row: usize| {
             let row = self.body[row];
-            let cells = self.roles.players.iter().map(move |player| row.cell(player.index).source);
-            cells.map(move |(row, column)| if layout == Layout::Rows { column } else { row })
+            self.roles.players.iter().map(move |player| row.cell(player.index).line(layout))
         };
         let mut numbers: Vec<u32> = rows.into_iter().flat_map(of).collect();
         numbers.sort_unstable();
@@ -371,13 +370,7 @@ impl Sieve<'_> {
             plan.note(format!("Skipped {line} {}: {why}.", listed(self.sources([row], layout), "and")));
         }
         let skipped = self.sources(self.skipped.iter().copied(), layout);
-        if layout == Layout::Rows {
-            for &column in &skipped {
-                plan.assign(column as usize - 1, Role::Skipped);
-            }
-        } else {
-            plan.reading.skipped_rows.extend(&skipped);
-        }
+        plan.skip(skipped.iter().copied());
 
         self.suspects.sort_unstable();
         let first = self.suspects.iter().find(|suspect| Some(suspect.0) == self.blocker).or(self.suspects.first());

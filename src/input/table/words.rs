@@ -36,9 +36,14 @@ impl Words {
 
     /// Whether a label says this and no more: all its other words are fillers.
     pub(super) fn is(&self, label: &str) -> bool {
-        let label = lowered(label.split(['(', '[']).next().unwrap_or_default());
+        let label = lowered(before_brackets(label));
         split(&label).any(|word| self.has(word)) && split(&label).all(|word| self.has(word) || FILLERS.has(word))
     }
+}
+
+/// A label less its asides: "Value (USD)" is "Value ".
+pub(super) fn before_brackets(label: &str) -> &str {
+    label.split(['(', '[']).next().unwrap_or_default()
 }
 
 pub(super) fn lowered(label: &str) -> String {
@@ -135,7 +140,7 @@ lists! {
     TERMS: "already max maximum limit advance advances bereits déjà";
     MEANS: "received paid had given cash pay spend afford inheritance erhalten reçu";
     SUMMARIES: "average mean median count remaining left difference budget";
-    /// Beside a word of the two lists above.
+    /// Beside a word of `TOTALS` or `SUMMARIES`.
     SUMMARY_FILLERS: "sub sous assets value values points worth amount used spent estimated equity";
     /// Whole cells that say that there is no number.
     NOTHING: "- -- — – − n/a n.a. na n.a #n/a none nil null nan k.a. s/o";
