@@ -15,6 +15,8 @@ struct Case {
     route: String,
     body: Option<String>,
     file: Option<String>,
+    #[serde(rename = "type")]
+    content_type: Option<String>,
     status: u16,
     expect: Box<RawValue>,
     #[serde(default)]
@@ -40,7 +42,10 @@ fn check(file: impl AsRef<Path>) {
     assert!(!cases.is_empty());
     for case in cases {
         let answer = match (case.body, case.file) {
-            (Some(body), _) => server.post(&case.route, body),
+            (Some(body), _) => match &case.content_type {
+                Some(content_type) => server.send("POST", &case.route, &[("content-type", content_type)], body),
+                None => server.post(&case.route, body),
+            },
             (None, file) => server.table(&case.route, fs::read(path.with_file_name(file.unwrap())).unwrap()),
         };
         let text = answer.text();
