@@ -12,6 +12,7 @@ mod limits;
 mod load;
 mod operator;
 mod pictures;
+mod readings;
 mod routes;
 mod settlement;
 mod shapes;
