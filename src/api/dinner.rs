@@ -96,7 +96,7 @@ impl<'a> Understood<'a> {
                 Bundles::new(named, |player| List::of_morsels(named, hers(player)))
             }),
             notes: Notes::of(named, Use::Shows).unwrap_or_else(|| Notes::without_doubts(named, Use::Shows)),
-            reading: named.plan().map(|plan| &plan.reading),
+            reading: named.reading(),
         }
     }
 }

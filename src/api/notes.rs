@@ -27,14 +27,22 @@ impl Notes {
     /// `None` unless the dinner came as a table.
     pub(super) fn of(named: &NamedDinner, route: Use) -> Option<Self> {
         let Self(mut notes) = Self::without_doubts(named, route);
-        let doubts = named.plan()?.reading.doubts.iter();
-        notes.extend(doubts.map(|doubt| format!("In doubt, and taken as `{}`: {}", doubt.assumed, doubt.question())));
+        let reading = named.reading()?;
+        for (lead, questions) in [("In doubt, and taken as", &reading.doubts), ("Assumed to be", &reading.assumptions)]
+        {
+            notes.extend(
+                questions
+                    .iter()
+                    .map(|doubt| format!("{lead} `{}`: {} {}", doubt.assumed, doubt.detail, doubt.advice())),
+            );
+        }
         Some(Self(notes))
     }
 
     pub(crate) fn without_doubts(named: &NamedDinner, route: Use) -> Self {
-        let Some(plan) = named.plan() else { return Self(named.twins().collect()) };
-        let mut notes: Vec<String> = plan.notes.iter().cloned().chain(named.twins()).collect();
+        let Some(reading) = named.reading() else { return Self(named.twins().collect()) };
+        let mut notes: Vec<String> =
+            reading.notes.iter().map(|note| note.detail.clone()).chain(named.twins()).collect();
         if matches!(route, Use::Turns | Use::NoTurns) && named.kept().next().is_some() {
             notes.push("Who keeps what is left aside here: only a settlement honours it.".into());
         }
@@ -42,7 +50,7 @@ impl Notes {
         let is_by_convention = dinner.first.is_none() && *dinner.order() == crate::TurnOrder::Alternating;
         if matches!(route, Use::Turns | Use::Shows) && is_by_convention && dinner.turns().next() == Some(1) {
             notes.push(format!(
-                "In taking turns {} starts, since the second player picks last and the number of morsels is odd. Set `first` to choose.",
+                "In taking turns {} starts, since the second person picks last and the number of items is odd. Set `first` to choose.",
                 named.players[1]
             ));
         }

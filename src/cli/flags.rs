@@ -16,6 +16,11 @@ impl<T: FromBody> clap::Args for Flags<T> {
     fn augment_args(command: Command) -> Command {
         command.args(parameters::all(T::PARAMETERS).map(|parameter| {
             let flag = Arg::new(parameter.name).long(parameter.name.replace('_', "-")).value_name(parameter.value);
+            let flag = if parameter.value == parameters::SWITCH {
+                flag.num_args(0..=1).require_equals(true).default_missing_value("true")
+            } else {
+                flag
+            };
             flag.help(parameter.help.trim_end_matches('.'))
                 .help_heading(if parameters::TABLE.iter().any(|known| known.name == parameter.name) {
                     "Table"

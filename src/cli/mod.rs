@@ -2,7 +2,9 @@
 
 mod flags;
 mod health;
+mod interview;
 mod local;
+mod messages;
 mod report;
 mod settle;
 mod solve;
@@ -15,6 +17,7 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 use report::written;
 
+use crate::input::parameters;
 use crate::server::{self, Address, Settings};
 
 /// Divides indivisible things between people who take turns choosing.
@@ -74,6 +77,20 @@ fn arguments() -> Vec<OsString> {
     if arguments.get(1).is_none_or(|first| first.to_str().is_some_and(is_setting)) {
         arguments.insert(arguments.len().min(1), "serve".into());
     }
+    // A switch may stand alone before a file's name, so clap takes its value only after `=`.
+    let is_switch = |flag: &OsString| {
+        parameters::TABLE
+            .iter()
+            .any(|known| known.value == parameters::SWITCH && *flag == *messages::flag_name(known.name))
+    };
+    arguments.dedup_by(|value, flag| {
+        let is_its_value = is_switch(flag) && (value == "true" || value == "false");
+        if is_its_value {
+            flag.push("=");
+            flag.push(value);
+        }
+        is_its_value
+    });
     arguments
 }
 

@@ -1,12 +1,13 @@
 //! `crossout settle`: `POST /settlement` with no server.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 
 use unicode_width::UnicodeWidthStr;
 
 use super::flags::Flags;
 use super::local::{self, Input};
 use super::report::{printable, table, written};
+use super::{interview, messages};
 use crate::api::notes::Use;
 use crate::api::settlement;
 use crate::api::settlement::csv::Csv;
@@ -33,12 +34,23 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), String> {
-    let (options, context) = (&arguments.flags.options, &arguments.input.context());
+    let (input, mut options) = (&arguments.input, arguments.flags.options.clone());
+    let (bytes, context) = (input.bytes()?, &input.context());
+    let is_interactive = io::stdin().is_terminal() && io::stdout().is_terminal() && io::stderr().is_terminal();
+    let named = if is_interactive {
+        interview::read(|options| input.dinner(&bytes, options), &mut options)?
+    } else {
+        input.dinner(&bytes, &options).map_err(|problem| messages::message(&problem))?
+    };
     let reader = &mut Reader::new(context);
-    let request = SettlementRequest::new(arguments.input.dinner(options)?, options, reader);
+    let request = SettlementRequest::new(named, &options, reader);
     let settled = reader.conclude(request).and_then(|request| settlement::answer(request, context));
-    let settled = settled.map_err(|problem| local::message(&problem))?;
-    local::tell(&settled.named, Use::Settles);
+    let settled = settled.map_err(|problem| messages::message(&problem))?;
+    if is_interactive {
+        interview::show_understood(&settled, &options);
+    } else {
+        messages::tell(&settled.named, Use::Settles);
+    }
 
     let mut stdout = BufWriter::new(io::stdout().lock());
     let result = match arguments {

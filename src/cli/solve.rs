@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 
 use super::flags::Flags;
 use super::local::{self, Input};
+use super::messages;
 use super::report::{self, written};
 use crate::api::notes::Use;
 use crate::api::{Solved, crossout};
@@ -24,10 +25,10 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), String> {
-    let named = arguments.input.dinner(&arguments.flags.options)?;
-    let Solved(named, solution) =
-        crossout::answer(named, &arguments.input.context()).map_err(|problem| local::message(&problem))?;
-    local::tell(&named, Use::Turns);
+    let named = arguments.input.dinner(&arguments.input.bytes()?, &arguments.flags.options);
+    let solved = named.and_then(|named| crossout::answer(named, &arguments.input.context()));
+    let Solved(named, solution) = solved.map_err(|problem| messages::message(&problem))?;
+    messages::tell(&named, Use::Turns);
 
     let mut stdout = BufWriter::new(io::stdout().lock());
     let result = if arguments.table || !arguments.json && io::stdout().is_terminal() {

@@ -123,8 +123,8 @@ impl FromBody for NamedDinner {
 /// Reads a body that is a dinner, in JSON or as a table. `options` override what JSON says.
 pub(crate) fn dinner(source: &Source, options: &Options, context: &Context) -> Result<NamedDinner, Problem> {
     let reader = &mut Reader::new(context);
-    let (request, plan) = if source.is_table {
-        table::read(source, options, reader).map(|(request, plan)| (Some(request), Some(plan)))?
+    let (request, reading) = if source.is_table {
+        table::read(source, options, reader).map(|(request, reading)| (Some(request), Some(reading)))?
     } else {
         options.refuse_table_options()?;
         // Room that is never touched costs nothing, while growing by steps copies.
@@ -133,10 +133,11 @@ pub(crate) fn dinner(source: &Source, options: &Options, context: &Context) -> R
     };
     let Some(mut request) = request else { return reader.conclude(None) };
     options.apply(&mut request, source.is_table, &mut reader.faults);
-    let named = request.check(&Place::Root, reader)?;
-    let mut named = reader.conclude(named)?;
-    if plan.is_some() {
-        named.extras.get_or_insert_default().plan = plan;
+    let named = request.check(&Place::Root, reader).and_then(|named| reader.conclude(named));
+    let mut named =
+        named.map_err(|problem| problem.with_doubts(reading.as_ref().map_or(&[], |reading| &reading.doubts)))?;
+    if reading.is_some() {
+        named.extras.get_or_insert_default().reading = reading;
     }
     Ok(named)
 }

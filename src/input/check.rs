@@ -109,7 +109,7 @@ impl DinnerRequest {
         let twins = names.map(|names| estate::twins(names, &morsels.gaps, reader)).transpose()?;
         let (appraisals, kept, twins) =
             (appraisals.unwrap_or_default(), kept.unwrap_or_default(), twins.unwrap_or_default());
-        Ok(Some(Box::new(Extras { appraisals, kept, twins, listed, plan: None })))
+        Ok(Some(Box::new(Extras { appraisals, kept, twins, listed, reading: None })))
     }
 
     fn players(&mut self, preferences: Option<&Preferences>, at: &Place, faults: &mut Faults) -> Option<Players> {
@@ -219,7 +219,7 @@ fn entitlements(ByName(given): ByName<Decimal>, players: &Players, at: &Place, f
     for (name, claim) in given {
         if claim.sign().is_le() {
             faults.invalid(&at.key(&name), || {
-                format!("Expected a number above 0, but found {claim}. One who gets nothing is no player.")
+                format!("Expected a number above 0, but found {claim}. Leave out anyone who gets nothing.")
             });
         }
         if let Some(player) = find_player(players, &name, &at.key(&name), faults) {
@@ -229,7 +229,7 @@ fn entitlements(ByName(given): ByName<Decimal>, players: &Players, at: &Place, f
     if claims.contains(&None) && !faults.within(at) {
         let missing = players.iter().zip(&claims).filter(|(_, claim)| claim.is_none()).map(|(name, _)| quoted(name));
         faults.invalid(at, || {
-            format!("There is none for {}. Give one for every player: 1 for an ordinary share.", listed(missing, "or"))
+            format!("There is none for {}. Give one for each person: 1 for an ordinary share.", listed(missing, "or"))
         });
     }
     claims.into_iter().flatten().collect()

@@ -12,7 +12,7 @@ use super::names::{MorselRef, Name};
 use super::parameters::Ties;
 use super::preferences::{Rankings, Valuations};
 use super::schema::{self, schema};
-use super::table::plan::Reading;
+use super::table::reading::Reading;
 use crate::Decimal;
 use crate::problem::Place;
 

@@ -28,5 +28,6 @@ pub(crate) use names::{Label, MorselRef};
 pub(crate) use options::Options;
 pub(crate) use reader::Reader;
 pub(crate) use scan::Scanner;
-pub(crate) use table::plan::Reading;
+
+pub(crate) use table::reading::{Note, Reading};
 pub(crate) use text::Source;

@@ -6,7 +6,7 @@ use super::estate::Listed;
 use super::morsels::Origin;
 use super::names::{Label, MorselRef, Names, find_morsel, find_player};
 use super::parameters::Scale;
-use super::table::plan::Plan;
+use super::table::reading::Reading;
 use crate::problem::wording::{listed, quoted};
 use crate::problem::{Code, Faults, MAX_FAULTS, Place, Problem};
 use crate::{Decimal, Dinner};
@@ -29,7 +29,7 @@ pub(super) struct Extras {
     pub(super) kept: Vec<Option<u8>>,
     pub(super) twins: Vec<[usize; 2]>,
     pub(super) listed: Option<Listed>,
-    pub(super) plan: Option<Plan>,
+    pub(super) reading: Option<Reading>,
 }
 
 impl NamedDinner {
@@ -39,8 +39,8 @@ impl NamedDinner {
     }
 
     /// How it was read, if it came as a table.
-    pub(crate) fn plan(&self) -> Option<&Plan> {
-        self.extras.as_ref()?.plan.as_ref()
+    pub(crate) fn reading(&self) -> Option<&Reading> {
+        self.extras.as_ref()?.reading.as_ref()
     }
 
     /// By morsel; empty if there are none.
@@ -58,7 +58,7 @@ impl NamedDinner {
     pub(crate) fn twins(&self) -> impl Iterator<Item = String> {
         self.extras.iter().flat_map(|extras| &extras.twins).map(|pair| {
             let [one, other] = pair.map(|morsel| self.label(morsel));
-            format!("{one} and {other} are likely one morsel, since `default_utility` fills a gap. Spell them alike, or give them different names.")
+            format!("{one} and {other} are likely one item, since one of them has a blank. Spell them alike, or give them different names.")
         })
     }
 
@@ -78,12 +78,12 @@ impl NamedDinner {
 
     /// The place of the dinner in a body that has other fields too. A table is all dinner.
     pub(crate) fn place(&self) -> Place<'static> {
-        if self.plan().is_some() { Place::Root } else { Place::Key(&Place::Root, "dinner") }
+        if self.reading().is_some() { Place::Root } else { Place::Key(&Place::Root, "dinner") }
     }
 
     /// Promises that a table's reader found by itself are only noted.
     pub(crate) fn refuse_kept(&self, at: &Place) -> Result<(), Problem> {
-        if self.kept().next().is_none() || self.plan().is_some_and(|plan| !plan.is_kept_given) {
+        if self.kept().next().is_none() || self.reading().is_some_and(|reading| !reading.is_kept_given) {
             return Ok(());
         }
         Err(Problem::invalid(
@@ -104,7 +104,7 @@ impl NamedDinner {
 
     /// Whether the utilities were made from ranks, and so are no amounts.
     pub(crate) fn is_ranked(&self) -> bool {
-        matches!(self.origin, Origin::Rankings) || self.plan().is_some_and(|plan| plan.reading.scale == Scale::Ranks)
+        matches!(self.origin, Origin::Rankings) || self.reading().is_some_and(|reading| reading.scale == Scale::Ranks)
     }
 
     pub(crate) fn find_player(&self, name: &str, at: &Place, faults: &mut Faults) -> Option<usize> {
@@ -166,24 +166,23 @@ impl NamedDinner {
         if count == 2 {
             return Ok(());
         }
-        let (code, field) = match self.origin {
-            Origin::Table(_) => (Code::AmbiguousTable, "players"),
-            Origin::Pairs | Origin::Named => (Code::InvalidRequest, "players"),
-            Origin::Valuations => (Code::InvalidRequest, "valuations"),
-            Origin::Rankings => (Code::InvalidRequest, "rankings"),
+        if let Some(reading) = self.reading() {
+            let names = listed(self.players.iter().map(|name| quoted(name)), "and");
+            let detail = format!("This is for two people, and {count} columns hold numbers: {names}.");
+            let problem = Problem::at(Code::AmbiguousTable, &at.key("players"), detail).or("Name two", "players", "");
+            return Err(problem
+                .advised("For more, post the table to /settlement or /equilibrium.")
+                .with_doubts(&reading.doubts));
+        }
+        let field = match self.origin {
+            Origin::Valuations => "valuations",
+            Origin::Rankings => "rankings",
+            _ => "players",
         };
-        let detail = if code == Code::AmbiguousTable {
-            format!(
-                "This is for two players, and {count} columns hold numbers: {}. Name two with `players`. For more \
-                 players, post the table to /settlement or /equilibrium.",
-                listed(self.players.iter().map(|name| quoted(name)), "and")
-            )
-        } else {
-            format!(
-                "This is for two players, and the dinner has {count}. POST /settlement and /equilibrium take any number."
-            )
-        };
-        Err(Problem::at(code, &at.key(field), detail).with_doubts(self.plan().map_or(&[], |plan| &plan.reading.doubts)))
+        let detail = format!(
+            "This is for two players, and the dinner has {count}. POST /settlement and /equilibrium take any number."
+        );
+        Err(Problem::invalid(&at.key(field), detail))
     }
 
     /// Refuses equal utilities, unless the sender has asked for ties to be broken.
@@ -191,7 +190,6 @@ impl NamedDinner {
         if self.break_ties {
             return Ok(());
         }
-        let option = if matches!(self.origin, Origin::Table(_)) { "`ties` to `break`" } else { r#""ties": "break""# };
         let mut faults = Faults::default();
         for tie in self
             .dinner
@@ -200,13 +198,21 @@ impl NamedDinner {
             .take(MAX_FAULTS + 1)
         {
             let [one, other] = tie.morsels.map(|morsel| self.label(morsel));
-            let detail = || {
+            let problem = |place: &Place| {
                 let (player, worth) = (&self.players[tie.player], self.dinner.utility(tie.player, tie.morsels[0]));
-                format!(
-                    "{player} values {one} and {other} equally ({worth}). Give them different utilities, or set {option}."
-                )
+                let tie = format!("{player} values {one} and {other} equally ({worth}). Give them different");
+                match self.reading() {
+                    Some(_) => Problem::at(Code::TiedUtilities, place, format!("{tie} values.")).or(
+                        "Or break ties",
+                        "ties",
+                        "break",
+                    ),
+                    None => {
+                        Problem::at(Code::TiedUtilities, place, format!(r#"{tie} utilities, or set "ties": "break"."#))
+                    }
+                }
             };
-            self.at_utility(at, tie.player, tie.morsels[1], |place| faults.add(Code::TiedUtilities, place, detail));
+            self.at_utility(at, tie.player, tie.morsels[1], |place| faults.push(|| problem(place)));
         }
         faults.finish()
     }

@@ -178,7 +178,7 @@ impl fmt::Display for Label<'_> {
 pub(super) fn find_player(players: &[Cow<str>], name: &str, at: &Place, faults: &mut Faults) -> Option<usize> {
     let player = players.iter().position(|player| same(player, name));
     if player.is_none() {
-        faults.invalid(at, || unknown("player", name, players.iter().map(AsRef::as_ref)));
+        faults.invalid(at, || unknown("person", name, players.iter().map(AsRef::as_ref)));
     }
     player
 }

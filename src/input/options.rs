@@ -13,7 +13,7 @@ use crate::problem::{Faults, Place, Problem};
 /// How far rounded parts may miss the whole: three times 33% will do.
 pub(super) const WHOLE_WITHIN: f64 = 0.0101;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Options(pub(crate) Vec<(&'static str, String)>);
 
 impl Options {
@@ -29,6 +29,12 @@ impl Options {
             }
         }
         faults.finish().map(|()| options)
+    }
+
+    /// In place of any value that it had.
+    pub(crate) fn set(&mut self, name: &'static str, value: String) {
+        self.0.retain(|given| given.0 != name);
+        self.0.push((name, value));
     }
 
     pub(crate) fn text(&self, name: &str) -> Option<&str> {
@@ -68,29 +74,6 @@ impl Options {
         })
     }
 
-    /// Rising numbers of rows or columns, from a list such as `2,5,7-9`.
-    pub(super) fn positions(&self, name: &str, faults: &mut Faults) -> Vec<u32> {
-        let mut positions = Vec::new();
-        for entry in self.list(name).into_iter().flatten().filter(|entry| entry != "none") {
-            let (first, last) = entry.split_once('-').unwrap_or((&entry, &entry));
-            match (first.trim().parse::<u32>(), last.trim().parse::<u32>()) {
-                (Ok(first @ 1..), Ok(last))
-                    if first <= last && positions.len() + ((last - first) as usize) < 100_000 =>
-                {
-                    positions.extend(first..=last);
-                }
-                _ => faults.invalid(&Place::Root.key(name), || {
-                    format!(
-                        "Expected up to 100000 numbers from 1, such as 2,5,7-9, or `none`, but found {}.",
-                        quoted(&entry)
-                    )
-                }),
-            }
-        }
-        positions.sort_unstable();
-        positions
-    }
-
     /// The names in `entitlements`.
     pub(super) fn claimants(&self) -> Vec<String> {
         let entries = self.list("entitlements").unwrap_or_default();
@@ -113,10 +96,7 @@ impl Options {
             match read {
                 Some(read) if given.iter().all(|earlier| !same(&earlier.0, &read.0)) => given.push(read),
                 _ => faults.invalid(&at, || {
-                    format!(
-                        "Expected each player once, with her share, as in Ann:2,Ben:1, but found {}.",
-                        quoted(entry)
-                    )
+                    format!("Expected each person once, with a share, as in Ann:2,Ben:1, but found {}.", quoted(entry))
                 }),
             }
         }
@@ -145,7 +125,9 @@ impl Options {
     }
 
     pub(super) fn refuse_table_options(&self) -> Result<(), Problem> {
-        parameters::TABLE.iter().find(|parameter| self.text(parameter.name).is_some()).map_or(Ok(()), |given| {
+        let is_misplaced =
+            |parameter: &&Parameter| parameter.name != parameters::STRICT && self.text(parameter.name).is_some();
+        parameters::TABLE.iter().find(is_misplaced).map_or(Ok(()), |given| {
             Err(Problem::invalid(
                 &Place::Root.key(given.name),
                 "This option is for tables, not JSON. Remove it, or send a table as `text/csv`.",
@@ -191,7 +173,11 @@ impl Options {
 /// Entries as [`Options::list`] reads them.
 pub(super) fn joined(entries: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let written = |entry: &str| {
-        if entry.contains([',', '"', '\n']) { format!("\"{}\"", entry.replace('"', "\"\"")) } else { entry.to_owned() }
+        if entry.contains([',', '"', '\n', '\r']) {
+            format!("\"{}\"", entry.replace('"', "\"\""))
+        } else {
+            entry.to_owned()
+        }
     };
     entries.into_iter().map(|entry| written(entry.as_ref())).collect::<Vec<_>>().join(",")
 }

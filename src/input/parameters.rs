@@ -20,8 +20,10 @@ keywords! {
 
 keywords! {
     /// `values`: higher is better. `ranks`: 1 is best, and rank r of n morsels is worth n + 1 − r.
-    /// `costs`: higher is worse, so they are negated.
-    Scale, "scale": Values = "values", Ranks = "ranks", Costs = "costs",
+    /// `costs`: higher is worse, so they are negated. `awards`: the division is made, and a cell is the part
+    /// of a morsel's value that this player gets. `ticks`: a mark is worth 1, and a blank 0. An answer has
+    /// the last two only if the request named them.
+    Scale, "scale": Values = "values", Ranks = "ranks", Costs = "costs", Awards = "awards", Ticks = "ticks",
 }
 
 keywords! {
@@ -49,6 +51,10 @@ impl Parameter {
 
     pub(crate) const fn text(name: &'static str, value: &'static str, help: &'static str) -> Self {
         Self::word::<String>(name, value, help)
+    }
+
+    const fn switch(name: &'static str, help: &'static str) -> Self {
+        Self::word::<bool>(name, SWITCH, help)
     }
 
     pub(crate) const fn number(name: &'static str, help: &'static str) -> Self {
@@ -84,32 +90,42 @@ pub(crate) const DINNER: &[Parameter] = &[
 
 /// How to read a table. They mean nothing for JSON.
 pub(crate) const TABLE: &[Parameter] = &[
+    Parameter::switch(STRICT, "Whether a table's assumptions count as doubts, and so stop a settlement."),
     Parameter::word::<Layout>(
         "layout",
         "LAYOUT",
-        "Whether a table has the players in `columns` or `rows`, is `long`, or has `lists`.",
+        "Whether a table has the people in `columns` or `rows`, is `long`, or has `lists`.",
     ),
     Parameter::word::<Scale>(
         "scale",
         "SCALE",
-        "Whether a table's numbers are `values`, `ranks` (1 is best) or `costs`.",
+        "Whether a table has `values`, `ranks` (1 is best), `costs`, `awards` that are already made, or `ticks`.",
     ),
     Parameter::text(
         "skip_rows",
         "ROWS",
-        "Rows to leave out, such as `2,5` or `7-9`. `none` says that all are morsels.",
+        "Rows to leave out, such as `2,5,7-9`. Add `no_others`, or give `none`, to keep all the rest.",
     ),
-    Parameter::text("skip_columns", "COLUMNS", "Columns to leave out, by their numbers from 1."),
-    Parameter::text("names", "HEADING", "The column of the morsels' names; in the layout `rows`, of the players'."),
-    Parameter::text("copies", "HEADING", "The column that says how many there are of each morsel, or `none`."),
+    Parameter::text("skip_columns", "COLUMNS", "Columns to leave out, by their numbers from 1, as in `skip_rows`."),
+    Parameter::text("names", "HEADING", "The column of the items' names; in the layout `rows`, of the people's."),
+    Parameter::text("copies", "HEADING", "The column that says how many there are of each item, or `none`."),
     Parameter::text("appraisals", "HEADING", "The column of market values, or `none`."),
-    Parameter::text("kept", "HEADING", "The column that names who keeps a morsel, or `none`."),
-    Parameter::text("debts", "NAMES", "The morsels whose numbers are owed, and so count below 0; or `none`."),
-    Parameter::text("owed", "HEADING", "The column of what is owed on each morsel, to take off its value; or `none`."),
+    Parameter::text("kept", "HEADING", "The column that names who keeps an item, or `none`."),
+    Parameter::text("debts", "NAMES", "The items that are owed, and so count below 0; or `none`."),
+    Parameter::text("owed", "HEADING", "The column of what is owed on each item, to take off its value; or `none`."),
     Parameter::text("sheet", "NAME", "A workbook's sheet. By default the only one that holds a table."),
     Parameter::word::<DecimalMark>("decimal", "MARK", "Whether a table's decimal mark is a `point` or a `comma`."),
     Parameter::word::<LastRow>("last_row", "KIND", "Whether a table's last row is a `total` or a `morsel`."),
+    Parameter::text("gaps", "WORDS", "Words that mean the same as a blank, such as `no,x`; or with a worth, `no:0`."),
+    Parameter::text("header_rows", "ROWS", "The row of the headings, such as `3`, or their two rows, `3-4`."),
+    Parameter::switch("mixed_currencies", "Whether a table's columns may be in different currencies."),
 ];
+
+/// The one parameter of tables that JSON accepts too, since JSON needs no assumptions.
+pub(crate) const STRICT: &str = "strict";
+
+/// What `--help` calls the value of a parameter that is `true` or `false`.
+pub(crate) const SWITCH: &str = "true|false";
 
 /// A route's own parameters, and those of all routes.
 pub(crate) fn all(own: &'static [Parameter]) -> impl Iterator<Item = &'static Parameter> + Clone {

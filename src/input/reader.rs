@@ -13,6 +13,8 @@ pub(crate) struct Reader<'a> {
     pub(crate) work: Work<'a>,
     /// Morsels so far, in all the request's dinners.
     pub(crate) morsels: usize,
+    /// What a message calls them: items, for whoever sends a table.
+    pub(super) noun: &'static str,
     /// The text so far, in all the cells of a table or a workbook.
     pub(super) cell_bytes: usize,
     /// Why reading stopped, since serde's own error cannot carry it.
@@ -26,6 +28,7 @@ impl<'a> Reader<'a> {
             limits: context.limits,
             work: context.linear(),
             morsels: 0,
+            noun: "morsels",
             cell_bytes: 0,
             stopped: None,
         }
@@ -46,7 +49,7 @@ impl<'a> Reader<'a> {
     #[inline]
     pub(crate) fn count_morsels(&mut self, count: usize, at: &Place) -> Result<(), Problem> {
         self.morsels += count;
-        if self.morsels > self.limits.morsels { Err(self.too_many("morsels", at)) } else { Ok(()) }
+        if self.morsels > self.limits.morsels { Err(self.too_many(self.noun, at)) } else { Ok(()) }
     }
 
     #[cold]

@@ -38,7 +38,11 @@ impl<'a> Source<'a> {
     pub(super) fn table_text(&self, reader: &mut Reader) -> Result<(Cow<'a, str>, Option<&'static str>), Problem> {
         let known = self.known_encoding()?.or_else(|| is_meant_as_utf8(self.bytes).then_some(UTF_8));
         let encoding = known.unwrap_or_else(|| guess(self.bytes));
-        Ok((self.decode(encoding, reader)?, known.is_none().then(|| encoding.name())))
+        let text = self.decode(encoding, reader)?;
+        match other_kind(&text[..text.floor_char_boundary(4096)]) {
+            Some(kind) => Err(Problem::new(Code::UnsupportedMediaType, format!("This is {kind}."))),
+            None => Ok((text, known.is_none().then(|| encoding.name()))),
+        }
     }
 
     fn known_encoding(&self) -> Result<Option<&'static Encoding>, Problem> {
@@ -95,6 +99,27 @@ impl<'a> Source<'a> {
             );
             Problem::new(Code::MalformedBody, detail)
         })
+    }
+}
+
+/// What a text is and what to do about it, if its start shows that it is no table of ours.
+fn other_kind(start: &str) -> Option<&'static str> {
+    let start = start.trim_start().to_ascii_lowercase();
+    let has_tag = |tag: &str| (start.starts_with('<') || start.starts_with("mime-version:")) && start.contains(tag);
+    let is_preflib =
+        start.starts_with('#') && ["# data type:", "# number alternatives:"].iter().any(|line| start.contains(line));
+    if ["<html", "<table", "<!doctype html"].into_iter().any(has_tag) {
+        Some(
+            "a web page (HTML), whatever its name ends in. Open it in a spreadsheet program, and save it as xlsx or CSV",
+        )
+    } else if has_tag("<?xml") {
+        Some("XML, whatever its name ends in. Open it in a spreadsheet program, and save it as xlsx or CSV")
+    } else if is_preflib {
+        Some(
+            "a PrefLib file, which counts votes and names no people. Give each person a column that lists the items, best first",
+        )
+    } else {
+        None
     }
 }
 

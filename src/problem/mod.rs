@@ -9,7 +9,7 @@ pub(crate) mod wording;
 use std::fmt::Write;
 
 pub(crate) use code::Code;
-pub(crate) use doubt::Doubt;
+pub(crate) use doubt::{Checklist, ChecklistEntry, Doubt, Remedy, Weight};
 pub(crate) use place::Place;
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -60,6 +60,18 @@ pub(crate) struct Fault {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     column: Option<usize>,
+    /// If `detail` speaks of parameters: what is wrong, for a lay reader.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(crate) message: Option<String>,
+    /// Ways round it that need no change to the table.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schema(required = false)]
+    pub(crate) options: Vec<Remedy>,
+    /// The parameter of the doubt that asks about it, if one does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(crate) doubt: Option<&'static str>,
     /// The place in words.
     #[serde(skip)]
     pub(crate) place: String,
@@ -81,7 +93,16 @@ impl Problem {
     /// A problem of one fault.
     pub(crate) fn at(code: Code, place: &Place, detail: impl Into<String>) -> Self {
         let (row, column) = if let Place::Cell { row, column } = *place { Some((row, column)) } else { None }.unzip();
-        let fault = Fault { pointer: place.pointer(), detail: detail.into(), row, column, place: place.to_string() };
+        let fault = Fault {
+            pointer: place.pointer(),
+            detail: detail.into(),
+            row,
+            column,
+            message: None,
+            options: Vec::new(),
+            doubt: None,
+            place: place.to_string(),
+        };
         // A tie says for itself where it is.
         let summary = if fault.place.is_empty() || code == Code::TiedUtilities {
             fault.detail.clone()
@@ -91,11 +112,45 @@ impl Problem {
         Self { errors: vec![fault], ..Self::new(code, summary) }
     }
 
+    /// The refusal of a table for one of its doubts.
+    pub(crate) fn in_doubt(doubt: &Doubt, place: &Place) -> Self {
+        let mut problem = Self::at(Code::AmbiguousTable, place, &doubt.detail).advised(&doubt.advice());
+        problem.errors[0].doubt = Some(doubt.parameter);
+        problem
+    }
+
+    /// Offers a way round the one fault that this problem has.
+    pub(crate) fn or(self, label: impl Into<String>, parameter: &'static str, value: impl Into<String>) -> Self {
+        let remedy = Remedy::new(label, parameter, value);
+        let mut problem = self.advised(&remedy.advice());
+        if let Some(fault) = problem.errors.first_mut() {
+            fault.options.push(remedy);
+        }
+        problem
+    }
+
+    /// Adds a sentence for programmers to the one fault, and keeps the lay words apart from it.
+    pub(crate) fn advised(mut self, advice: &str) -> Self {
+        self.detail = format!("{} {advice}", self.detail);
+        if let Some(fault) = self.errors.first_mut() {
+            fault.message.get_or_insert_with(|| fault.detail.clone());
+            fault.detail = format!("{} {advice}", fault.detail);
+        }
+        self
+    }
+
     pub(crate) fn invalid(place: &Place, detail: impl Into<String>) -> Self {
         Self::at(Code::InvalidRequest, place, detail)
     }
 
-    pub(crate) fn with_doubts(self, doubts: &[Doubt]) -> Self {
+    /// A fault whose first remedy a doubt offers too is linked to that doubt.
+    pub(crate) fn with_doubts(mut self, doubts: &[Doubt]) -> Self {
+        for fault in &mut self.errors {
+            let is_offered = |doubt: &&Doubt| {
+                fault.options.first().is_some_and(|remedy| remedy.parameters.contains_key(doubt.parameter))
+            };
+            fault.doubt = fault.doubt.or(doubts.iter().find(is_offered).map(|doubt| doubt.parameter));
+        }
         Self { doubts: doubts.into(), ..self }
     }
 
@@ -124,10 +179,16 @@ impl Faults {
     /// Past the cap, `detail` is not even worded.
     #[cold]
     pub(crate) fn add(&mut self, code: Code, place: &Place, detail: impl FnOnce() -> String) {
+        self.push(|| Problem::at(code, place, detail()));
+    }
+
+    /// Adds the one fault of a problem.
+    #[cold]
+    pub(crate) fn push(&mut self, problem: impl FnOnce() -> Problem) {
         self.count += 1;
         match &mut self.problem {
-            None => self.problem = Some(Problem::at(code, place, detail())),
-            Some(first) if self.count <= MAX_FAULTS => first.errors.extend(Problem::at(code, place, detail()).errors),
+            None => self.problem = Some(problem()),
+            Some(first) if self.count <= MAX_FAULTS => first.errors.extend(problem().errors),
             Some(_) => {}
         }
     }

@@ -26,7 +26,7 @@ fn in_a_pipe_it_prints_the_apis_json() {
     let file = "tests/cases/tables/title-and-total.csv";
     let (_, json, notes) = solve(&[file, "--first", "Ben", "--beta-a", "-0.5"], "");
     assert_eq!(json.trim(), server.table("/crossout?first=Ben&beta_a=-0.5", std::fs::read(file).unwrap()).text());
-    assert!(notes.contains("note: Skipped row 8: it holds the totals."), "{notes}");
+    assert!(notes.contains("note: Left out row 8 (\"Total\"): totals."), "{notes}");
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn the_table_lines_up_and_names_cannot_steer_the_terminal() {
         r"Bo            1    3.5",
     ];
     assert_eq!(solve(&["--table"], dinner).1.lines().collect::<Vec<_>>(), expected);
-    assert!(solve(&["--first", "\u{1b}[2J"], dinner).2.contains(r#"no player "\u{1b}[2J""#));
+    assert!(solve(&["--first", "\u{1b}[2J"], dinner).2.contains(r#"no person "\u{1b}[2J""#));
 }
 
 #[test]

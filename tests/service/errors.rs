@@ -44,7 +44,7 @@ const FAULTS: &str = r#"
 /crossout | {"morsels":[],"first":"bob"} | invalid_request | #/first | Did you mean "Bob"?
 /crossout | {"morsels":[],"order":"snek"} | invalid_request | #/order | "snake"
 /crossout | {"morsels":[],"order":[]} | invalid_request | #/order | empty
-/crossout | {"morsels":[],"order":["Bob","Eve"]} | invalid_request | #/order/1 | no player "Eve"
+/crossout | {"morsels":[],"order":["Bob","Eve"]} | invalid_request | #/order/1 | no person "Eve"
 /crossout | {"morsels":[],"order":["Bob"],"first":"Bob"} | invalid_request | #/first | Remove "first"
 /crossout | {"morsels":[],"ties":true} | invalid_request | #/ties | found true
 /crossout | {"morsels":[],"default_utility":0} | invalid_request | #/default_utility | Remove it
@@ -90,7 +90,7 @@ const FAULTS: &str = r#"
 /advice/uncertain | {"beliefs":[{"dinner":{"morsels":[[1,2]]}},{"dinner":{"morsels":[[1,2]],"first":"Alice"}}]} | invalid_request | #/beliefs/1/dinner/order | turns differ
 /advice/uncertain | {"beliefs":[{"dinner":{"morsels":[[1,2]]}},{"dinner":{"morsels":[[1,3]]}}]} | invalid_request | #/beliefs/1/dinner | morsel 0 is worth 2 to "Bob"
 /play | {"dinner":{"morsels":[]},"strategies":{"Bob":"gredy"}} | invalid_request | #/strategies/Bob | Did you mean "greedy"?
-/play | {"dinner":{"morsels":[]},"strategies":{"Eve":"greedy"}} | invalid_request | #/strategies/Eve | no player
+/play | {"dinner":{"morsels":[]},"strategies":{"Eve":"greedy"}} | invalid_request | #/strategies/Eve | no person
 /play | {"dinner":{"rankings":{"A":[],"B":[],"C":[]}},"strategies":{"A":"spiteful"}} | invalid_request | #/strategies/A | two players
 /analysis | {"dinner":{"morsels":[[1,2],[2,1]]},"bundles":{"Alice":[0]}} | invalid_request | #/bundles | No bundle has morsel 1
 /analysis | {"dinner":{"morsels":[[1,2]]},"bundles":{"Alice":[0],"Bob":[0]}} | invalid_request | #/bundles/Bob/0 | given twice

@@ -155,6 +155,10 @@ impl Answer {
         self.headers.get(name).map(|value| value.to_str().unwrap())
     }
 
+    pub(crate) fn json(&self) -> Value {
+        serde_json::from_slice(&self.bytes).unwrap()
+    }
+
     #[track_caller]
     pub(crate) fn ok(&self) -> Value {
         assert_eq!((self.status, self.header("content-type")), (200, Some("application/json")), "{}", self.text());
@@ -180,6 +184,18 @@ impl Answer {
         let problem = self.problem(code, mentions);
         problem["errors"].as_array().unwrap().iter().map(|fault| fault["pointer"].as_str().unwrap().into()).collect()
     }
+}
+
+/// Of an answer to a table, or of a problem.
+pub(crate) fn doubts(answer: &Value) -> &[Value] {
+    answer.get("reading").unwrap_or(answer)["doubts"].as_array().map_or(&[], Vec::as_slice)
+}
+
+pub(crate) fn query<'a>(parameters: impl IntoIterator<Item = (&'a String, &'a Value)>) -> String {
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
+    form_urlencoded::Serializer::new(String::new())
+        .extend_pairs(parameters.into_iter().map(|(name, value)| (name, text(value))))
+        .finish()
 }
 
 #[track_caller]

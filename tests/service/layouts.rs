@@ -1,5 +1,6 @@
 //! Tables as people lay them out: read rightly, or asked about, and never misread.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::fs;
 
@@ -9,7 +10,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::harness::{Answer, Server};
+use crate::harness::{Answer, Server, doubts, query};
 
 type Query = BTreeMap<String, Value>;
 
@@ -34,9 +35,7 @@ struct Case {
 
 impl Case {
     fn post(&self, server: &Server, more: &Query) -> Answer {
-        let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
-        let pairs = self.query.iter().chain(more).map(|(name, value)| (name, text(value)));
-        let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
+        let query = query(self.query.iter().chain(more));
         let body = self
             .file
             .as_ref()
@@ -60,23 +59,48 @@ impl Case {
             && morsels.iter().zip(&self.morsels).all(fits)
     }
 
-    /// Whether it was asked about.
-    fn check(&self, server: &Server) -> bool {
-        let first = self.post(server, &Query::new());
+    /// Whether answering the questions, each with one of its own choices, gives the right reading and no more questions.
+    fn can_be_answered(&self, server: &Server, questions: &[Value], answers: &Query) -> bool {
+        let Some((question, others)) = questions.split_first() else {
+            let answer = self.post(server, answers).json();
+            // Until it is known where the people are, nothing can be asked about them.
+            let has_turned = answers.len() <= 2 && ["layout", "names"].iter().any(|name| answers.contains_key(*name));
+            return match doubts(&answer) {
+                [] => self.is_read_by(&answer),
+                more => {
+                    has_turned
+                        && more.iter().all(|doubt| !answers.contains_key(doubt["parameter"].as_str().unwrap()))
+                        && self.can_be_answered(server, more, answers)
+                }
+            };
+        };
+        question["choices"].as_array().unwrap().iter().any(|choice| {
+            let mut answers = answers.clone();
+            answers.insert(question["parameter"].as_str().unwrap().into(), choice.clone());
+            // The other questions were about the table the wrong way round.
+            let turns = ["layout", "names"].contains(&question["parameter"].as_str().unwrap())
+                && *choice != question["assumed"];
+            self.can_be_answered(server, if turns { &[] } else { others }, &answers)
+        })
+    }
+
+    /// The parameters that were asked for. Each must be among those that may be, and some answer must be right.
+    fn check(&self, server: &Server, is_strict: bool) -> Vec<String> {
+        let mode = Query::from([("strict".into(), json!(is_strict))]);
+        let first = self.post(server, &mode);
         if !self.refused.is_empty() {
             let has = |word: &String| first.text().to_lowercase().contains(&word.to_lowercase());
             assert!(first.status == 422 && self.refused.iter().all(has), "{}: {}", self.name, first.text());
-            return false;
+            return Vec::new();
         }
-        let json = |answer: &Answer| serde_json::from_slice::<Value>(&answer.bytes).unwrap();
-        let doubts =
-            |answer: &Value| answer.get("reading").unwrap_or(answer)["doubts"].as_array().cloned().unwrap_or_default();
-        let first = json(&first);
-        let asks = doubts(&first).iter().any(|doubt| self.settle.contains_key(doubt["parameter"].as_str().unwrap()));
-        assert!(asks || self.is_read_by(&first) && doubts(&first).is_empty(), "{}\n{}\n{first}", self.name, self.text);
-        let settled = json(&self.post(server, &self.settle));
+        let first = first.json();
+        let asked: Vec<String> =
+            doubts(&first).iter().map(|doubt| doubt["parameter"].as_str().unwrap().into()).collect();
+        assert!(asked.iter().all(|name| self.settle.contains_key(name)), "{}\n{}\n{first}", self.name, self.text);
+        assert!(self.can_be_answered(server, doubts(&first), &mode), "{}\n{}\n{first}", self.name, self.text);
+        let settled = self.post(server, &self.settle).json();
         assert!(self.is_read_by(&settled) && doubts(&settled).is_empty(), "{}\n{}\n{settled}", self.name, self.text);
-        asks
+        asked
     }
 }
 
@@ -88,7 +112,7 @@ fn each_table_is_read_rightly_or_asked_about() {
             serde_json::from_slice(&fs::read(format!("tests/cases/tables/{file}.cases")).unwrap()).unwrap();
         assert_eq!(cases.len(), count);
         for case in cases {
-            case.check(&server);
+            case.check(&server, false);
         }
     }
 }
@@ -109,7 +133,16 @@ fn any_part_of_a_table_with_any_parameters_is_read_or_refused() {
         let mut query = Query::new();
         for _ in 0..rng.usize(1..4) {
             let [one, other] = [(); 2].map(|()| *rng.choice(&cells).unwrap());
-            let (name, value) = match rng.u8(..8) {
+            let (name, value) = match rng.u8(..10) {
+                8 => ("scale", rng.choice(["awards", "ticks"]).unwrap().into()),
+                9 => rng
+                    .choice([
+                        ("gaps", one.into()),
+                        ("header_rows", "2".into()),
+                        ("header_rows", "1-2".into()),
+                        ("strict", "true".into()),
+                    ])
+                    .unwrap(),
                 0 => ("players", format!("{one},{other}")),
                 1 => ("entitlements", format!("{one}:1/3,{other}:2/3")),
                 2 => ("layout", rng.choice(["columns", "rows", "long", "lists"]).unwrap().into()),
@@ -157,8 +190,6 @@ fn sheets() -> impl Strategy<Value = Sheet> {
         |(values, players, layout, scale, words, [has_title, has_total, has_spares])| {
             let values: Vec<_> =
                 values.into_iter().map(|(worth, tastes)| tastes.map(|taste| 20 + worth * taste / 100)).collect();
-            // With unknown headings, more people than things can look exactly like the reverse.
-            let players = if words[0] == "Kitu" { players.min(values.len()) } else { players };
             Sheet {
                 values,
                 players,
@@ -252,13 +283,14 @@ impl Sheet {
         if self.has_spares {
             for (index, row) in rows.iter_mut().enumerate() {
                 row.insert(0, if index == 0 { "#".into() } else { index.to_string() });
-                row.push(["Notes", "", "ask first", ""][index.min(1 + index % 3)].into());
+                row.push(if index == 0 { "Notes".into() } else { format!("see the list from 19{index:02}") });
             }
         }
         if self.has_title {
             rows.splice(0..0, [vec!["What we own".into()], vec![]]);
         }
-        // Doubts of these kinds may also be raised by chance.
+        // Questions of these kinds may also be raised by chance, and are counted.
+        settle.insert("debts".into(), json!("none"));
         if matches!(self.layout, "columns" | "rows") {
             settle.insert("players".into(), json!(PEOPLE[..self.players].join(",")));
         }
@@ -294,7 +326,7 @@ impl Sheet {
 
 #[test]
 fn a_dinner_in_any_layout_and_scale_is_read_rightly_or_asked_about() {
-    let (server, asked) = (Server::start(), std::cell::Cell::new(0));
+    let (server, plain, asked) = (Server::start(), Cell::new(0), Cell::new(0));
     let config = ProptestConfig {
         cases: 2000,
         rng_seed: RngSeed::Fixed(1),
@@ -302,12 +334,15 @@ fn a_dinner_in_any_layout_and_scale_is_read_rightly_or_asked_about() {
         ..ProptestConfig::default()
     };
     let outcome = TestRunner::new(config).run(&sheets(), |sheet| {
-        let was_asked = sheet.case().check(&server);
-        asked.set(asked.get() + usize::from(was_asked && sheet.scale != "ranks" && sheet.words[0] != "Kitu"));
+        let questions = sheet.case().check(&server, true);
+        if sheet.scale != "ranks" && sheet.words[0] != "Kitu" {
+            plain.set(plain.get() + 1);
+            asked.set(asked.get() + questions.len());
+        }
         Ok(())
     });
     outcome.unwrap();
-    assert!(asked.get() < 40, "{} tables of values with known headings were asked about", asked.get());
+    assert!(10 * asked.get() < plain.get(), "{asked:?} questions about {plain:?} tables of values with known headings");
 }
 
 #[test]
@@ -324,7 +359,15 @@ fn every_route_of_one_dinner_takes_a_table_and_passes_its_doubts_on() {
         "doubts": [{
             "parameter": "scale", "assumed": "values", "choices": ["values", "ranks"],
             "detail": "Each person's numbers lie between 1 and 3, as ranks would. Is 1 the most wanted?",
+            "code": "ranks",
+            "options": [
+                {"label": "Higher is better", "parameters": {"scale": "values"}},
+                {"label": "1 is the most wanted", "parameters": {"scale": "ranks"}},
+            ],
         }],
+        "assumptions": [], "notes": [], "decimal": "point",
+        "query": "layout=columns&header_rows=1&scale=values&decimal=point&players=Ann%2CBen&names=Item&copies=none&\
+                  appraisals=none&kept=none&owed=none&debts=none&entitlements=none&skip_rows=none&skip_columns=none",
     });
     assert_eq!(dinner["reading"], reading);
     for (route, query, mut body) in [

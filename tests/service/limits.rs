@@ -95,7 +95,7 @@ fn morsels_players_and_names_are_counted_in_every_shape() {
     ] {
         server.post(route, body).problem("limit_exceeded", &["at most 3 morsels"]);
     }
-    server.table("/crossout", "A,B\n1,1\n2,2\n4,4\n8,8").problem("limit_exceeded", &["at most 3 morsels"]);
+    server.table("/crossout", "A,B\n1,1\n2,2\n4,4\n8,8").problem("limit_exceeded", &["at most 3 items"]);
 
     let players = |count: usize| {
         format!(

@@ -16,6 +16,7 @@ mod readings;
 mod routes;
 mod settlement;
 mod shapes;
+mod sheets;
 mod spec;
 mod tables;
 mod terms;

@@ -56,7 +56,7 @@ fn each_table_is_read_as_the_release_read_it_unless_that_was_corrected() {
             None => entry.text.clone().unwrap().into(),
         };
         let answer = server.table(&format!("/dinner?{}", entry.query), body);
-        let found = summary(&serde_json::from_slice(&answer.bytes).unwrap());
+        let found = summary(&answer.json());
         let expected = entry.now.as_ref().unwrap_or(&entry.released);
         if found != *expected {
             differences.push(format!("line {}: {line}\n   found: {found}", index + 1));

@@ -24,15 +24,15 @@ pub(crate) fn digest(dinner: &Value) -> String {
 
 /// Each line is a query, a table with `/` for its line ends, what it means, and words of a note.
 const READ: &str = r#"
- | Ann,Ben/1,2/2,1/3,3 | Ann,Ben: 1 2; 2 1; 3 3 | Kept row 4
- | ,Item,Ann,Ben/0,Rug,1,2/7,Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 | column 1: it numbers the rows
+ | Ann,Ben/1,2/2,1/3,3 | Ann,Ben: 1 2; 2 1; 3 3 | may be a total
+ | ,Item,Ann,Ben/0,Rug,1,2/7,Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 | Left out column 1
  | Unnamed: 0,Ann,Ben/Rug,1,2/Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 |
  | Nº.,Thing,Ann,Ben/1.,Rug,1,2/2.,Car,3,4/Total,,4,6 | Ann,Ben: Rug 1 2; Car 3 4 | row 4
- | Stück,Was,Ann,Ben/1,Rug,1,2/2,Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 | numbers the rows
- | Room,Item,Ann,Ben,Notes/hall,Rug,1,2,1920/hall,Car,3,4, | Ann,Ben: Rug 1 2; Car 3 4 | ("Notes"): it holds text
+ | Stück,Was,Ann,Ben/1,Rug,1,2/2,Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 | Left out column 1
+ | Room,Item,Ann,Ben,Notes/hall,Rug,1,2,1920/hall,Car,3,4, | Ann,Ben: Rug 1 2; Car 3 4 | column 5 ("Notes")
  | Item,Ann,Ben/101,1,2/205,3,4 | Ann,Ben: 101 1 2; 205 3 4 |
  | Books,Ann,Ben/1984,1,2/Emma,3,4/Ulysses,5,7 | Ann,Ben: 1984 1 2; Emma 3 4; Ulysses 5 7 |
- | Estate of Jo, 2024/Drawn up,May//,Item,,Ann,Ben/,Rug,,1,2/,,,,/,Car,,3,4/,,,4,6/,Signed | Ann,Ben: Rug 1 2; Car 3 4 | Skipped 2 rows above
+ | Estate of Jo, 2024/Drawn up,May//,Item,,Ann,Ben/,Rug,,1,2/,,,,/,Car,,3,4/,,,4,6/,Signed | Ann,Ben: Rug 1 2; Car 3 4 | above the header
  | sep=;/Item;Ann;Ben/Rug, red;1,5;2/Car;3;4.000 | Ann,Ben: Rug, red 1.5 2; Car 3 4000 | "4.000" is 4000
  | Ann;Ben/1,5;2,5/3,5;4,5 | Ann,Ben: 1.5 2.5; 3.5 4.5 | comma
  | Item, Ann, Ben/Rug, "$1,200", " $ -   "/Car, ($3), −4 | Ann,Ben: Rug 1200 0; Car -3 -4 |
@@ -40,21 +40,21 @@ const READ: &str = r#"
  | Item,Ann,Ben/Rug,25%,60 %/Car,75%,40%/Sum:,100%,100% | Ann,Ben: Rug 25 60; Car 75 40 | percentages
  | Item,Ann,Ben/Rug,1,2/Total Recall,3,4 | Ann,Ben: Rug 1 2; Total Recall 3 4 |
  | Item,Ann,Ben/Rug,33.3,1/Car,33.3,1/Urn,33.3,1/TOTAL,100.0,3 | Ann,Ben: Rug 33.3 1; Car 33.3 1; Urn 33.3 1 | totals
- | Item,Ann,Ben,Cy/Rug,1,2,3 | Ann,Ben,Cy: Rug 1 2 3 | as players
+ | Item,Ann,Ben,Cy/Rug,1,2,3 | Ann,Ben,Cy: Rug 1 2 3 |
  | Item;Ann;Ben/Rug;300,-;1.400,--/Car;-2,50;7,- € | Ann,Ben: Rug 300 1400; Car -2.5 7 | comma
  | Item,Ann,Ben/Rug,Fr. 40.-,CHF 3’200.– | Ann,Ben: Rug 40 3200 |
  | Lot,Ann,Ben/1,30,40/2,25,80 | Ann,Ben: 1 30 40; 2 25 80 |
  | No.,Ann,Ben/101,30,40/205,25,80 | Ann,Ben: 101 30 40; 205 25 80 |
- | No.,Ann,Ben/1,30,40/2,25,80 | Ann,Ben: 30 40; 25 80 | numbers the rows
+ | No.,Ann,Ben/1,30,40/2,25,80 | Ann,Ben: 30 40; 25 80 | Left out column 1
  | Item,Ann,Ben/Rug,1,2/Car,3,4/Household total,4,6 | Ann,Ben: Rug 1 2; Car 3 4 | totals
- | Player,Owls,Foxes/Kim,1,2 | Owls,Foxes: Kim 1 2 | each row under "Player"
- | Item,Ann,Ben/Rug,1,2/Rug,3,4 | Ann,Ben: Rug #1 1 2; Rug #2 3 4 | stand twice
+ | Player,Owls,Foxes/Kim,1,2 | Owls,Foxes: Kim 1 2 |
+ | Item,Ann,Ben/Rug,1,2/Rug,3,4 | Ann,Ben: Rug #1 1 2; Rug #2 3 4 |
  | Item,Qty,Ann,Ben/Rug,1,1,2 | Ann,Ben: Rug 1 2 | ("Qty")
- | Item,Ann,Ben/Rug,1,2/Subtotal,1,2/Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 | Skipped row 3
- | Item,Ann,Ben/Rug,1,2/Car,3,4/Urn,5,6/Yhteensä,9,12 | Ann,Ben: Rug 1 2; Car 3 4; Urn 5 6 | Skipped row 5
- | Item,Ann,Ben/Rug,1,2/Car,3,4/Hall total,4,6/Urn,5,9 | Ann,Ben: Rug 1 2; Car 3 4; Urn 5 9 | Skipped row 4
- | Item,Weight (kg),Ann,Ben/Piano,200,30,1 | Ann,Ben: Piano 30 1 | facts
- | Person,Piano,Car/Ann,30,25/Ben,40,80 | Ann,Ben: Piano 30 40; Car 25 80 | a row for each player
+ | Item,Ann,Ben/Rug,1,2/Subtotal,1,2/Car,3,4 | Ann,Ben: Rug 1 2; Car 3 4 | Left out row 3
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Urn,5,6/Yhteensä,9,12 | Ann,Ben: Rug 1 2; Car 3 4; Urn 5 6 | Left out row 5
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Hall total,4,6/Urn,5,9 | Ann,Ben: Rug 1 2; Car 3 4; Urn 5 9 | Left out row 4
+ | Item,Weight (kg),Ann,Ben/Piano,200,30,1 | Ann,Ben: Piano 30 1 | Weight
+ | Person,Piano,Car/Ann,30,25/Ben,40,80 | Ann,Ben: Piano 30 40; Car 25 80 | a row for each person
  | Item,Ann rank,Ben rank/Rug,1,2/Car,2,1 | Ann,Ben: Rug 2 1; Car 1 2 | as ranks
  | Item,Ann,Ben/Rug,5k,$1.2M/Car,2万,€0 | Ann,Ben: Rug 5000 1200000; Car 20000 0 |
  | Item,Ann,Ben/Rug,1,5/Car,4,7/Urn,2,9 | Ann,Ben: Rug 1 5; Car 4 7; Urn 2 9 | Ben starts
@@ -62,12 +62,12 @@ const READ: &str = r#"
 ?skip_columns=2 | Item,Cy,Ann,Ben/Rug,1,2,3 | Ann,Ben: Rug 2 3 |
 ?skip_rows=2-3&last_row=total | Item,Ann,Ben/a,1,2/b,3,4/c,5,6/d,7,8 | Ann,Ben: c 5 6 |
 ?default_utility=0 | Item,Ann,Ben/Rug,1,/rug,,2 | Ann,Ben: Rug 1 0; rug 0 2 | likely one
-?default_utility=0 | Item,Ann,Ben/Rug,1,2/Urn,,//Drawn up in May | Ann,Ben: Rug 1 2; Urn 0 0 | from row 5
-?players=Cy,Ann | Item,Ann,Ben,Cy/Rug,1,2,3 | Cy,Ann: Rug 3 1 | not among the players
+?default_utility=0 | Item,Ann,Ben/Rug,1,2/Urn,,//Drawn up in May | Ann,Ben: Rug 1 2; Urn 0 0 | row 5
+?players=Cy,Ann | Item,Ann,Ben,Cy/Rug,1,2,3 | Cy,Ann: Rug 3 1 | column 3 ("Ben")
 ?players=0,1 | ,0,1/0,5,6/1,7,8 | 0,1: 5 6; 7 8 |
 ?decimal=comma | Item;Ann;Ben/Rug;3.200;1 | Ann,Ben: Rug 3200 1 |
 ?decimal=point | Item;Ann;Ben/Rug;3.200;1 | Ann,Ben: Rug 3.2 1 |
-?default_utility=0 | Item,Ann,Ben/Rug,,2/Car,3 | Ann,Ben: Rug 0 2; Car 3 0 | 2 blank cells
+?default_utility=0 | Item,Ann,Ben/Rug,,2/Car,3 | Ann,Ben: Rug 0 2; Car 3 0 | 2 blanks
 ?last_row=morsel | Item,Ann,Ben/Rug,1,2/Total,3,4 | Ann,Ben: Rug 1 2; Total 3 4 |
 ?last_row=total | Item,Ann,Ben/Rug,1,2/Yhteensä,3,4 | Ann,Ben: Rug 1 2 | totals
 "#;
@@ -81,7 +81,7 @@ const REFUSED: &str = r#"
  | Item,Ann,Ben,Cy/Rug,1,2,3/Car,3,4,lots/Urn,5,7,tbd | ambiguous_table | #cell=1,4 | both numbers and words
  | Item,Ann,Ben/Rug,1,/Car,3, | invalid_request | #cell=2,3 | default_utility
  | Item,Ann,Ben/Rug,1,2/,3,4 | invalid_request | #cell=3,1 | blank
- | Item,Ann,Ann/Rug,1,2 | invalid_request | #cell=1,3 | two players
+ | Item,Ann,Ann/Rug,1,2 | invalid_request | #cell=1,3 | two people
  | Item,Ann,Ben/Rug,1,200,2/Car,3,4 | invalid_request | #cell=2,4 | double quotes
  | Item,Ann,Ben,Notes/Rug,1,2,"old/Car,3,4,new | invalid_request | #cell=2,4 | quote
  | Item;Ann;Ben/Rug;1.5;2.5/Car;3,5;4 | invalid_request | #cell=3,2 | decimal point
@@ -91,15 +91,15 @@ const REFUSED: &str = r#"
  | Item,Ann,Ben/Rug,tbd,tbd/Car,3,4 | ambiguous_table | #cell=1,1 | Rows 1 and 2
  | Rug,1,2/Car,3,4 | ambiguous_table | #cell=1,1 | Add a header
  | Item,Ann/Rug,1/Car,3 | ambiguous_table | #/players | Two columns
- | Item,Ann,Ben/Rug,1,2/Total,3,4 | ambiguous_table | #cell=3,1 | `last_row`
- | Item,Ann,Ben/Rug,1,2/Car,3,4/Total (USD),5,6 | ambiguous_table | #cell=4,1 | `last_row`
- | Item,Ann,Ben/Rug,1,2/Car,3,4/Average,2,3 | ambiguous_table | #cell=4,1 | `last_row`
+ | Item,Ann,Ben/Rug,1,2/Total,3,4 | ambiguous_table | #cell=3,1 | `skip_rows`
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Total (USD),5,6 | ambiguous_table | #cell=4,1 | `skip_rows`
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Average,2,3 | ambiguous_table | #cell=4,1 | `skip_rows`
  | Item,Ann,Ben,Notes/Piano,$3,200,$400/Car,$25,$80, | ambiguous_table | #cell=2,4 | thousands comma
- | Item,Cy,Ann,Ben/Piano,200,30,/Car,900,25, | ambiguous_table | #cell=1,4 | it is empty
- | Item,Insured,Ann,Ben/Piano,200,30,/Car,900,25, | invalid_request | #cell=2,4 | "Ben" has no utility
- | Item,Ann,Ben/All items,4,6/Rug,1,2/Car,3,4 | ambiguous_table | #cell=2,1 | sum of the rows beside
+ | Item,Cy,Ann,Ben/Piano,200,30,/Car,900,25, | ambiguous_table | #cell=1,4 | It is empty
+ | Item,Insured,Ann,Ben/Piano,200,30,/Car,900,25, | invalid_request | #cell=2,4 | "Ben" has left
+ | Item,Ann,Ben/All items,4,6/Rug,1,2/Car,3,4 | ambiguous_table | #cell=2,1 | sum of other rows
  | Item,Price,Ann,Ben/Piano,200,30,1 | ambiguous_table | #cell=1,2 | not like a name
- | Item,Ann,Ben/Rug,1,2/Car,3,4/Urn,5,6/Jumla,9,12 | ambiguous_table | #cell=5,1 | `last_row`
+ | Item,Ann,Ben/Rug,1,2/Car,3,4/Urn,5,6/Jumla,9,12 | ambiguous_table | #cell=5,1 | `skip_rows`
  | Heir,Rug,Car/Ann,1,2/Ben,3,9/Cy,5,4 | ambiguous_table | #cell=1,1 | `layout`
 ?scale=ranks | Item,Ann,Ben/Rug,1,2/Car,3,1 | invalid_request | #cell=3,2 | from 1 to 2
 ?copies=Qty | Item,Qty,Ann,Ben/Rug,1.5,1,2 | invalid_request | #cell=2,2 | count
@@ -107,7 +107,7 @@ const REFUSED: &str = r#"
 ?names=Iten | Item,Ann,Ben/Rug,1,2 | invalid_request | #/names | Did you mean "Item"?
 ?skip_rows=two | Item,Ann,Ben/Rug,1,2 | invalid_request | #/skip_rows | 2,5
 ?sheet=One | Item,Ann,Ben/Rug,1,2 | invalid_request | #/sheet | workbook
- | Item,Ann,Ben/Hall,,/Rug,1,2 | invalid_request | #cell=2,2 | remove it
+ | Item,Ann,Ben/Hall,,/Rug,1,2 | invalid_request | #cell=2,2 | blank
 ?players=Ann,Bem | Item,Ann,Ben/Rug,1,2 | invalid_request | #/players | Did you mean "Ben"?
 ?frist=Ann | Item,Ann,Ben/Rug,1,2 | invalid_request | #/frist | Did you mean "first"?
 ?beta_a=half | Item,Ann,Ben/Rug,1,2 | invalid_request | #/beta_a | "half"

@@ -86,11 +86,11 @@ fn debts_with_no_minus_sign_are_asked_about() {
         ),
         (
             "Item,Maria,David\nLIABILITIES,,\nHalifax,280000,280000\nASSETS,,\nHouse,450000,430000\nCar,18000,21000\n",
-            &["skip_rows=2,4", "debts=Halifax"],
+            &["debts=Halifax"],
         ),
         (
             "Item,Maria,David\nHouse,450000,430000\nLess mortgage,280000,280000\nNet equity,170000,150000\nCar,18000,21000\n",
-            &["skip_rows=4", "debts=Less mortgage"],
+            &["debts=Less mortgage"],
         ),
         ("Person,House,Car,Mortgage\nMaria,450000,18000,280000\nDavid,430000,21000,280000\n", &["debts=Mortgage"]),
         (
@@ -108,7 +108,7 @@ fn debts_with_no_minus_sign_are_asked_about() {
         "Item,Ann,Ben\nHouse,900,800\nOverdraft,-8,-8\nCrédit immobilier,90,90\nFuneral costs,6,6\nTax refund,7,7\n";
     assert_eq!(settled(&server, others).1, ["debts=Crédit immobilier,Funeral costs"]);
     let balance = "Item,Ann,Ben\nHouse,400,380\nCar,12,15\nLIABILITIES,,\nBank,150,150\nAmex,3,3\nTotal,153,153\nNet worth,259,242\n";
-    assert_eq!(settled(&server, balance).1, ["skip_rows=4,7,8", "debts=Bank,Amex"]);
+    assert_eq!(settled(&server, balance).1, ["debts=Bank,Amex"]);
     server.table("/settlement?skip_rows=4,6-8&debts=Bank,Amex", balance).ok();
     let sheet = "Item,Ann,Ben\nDebt of Honour,40,12\nLamp,7,25\nThe Net,90,31\nVisa,33,80\nLoan chair,15,70\n";
     assert_eq!(server.table("/dinner", sheet).ok()["reading"]["doubts"], json!([]));
@@ -163,12 +163,12 @@ fn what_each_has_had_or_can_pay_is_not_handed_out() {
 }
 
 #[test]
-fn rooms_keep_their_names_and_ticks_are_told_to_be_numbers() {
+fn rooms_keep_their_names_and_ticks_are_asked_about() {
     let server = Server::start();
     let rooms = server.table("/settlement", "Room,Amy,Ben\nFront,900,500\nAttic,600,700\nBox,40,450\n").ok();
     assert_eq!(rooms["bundles"]["Amy"], json!(["Front"]));
     let ticks = "Item,Value,Tom,Sue,Raj\nRing,2000,x,x,\nWatch,900,x,,\nPiano,3000,,x,x\nClock,500,,,x\n";
-    server.table("/settlement", ticks).problem("ambiguous_table", &["A tick does not say"]);
+    server.table("/settlement", ticks).problem("ambiguous_table", &["Does a tick mean"]);
 }
 
 #[test]

@@ -3,11 +3,13 @@
 use std::fs;
 use std::io::{Cursor, Read, Write};
 
-use serde_json::json;
+use serde_json::{Value, json};
 
-use crate::harness::Server;
+use crate::harness::{Server, doubts};
 use crate::limits::{assert_peak_below, measured};
 use crate::tables::digest;
+
+const FORMATS: [&str; 3] = ["xlsx", "xls", "ods"];
 
 fn file(name: &str) -> Vec<u8> {
     fs::read(format!("tests/cases/tables/{name}")).unwrap()
@@ -32,18 +34,100 @@ fn with_part(name: &str, part: &str, text: &str) -> Vec<u8> {
 #[test]
 fn the_three_formats_are_read_as_they_are_shown() {
     let server = Server::start();
-    for (format, shares) in [("xlsx", [25.0, 75.0]), ("ods", [25.0, 75.0]), ("xls", [0.25, 0.75])] {
+    for format in FORMATS {
         let dinner = server.post("/dinner", file(&format!("saved.{format}"))).ok();
-        assert_eq!(
-            digest(&dinner),
-            format!("Zoë,Ben,Cy: Piano & stool 3.125 {} 900; Clock 0.3 {} 450", shares[0], shares[1])
-        );
+        assert_eq!(digest(&dinner), "Zoë,Ben,Cy: Piano & stool 3.125 25 900; Clock 0.3 75 450");
         let reading = &dinner["reading"];
         assert_eq!(
             (&reading["sheet"], &reading["header_row"], &reading["skipped_rows"]),
             (&json!("Bids"), &json!(4), &json!([2, 7]))
         );
-        assert_eq!(reading["currency"].is_string(), format != "xls");
+        assert_eq!(reading["currency"], "€");
+    }
+}
+
+/// One workbook with a sheet for each case, as `LibreOffice` saves it in each format.
+#[test]
+fn what_is_merged_hidden_struck_out_or_formatted_is_read_alike_in_each_format() {
+    const PLAIN: &str = "Ann,Ben: Piano 3000 6500; Car 9000 4100; Clock 700 250";
+    let server = Server::start();
+    for format in FORMATS {
+        let post = |sheet: &str| {
+            server.post(&format!("/dinner?strict=true&sheet={sheet}"), file(&format!("features.{format}")))
+        };
+        for (sheet, meaning, asked) in [
+            ("promise", "Ann,Ben: Ring 1800 2000; Brooch 500 2900; Car 9000 4100", ""),
+            (
+                "debts",
+                "Ann,Ben: House 300000 320000; Halifax 90000 80000; Barclays 7000 6000",
+                "debts=Halifax,Barclays",
+            ),
+            ("across&debts=none", "Ann,Ben: Piano 3000 6500; Car 9000 9000; Clock 700 250", ""),
+            ("hidden+row", "Ann,Ben: Piano 3000 6500; Clock 700 250; Desk 410 930", "skip_rows=3,6"),
+            ("hidden+row&skip_rows=6,no_others", &format!("{PLAIN}; Desk 410 930"), ""),
+            ("hidden+column", "Ann,Cy: Piano 3000 2000; Car 9000 8000; Clock 700 500", "skip_columns=3"),
+            ("struck+row", "Ann,Ben: Piano 3000 6500; Clock 700 250", "skip_rows=3"),
+            ("struck+column", PLAIN, "skip_columns=4"),
+            ("two+currencies", PLAIN, "mixed_currencies=true"),
+            ("padding", PLAIN, ""),
+            ("times", "Ann,Ben: 09:00 30 65; 36:00 90 41", ""),
+            ("formulas", "Ann,Ben: Piano 3000 6500; Car 9000 4100; Clock 700 0", ""),
+        ] {
+            let dinner = post(sheet).ok();
+            let question = |doubt: &Value| format!("{}={}", doubt["parameter"], doubt["choices"][0]).replace('"', "");
+            let questions: String = doubts(&dinner).iter().map(question).collect();
+            assert_eq!((&*digest(&dinner), &*questions), (meaning, asked), "{sheet} in {format}");
+        }
+        assert_eq!(post("promise").ok()["kept"]["Ann"], json!(["Ring", "Brooch"]));
+        for (sheet, currency) in [("real", json!("R$")), ("padding", Value::Null), ("skipped+currency", Value::Null)] {
+            assert_eq!(post(sheet).ok()["reading"]["currency"], currency, "{sheet} in {format}");
+        }
+        for (sheet, words, cell) in
+            [("down", "merged", "3,2"), ("currencies+in+a+column", "£", "3,2"), ("errors", "#DIV/0!", "3,3")]
+        {
+            assert_eq!(
+                post(sheet).pointers("invalid_request", &[words]),
+                [format!("#cell={cell}")],
+                "{sheet} in {format}"
+            );
+        }
+        let sheets =
+            server.post("/dinner", file(&format!("features.{format}"))).json()["doubts"][0]["choices"].to_string();
+        assert!(sheets.contains("formulas") && !sheets.contains("old"), "{sheets}");
+    }
+}
+
+#[test]
+fn the_copy_of_a_linked_file_is_no_sheet() {
+    let table = |name: &str, item: &str| {
+        let cell = |text: &str| format!("<table:table-cell><text:p>{text}</text:p></table:table-cell>");
+        let row = |cells: [&str; 3]| format!("<table:table-row>{}</table:table-row>", cells.map(cell).concat());
+        format!(
+            r#"<table:table table:name="{name}">{}{}</table:table>"#,
+            row(["Item", "Ann", "Ben"]),
+            row([item, "5", "8"])
+        )
+    };
+    let workbook =
+        with_part("estate.ods", "content.xml", &(table("'file:///old.ods'#Sheet1", "Urn") + &table("Ours", "Rug")));
+    assert_eq!(digest(&Server::start().post("/dinner", workbook).ok()), "Ann,Ben: Rug 5 8");
+}
+
+#[test]
+fn a_file_of_another_kind_is_named() {
+    let server = Server::start();
+    let archive = |part: &str| {
+        let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        archive.start_file(part, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.finish().unwrap().into_inner()
+    };
+    for (body, kind) in [
+        (archive("xl/workbook.bin"), "xlsb"),
+        (archive("Index/Document.iwa"), "Numbers"),
+        (b"\xEF\xBB\xBF<html xmlns:x=\"urn:x\"><table><tr><td>1,2</td>".into(), "HTML"),
+        (b"# FILE NAME: a.soc\n# DATA TYPE: soc\n2: 1,2,3\n1: 3,2,1\n".into(), "PrefLib"),
+    ] {
+        server.table("/dinner", body).problem("unsupported_media_type", &[kind]);
     }
 }
 

@@ -8,12 +8,13 @@ pub(crate) mod settled;
 use axum::http::{HeaderMap, HeaderValue, header};
 use axum::response::{IntoResponse, Response};
 use csv::Csv;
-use request::{Money, SettlementRequest};
+use request::SettlementRequest;
 use sentences::Sentences;
 use settled::Settled;
 
 use super::prelude::*;
 use crate::admission::quality;
+use crate::input::Reading;
 
 /// Who gets what, who pays whom, and why that is fair.
 #[derive(Serialize, ToSchema)]
@@ -52,6 +53,10 @@ struct SettlementBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     notes: Option<Notes>,
+    /// Of a table: how it was understood, and what was assumed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    reading: Option<&'a Reading>,
 }
 
 keywords! {
@@ -101,7 +106,8 @@ pub(crate) fn answer(request: SettlementRequest, context: &Context) -> Result<Se
     let terms = request.terms()?;
     context.linear().reserve(footprint(&request.dinner.dinner, 2))?;
     let settlement = crate::settle(&request.dinner.dinner, &terms, &mut context.search())?;
-    Ok(Settled::new(request.dinner, request.money.unwrap_or(Money::None), settlement))
+    let money = request.money();
+    Ok(Settled::new(request.dinner, money, settlement))
 }
 
 impl Answer for Settled {
@@ -138,6 +144,7 @@ impl Answer for Settled {
             explanations: ByPlayer::new(named, |player| sentences.explanation(player)),
             suggestions: sentences.suggestions(),
             notes: Notes::of(named, Use::Settles),
+            reading: named.reading(),
         })
     }
 }

@@ -1,6 +1,7 @@
 //! What a settlement is asked for, and what it cannot honour.
 
 use crate::api::prelude::*;
+use crate::input::parameters::Scale;
 use crate::problem::wording::{counted, listed};
 use crate::{Decimal, Terms};
 
@@ -10,7 +11,7 @@ use crate::{Decimal, Terms};
 pub(crate) struct SettlementRequest {
     #[schema(value_type = DinnerRequest)]
     pub(super) dinner: NamedDinner,
-    pub(super) money: Option<Money>,
+    money: Option<Money>,
     /// Cash is paid in multiples of this; by default 0.01.
     #[schema(value_type = Option<f64>, format = "decimal", exclusive_minimum = 0)]
     unit: Option<Decimal>,
@@ -50,18 +51,21 @@ impl AroundDinner for SettlementRequest {
 }
 
 impl SettlementRequest {
+    /// Awards are settled by the payment that evens them out.
+    pub(super) fn money(&self) -> Money {
+        let has_awards = self.dinner.reading().is_some_and(|reading| reading.scale == Scale::Awards);
+        self.money.unwrap_or(if has_awards { Money::Appraisals } else { Money::None })
+    }
+
     pub(super) fn terms(&self) -> Result<Terms, Problem> {
-        let (named, money) = (&self.dinner, self.money.unwrap_or(Money::None));
-        if let Some(doubts @ [first, rest @ ..]) = named.plan().map(|plan| &plan.reading.doubts[..]) {
-            let more = if rest.is_empty() {
-                String::new()
-            } else {
-                format!(" `doubts` has {}.", counted(rest.len(), "more question"))
-            };
-            let detail = format!("Nothing is handed out on a guess. {}{more}", first.question());
-            return Err(
-                Problem::at(Code::AmbiguousTable, &Place::Root.key(first.parameter), detail).with_doubts(doubts)
-            );
+        let (named, money) = (&self.dinner, self.money());
+        if let Some(doubts @ [first, rest @ ..]) = named.reading().map(|reading| &reading.doubts[..]) {
+            let mut problem = Problem::in_doubt(first, &Place::Root.key(first.parameter))
+                .advised("Nothing is handed out on a guess.");
+            if !rest.is_empty() {
+                problem = problem.advised(&format!("`doubts` has {}.", counted(rest.len(), "more question")));
+            }
+            return Err(problem.with_doubts(doubts));
         }
         let (at, dinner, mut faults) = (named.place(), &named.dinner, Faults::default());
         for detail in named.twins() {
@@ -102,14 +106,14 @@ impl SettlementRequest {
 
     fn bids(&self, faults: &mut Faults) -> crate::Money {
         let (named, at) = (&self.dinner, Place::Root.key("money"));
-        let units = named.plan().map_or(&[][..], |plan| &plan.units[..named.players.len()]);
+        let units = named.reading().map_or(&[][..], |reading| &reading.units[..named.players.len()]);
         let mut currencies: Vec<_> = units.iter().filter(|unit| !unit.is_empty()).collect();
         currencies.sort_unstable();
         currencies.dedup();
-        if named.is_ranked() || units.contains(&"%") {
-            faults.invalid(&at, || {
-                r#"Bids are sums of money, and these are ranks or percentages. Give sums, or use "appraisals"."#.into()
-            });
+        let has_ticks = named.reading().is_some_and(|reading| reading.scale == Scale::Ticks);
+        if named.is_ranked() || units.contains(&"%") || has_ticks {
+            let detail = "Bids are sums of money, and these are ranks, percentages or ticks. Give sums.";
+            faults.push(|| Problem::invalid(&at, detail).or("Or even it out by market values", "money", "appraisals"));
         } else if currencies.len() > 1 {
             faults.invalid(&at, || {
                 format!("The bids are in {}. Write them all in one currency.", listed(currencies, "and"))
@@ -122,12 +126,11 @@ impl SettlementRequest {
         let (named, at) = (&self.dinner, self.dinner.place());
         let values = named.appraisals();
         if values.is_empty() && named.dinner.morsel_count() > 0 {
-            let mend = if named.plan().is_some() {
-                "Name their column with `appraisals`"
-            } else {
-                r#"Add "appraisals", such as {"house":310000}"#
-            };
-            faults.invalid(&at.key("appraisals"), || format!("This needs a market value for every morsel. {mend}."));
+            let problem = Problem::invalid(&at.key("appraisals"), "This needs a market value for every item.");
+            faults.push(|| match named.reading() {
+                Some(_) => problem.or("Name their column", "appraisals", ""),
+                None => problem.advised(r#"Add "appraisals", such as {"house":310000}."#),
+            });
         } else if values.contains(&None) {
             let missing =
                 (0..values.len()).filter(|&morsel| values[morsel].is_none()).map(|morsel| named.label(morsel));

@@ -39,13 +39,10 @@ impl Settled {
 
     /// The unit of a column of the table, or else of the whole.
     fn unit(&self, column: usize) -> &str {
-        let Some(plan) = self.named.plan() else { return "" };
-        let is_shown_only = plan.units.iter().all(|unit| unit.is_empty());
-        let is_money = column == self.named.players.len()
-            || self.money == Money::Bids
-            || is_shown_only && plan.units.len() == self.named.players.len();
-        let own = plan.units.get(column).copied().filter(|unit| !unit.is_empty());
-        own.or(plan.reading.currency.filter(|_| is_money)).unwrap_or_default()
+        let Some(reading) = self.named.reading() else { return "" };
+        let is_money = column == self.named.players.len() || self.money == Money::Bids;
+        let own = reading.units.get(column).copied().filter(|unit| !unit.is_empty());
+        own.or(reading.currency.filter(|_| is_money)).unwrap_or_default()
     }
 
     /// A sum of one player's utilities, rounded for reading.

@@ -304,7 +304,7 @@ impl<'a, 'o> Writer<'a, 'o> {
             self.put(b",\"payoffs\":");
             self.scores(&payoffs)?;
         }
-        if let Some(notes) = self.named.plan().and_then(|_| Notes::of(self.named, Use::Turns)) {
+        if let Some(notes) = self.named.reading().and_then(|_| Notes::of(self.named, Use::Turns)) {
             self.put(b",\"notes\":");
             self.list(notes.0.iter(), |writer, note| writer.text(note))?;
         }

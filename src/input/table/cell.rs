@@ -6,7 +6,7 @@ use super::words::{NOTHING, ROUGHLY};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
     Blank,
-    /// A dash, or n/a.
+    /// A dash, n/a, or a word of `gaps`.
     Nothing,
     Number,
     /// A number of a workbook's, which has a decimal point whatever its sheet shows.
@@ -15,6 +15,10 @@ pub(super) enum Kind {
     Near,
     /// A formula of a workbook's that has no saved value.
     Formula,
+    /// Under a number that a workbook merges down over several rows.
+    Merged,
+    /// In the layout `long`, a fact of a morsel on which its rows differ.
+    Conflict,
     /// A few letters and a number: an unknown currency, or a shelf mark.
     Coded,
     Date,
@@ -24,6 +28,8 @@ pub(super) enum Kind {
 }
 
 impl Kind {
+    pub(super) const COUNT: usize = Self::Text as usize + 1;
+
     pub(super) fn of(cell: &str) -> Self {
         if cell.is_empty() {
             return Self::Blank;

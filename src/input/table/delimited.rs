@@ -25,7 +25,7 @@ pub(super) fn read(text: &str, reader: &mut Reader) -> Result<Grid, Problem> {
     reader.work.reserve(2 * text.len())?;
     let Tidied { bytes, longest_row, is_in_quotes } = tidy(text, separator);
     if longest_row > 1 << 20 {
-        let detail = "A row may have at most 1 MiB. Put each morsel on a line of its own, and close every quote.";
+        let detail = "A row may have at most 1 MiB. Put each item on a line of its own, and close every quote.";
         return Err(Problem::new(Code::LimitExceeded, detail));
     }
     reader.work.reserve(24 * longest_row)?;

@@ -1,7 +1,9 @@
 //! A table's cells, trimmed and each with its kind, whatever they were read from.
 
+use std::ops::Range;
+
 use super::cell::Kind;
-use super::number::roughly;
+use super::number::{is_digits, roughly};
 use crate::input::Reader;
 use crate::input::parameters::Layout;
 use crate::problem::{Code, Place, Problem};
@@ -21,10 +23,28 @@ pub(super) struct Grid {
     sources: Vec<(u32, u32)>,
     /// Each row's number, and its first cell.
     rows: Vec<(u32, u32)>,
-    /// The currency that a workbook's number formats show.
-    pub(super) currency: &'static str,
+    pub(super) concealed: Concealed,
     /// Whether commas part its cells, and so may have parted a number.
     pub(super) has_commas: bool,
+}
+
+/// What a workbook holds and does not plainly show. Each list rises, and counts from 1.
+#[derive(Default)]
+pub(super) struct Concealed {
+    pub(super) hidden_rows: Vec<Range<u32>>,
+    pub(super) hidden_columns: Vec<Range<u32>>,
+    /// By row and column.
+    pub(super) struck: Vec<(u32, u32)>,
+}
+
+impl Concealed {
+    pub(super) fn has_rows(&self) -> bool {
+        !self.hidden_rows.is_empty() || !self.struck.is_empty()
+    }
+}
+
+fn covers(ranges: &[Range<u32>], number: u32) -> bool {
+    ranges[..ranges.partition_point(|range| range.start <= number)].last().is_some_and(|range| range.contains(&number))
 }
 
 #[derive(Clone, Copy)]
@@ -48,6 +68,11 @@ impl Cell<'_> {
     /// The number of its morsel's line in the table as it was sent: a column in the layout `rows`, else a row.
     pub(super) fn line(&self, layout: Layout) -> u32 {
         if layout == Layout::Rows { self.source.1 } else { self.source.0 }
+    }
+
+    /// Whether it is a short remark with no digit, such as "don't want".
+    pub(super) fn is_word(&self) -> bool {
+        self.kind == Kind::Text && self.text.len() <= 40 && !self.text.contains(char::is_numeric)
     }
 
     pub(super) fn place(&self) -> Place<'static> {
@@ -84,10 +109,22 @@ impl<'a> Row<'a> {
     /// Good enough for evidence, and never for a utility.
     pub(super) fn roughly(&self, column: usize) -> Option<f64> {
         match self.kind(column) {
-            Kind::Stored => self.text(column).trim_end_matches('%').parse().ok(),
+            Kind::Stored => self.text(column).split([' ', '%']).next()?.parse().ok(),
             Kind::Number => roughly(self.text(column)),
             _ => None,
         }
+    }
+
+    pub(super) fn is_hidden(&self) -> bool {
+        covers(&self.grid.concealed.hidden_rows, self.number)
+    }
+
+    pub(super) fn has_hidden(&self, column: usize) -> bool {
+        covers(&self.grid.concealed.hidden_columns, column as u32 + 1)
+    }
+
+    pub(super) fn has_struck(&self, column: usize) -> bool {
+        self.grid.concealed.struck.binary_search(&(self.number, column as u32 + 1)).is_ok()
     }
 
     pub(super) fn has_commas(&self) -> bool {
@@ -108,6 +145,16 @@ impl<'a> Row<'a> {
 
     pub(super) fn numbers(&self) -> usize {
         self.kinds().iter().filter(|kind| kind.is_number()).count()
+    }
+
+    /// The cells that are not blank.
+    pub(super) fn filled(self) -> impl Iterator<Item = &'a str> + Clone {
+        self.texts().filter(|text| !text.is_empty())
+    }
+
+    /// Its first text.
+    pub(super) fn label(self) -> &'a str {
+        self.filled().next().unwrap_or_default()
     }
 
     /// Whether these columns are all blank.
@@ -135,7 +182,7 @@ impl Grid {
         }
         if column as usize > MAX_COLUMNS {
             let detail = format!(
-                "A table may have at most {MAX_COLUMNS} columns. Give a row to each morsel, and a column to each player."
+                "A table may have at most {MAX_COLUMNS} columns. Give a row to each item, and a column to each person."
             );
             return Err(Problem::at(
                 Code::LimitExceeded,
@@ -146,7 +193,7 @@ impl Grid {
         if self.rows.last().is_none_or(|last| last.0 < row) {
             // The long layout has a row for each of a morsel's utilities.
             if self.rows.len() > reader.limits.morsels.saturating_mul(2) + SPARE_ROWS {
-                return Err(reader.too_many("morsels", &Place::Root));
+                return Err(reader.too_many(reader.noun, &Place::Root));
             }
             reader.work.reserve(16 + 4 * size_of::<Row>())?;
             self.rows.push((row, self.ends.len() as u32));
@@ -167,7 +214,9 @@ impl Grid {
         reader.work.reserve(2 * text.len() + 10 * (gap + 1))?;
         reader.work.spend(text.len() + gap)?;
         (0..gap).for_each(|_| self.append("", Kind::Blank));
-        self.append(text, kind.unwrap_or_else(|| Kind::of(text)));
+        // In the first column R101 is a room, and no sum in rand.
+        let is_code = column == 1 && text.strip_prefix('R').is_some_and(is_digits);
+        self.append(text, kind.unwrap_or_else(|| if is_code { Kind::Text } else { Kind::of(text) }));
         Ok(())
     }
 
@@ -191,6 +240,16 @@ impl Grid {
         self.text.push_str(text);
         self.ends.push(self.text.len() as u32);
         self.kinds.push(kind);
+    }
+
+    /// Makes the cells that pass a test as good as blank.
+    pub(super) fn void(&mut self, is_gap: impl Fn(&str) -> bool) {
+        let starts = [&0].into_iter().chain(&self.ends);
+        for ((&start, &end), kind) in starts.zip(&self.ends).zip(&mut self.kinds) {
+            if start < end && is_gap(&self.text[start as usize..end as usize]) {
+                *kind = Kind::Nothing;
+            }
+        }
     }
 
     pub(super) fn rows(&self) -> impl Iterator<Item = Row<'_>> {

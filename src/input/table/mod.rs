@@ -1,142 +1,131 @@
 //! Tables, as spreadsheets save them and people paste them.
 //!
-//! A silent misread is the worst outcome, and a needless question the next. So there are three
-//! steps: survey the grid, plan how to read it, and read it by the plan. What the table proves is
-//! taken, with a note; what it leaves open becomes a doubt, with the parameter that ends it.
+//! A silent misreading is the worst outcome, and a needless question the next. No reader can know
+//! that "Nationwide" is a loan, but it can know that it does not know. So there are five stages:
+//!
+//! 1. `overrides`: the parameters, typed.
+//! 2. `grid`: the cells, from `delimited` text or a `workbook`.
+//! 3. `suggest`: all the guessing, which gives a `plan`. Halfway, `arrange` brings every layout to one form.
+//! 4. `audit`: the questions that the plan leaves.
+//! 5. `apply`: the dinner, by the plan. The `reading` and its `notes` tell the plan to whoever sent the table.
 
+mod apply;
+mod arrange;
+mod audit;
 mod cell;
-mod columns;
-mod debts;
 mod delimited;
-mod facts;
 mod format;
 mod grid;
-mod header;
-mod layout;
+mod heading;
+mod notes;
 mod number;
-pub(crate) mod plan;
+mod overrides;
+mod plan;
 mod promises;
-mod read;
-mod reshape;
-mod roles;
-mod scale;
-mod shares;
-mod sums;
+pub(crate) mod reading;
+mod report;
+mod suggest;
 mod survey;
-mod totals;
+#[cfg(test)]
+mod tests;
 mod words;
 mod workbook;
 
-use std::borrow::Cow;
-
-use format::Format;
-use grid::{Grid, Row};
-use plan::{ColumnReading, Plan, Role};
-use read::Table;
+use grid::Grid;
+use overrides::Overrides;
+use plan::Planned;
+use reading::{Note, Reading};
 use survey::Survey;
 
 use super::dinner::DinnerRequest;
-use super::names::too_many_players;
-use super::parameters::{Layout, Scale};
 use super::{Options, Reader, Source};
-use crate::game::dinner::MAX_PLAYERS;
-use crate::problem::wording::counted;
-use crate::problem::{Place, Problem};
+use crate::problem::{Code, Doubt, Place, Problem, Weight};
 
-pub(super) fn read(source: &Source, options: &Options, reader: &mut Reader) -> Result<(DinnerRequest, Plan), Problem> {
-    let mut plan = Plan::new();
-    plan.is_kept_given = options.text("kept").is_some();
-    let result = grid(source, options, &mut plan, reader).and_then(|grid| read_grid(&grid, options, &mut plan, reader));
-    plan.reading.skipped_rows.sort_unstable();
-    plan.reading.skipped_rows.dedup();
-    Ok((plan.conclude(result)?, plan))
+/// What the stages have found so far. A refusal lists the questions too, since one may be its cause.
+#[derive(Default)]
+struct Findings {
+    sheet: Option<String>,
+    notes: Vec<Note>,
+    questions: Vec<Doubt>,
+    header_row: u32,
 }
 
-fn grid(source: &Source, options: &Options, plan: &mut Plan, reader: &mut Reader) -> Result<Grid, Problem> {
-    if Source::is_workbook(source.bytes) {
-        return workbook::read(source.bytes, options.text("sheet"), plan, reader);
-    }
-    if options.text("sheet").is_some() {
-        return Err(Problem::invalid(&Place::Root.key("sheet"), "Only a workbook has sheets. Remove it."));
-    }
-    let (text, guessed_encoding) = source.table_text(reader)?;
-    if let Some(encoding) = guessed_encoding {
-        plan.note(format!("The text is not UTF-8, and was read as {encoding}. Check any accents in the names."));
-    }
-    delimited::read(&text, reader)
-}
+pub(super) fn read(
+    source: &Source,
+    options: &Options,
+    reader: &mut Reader,
+) -> Result<(DinnerRequest, Reading), Problem> {
+    reader.noun = "items";
+    let overrides = Overrides::new(options, reader)?;
+    let mut found = Findings::default();
+    let result =
+        grid(source, &overrides, &mut found, reader).and_then(|grid| read_grid(&grid, &overrides, &mut found, reader));
 
-fn read_grid(grid: &Grid, options: &Options, plan: &mut Plan, reader: &mut Reader) -> Result<DinnerRequest, Problem> {
-    let faults = &mut reader.faults;
-    let (layout, scale, mark) =
-        (options.word("layout", faults), options.word("scale", faults), options.word("decimal", faults));
-    let (skip_rows, skip_columns) = (options.positions("skip_rows", faults), options.positions("skip_columns", faults));
-    faults.finish()?;
-
-    // Survey.
-    let (skipped, rows): (Vec<Row>, Vec<Row>) =
-        grid.rows().partition(|row| skip_rows.binary_search(&row.number).is_ok());
-    let players = options.list("players").filter(|_| !matches!(layout, Some(Layout::Rows | Layout::Long)));
-    let header = header::find(&rows, players.as_deref(), layout.is_some_and(|layout| layout != Layout::Columns))?;
-    let (titles, top) = (&rows[..header.rows.start], rows[header.rows.end - 1]);
-    if !titles.is_empty() {
-        plan.note(format!("Skipped {} above the header in row {}.", counted(titles.len(), "row"), top.number));
-    }
-    plan.reading.header_row = top.number;
-    plan.reading.skipped_rows.extend(skipped.iter().chain(titles).map(|row| row.number));
-    let mut survey = Survey::new(top, header.headings, rows[header.rows.end..].to_vec(), reader)?;
-    let describe = |column: &survey::Profile| ColumnReading {
-        column: column.index + 1,
-        heading: column.heading.chars().take(200).collect(),
-        role: Role::Skipped,
-    };
-    plan.reading.columns = survey.columns.iter().map(describe).collect();
-    survey.columns.retain(|column| !skip_columns.contains(&(column.index as u32 + 1)));
-    let footers = rows[header.rows.end..].iter().rev().take_while(|row| row.numbers() == 0).take(5);
-    let second_header = (header.rows.len() == 2).then_some(&top);
-    let around = titles.iter().chain(&skipped).take(20).chain(footers).chain(second_header).flat_map(|row| row.texts());
-    let mut hints: Vec<String> = around.filter(|text| (1..500).contains(&text.len())).map(Into::into).collect();
-
-    // Plan.
-    let shape = layout::find(&survey, layout, header.names_players, options, plan)?;
-    let reshaped = reshape::reshape(&survey, shape, options, plan, reader)?;
-    if let Some(reshaped) = &reshaped {
-        let mut rows = reshaped.grid.rows();
-        let top = rows.next().unwrap_or(top);
-        survey = Survey::new(top, top.texts().map(Into::into).collect(), rows.collect(), reader)?;
-        hints.extend(reshaped.hints.iter().cloned());
-    }
-    let roles = columns::cast(&survey, reshaped.as_ref().map(|reshaped| reshaped.players), options, plan)?;
-    if roles.players.len() > MAX_PLAYERS {
-        too_many_players(&survey.header.place(roles.players[MAX_PLAYERS].index), &mut reader.faults);
-        reader.faults.finish()?;
-    }
-    let numbers: Vec<usize> =
-        roles.players.iter().chain(&roles.appraisals).chain(&roles.owed).map(|column| column.index).collect();
-    let stated = shares::find(&survey, &roles, options, plan);
-    let mut body = Cow::from(&survey.body);
-    if let Some(row) = stated.row {
-        body.to_mut().remove(row);
-    }
-    let format = Format::new(&body, &numbers, mark, plan, reader)?;
-    plan.set_currency(&format.currencies(), grid.currency);
-    plan.units = format.units[..numbers.len() - usize::from(roles.owed.is_some())].to_vec();
-    let rows = totals::morsels(survey.header, &body, &roles, &format, options, plan, reader)?;
-    plan.reading.scale = match scale {
-        Some(Scale::Values | Scale::Costs) if reshaped.as_ref().is_some_and(|reshaped| reshaped.is_ranked) => {
-            return Err(Problem::invalid(
-                &Place::Root.key("scale"),
-                "Lists of names have no numbers, and are best first. Remove it.",
-            ));
+    let is_doubt = |question: &Doubt| overrides.is_strict || question.weight > Weight::Assumption;
+    let (doubts, assumptions): (Vec<_>, Vec<_>) = found.questions.into_iter().partition(is_doubt);
+    match (result, doubts.iter().find(|doubt| doubt.weight == Weight::Blocking)) {
+        (Err(problem), _) if problem.code == Code::LimitExceeded => Err(problem),
+        (_, Some(doubt)) => Err(Problem::in_doubt(doubt, &place(doubt, found.header_row)).with_doubts(&doubts)),
+        (Err(problem), None) => Err(problem.with_doubts(&doubts)),
+        (Ok((request, mut reading)), None) => {
+            (reading.doubts, reading.assumptions, reading.notes) = (doubts, assumptions, found.notes);
+            Ok((request, reading))
         }
-        _ if reshaped.as_ref().is_some_and(|reshaped| reshaped.is_ranked) => Scale::Ranks,
-        Some(scale) => scale,
-        None => scale::find(&rows, &roles, &format, &hints, plan),
-    };
-    debts::question_column(&survey, &roles, options, plan);
-    debts::question_rows(grid, &rows, &roles, options, plan);
+    }
+}
 
-    // Read.
-    let owing = debts::Owing::new(grid, &rows, &roles, &format, options, plan, reader)?;
-    Table { survey: &survey, rows, roles, format, owing, shares: stated.shares }.read(options, plan, reader)
+fn place(doubt: &Doubt, header_row: u32) -> Place<'static> {
+    match doubt.rows.first().copied().unwrap_or(header_row) {
+        0 => Place::Key(&Place::Root, doubt.parameter),
+        row => Place::Cell { row: row as usize, column: doubt.columns.first().map_or(1, |&column| column as usize) },
+    }
+}
+
+fn grid(source: &Source, overrides: &Overrides, found: &mut Findings, reader: &mut Reader) -> Result<Grid, Problem> {
+    let mut grid = if Source::is_workbook(source.bytes) {
+        let chosen = workbook::read(source.bytes, overrides.sheet.as_deref(), reader)?;
+        found.notes.extend(chosen.note.map(|detail| Note::new("sheet", detail)));
+        found.questions.extend(chosen.question);
+        found.sheet = Some(chosen.name);
+        chosen.grid?
+    } else if overrides.sheet.is_some() {
+        return Err(Problem::invalid(&Place::Root.key("sheet"), "Only a workbook has sheets. Remove it."));
+    } else {
+        let (text, guessed_encoding) = source.table_text(reader)?;
+        let detail =
+            |encoding| format!("The text is not UTF-8, and was read as {encoding}. Check any accents in the names.");
+        found.notes.extend(guessed_encoding.map(|encoding| Note::new("encoding", detail(encoding))));
+        delimited::read(&text, reader)?
+    };
+    if !overrides.gaps.entries.is_empty() {
+        grid.void(|text| overrides.gap(text).is_some());
+    }
+    Ok(grid)
+}
+
+fn read_grid(
+    grid: &Grid,
+    overrides: &Overrides,
+    found: &mut Findings,
+    reader: &mut Reader,
+) -> Result<(DinnerRequest, Reading), Problem> {
+    let frame = suggest::frame(grid, overrides, reader)?;
+    found.header_row = *frame.header_rows.end();
+    found.questions.extend(audit::layout(&frame));
+
+    let arranged = arrange::arrange(&frame.survey, &frame.shape.value, reader)?;
+    let rearranged = arranged.as_ref().map(|arranged| Survey::of_whole(&arranged.grid, reader)).transpose()?;
+    let survey = rearranged.as_ref().unwrap_or(&frame.survey);
+    let plan = suggest::plan(&frame, survey, arranged.as_ref().map(|arranged| arranged.players), overrides, reader)?;
+
+    let players = apply::player_names(survey, &plan, overrides);
+    let table = Planned { frame: &frame, survey, plan: &plan, overrides, players: &players };
+    found.questions.extend(audit::audit(&table, grid));
+    let request = apply::apply(survey, &plan, &players, overrides, reader)?;
+
+    let has_mixed_currencies = overrides.allows_mixed_currencies
+        || found.questions.iter().any(|question| question.parameter == "mixed_currencies");
+    let reading = Reading::new(&table, found.sheet.take(), has_mixed_currencies);
+    found.notes.extend(notes::of(&table, &reading));
+    Ok((request, reading))
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::words::{ORDINALS, UNITS};
+use crate::input::options::joined;
 use crate::input::parameters::DecimalMark;
 
 const MINUSES: [char; 7] = ['-', '−', '–', '‒', '－', '▲', '△'];
@@ -59,6 +60,11 @@ impl Share {
     }
 }
 
+/// The value of `entitlements` that gives these people these shares.
+pub(super) fn written_shares(names: &[impl AsRef<str>], shares: &[Share]) -> String {
+    joined(names.iter().zip(shares).map(|(name, share)| format!("{}:{}", name.as_ref(), share.text)))
+}
+
 pub(super) fn begins_with_digit(cell: &str) -> bool {
     cell.starts_with(|c: char| c.is_ascii_digit())
 }
@@ -73,6 +79,9 @@ pub(super) fn is_number(cell: &str) -> bool {
 
 /// A cell's number before the table's decimal mark is known. 3.200 is then more likely 3200.
 pub(super) fn roughly(cell: &str) -> Option<f64> {
+    if is_digits(cell) {
+        return cell.parse().ok();
+    }
     let written = Written::new(cell)?;
     let readings = [DecimalMark::Point, DecimalMark::Comma].map(|mark| written.plain(mark)?.parse::<f64>().ok());
     readings.into_iter().flatten().max_by(|one, other| one.abs().total_cmp(&other.abs()))
@@ -95,7 +104,11 @@ fn unit_of(text: &str) -> Option<(&'static str, &str)> {
     (1..=text.len().min(7)).rev().find_map(|length| {
         let before = text.split_at_checked(length);
         let after = text.split_at_checked(text.len() - length).map(|(rest, unit)| (unit, rest));
-        before.into_iter().chain(after).find_map(|(unit, rest)| Some((UNITS.get(unit)?, rest.trim())))
+        // The rand's R only leads: 4R is a size of photograph.
+        before
+            .into_iter()
+            .chain(after.filter(|(unit, _)| *unit != "R"))
+            .find_map(|(unit, rest)| Some((UNITS.get(unit)?, rest.trim())))
     })
 }
 
@@ -185,6 +198,12 @@ impl<'a> Written<'a> {
             plain.extend([if fraction.is_empty() { "" } else { "." }, fraction, power, self.power]);
             plain
         })
+    }
+
+    /// A cell's number with this mark, for a message: 3.2 for 3.200, which would look like the very thing in doubt.
+    pub(super) fn shown(cell: &str, mark: DecimalMark) -> String {
+        let plain = Written::new(cell).and_then(|written| written.plain(mark)).unwrap_or_default();
+        plain.parse::<crate::Decimal>().map_or(plain, |number| number.to_string())
     }
 
     /// Dollars, pounds and yen are not written with three places after a decimal comma.

@@ -1,144 +1,316 @@
-//! The plan: how a table is to be read, as plain data, and what is in doubt.
+//! How a table is to be read, as plain data: a role for each row and column, and the basis of each.
 
-use serde::Serialize;
-use utoipa::ToSchema;
+use std::collections::{BTreeMap, HashMap};
+use std::ops::RangeInclusive;
 
-use crate::input::json::keywords;
+use super::format::Format;
+use super::grid::{Cell, Row};
+use super::number::Share;
+use super::overrides::{NO_OTHERS, NONE, Overrides};
+use super::survey::Survey;
+use crate::input::names::normal;
 use crate::input::parameters::{Layout, Scale};
-use crate::problem::wording::clipped;
-use crate::problem::{Code, Doubt, Place, Problem};
+use crate::problem::Weight;
+use crate::problem::wording::quoted;
 
-/// Notes of one kind that are told one by one.
-pub(super) const MAX_NOTES: usize = 10;
-
-keywords! {
-    /// What a column holds. `player`: one player's numbers, or her list. `names`: the morsels'
-    /// names. `players`: the players' names, and `morsel`: one morsel's numbers, in the layout
-    /// `rows`. `values`: the numbers of the layout `long`. `owed`: what is owed on each morsel.
-    Role, "role": Player = "player", Names = "names", Players = "players", Morsel = "morsel", Values = "values",
-    Copies = "copies", Appraisals = "appraisals", Kept = "kept", Owed = "owed", Skipped = "skipped",
+/// Why something is taken as it is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Basis {
+    /// A parameter says so.
+    Stated,
+    /// The table is our template.
+    Template,
+    /// The numbers prove it.
+    Arithmetic,
+    Guessed,
+    /// It is guessed, and something speaks against it.
+    Disputed(Reason, Weight),
 }
 
-/// How a table was understood. Rows and columns count from 1, as a spreadsheet shows them.
-#[derive(Serialize, ToSchema)]
-pub(crate) struct Reading {
-    pub(crate) layout: Layout,
-    pub(crate) scale: Scale,
-    /// The row of the headings; of two such rows, the lower.
-    pub(super) header_row: u32,
-    /// Rows that have cells, but were left out.
-    pub(super) skipped_rows: Vec<u32>,
-    /// Each column that has a heading or a cell.
-    pub(super) columns: Vec<ColumnReading>,
-    /// Readings that were assumed, that would change who gets what, and that the table does not prove.
-    pub(crate) doubts: Vec<Doubt>,
-    /// The sheet of a workbook.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    pub(super) sheet: Option<String>,
-    /// The sign or code of the currency, if the numbers have just one.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    pub(crate) currency: Option<&'static str>,
+/// What speaks against a guess. `audit` puts each into words.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Reason {
+    // Of the layout.
+    PeopleInRows,
+    FewPairs,
+    EitherNames,
+    // Of the scale, the decimal mark and the shares.
+    LikeRanks,
+    LikeChores,
+    LikeRanksOfChores,
+    LikeAwards,
+    LikeTicks,
+    EitherMark,
+    LikeShares,
+    // Of a column.
+    Counts,
+    Unheaded,
+    Empty,
+    NumbersAndWords,
+    AlmostNumbers,
+    WordsAmongPeople,
+    LeftOutNumbers,
+    WorkedOut,
+    RowNumbers,
+    OddHeading,
+    OddPlace,
+    OddSize,
+    OddUnit,
+    Years,
+    // Of a row.
+    Sum,
+    NearlySum,
+    PartOfSum,
+    NamedTotal,
+    BelowTotal,
+    NamedTerm,
+    Unvalued,
+    Unbalanced,
+    Subtracted,
+    // Of either.
+    Hidden,
+    Struck,
 }
 
-/// One column of a table.
-#[derive(Serialize, ToSchema)]
-pub(super) struct ColumnReading {
-    pub(super) column: usize,
-    pub(super) heading: String,
-    pub(super) role: Role,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Pick<T> {
+    pub(super) value: T,
+    pub(super) basis: Basis,
 }
 
-pub(crate) struct Plan {
-    pub(crate) reading: Reading,
-    pub(crate) notes: Vec<String>,
-    /// Of each player's numbers, and then of the market values: a currency, `%`, or nothing.
-    pub(crate) units: Vec<&'static str>,
-    /// Whether the column of who keeps what was named, and not just found.
-    pub(crate) is_kept_given: bool,
-    /// For a doubt that has no answer likely enough to go on with.
-    refusal: Option<Problem>,
+/// A layout, with the columns that make it up. Columns count from 0.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Shape {
+    Columns,
+    Rows {
+        people: usize,
+        morsels: Vec<usize>,
+    },
+    Long {
+        people: usize,
+        names: usize,
+        values: usize,
+    },
+    /// Lists side by side.
+    Lists(Vec<ListColumns>),
+    /// Each list along a row.
+    RowLists {
+        people: usize,
+        places: Vec<usize>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct ListColumns {
+    pub(super) names: usize,
+    pub(super) values: Option<usize>,
+    /// The one of the two that is headed by the list's owner.
+    pub(super) owner: usize,
+    /// A column that numbers the places of all the lists.
+    pub(super) ranks: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum ColumnRole {
+    Player,
+    Names,
+    /// It tells apart morsels that have the same name.
+    Qualifier,
+    Copies,
+    Appraisals,
+    Kept,
+    Owed,
+    /// The template's "Owned or owed".
+    Debts,
+    Skipped,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum RowRole {
+    Morsel,
+    /// A morsel that counts below 0.
+    Debt,
+    Shares,
+    Total,
+    /// A heading or a remark.
+    Text,
+}
+
+/// The plan of a table as it was sent: where its header is, and how it is laid out.
+pub(super) struct Frame<'a> {
+    /// Less the rows and columns below.
+    pub(super) survey: Survey<'a>,
+    pub(super) shape: Pick<Shape>,
+    pub(super) header_rows: RangeInclusive<u32>,
+    /// Each column that has a heading or a cell, with its heading.
+    pub(super) headings: Vec<(usize, String)>,
+    /// The rows above the header.
+    pub(super) titles: Vec<Row<'a>>,
+    /// The rows below it that are left out whatever they hold, and why.
+    pub(super) dropped_rows: Vec<Pick<Row<'a>>>,
+    /// The columns that are left out on a guess.
+    pub(super) dropped_columns: Vec<Pick<usize>>,
+}
+
+/// The plan of a table that has a column for each player.
+pub(super) struct Plan {
+    /// The players' columns, in the players' order.
+    pub(super) players: Vec<usize>,
+    pub(super) columns: BTreeMap<usize, Pick<ColumnRole>>,
+    /// The column of who keeps what. It may be that of the names, which then keeps that role.
+    pub(super) kept: Option<usize>,
+    /// One for each row of the body.
+    pub(super) rows: Vec<Pick<RowRole>>,
+    pub(super) scale: Pick<Scale>,
+    pub(super) format: Pick<Format>,
+    /// By player. Shares that are disputed are only asked about.
+    pub(super) shares: Option<Pick<Vec<Share>>>,
+    /// Whether what is owed comes off the players' numbers, and not only off the market values.
+    pub(super) nets_utilities: bool,
+}
+
+impl<T> Pick<T> {
+    pub(super) fn new(value: T, basis: Basis) -> Self {
+        Self { value, basis }
+    }
+
+    pub(super) fn guessed(value: T) -> Self {
+        Self::new(value, Basis::Guessed)
+    }
+
+    pub(super) fn disputed(value: T, reason: Reason, weight: Weight) -> Self {
+        Self::new(value, Basis::Disputed(reason, weight))
+    }
+
+    pub(super) fn dispute(&self) -> Option<(Reason, Weight)> {
+        if let Basis::Disputed(reason, weight) = self.basis { Some((reason, weight)) } else { None }
+    }
+}
+
+impl Shape {
+    pub(super) fn layout(&self) -> Layout {
+        match self {
+            Self::Columns => Layout::Columns,
+            Self::Rows { .. } => Layout::Rows,
+            Self::Long { .. } => Layout::Long,
+            Self::Lists(_) | Self::RowLists { .. } => Layout::Lists,
+        }
+    }
+
+    /// Whether it has names in order, and no numbers.
+    pub(super) fn is_ranked(&self) -> bool {
+        match self {
+            Self::Lists(lists) => lists[0].values.is_none(),
+            shape => matches!(shape, Self::RowLists { .. }),
+        }
+    }
+}
+
+impl Frame<'_> {
+    /// In the layout `rows`, whether a column has the people or a morsel.
+    pub(super) fn uses(&self, column: usize) -> bool {
+        matches!(&self.shape.value, Shape::Rows { people, morsels } if *people == column || morsels.contains(&column))
+    }
+}
+
+impl RowRole {
+    pub(super) fn is_morsel(self) -> bool {
+        matches!(self, Self::Morsel | Self::Debt)
+    }
+}
+
+/// A table, and all that was decided of it.
+pub(super) struct Planned<'a> {
+    pub(super) frame: &'a Frame<'a>,
+    /// With a column for each player.
+    pub(super) survey: &'a Survey<'a>,
+    pub(super) plan: &'a Plan,
+    pub(super) overrides: &'a Overrides,
+    pub(super) players: &'a [String],
+}
+
+impl Planned<'_> {
+    pub(super) fn layout(&self) -> Layout {
+        self.frame.shape.value.layout()
+    }
+
+    /// The numbers of a row of the body in the table as it was sent: columns in the layout `rows`, else rows.
+    pub(super) fn lines(&self, row: usize) -> Vec<u32> {
+        let row = &self.survey.body[row];
+        let mut lines: Vec<u32> =
+            self.plan.players.iter().map(|&player| row.cell(player).line(self.layout())).collect();
+        lines.sort_unstable();
+        lines.dedup();
+        lines
+    }
+
+    /// A row's name, or else the last text before its numbers.
+    pub(super) fn name(&self, row: usize) -> &str {
+        let last = self.plan.column(ColumnRole::Names).map_or(0, |names| names + 1);
+        self.survey.body[row].texts().take(last).filter(|text| !text.is_empty()).last().unwrap_or_default()
+    }
+
+    /// What a sentence calls a row.
+    pub(super) fn label(&self, row: usize) -> String {
+        match self.name(row) {
+            "" => format!("row {}", self.lines(row)[0]),
+            name => quoted(name),
+        }
+    }
+
+    /// The entries of `debts` that name these rows: a name, or `#7` where the name will not do.
+    pub(super) fn debt_entries(&self, rows: &[usize]) -> Vec<String> {
+        let names = self.plan.column(ColumnRole::Names).filter(|_| !rows.is_empty());
+        let name = |row: usize| names.map_or("", |names| self.survey.body[row].text(names));
+        let mut counts: HashMap<_, usize> = rows.iter().map(|&row| (normal(name(row)), 0)).collect();
+        for row in self.plan.morsels().filter(|_| names.is_some()) {
+            counts.entry(normal(name(row))).and_modify(|count| *count += 1);
+        }
+        let entry = |&row: &usize| match name(row) {
+            name if !["", NONE, NO_OTHERS].contains(&name) && counts[&normal(name)] == 1 => name.to_owned(),
+            _ => format!("#{}", self.survey.body[row].cell(names.unwrap_or(0)).line(self.layout())),
+        };
+        rows.iter().map(entry).collect()
+    }
+
+    pub(super) fn rows_with(&self, test: impl Fn(RowRole) -> bool) -> Vec<usize> {
+        (0..self.plan.rows.len()).filter(|&row| test(self.plan.rows[row].value)).collect()
+    }
+
+    /// The players' cells that are blank, or as good as blank, by their row in the body.
+    pub(super) fn blanks(&self) -> impl Iterator<Item = (usize, Cell<'_>)> {
+        let counts_blanks = !matches!(self.plan.scale.value, Scale::Ticks | Scale::Awards);
+        self.plan.morsels().filter(move |_| counts_blanks).flat_map(move |index| {
+            let row = &self.survey.body[index];
+            self.plan
+                .players
+                .iter()
+                .filter(|&&player| row.kind(player).is_empty())
+                .map(move |&player| (index, row.cell(player)))
+        })
+    }
 }
 
 impl Plan {
-    pub(super) fn new() -> Self {
-        let reading = Reading {
-            layout: Layout::Columns,
-            scale: Scale::Values,
-            header_row: 1,
-            skipped_rows: Vec::new(),
-            columns: Vec::new(),
-            doubts: Vec::new(),
-            sheet: None,
-            currency: None,
-        };
-        Self { reading, notes: Vec::new(), units: Vec::new(), is_kept_given: false, refusal: None }
+    /// The first column that has a role.
+    pub(super) fn column(&self, role: ColumnRole) -> Option<usize> {
+        self.columns.iter().find(|(_, pick)| pick.value == role).map(|(&column, _)| column)
     }
 
-    pub(super) fn note(&mut self, note: impl Into<String>) {
-        self.notes.push(note.into());
+    /// Whether the numbers are awards, or add up as if they were.
+    pub(super) fn has_awards(&self) -> bool {
+        self.scale.value == Scale::Awards || self.scale.dispute() == Some((Reason::LikeAwards, Weight::Doubt))
     }
 
-    /// Only the first doubt of each parameter is kept, since one answer ends them all.
-    pub(super) fn ask(&mut self, doubt: Doubt) {
-        if self.reading.doubts.iter().all(|earlier| earlier.parameter != doubt.parameter) {
-            self.reading.doubts.push(doubt);
-        }
+    /// The indices in the body of the rows that are morsels.
+    pub(super) fn morsels(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.rows.len()).filter(|&row| self.rows[row].value.is_morsel())
     }
 
-    /// Asks, and has the table refused once all its doubts are known.
-    pub(super) fn block(&mut self, doubt: Doubt, at: &Place) {
-        self.refuse(ambiguous(at, doubt.question()));
-        self.ask(doubt);
-    }
-
-    pub(super) fn refuse(&mut self, problem: Problem) {
-        self.refusal.get_or_insert(problem);
-    }
-
-    /// `shown` is the one that a workbook's formats show, if any.
-    pub(super) fn set_currency(&mut self, typed: &[&'static str], shown: &'static str) {
-        self.reading.currency = match *typed {
-            [] => Some(shown).filter(|shown| !shown.is_empty()),
-            [only] => Some(only),
-            _ => None,
-        };
-    }
-
-    /// `column` counts from 0.
-    pub(super) fn assign(&mut self, column: usize, role: Role) {
-        if let Some(found) = self.reading.columns.iter_mut().find(|found| found.column == column + 1) {
-            found.role = role;
-        }
-    }
-
-    /// Records that these lines hold no morsels: columns in the layout `rows`, else rows.
-    pub(super) fn skip(&mut self, lines: impl Iterator<Item = u32>) {
-        if self.reading.layout == Layout::Rows {
-            lines.for_each(|column| self.assign(column as usize - 1, Role::Skipped));
-        } else {
-            self.reading.skipped_rows.extend(lines);
-        }
-    }
-
-    /// A result, unless a doubt blocks it. A problem lists the doubts, one of which may be its cause.
-    pub(super) fn conclude<T>(&mut self, result: Result<T, Problem>) -> Result<T, Problem> {
-        let is_limit = result.as_ref().is_err_and(|problem| problem.code == Code::LimitExceeded);
-        let refusal = self.refusal.take().filter(|_| !is_limit);
-        refusal.map_or(result, Err).map_err(|problem| problem.with_doubts(&self.reading.doubts))
-    }
-}
-
-pub(super) fn ambiguous(at: &Place, detail: impl Into<String>) -> Problem {
-    Problem::at(Code::AmbiguousTable, at, detail)
-}
-
-/// `column 3 ("Notes")`, of a column that counts from 0.
-pub(super) fn column_label(column: usize, heading: &str) -> String {
-    if heading.is_empty() {
-        format!("column {}", column + 1)
-    } else {
-        format!("column {} (\"{}\")", column + 1, clipped(heading))
+    /// The players' columns that nothing speaks against, if there are two; or else all.
+    pub(super) fn sure_players(&self) -> Vec<usize> {
+        let is_sure = |column: &usize| self.columns[column].dispute().is_none();
+        let sure: Vec<usize> = self.players.iter().copied().filter(is_sure).collect();
+        if sure.len() >= 2 { sure } else { self.players.clone() }
     }
 }

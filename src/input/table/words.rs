@@ -1,4 +1,4 @@
-//! Every word that the table reader knows. They only add to the evidence of the numbers.
+//! Every word that the table reader knows. A word may propose a role, and never proves one.
 
 use std::collections::HashSet;
 use std::sync::LazyLock;
@@ -56,6 +56,23 @@ pub(super) fn split(label: &str) -> impl Iterator<Item = &str> + Clone {
     label.split(parts).filter(|word| !word.is_empty())
 }
 
+/// One sign for each of the common currencies that are written in several ways.
+pub(super) fn usual_sign(unit: &'static str) -> &'static str {
+    match unit {
+        "US$" | "USD" => "$",
+        "EUR" => "€",
+        "GBP" => "£",
+        "￥" | "円" | "JPY" => "¥",
+        "INR" | "Rs" | "Rs." => "₹",
+        "BRL" => "R$",
+        "ZAR" => "R",
+        "Fr." => "CHF",
+        "kr." => "kr",
+        "zł" => "PLN",
+        unit => unit,
+    }
+}
+
 macro_rules! lists {
     ($($(#[$meta:meta])* $name:ident: $words:literal;)*) => {
         $($(#[$meta])* pub(super) static $name: LazyLock<Words> = LazyLock::new(|| Words::new($words));)*
@@ -90,11 +107,16 @@ lists! {
     LOOSE_INDEXES: "line lot row pos n";
     NOTES: "condition location room status category type kind group date details photo link note notes comment comments remark \
         remarks notiz notizen bemerkung bemerkungen kommentar beschreibung zustand raum zimmer kategorie remarque remarques \
-        commentaire pièce catégorie nota notas comentario descripción categoría habitación opmerking email timestamp 備考 备注 비고";
+        commentaire pièce catégorie nota notas comentario descripción categoría habitación opmerking obs email timestamp 備考 备注 비고";
     /// Over notes, unless nothing else names the morsels.
     KINDS: "type kind group room raum zimmer pièce habitación";
     /// Whole cells that say only that something is wanted.
-    TICKS: "x ✓ ✔ ✗ ✘ ☑ ✅ y yes ja oui sí";
+    TICKS: "x ✓ ✔ ✔️ √ ☑ ✅ y yes true want ja oui sí si sim 1";
+    NO: "n no false nein non não nee nej nei ☐ ❌ 0";
+    /// Over groups that say only where a thing is.
+    PLACES: "room location where raum zimmer pièce habitación";
+    /// Of a thing that is no longer there to divide.
+    GONE: "sold donated gone scrapped stolen verkauft vendu vendue vendido vendida venduto verkocht";
     COPIES: "qty quantity copies pieces pcs units count many how anzahl menge stück stückzahl quantité qté cantidad unidades piezas \
         quantidade qtd quantità aantal antal antall kpl lukumäärä ilość sztuk počet darab adet количество 数量 個数 个数 수량 개수";
     APPRAISALS: "appraisal appraised appraiser valuation estimate estimated est market fair fmv insured insurance assessed probate \
@@ -146,7 +168,7 @@ lists! {
     NOTHING: "- -- — – − n/a n.a. na n.a #n/a none nil null nan k.a. s/o";
     ROUGHLY: "ca ca. c. circa about approx approx. around abt env. etwa aprox. 約 约";
     ORDINALS: "st nd rd th º ª ° .º .ª er re ère e ème eme de ste te :a :e 位 위 -й -е";
-    UNITS: "% $ € £ ¥ ￥ ₹ ₽ ₩ ₪ ₺ ₴ ₫ ₱ ₦ ฿ 円 元 원 US$ CA$ AU$ NZ$ HK$ MX$ NT$ A$ C$ R$ S$ CN¥ kr kr. zł Kč Ft Fr. Rs Rs. Rp RM KSh TL \
+    UNITS: "% $ € £ ¥ ￥ ₹ ₽ ₩ ₪ ₺ ₴ ₫ ₱ ₦ ฿ 円 元 원 US$ CA$ AU$ NZ$ HK$ MX$ NT$ A$ C$ R$ R S$ CN¥ kr kr. zł Kč Ft Fr. Rs Rs. Rp RM KSh TL \
         lei руб. грн AED AFN AMD ARS AUD AZN BAM BDT BGN BHD BOB BRL BWP BYN CAD CHF CLP CNY COP CRC CZK DKK DOP DZD EGP ETB \
         EUR FJD GBP GEL GHS GTQ HKD HNL HUF IDR ILS INR IQD IRR ISK JMD JOD JPY KES KHR KRW KWD KZT LBP LKR MAD MDL MKD MMK \
         MNT MUR MWK MXN MYR MZN NAD NGN NOK NPR NZD OMR PEN PHP PKR PLN PYG QAR RMB RON RSD RUB RWF SAR SEK SGD THB TND TRY \

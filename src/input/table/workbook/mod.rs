@@ -3,35 +3,49 @@
 //! A small file can inflate hugely or declare a vast sheet, so each is measured before it is
 //! opened, and its cells are counted as they come.
 
+mod merges;
 mod ods;
 mod sheets;
+mod shown;
 mod xls;
 mod xlsx;
 
 use std::io::{Cursor, Read};
 
-use sheets::{Sheet, Wanted, damaged};
-use zip::ZipArchive;
+use sheets::{Archive, Sheet, Wanted, damaged};
 
 use super::grid::Grid;
-use super::plan::Plan;
 use crate::input::Reader;
 use crate::problem::wording::{listed, quoted, unknown};
-use crate::problem::{Code, Doubt, Place, Problem};
+use crate::problem::{Code, Doubt, Place, Problem, Weight};
 
 /// Each of a stylesheet's tags may become a few hundred bytes.
 const MAX_STYLE_TAGS: usize = 400_000;
 
+/// The sheet that is read.
+pub(super) struct Chosen {
+    pub(super) name: String,
+    pub(super) grid: Result<Grid, Problem>,
+    /// If there are other sheets, a sentence that says so.
+    pub(super) note: Option<String>,
+    pub(super) question: Option<Doubt>,
+}
+
 /// The sheet of this name, or else the only one that holds a table.
-pub(super) fn read(bytes: &[u8], name: Option<&str>, plan: &mut Plan, reader: &mut Reader) -> Result<Grid, Problem> {
+pub(super) fn read(bytes: &[u8], name: Option<&str>, reader: &mut Reader) -> Result<Chosen, Problem> {
     let wanted = Wanted(name);
     let mut sheets = if bytes.starts_with(b"PK") {
-        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        let mut archive = Archive::new(Cursor::new(bytes)).map_err(damaged)?;
+        refuse_other_kinds(&archive)?;
         measure(&mut archive, reader)?;
         if archive.index_for_name("content.xml").is_some() {
-            ods::read(archive.by_name("content.xml").map_err(damaged)?, wanted, reader)?
+            let mut styles = Vec::new();
+            if let Ok(mut part) = archive.by_name("styles.xml") {
+                part.read_to_end(&mut styles).map_err(damaged)?;
+            }
+            ods::read(styles.chain(archive.by_name("content.xml").map_err(damaged)?), wanted, reader)?
         } else {
-            xlsx::read(bytes, wanted, reader)?
+            xlsx::read(bytes, archive, wanted, reader)?
         }
     } else {
         xls::read(bytes, wanted, reader)?
@@ -48,27 +62,37 @@ pub(super) fn read(bytes: &[u8], name: Option<&str>, plan: &mut Plan, reader: &m
         sheets.iter().filter(|sheet| sheet.likeness() > 0).map(|sheet| sheet.name.clone()).collect();
     let best = sheets.iter().map(Sheet::likeness).max().unwrap_or(0);
     sheets.retain(|sheet| sheet.likeness() == best);
-    if sheets.len() > 1 && best > 0 {
-        let names: Vec<String> = sheets.iter().take(50).map(|sheet| sheet.name.clone()).collect();
-        let detail = format!(
-            "The sheets {} each hold a table. Which is the one to divide?",
-            listed(names.iter().map(|name| quoted(name)), "and")
-        );
-        plan.block(Doubt::new("sheet", names[0].clone(), names, detail), &at);
+    let question = (sheets.len() > 1 && best > 0).then(|| {
+        let names = || sheets.iter().take(50).map(|sheet| sheet.name.as_str());
+        let detail =
+            format!("The sheets {} each hold a table. Which is the one to divide?", listed(names().map(quoted), "and"));
+        let doubt =
+            Doubt::new("sheet", "sheet", Weight::Blocking, detail).assuming(&sheets[0].name, quoted(&sheets[0].name));
+        names().fold(doubt, |doubt, name| doubt.or(name, quoted(name)))
+    });
+    let Sheet { name, grid } = sheets.into_iter().next().ok_or_else(|| damaged("it has no sheet"))?;
+    let unread: Vec<_> = tables.iter().filter(|&other| *other != name).map(|other| quoted(other)).collect();
+    let unread = if unread.is_empty() { String::new() } else { format!(", and nothing from {}", listed(unread, "or")) };
+    let note = (others > 0).then(|| format!("Read the sheet {}{unread}.", quoted(&name)));
+    Ok(Chosen { name, grid, note, question })
+}
+
+/// Other programs' files are zip archives too.
+fn refuse_other_kinds(archive: &Archive) -> Result<(), Problem> {
+    const KINDS: [(&str, &str); 4] = [
+        ("xl/workbook.bin", "an Excel binary workbook (xlsb). Save it as xlsx or CSV"),
+        ("Index/Document.iwa", "an Apple Numbers file. In Numbers, export it to Excel or CSV"),
+        ("Index.zip", "an Apple Numbers file. In Numbers, export it to Excel or CSV"),
+        ("word/document.xml", "a Word document. Copy its table into a spreadsheet"),
+    ];
+    match KINDS.iter().find(|(part, _)| archive.index_for_name(part).is_some()) {
+        Some((_, kind)) => Err(Problem::new(Code::UnsupportedMediaType, format!("This is {kind}."))),
+        None => Ok(()),
     }
-    let sheet = sheets.into_iter().next().ok_or_else(|| damaged("it has no sheet"))?;
-    if others > 0 {
-        let mut left = tables.iter().filter(|&name| *name != sheet.name).map(|name| quoted(name)).peekable();
-        let left =
-            if left.peek().is_some() { format!(", and nothing from {}", listed(left, "or")) } else { String::new() };
-        plan.note(format!("Read the sheet {}{left}.", quoted(&sheet.name)));
-    }
-    plan.reading.sheet = Some(sheet.name);
-    sheet.grid
 }
 
 /// Unpacks every part to nowhere, as far as the limit on a body, and pays for what will be held.
-fn measure(archive: &mut ZipArchive<Cursor<&[u8]>>, reader: &mut Reader) -> Result<(), Problem> {
+fn measure(archive: &mut Archive, reader: &mut Reader) -> Result<(), Problem> {
     let (mut total, mut buffer) = (0, vec![0; 1 << 16]);
     for index in 0..archive.len() {
         let mut part = archive.by_index(index).map_err(damaged)?;
@@ -90,17 +114,14 @@ fn measure(archive: &mut ZipArchive<Cursor<&[u8]>>, reader: &mut Reader) -> Resu
                 ));
             }
             reader.work.spend(8 * length)?;
-            reader.work.reserve(
-                length
-                    + tags
-                        * if is_styles {
-                            400
-                        } else if is_strings {
-                            48
-                        } else {
-                            0
-                        },
-            )?;
+            let tag_bytes = if is_styles {
+                400
+            } else if is_strings {
+                48
+            } else {
+                0
+            };
+            reader.work.reserve(length + tags * tag_bytes)?;
             if length == 0 {
                 break;
             }

@@ -1,14 +1,57 @@
 //! What the three kinds of workbook share.
 
 use std::fmt::Display;
+use std::io::Cursor;
+use std::ops::Range;
 
-use calamine::{Data, ExcelDateTime};
+use quick_xml::XmlVersion;
+use quick_xml::events::BytesStart;
 
+use super::merges::{self, Merge};
+use super::shown::Shown;
+use crate::input::Reader;
 use crate::input::names::normal;
-use crate::input::table::cell::Kind;
 use crate::input::table::grid::Grid;
 use crate::problem::wording::clipped;
 use crate::problem::{Code, Problem};
+
+pub(super) type Archive<'a> = zip::ZipArchive<Cursor<&'a [u8]>>;
+
+/// A sheet that is being read. Rows and columns count from 1.
+#[derive(Default)]
+pub(super) struct Draft {
+    grid: Grid,
+    pub(super) merges: Vec<Merge>,
+    pub(super) hidden_rows: Vec<Range<u32>>,
+    pub(super) hidden_columns: Vec<Range<u32>>,
+}
+
+impl Draft {
+    /// Cells come row by row.
+    pub(super) fn put(
+        &mut self,
+        place: (u32, u32),
+        (text, kind): &Shown,
+        is_struck: bool,
+        reader: &mut Reader,
+    ) -> Result<(), Problem> {
+        if is_struck && !text.is_empty() {
+            reader.work.reserve(16)?;
+            self.grid.concealed.struck.push(place);
+        }
+        self.grid.put(place, text, *kind, reader)
+    }
+
+    pub(super) fn finish(mut self, reader: &mut Reader) -> Result<Grid, Problem> {
+        for ranges in [&mut self.hidden_rows, &mut self.hidden_columns] {
+            ranges.sort_by_key(|range| range.start);
+        }
+        self.merges.retain(|merge| !merge.rows.is_empty() && !merge.columns.is_empty());
+        self.grid.concealed.hidden_rows = self.hidden_rows;
+        self.grid.concealed.hidden_columns = self.hidden_columns;
+        merges::apply(self.grid, self.merges, reader)
+    }
+}
 
 pub(super) struct Sheet {
     pub(super) name: String,
@@ -38,7 +81,7 @@ impl Sheet {
     /// How much it looks like a table: 2 with numbers, 1 with only rows of words, or 0.
     pub(super) fn likeness(&self) -> u8 {
         let Ok(grid) = &self.grid else { return 2 };
-        let rows = || grid.rows().filter(|row| row.texts().filter(|text| !text.is_empty()).count() >= 2);
+        let rows = || grid.rows().filter(|row| row.filled().count() >= 2);
         let has_numbers = rows().any(|row| row.width() >= 3 && row.numbers() > 0 || row.numbers() >= 2);
         u8::from(rows().nth(1).is_some()) * (1 + u8::from(has_numbers))
     }
@@ -47,40 +90,16 @@ impl Sheet {
 pub(super) fn damaged(cause: impl Display) -> Problem {
     let detail = format!(
         "This cannot be read as an xlsx, xls or ods workbook ({}). If it has a password, remove that; or else save the \
-         sheet as \"CSV UTF-8\", and send that file as text/csv.",
+         sheet as \"CSV UTF-8\".",
         clipped(&cause.to_string())
     );
     Problem::new(Code::UnsupportedMediaType, detail)
 }
 
-/// A number in the 15 digits that a spreadsheet shows, so that 0.1 + 0.2 is 0.3 here too.
-pub(super) fn number(value: f64, is_percent: bool) -> (String, Option<Kind>) {
-    let value = if is_percent { value * 100.0 } else { value };
-    let shown = format!("{value:.14e}").parse().unwrap_or(value);
-    (
-        format!("{shown}{}", if is_percent { "%" } else { "" }),
-        Some(if value.is_finite() { Kind::Stored } else { Kind::Near }),
-    )
-}
-
-/// A cell's text, and its kind if the text does not tell.
-pub(super) fn text(value: Data, is_percent: bool) -> (String, Option<Kind>) {
-    match value {
-        Data::Int(whole) => number(whole as f64, is_percent),
-        Data::Float(value) => number(value, is_percent),
-        Data::DateTime(time) => (date(&time), None),
-        Data::Error(error) => (error.to_string(), Some(Kind::Near)),
-        other => (other.to_string(), None),
-    }
-}
-
-fn date(time: &ExcelDateTime) -> String {
-    // Past the year 9999 it is no date to a spreadsheet either.
-    if !(0.0..3e6).contains(&time.as_f64()) {
-        return "####".into();
-    }
-    match time.to_ymd_hms_milli() {
-        (year, month, day, 0, 0, 0, _) => format!("{year}-{month:02}-{day:02}"),
-        (year, month, day, hour, minute, ..) => format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}"),
-    }
+/// The value of an attribute, whatever its prefix.
+pub(super) fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
+    let mut attributes = tag.attributes();
+    let found =
+        attributes.with_checks(false).map_while(Result::ok).find(|found| found.key.local_name().as_ref() == name)?;
+    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }

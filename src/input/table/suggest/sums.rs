@@ -1,11 +1,15 @@
 //! Rows that are sums of other rows, and how likely that is to be chance.
 
-use super::format::Format;
-use super::grid::Row;
-use super::survey::is_near;
+use crate::game::dinner::MAX_PLAYERS;
+use crate::input::table::format::Format;
+use crate::input::table::grid::Row;
+use crate::input::table::number::is_digits;
+use crate::input::table::survey::{NEARLY, is_agreed, is_near};
 
 /// The most rows that a subtotal is tried against.
 const SECTION: usize = 200;
+/// The most rows that are tried as debts, in every combination.
+const MAX_DEBTS: usize = 8;
 
 /// The players' numbers as doubles. They are evidence, and never become utilities.
 pub(super) struct Sums {
@@ -25,8 +29,12 @@ impl Sums {
         for (player, &column) in players.iter().enumerate() {
             let (mut digit, mut cents) = (f64::INFINITY, 0_u64);
             let value = |row: &Row| {
-                let Some((value, last)) = format.roughly(row.cell(column)) else { return f64::NAN };
-                digit = if last > 0.0 { digit.min(last) } else { digit };
+                let cell = row.cell(column);
+                let Some(value) = format.roughly(cell) else { return f64::NAN };
+                if !is_digits(cell.text) {
+                    digit = format.last_digit(cell).map_or(digit, |last| digit.min(last));
+                }
+                // Euclid's algorithm.
                 #[expect(clippy::cast_sign_loss, reason = "it is a size")]
                 let mut other = (value.abs() * 100.0).round() as u64;
                 while other > 0 && cents != 1 {
@@ -37,7 +45,9 @@ impl Sums {
             let values: Vec<f64> = body.iter().map(value).collect();
             let is_copy =
                 |earlier: &Vec<f64>| earlier.iter().zip(&values).all(|(one, other)| one.to_bits() == other.to_bits());
-            sums.independent.extend((!sums.values.iter().any(is_copy)).then_some(player));
+            if !sums.values.iter().any(is_copy) {
+                sums.independent.push(player);
+            }
             sums.digits.push(if digit.is_finite() { digit } else { 0.0 });
             sums.grains.push(cents.max(1) as f64 / 100.0);
             sums.values.push(values);
@@ -90,7 +100,7 @@ impl Sums {
 
     /// How many of these rows, from the first on, add up to a row: at least `least`.
     pub(super) fn section(&self, row: usize, rows: impl Iterator<Item = usize>, least: usize) -> Option<usize> {
-        let mut sums = [0.0; crate::game::dinner::MAX_PLAYERS];
+        let mut sums = [0.0; MAX_PLAYERS];
         let sums = &mut sums[..self.values.len()];
         for (other, count) in rows.take(SECTION).zip(1..) {
             self.add(other, 1.0, sums);
@@ -103,5 +113,23 @@ impl Sums {
             }
         }
         None
+    }
+
+    /// The debts among these rows, if a row is what is left when they are taken from the others. People
+    /// agree on what a debt comes to, and so only such rows are tried.
+    pub(super) fn subtracted(&self, row: usize, rows: &[usize]) -> Option<Vec<usize>> {
+        let rows = Some(rows).filter(|rows| rows.len() <= SECTION)?;
+        let agreed = rows.iter().rev().copied().filter(|&row| is_agreed(self.row(row), NEARLY));
+        let agreed: Vec<usize> = agreed.take(MAX_DEBTS).collect();
+        let all = self.of(rows);
+        (1..1_usize << agreed.len()).find_map(|choice| {
+            let debts: Vec<usize> =
+                (0..agreed.len()).filter(|bit| choice >> bit & 1 == 1).map(|bit| agreed[bit]).collect();
+            let mut net = all.clone();
+            for &debt in &debts {
+                self.add(debt, -2.0, &mut net);
+            }
+            (debts.len() < rows.len() && self.matches(row, &net, rows.len())).then_some(debts)
+        })
     }
 }

@@ -1,0 +1,148 @@
+//! From a plan to its reading: the role of each column as it was sent, and the query that repeats it all.
+
+use super::number::{PLACE, written_shares};
+use super::overrides::{NONE, written_lines, written_list};
+use super::plan::{Basis, ColumnRole, Planned, RowRole, Shape};
+use super::reading::{ColumnReading, Reading, Role};
+use crate::input::json::Keyword;
+use crate::input::options::joined;
+use crate::input::parameters::{Layout, Scale};
+
+impl Reading {
+    /// With no notes or questions yet.
+    pub(super) fn new(table: &Planned, sheet: Option<String>, has_mixed_currencies: bool) -> Self {
+        let (plan, format) = (table.plan, &table.plan.format.value);
+        let valued = plan.players.iter().copied().chain(plan.column(ColumnRole::Appraisals));
+        let units: Vec<_> = valued.map(|column| format.unit(column)).collect();
+        let mut currencies = units.iter().copied().filter(|unit| !["", "%", PLACE].contains(unit));
+        let columns: Vec<_> =
+            table.frame.headings.iter().map(|(index, heading)| column(table, *index, heading)).collect();
+        let skipped_rows = skipped_rows(table);
+        let mut parameters = parameters(table, &skipped_rows, &columns);
+        parameters.extend(sheet.clone().map(|sheet| ("sheet", sheet)));
+        parameters.extend(has_mixed_currencies.then(|| ("mixed_currencies", "true".into())));
+        Self {
+            layout: table.layout(),
+            scale: plan.scale.value,
+            header_row: *table.frame.header_rows.end(),
+            skipped_rows,
+            columns,
+            doubts: Vec::new(),
+            assumptions: Vec::new(),
+            notes: Vec::new(),
+            query: form_urlencoded::Serializer::new(String::new()).extend_pairs(&parameters).finish(),
+            decimal: format.mark,
+            sheet,
+            currency: currencies.next().filter(|first| currencies.all(|other| other == *first)),
+            units,
+            is_kept_given: plan.scale.value == Scale::Awards || table.overrides.kept.stated().is_some(),
+        }
+    }
+}
+
+/// A column of the table as it was sent.
+fn column(table: &Planned, index: usize, heading: &str) -> ColumnReading {
+    let (survey, plan) = (table.survey, table.plan);
+    let is_moved_from_here = |column: &&usize| survey.header.cell(**column).source.1 as usize == index + 1;
+    let own =
+        plan.columns.keys().find(is_moved_from_here).map_or(ColumnRole::Skipped, |column| plan.columns[column].value);
+    let is_morsel = || plan.morsels().any(|row| table.lines(row) == [index as u32 + 1]);
+    let role = match &table.frame.shape.value {
+        Shape::Rows { people, .. } | Shape::Long { people, .. } | Shape::RowLists { people, .. }
+            if *people == index =>
+        {
+            Role::Players
+        }
+        Shape::Rows { .. } if is_morsel() => Role::Morsel,
+        Shape::Long { values, .. } if *values == index => Role::Values,
+        Shape::Lists(lists) if lists.iter().any(|list| list.values.unwrap_or(list.names) == index) => Role::Player,
+        Shape::Lists(lists) if lists.iter().any(|list| list.names == index) => Role::Names,
+        Shape::RowLists { places, .. } if places.contains(&index) => Role::Names,
+        Shape::Rows { .. } | Shape::Lists(_) | Shape::RowLists { .. } => Role::Skipped,
+        Shape::Columns | Shape::Long { .. } => match own {
+            ColumnRole::Player => Role::Player,
+            ColumnRole::Names => Role::Names,
+            ColumnRole::Copies => Role::Copies,
+            ColumnRole::Appraisals => Role::Appraisals,
+            ColumnRole::Kept => Role::Kept,
+            ColumnRole::Owed => Role::Owed,
+            ColumnRole::Qualifier | ColumnRole::Debts | ColumnRole::Skipped => Role::Skipped,
+        },
+    };
+    let usage = match own {
+        ColumnRole::Debts => Some("debts"),
+        ColumnRole::Qualifier => Some("qualifier"),
+        _ if matches!(&table.frame.shape.value, Shape::Lists(lists) if lists[0].ranks == Some(index)) => Some("ranks"),
+        _ => None,
+    };
+    ColumnReading { column: index + 1, heading: heading.chars().take(200).collect(), role, usage }
+}
+
+fn skipped_rows(table: &Planned) -> Vec<u32> {
+    let (frame, plan) = (table.frame, table.plan);
+    let mut rows: Vec<u32> =
+        frame.titles.iter().chain(frame.dropped_rows.iter().map(|pick| &pick.value)).map(|row| row.number).collect();
+    if table.layout() == Layout::Rows {
+        let unused = plan.columns.iter().filter(|(_, pick)| pick.value == ColumnRole::Skipped);
+        rows.extend(unused.map(|(&column, _)| table.survey.header.cell(column).source.0));
+    } else {
+        rows.extend(table.rows_with(|role| !role.is_morsel()).into_iter().flat_map(|row| table.lines(row)));
+    }
+    rows.sort_unstable();
+    rows.dedup();
+    rows
+}
+
+fn parameters(table: &Planned, skipped_rows: &[u32], columns: &[ColumnReading]) -> Vec<(&'static str, String)> {
+    let (frame, plan, overrides) = (table.frame, table.plan, table.overrides);
+    let heading = |column: Option<usize>| column.map_or(NONE.into(), |column| table.survey.reference(column));
+    let names = match frame.shape.value {
+        Shape::Rows { people: column, .. } | Shape::Long { names: column, .. } => frame.survey.reference(column),
+        Shape::Columns => heading(plan.column(ColumnRole::Names)),
+        Shape::Lists(_) | Shape::RowLists { .. } => NONE.into(),
+    };
+    let shares = plan
+        .shares
+        .as_ref()
+        .filter(|shares| shares.dispute().is_none())
+        .map(|shares| written_shares(table.players, &shares.value));
+    // In lists side by side, one row may have one person's total and another's morsel.
+    let is_shared = |row: &u32| plan.morsels().any(|morsel| table.lines(morsel).contains(row));
+    let has_shared = table.layout() == Layout::Lists && skipped_rows.iter().take(100).any(is_shared);
+    let stated = frame.dropped_rows.iter().filter(|pick| pick.basis != Basis::Guessed).map(|pick| pick.value.number);
+    let skip_rows = if has_shared {
+        written_list(stated.map(|row| row.to_string()).collect(), false)
+    } else {
+        written_lines(skipped_rows.iter().copied(), true)
+    };
+    let mut parameters = vec![
+        ("layout", table.layout().word().into()),
+        ("header_rows", written_range(&frame.header_rows)),
+        ("scale", plan.scale.value.word().into()),
+        ("decimal", plan.format.value.mark.word().into()),
+        ("players", joined(table.players)),
+        ("names", names),
+        ("copies", heading(plan.column(ColumnRole::Copies))),
+        ("appraisals", heading(plan.column(ColumnRole::Appraisals))),
+        ("kept", heading(plan.kept)),
+        ("owed", heading(plan.column(ColumnRole::Owed))),
+        ("debts", written_list(table.debt_entries(&table.rows_with(|role| role == RowRole::Debt)), true)),
+        ("entitlements", shares.or(overrides.entitlements.clone()).unwrap_or(NONE.into())),
+        ("skip_rows", skip_rows),
+        (
+            "skip_columns",
+            written_lines(columns.iter().filter(|column| column.is_skipped()).map(|column| column.column as u32), true),
+        ),
+    ];
+    parameters.retain(|(name, value)| !(has_shared && *name == "skip_rows" && value == NONE));
+    if !overrides.gaps.entries.is_empty() {
+        parameters
+            .push(("gaps", written_list(overrides.gaps.entries.iter().map(ToString::to_string).collect(), false)));
+    }
+    parameters.extend(overrides.default_utility.as_ref().map(|worth| ("default_utility", worth.to_string())));
+    parameters
+}
+
+fn written_range(rows: &std::ops::RangeInclusive<u32>) -> String {
+    if rows.start() == rows.end() { rows.end().to_string() } else { format!("{}-{}", rows.start(), rows.end()) }
+}

@@ -1,0 +1,102 @@
+//! All the guessing. It says nothing and asks nothing: it only makes plans, with the basis of each part.
+
+mod awards;
+mod columns;
+mod decimal;
+mod frame;
+mod header;
+mod layout;
+mod oddity;
+mod people;
+mod rows;
+mod scale;
+mod shares;
+mod sums;
+mod totals;
+
+use std::collections::{HashMap, HashSet};
+
+use super::grid::{Grid, Row};
+use super::number::Share;
+use super::overrides::Overrides;
+use super::plan::{ColumnRole, Frame, Pick, Plan, Reason};
+use super::survey::{Profile, Survey};
+use super::words::INDEXES;
+use crate::input::Reader;
+use crate::input::parameters::Scale;
+use crate::problem::Problem;
+
+/// The plan of a table as it was sent.
+pub(super) fn frame<'a>(grid: &'a Grid, overrides: &Overrides, reader: &mut Reader) -> Result<Frame<'a>, Problem> {
+    frame::find(grid, overrides, reader)
+}
+
+/// The plan of a table that has a column for each player. If it was arranged so, `arranged` is how many
+/// columns after the first are surely players'.
+pub(super) fn plan(
+    frame: &Frame,
+    survey: &Survey,
+    arranged: Option<usize>,
+    overrides: &Overrides,
+    reader: &mut Reader,
+) -> Result<Plan, Problem> {
+    let awards = awards::find(survey, overrides.scale);
+    let cast = columns::cast(survey, arranged, awards.as_ref(), overrides)?;
+    let mut plan = Plan {
+        players: cast.players,
+        columns: cast.roles,
+        kept: cast.kept,
+        rows: Vec::new(),
+        scale: Pick::guessed(Scale::Values),
+        format: decimal::unknown(),
+        shares: None,
+        nets_utilities: false,
+    };
+    let shares = shares::find(survey, &plan, overrides)?;
+    plan.format = decimal::find(survey, shares.row, &plan, overrides.decimal, reader)?;
+    plan.rows = rows::find(frame, survey, &plan, shares.row, overrides, reader)?;
+    // A row of equal halves needs no second question, if it may be half of the total.
+    let has_halves = plan.rows.iter().any(|pick| pick.dispute().is_some_and(|(reason, _)| reason == Reason::PartOfSum));
+    let are_equal = |shares: &[Share]| shares.iter().all(|share| share.text == shares[0].text);
+    plan.shares =
+        shares.shares.filter(|shares| !(has_halves && shares.dispute().is_some() && are_equal(&shares.value)));
+    plan.scale = scale::find(frame, survey, &plan, awards.as_ref(), overrides)?;
+    if let Some(awards) = awards.filter(|_| plan.scale.value == Scale::Awards && !overrides.skip_rows.is_closed) {
+        awards.dispute_unbalanced(survey, &mut plan);
+    }
+    rows::mark_debts(frame, survey, &mut plan, overrides)?;
+    plan.nets_utilities = plan.column(ColumnRole::Owed).is_some_and(|owed| are_sums(survey, &plan, owed));
+    if let Some(qualifier) = qualifier(survey, &plan) {
+        plan.columns.entry(qualifier).and_modify(|pick| pick.value = ColumnRole::Qualifier);
+    }
+    Ok(plan)
+}
+
+/// Whether the players' numbers are sums of money, like what is owed, and not ranks or points.
+fn are_sums(survey: &Survey, plan: &Plan, owed: usize) -> bool {
+    let size = |column: usize| survey.column(column).values.iter().map(|value| value.abs()).sum::<f64>();
+    plan.scale.value == Scale::Values
+        && plan.players.iter().all(|&player| plan.format.value.unit(player) != "%")
+        && plan.players.iter().any(|&player| 10.0 * size(player) >= size(owed))
+}
+
+/// A column, such as Room, that tells apart all the morsels that share a name.
+fn qualifier(survey: &Survey, plan: &Plan) -> Option<usize> {
+    let names = plan.column(ColumnRole::Names)?;
+    let could_tell = |column: &&Profile| {
+        let has_ids = INDEXES.is(&column.heading) && !column.counts_rows();
+        plan.columns[&column.index].value == ColumnRole::Skipped && (column.is_labels() || has_ids)
+    };
+    let mut candidates = survey.columns.iter().filter(could_tell).take(4).map(|column| column.index).peekable();
+    candidates.peek()?;
+    let morsels = plan.morsels().map(|row| &survey.body[row]);
+    let mut counts = HashMap::<&str, usize>::new();
+    morsels.clone().for_each(|row| *counts.entry(row.text(names)).or_default() += 1);
+    let repeated: Vec<&Row> = morsels.filter(|row| counts[row.text(names)] > 1).collect();
+    candidates.filter(|_| !repeated.is_empty()).find(|&column| {
+        let mut seen = HashSet::new();
+        repeated
+            .iter()
+            .all(|row| (1..=40).contains(&row.text(column).len()) && seen.insert((row.text(names), row.text(column))))
+    })
+}

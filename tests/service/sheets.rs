@@ -1,0 +1,122 @@
+//! Sheets as lay people write them. With `strict`, each is read rightly, or asked about in words that
+//! point at the cause, and with no more questions than it deserves.
+
+use std::collections::BTreeMap;
+use std::fs;
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use crate::harness::{Server, doubts, query};
+
+#[derive(Deserialize)]
+struct Case {
+    name: String,
+    text: Option<String>,
+    file: Option<String>,
+    /// `None` if no reading is right.
+    people: Option<Vec<String>>,
+    #[serde(default)]
+    items: Vec<String>,
+    #[serde(default)]
+    debts: Vec<String>,
+    #[serde(default)]
+    values: BTreeMap<String, Value>,
+    #[serde(default)]
+    has: Value,
+    #[serde(default)]
+    culprits: Vec<String>,
+    questions: Option<usize>,
+    answers: Option<BTreeMap<String, Value>>,
+}
+
+fn contains(got: &Value, want: &Value) -> bool {
+    match want {
+        Value::Null => true,
+        Value::Object(fields) => fields.iter().all(|(key, want)| contains(&got[key], want)),
+        want => got == want,
+    }
+}
+
+impl Case {
+    fn is_read_by(&self, answer: &Value) -> bool {
+        let (Some(people), Some(morsels)) = (&self.people, answer["morsels"].as_array()) else { return false };
+        let fits = |(morsel, item): (&Value, &String)| {
+            let is_owed = morsel["utilities"].as_array().unwrap().iter().all(|utility| utility.as_f64().unwrap() < 0.0);
+            morsel["name"].as_str().unwrap().contains(item)
+                && is_owed == self.debts.contains(item)
+                && self.values.get(item).is_none_or(|values| *values == morsel["utilities"])
+        };
+        answer["players"] == json!(people)
+            && morsels.len() == self.items.len()
+            && morsels.iter().zip(&self.items).all(fits)
+            && contains(answer, &self.has)
+    }
+}
+
+#[test]
+fn each_sheet_is_read_rightly_or_its_culprit_is_named() {
+    let server = Server::start();
+    let cases: Vec<Case> = serde_json::from_slice(&fs::read("tests/cases/sheets/sheets.cases").unwrap()).unwrap();
+    assert_eq!(cases.len(), 41);
+    for case in cases {
+        let body = match &case.file {
+            Some(file) => fs::read(format!("tests/cases/sheets/{file}")).unwrap(),
+            None => case.text.clone().unwrap().into(),
+        };
+        let post = |query: &str| server.table(&format!("/dinner?{query}"), &body).json();
+        let answer = post("strict=true");
+        let details = doubts(&answer).iter().chain([&answer]).filter_map(|part| part["detail"].as_str());
+        let said = details.collect::<String>().to_lowercase();
+        let names_culprit = case.culprits.iter().any(|culprit| said.contains(&culprit.to_lowercase()));
+        assert!(case.is_read_by(&answer) || names_culprit, "{}: {answer}", case.name);
+        let allowed = case.questions.unwrap_or(usize::from(!case.culprits.is_empty()));
+        assert!(doubts(&answer).len() <= allowed, "{} nags: {said}", case.name);
+        assert!(["morsel", "utilit"].iter().all(|word| !said.replace("default_utility", "").contains(word)), "{said}");
+
+        if let Some(answers) = &case.answers {
+            let answered = post(&query(answers));
+            assert!(case.is_read_by(&answered), "{}: {answered}", case.name);
+            let repeated = post(&format!("strict=true&{}", answered["reading"]["query"].as_str().unwrap()));
+            assert!(case.is_read_by(&repeated) && doubts(&repeated).is_empty(), "{}: {repeated}", case.name);
+        }
+    }
+}
+
+#[test]
+fn an_assumption_stops_a_settlement_only_if_it_is_strict() {
+    let (server, sheet) = (Server::start(), fs::read("tests/cases/jobs/mortgage.csv").unwrap());
+    let lenient = server.table("/settlement?money=bids", &sheet).ok();
+    let assumption = &lenient["reading"]["assumptions"][0];
+    assert_eq!((&assumption["code"], &assumption["rows"]), (&json!("debts"), &json!([3])));
+    assert!(lenient["notes"].to_string().contains("Mortgage balance"));
+
+    let problem = server.table("/settlement?money=bids&strict=true", &sheet).problem("ambiguous_table", &[]);
+    assert_eq!(problem["doubts"], json!([assumption]));
+    let settled = server.table("/settlement?money=bids&strict=true&debts=Mortgage+balance", &sheet).ok();
+    // The winning bids are 320,000, -115,000, 15,000 and 5,000, and Maria holds the first and the last.
+    assert_eq!(settled["payments"], json!([{"from": "Maria", "to": "David", "amount": 212_500}]));
+    server.post("/dinner?strict=true", r#"{"morsels":[[1,2]]}"#).ok();
+}
+
+#[test]
+fn awards_are_evened_out_by_one_payment() {
+    let (server, sheet) = (Server::start(), fs::read("tests/cases/jobs/balance-sheet.csv").unwrap());
+    let problem = server.table("/settlement", &sheet).problem("invalid_request", &[]);
+    assert_eq!(problem["doubts"][0]["choices"], json!(["values", "awards"]));
+    let settled = server.table("/settlement?scale=awards&strict=true", &sheet).ok();
+    // She has 172,000 and he has 114,000.
+    assert_eq!(settled["payments"], json!([{"from": "Wife", "to": "Husband", "amount": 29_000}]));
+    assert_eq!(settled["bundles"]["Husband"], json!(["Truck", "401(k)", "Checking (Husband)"]));
+
+    let forgotten =
+        [&sheet[..sheet.len() - "Total,546000,260000,286000,114000,172000\n".len()], b"Boat,900,0,900,,"].concat();
+    server.table("/settlement?scale=awards", forgotten).problem("ambiguous_table", &["Boat", "not given out"]);
+}
+
+#[test]
+fn ticks_are_no_bids() {
+    let (server, sheet) = (Server::start(), "Item,Ann,Ben\nRug,✓,\nUrn,no,x\nJug,✓,x\n");
+    assert_eq!(server.table("/settlement?scale=ticks", sheet).ok()["bundles"]["Ben"][0], "Urn");
+    server.table("/settlement?scale=ticks&money=bids", sheet).problem("invalid_request", &["ticks"]);
+}
