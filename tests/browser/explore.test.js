@@ -98,7 +98,7 @@ test("a spreadsheet is pasted, whole or in part", async (t) => {
     cell(page, "Gomen", "Alice"),
     "Estate\nItem\tAnn\tBen\nPiano\t3.200,50 €\t1 €\nRug\t2 €\t9 €\nTotal\t3.202,50 €\t10 €",
   );
-  await shows(page, "#notes", "Skipped row 5: it holds the totals");
+  await shows(page, "#notes", "Left out row 5");
   await shows(page, ".score", "3,200.5");
 });
 
@@ -107,9 +107,8 @@ test("a file is opened, and its doubt is settled on the page", async (t) => {
   const file = (name) => fileURLToPath(new URL(`../cases/tables/${name}.csv`, import.meta.url));
   await page.getByText("Paste from a spreadsheet").click();
   await page.setInputFiles("#file", file("thousands-or-decimals"));
-  await shows(page, "#import-problem", "Row 2, column 2");
-  await page.getByLabel("Decimal mark").selectOption("comma");
-  await page.getByRole("button", { name: "Read the table" }).click();
+  await shows(page, "#import-questions", "3.200");
+  await page.getByRole("button", { name: "The comma marks decimals" }).click();
   await shows(page, ".score", "3,200");
   await page.setInputFiles("#file", file("german-excel"));
   await shows(page, "#notes", "windows-1252");

@@ -55,10 +55,32 @@ test("a mortgage is taken off its house, and a loan counts against whoever takes
   const page = await open(t, `${url}/settle`);
   await paste(page, "Item,Owed,Maria,David\nHouse,280000,450000,430000\nCar,,18000,21000\nCar loan,,9000,8000\n");
   await click(page, "Yes, take it off");
-  await click(page, "Yes, count it against");
+  await click(page, "Owed: count it against");
   await shows(page, "#result", "whether money");
   await page.getByLabel("by our own values").check();
   await shows(page, ".payments", "Maria pays David 78,500");
+  await assertLay(page);
+});
+
+test("a debt that no word gives away is asked about, beside savings that are none", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await paste(page, "Item,Maria,David\nHouse,320000,300000\nNationwide,120000,120000\nSavings,30000,30000\n");
+  await shows(page, "#result", "First finish reading");
+  await page.getByRole("checkbox", { name: "Nationwide" }).check();
+  await assertAccessible(page);
+  await click(page, "Go on with these ticked");
+  await shows(page, "#reading .notes", 'row 3 ("Nationwide") as owed');
+  await page.getByLabel("by our own values").check();
+  await shows(page, ".payments", "Maria pays David 85,000");
+});
+
+test("a balance sheet that is filled in gives the payment that evens it out", async (t) => {
+  const page = await open(t, `${url}/settle`);
+  await page.setInputFiles("#file", jobFile("balance-sheet"));
+  await click(page, "find the payment");
+  await shows(page, "#result", "whether money");
+  await page.getByLabel("by market values").check();
+  await shows(page, ".payments", "Wife pays Husband 29,000");
   await assertLay(page);
 });
 
@@ -176,7 +198,7 @@ test("a faulty sheet or cell is no dead end, and names stay text", async (t) => 
   await paste(page, 'Item,"Lee, J: ""Jo""",דנה\n=1+1,50,\n<b>Rug</b>,20,70\nLamp,31,12\nTotal recall,8,9');
   await click(page, "Count every blank as 0");
   await shows(page, "#reading", "Read ");
-  if (await page.locator("#reading .question").count()) await click(page, "Keep every row");
+  if (await page.locator("#reading .question").count()) await click(page, "Keep it");
   await shows(page, "#result", "whether money");
   await page.getByLabel("by our own values").check();
   await page.getByLabel("Unequal").check();

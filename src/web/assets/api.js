@@ -1,7 +1,6 @@
 // Calling the public API. Numbers come back as the strings of their digits, so none is rounded.
 
 import { h } from "./dom.js";
-import { withoutParameters } from "./words.js";
 
 /**
  * @template Value
@@ -10,9 +9,25 @@ import { withoutParameters } from "./words.js";
 /** @typedef {{ turn: string, player: string, morsel: string, utility: string }} Move */
 /** @typedef {{ bundles: ByPlayer<string[]>, scores: ByPlayer<string> }} Outcome */
 /** @typedef {Outcome & { moves: Move[], payoffs?: ByPlayer<string>, ties_broken?: boolean }} Game */
-/** @typedef {{ pointer: string, detail: string, row?: string, column?: string }} Fault */
-
-/** @typedef {{ parameter: string, choices: string[], detail: string }} Doubt */
+/** @typedef {{ label: string, parameters: Record<string, string> }} Remedy */
+/**
+ * @typedef {object} Fault
+ * @property {string} pointer
+ * @property {string} detail
+ * @property {string} [message] The detail without its advice for programmers.
+ * @property {string} [row]
+ * @property {string} [column]
+ * @property {Remedy[]} [options]
+ * @property {string} [doubt] The parameter of the doubt that asks about it.
+ */
+/**
+ * @typedef {object} Doubt
+ * @property {string} parameter
+ * @property {string[]} choices
+ * @property {string} detail
+ * @property {Remedy[]} options
+ * @property {{ prompt: string, entries: { label: string, value: string }[], rest: string, with: Record<string, string> }} [checklist]
+ */
 
 /** The service's own words for these are for programmers. */
 const PLAIN = new Map([
@@ -25,10 +40,9 @@ const PLAIN = new Map([
 export class Problem extends Error {
   /** @param {{ code?: string, detail: string, errors?: Fault[], doubts?: Doubt[] }} body */
   constructor({ code = "", detail, errors = [], doubts = [] }) {
-    super(PLAIN.get(code) ?? withoutParameters(detail));
+    super(PLAIN.get(code) ?? errors[0]?.message ?? detail);
     this.code = code;
-    this.detail = detail;
-    this.faults = errors;
+    this.faults = errors.map((fault) => ({ ...fault, message: fault.message ?? fault.detail }));
     this.doubts = doubts;
   }
 }

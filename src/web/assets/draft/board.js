@@ -2,7 +2,7 @@
 
 import { busy, latestOnly } from "../api.js";
 import { button, fill, h, nameOf, part } from "../dom.js";
-import { counted, lay, percent, sum, total } from "../words.js";
+import { counted, percent, sum, total } from "../words.js";
 import { adviceOf, sidesOf } from "./rules.js";
 
 /** @typedef {{ rules: import("./rules.js").Rules, picks: string[], undone: string[] }} Draft */
@@ -135,7 +135,7 @@ export function showBoard(dinner, turns, draft, picked, ended) {
     if (mover !== me) return;
     const work = async () => drawAdvice(await adviceOf(dinner, rules, picks, signal));
     busy(tip, signal, work, (problem) =>
-      fill(tip, h("p", { class: "error" }, lay(problem.message)), button({}, draw, "Try again")),
+      fill(tip, h("p", { class: "error" }, problem.message), button({}, draw, "Try again")),
     );
   }
 

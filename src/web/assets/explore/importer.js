@@ -1,11 +1,11 @@
 // Reading a pasted table or a CSV file, by the service's own reader.
 
 import { busy, latestOnly, parse, post, Problem } from "../api.js";
-import { find, part } from "../dom.js";
-import { withoutParameters } from "../words.js";
+import { fill, find, part } from "../dom.js";
+import { question } from "../table/questions.js";
 import { MAX_ROWS, sheetOf } from "./sheet.js";
 
-/** @typedef {{ players: string[], morsels: (string[] | { name: string, utilities: string[] })[], notes: string[] }} Understood */
+/** @typedef {{ players: string[], morsels: (string[] | { name: string, utilities: string[] })[], reading: import("../table/sheet.js").Reading }} Understood */
 
 const form = find("import-form", HTMLFormElement);
 const pasted = find("pasted", HTMLTextAreaElement);
@@ -22,10 +22,18 @@ export function startImporter(accept) {
   /** The file, which its field no longer holds, so that choosing it again reads it again. @type {File | undefined} */
   let opened;
 
-  function read() {
+  /** @param {Record<string, string>} answers To the reader's questions. */
+  function read(answers = {}) {
     const signal = nextSignal();
-    const query = new URLSearchParams();
+    const query = new URLSearchParams({ ...answers, strict: "true" });
     for (const [name, value] of new FormData(form)) if (value) query.set(name, String(value));
+    const ask = (/** @type {import("../api.js").Doubt[]} */ doubts) => {
+      fill(
+        part("import-questions"),
+        ...doubts.map((doubt) => question(doubt, (more) => read({ ...answers, ...more }))),
+      );
+      if (doubts.length > 0) find("import", HTMLDetailsElement).open = true;
+    };
     const work = async () => {
       /** @type {Understood} */
       const dinner = parse(await post(`dinner?${query}`, opened ?? pasted.value, signal, "text/csv"));
@@ -39,13 +47,15 @@ export function startImporter(accept) {
       );
       part("import-problem").textContent = "";
       const summary = `Read ${rows.length} ${rows.length === 1 ? "morsel" : "morsels"} for ${dinner.players.join(" and ")}.`;
-      accept(sheetOf(dinner.players, rows), [summary, ...dinner.notes.map(withoutParameters)]);
+      accept(sheetOf(dinner.players, rows), [summary, ...dinner.reading.notes.map((note) => note.detail)]);
+      ask(dinner.reading.doubts);
     };
     busy(form, signal, work, (problem) => {
-      const lines = problem.faults.map(({ row, column, detail }) =>
-        row ? `Row ${row}, column ${column}: ${withoutParameters(detail)}` : withoutParameters(detail),
-      );
-      part("import-problem").textContent = lines.join("\n") || problem.message;
+      const lines = problem.faults
+        .filter((fault) => !fault.doubt || fault.options)
+        .map(({ row, column, message }) => (row ? `Row ${row}, column ${column}: ${message}` : message));
+      part("import-problem").textContent = problem.faults.length > 0 ? lines.join("\n") : problem.message;
+      ask(problem.doubts);
       find("import", HTMLDetailsElement).open = true;
       options.hidden = false;
       part("import-problem").scrollIntoView({ block: "nearest" });

@@ -78,7 +78,7 @@ export async function showProcedures(sheet, signal) {
     const body = around(dinnerOf(sheet, takesFirst ? { first: players[sheet.first] } : {}), { procedure });
     const work = async () => fill(content, ...describe(players, parse(await post("division", body, signal))));
     await busy(content, signal, work, (problem) =>
-      fill(content, h("p", { class: "quiet" }, problem.faults[0]?.detail ?? problem.message)),
+      fill(content, h("p", { class: "quiet" }, problem.faults[0]?.message ?? problem.message)),
     );
     if (!signal.aborted) content.classList.remove("old");
   }

@@ -1,7 +1,7 @@
 // The table that people type into, a page of items at a time.
 
 import { button, fill, h, part, select } from "../dom.js";
-import { counted, lay } from "../words.js";
+import { counted } from "../words.js";
 import { blankItem, MAX_ITEMS, MAX_PEOPLE, usedItems } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -236,14 +236,14 @@ function removePerson(sheet, person) {
 export function markFaults(sheet, problem) {
   const items = usedItems(sheet);
   faults = new Map();
-  const sentences = (problem?.faults ?? []).map(({ row, column, detail }) => {
+  const sentences = (problem?.faults ?? []).map(({ row, column, message }) => {
     const item = items[Number(row) - FIRST_ROW];
-    if (!item) return lay(detail);
-    faults.set(item, (faults.get(item) ?? new Map()).set(Number(column) - 1, lay(detail)));
-    return `Item ${sheet.items.indexOf(item) + 1}, ${item.name}: ${lay(detail)}`;
+    if (!item) return message;
+    faults.set(item, (faults.get(item) ?? new Map()).set(Number(column) - 1, message));
+    return `Item ${sheet.items.indexOf(item) + 1}, ${item.name}: ${message}`;
   });
   markers.forEach((mark) => mark());
-  return problem && sentences.length === 0 ? [lay(problem.message)] : sentences;
+  return problem && sentences.length === 0 ? [problem.message] : sentences;
 }
 
 /**

@@ -2,8 +2,8 @@
 
 import { busy, latestOnly, parse, post, Problem } from "../api.js";
 import { button, fill, find, h, labelled, part, select } from "../dom.js";
-import { counted, lay } from "../words.js";
-import { question } from "./questions.js";
+import { counted } from "../words.js";
+import { choice, question } from "./questions.js";
 import { csvLine, MAX_ITEMS, sheetOf } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -30,7 +30,9 @@ function answersOf(columns) {
   const [names, copies, appraisals, kept, owed] = ["names", "copies", "appraisals", "kept", "owed"].map(
     (role) => having(role)[0]?.heading ?? "none",
   );
-  const skipped = having("skipped").map(({ column }) => column);
+  const skipped = having("skipped")
+    .filter((column) => !column.use)
+    .map(({ column }) => column);
   const players = csvLine(having("player").map(({ heading }) => heading));
   return {
     players,
@@ -63,26 +65,32 @@ function roles(columns, answer) {
  * @type {(problem: Problem, answers: Answers, answer: (answers: Answers) => void) => HTMLElement[]}
  */
 function faults(problem, answers, answer) {
-  if (problem.doubts.some((doubt) => problem.detail.includes(doubt.detail))) return [];
   /** @type {(parameter: string, place: string, label: string) => HTMLElement} */
   const leaveOut = (parameter, place, label) => {
-    const earlier = [answers[parameter] ?? "none"].filter((list) => list !== "none");
-    return button({}, () => answer({ [parameter]: [...earlier, place].join() }), `Leave out ${label} ${place}`);
+    const earlier = answers[parameter] === "none" ? "no_others" : answers[parameter];
+    return button(
+      {},
+      () => answer({ [parameter]: earlier ? `${place},${earlier}` : place }),
+      `Leave out ${label} ${place}`,
+    );
   };
-  const lines = problem.faults
+  // A remedy with no value is for the roles below to give, and rows and columns have their own buttons.
+  const isReady = (/** @type {import("../api.js").Remedy} */ { parameters }) =>
+    Object.entries(parameters).every(([name, value]) => value !== "" && !["skip_rows", "skip_columns"].includes(name));
+  if (problem.faults.length === 0) return [h("p", { class: "error" }, problem.message)];
+  return problem.faults
+    .filter((fault) => !fault.doubt)
     .slice(0, MOST_FAULTS)
-    .map(({ row, column, detail }) => [
-      h("p", { class: "error" }, row ? `Row ${row}, column ${column}: ${lay(detail)}` : lay(detail)),
+    .flatMap(({ row, column, message, options = [] }) => [
+      h("p", { class: "error" }, row ? `Row ${row}, column ${column}: ${message}` : message),
       h(
         "div",
         { class: "buttons" },
-        detail.includes("`default_utility`") &&
-          button({}, () => answer({ default_utility: "0" }), "Count every blank as 0"),
+        ...options.filter(isReady).map((option) => choice(option, answer)),
         row && leaveOut("skip_rows", row, "row"),
         column && leaveOut("skip_columns", column, "column"),
       ),
     ]);
-  return lines.length > 0 ? lines.flat() : [h("p", { class: "error" }, lay(problem.message))];
 }
 
 /**
@@ -112,12 +120,14 @@ export function startReader(show, giveUp) {
     };
     const work = async () => {
       /** @type {import("./sheet.js").Dinner} */
-      const dinner = parse(await post(`dinner?${new URLSearchParams(answers)}`, source, signal, "text/csv"));
+      const dinner = parse(
+        await post(`dinner?${new URLSearchParams({ ...answers, strict: "true" })}`, source, signal, "text/csv"),
+      );
       if (dinner.morsels.length > MAX_ITEMS)
         throw new Problem({ detail: `This page takes up to ${counted(MAX_ITEMS, "item")}.` });
       const { doubts, columns, layout, scale } = dinner.reading;
       known = layout === "columns" ? columns : undefined;
-      const notes = dinner.notes.filter((note) => !note.startsWith("In doubt") && !note.includes("`first`")).map(lay);
+      const notes = dinner.reading.notes.map((note) => note.detail);
       if (scale === "ranks") notes.push("Turned the ranks into points, so that higher is better.");
       const people = dinner.players.flatMap((name, index) => [index > 0 && ", ", h("bdi", {}, name)]);
       report(
@@ -133,7 +143,7 @@ export function startReader(show, giveUp) {
           ),
         doubts.length > 0 && cancel(),
       );
-      show(sheetOf(dinner, answers.decimal), doubts.length === 0, source === taken && Object.keys(answers).length > 0);
+      show(sheetOf(dinner), doubts.length === 0, source === taken && Object.keys(answers).length > 0);
       if (doubts.length === 0) taken = source;
     };
     show(undefined, false);

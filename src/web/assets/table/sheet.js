@@ -9,14 +9,23 @@ import { negated, sum } from "../words.js";
  * @property {string[]} people
  * @property {Item[]} items An item's keeper is -1 unless it is promised.
  * @property {boolean} areChores Whether a higher number is worse.
- * @property {boolean} wereRanks
+ * @property {boolean} wereRanks Or ticks: in either case the numbers are no sums of money.
  * @property {boolean} hasMarket
  * @property {boolean} hasKeepers
  * @property {string[]} [shares] By person, if the sheet gave them.
  * @property {Record<string, string>} answers What is known of how its numbers are written.
  */
-/** @typedef {{ column: string, heading: string, role: string }} Column */
-/** @typedef {{ layout: string, scale: string, columns: Column[], doubts: import("../api.js").Doubt[], currency?: string }} Reading */
+/** @typedef {{ column: string, heading: string, role: string, use?: string }} Column */
+/**
+ * @typedef {object} Reading
+ * @property {string} layout
+ * @property {string} scale
+ * @property {string} decimal
+ * @property {Column[]} columns
+ * @property {import("../api.js").Doubt[]} doubts
+ * @property {{ code: string, detail: string }[]} notes
+ * @property {string} [currency]
+ */
 /**
  * @typedef {object} Dinner An answer of /dinner.
  * @property {string[]} players
@@ -24,7 +33,6 @@ import { negated, sum } from "../words.js";
  * @property {Record<string, string>} [appraisals]
  * @property {Record<string, string[]>} [kept]
  * @property {Record<string, string>} [entitlements]
- * @property {string[]} notes
  * @property {Reading} reading
  */
 
@@ -51,19 +59,16 @@ export function areChores({ morsels }) {
 
 /**
  * @param {Dinner} dinner
- * @param {string} [given] The decimal mark, if the visitor said which it is.
  * @returns {Sheet}
  */
-export function sheetOf(dinner, given) {
+export function sheetOf(dinner) {
   const { players, reading } = dinner;
   const morsels = dinner.morsels.map((morsel, index) =>
     Array.isArray(morsel) ? { name: String(index), utilities: morsel } : morsel,
   );
-  const [isNegated, wereRanks] = [areChores({ ...dinner, morsels }), reading.scale === "ranks"];
+  const [isNegated, wereRanks] = [areChores({ ...dinner, morsels }), ["ranks", "ticks"].includes(reading.scale)];
   // Cells are written with the sheet's own decimal mark, so that what is typed next fits them.
-  const decimal = dinner.notes.some((note) => note.startsWith("Took the decimal mark to be a comma"))
-    ? "comma"
-    : (given ?? "point");
+  const { decimal } = reading;
   /** @type {(digits: string, currency?: string) => string} */
   const cell = (digits, currency) =>
     sum(digits, currency).replace(/(?<=\d)[.,](?=\d)/g, (mark) =>
@@ -124,7 +129,9 @@ export function postSheet(route, sheet, more, signal) {
     appraisals: isAppraised ? MARKET : "none",
     kept: isKept ? KEEPER : "none",
     copies: "none",
+    owed: "none",
     debts: "none",
+    gaps: "none",
     entitlements: "none",
     skip_rows: "none",
     ...sheet.answers,
