@@ -3,6 +3,7 @@
 mod budget;
 mod buffer;
 mod extract;
+mod form;
 mod gate;
 mod output;
 mod permit;

@@ -10,6 +10,7 @@ use http_body_util::BodyExt;
 
 use super::budget::{Purpose, QueueTime, Reservation, overloaded};
 use super::buffer::Buffer;
+use super::form;
 use super::gate::Gate;
 use crate::input::{Context, FromBody, Limits, Source};
 use crate::problem::wording::quoted;
@@ -27,6 +28,8 @@ pub(super) struct Upload {
     is_gzip: bool,
     is_table: bool,
     charset: Option<String>,
+    /// What parts it, if it is a form.
+    boundary: Option<String>,
     query: String,
     _reservation: Reservation,
 }
@@ -49,6 +52,9 @@ impl Upload {
         let charset =
             content_type.filter_map(|part| part.split_once('=')).find(|(name, _)| name.eq_ignore_ascii_case("charset"));
         let charset = charset.map(|(_, label)| label.trim_matches('"').to_owned());
+        let is_form = media_type.eq_ignore_ascii_case("multipart/form-data");
+        let boundary =
+            is_form.then(|| multer::parse_boundary(header_text(&head.headers, &header::CONTENT_TYPE)).ok()).flatten();
         let query = head.uri.query().unwrap_or_default().into();
 
         let mut reservation = gate.budget.reservation(Purpose::Upload);
@@ -58,7 +64,7 @@ impl Upload {
             let detail = format!("The body did not arrive within {seconds} s. Send it faster, or with gzip.");
             Err(Problem::new(Code::RequestTimeout, detail))
         })?;
-        Ok(Self { bytes, is_gzip, is_table, charset, query, _reservation: reservation })
+        Ok(Self { bytes, is_gzip, is_table, charset, boundary, query, _reservation: reservation })
     }
 
     pub(super) fn is_large(&self) -> bool {
@@ -67,12 +73,25 @@ impl Upload {
 
     /// gzip may hide a large body, and a table takes ten times as long to read as JSON.
     pub(super) fn is_quick_to_read(&self) -> bool {
-        !self.is_large() && !self.is_gzip && !self.is_table && !Source::is_workbook(&self.bytes)
+        let may_be_table = self.is_table || self.boundary.is_some() || Source::is_workbook(&self.bytes);
+        !self.is_large() && !self.is_gzip && !may_be_table
     }
 
     pub(super) fn read<T: FromBody>(&self, context: &Context) -> Result<T, Problem> {
         let inflated = self.is_gzip.then(|| inflate(&self.bytes, context)).transpose()?;
         let bytes = inflated.as_ref().unwrap_or(&self.bytes);
+        // Some clients label any body a form.
+        if let Some(boundary) =
+            self.boundary.as_ref().filter(|_| !Source::looks_like_json(bytes) && !Source::is_workbook(bytes))
+        {
+            let form = form::read(bytes, boundary, &self.query, context)?;
+            let source = Source {
+                bytes: &form.file,
+                is_table: !Source::looks_like_json(&form.file),
+                charset: form.charset.as_deref(),
+            };
+            return T::from_body(&source, &form.query, context);
+        }
         let is_table = self.is_table || Source::is_workbook(bytes);
         T::from_body(&Source { bytes, is_table, charset: self.charset.as_deref() }, &self.query, context)
     }

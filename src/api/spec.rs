@@ -5,12 +5,20 @@ use std::marker::PhantomData;
 use utoipa::openapi::path::{Operation, Parameter, ParameterBuilder, ParameterIn};
 use utoipa::openapi::security::{HttpAuthScheme, HttpBuilder, SecurityRequirement, SecurityScheme};
 use utoipa::openapi::{self, ContentBuilder, HeaderBuilder, Ref, RefOr, ResponseBuilder, Type};
-use utoipa::{IntoParams, OpenApi};
+use utoipa::{IntoParams, OpenApi, ToSchema};
 
 use crate::input::{FromBody, parameters, schema};
 use crate::problem::{Code, Problem};
 
 const KEY: &str = "api_key";
+
+/// A table or a workbook as the one file of a form. Any other fields count as query parameters.
+#[derive(ToSchema)]
+#[expect(dead_code, reason = "it is only described")]
+struct Form {
+    #[schema(value_type = String, format = Binary)]
+    file: Vec<u8>,
+}
 
 #[derive(OpenApi)]
 #[openapi(
@@ -24,7 +32,7 @@ const KEY: &str = "api_key";
             Default limits: a body of 64 MiB, 1,000,000 morsels, 20 players, names of 200 characters, numbers of 40 \
             digits, and about 5 s of search.",
     ),
-    components(schemas(Problem)),
+    components(schemas(Problem, Form)),
     tags(
         (name = "settlement", description = "Who gets what, and who pays whom, for any number of people."),
         (name = "crossout", description = "The equilibrium of two players who take turns."),
@@ -115,6 +123,8 @@ fn add_tables(operation: &mut Operation) {
             ContentBuilder::new().schema(Some(table)).example(Some(example.into())).build().into(),
         );
     }
+    let form = ContentBuilder::new().schema(Some(schema::reference::<Form>()));
+    body.content.insert("multipart/form-data".into(), form.build().into());
 }
 
 fn error_response(status: u16) -> ResponseBuilder {

@@ -52,8 +52,8 @@ impl<'a> Source<'a> {
                 if rest.windows(10).take(300).any(|word| word.eq_ignore_ascii_case(b"form-data;")) =>
             {
                 return unsupported(
-                    "This is a form upload. Send the file itself as the body: `curl --data-binary @FILE`, or with \
-                     Python's requests `data=` and not `files=`.",
+                    "This is a form upload, but its content type does not say so. Let your client set that header, \
+                     so that it names the form's boundary.",
                 );
             }
             [b'%', b'P', b'D', b'F', b'-', ..] => {

@@ -18,6 +18,9 @@ fn every_example_works() {
     let (spec, mut examples) = (server.get("/openapi.json").ok(), 0);
     for (path, item) in spec["paths"].as_object().unwrap() {
         for (media_type, content) in item["post"]["requestBody"]["content"].as_object().into_iter().flatten() {
+            if content.get("example").is_none() {
+                continue;
+            }
             let body = content["example"].as_str().map_or_else(|| content["example"].to_string(), Into::into);
             let query = if path == "/division" && media_type.starts_with("text") { "?procedure=undercut" } else { "" };
             let answer = server.send("POST", &format!("{path}{query}"), &[("content-type", media_type)], body);

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-use crate::harness::{Server, utf16};
+use crate::harness::{Server, command, run, utf16};
 
 /// `Ann,Ben: Rug 1 2; Car 3 4`, to compare at a glance.
 pub(crate) fn digest(dinner: &Value) -> String {
@@ -147,6 +147,33 @@ fn doubtful_tables_are_refused_with_the_cause() {
         server.table("/crossout", workbook).problem("unsupported_media_type", &["workbook", "CSV"]);
         server.post("/crossout", workbook).problem("unsupported_media_type", &["workbook", "CSV"]);
     }
+}
+
+/// With the real curl, since what matters is the form that clients send.
+#[test]
+fn a_table_may_be_the_one_file_of_a_form() {
+    let server = Server::start();
+    let upload = |route: &str, fields: &[&str]| {
+        let mut curl = command("curl");
+        curl.args(["-s", "--noproxy", "*", &format!("{}{route}", server.address)]).current_dir("tests/cases");
+        serde_json::from_slice::<Value>(&run(curl.args(fields.iter().flat_map(|field| ["-F", field])), b"").stdout)
+            .unwrap()
+    };
+    for file in ["tables/clean.csv", "tables/estate.xlsx", "tables/excel-unicode-text.csv"] {
+        let direct =
+            server.table("/settlement?money=bids&unit=1", std::fs::read(format!("tests/cases/{file}")).unwrap()).ok();
+        assert_eq!(upload("/settlement?money=bids&unit=1", &[&format!("file=@{file}")]), direct);
+        assert_eq!(upload("/settlement?unit=1", &["money=bids", &format!("sheet=@{file}")]), direct);
+    }
+    for (fields, words) in [
+        (["a=@tables/clean.csv", "b=@tables/clean.csv"], "several files"),
+        (["money=bids", "unit=1"], "no file"),
+        (["a=@tables/clean.csv", "mony=bids"], "Did you mean"),
+    ] {
+        assert!(upload("/settlement", &fields)["detail"].as_str().unwrap().contains(words), "{fields:?}");
+    }
+    let broken = [("content-type", "multipart/form-data; boundary=b")];
+    server.send("POST", "/dinner", &broken, "--b\r\nItem,Ann").problem("malformed_body", &["curl -F"]);
 }
 
 #[test]
