@@ -17,6 +17,8 @@ mod play;
 mod prelude;
 pub(crate) mod settlement;
 pub(crate) mod spec;
+pub(crate) mod spreadsheet;
+pub(crate) mod template;
 mod uncertain;
 mod wire;
 mod write;
@@ -33,6 +35,8 @@ use crate::admission::Gate;
 pub(crate) fn routes() -> OpenApiRouter<Arc<Gate>> {
     OpenApiRouter::with_openapi(spec::outline())
         .routes(routes!(settlement::settlement))
+        .routes(routes!(template::template_xlsx))
+        .routes(routes!(template::template_csv))
         .routes(routes!(crossout::crossout))
         .routes(routes!(batch::batch))
         .routes(routes!(crossout::board))

@@ -79,6 +79,7 @@ pub(crate) fn complete(mut spec: openapi::OpenApi) -> openapi::OpenApi {
         if let Some(operation) = &mut item.get {
             let statuses: &[u16] = match path.as_str() {
                 "/readyz" => &[405, 503],
+                "/template.xlsx" | "/template.csv" => &[405, 422],
                 "/metrics" => &[401, 405],
                 "/problems/{code}" => &[404, 405],
                 _ => &[405],

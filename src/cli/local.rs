@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::messages::message;
 use super::report::printable;
@@ -52,11 +52,7 @@ impl Input {
     }
 
     pub(super) fn dinner(&self, bytes: &[u8], options: &Options) -> Result<NamedDinner, Problem> {
-        let is_json = self
-            .file
-            .as_ref()
-            .and_then(|path| path.extension())
-            .is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
+        let is_json = self.file.as_ref().is_some_and(|path| ending(path) == "json");
         let is_table = !is_json && !Source::looks_like_json(bytes) || Source::is_workbook(bytes);
         let source = Source { bytes, is_table, charset: self.encoding.as_deref() };
         input::dinner(&source, options, &self.context())
@@ -74,4 +70,21 @@ pub(super) fn print(answer: impl Answer, out: &mut impl Write) -> io::Result<()>
     let _ = answer.write(&mut output);
     let rest = output.buffer;
     failure.map_or_else(|| out.write_all(&rest), Err)
+}
+
+/// What a file's name ends in, in lower case.
+pub(super) fn ending(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+/// A file that exists may be somebody's work, so it is left alone.
+pub(super) fn write_new(path: &Path, bytes: &[u8]) -> Result<(), String> {
+    File::create_new(path).and_then(|mut file| file.write_all(bytes)).map_err(|error| {
+        let why = if error.kind() == io::ErrorKind::AlreadyExists {
+            "it exists; remove it, or choose another name".into()
+        } else {
+            error.to_string()
+        };
+        printable(&format!("cannot write {}: {why}", path.display()))
+    })
 }

@@ -8,6 +8,7 @@ mod messages;
 mod report;
 mod settle;
 mod solve;
+mod template;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -32,6 +33,8 @@ enum Command {
     Serve(Settings),
     /// Says who gets what and who pays whom, from a spreadsheet or a JSON dinner, with no server
     Settle(settle::Arguments),
+    /// Writes a sheet to fill in and then settle
+    Template(template::Arguments),
     /// Solves a dinner in a JSON file or a table, with no server
     Solve(solve::Arguments),
     #[command(about = "Prints the OpenAPI spec")]
@@ -50,6 +53,7 @@ pub fn run_program() -> ExitCode {
     let result = match command {
         Command::Serve(settings) => settings.check_api_key().and_then(|()| server::serve(settings)),
         Command::Settle(arguments) => settle::run(&arguments),
+        Command::Template(arguments) => template::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Openapi => written(io::stdout().write_all(server::spec_json().as_bytes())),
         Command::Health(address) => health::check(&address),

@@ -24,10 +24,11 @@ mod text;
 pub(crate) use body::{AroundDinner, FromBody, dinner};
 pub(crate) use context::{Context, Limits};
 pub(crate) use named::NamedDinner;
-pub(crate) use names::{Label, MorselRef};
+pub(crate) use names::{Label, MorselRef, check_name, normal};
 pub(crate) use options::Options;
 pub(crate) use reader::Reader;
 pub(crate) use scan::Scanner;
 
+pub(crate) use table::heading::template;
 pub(crate) use table::reading::{Note, Reading};
 pub(crate) use text::Source;

@@ -54,7 +54,7 @@ impl Options {
     }
 
     /// Comma-separated entries. One with a comma in it goes in double quotes.
-    pub(super) fn list(&self, name: &str) -> Option<Vec<String>> {
+    pub(crate) fn list(&self, name: &str) -> Option<Vec<String>> {
         let text = self.text(name)?.as_bytes();
         let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text);
         let records: Vec<_> = reader.into_records().flatten().collect();

@@ -19,5 +19,6 @@ mod shapes;
 mod sheets;
 mod spec;
 mod tables;
+mod template;
 mod terms;
 mod workbooks;

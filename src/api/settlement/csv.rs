@@ -2,31 +2,20 @@
 
 use super::settled::Settled;
 use crate::admission::{Answer, Output};
+use crate::api::spreadsheet::{self, text};
 use crate::input::Label;
 use crate::problem::Problem;
 
 pub(crate) struct Csv(pub(crate) Settled);
 
-/// In quotes, so that no separator of any locale splits it, and with an apostrophe before whatever
-/// a spreadsheet would run as a formula.
-fn text(name: &str) -> String {
-    let starts_formula = name.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-        || name.starts_with(char::is_control);
-    format!("\"{}{}\"", if starts_formula { "'" } else { "" }, name.replace('"', "\"\""))
-}
-
 impl Answer for Csv {
-    const CONTENT_TYPE: &str = "text/csv; charset=utf-8";
+    const CONTENT_TYPE: &str = spreadsheet::CSV;
 
     fn write(self, out: &mut Output) -> Result<(), Problem> {
         let Settled { named, settlement, .. } = &self.0;
         let (players, kept): (Vec<_>, _) = (named.players.iter().map(|name| text(name)).collect(), &self.0.kept);
-        // Without the mark Excel takes UTF-8 for its own code page. Plain ASCII needs none.
-        if !(players.iter().all(|name| name.is_ascii())
-            && named.names.iter().flat_map(|names| names.iter()).all(str::is_ascii))
-        {
-            out.text("\u{FEFF}")?;
-        }
+        let names = named.names.iter().flat_map(|names| names.iter());
+        out.text(spreadsheet::mark(names.chain(players.iter().map(String::as_str)).all(str::is_ascii)))?;
         out.text("kind,item,from,to,amount,appraisal\r\n")?;
         for (player, bundle) in settlement.outcome.bundles.iter().enumerate() {
             for &morsel in bundle {

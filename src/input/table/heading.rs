@@ -96,6 +96,8 @@ pub(crate) mod template {
     pub(crate) const HOW_MANY: &str = "How many";
     pub(crate) const MARKET_VALUE: &str = "Market value";
     pub(crate) const PROMISED_TO: &str = "Promised to";
+    /// The headings between the items' and the people's.
+    pub(crate) const FACTS: [&str; 4] = [OWNED_OR_OWED, HOW_MANY, MARKET_VALUE, PROMISED_TO];
     pub(crate) const OWNED: &str = "owned";
     pub(crate) const OWED: &str = "owed";
     pub(crate) const SHARE: &str = "Share";

@@ -16,7 +16,7 @@ mod cell;
 mod delimited;
 mod format;
 mod grid;
-mod heading;
+pub(crate) mod heading;
 mod notes;
 mod number;
 mod overrides;
