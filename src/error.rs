@@ -52,6 +52,18 @@ pub enum Error {
     /// The unit of cash is above 0.
     #[error("the unit of cash is above 0")]
     UnitOutOfRange,
+    /// Sales and cash limits mean nothing unless money can change hands.
+    #[error("sales and cash limits need money")]
+    NeedsMoney,
+    /// This player's cash limit is below 0.
+    #[error("the cash limit of player {0} is below 0")]
+    NegativeLimit(usize),
+    /// These two morsels go together, and yet are kept by different players.
+    #[error("the morsels {0:?} go together, but are kept by different players")]
+    PartedGroup([usize; 2]),
+    /// A lot would draw who starts, and the dinner says so already.
+    #[error("a lot draws who starts, and the dinner has a first player or a list of turns")]
+    LotAndStarter,
     /// The procedure needs utilities of 0 or more.
     #[error("player {player} values morsel {morsel} below 0")]
     NegativeUtility {

@@ -79,4 +79,4 @@ pub use game::work::Work;
 pub use number::decimal::Decimal;
 pub use number::decimal::text::ParseDecimalError;
 pub use procedures::{Division, Procedure, SharedMorsel, Step, divide};
-pub use settlement::{Money, Payment, Settlement, SettlementMethod, Share, Terms, Verdicts, settle};
+pub use settlement::{Money, Payment, Settlement, SettlementMethod, Share, Terms, TiedBid, Verdicts, settle};

@@ -37,8 +37,9 @@ pub struct Envy {
 }
 
 impl PlayerView {
-    /// `cash` counts towards each bundle. It is given times the sum of the entitlements.
-    pub(crate) fn of_all(dinner: &Dinner, outcome: &Outcome, cash: Option<&[Decimal]>) -> Vec<Self> {
+    /// `cash` counts towards each bundle. It is given as sums, and the denominator that they share. What they
+    /// add up to counts towards the whole.
+    pub(crate) fn of_all(dinner: &Dinner, outcome: &Outcome, cash: Option<(&[Decimal], &Decimal)>) -> Vec<Self> {
         let claims = dinner.claims();
         dinner
             .columns
@@ -48,13 +49,19 @@ impl PlayerView {
             .collect()
     }
 
-    fn new(player: usize, utility: &Column, outcome: &Outcome, claims: &[Decimal], cash: Option<&[Decimal]>) -> Self {
+    fn new(
+        player: usize,
+        utility: &Column,
+        outcome: &Outcome,
+        claims: &[Decimal],
+        cash: Option<(&[Decimal], &Decimal)>,
+    ) -> Self {
         let worths = |owner: usize| outcome.bundles[owner].iter().map(|&morsel| (utility.get(morsel), morsel));
         let values: Vec<Decimal> = outcome.bundles.iter().map(|bundle| utility.sum(bundle.iter().copied())).collect();
         // Both sides of each comparison are multiplied out, so that nothing is rounded.
         let all_claims: Decimal = claims.iter().cloned().sum();
-        let scale = if cash.is_some() { &all_claims } else { &Decimal::ONE };
-        let held = |owner: usize| &values[owner] * scale + cash.map_or(&Decimal::ZERO, |cash| &cash[owner]);
+        let scale = &cash.map_or(Decimal::ONE, |(_, scale)| scale.clone());
+        let held = |owner: usize| &values[owner] * scale + &cash.map_or(Decimal::ZERO, |(cash, _)| cash[owner].clone());
         let (own, divisor) = (held(player), |other: usize| &claims[other] * scale);
         let burdens = extremes(worths(player).map(|(worth, morsel)| (-worth, morsel)));
 
@@ -81,7 +88,7 @@ impl PlayerView {
                 envy = Some(Envy { of: other, amount, morsel: most.1 });
             }
         }
-        let proportional = own * &all_claims >= values.iter().cloned().sum::<Decimal>() * &claims[player] * scale;
+        let proportional = own * &all_claims >= (0..values.len()).map(held).sum::<Decimal>() * &claims[player];
         Self { values, envy, ef1, efx, proportional }
     }
 }

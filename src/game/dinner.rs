@@ -83,6 +83,16 @@ impl Dinner {
         Ok(Self { columns, turns, order, has_order: false, entitlements: None, first: None, weights: None })
     }
 
+    /// A dinner of other morsels, that has this one's order of turns.
+    pub(crate) fn with_columns(
+        &self,
+        columns: Vec<Column>,
+        entitlements: Option<Box<[Decimal]>>,
+    ) -> Result<Self, Error> {
+        let (order, has_order, first) = (self.order.clone(), self.has_order, self.first);
+        Self { columns, turns: Vec::new(), order, has_order, entitlements, first, weights: None }.with_turns()
+    }
+
     /// The dinner with another order of turns.
     ///
     /// # Errors

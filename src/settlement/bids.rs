@@ -1,6 +1,7 @@
 //! Each morsel to whoever bids the most, with ties settled so that little cash changes hands.
 
-use super::cash;
+use super::cash::Cash;
+use super::estate::{Estate, SOLD};
 use crate::{Decimal, Dinner, Error, Work};
 
 /// Steps for bettering the first way of settling the ties.
@@ -15,32 +16,43 @@ struct Tie {
     bidders: u32,
 }
 
-pub(super) fn highest(dinner: &Dinner, morsel: usize) -> Decimal {
+fn highest(dinner: &Dinner, morsel: usize) -> Decimal {
     dinner.columns.iter().map(|column| column.get(morsel)).max().unwrap_or_default()
 }
 
-pub(super) fn award(dinner: &Dinner, kept: &[Option<u8>], work: &mut Work) -> Result<Vec<u8>, Error> {
-    let (players, claims) = (dinner.player_count(), dinner.claims());
-    let all_claims: Decimal = claims.iter().cloned().sum();
-    let (mut owners, mut ties, mut held) = (Vec::new(), Vec::new(), vec![Decimal::ZERO; players]);
-    work.unlimited(|work| work.reserve(kept.len() * (64 + 3 * dinner.width().bytes)))?;
-    for (morsel, &keeper) in kept.iter().enumerate() {
-        let bid = keeper.map_or_else(|| highest(dinner, morsel), |keeper| dinner.utility(keeper.into(), morsel));
-        let bidders = (0..players)
-            .filter(|&player| dinner.utility(player, morsel) == bid)
-            .map(|player| 1_u32 << player)
-            .sum::<u32>();
-        let owner = keeper.unwrap_or(bidders.trailing_zeros() as u8);
-        held[usize::from(owner)] += &bid;
-        owners.push(owner);
-        ties.extend((keeper.is_none() && bidders.count_ones() > 1).then(|| Tie {
-            morsel,
-            bid: bid * &all_claims,
-            bidders,
-        }));
+/// A bit for each.
+pub(super) fn highest_bidders(dinner: &Dinner, morsel: usize) -> u32 {
+    let bid = highest(dinner, morsel);
+    (0..dinner.player_count()).filter(|&player| dinner.utility(player, morsel) == bid).map(|player| 1 << player).sum()
+}
+
+/// Whether all that is not kept has gone to a highest bid, or been sold for no less.
+pub(super) fn is_highest(estate: &Estate, owners: &[u8]) -> bool {
+    estate.free().into_iter().all(|morsel| {
+        let (bid, price) = (highest(&estate.dinner, morsel), estate.price(morsel));
+        match owners[morsel] {
+            SOLD => price >= Some(&bid),
+            owner => estate.dinner.utility(owner.into(), morsel) == bid && price <= Some(&bid),
+        }
+    })
+}
+
+/// A sale is one more bidder, who loses ties.
+pub(super) fn award(estate: &Estate, work: &mut Work) -> Result<Vec<u8>, Error> {
+    let (dinner, players) = (&*estate.dinner, estate.claims.len());
+    let all_claims: Decimal = estate.claims.iter().cloned().sum();
+    let (mut owners, mut ties) = (Vec::new(), Vec::new());
+    work.unlimited(|work| work.reserve(estate.kept.len() * (64 + 3 * dinner.width().bytes)))?;
+    for (morsel, &keeper) in estate.kept.iter().enumerate() {
+        let (bid, bidders) = (highest(dinner, morsel), highest_bidders(dinner, morsel));
+        let settled = keeper.or((estate.price(morsel) > Some(&bid)).then_some(SOLD));
+        owners.push(settled.unwrap_or(bidders.trailing_zeros() as u8));
+        if settled.is_none() && bidders.count_ones() > 1 {
+            ties.push(Tie { morsel, bid: bid * &all_claims, bidders });
+        }
     }
     // By player, the cash that she would get with none of the tied morsels.
-    let mut due = cash::exact(&held, &claims);
+    let mut due = Cash::even(&estate.held(&owners), &estate.claims, &estate.proceeds(&owners)).scaled;
     for tie in &ties {
         due[usize::from(owners[tie.morsel])] += &tie.bid;
     }

@@ -14,27 +14,106 @@ pub struct Payment {
     pub amount: Decimal,
 }
 
-/// What each must receive to end with her part of all that is held, times the sum of the claims.
-pub(super) fn exact(held: &[Decimal], claims: &[Decimal]) -> Vec<Decimal> {
-    let [all_held, all_claims] = [held, claims].map(|numbers| numbers.iter().cloned().sum::<Decimal>());
-    held.iter().zip(claims).map(|(held, claim)| claim * &all_held - held * &all_claims).collect()
+/// By player, what she receives, or below 0 what she pays: exactly, as fractions with one denominator.
+#[derive(Clone)]
+pub(super) struct Cash {
+    pub(super) scaled: Vec<Decimal>,
+    pub(super) scale: Decimal,
 }
 
-/// Multiples of `unit` that still add up to 0: all are rounded down, and then those that lost the
-/// most are rounded up.
-pub(super) fn rounded(exact: &[Decimal], claims: &[Decimal], unit: &Decimal) -> Vec<Decimal> {
-    let step = claims.iter().cloned().sum::<Decimal>() * unit;
-    let mut units: Vec<Decimal> = exact.iter().map(|sum| sum.floor_quotient(&step)).collect();
-    let mut losers: Vec<usize> = (0..exact.len()).collect();
-    losers.sort_by_cached_key(|&player| &units[player] * &step - &exact[player]);
-    let mut missing = -units.iter().cloned().sum::<Decimal>();
-    for player in losers {
-        if missing.sign().is_gt() {
-            units[player] += &Decimal::ONE;
-            missing -= &Decimal::ONE;
+/// What each ends with for her claim, unless her limit leaves her with more: `pool` / `claims`.
+pub(super) struct Level {
+    pub(super) pool: Decimal,
+    pub(super) claims: Decimal,
+    is_bound: Vec<bool>,
+}
+
+/// Whether the players can pay for a sale that costs money.
+pub(super) fn can_bear(limits: &[Option<Decimal>], proceeds: &Decimal) -> bool {
+    limits.iter().cloned().sum::<Option<Decimal>>().is_none_or(|all| (all + proceeds).sign().is_ge())
+}
+
+impl Level {
+    /// Water-filling: whoever would have to pay more than her limit pays just that, which lowers the level for
+    /// the rest. If the players [can bear](can_bear) the proceeds, some player is never bound.
+    pub(super) fn new(held: &[Decimal], claims: &[Decimal], limits: &[Option<Decimal>], proceeds: &Decimal) -> Self {
+        let pool = held.iter().cloned().sum::<Decimal>() + proceeds;
+        let mut level = Self { pool, claims: claims.iter().cloned().sum(), is_bound: vec![false; held.len()] };
+        loop {
+            let overstep = |player: usize| {
+                let least = &held[player] - limits[player].as_ref().filter(|_| !level.is_bound[player])?;
+                (&least * &level.claims > &claims[player] * &level.pool).then_some((player, least))
+            };
+            let Some((player, least)) = (0..held.len()).find_map(overstep) else { return level };
+            level.pool -= &least;
+            level.claims -= &claims[player];
+            level.is_bound[player] = true;
         }
     }
-    units.into_iter().map(|units| units * unit).collect()
+
+    pub(super) fn is_below(&self, other: &Self) -> bool {
+        &self.pool * &other.claims < &other.pool * &self.claims
+    }
+}
+
+impl Cash {
+    /// What leaves each with her part of all that is held and of the proceeds.
+    pub(super) fn even(held: &[Decimal], claims: &[Decimal], proceeds: &Decimal) -> Self {
+        Self::limited(held, claims, &vec![None; held.len()], proceeds)
+    }
+
+    /// As even as the limits allow.
+    pub(super) fn limited(
+        held: &[Decimal],
+        claims: &[Decimal],
+        limits: &[Option<Decimal>],
+        proceeds: &Decimal,
+    ) -> Self {
+        let level = Level::new(held, claims, limits, proceeds);
+        let scaled = |player: usize| match &limits[player] {
+            Some(limit) if level.is_bound[player] => -(limit * &level.claims),
+            _ => &claims[player] * &level.pool - &held[player] * &level.claims,
+        };
+        Self { scaled: (0..held.len()).map(scaled).collect(), scale: level.claims }
+    }
+
+    pub(super) fn is_within(&self, limits: &[Option<Decimal>]) -> bool {
+        self.scaled
+            .iter()
+            .zip(limits)
+            .all(|(cash, limit)| limit.as_ref().is_none_or(|limit| -cash <= limit * &self.scale))
+    }
+
+    /// By largest remainder: all are rounded down to multiples of `unit`, and then those that lost the most
+    /// are rounded up, until they add up to the proceeds. If those are no multiple, one takes the odd part.
+    pub(super) fn rounded(&self, unit: &Decimal, proceeds: &Decimal) -> Vec<Decimal> {
+        let step = &self.scale * unit;
+        let mut cash: Vec<Decimal> = self.scaled.iter().map(|sum| sum.floor_quotient(&step) * unit).collect();
+        let mut losers: Vec<usize> = (0..cash.len()).collect();
+        losers.sort_by_cached_key(|&player| &cash[player] * &self.scale - &self.scaled[player]);
+        let mut missing = proceeds - &cash.iter().cloned().sum::<Decimal>();
+        for player in losers {
+            let more = unit.min(&missing).clone();
+            cash[player] += &more;
+            missing -= &more;
+        }
+        cash
+    }
+}
+
+/// By player, her part of the proceeds. They go first to those who are due the most, so that few
+/// payments are left; and a cost falls first on those who owe the most.
+pub(super) fn from_sale(cash: &[Decimal], proceeds: &Decimal) -> Vec<Decimal> {
+    let signed = |sum: &Decimal| if proceeds.sign().is_lt() { -sum } else { sum.clone() };
+    let mut players: Vec<usize> = (0..cash.len()).collect();
+    players.sort_by_cached_key(|&player| -signed(&cash[player]));
+    let (mut parts, mut left) = (vec![Decimal::ZERO; cash.len()], proceeds.abs());
+    for player in players {
+        let part = signed(&cash[player]).clamp(Decimal::ZERO, left.clone());
+        left -= &part;
+        parts[player] = signed(&part);
+    }
+    parts
 }
 
 /// Each payment clears a debt or a claim, and the last clears both, so there are fewer than players.

@@ -1,66 +1,31 @@
 //! Who gets what, and who pays whom, for any number of players and utilities of either sign.
+//!
+//! The terms make an `estate` of the dinner. One method divides it: `no_money`, `bids` (within `limits`)
+//! or `appraisals`. Then `cash` evens it out, and the `verdicts` are worked out from the result.
 
+mod appraisals;
 mod bids;
 mod cash;
+mod estate;
 mod exchange;
 mod exhaustive;
+mod limits;
+mod lot;
+mod no_money;
 mod picking;
+mod result;
 mod terms;
 mod verdicts;
 
+use cash::Cash;
 pub use cash::Payment;
+use estate::{Estate, SOLD};
+pub use result::{Settlement, SettlementMethod, TiedBid};
 pub use terms::{Money, Terms};
 use verdicts::Efficiency;
 pub use verdicts::{Share, Verdicts};
 
-use crate::number::column::Column;
-use crate::procedures::max_nash_welfare;
-use crate::{Decimal, Dinner, Error, Outcome, PlayerView, Work};
-
-/// Steps for a search that may fail. Each is under half a second.
-const SEARCH_STEPS: u64 = 80_000_000;
-
-/// How a settlement was found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum SettlementMethod {
-    /// For goods: the largest Nash welfare, or the largest found.
-    MaxNashWelfare,
-    /// For a few morsels with burdens among them: of all efficient divisions with no envy, or else
-    /// with envy of one morsel at most, the best for whoever fares worst.
-    Exhaustive,
-    /// For more of them: picks that leave envy of one morsel at most, bettered by exchanges.
-    PicksAndExchanges,
-    /// For [`Money::Bids`].
-    HighestBids,
-    /// For [`Money::Appraisals`].
-    PicksInTurn,
-}
-
-/// A division that the players can sign.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Settlement {
-    /// Each bundle as listed, and the scores without the cash.
-    pub outcome: Outcome,
-    /// How it was found.
-    pub method: SettlementMethod,
-    /// With Nash welfare, whether this is certainly the largest.
-    pub proved: Option<bool>,
-    /// With money: by player, what she receives, or below 0 what she pays. They are multiples of
-    /// the unit, add up to 0, and are each within a unit of the exact sum.
-    pub cash: Option<Vec<Decimal>>,
-    /// Fewer than there are players.
-    pub payments: Vec<Payment>,
-    /// By player.
-    pub shares: Vec<Share>,
-    /// How each player sees it. With bids her envy counts the cash, and her values do not.
-    pub views: Vec<PlayerView>,
-    /// What is true of it.
-    pub verdicts: Verdicts,
-    /// If it is not efficient, an outcome that is worse for nobody.
-    pub improvement: Option<Outcome>,
-}
+use crate::{Decimal, Dinner, Envy, Error, Outcome, PlayerView, Work};
 
 /// Settles a dinner by its entitlements, with the method that suits it. The result is the same
 /// each time, and the time grows about linearly: a search that would be long is cut short.
@@ -82,155 +47,158 @@ pub struct Settlement {
 /// If the dinner has weights, the terms do not fit it, or the work is interrupted. The work's limits
 /// only shorten the searches.
 pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlement, Error> {
-    let (kept, claims) = (terms.keepers(dinner)?, dinner.claims());
-    let free = picking::free(&kept);
-    let has_burdens = || dinner.columns.iter().any(|column| column.iter().any(|worth| worth.sign().is_lt()));
-    let Division { outcome, method, proved, efficiency } = work.scope(|work| match &terms.money {
-        Money::None if has_burdens() => of_burdens(dinner, &kept, &free, work),
-        Money::None => of_goods(dinner, &kept, &free, work),
-        Money::Bids => {
-            let outcome = Outcome::of_owners(dinner, bids::award(dinner, &kept, work)?);
-            Ok(Division {
-                outcome,
-                method: SettlementMethod::HighestBids,
-                proved: None,
-                efficiency: Efficiency::Unknown,
-            })
-        }
-        Money::Appraisals(_) => {
-            Division::judged(dinner, picking::in_turn(dinner, &kept)?, SettlementMethod::PicksInTurn, &free, work)
-        }
+    let estate = Estate::new(dinner, terms)?;
+    let divided = work.scope(|work| match terms.money {
+        Money::None => without_money(&estate, work),
+        Money::Bids => by_bids(&estate, work),
+        Money::Appraisals(_) => by_appraisals(&estate, work),
     })?;
+    let (owners, has_bids) = (&divided.owners, terms.money == Money::Bids);
 
-    let (held, totals): (Vec<Decimal>, Vec<Decimal>) = match &terms.money {
-        Money::Appraisals(values) => {
-            let total: Decimal = values.iter().cloned().sum();
-            outcome
-                .bundles
-                .iter()
-                .map(|bundle| (bundle.iter().map(|&morsel| values[morsel].clone()).sum(), total.clone()))
-                .unzip()
-        }
-        _ => (outcome.scores.clone(), dinner.columns.iter().map(Column::total).collect()),
+    let (held, proceeds) = (estate.held(owners), estate.proceeds(owners));
+    let exact = Cash::limited(&held, &estate.claims, &estate.limits, &proceeds);
+    let rounded = |cash: &Cash| estate.unseated(cash.rounded(&terms.unit, &proceeds));
+    let cash = (terms.money != Money::None).then(|| rounded(&exact));
+    let less =
+        |one: &[Decimal], other: &[Decimal]| one.iter().zip(other).map(|(one, other)| one - other).collect::<Vec<_>>();
+    let from_sale = cash.as_ref().map(|cash| cash::from_sale(cash, &proceeds));
+    let payments = cash.as_ref().zip(from_sale.as_ref()).map(|(cash, parts)| cash::payments(&less(cash, parts)));
+    let shortfall = cash.as_ref().filter(|_| !terms.cash_limits.is_empty());
+    let shortfall = shortfall.map(|cash| less(&rounded(&Cash::even(&held, &estate.claims, &proceeds)), cash));
+
+    let seen_cash = has_bids.then_some((&exact.scaled[..], &exact.scale));
+    let views = PlayerView::of_all(&estate.dinner, &outcome(&estate.dinner, owners.iter().copied()), seen_cash);
+    let views = as_given(&estate, views);
+    let held = estate.unseated(held);
+    let shares = shares(dinner, &held, cash.as_deref(), |player| match terms.money {
+        Money::Appraisals(_) => held.iter().cloned().sum::<Decimal>() + &proceeds,
+        _ => views[player].values.iter().cloned().sum::<Decimal>() + &proceeds,
+    });
+    let given = |owners: &[u8]| {
+        let owner = |&group: &usize| estate.seats.get(usize::from(owners[group])).map_or(SOLD, |&player| player as u8);
+        outcome(dinner, estate.groups.iter().map(owner))
     };
-    let exact = (terms.money != Money::None).then(|| cash::exact(&held, &claims));
-    let cash = exact.as_ref().map(|exact| cash::rounded(exact, &claims, &terms.unit));
-    let all_claims: Decimal = claims.iter().cloned().sum();
-    let share = |player: usize| {
-        let received = cash.as_ref().map_or_else(|| held[player].clone(), |cash| &held[player] + &cash[player]);
-        let received = totals[player].sign().is_ne().then(|| received.rounded_quotient(&totals[player], 15));
-        Share { entitled: claims[player].rounded_quotient(&all_claims, 15), received }
-    };
-    let shares = (0..claims.len()).map(share).collect();
-
-    let views = PlayerView::of_all(dinner, &outcome, exact.as_deref().filter(|_| terms.money == Money::Bids));
-    let (efficient, improvement) = match efficiency {
-        // Where cash can make up for anything, only the sum of the scores matters.
-        _ if terms.money == Money::Bids => {
-            let owners = outcome.owners();
-            (
-                Some(
-                    free.iter()
-                        .all(|&morsel| dinner.utility(owners[morsel].into(), morsel) == bids::highest(dinner, morsel)),
-                ),
-                None,
-            )
-        }
-        Efficiency::Proved => (Some(true), None),
-        Efficiency::Refuted(better) => (Some(false), Some(better)),
-        Efficiency::Unknown => (None, None),
-    };
-    let (payments, verdicts) =
-        (cash.as_deref().map_or_else(Vec::new, cash::payments), Verdicts::new(&views, efficient));
-    Ok(Settlement { outcome, method, proved, cash, payments, shares, views, verdicts, improvement })
-}
-
-struct Division {
-    outcome: Outcome,
-    method: SettlementMethod,
-    proved: Option<bool>,
-    efficiency: Efficiency,
-}
-
-impl Division {
-    fn judged(
-        dinner: &Dinner,
-        owners: Vec<u8>,
-        method: SettlementMethod,
-        free: &[usize],
-        work: &mut Work,
-    ) -> Result<Self, Error> {
-        let outcome = Outcome::of_owners(dinner, owners);
-        Ok(Self { efficiency: Efficiency::of(dinner, &outcome, free, work)?, outcome, method, proved: None })
-    }
-
-    /// Takes the improvements that its own verdict finds, unless they cause envy.
-    fn bettered(mut self, dinner: &Dinner, free: &[usize], work: &mut Work) -> Result<Self, Error> {
-        let fairness = |outcome: &Outcome| {
-            let verdicts = Verdicts::new(&PlayerView::of_all(dinner, outcome, None), None);
-            (verdicts.ef1, verdicts.envy_free)
-        };
-        for _ in 0..3 {
-            match &self.efficiency {
-                Efficiency::Refuted(better) if fairness(better) >= fairness(&self.outcome) => {
-                    self.outcome = better.clone();
-                }
-                _ => break,
-            }
-            self.efficiency = Efficiency::of(dinner, &self.outcome, free, work)?;
-        }
-        Ok(self)
-    }
-}
-
-fn is_ef1(dinner: &Dinner, owners: &[u8]) -> bool {
-    PlayerView::of_all(dinner, &Outcome::of_owners(dinner, owners.iter().copied()), None).iter().all(|view| view.ef1)
-}
-
-fn of_goods(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Division, Error> {
-    let (owners, is_proved) = work.scope(|work| max_nash_welfare::best(dinner, kept, SEARCH_STEPS, work))?;
-    let method = SettlementMethod::MaxNashWelfare;
-    if is_proved {
-        // The search has ruled out every outcome that is better for one and worse for none.
-        return Ok(Division {
-            outcome: Outcome::of_owners(dinner, owners),
-            method,
-            proved: Some(true),
-            efficiency: Efficiency::Proved,
-        });
-    }
-    // Doubles can miss a gainful move among numbers of very different sizes.
-    if dinner.has_equal_claims() && free.len() == kept.len() && !is_ef1(dinner, &owners) {
-        return by_picks(dinner, kept, free, work);
-    }
-    Ok(Division {
-        proved: Some(false),
-        ..Division::judged(dinner, owners, method, free, work)?.bettered(dinner, free, work)?
+    Ok(Settlement {
+        outcome: given(owners),
+        method: divided.method,
+        proved: divided.proved,
+        cash,
+        payments: payments.unwrap_or_default(),
+        shares,
+        verdicts: Verdicts::new(&views, divided.efficient),
+        views,
+        improvement: divided.improvement.as_deref().map(given),
+        sold: (0..estate.groups.len()).filter(|&morsel| owners[estate.groups[morsel]] == SOLD).collect(),
+        from_sale: from_sale.filter(|_| !terms.sale.is_empty()),
+        shortfall,
+        tied: if has_bids { tied(&estate, owners) } else { Vec::new() },
+        starters: divided.starters.iter().map(|&seat| estate.seats[seat]).collect(),
+        proceeds,
+        groups: estate.groups,
     })
 }
 
-fn of_burdens(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Division, Error> {
-    let search = |work: &mut Work| exhaustive::fairest(dinner, kept, free, work);
-    let found = match (dinner.player_count(), free.len()) {
-        (..=4, ..=10) => work.scope(|work| work.unlimited(search))?,
-        (_, ..=exhaustive::MAX_MORSELS) => work.capped(SEARCH_STEPS, search)?.flatten(),
-        _ => None,
-    };
-    let Some(owners) = found else { return by_picks(dinner, kept, free, work) };
-    let (outcome, method) = (Outcome::of_owners(dinner, owners), SettlementMethod::Exhaustive);
-    Ok(Division { outcome, method, proved: None, efficiency: Efficiency::Proved })
+/// What a method makes of an estate.
+struct Divided {
+    owners: Vec<u8>,
+    method: SettlementMethod,
+    proved: Option<bool>,
+    efficient: Option<bool>,
+    /// The owners in an outcome that is worse for nobody.
+    improvement: Option<Vec<u8>>,
+    starters: Vec<usize>,
 }
 
-fn by_picks(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Division, Error> {
-    let picked = picking::nearly_envy_free(dinner, kept)?;
-    let mut owners = picked.clone();
-    let steps = SEARCH_STEPS / 2 + 100 * (kept.len() * dinner.player_count()) as u64;
-    work.scope(|work| {
-        work.unlimited(|work| work.capped(steps, |work| exchange::improve(dinner, &mut owners, free, work)))
-    })?;
-    // The exchanges were weighed in doubles.
-    if !is_ef1(dinner, &owners) && is_ef1(dinner, &picked) {
-        owners = picked;
+impl Divided {
+    fn new(owners: Vec<u8>, method: SettlementMethod, efficiency: Efficiency) -> Self {
+        let (efficient, improvement) = match efficiency {
+            Efficiency::Proved => (Some(true), None),
+            Efficiency::Refuted(better) => (Some(false), Some(better.owners())),
+            Efficiency::Unknown => (None, None),
+        };
+        Self { owners, method, proved: None, efficient, improvement, starters: Vec::new() }
     }
-    Division::judged(dinner, owners, SettlementMethod::PicksAndExchanges, free, work)?.bettered(dinner, free, work)
+}
+
+fn without_money(estate: &Estate, work: &mut Work) -> Result<Divided, Error> {
+    let division = no_money::divide(estate, work)?;
+    Ok(Divided {
+        proved: division.proved,
+        ..Divided::new(division.outcome.owners(), division.method, division.efficiency)
+    })
+}
+
+fn by_bids(estate: &Estate, work: &mut Work) -> Result<Divided, Error> {
+    // Where cash can make up for anything, only the sum of the scores matters.
+    let highest = Divided::new(bids::award(estate, work)?, SettlementMethod::HighestBids, Efficiency::Proved);
+    if estate.limits.iter().all(Option::is_none) {
+        return Ok(highest);
+    }
+    // The leximin is efficient among the outcomes that the limits allow.
+    let (owners, is_proved) = limits::best(estate, highest.owners, work)?;
+    let efficient = (is_proved || bids::is_highest(estate, &owners)).then_some(true);
+    Ok(Divided { owners, proved: Some(is_proved), efficient, ..highest })
+}
+
+fn by_appraisals(estate: &Estate, work: &mut Work) -> Result<Divided, Error> {
+    let (owners, starters) = appraisals::pick(estate)?;
+    // The verdict is on the morsels alone, so it is as if somebody kept what is sold.
+    let mut free = estate.free();
+    free.retain(|&morsel| owners[morsel] != SOLD);
+    let unsold = Outcome::of_owners(&estate.dinner, owners.iter().map(|&owner| if owner == SOLD { 0 } else { owner }));
+    let mut divided =
+        Divided::new(owners, SettlementMethod::PicksInTurn, Efficiency::of(&estate.dinner, &unsold, &free, work)?);
+    for (better, _) in
+        divided.improvement.iter_mut().flatten().zip(&divided.owners).filter(|(_, owner)| **owner == SOLD)
+    {
+        *better = SOLD;
+    }
+    Ok(Divided { starters, ..divided })
+}
+
+fn outcome(dinner: &Dinner, owners: impl Iterator<Item = u8>) -> Outcome {
+    let mut bundles = vec![Vec::new(); dinner.player_count()];
+    for (morsel, owner) in owners.enumerate().filter(|(_, owner)| *owner != SOLD) {
+        bundles[usize::from(owner)].push(morsel);
+    }
+    Outcome::scored(dinner, bundles)
+}
+
+/// Views of an estate, in terms of the dinner as it was given. A group is known by its first morsel.
+fn as_given(estate: &Estate, views: Vec<PlayerView>) -> Vec<PlayerView> {
+    let given = |envy: Envy| {
+        let morsel = estate.groups.iter().position(|&group| group == envy.morsel).unwrap_or(0);
+        Envy { of: estate.seats[envy.of], morsel, ..envy }
+    };
+    let view =
+        |view: PlayerView| PlayerView { values: estate.unseated(view.values), envy: view.envy.map(given), ..view };
+    estate.unseated(views.into_iter().map(view).collect())
+}
+
+/// `whole` is what everything comes to for a player.
+fn shares(dinner: &Dinner, held: &[Decimal], cash: Option<&[Decimal]>, whole: impl Fn(usize) -> Decimal) -> Vec<Share> {
+    let claims = dinner.claims();
+    let all_claims: Decimal = claims.iter().cloned().sum();
+    let share = |player: usize| {
+        let (own, whole) = (&held[player] + &cash.map_or(Decimal::ZERO, |cash| cash[player].clone()), whole(player));
+        Share {
+            entitled: claims[player].rounded_quotient(&all_claims, 15),
+            received: whole.sign().is_ne().then(|| own.rounded_quotient(&whole, 15)),
+        }
+    };
+    (0..claims.len()).map(share).collect()
+}
+
+fn tied(estate: &Estate, owners: &[u8]) -> Vec<TiedBid> {
+    let is_open = |group: usize| estate.kept[group].is_none() && owners[group] != SOLD;
+    let tie = |(morsel, &group): (usize, &usize)| {
+        let bidders = is_open(group)
+            .then(|| bids::highest_bidders(&estate.dinner, group))
+            .filter(|bidders| bidders.count_ones() > 1)?;
+        let mut players: Vec<usize> =
+            (0..estate.seats.len()).filter(|seat| bidders >> seat & 1 == 1).map(|seat| estate.seats[seat]).collect();
+        players.sort_unstable();
+        Some(TiedBid { morsel, players })
+    };
+    estate.groups.iter().enumerate().filter_map(tie).collect()
 }

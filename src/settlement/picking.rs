@@ -36,21 +36,12 @@ impl<'a> Picking<'a> {
     }
 }
 
-pub(super) fn free(kept: &[Option<u8>]) -> Vec<usize> {
+fn free(kept: &[Option<u8>]) -> Vec<usize> {
     (0..kept.len()).filter(|&morsel| kept[morsel].is_none()).collect()
 }
 
 fn turns(dinner: &Dinner, order: &TurnOrder, count: usize) -> Result<Vec<u8>, Error> {
     order.turns(dinner.first, dinner.player_count(), dinner.entitlements(), count)
-}
-
-/// In the dinner's order; or else there and back, or by Adams's if there are entitlements.
-pub(super) fn in_turn(dinner: &Dinner, kept: &[Option<u8>]) -> Result<Vec<u8>, Error> {
-    let usual = if dinner.entitlements.is_some() { &TurnOrder::Adams } else { &TurnOrder::Snake };
-    let (mut picking, morsels) = (Picking::new(dinner, kept), free(kept));
-    let turns = turns(dinner, if dinner.has_order { &dinner.order } else { usual }, morsels.len())?;
-    picking.pick(&morsels, turns.into_iter(), false);
-    Ok(picking.owners)
 }
 
 /// Envy-free up to one morsel, if nothing is kept: by entitlements for goods alone (Chakraborty,

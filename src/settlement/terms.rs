@@ -1,6 +1,6 @@
 //! What a settlement is asked for.
 
-use crate::{Decimal, Dinner, Error};
+use crate::{Decimal, Dinner, Error, TurnOrder};
 
 /// Whether money can change hands, and at what prices.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -22,12 +22,25 @@ pub enum Money {
 pub struct Terms {
     pub(super) money: Money,
     pub(super) unit: Decimal,
-    kept: Vec<(usize, usize)>,
+    /// Players and morsels.
+    pub(super) kept: Vec<(usize, usize)>,
+    pub(super) together: Vec<Vec<usize>>,
+    pub(super) sale: Vec<(usize, Decimal)>,
+    pub(super) cash_limits: Vec<(usize, Decimal)>,
+    pub(super) lot: Option<String>,
 }
 
 impl Default for Terms {
     fn default() -> Self {
-        Self { money: Money::None, unit: Decimal::small(1, -2), kept: Vec::new() }
+        Self {
+            money: Money::None,
+            unit: Decimal::small(1, -2),
+            kept: Vec::new(),
+            together: Vec::new(),
+            sale: Vec::new(),
+            cash_limits: Vec::new(),
+            lot: None,
+        }
     }
 }
 
@@ -51,8 +64,36 @@ impl Terms {
         self
     }
 
-    /// By morsel, who keeps it, if the terms fit the dinner.
-    pub(super) fn keepers(&self, dinner: &Dinner) -> Result<Vec<Option<u8>>, Error> {
+    /// These morsels go whole to one player, or are sold whole. Groups that share a morsel are one group.
+    #[must_use]
+    pub fn with_together(mut self, morsels: impl IntoIterator<Item = usize>) -> Self {
+        self.together.push(morsels.into_iter().collect());
+        self
+    }
+
+    /// What the estate would have in hand if it sold this morsel; below 0 if it costs money to be rid
+    /// of. A group is for sale only if all its morsels are, and what is kept never is.
+    #[must_use]
+    pub fn with_sale(mut self, morsel: usize, price: Decimal) -> Self {
+        self.sale.push((morsel, price));
+        self
+    }
+
+    /// The most that this player can pay.
+    #[must_use]
+    pub fn with_cash_limit(mut self, player: usize, limit: Decimal) -> Self {
+        self.cash_limits.push((player, limit));
+        self
+    }
+
+    /// Draws the order of the players from a text that everyone has seen. That order decides who picks
+    /// first, and any tie that nothing else does. The same text draws the same order in every release.
+    #[must_use]
+    pub fn with_lot(self, lot: impl Into<String>) -> Self {
+        Self { lot: Some(lot.into()), ..self }
+    }
+
+    pub(super) fn check(&self, dinner: &Dinner) -> Result<(), Error> {
         if dinner.weights.is_some() {
             return Err(Error::WeightsUnsupported);
         }
@@ -64,14 +105,24 @@ impl Terms {
         {
             return Err(Error::NotOnePerMorsel(values.len()));
         }
-        dinner.mark(self.kept.iter().map(|(_, morsel)| morsel))?;
-        let mut keepers = vec![None; dinner.morsel_count()];
-        for &(player, morsel) in &self.kept {
-            if player >= dinner.player_count() {
-                return Err(Error::UnknownPlayer(player));
-            }
-            keepers[morsel] = Some(player as u8);
+        if self.money == Money::None && !(self.sale.is_empty() && self.cash_limits.is_empty()) {
+            return Err(Error::NeedsMoney);
         }
-        Ok(keepers)
+        if self.lot.is_some() && (dinner.first.is_some() || matches!(dinner.order, TurnOrder::List(_))) {
+            return Err(Error::LotAndStarter);
+        }
+        dinner.mark(self.kept.iter().map(|(_, morsel)| morsel))?;
+        dinner.mark(self.sale.iter().map(|(morsel, _)| morsel))?;
+        if let Some(&morsel) = self.together.iter().flatten().find(|&&morsel| morsel >= dinner.morsel_count()) {
+            return Err(Error::UnknownMorsel(morsel));
+        }
+        let mut players = self.kept.iter().map(|kept| kept.0).chain(self.cash_limits.iter().map(|limit| limit.0));
+        if let Some(player) = players.find(|&player| player >= dinner.player_count()) {
+            return Err(Error::UnknownPlayer(player));
+        }
+        self.cash_limits
+            .iter()
+            .find(|(_, limit)| limit.sign().is_lt())
+            .map_or(Ok(()), |(player, _)| Err(Error::NegativeLimit(*player)))
     }
 }

@@ -11,3 +11,4 @@ mod paper;
 mod procedures;
 mod settlement;
 mod split;
+mod terms;

@@ -1,0 +1,48 @@
+//! Bids where some players can pay only so much: the leximin of (bids held + cash) / entitlement.
+//!
+//! For one division, everyone ends at a common *level* times her claim, except those whose limit binds,
+//! who end higher. A level can be reached if its *surplus* is not below 0: the proceeds, plus for each
+//! player the least of her limit and what she holds above the level. Both searches raise that surplus.
+
+mod anneal;
+mod subsets;
+
+use super::bids;
+use super::cash::{self, Cash, Level};
+use super::estate::{Estate, SOLD};
+use crate::{Error, Work};
+
+/// Steps for the proof. They cover five players and fifteen morsels several times over.
+const PROOF_STEPS: u64 = 600_000_000;
+
+/// The owners, and whether they are proved best. `highest` is the division by the highest bids.
+pub(super) fn best(estate: &Estate, mut highest: Vec<u8>, work: &mut Work) -> Result<(Vec<u8>, bool), Error> {
+    if !cash::can_bear(&estate.limits, &estate.proceeds(&highest)) {
+        for (morsel, owner) in highest.iter_mut().enumerate().filter(|(_, owner)| **owner == SOLD) {
+            *owner = bids::highest_bidders(&estate.dinner, morsel).trailing_zeros() as u8;
+        }
+    }
+    if is_unbeatable(estate, &highest) {
+        return Ok((highest, true));
+    }
+    let mut owners = work.scope(|work| work.unlimited(|work| anneal::search(estate, &highest, work)))?;
+    // It reckons in doubles, and so may be mistaken.
+    if !cash::can_bear(&estate.limits, &estate.proceeds(&owners))
+        || level(estate, &owners).is_below(&level(estate, &highest))
+    {
+        owners = highest;
+    }
+    let is_proved = is_unbeatable(estate, &owners)
+        || work.capped(PROOF_STEPS, |work| subsets::improve(estate, &mut owners, work))? == Some(true);
+    Ok((owners, is_proved))
+}
+
+fn level(estate: &Estate, owners: &[u8]) -> Level {
+    Level::new(&estate.held(owners), &estate.claims, &estate.limits, &estate.proceeds(owners))
+}
+
+/// Whether it has the largest sum that there is, and shares that out evenly.
+fn is_unbeatable(estate: &Estate, owners: &[u8]) -> bool {
+    let even = Cash::even(&estate.held(owners), &estate.claims, &estate.proceeds(owners));
+    even.is_within(&estate.limits) && bids::is_highest(estate, owners)
+}

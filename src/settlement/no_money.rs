@@ -1,0 +1,107 @@
+//! Dividing the morsels when no money can change hands.
+
+use super::estate::Estate;
+use super::result::SettlementMethod;
+use super::verdicts::{Efficiency, Verdicts};
+use super::{exchange, exhaustive, picking};
+use crate::procedures::max_nash_welfare;
+use crate::{Dinner, Error, Outcome, PlayerView, Work};
+
+/// Steps for a search that may fail. Each is under half a second.
+const SEARCH_STEPS: u64 = 80_000_000;
+
+pub(super) struct Division {
+    pub(super) outcome: Outcome,
+    pub(super) method: SettlementMethod,
+    pub(super) proved: Option<bool>,
+    pub(super) efficiency: Efficiency,
+}
+
+impl Division {
+    fn judged(
+        dinner: &Dinner,
+        owners: Vec<u8>,
+        method: SettlementMethod,
+        free: &[usize],
+        work: &mut Work,
+    ) -> Result<Self, Error> {
+        let outcome = Outcome::of_owners(dinner, owners);
+        Ok(Self { efficiency: Efficiency::of(dinner, &outcome, free, work)?, outcome, method, proved: None })
+    }
+
+    /// Takes the improvements that its own verdict finds, unless they cause envy.
+    fn bettered(mut self, dinner: &Dinner, free: &[usize], work: &mut Work) -> Result<Self, Error> {
+        let fairness = |outcome: &Outcome| {
+            let verdicts = Verdicts::new(&PlayerView::of_all(dinner, outcome, None), None);
+            (verdicts.ef1, verdicts.envy_free)
+        };
+        for _ in 0..3 {
+            match &self.efficiency {
+                Efficiency::Refuted(better) if fairness(better) >= fairness(&self.outcome) => {
+                    self.outcome = better.clone();
+                }
+                _ => break,
+            }
+            self.efficiency = Efficiency::of(dinner, &self.outcome, free, work)?;
+        }
+        Ok(self)
+    }
+}
+
+pub(super) fn divide(estate: &Estate, work: &mut Work) -> Result<Division, Error> {
+    let dinner = &*estate.dinner;
+    let has_burdens = dinner.columns.iter().any(|column| column.iter().any(|worth| worth.sign().is_lt()));
+    (if has_burdens { of_burdens } else { of_goods })(dinner, &estate.kept, &estate.free(), work)
+}
+
+fn is_ef1(dinner: &Dinner, owners: &[u8]) -> bool {
+    PlayerView::of_all(dinner, &Outcome::of_owners(dinner, owners.iter().copied()), None).iter().all(|view| view.ef1)
+}
+
+fn of_goods(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Division, Error> {
+    let (owners, is_proved) = work.scope(|work| max_nash_welfare::best(dinner, kept, SEARCH_STEPS, work))?;
+    let method = SettlementMethod::MaxNashWelfare;
+    if is_proved {
+        // The search has ruled out every outcome that is better for one and worse for none.
+        return Ok(Division {
+            outcome: Outcome::of_owners(dinner, owners),
+            method,
+            proved: Some(true),
+            efficiency: Efficiency::Proved,
+        });
+    }
+    // Doubles can miss a gainful move among numbers of very different sizes.
+    if dinner.has_equal_claims() && free.len() == kept.len() && !is_ef1(dinner, &owners) {
+        return by_picks(dinner, kept, free, work);
+    }
+    Ok(Division {
+        proved: Some(false),
+        ..Division::judged(dinner, owners, method, free, work)?.bettered(dinner, free, work)?
+    })
+}
+
+fn of_burdens(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Division, Error> {
+    let search = |work: &mut Work| exhaustive::fairest(dinner, kept, free, work);
+    let found = match (dinner.player_count(), free.len()) {
+        (..=4, ..=10) => work.scope(|work| work.unlimited(search))?,
+        (_, ..=exhaustive::MAX_MORSELS) => work.capped(SEARCH_STEPS, search)?.flatten(),
+        _ => None,
+    };
+    let Some(owners) = found else { return by_picks(dinner, kept, free, work) };
+    let (outcome, method) = (Outcome::of_owners(dinner, owners), SettlementMethod::Exhaustive);
+    Ok(Division { outcome, method, proved: None, efficiency: Efficiency::Proved })
+}
+
+fn by_picks(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Division, Error> {
+    let picked = picking::nearly_envy_free(dinner, kept)?;
+    let mut owners = picked.clone();
+    let steps = SEARCH_STEPS / 2 + 100 * (kept.len() * dinner.player_count()) as u64;
+    work.scope(|work| {
+        work.unlimited(|work| work.capped(steps, |work| exchange::improve(dinner, &mut owners, free, work)))
+    })?;
+    // The exchanges were weighed in doubles.
+    if !is_ef1(dinner, &owners) && is_ef1(dinner, &picked) {
+        owners = picked;
+    }
+    Division::judged(dinner, owners, SettlementMethod::PicksAndExchanges, free, work)?.bettered(dinner, free, work)
+}
