@@ -41,8 +41,8 @@ def main(program: str) -> None:
         sheet.write(SHEET)
         sheet.flush()
         command = [program, "settle", sheet.name]
-        # Leave the boat out; a slip, and then only Nationwide is owed; "no" means not wanted.
-        code, shown = converse([*command, "--money", "bids"], ["1", "9", "1", "1"])
+        # Leave the boat out; a slip, and then only Nationwide is owed; it goes with the house; "no" means not wanted.
+        code, shown = converse([*command, "--money", "bids"], ["1", "9", "1", "1", "1"])
         assert code == 0, shown
         for line in ["People: Maria, David", "Owed: 1 item: Nationwide", 'Left out row 6 ("Boat")']:
             assert line in shown, shown

@@ -39,6 +39,8 @@ mod settlement;
 #[cfg(feature = "service")]
 mod admission;
 #[cfg(feature = "service")]
+mod agreement;
+#[cfg(feature = "service")]
 mod api;
 #[cfg(feature = "service")]
 mod cli;

@@ -4,9 +4,10 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 use axum::extract::{FromRequest, Request};
-use axum::http::{HeaderMap, HeaderName, HeaderValue, header};
+use axum::http::{HeaderValue, header};
 use axum::response::{IntoResponse, Response};
 
+use super::accept::quality;
 use super::budget::QueueTime;
 use super::gate::Gate;
 use super::output::{Answer, Output};
@@ -72,14 +73,4 @@ impl<A> IntoResponse for Reply<A> {
     fn into_response(self) -> Response {
         self.0
     }
-}
-
-/// How much a header such as `Accept` wants one thing, from 0 to 1, if it names it.
-pub(crate) fn quality(headers: &HeaderMap, name: &HeaderName, thing: &str) -> Option<f32> {
-    let offers = headers.get_all(name).into_iter().flat_map(|value| value.to_str().unwrap_or_default().split(','));
-    offers.map(|offer| offer.split(';').map(str::trim)).find_map(|mut parts| {
-        parts.next().filter(|named| named.eq_ignore_ascii_case(thing))?;
-        let weight = parts.find_map(|part| part.strip_prefix("q=").or(part.strip_prefix("Q=")));
-        Some(weight.map_or(1.0, |weight| weight.parse().unwrap_or(0.0)))
-    })
 }

@@ -213,7 +213,7 @@ impl Answer for Solved<(Outcome, Analysis)> {
 }
 
 pub(crate) fn answer(request: AnalysisRequest, context: &Context) -> Result<Solved<(Outcome, Analysis)>, Problem> {
-    request.dinner.refuse_kept(&request.dinner.place())?;
+    request.dinner.refuse_terms(&request.dinner.place())?;
     context.linear().reserve(footprint(&request.dinner.dinner, 0))?;
     let outcome = request.outcome()?;
     let analysis = analyse(&request.dinner.dinner, &outcome, &mut context.search())?;

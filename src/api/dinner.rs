@@ -1,5 +1,7 @@
 //! `POST /dinner`.
 
+use std::collections::BTreeMap;
+
 use super::prelude::*;
 use crate::input::Reading;
 use crate::input::dinner::NamedOrder;
@@ -23,9 +25,15 @@ pub(super) struct Understood<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     ties: Option<Ties>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    appraisals: Option<Appraisals<'a>>,
+    appraisals: Option<Sums<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     kept: Option<Bundles<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    together: Vec<Vec<Label<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sale: Option<Sums<'a>>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    cash_limits: BTreeMap<&'a str, Number>,
     pub(super) notes: Notes,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) reading: Option<&'a Reading>,
@@ -53,12 +61,19 @@ struct Weights {
     beta_b: Number,
 }
 
-struct Appraisals<'a>(&'a NamedDinner);
+/// By morsel.
+struct Sums<'a>(&'a NamedDinner, &'a [Option<Decimal>]);
 
-impl Serialize for Appraisals<'_> {
+impl<'a> Sums<'a> {
+    fn if_any(named: &'a NamedDinner, sums: &'a [Option<Decimal>]) -> Option<Self> {
+        sums.iter().any(Option::is_some).then_some(Self(named, sums))
+    }
+}
+
+impl Serialize for Sums<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let entry = |(morsel, value): (usize, &Option<Decimal>)| Some((self.0.label(morsel), Number(value.clone()?)));
-        serializer.collect_map(self.0.appraisals().iter().enumerate().filter_map(entry))
+        serializer.collect_map(self.1.iter().enumerate().filter_map(entry))
     }
 }
 
@@ -90,11 +105,18 @@ impl<'a> Understood<'a> {
             first: dinner.first.map(name),
             weights,
             ties: named.break_ties.then_some(Ties::Break),
-            appraisals: named.appraisals().iter().any(Option::is_some).then_some(Appraisals(named)),
+            appraisals: Sums::if_any(named, named.appraisals()),
             kept: named.kept().next().map(|_| {
                 let hers = |player| named.kept().filter(move |kept| kept.1 == player).map(|kept| kept.0);
                 Bundles::new(named, |player| List::of_morsels(named, hers(player)))
             }),
+            together: named
+                .together()
+                .iter()
+                .map(|group| group.iter().map(|&morsel| named.label(morsel)).collect())
+                .collect(),
+            sale: Sums::if_any(named, named.sale()),
+            cash_limits: named.cash_limits().map(|(player, limit)| (name(player), Number(limit.clone()))).collect(),
             notes: Notes::of(named, Use::Shows).unwrap_or_else(|| Notes::without_doubts(named, Use::Shows)),
             reading: named.reading(),
         }

@@ -80,7 +80,7 @@ impl DivisionRequest {
     fn check(&self) -> Result<(), Problem> {
         let (named, word) = (&self.dinner, self.procedure.word());
         let at = named.place();
-        named.refuse_kept(&at)?;
+        named.refuse_terms(&at)?;
         let admit = |procedure: Procedure| crate::Procedure::from(procedure).admit(&named.dinner);
         let turn_taking = if named.players.len() == 2 { "POST /crossout" } else { "POST /equilibrium" };
         let instead = || {

@@ -5,6 +5,7 @@ use utoipa::openapi::Type;
 
 use crate::input::NamedDinner;
 use crate::input::schema::{self, schema};
+use crate::problem::wording::capitalised;
 
 #[derive(Serialize)]
 pub(crate) struct Notes(pub(crate) Vec<String>);
@@ -43,8 +44,10 @@ impl Notes {
         let Some(reading) = named.reading() else { return Self(named.twins().collect()) };
         let mut notes: Vec<String> =
             reading.notes.iter().map(|note| note.detail.clone()).chain(named.twins()).collect();
-        if matches!(route, Use::Turns | Use::NoTurns) && named.kept().next().is_some() {
-            notes.push("Who keeps what is left aside here: only a settlement honours it.".into());
+        if matches!(route, Use::Turns | Use::NoTurns) {
+            let aside =
+                |(_, meaning)| format!("{} is left aside here: only a settlement honours it.", capitalised(meaning));
+            notes.extend(named.terms().map(aside));
         }
         let dinner = &named.dinner;
         let is_by_convention = dinner.first.is_none() && *dinner.order() == crate::TurnOrder::Alternating;

@@ -7,6 +7,7 @@ use utoipa::openapi::security::{HttpAuthScheme, HttpBuilder, SecurityRequirement
 use utoipa::openapi::{self, ContentBuilder, HeaderBuilder, Ref, RefOr, ResponseBuilder, Type};
 use utoipa::{IntoParams, OpenApi, ToSchema};
 
+use crate::agreement::spreadsheet::{File, XLSX};
 use crate::input::{FromBody, parameters, schema};
 use crate::problem::{Code, Problem};
 
@@ -117,12 +118,16 @@ fn add_tables(operation: &mut Operation) {
     let (Some(RefOr::T(body)), Some(_)) = (&mut operation.request_body, &operation.parameters) else { return };
     for (media_type, separator) in [("text/csv", ","), ("text/tab-separated-values", "\t")] {
         let table = schema::of(Type::String)
-            .description(Some("A table, such as a row for each morsel and a column for each player. An xlsx, xls or ods workbook is read too, whatever its content type."));
+            .description(Some("A table, such as a row for each morsel and a column for each player."));
         let example = "Item,Ann,Ben\nPiano,3200,4000\nCar,2500,8000\nRug,100,75\n".replace(',', separator);
         body.content.insert(
             media_type.into(),
             ContentBuilder::new().schema(Some(table)).example(Some(example.into())).build().into(),
         );
+    }
+    for media_type in [XLSX, "application/vnd.ms-excel", "application/vnd.oasis.opendocument.spreadsheet"] {
+        body.content
+            .insert(media_type.into(), ContentBuilder::new().schema(Some(schema::reference::<File>())).build().into());
     }
     let form = ContentBuilder::new().schema(Some(schema::reference::<Form>()));
     body.content.insert("multipart/form-data".into(), form.build().into());

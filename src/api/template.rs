@@ -6,22 +6,25 @@ use axum::response::IntoResponse;
 use rust_xlsxwriter::{DataValidation, Format, Workbook, XlsxError};
 
 use super::prelude::*;
-use super::spreadsheet::{self, CSV, XLSX};
+use crate::agreement::spreadsheet::{self, CSV, XLSX};
 use crate::game::dinner::MAX_PLAYERS;
-use crate::input::template::{FACTS, ITEM, OWED, OWNED, OWNED_OR_OWED, SHARE};
+use crate::input::template::{CASH_LIMIT, FACTS, ITEM, OWED, OWNED, OWNED_OR_OWED, SHARE};
 use crate::input::{check_name, normal};
 use crate::problem::wording::{quoted, unknown};
 
 /// Rows that are ready for items.
 const ROWS: u32 = 500;
-const HELP: [&str; 8] = [
+const HELP: [&str; 11] = [
     "How to fill in the sheet",
     "Give each item a row. Under each person's name goes what it is worth to that person, with no minus sign.",
     "Owned or owed: choose \"owed\" for a mortgage, a loan or a bill. A blank means \"owned\".",
     "How many: for several pieces that are alike. The other numbers are then for one piece.",
     "Market value: needed only if you even things out by market values.",
+    "Sale price: only if the item may be sold. Give what would be left after the costs of selling.",
+    "Goes with: the name of an item that this one must stay with, as a mortgage does with its house.",
     "Promised to: the name of the person who keeps the item.",
     "Share: leave the 1s for equal shares, or write 2 and 1, or 60% and 40%.",
+    "Cash limit: the most that each person can pay to the others. A blank means no limit.",
     "Do not change the headings, except for the people's names. To add a person, add a column.",
 ];
 
@@ -77,7 +80,8 @@ impl Template {
     pub(crate) fn csv(&self) -> Vec<u8> {
         let header: Vec<String> = self.headings().map(spreadsheet::text).collect();
         let shares = format!("{SHARE}{}{}", ",".repeat(FACTS.len()), ",1".repeat(self.players.len()));
-        let text = format!("{}\r\n{shares}\r\n", header.join(","));
+        let limits = format!("{CASH_LIMIT}{}", ",".repeat(FACTS.len() + self.players.len()));
+        let text = format!("{}\r\n{shares}\r\n{limits}\r\n", header.join(","));
         format!("{}{text}", spreadsheet::mark(text.is_ascii())).into()
     }
 
@@ -94,7 +98,7 @@ impl Template {
                 .set_column_width(column, if column == 0 { 32 } else { 15 })?;
             if heading == OWNED_OR_OWED {
                 sheet.add_data_validation(
-                    2,
+                    3,
                     column,
                     ROWS,
                     column,
@@ -104,7 +108,10 @@ impl Template {
                 sheet.write_number(1, column, 1)?;
             }
         }
-        sheet.write_string_with_format(1, 0, SHARE, &bold)?.set_freeze_panes(1, 1)?;
+        sheet
+            .write_string_with_format(1, 0, SHARE, &bold)?
+            .write_string_with_format(2, 0, CASH_LIMIT, &bold)?
+            .set_freeze_panes(1, 1)?;
         workbook.add_worksheet().set_name("Help")?.set_column_width(0, 110)?.write_column(0, 0, HELP)?;
         Ok(())
     }

@@ -3,7 +3,6 @@
 use std::io::{self, Write};
 
 use super::messages::{self, flag, say};
-use crate::api::settlement::settled::Settled;
 use crate::input::parameters::{self, STRICT};
 use crate::input::{NamedDinner, Note, Options};
 use crate::problem::wording::{counted, listed};
@@ -77,8 +76,7 @@ fn ask(doubt: &Doubt) -> Option<Vec<(&'static str, String)>> {
 }
 
 /// The people, what is owned and owed, what was left out, and the flags that give the same again.
-pub(super) fn show_understood(settled: &Settled, options: &Options) {
-    let named = &settled.named;
+pub(super) fn show_understood(named: &NamedDinner, options: &Options) {
     let Some(reading) = named.reading() else { return messages::tell(named, crate::api::notes::Use::Settles) };
     let is_owed = |&morsel: &usize| {
         let signs = || named.dinner.columns.iter().map(|column| column.get(morsel).sign());
@@ -88,13 +86,13 @@ pub(super) fn show_understood(settled: &Settled, options: &Options) {
     let items = |morsels: &[usize]| match morsels.len() {
         0 => "nothing".into(),
         count => {
-            format!("{}: {}", counted(count, "item"), listed(morsels.iter().map(|&morsel| settled.item(morsel)), "and"))
+            format!("{}: {}", counted(count, "item"), listed(morsels.iter().map(|&morsel| named.item(morsel)), "and"))
         }
     };
     say("");
     say("What was understood");
     say(&format!("  People: {}", named.players.join(", ")));
-    if settled.are_chores {
+    if named.are_chores() {
         say(&format!("  To be done or paid: {}", items(&debts)));
     } else {
         say(&format!("  Owned: {}", items(&goods)));

@@ -79,12 +79,12 @@ pub(super) fn ending(path: &Path) -> String {
 
 /// A file that exists may be somebody's work, so it is left alone.
 pub(super) fn write_new(path: &Path, bytes: &[u8]) -> Result<(), String> {
-    File::create_new(path).and_then(|mut file| file.write_all(bytes)).map_err(|error| {
-        let why = if error.kind() == io::ErrorKind::AlreadyExists {
-            "it exists; remove it, or choose another name".into()
-        } else {
-            error.to_string()
-        };
-        printable(&format!("cannot write {}: {why}", path.display()))
+    File::create_new(path).and_then(|mut file| file.write_all(bytes)).map_err(|error| match error.kind() {
+        io::ErrorKind::AlreadyExists => exists(path),
+        _ => printable(&format!("cannot write {}: {error}", path.display())),
     })
+}
+
+pub(super) fn exists(path: &Path) -> String {
+    printable(&format!("cannot write {}: it exists; remove it, or choose another name", path.display()))
 }

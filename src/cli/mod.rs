@@ -1,12 +1,12 @@
 //! The command line.
 
+mod agree;
 mod flags;
 mod health;
 mod interview;
 mod local;
 mod messages;
 mod report;
-mod settle;
 mod solve;
 mod template;
 
@@ -18,6 +18,8 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 use report::written;
 
+use crate::api::settlement::request::SettlementRequest;
+use crate::api::settlement::settled::Settled;
 use crate::input::parameters;
 use crate::server::{self, Address, Settings};
 
@@ -32,7 +34,7 @@ enum Command {
     /// Serves the HTTP API and its pages
     Serve(Settings),
     /// Says who gets what and who pays whom, from a spreadsheet or a JSON dinner, with no server
-    Settle(settle::Arguments),
+    Settle(agree::Arguments<SettlementRequest>),
     /// Writes a sheet to fill in and then settle
     Template(template::Arguments),
     /// Solves a dinner in a JSON file or a table, with no server
@@ -52,7 +54,7 @@ pub fn run_program() -> ExitCode {
     };
     let result = match command {
         Command::Serve(settings) => settings.check_api_key().and_then(|()| server::serve(settings)),
-        Command::Settle(arguments) => settle::run(&arguments),
+        Command::Settle(arguments) => agree::run::<Settled>(&arguments),
         Command::Template(arguments) => template::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Openapi => written(io::stdout().write_all(server::spec_json().as_bytes())),

@@ -92,7 +92,9 @@ impl DinnerRequest {
         at: &Place,
         reader: &mut Reader,
     ) -> Result<Option<Box<Extras>>, Problem> {
-        if self.copies.is_none() && self.appraisals.is_none() && self.kept.is_none() && morsels.gaps.is_empty() {
+        let has_terms =
+            self.kept.is_some() || self.together.is_some() || self.sale.is_some() || self.cash_limits.is_some();
+        if !has_terms && self.copies.is_none() && self.appraisals.is_none() && morsels.gaps.is_empty() {
             return Ok(None);
         }
         let listed = self
@@ -102,14 +104,25 @@ impl DinnerRequest {
             .transpose()?
             .flatten();
         let (names, count) = (morsels.names.as_deref(), morsels.columns.first().map_or(0, Column::len));
-        reader.work.reserve(32 * count)?;
+        reader.work.reserve(if self.together.is_some() || self.sale.is_some() { 128 } else { 32 } * count)?;
         let (catalogue, faults) = (Catalogue { names, listed: listed.as_ref(), count }, &mut reader.faults);
-        let appraisals = self.appraisals.take().map(|given| catalogue.appraisals(given, &at.key("appraisals"), faults));
+        let appraisals = self.appraisals.take().map(|given| catalogue.sums(given, &at.key("appraisals"), faults));
         let kept = self.kept.take().map(|given| catalogue.kept(given, players, &at.key("kept"), faults));
+        let together = self.together.take().map(|given| catalogue.groups(&given, &at.key("together"), faults));
+        let sale = self.sale.take().map(|given| catalogue.sums(given, &at.key("sale"), faults));
+        let limits =
+            self.cash_limits.take().map(|given| estate::limits(given, players, &at.key("cash_limits"), faults));
         let twins = names.map(|names| estate::twins(names, &morsels.gaps, reader)).transpose()?;
-        let (appraisals, kept, twins) =
-            (appraisals.unwrap_or_default(), kept.unwrap_or_default(), twins.unwrap_or_default());
-        Ok(Some(Box::new(Extras { appraisals, kept, twins, listed, reading: None })))
+        Ok(Some(Box::new(Extras {
+            appraisals: appraisals.unwrap_or_default(),
+            kept: kept.unwrap_or_default(),
+            together: together.unwrap_or_default(),
+            sale: sale.unwrap_or_default(),
+            cash_limits: limits.unwrap_or_default(),
+            twins: twins.unwrap_or_default(),
+            listed,
+            reading: None,
+        })))
     }
 
     fn players(&mut self, preferences: Option<&Preferences>, at: &Place, faults: &mut Faults) -> Option<Players> {

@@ -59,6 +59,16 @@ pub(crate) struct DinnerRequest {
     /// By player, morsels that are hers already and count towards her share. For `/settlement` only.
     #[schema(value_type = Option<BTreeMap<String, Vec<MorselRef>>>)]
     pub(super) kept: Option<ByName<Vec<MorselRef>>>,
+    /// Groups of morsels, each of which goes whole to one player or is sold whole, such as a house and
+    /// its mortgage. The name of a morsel with `copies` stands for them all. For `/settlement` only.
+    pub(super) together: Option<Vec<Vec<MorselRef>>>,
+    /// By morsel, what the estate would have in hand if it were sold; below 0 if it costs money to be
+    /// rid of. A group is for sale only if all its members are. For `/settlement` with money only.
+    #[schema(value_type = Option<BTreeMap<String, f64>>)]
+    pub(super) sale: Option<ByMorsel<Decimal>>,
+    /// By player, the most that she can pay. For `/settlement` with money only.
+    #[schema(value_type = Option<BTreeMap<String, f64>>)]
+    pub(super) cash_limits: Option<ByName<Decimal>>,
     /// What a table reader skipped or assumed. They mean nothing in a request.
     #[expect(dead_code, reason = "it is read only to be allowed")]
     pub(super) notes: Option<Vec<String>>,
@@ -71,7 +81,7 @@ pub(crate) struct DinnerRequest {
 object!(
     DinnerRequest, r#"a dinner, such as {"morsels":[[1,2],[2,3],[3,1]]}"#,
     required: [],
-    optional: [morsels, valuations, rankings, default_utility, players, order, first, entitlements, weights, ties, copies, appraisals, kept, notes, reading]
+    optional: [morsels, valuations, rankings, default_utility, players, order, first, entitlements, weights, ties, copies, appraisals, kept, together, sale, cash_limits, notes, reading]
 );
 
 /// Payoffs of two players who care for each other's scores. With scores a and b, the first

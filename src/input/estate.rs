@@ -1,7 +1,7 @@
-//! What a request says of its morsels besides their utilities: copies, appraisals and who keeps what.
+//! What a request says of its morsels besides their utilities: copies, prices, groups and who keeps what.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::Reader;
@@ -103,8 +103,9 @@ impl Catalogue<'_> {
         find_morsel(self.names, self.count, morsel, at, faults).map_or(0..0, |morsel| morsel..morsel + 1)
     }
 
-    pub(super) fn appraisals(&self, given: ByMorsel<Decimal>, at: &Place, faults: &mut Faults) -> Vec<Option<Decimal>> {
-        let mut appraisals = vec![None; self.count];
+    /// By morsel, its appraisal or its price.
+    pub(super) fn sums(&self, given: ByMorsel<Decimal>, at: &Place, faults: &mut Faults) -> Vec<Option<Decimal>> {
+        let mut sums = vec![None; self.count];
         for (key, value) in given.0 {
             let position = key.parse().ok().filter(|_| self.names.is_none());
             let morsels = self.find(
@@ -112,11 +113,27 @@ impl Catalogue<'_> {
                 &at.key(&key),
                 faults,
             );
-            if morsels.into_iter().any(|morsel| appraisals[morsel].replace(value.clone()).is_some()) {
-                faults.invalid(&at.key(&key), || format!("{} has two appraisals. Keep one.", quoted(&key)));
+            if morsels.into_iter().any(|morsel| sums[morsel].replace(value.clone()).is_some()) {
+                faults.invalid(&at.key(&key), || format!("{} is given twice. Keep one.", quoted(&key)));
             }
         }
-        appraisals
+        sums
+    }
+
+    pub(super) fn groups(&self, given: &[Vec<MorselRef>], at: &Place, faults: &mut Faults) -> Vec<Vec<usize>> {
+        // Once copies are in one group, the first stands for them all. So the groups grow no faster than the body.
+        let mut grouped = HashSet::new();
+        let mut groups = Vec::new();
+        for (number, members) in given.iter().enumerate() {
+            let (at, mut group) = (at.index(number), Vec::new());
+            for (index, member) in members.iter().enumerate() {
+                let copies = self.find(member, &at.index(index), faults);
+                let count = if grouped.insert(copies.clone()) { copies.len() } else { 1 };
+                group.extend(copies.take(count));
+            }
+            groups.push(group);
+        }
+        groups
     }
 
     /// By morsel, who keeps it.
@@ -142,6 +159,27 @@ impl Catalogue<'_> {
         }
         keepers
     }
+}
+
+/// By player, the most that she can pay.
+pub(crate) fn limits(
+    given: ByName<Decimal>,
+    players: &[Cow<str>],
+    at: &Place,
+    faults: &mut Faults,
+) -> Vec<Option<Decimal>> {
+    let mut limits = vec![None; players.len()];
+    for (name, limit) in given.0 {
+        if limit.sign().is_lt() {
+            faults.invalid(&at.key(&name), || {
+                format!("Expected a sum of 0 or more, but found {limit}. Give the most that this person can pay.")
+            });
+        }
+        if let Some(player) = find_player(players, &name, &at.key(&name), faults) {
+            limits[player] = Some(limit);
+        }
+    }
+    limits
 }
 
 /// Of morsels with gaps, the first few pairs whose names differ only in case or outer spaces.

@@ -3,6 +3,7 @@
 //! Data goes one way: the `body` as sent, read into a `dinner` request by `scan`, `json` or
 //! `table`; then the `check`; then the `named` dinner.
 
+pub(crate) mod belonging;
 mod body;
 mod check;
 mod context;

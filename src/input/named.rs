@@ -1,13 +1,14 @@
 //! A checked dinner, with the names and places that its sender knows it by.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 use super::estate::Listed;
 use super::morsels::Origin;
 use super::names::{Label, MorselRef, Names, find_morsel, find_player};
 use super::parameters::Scale;
 use super::table::reading::Reading;
-use crate::problem::wording::{listed, quoted};
+use crate::problem::wording::{counted, listed, quoted, spoken};
 use crate::problem::{Code, Faults, MAX_FAULTS, Place, Problem};
 use crate::{Decimal, Dinner};
 
@@ -27,6 +28,11 @@ pub(super) struct Extras {
     pub(super) appraisals: Vec<Option<Decimal>>,
     /// By morsel, who keeps it; or empty.
     pub(super) kept: Vec<Option<u8>>,
+    pub(super) together: Vec<Vec<usize>>,
+    /// By morsel, or empty.
+    pub(super) sale: Vec<Option<Decimal>>,
+    /// By player, or empty.
+    pub(super) cash_limits: Vec<Option<Decimal>>,
     pub(super) twins: Vec<[usize; 2]>,
     pub(super) listed: Option<Listed>,
     pub(super) reading: Option<Reading>,
@@ -36,6 +42,20 @@ impl NamedDinner {
     #[inline]
     pub(crate) fn label(&self, morsel: usize) -> Label<'_> {
         self.names.as_ref().map_or(Label::Position(morsel), |names| Label::Name(&names[morsel]))
+    }
+
+    /// What a lay reader calls a morsel.
+    pub(crate) fn item(&self, morsel: usize) -> String {
+        match self.label(morsel) {
+            Label::Name(name) => spoken(name),
+            Label::Position(position) => format!("item {position}"),
+        }
+    }
+
+    /// Whether nobody wants any of it.
+    pub(crate) fn are_chores(&self) -> bool {
+        let signs = || self.dinner.columns.iter().flat_map(|column| column.iter().map(|worth| worth.sign()));
+        signs().all(Ordering::is_le) && signs().any(Ordering::is_lt)
     }
 
     /// How it was read, if it came as a table.
@@ -52,6 +72,32 @@ impl NamedDinner {
     pub(crate) fn kept(&self) -> impl Iterator<Item = (usize, usize)> + Clone {
         let keepers = self.extras.iter().flat_map(|extras| extras.kept.iter().enumerate());
         keepers.filter_map(|(morsel, keeper)| Some((morsel, usize::from((*keeper)?))))
+    }
+
+    pub(crate) fn together(&self) -> &[Vec<usize>] {
+        self.extras.as_ref().map_or(&[], |extras| &extras.together)
+    }
+
+    /// By morsel, what it would fetch; empty if nothing has a price.
+    pub(crate) fn sale(&self) -> &[Option<Decimal>] {
+        self.extras.as_ref().map_or(&[], |extras| &extras.sale)
+    }
+
+    /// Each player who has a cash limit, and that limit.
+    pub(crate) fn cash_limits(&self) -> impl Iterator<Item = (usize, &Decimal)> + Clone {
+        let limits = self.extras.iter().flat_map(|extras| extras.cash_limits.iter().enumerate());
+        limits.filter_map(|(player, limit)| Some((player, limit.as_ref()?)))
+    }
+
+    /// The terms that it has and that only a settlement honours: their fields, and what they say.
+    pub(crate) fn terms(&self) -> impl Iterator<Item = (&'static str, &'static str)> + use<> {
+        let terms = [
+            (self.kept().next().is_some(), "kept", "who keeps what"),
+            (!self.together().is_empty(), "together", "what goes together"),
+            (self.sale().iter().any(Option::is_some), "sale", "what may be sold"),
+            (self.cash_limits().next().is_some(), "cash_limits", "how much each can pay"),
+        ];
+        terms.into_iter().filter(|(is_given, ..)| *is_given).map(|(_, field, meaning)| (field, meaning))
     }
 
     /// A sentence for each pair of morsels that are likely one.
@@ -81,25 +127,45 @@ impl NamedDinner {
         if self.reading().is_some() { Place::Root } else { Place::Key(&Place::Root, "dinner") }
     }
 
-    /// Promises that a table's reader found by itself are only noted.
-    pub(crate) fn refuse_kept(&self, at: &Place) -> Result<(), Problem> {
-        if self.kept().next().is_none() || self.reading().is_some_and(|reading| !reading.is_kept_given) {
+    /// Nobody signs what rests on a doubt.
+    pub(crate) fn refuse_doubts(&self) -> Result<(), Problem> {
+        let Some(doubts @ [first, rest @ ..]) = self.reading().map(|reading| &reading.doubts[..]) else {
             return Ok(());
+        };
+        let mut problem =
+            Problem::in_doubt(first, &Place::Root.key(first.parameter)).advised("Nothing is handed out on a guess.");
+        if !rest.is_empty() {
+            problem = problem.advised(&format!("`doubts` has {}.", counted(rest.len(), "more question")));
         }
-        Err(Problem::invalid(
-            &at.key("kept"),
-            "Only POST /settlement honours who keeps what. Use that, or remove this.",
-        ))
+        Err(problem.with_doubts(doubts))
+    }
+
+    /// Terms that a table's reader found by itself are only noted.
+    pub(crate) fn refuse_terms(&self, at: &Place) -> Result<(), Problem> {
+        let is_asked_for = |field: &str| self.reading().is_none_or(|reading| reading.stated_terms.contains(&field));
+        self.terms().find(|(field, _)| is_asked_for(field)).map_or(Ok(()), |(field, meaning)| {
+            Err(Problem::invalid(
+                &at.key(field),
+                format!("Only POST /settlement honours {meaning}. Use that, or remove this."),
+            ))
+        })
     }
 
     /// Refuses what a game of turns cannot honour.
     pub(crate) fn require_game(&self, at: &Place) -> Result<(), Problem> {
-        self.refuse_kept(at)?;
+        self.refuse_terms(at)?;
         if self.dinner.entitlements().is_none() || self.dinner.order().follows_entitlements() {
             return Ok(());
         }
         let detail = r#"Turns follow entitlements only in the orders "adams", "webster" and "jefferson". Set "order" to one of them, or use POST /settlement."#;
         Err(Problem::invalid(&at.key("entitlements"), detail))
+    }
+
+    /// Whether the utilities may be sums of money: they are no ranks, percentages or ticks.
+    pub(crate) fn has_sums(&self) -> bool {
+        let are_points =
+            |reading: &Reading| reading.scale == Scale::Ticks || reading.units[..self.players.len()].contains(&"%");
+        !self.is_ranked() && !self.reading().is_some_and(are_points)
     }
 
     /// Whether the utilities were made from ranks, and so are no amounts.

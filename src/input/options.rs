@@ -124,6 +124,27 @@ impl Options {
         ))
     }
 
+    /// `Ann:50000,Ben:0`, or `none`.
+    pub(crate) fn sums(&self, name: &str, faults: &mut Faults) -> Option<ByName<Decimal>> {
+        let (entries, mut sums) = (self.list(name)?, Vec::<(String, Decimal)>::new());
+        for entry in entries.iter().filter(|_| entries != ["none"]).take(MAX_PLAYERS + 1) {
+            let read =
+                entry.rsplit_once([':', '=']).and_then(|(name, sum)| Some((name.trim(), sum.trim().parse().ok()?)));
+            match read {
+                Some((person, sum)) if sums.iter().all(|earlier| !same(&earlier.0, person)) => {
+                    sums.push((person.into(), sum));
+                }
+                _ => faults.invalid(&Place::Root.key(name), || {
+                    format!(
+                        "Expected each person once, with a sum in plain digits, as in Ann:50000, but found {}.",
+                        quoted(entry)
+                    )
+                }),
+            }
+        }
+        Some(ByName(sums))
+    }
+
     pub(super) fn refuse_table_options(&self) -> Result<(), Problem> {
         let is_misplaced =
             |parameter: &&Parameter| parameter.name != parameters::STRICT && self.text(parameter.name).is_some();
@@ -155,6 +176,7 @@ impl Options {
             None => {}
         }
         request.entitlements = self.entitlements(faults).or(request.entitlements.take());
+        request.cash_limits = self.sums("cash_limits", faults).or(request.cash_limits.take());
         request.ties = self.word("ties", faults).or(request.ties);
         if !is_table && let Some(default) = self.number("default_utility", faults) {
             request.default_utility = Some(default);

@@ -77,6 +77,7 @@ pub(crate) const DINNER: &[Parameter] = &[
         "SHARES",
         "Each player's claim, such as `Ann:2,Ben:1`, `Ann:60%,Ben:40%` or `Ann:2/3,Ben:1/3`. `none` says that a table gives none.",
     ),
+    Parameter::text("cash_limits", "SUMS", "The most that each can pay, such as `Ann:50000,Ben:0`; or `none`."),
     Parameter {
         schema: schema::reference::<Ties>,
         ..Parameter::text("ties", "RULE", "Whether to `reject` or `break` ties.")
@@ -113,6 +114,12 @@ pub(crate) const TABLE: &[Parameter] = &[
     Parameter::text("kept", "HEADING", "The column that names who keeps an item, or `none`."),
     Parameter::text("debts", "NAMES", "The items that are owed, and so count below 0; or `none`."),
     Parameter::text("owed", "HEADING", "The column of what is owed on each item, to take off its value; or `none`."),
+    Parameter::text("sale", "HEADING", "The column of what each item would fetch if it were sold, or `none`."),
+    Parameter::text(
+        "together",
+        "HEADING",
+        "The column that names the item that each goes with; or pairs, such as `Mortgage with House`; or `none`.",
+    ),
     Parameter::text("sheet", "NAME", "A workbook's sheet. By default the only one that holds a table."),
     Parameter::word::<DecimalMark>("decimal", "MARK", "Whether a table's decimal mark is a `point` or a `comma`."),
     Parameter::word::<LastRow>("last_row", "KIND", "Whether a table's last row is a `total` or a `morsel`."),

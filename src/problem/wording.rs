@@ -25,7 +25,12 @@ pub(crate) fn listed<T: Display>(items: impl IntoIterator<Item = T>, conjunction
         0 => {}
         more => shown.push(format!("{more} more")),
     }
-    match shown.split_last() {
+    listed_in_full(shown, conjunction)
+}
+
+/// Where none may be left out, as with the parties to an agreement.
+pub(crate) fn listed_in_full<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
+    match items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().split_last() {
         None => "nothing".into(),
         Some((only, [])) => only.clone(),
         Some((last, others)) => format!("{} {conjunction} {last}", others.join(", ")),
@@ -85,3 +90,20 @@ pub(crate) fn unknown<'a>(what: &str, word: &str, known: impl IntoIterator<Item 
 pub(crate) fn is_control(c: char) -> bool {
     c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
 }
+
+/// For our own words only: a user's "iPad" must stay as it is.
+pub(crate) fn capitalised(words: &'static str) -> String {
+    words.chars().take(1).flat_map(char::to_uppercase).chain(words.chars().skip(1)).collect()
+}
+
+/// A user's text as it stands in a sentence: on one line, with nothing in it that steers what shows it.
+/// Right-to-left text is isolated, or it would draw a sum that follows it over to its other side.
+pub(crate) fn spoken(text: &str) -> String {
+    let words = text.split(|c: char| c.is_whitespace() && is_control(c)).map(str::trim).filter(|line| !line.is_empty());
+    let line = words.collect::<Vec<_>>().join(" ").replace(is_control, "\u{FFFD}");
+    let is_right_to_left = |c| matches!(c, '\u{590}'..='\u{8FF}' | '\u{FB1D}'..='\u{FDFF}' | '\u{FE70}'..='\u{FEFC}');
+    if line.contains(is_right_to_left) { format!("{}{line}{}", ISOLATES[0], ISOLATES[1]) } else { line }
+}
+
+/// The marks before and after text that has a direction of its own.
+pub(crate) const ISOLATES: [char; 2] = ['\u{2068}', '\u{2069}'];

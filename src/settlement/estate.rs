@@ -71,7 +71,9 @@ impl<'a> Estate<'a> {
         if count < groups.len() || terms.lot.is_some() {
             let column = |&player: &usize| {
                 let mut column = Column::with_capacity(count);
-                summed(&mut dinner.columns[player].iter()).into_iter().for_each(|sum| column.push(sum));
+                for sum in summed(&mut dinner.columns[player].iter()) {
+                    column.push(sum);
+                }
                 column
             };
             let entitlements =

@@ -90,6 +90,11 @@ fn settlement() {
 }
 
 #[test]
+fn estates() {
+    check("tests/cases/estates.json");
+}
+
+#[test]
 fn draft() {
     check("tests/cases/draft.json");
 }

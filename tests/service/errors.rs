@@ -195,7 +195,7 @@ fn the_frameworks_own_errors_are_problems_too() {
     server.send("POST", "/crossout", &[("content-encoding", "gzip")], DINNER).problem("malformed_body", &["gzip"]);
     server
         .post("/crossout", "------x\r\nContent-Disposition: form-data; name=f")
-        .problem("unsupported_media_type", &["--data-binary"]);
+        .problem("unsupported_media_type", &["boundary"]);
     let packed = gzip(DINNER.as_bytes());
     for broken in [&packed[..packed.len() - 1], &packed[..12], &[]] {
         server.send("POST", "/crossout", &[("content-encoding", "gzip")], broken).problem("malformed_body", &["gzip"]);

@@ -367,7 +367,8 @@ fn every_route_of_one_dinner_takes_a_table_and_passes_its_doubts_on() {
         }],
         "assumptions": [], "notes": [], "decimal": "point",
         "query": "layout=columns&header_rows=1&scale=values&decimal=point&players=Ann%2CBen&names=Item&copies=none&\
-                  appraisals=none&kept=none&owed=none&debts=none&entitlements=none&skip_rows=none&skip_columns=none",
+                  appraisals=none&kept=none&owed=none&debts=none&sale=none&together=none&cash_limits=none&\
+                  entitlements=none&skip_rows=none&skip_columns=none",
     });
     assert_eq!(dinner["reading"], reading);
     for (route, query, mut body) in [

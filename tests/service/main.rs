@@ -1,10 +1,12 @@
 //! The real binary, over TCP and on the command line.
 
+mod agreement;
 mod cases;
 mod cli;
 mod clients;
 mod docs;
 mod errors;
+mod estates;
 mod faults;
 mod harness;
 mod layouts;

@@ -6,7 +6,7 @@ use crate::harness::{PROGRAM, Server, command, dinner_of, run};
 
 const SHEET: &str = "Item,Maria,David\nHouse,\"$320,000\",\"$300,000\"\nVan,\"$18,000\",\"$26,000.50\"\n";
 
-fn settle(arguments: &[&str], input: &str) -> (i32, String, String) {
+pub(crate) fn settle(arguments: &[&str], input: &str) -> (i32, String, String) {
     let output = run(command(PROGRAM).arg("settle").args(arguments), input.as_bytes());
     (
         output.status.code().unwrap(),
@@ -28,7 +28,12 @@ fn explanations_write_sums_as_the_sheet_does() {
 fn a_house_that_is_most_of_the_whole_points_to_money() {
     let answer = Server::start().table("/settlement", SHEET).ok();
     assert_eq!(answer["verdicts"]["envy_free"], false);
-    assert!(answer["suggestions"][0].as_str().unwrap().starts_with("House is most of the whole. If money"));
+    assert!(
+        answer["suggestions"][0]
+            .as_str()
+            .unwrap()
+            .starts_with("For David, “House” outweighs all the other items together. If money")
+    );
 }
 
 #[test]

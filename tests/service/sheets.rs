@@ -93,9 +93,11 @@ fn an_assumption_stops_a_settlement_only_if_it_is_strict() {
 
     let problem = server.table("/settlement?money=bids&strict=true", &sheet).problem("ambiguous_table", &[]);
     assert_eq!(problem["doubts"], json!([assumption]));
-    let settled = server.table("/settlement?money=bids&strict=true&debts=Mortgage+balance", &sheet).ok();
-    // The winning bids are 320,000, -115,000, 15,000 and 5,000, and Maria holds the first and the last.
-    assert_eq!(settled["payments"], json!([{"from": "Maria", "to": "David", "amount": 212_500}]));
+    // One answer says both that it is owed and what it goes with.
+    let answer = query(assumption["options"][0]["parameters"].as_object().unwrap());
+    let settled = server.table(&format!("/settlement?money=bids&strict=true&{answer}"), &sheet).ok();
+    // Maria holds 320,000 - 120,000 + 5,000, and David 15,000.
+    assert_eq!(settled["payments"], json!([{"from": "Maria", "to": "David", "amount": 95_000}]));
     server.post("/dinner?strict=true", r#"{"morsels":[[1,2]]}"#).ok();
 }
 

@@ -12,9 +12,9 @@ fn filled_in_it_is_read_with_no_question() {
     let template = server.get("/template.csv?players=Rok,Price,Zo%C3%AB").text();
     let printed = run(command(PROGRAM).args(["template", "--players", "Rok,Price,Zoë"]), b"").stdout;
     assert_eq!(printed, template.as_bytes());
-    let filled = template.replace(",1,1,1", ",2,1,1")
-        + "House,owned,,300000,,310000,290000,280000\nHalifax,Owed,,90000,,90000,90000,90000\n\
-           Savings,,,40000,,40000,40000,40000\nChair,,2,50,,60,40,45\nRing,,,900,Zoë,900,900,900\n";
+    let filled = template.replace(",1,1,1", ",2,1,1").replace("limit,,,,,,,,,", "limit,,,,,,,,50000,0")
+        + "House,owned,,300000,285000,,,310000,290000,280000\nHalifax,Owed,,90000,90000,house,,90000,90000,90000\n\
+           Savings,,,40000,,,,40000,40000,40000\nChair,,2,50,,,,60,40,45\nRing,,,900,,,Zoë,900,900,900\n";
     let dinner = server.table("/dinner?strict=true", &filled).ok();
     assert_eq!(dinner["reading"]["doubts"], json!([]));
     assert_eq!(
@@ -25,9 +25,24 @@ fn filled_in_it_is_read_with_no_question() {
     assert_eq!(dinner["appraisals"]["Halifax"], -90_000);
     assert_eq!(dinner["kept"]["Zoë"], json!(["Ring"]));
     assert_eq!(dinner["entitlements"], json!({"Rok": 2, "Price": 1, "Zoë": 1}));
+    assert_eq!(
+        (&dinner["together"], &dinner["sale"]),
+        (&json!([["Halifax", "House"]]), &json!({"House": 285_000, "Halifax": -90_000}))
+    );
+    assert_eq!(dinner["cash_limits"], json!({"Price": 50_000, "Zoë": 0}));
+    let repeated =
+        server.table(&format!("/dinner?strict=true&{}", dinner["reading"]["query"].as_str().unwrap()), &filled).ok();
+    assert!(
+        ["morsels", "together", "sale", "cash_limits", "entitlements"]
+            .iter()
+            .all(|field| repeated[field] == dinner[field])
+    );
+    server
+        .table("/dinner", filled.replace(",house,", ",hose,"))
+        .problem("invalid_request", &["row 5, column 6", "Did you mean \"House\""]);
     server
         .table("/dinner", filled.replace("Owed,,9", "ow,,9"))
-        .problem("invalid_request", &["row 4, column 2", "\"owed\""]);
+        .problem("invalid_request", &["row 5, column 2", "\"owed\""]);
 }
 
 #[test]

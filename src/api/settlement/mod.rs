@@ -1,19 +1,21 @@
 //! `POST /settlement`.
 
-pub(crate) mod csv;
+mod agreement;
+mod findings;
 pub(crate) mod request;
-pub(crate) mod sentences;
+mod sentences;
 pub(crate) mod settled;
 
-use axum::http::{HeaderMap, HeaderValue, header};
-use axum::response::{IntoResponse, Response};
-use csv::Csv;
+use axum::http::HeaderMap;
+use axum::response::Response;
 use request::SettlementRequest;
 use sentences::Sentences;
 use settled::Settled;
 
+use super::paper::{self, Agreed};
 use super::prelude::*;
-use crate::admission::quality;
+use crate::agreement::spreadsheet::File;
+use crate::agreement::{Agreement, Entry};
 use crate::input::Reading;
 
 /// Who gets what, who pays whom, and why that is fair.
@@ -26,19 +28,41 @@ struct SettlementBody<'a> {
     /// Each player's worth of her bundle, without the cash.
     scores: Scores<'a>,
     method: SettlementMethod,
-    /// With `max_nash_welfare`: whether this is certainly the largest.
+    /// With `max_nash_welfare`, or bids and `cash_limits`: whether this is certainly the best.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     proved: Option<bool>,
     /// With money: what each receives, or below 0 what she pays. They are multiples of `unit` that
-    /// add up to exactly 0, each within a `unit` of the exact sum.
+    /// add up to exactly 0, each within a `unit` of the exact sum. With a sale they add up to the
+    /// `proceeds`, and if those are no multiple, one player has the odd part.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     cash: Option<Scores<'a>>,
-    /// With money: fewer than there are players.
+    /// With money: fewer than there are players. With `from_sale` they make up the `cash`.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     payments: Option<Vec<Payment<'a>>>,
+    /// With `sale`: the morsels that are sold. They are in no bundle.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false, value_type = Option<Vec<MorselRef>>)]
+    sold: Option<List<'a, Label<'a>>>,
+    /// With `sale`: what they fetch.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    proceeds: Option<Number>,
+    /// With `sale`: each player's part of the proceeds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    from_sale: Option<Scores<'a>>,
+    /// With `cash_limits`: what each lacks of her share because another cannot pay; below 0 if she has
+    /// that much more. It adds up to 0, and could be paid later.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    shortfall: Option<Scores<'a>>,
+    /// With bids: the morsels that had more than one highest bid, and were neither kept nor sold.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false, value_type = Option<Vec<Tied>>)]
+    tied: Option<List<'a, Tied<'a>>>,
     /// By player.
     #[schema(value_type = BTreeMap<String, Share>)]
     shares: ByPlayer<'a, Share>,
@@ -48,8 +72,11 @@ struct SettlementBody<'a> {
     /// By player, a few sentences that she could read out to the others.
     #[schema(value_type = BTreeMap<String, String>)]
     explanations: ByPlayer<'a, String>,
-    /// Where a verdict fails, what might help.
+    /// What to know before signing, and what might help.
     suggestions: Vec<String>,
+    /// What a player who states her true utilities is sure of, and the known way to cheat.
+    #[schema(required = false)]
+    guarantee: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     notes: Option<Notes>,
@@ -76,13 +103,21 @@ struct Payment<'a> {
     amount: Number,
 }
 
+/// A morsel, and those who bid the most for it or for its group.
+#[derive(Serialize, ToSchema)]
+struct Tied<'a> {
+    #[schema(value_type = MorselRef)]
+    morsel: Label<'a>,
+    players: Vec<&'a str>,
+}
+
 /// A player's part of the whole, as fractions of 15 digits.
 #[derive(Serialize, ToSchema)]
 struct Share {
     /// Her part of the entitlements.
     entitled: Number,
     /// What she gets, cash included, as a part of her own total, or with `appraisals` of the
-    /// appraised total. `null` if that total is 0.
+    /// appraised total. What is sold counts at its price. `null` if that total is 0.
     #[schema(required, value_type = Option<f64>)]
     received: Option<Number>,
 }
@@ -102,17 +137,33 @@ struct Verdicts {
     efficient: Option<bool>,
 }
 
-pub(crate) fn answer(request: SettlementRequest, context: &Context) -> Result<Settled, Problem> {
-    let terms = request.terms()?;
-    context.linear().reserve(footprint(&request.dinner.dinner, 2))?;
-    let settlement = crate::settle(&request.dinner.dinner, &terms, &mut context.search())?;
-    let money = request.money();
-    Ok(Settled::new(request.dinner, money, settlement))
+impl Agreed for Settled {
+    type Request = SettlementRequest;
+
+    fn answer(request: SettlementRequest, context: &Context) -> Result<Self, Problem> {
+        Self::new(request, context)
+    }
+
+    fn named(&self) -> &NamedDinner {
+        &self.named
+    }
+
+    fn agreement(&self) -> Agreement {
+        agreement::of(self)
+    }
+
+    fn entries(&self) -> impl Iterator<Item = Entry<'_>> + Clone {
+        agreement::entries(self)
+    }
+
+    fn has_bare_csv(&self) -> bool {
+        !self.particulars.are_given() && self.lot.is_none() && self.named.terms().all(|(field, _)| field == "kept")
+    }
 }
 
 impl Answer for Settled {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
-        let (Self { named, settlement, .. }, sentences) = (&self, Sentences(&self));
+        let (Self { named, settlement, .. }, sentences) = (&self, Sentences::new(&self));
         let name = |player: usize| &*named.players[player];
         let payment = |made: &crate::Payment| Payment {
             from: name(made.from),
@@ -123,6 +174,11 @@ impl Answer for Settled {
             entitled: Number(share.entitled.clone()),
             received: share.received.clone().map(Number),
         };
+        let tied = |tie: &crate::TiedBid| Tied {
+            morsel: named.label(tie.morsel),
+            players: tie.players.iter().copied().map(name).collect(),
+        };
+        let has_sale = settlement.from_sale.is_some();
         let crate::Verdicts { envy_free, ef1, proportional, efficient } = settlement.verdicts;
         out.json(&SettlementBody {
             players: (0..named.players.len()).map(name).collect(),
@@ -138,11 +194,17 @@ impl Answer for Settled {
             proved: settlement.proved,
             cash: settlement.cash.as_ref().map(|cash| Scores::of(named, cash)),
             payments: settlement.cash.as_ref().map(|_| settlement.payments.iter().map(payment).collect()),
+            sold: has_sale.then(|| List::of_morsels(named, settlement.sold.iter().copied())),
+            proceeds: has_sale.then(|| Number(settlement.proceeds.clone())),
+            from_sale: settlement.from_sale.as_ref().map(|parts| Scores::of(named, parts)),
+            shortfall: settlement.shortfall.as_ref().map(|sums| Scores::of(named, sums)),
+            tied: (self.money == request::Money::Bids).then(|| List::new(settlement.tied.iter().map(tied))),
             shares: ByPlayer::new(named, |player| share(&settlement.shares[player])),
             verdicts: Verdicts { envy_free, ef1, proportional, efficient },
             summary: sentences.summary(),
             explanations: ByPlayer::new(named, |player| sentences.explanation(player)),
             suggestions: sentences.suggestions(),
+            guarantee: sentences.guarantee(),
             notes: Notes::of(named, Use::Settles),
             reading: named.reading(),
         })
@@ -155,20 +217,13 @@ impl Answer for Settled {
 /// and utilities of either sign. It picks the method, and never answers `work_limit`. A table that
 /// has a doubt is refused as `ambiguous_table`, with all its `doubts`.
 ///
-/// With `Accept: text/csv` the answer is a row for each morsel and each payment, safe to open in a
-/// spreadsheet.
+/// `Accept` chooses the form. `text/html` is the agreement as one page to print, and the xlsx type is the
+/// same as a workbook. `text/csv` is a row for each morsel and each payment, safe to open in a spreadsheet.
 #[utoipa::path(
     post, path = "/settlement", tag = "settlement", params(Query<SettlementRequest>),
     request_body(content = SettlementRequest, example = json!({"dinner": {"valuations": {"Maria": {"house": 320_000, "van": 18_000}, "David": {"house": 300_000, "van": 26_000}}}, "money": "bids"})),
-    responses((status = 200, description = "The settlement.", content((SettlementBody = "application/json"), (String = "text/csv")))),
+    responses((status = 200, description = "The settlement.", content((SettlementBody = "application/json"), (String = "text/csv"), (String = "text/html"), (File = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")))),
 )]
 pub(super) async fn settlement(headers: HeaderMap, request: Payload<SettlementRequest>) -> Response {
-    let wish = |media_type| quality(&headers, &header::ACCEPT, media_type).unwrap_or(0.0);
-    let mut response = if wish("text/csv") > wish("application/json") {
-        request.run(Effort::Search, |request, context| answer(request, context).map(Csv)).await.into_response()
-    } else {
-        request.run(Effort::Search, answer).await.into_response()
-    };
-    response.headers_mut().append(header::VARY, HeaderValue::from_static("accept"));
-    response
+    paper::respond::<Settled>(&headers, request).await
 }

@@ -1,11 +1,16 @@
 //! What a settlement is asked for, and what it cannot honour.
 
+use crate::api::paper::Particulars;
 use crate::api::prelude::*;
+use crate::input::normal;
 use crate::input::parameters::Scale;
-use crate::problem::wording::{counted, listed};
-use crate::{Decimal, Terms};
+use crate::problem::wording::listed;
+use crate::{Decimal, Error, Terms, TurnOrder};
 
-/// A dinner to settle. It takes `entitlements`, `kept` and `copies` in any mix, and no `weights`.
+const MAX_LOT: usize = 200;
+
+/// A dinner to settle. It takes `entitlements`, `kept`, `copies`, `together`, `sale` and `cash_limits`
+/// in any mix, and no `weights`.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct SettlementRequest {
@@ -14,10 +19,19 @@ pub(crate) struct SettlementRequest {
     money: Option<Money>,
     /// Cash is paid in multiples of this; by default 0.01.
     #[schema(value_type = Option<f64>, format = "decimal", exclusive_minimum = 0)]
-    unit: Option<Decimal>,
+    pub(super) unit: Option<Decimal>,
+    /// Any text that everyone has seen. The order of turns, and who gets a tied morsel where the cash
+    /// does not decide it, are drawn from it, the same way in every release.
+    lot: Option<String>,
+    /// The agreement's heading.
+    title: Option<String>,
+    /// The sign or code of the agreement's sums, such as `€` or `CHF`. Nothing is converted.
+    currency: Option<String>,
+    /// The date by which to pay, such as `2027-03-01`, or in any words.
+    due: Option<String>,
 }
 
-object!(SettlementRequest, r#"a request such as {"dinner":{"valuations":…},"money":"bids"}"#, required: [dinner], optional: [money, unit]);
+object!(SettlementRequest, r#"a request such as {"dinner":{"valuations":…},"money":"bids"}"#, required: [dinner], optional: [money, unit, lot, title, currency, due]);
 
 keywords! {
     /// `none` (the default): no money changes hands. `bids`: the utilities are sums of money; each
@@ -35,11 +49,25 @@ impl AroundDinner for SettlementRequest {
             "`none`; `bids`, if the numbers are sums of money; or `appraisals`, to even out by market values.",
         ),
         Parameter::number("unit", "Cash is paid in multiples of this; by default 0.01."),
+        Parameter::text(
+            "lot",
+            "TEXT",
+            "Any text that everyone has seen, from which to draw who picks first and who wins a tie.",
+        ),
+        Particulars::TITLE,
+        Particulars::CURRENCY,
+        Parameter::text("due", "DATE", "The date by which to pay, such as `2027-03-01`."),
     ];
 
     fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
+        let [lot, title, currency, due] =
+            ["lot", "title", "currency", "due"].map(|name| options.text(name).map(Into::into));
         Some(Self {
             dinner,
+            lot,
+            title,
+            currency,
+            due,
             money: options.word("money", &mut reader.faults),
             unit: options.number("unit", &mut reader.faults),
         })
@@ -57,16 +85,14 @@ impl SettlementRequest {
         self.money.unwrap_or(if has_awards { Money::Appraisals } else { Money::None })
     }
 
-    pub(super) fn terms(&self) -> Result<Terms, Problem> {
+    /// As it is drawn from: the same for any way of typing it.
+    pub(super) fn lot(&self) -> Option<String> {
+        self.lot.as_ref().map(|lot| normal(lot.trim()).into_owned())
+    }
+
+    pub(super) fn terms(&self) -> Result<(Terms, Particulars), Problem> {
         let (named, money) = (&self.dinner, self.money());
-        if let Some(doubts @ [first, rest @ ..]) = named.reading().map(|reading| &reading.doubts[..]) {
-            let mut problem = Problem::in_doubt(first, &Place::Root.key(first.parameter))
-                .advised("Nothing is handed out on a guess.");
-            if !rest.is_empty() {
-                problem = problem.advised(&format!("`doubts` has {}.", counted(rest.len(), "more question")));
-            }
-            return Err(problem.with_doubts(doubts));
-        }
+        named.refuse_doubts()?;
         let (at, dinner, mut faults) = (named.place(), &named.dinner, Faults::default());
         for detail in named.twins() {
             faults.invalid(&at.key("default_utility"), || detail);
@@ -92,16 +118,79 @@ impl SettlementRequest {
         if self.unit.as_ref().is_some_and(|unit| *unit <= Decimal::ZERO) {
             faults.invalid(&Place::Root.key("unit"), || "Expected a number above 0, such as 0.01 or 1.".into());
         }
+        self.check_lot(&mut faults);
+        for (field, meaning) in
+            named.terms().filter(|(field, _)| money == Money::None && ["sale", "cash_limits"].contains(field))
+        {
+            let detail = format!(r#""{field}" says {meaning}, and "money" is "none", so that no money changes hands."#);
+            let problem = Problem::invalid(&at.key(field), detail);
+            faults.push(|| {
+                problem.or("Take the numbers as bids", "money", "bids").or(
+                    "Or even it out by market values",
+                    "money",
+                    "appraisals",
+                )
+            });
+        }
         let money = match money {
             Money::None => crate::Money::None,
             Money::Bids => self.bids(&mut faults),
             Money::Appraisals => self.appraisals(&mut faults),
         };
+        let particulars =
+            Particulars::new(named, [&self.title, &self.currency, &self.due].map(Option::as_deref), &mut faults);
         faults.finish()?;
-        let terms = named
-            .kept()
-            .fold(Terms::default().with_money(money), |terms, (morsel, player)| terms.with_kept(player, [morsel]));
-        Ok(self.unit.iter().cloned().fold(terms, Terms::with_unit))
+
+        let mut terms = Terms::default().with_money(money);
+        for (morsel, player) in named.kept() {
+            terms = terms.with_kept(player, [morsel]);
+        }
+        for group in named.together() {
+            terms = terms.with_together(group.iter().copied());
+        }
+        for (morsel, price) in
+            named.sale().iter().enumerate().filter_map(|(morsel, price)| Some((morsel, price.clone()?)))
+        {
+            terms = terms.with_sale(morsel, price);
+        }
+        for (player, limit) in named.cash_limits() {
+            terms = terms.with_cash_limit(player, limit.clone());
+        }
+        terms = self.unit.iter().cloned().fold(terms, Terms::with_unit);
+        Ok((self.lot().into_iter().fold(terms, Terms::with_lot), particulars))
+    }
+
+    /// Words what only the settlement itself finds.
+    pub(super) fn refusal(&self, error: Error) -> Problem {
+        let (Error::PartedGroup(morsels), named) = (&error, &self.dinner) else { return error.into() };
+        let promise = |morsel: usize| {
+            let keeper = named.kept().find(|kept| kept.0 == morsel).map_or("", |kept| &named.players[kept.1]);
+            format!("{} to {keeper}", named.label(morsel))
+        };
+        let detail = format!(
+            r#""kept" promises {} and {}, and "together" says that they go to one person. Change one of the two."#,
+            promise(morsels[0]),
+            promise(morsels[1])
+        );
+        Problem::invalid(&named.place().key("together"), detail)
+    }
+
+    fn check_lot(&self, faults: &mut Faults) {
+        let (Some(lot), dinner, at) = (self.lot(), &self.dinner.dinner, Place::Root.key("lot")) else { return };
+        if lot.is_empty() || lot.chars().nth(MAX_LOT).is_some() {
+            faults.invalid(&at, || format!("Expected from 1 to {MAX_LOT} characters that everyone has seen, such as tomorrow's lottery numbers."));
+        }
+        for (field, is_given) in
+            [("first", dinner.first.is_some()), ("order", matches!(dinner.order, TurnOrder::List(_)))]
+        {
+            if is_given {
+                faults.invalid(&at, || {
+                    format!(
+                        r#""lot" would draw who picks first, and "{field}" says so already. Remove one of the two."#
+                    )
+                });
+            }
+        }
     }
 
     fn bids(&self, faults: &mut Faults) -> crate::Money {
@@ -110,8 +199,7 @@ impl SettlementRequest {
         let mut currencies: Vec<_> = units.iter().filter(|unit| !unit.is_empty()).collect();
         currencies.sort_unstable();
         currencies.dedup();
-        let has_ticks = named.reading().is_some_and(|reading| reading.scale == Scale::Ticks);
-        if named.is_ranked() || units.contains(&"%") || has_ticks {
+        if !named.has_sums() {
             let detail = "Bids are sums of money, and these are ranks, percentages or ticks. Give sums.";
             faults.push(|| Problem::invalid(&at, detail).or("Or even it out by market values", "money", "appraisals"));
         } else if currencies.len() > 1 {

@@ -1,261 +1,451 @@
-//! A settlement in the words of the people concerned.
+//! A settlement's findings in the words of the people concerned. Nothing is worked out here.
 
+use super::findings::{Exactness, Finding, Findings, Guarantee, Standing, Warning};
 use super::request::Money;
 use super::settled::Settled;
-use crate::problem::wording::{counted, listed};
-use crate::{Decimal, SettlementMethod};
+use crate::api::paper::percent;
+use crate::problem::wording::{counted, listed, listed_in_full, spoken};
+use crate::{Decimal, SettlementMethod, TurnOrder};
 
 /// Items that a sentence names, before it only counts the rest.
 const NAMED: usize = 4;
+/// Ties that get a sentence each.
+const MAX_TIES: usize = 10;
 
-pub(crate) struct Sentences<'a>(pub(crate) &'a Settled);
-
-fn percent(fraction: &Decimal) -> String {
-    let hundredfold = fraction * &Decimal::from(100);
-    format!("{}%", hundredfold.rounded_quotient(&Decimal::ONE, if hundredfold.abs() < 10.into() { 2 } else { 3 }))
+pub(super) struct Sentences<'a> {
+    pub(super) settled: &'a Settled,
+    pub(super) findings: Findings,
 }
 
-impl Sentences<'_> {
-    fn name(&self, player: usize) -> &str {
-        &self.0.named.players[player]
+impl<'a> Sentences<'a> {
+    pub(super) fn new(settled: &'a Settled) -> Self {
+        Self { settled, findings: Findings::of(settled) }
     }
 
-    fn players(&self) -> std::ops::Range<usize> {
-        0..self.0.named.players.len()
+    fn names(&self, players: &[usize]) -> String {
+        self.settled.particulars.names(players.iter().copied())
     }
 
-    /// Those that matter most to the player first.
-    fn items(&self, player: usize, morsels: &[usize]) -> String {
-        let mut morsels = morsels.to_vec();
-        let weight = |&morsel: &usize| (-self.0.named.dinner.utility(player, morsel).abs(), morsel);
-        let count = if morsels.len() > NAMED + 1 { NAMED } else { morsels.len() };
-        if count < morsels.len() {
-            morsels.select_nth_unstable_by_key(count, weight);
+    /// An item's name is no noun that we can decline, so within a sentence it is quoted.
+    fn item(&self, morsel: usize) -> String {
+        if self.settled.named.names.is_some() {
+            format!("“{}”", self.settled.named.item(morsel))
+        } else {
+            self.settled.named.item(morsel)
         }
-        morsels[..count].sort_by_key(weight);
-        let rest = (count < morsels.len()).then(|| counted(morsels.len() - count, "more item"));
-        listed(morsels[..count].iter().map(|&morsel| self.0.item(morsel)).chain(rest), "and")
     }
 
-    /// How it was divided, and then each verdict.
-    pub(crate) fn summary(&self) -> Vec<String> {
-        let (settlement, is_equal) = (&self.0.settlement, self.0.named.dinner.has_equal_claims());
-        let (verdicts, part) = (settlement.verdicts, if is_equal { "an equal part" } else { "their agreed share" });
-        let each = if self.0.kept.contains(&true) { "Apart from what was promised, each" } else { "Each" };
+    /// "3 items: House and 2 × Chair", with those that matter most to the player first.
+    fn items(&self, player: usize, morsels: &[usize]) -> String {
+        let mut runs: Vec<(usize, usize)> = self.settled.runs(morsels).collect();
+        let weight = |&(morsel, _): &(usize, usize)| (-self.settled.named.dinner.utility(player, morsel).abs(), morsel);
+        if runs.len() > NAMED + 1 {
+            runs.select_nth_unstable_by_key(NAMED, weight);
+            runs.truncate(NAMED);
+        }
+        runs.sort_by_key(weight);
+        let unnamed = morsels.len() - runs.iter().map(|run| run.1).sum::<usize>();
+        let named = runs.iter().map(|&run| self.settled.pieces(run));
+        format!(
+            "{}: {}",
+            counted(morsels.len(), "item"),
+            listed(named.chain((unnamed > 0).then(|| format!("{unnamed} more"))), "and")
+        )
+    }
+
+    fn is_equal(&self) -> bool {
+        self.settled.named.dinner.has_equal_claims()
+    }
+
+    fn one_item(&self) -> &'static str {
+        if self.settled.named.together().is_empty() { "one item" } else { "one item or set" }
+    }
+
+    /// How it was divided, and then each finding.
+    pub(super) fn summary(&self) -> Vec<String> {
+        let findings = self.findings.summary.iter().map(|finding| self.finding(finding));
+        self.method().into_iter().chain(findings).chain(self.choices()).collect()
+    }
+
+    /// With bids the findings tell the method.
+    fn method(&self) -> Option<String> {
+        let settlement = &self.settled.settlement;
         let method = match settlement.method {
-            SettlementMethod::MaxNashWelfare if settlement.proved == Some(true) => "Of all ways to divide the items, this one does best for everyone together, by each person's own values.".into(),
-            SettlementMethod::MaxNashWelfare => "Of the many ways that were tried, this one does best for everyone together, by each person's own values. There are too many to rule out a slightly better one.".into(),
-            SettlementMethod::Exhaustive => "Of all ways to divide the items without waste, this one has the least envy, and is best for whoever fares worst.".into(),
-            SettlementMethod::PicksAndExchanges => "The items were picked in turns, each person's best choice first, and then exchanged where that helped.".into(),
-            SettlementMethod::HighestBids if self.0.are_chores => format!("{each} item goes to whoever minds it least. The payments then leave everyone with {part} of the burden."),
-            SettlementMethod::HighestBids => format!("{each} item goes to whoever values it most. The payments then leave everyone with {part} of what the items are worth to those who get them."),
-            SettlementMethod::PicksInTurn => format!("The items were picked in turns, each person's favourite first. The payments then leave everyone with {part} of the market value of it all."),
-        };
-        let frame = match (self.0.money, is_equal) {
-            (Money::Appraisals, true) => "Leaving the payments aside, ",
-            (Money::Appraisals, false) => "Leaving the payments aside, and allowing for the unequal shares, ",
-            (_, false) => "Allowing for the unequal shares, ",
-            _ => "As each person sees it, ",
-        };
-        let whose = |test: &dyn Fn(usize) -> bool| {
-            listed(self.players().filter(|&player| test(player)).map(|player| self.name(player)), "and")
-        };
-        let envious = || whose(&|player| settlement.views[player].envy.is_some());
-        let envy = match (verdicts.envy_free, verdicts.ef1) {
-            (true, _) => format!("{frame}nobody would rather have another's share."),
-            (_, true) => format!(
-                "{frame}{} would rather have another's share; in each case a single item makes the difference.",
-                envious()
-            ),
-            _ => format!(
-                "{frame}{} would rather have another's share, in at least one case by more than one item.",
-                envious()
-            ),
-        };
-        let proportion = match (verdicts.proportional, self.0.are_chores) {
-            _ if self.0.money == Money::Appraisals => None,
-            (true, true) => Some(format!("Nobody carries more than {part} of the whole.")),
-            (true, false) => Some(format!("Everyone gets at least {part} of the whole.")),
-            (false, are_chores) => {
-                let falls_short = |player: usize| !settlement.views[player].proportional;
-                let is_one = self.players().filter(|&player| falls_short(player)).count() == 1;
-                let verb = [["get less", "gets less"], ["carry more", "carries more"]][usize::from(are_chores)]
-                    [usize::from(is_one)];
-                Some(format!("{} {verb} than {part} of the whole.", whose(&falls_short)))
+            _ if !self.settled.kept.contains(&false) && self.settled.kept.contains(&true) => {
+                "Who gets each item had been agreed already."
             }
+            SettlementMethod::HighestBids => return None,
+            SettlementMethod::MaxNashWelfare if settlement.proved == Some(true) => {
+                "The division is the one that makes the people's own totals, multiplied together, as large as they can be. That rule favours an even result."
+            }
+            SettlementMethod::MaxNashWelfare => {
+                "The division was chosen to make the people's own totals, multiplied together, large. That rule favours an even result. There were too many ways to try them all."
+            }
+            SettlementMethod::Exhaustive => {
+                "The ways to divide the items were compared, to find one with no waste and, if that can be, no envy."
+            }
+            SettlementMethod::PicksAndExchanges => {
+                "The items were picked in turns, each person's best choice first, and then exchanged where that helped."
+            }
+            SettlementMethod::PicksInTurn if settlement.shortfall.is_some() => {
+                "The items were picked in turns: each person's favourite, of those that they could pay for."
+            }
+            SettlementMethod::PicksInTurn => "The items were picked in turns, each person's favourite first.",
         };
-        let waste = verdicts
-            .efficient
-            .filter(|&is_efficient| is_efficient)
-            .map(|_| "No other division is better for one person and worse for none.".into());
-        [Some(method), Some(envy), proportion, waste].into_iter().flatten().collect()
+        Some(method.into())
     }
 
-    pub(crate) fn explanation(&self, player: usize) -> String {
-        let (settlement, name) = (&self.0.settlement, self.name(player));
-        let (kept, is_chores) = (&self.0.kept, self.0.are_chores);
+    fn finding(&self, finding: &Finding) -> String {
+        let Settled { settlement, money, are_chores, kept, .. } = self.settled;
+        let part = if self.is_equal() { "an equal part" } else { "their agreed share" };
+        let but_for = |exactness: &Exactness| match exactness {
+            Exactness::Exact => "",
+            Exactness::ButForRounding => ", but for the rounding of the payments",
+        };
+        let has_sold = !settlement.sold.is_empty();
+        let whole = match money {
+            Money::Appraisals => "the market value of the items",
+            _ if *are_chores => "the burden",
+            _ => "what the items are worth to those who get them",
+        };
+        let (and_sale, at_price) = if has_sold {
+            (" and of what the sale brings", ", with what is sold counted at its price")
+        } else {
+            ("", "")
+        };
+        let frame = match (money, self.is_equal()) {
+            (Money::Appraisals, true) => "Leaving the payments aside,",
+            (Money::Appraisals, false) => "Leaving the payments aside, and allowing for the unequal shares,",
+            (_, true) => "By their own values,",
+            (_, false) => "By their own values, and allowing for the unequal shares,",
+        };
+        match finding {
+            Finding::HighestBids => {
+                let each = if kept.contains(&true) { "Apart from what was promised, each item" } else { "Each item" };
+                let sets = if self.settled.named.together().is_empty() { "" } else { ", or set that goes together," };
+                let sale = if has_sold { ", unless selling it does better" } else { "" };
+                format!(
+                    "{each}{sets} goes to whoever {}{sale}.",
+                    if *are_chores { "minds it least" } else { "values it most" }
+                )
+            }
+            Finding::LimitsOverruled => {
+                let best = if settlement.proved == Some(true) {
+                    "Of all divisions within the limits"
+                } else {
+                    "Of the many divisions that were tried"
+                };
+                format!(
+                    "Because of the cash limits, not every item goes where it is worth most. {best}, this one is best for whoever fares worst."
+                )
+            }
+            Finding::Evened(exactness) => {
+                format!("With the payments, everyone has {part} of {whole}{and_sale}{}.", but_for(exactness))
+            }
+            Finding::Uneven(players) => {
+                let verb = if players.len() == 1 { "is" } else { "are" };
+                format!(
+                    "The cash limits stop the payments from evening it out: {} {verb} left worse off than with {part} of {whole}{and_sale}.",
+                    self.names(players)
+                )
+            }
+            Finding::NoEnvy(exactness) => {
+                format!("{frame} nobody would rather have another's share{}.", but_for(exactness))
+            }
+            Finding::Envious { players, is_by_one_group } => {
+                let cause = match money {
+                    Money::Bids => String::new(),
+                    _ if *is_by_one_group => format!("; that would end if {} were taken away", self.one_item()),
+                    _ => ", and no single item accounts for all of that".into(),
+                };
+                format!("{frame} {} would rather have another's share{cause}.", self.names(players))
+            }
+            Finding::Proportional(exactness) => {
+                let claim = if *are_chores { "Nobody carries more than" } else { "Everyone gets at least" };
+                format!("{claim} {part} of the whole as they value it{at_price}{}.", but_for(exactness))
+            }
+            Finding::Short(players) => {
+                let verb = match (are_chores, players.len()) {
+                    (true, 1) => "carries more",
+                    (true, _) => "carry more",
+                    (false, 1) => "gets less",
+                    (false, _) => "get less",
+                };
+                format!("{} {verb} than {part} of the whole as they value it{at_price}.", self.names(players))
+            }
+            Finding::Lopsided(players) => {
+                let [least, most] = players.map(|player| {
+                    let share = &settlement.shares[player];
+                    let due = if self.is_equal() {
+                        String::new()
+                    } else {
+                        format!(" (against a share of {})", percent(&share.entitled))
+                    };
+                    let verb = if *are_chores { "carries" } else { "gets" };
+                    format!(
+                        "{} {verb} {}{due}",
+                        self.settled.name(player),
+                        percent(&share.received.clone().unwrap_or_default())
+                    )
+                });
+                format!("The result is uneven: of the whole, as each values it, {least} and {most}.")
+            }
+            Finding::Efficient if self.settled.named.terms().next().is_some() => {
+                "No other division on these terms is better for one person and worse for none.".into()
+            }
+            Finding::Efficient => "No other division is better for one person and worse for none.".into(),
+        }
+    }
+
+    /// How turns and ties were decided.
+    fn choices(&self) -> Vec<String> {
+        let Settled { named, settlement, lot, owners, .. } = self.settled;
+        let by_order = lot.as_ref().map_or("the order in which the people are listed".into(), |lot| {
+            format!("a lot drawn from the text “{}”", spoken(lot))
+        });
+        let mut sentences = Vec::new();
+        if let [first, others @ ..] = &settlement.starters[..] {
+            let dinner = &named.dinner;
+            let follows_shares = !self.is_equal() && (!dinner.has_order || dinner.order().follows_entitlements());
+            let why = match dinner.order() {
+                TurnOrder::List(_) => "The turns were given in a list".into(),
+                _ if dinner.first.is_some() => "Who picks first was given".into(),
+                _ if follows_shares => format!("The turns follow the shares, and between equal shares {by_order}"),
+                _ => format!("That follows from {by_order}"),
+            };
+            let then = if others.is_empty() { String::new() } else { format!(", followed by {}", self.names(others)) };
+            sentences.push(format!("{} had the first turn{then}. {why}.", self.settled.name(*first)));
+        }
+        let tied: Vec<usize> = settlement.tied.iter().map(|tie| tie.morsel).collect();
+        let mut told = 0;
+        for (morsel, count) in self.settled.runs(&tied).take(MAX_TIES) {
+            let bidders = self.names(&settlement.tied[told].players);
+            told += count;
+            let set = if named.together().iter().flatten().any(|&member| member == morsel) {
+                ", with what goes with it"
+            } else {
+                ""
+            };
+            sentences.push(match owners[morsel].filter(|_| count == 1) {
+                Some(owner) => format!(
+                    "{bidders} tied for {}{set}, and it goes to {}.",
+                    self.item(morsel),
+                    self.settled.name(owner.into())
+                ),
+                None => format!("{bidders} tied for “{}”{set}.", self.settled.pieces((morsel, count))),
+            });
+        }
+        if told < tied.len() {
+            sentences.push(format!("There were ties for {} too.", counted(tied.len() - told, "other item")));
+        }
+        if !tied.is_empty() {
+            let aim = if settlement.shortfall.is_some() {
+                "to fit the cash limits and keep the payments small"
+            } else {
+                "to keep the payments small"
+            };
+            sentences.push(format!("Ties were settled so as {aim}, and otherwise by {by_order}."));
+        }
+        if settlement.starters.is_empty() && self.settled.money == Money::None && self.settled.kept.contains(&false) {
+            sentences.push(format!("If two divisions were equally good, the choice follows from {by_order}."));
+        }
+        sentences
+    }
+
+    pub(super) fn explanation(&self, player: usize) -> String {
+        let (Settled { settlement, kept, are_chores, .. }, name) = (self.settled, self.settled.name(player));
         let (own, new): (Vec<usize>, Vec<usize>) =
             settlement.outcome.bundles[player].iter().partition(|&&morsel| kept[morsel]);
-        let verb = if is_chores { "takes on" } else { "gets" };
-        let mut sentences = vec![match (own.is_empty(), new.is_empty()) {
-            (true, true) => format!("{name} {verb} no item."),
-            (true, false) => format!("{name} {verb} {}.", self.items(player, &new)),
-            (false, true) => format!("{name} keeps {}.", self.items(player, &own)),
-            (false, false) => {
-                format!("{name} keeps {}, and {verb} {}.", self.items(player, &own), self.items(player, &new))
-            }
-        }];
-        let paid = settlement
-            .payments
-            .iter()
-            .filter(|made| made.from == player)
-            .map(|made| format!("{} to {}", self.0.cash(&made.amount), self.name(made.to)));
-        let received = settlement
-            .payments
-            .iter()
-            .filter(|made| made.to == player)
-            .map(|made| format!("{} from {}", self.0.cash(&made.amount), self.name(made.from)));
-        match self.cash(player).sign() {
-            std::cmp::Ordering::Less => sentences.push(format!("{name} pays {}.", listed(paid, "and"))),
-            std::cmp::Ordering::Greater => sentences.push(format!("{name} receives {}.", listed(received, "and"))),
-            std::cmp::Ordering::Equal => {}
+        let verb = if *are_chores { "takes on" } else { "receives" };
+        let mut sentences = Vec::new();
+        if !own.is_empty() {
+            sentences.push(format!("{name} keeps {}.", self.items(player, &own)));
         }
-        sentences.push(self.share(player, is_chores));
-        sentences.push(self.envy(player));
+        if !new.is_empty() {
+            sentences.push(format!("{name} {verb} {}.", self.items(player, &new)));
+        }
+        if sentences.is_empty() {
+            sentences.push(format!("{name} {verb} no item."));
+        }
+        sentences.extend(self.cash(player));
+        sentences.push(self.standing(player));
         sentences.join(" ")
     }
 
-    fn cash(&self, player: usize) -> Decimal {
-        self.0.settlement.cash.as_ref().map_or(Decimal::ZERO, |cash| cash[player].clone())
+    fn cash(&self, player: usize) -> Vec<String> {
+        let (settled, settlement) = (self.settled, &self.settled.settlement);
+        let (mut paid, mut received) = (Vec::new(), Vec::new());
+        match settlement.from_sale.as_ref().map(|parts| &parts[player]) {
+            Some(part) if part.sign().is_gt() => received.push(format!("{} from the sale", settled.cash(part))),
+            Some(part) if part.sign().is_lt() => {
+                paid.push(format!("{} towards the cost of the sale", settled.cash(&-part)));
+            }
+            _ => {}
+        }
+        for payment in &settlement.payments {
+            if payment.from == player {
+                paid.push(format!("{} to {}", settled.cash(&payment.amount), settled.name(payment.to)));
+            } else if payment.to == player {
+                received.push(format!("{} from {}", settled.cash(&payment.amount), settled.name(payment.from)));
+            }
+        }
+        let lists = [("pays", paid), ("receives", received)].into_iter().filter(|(_, sums)| !sums.is_empty());
+        lists.map(|(verb, sums)| format!("{} {verb} {}.", settled.name(player), listed_in_full(sums, "and"))).collect()
     }
 
-    fn share(&self, player: usize, is_chores: bool) -> String {
-        let (Settled { named, settlement, money, .. }, name) = (self.0, self.name(player));
-        let (share, bundle) = (&settlement.shares[player], &settlement.outcome.bundles[player]);
-        let due =
-            if named.dinner.has_equal_claims() { "an equal share".into() } else { format!("{name}'s agreed share") };
-        let with_cash = if self.cash(player).sign().is_eq() { "that" } else { "all that together" };
-        let (lead, held, total) = if *money == Money::Appraisals {
-            let sum = |morsels: &mut dyn Iterator<Item = usize>| {
-                morsels.filter_map(|morsel| self.0.appraisal(morsel).cloned()).sum::<Decimal>()
-            };
-            ("At market value".into(), sum(&mut bundle.iter().copied()), sum(&mut (0..named.dinner.morsel_count())))
+    /// What it comes to for her, and whether she would swap.
+    pub(super) fn standing(&self, player: usize) -> String {
+        if self.settled.is_only_payment() {
+            self.share(player)
         } else {
-            (
-                format!("By {name}'s own values"),
-                settlement.outcome.scores[player].clone(),
-                named.dinner.columns[player].total(),
-            )
-        };
-        let held = held + self.cash(player);
-        if named.is_ranked() && *money != Money::Appraisals {
-            let best = bundle.iter().map(|&morsel| named.dinner.utility(player, morsel)).max();
-            let place = |best: Decimal| 1 + named.dinner.columns[player].iter().filter(|worth| *worth > best).count();
-            return best.map_or_else(
-                || "There was too little to go round.".into(),
-                |best| format!("The best of that is number {} on {name}'s own list.", place(best)),
-            );
+            format!("{} {}", self.share(player), self.envy(player))
         }
-        let written =
-            |sum: &Decimal| if *money == Money::Appraisals { self.0.cash(sum) } else { self.0.worth(player, sum) };
-        let part = |received: &Decimal| format!(": {}, where {due} is {}", percent(received), percent(&share.entitled));
-        let part = share
-            .received
-            .as_ref()
-            .filter(|received| received.sign().is_ge() && (is_chores || total.sign().is_gt()))
-            .map_or_else(String::new, part);
-        if is_chores && held.sign().is_le() {
+    }
+
+    fn share(&self, player: usize) -> String {
+        let (Settled { named, settlement, money, are_chores, .. }, name) = (self.settled, self.settled.name(player));
+        let (Standing { own, whole, .. }, share) = (&self.findings.standings[player], &settlement.shares[player]);
+        let is_appraised = *money == Money::Appraisals;
+        if named.is_ranked() && !is_appraised {
+            let column = &named.dinner.columns[player];
+            let Some(best) = settlement.outcome.bundles[player].iter().map(|&morsel| column.get(morsel)).max() else {
+                return format!("There was nothing left for {name}.");
+            };
             return format!(
-                "{lead}, {with_cash} is a burden of {} out of {} in all{part}.",
-                written(&-held),
-                written(&-total)
+                "{name}'s best item is number {} on {name}'s own list.",
+                1 + column.iter().filter(|worth| *worth > best).count()
             );
         }
-        format!("{lead}, {with_cash} comes to {} out of {} in all{part}.", written(&held), written(&total))
+        let lead = if is_appraised {
+            format!("At market value, {name}'s part")
+        } else {
+            format!("As {name} values it, {name}'s part")
+        };
+        let with_cash = if self.settled.cash_of(player).sign().is_eq() { "" } else { ", money included," };
+        let written =
+            |sum: &Decimal| if is_appraised { self.settled.cash(sum) } else { self.settled.worth(player, sum) };
+        let is_burden = *are_chores && whole.sign().is_lt() && own.sign().is_le();
+        let due = if self.is_equal() { "an equal share" } else { "the agreed share" };
+        let part = match &share.received {
+            Some(part) if is_burden || whole.sign().is_gt() && own.sign().is_ge() => {
+                format!(": {}, where {due} is {}", percent(part), percent(&share.entitled))
+            }
+            _ => String::new(),
+        };
+        if is_burden {
+            format!("{lead}{with_cash} is a burden of {} out of {} in all{part}.", written(&-own), written(&-whole))
+        } else {
+            format!("{lead}{with_cash} comes to {} out of {} in all{part}.", written(own), written(whole))
+        }
     }
 
     fn envy(&self, player: usize) -> String {
-        let (Settled { named, settlement, money, .. }, name) = (self.0, self.name(player));
-        let (view, claims) = (&settlement.views[player], named.dinner.claims());
+        let (Settled { named, money, .. }, name) = (self.settled, self.settled.name(player));
+        let (standing, claims) = (&self.findings.standings[player], named.dinner.claims());
         let frame = if *money == Money::Appraisals { "Leaving the money aside, " } else { "" };
-        let Some(envy) = &view.envy else {
-            let anyone = if claims.len() == 2 { self.name(1 - player) } else { "anyone" };
-            if named.dinner.has_equal_claims() {
+        let Some(envy) = &standing.envy else {
+            let anyone = if claims.len() == 2 { self.settled.name(1 - player) } else { "anyone" };
+            if self.is_equal() {
                 return format!("{frame}{name} would gain nothing by swapping with {anyone}.");
             }
             return format!("{frame}{name} has no reason to envy {anyone}, given the size of each share.");
         };
-        let other = self.name(envy.of);
+        let what = if *money == Money::Bids { "items and money" } else { "items" };
         let given = if claims[envy.of] == claims[player] { "" } else { ", given the size of each share" };
-        let by = if named.is_ranked() { String::new() } else { format!(", by {}", self.0.worth(player, &envy.amount)) };
-        let cause = if view.ef1 {
-            format!(" One item, {}, accounts for that.", self.0.item(envy.morsel))
+        let by = if named.is_ranked() {
+            String::new()
+        } else {
+            format!(", by {}", self.settled.worth(player, &envy.amount))
+        };
+        let cause = if standing.is_by_one_group {
+            let set = if named.together().iter().flatten().any(|&member| member == envy.morsel) {
+                " and what goes with it"
+            } else {
+                ""
+            };
+            format!(" That would not be so without {}{set}.", self.item(envy.morsel))
         } else {
             String::new()
         };
-        format!("{frame}{name} would rather have {other}'s items{given}{by}.{cause}")
+        format!("{frame}{name} would rather have {}'s {what}{given}{by}.{cause}", self.settled.name(envy.of))
     }
 
-    pub(crate) fn suggestions(&self) -> Vec<String> {
-        let Settled { named, settlement, money, .. } = self.0;
-        let (verdicts, kept, mut suggestions) = (settlement.verdicts, &self.0.kept, Vec::new());
-        let mut envies =
-            settlement.views.iter().enumerate().filter_map(|(player, view)| Some((player, view.envy.as_ref()?)));
-        let is_unfair = !verdicts.envy_free || !verdicts.proportional;
-        if is_unfair
-            && (*money == Money::Bids || envies.clone().any(|(_, envy)| kept[envy.morsel]))
-            && kept.contains(&true)
-        {
-            suggestions.push("What is kept already limits how fair this can be. If it need not count towards a share, leave it out of the list; if it need not be kept, let it be divided too.".into());
-        }
-        if is_unfair && *money == Money::None {
-            let is_most = |(player, envy): &(usize, &crate::Envy)| {
-                let stake: Decimal = named.dinner.columns[*player].iter().map(|worth| worth.abs()).sum();
-                named.dinner.utility(*player, envy.morsel).abs() > stake * Decimal::HALF
-            };
-            let cause = envies.find(is_most).map_or_else(
-                || "These items do not come out even.".into(),
-                |(_, envy)| format!("{} is most of the whole.", capitalised(&self.0.item(envy.morsel))),
-            );
-            let remedy = if self.0.are_chores {
-                "Take turns at it from week to week; or, if money can change hands, let each person say what being spared each item is worth, and settle by bids."
-            } else {
-                "If money can change hands, settle by bids or by market values: whoever gets more then pays the others."
-            };
-            suggestions.push(format!("{cause} {remedy}"));
-        }
-        if !verdicts.envy_free && *money == Money::Appraisals {
-            suggestions.push("The payments even out market values, not what the items mean to each person. If everyone says in money what each item is worth to them, settling by bids leaves no envy.".into());
-        }
-        if let Some(better) = &settlement.improvement {
-            let (before, after) = (settlement.outcome.owners(), better.owners());
-            let moved: Vec<usize> = (0..before.len()).filter(|&morsel| before[morsel] != after[morsel]).collect();
-            let trade = |&morsel: &usize| {
+    /// What an honest person is sure of, and the known risk.
+    pub(super) fn guarantee(&self) -> String {
+        const HONEST: &str = "Whatever the others state, a person who states their true values";
+        let sure = match self.findings.guarantee {
+            Guarantee::ShareAndNoEnvy => format!("{HONEST} gets at least their share by those values, and has no cause to envy anyone, but for rounding."),
+            Guarantee::ShareAtKeepersNumbers => format!("{HONEST} gets at least their share, with each promised item counted at its keeper's figure, but for rounding."),
+            Guarantee::MarketShare => "Whatever anyone states, everyone gets their share of the market value, but for rounding. That may be less than their share by their own values.".into(),
+            Guarantee::NoEnvyBeyondOneGroup => format!("{HONEST} envies nobody by more than {}. That one item may be large.", self.one_item()),
+            Guarantee::NoMoreThanLimit => "Nobody pays more than their cash limit. Where a limit holds a payment back, the others are not sure of their share.".into(),
+            Guarantee::Nothing => "With unequal shares or promised items, and no money, nobody is sure of any share.".into(),
+        };
+        let risk = match (self.findings.guarantee, self.settled.money) {
+            (Guarantee::NoMoreThanLimit, _) => "Someone can gain by stating a lower limit than is true.",
+            (Guarantee::ShareAtKeepersNumbers, _) => {
+                "A keeper gains by putting a low figure on what they keep, so each promised item needs one agreed value."
+            }
+            (_, Money::Bids) => {
+                "Someone who knows the others' values can gain by stating values close to theirs, so values are best given unseen."
+            }
+            (_, Money::Appraisals) => {
+                "Picking first can be an advantage, and a market value that is too low favours whoever gets the item."
+            }
+            (_, Money::None) => "Someone can win an item by claiming to care for nothing else.",
+        };
+        format!("{sure} {risk}")
+    }
+
+    pub(super) fn suggestions(&self) -> Vec<String> {
+        self.findings.warnings.iter().map(|warning| self.warning(warning)).collect()
+    }
+
+    fn warning(&self, warning: &Warning) -> String {
+        let settled = self.settled;
+        let fate = |morsel: usize| {
+            settled.owners[morsel].map_or("is sold".into(), |owner| format!("goes to {}", settled.name(owner.into())))
+        };
+        match *warning {
+            Warning::PartedDebt(pair) => format!(
+                "{} {}, while {} {}. If that debt is owed on that item, say that the two go together, and settle again.",
+                self.item(pair.debt), fate(pair.debt), self.item(pair.item), fate(pair.item)
+            ),
+            Warning::KeptTooCheaply { morsel, keeper, rival } => {
+                let [own, other] = [keeper, rival].map(|player| settled.worth(player, &settled.named.dinner.utility(player, morsel)));
                 format!(
-                    "{} from {} to {}",
-                    self.0.item(morsel),
-                    self.name(before[morsel].into()),
-                    self.name(after[morsel].into())
+                    "{} keeps {} at {own}, while {} values it at {other}. Only the keeper's figure counts, and the lower it is, the less the others get. Agree on one value for it, and settle again.",
+                    settled.name(keeper), self.item(morsel), settled.name(rival)
                 )
-            };
-            let lead = match moved.len() {
-                ..=NAMED => format!(
-                    "Passing {} would suit somebody better, and nobody worse.",
-                    listed(moved.iter().map(trade), "and")
-                ),
-                _ => "Some trades of several items would suit somebody better, and nobody worse.".into(),
-            };
-            let catch = if *money == Money::Appraisals {
-                "Trade as you like, and pay each other the difference in market value."
-            } else {
-                "It is left to you, as it may cause envy."
-            };
-            suggestions.push(format!("{lead} {catch}"));
+            }
+            Warning::PartlyPriced([priced, unpriced]) => format!(
+                "{} could not be sold, because it goes with {}, which has no sale price. If they may be sold, give each a price; a debt's is below 0.",
+                self.item(priced), self.item(unpriced)
+            ),
+            Warning::KeptLimitsFairness => "Promised items may limit how fair this can be. If one need not count towards a share, leave it out of the list. If it need not be kept, let it be divided too.".into(),
+            Warning::NeedsMoney { dominant } => {
+                let cause = dominant.map_or("This division does not come out even.".into(), |(player, morsel)| {
+                    format!("For {}, {} outweighs all the other items together.", settled.name(player), self.item(morsel))
+                });
+                let remedy = if settled.are_chores {
+                    "Take turns from week to week; or let each person say in money what it is worth to be spared each item, and even it out with payments."
+                } else {
+                    "If money can change hands, whoever gets more can pay the others, by each person's own values or by market values."
+                };
+                format!("{cause} {remedy}")
+            }
+            Warning::BelowOwnShare(ref players) => format!(
+                "If the people's own values are sums of money, then by those values this leaves {} with less than a full share. The payments even out only the market values.",
+                self.names(players)
+            ),
+            Warning::BidsWouldBeBetter(ref players) => format!(
+                "If the people's own values are sums of money, then paying by those, in place of the market values, would be better for {}{}.",
+                self.names(players), if players.len() < settled.players().len() { " and worse for nobody" } else { "" }
+            ),
+            Warning::Trade(ref moves) => {
+                let each = moves.iter().map(|&(morsel, taker)| format!("{} to {}", self.item(morsel), settled.name(taker)));
+                format!("Passing {} would suit somebody better, and nobody worse. It is left to you, as it may cause envy.", listed(each, "and"))
+            }
         }
-        suggestions
     }
-}
-
-fn capitalised(text: &str) -> String {
-    text.chars().take(1).flat_map(char::to_uppercase).chain(text.chars().skip(1)).collect()
 }

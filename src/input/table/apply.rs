@@ -26,6 +26,8 @@ use crate::problem::{Faults, Place, Problem};
 /// A morsel, as the table has it.
 #[derive(Clone, Copy)]
 struct Line<'a> {
+    /// Of its row in the body.
+    index: usize,
     row: &'a Row<'a>,
     is_debt: bool,
     /// Of an award, the player who gets it, and whether others get a part of the same row.
@@ -64,7 +66,8 @@ pub(super) fn apply(
 ) -> Result<DinnerRequest, Problem> {
     let mut lines = Vec::new();
     for index in plan.morsels() {
-        let line = Line { row: &survey.body[index], is_debt: plan.rows[index].value == RowRole::Debt, award: None };
+        let line =
+            Line { index, row: &survey.body[index], is_debt: plan.rows[index].value == RowRole::Debt, award: None };
         if plan.scale.value == Scale::Awards {
             let has_part = |&player: &usize| {
                 let cell = line.row.cell(plan.players[player]);
@@ -253,7 +256,7 @@ impl Application<'_> {
         Ok(distinct)
     }
 
-    /// Counts, market values, promises and shares, as JSON would give them.
+    /// Counts, prices, groups, limits, promises and shares, as JSON would give them.
     fn facts(&self, names: Option<&Names>, morsels: &Morsels, reader: &mut Reader) -> Result<DinnerRequest, Problem> {
         let (plan, format) = (self.plan, &self.plan.format.value);
         let key = |morsel: usize| names.map_or_else(|| morsel.to_string(), |names| names[morsel].to_owned());
@@ -266,15 +269,17 @@ impl Application<'_> {
                 .enumerate()
                 .filter(|(_, cell)| !cell.kind.is_empty())
         };
-        let [copies, appraisals, owed] =
-            [ColumnRole::Copies, ColumnRole::Appraisals, ColumnRole::Owed].map(|role| plan.column(role));
+        let [copies, appraisals, owed, sale] =
+            [ColumnRole::Copies, ColumnRole::Appraisals, ColumnRole::Owed, ColumnRole::Sale]
+                .map(|role| plan.column(role));
         let is_awarded = plan.scale.value == Scale::Awards;
-        let lists = [copies, appraisals, plan.kept].iter().flatten().count() + 2 * usize::from(is_awarded);
+        let lists = [copies, appraisals, sale, plan.kept].iter().flatten().count()
+            + 2 * usize::from(is_awarded || !plan.together.is_empty());
         if lists > 0 {
             reader.work.reserve(lists * (0..self.lines.len()).map(|morsel| 128 + key(morsel).len()).sum::<usize>())?;
         }
         let faults = &mut reader.faults;
-        for (_, cell) in [copies, appraisals, owed, plan.kept]
+        for (_, cell) in [copies, appraisals, owed, sale, plan.kept]
             .into_iter()
             .flatten()
             .flat_map(filled)
@@ -302,6 +307,20 @@ impl Application<'_> {
             };
             request.appraisals = Some(ByMorsel(filled(column).filter_map(value).collect()));
         }
+        if let Some(column) = sale {
+            let price = |(morsel, cell): (usize, Cell)| {
+                let (line, price) = (&self.lines[morsel], format.exactly(cell, format.unit(column), faults)?);
+                Some((key(morsel), net(price, line, self.owed(line, owed, faults).as_ref())))
+            };
+            request.sale = Some(ByMorsel(filled(column).filter_map(price).collect()));
+        }
+        let morsel_in = |row: usize| (0..self.lines.len()).nth(self.lines.partition_point(|line| line.index < row));
+        let pairs =
+            plan.together.iter().map(|pair| pair.iter().copied().filter_map(morsel_in).map(reference).collect());
+        request.together = Some(pairs.collect::<Vec<_>>()).filter(|pairs| !pairs.is_empty());
+        let limits =
+            self.players.iter().zip(&plan.cash_limits).filter_map(|(name, limit)| Some((name.clone(), limit.clone()?)));
+        request.cash_limits = Some(ByName(limits.collect())).filter(|limits| !limits.0.is_empty());
         if let Some(column) = plan.kept {
             let keepers = Keepers::new(self.survey, &plan.players, self.survey.column(column));
             for (morsel, cell) in filled(column) {

@@ -76,6 +76,17 @@ pub(super) fn bare_names<'a>(headings: impl Iterator<Item = &'a str>) -> Option<
     (0..names.len()).all(|index| !names[..index].contains(&names[index])).then_some(names)
 }
 
+/// What an agreement calls the people: "Marek" for "Marek's value", if all the headings say the same besides.
+pub(super) fn spoken_names(players: &[String]) -> Vec<String> {
+    let rest = |heading: &String| lowered(&heading.replacen(bare_name(heading), "", 1)).replace('’', "'");
+    let are_alike = players.iter().all(|heading| rest(heading) == rest(&players[0]));
+    let is_surname = ALSO_PEOPLE.has(&rest(&players[0]));
+    match bare_names(players.iter().map(String::as_str)) {
+        Some(names) if are_alike && !is_surname => names.into_iter().map(Into::into).collect(),
+        _ => players.to_vec(),
+    }
+}
+
 /// A form heads each line of a grid "Question [Line]".
 pub(super) fn form_question(heading: &str) -> Option<(&str, &str)> {
     let (question, line) = heading.strip_suffix(']')?.rsplit_once('[')?;
@@ -95,10 +106,13 @@ pub(crate) mod template {
     pub(crate) const OWNED_OR_OWED: &str = "Owned or owed";
     pub(crate) const HOW_MANY: &str = "How many";
     pub(crate) const MARKET_VALUE: &str = "Market value";
+    pub(crate) const SALE_PRICE: &str = "Sale price";
+    pub(crate) const GOES_WITH: &str = "Goes with";
     pub(crate) const PROMISED_TO: &str = "Promised to";
     /// The headings between the items' and the people's.
-    pub(crate) const FACTS: [&str; 4] = [OWNED_OR_OWED, HOW_MANY, MARKET_VALUE, PROMISED_TO];
+    pub(crate) const FACTS: [&str; 6] = [OWNED_OR_OWED, HOW_MANY, MARKET_VALUE, SALE_PRICE, GOES_WITH, PROMISED_TO];
     pub(crate) const OWNED: &str = "owned";
     pub(crate) const OWED: &str = "owed";
     pub(crate) const SHARE: &str = "Share";
+    pub(crate) const CASH_LIMIT: &str = "Cash limit";
 }

@@ -80,7 +80,7 @@ fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 9] {
 }
 
 /// What was taken as what. Mostly it is not told if a parameter said so.
-fn taken(table: &Planned) -> [Option<Note>; 11] {
+fn taken(table: &Planned) -> [Option<Note>; 14] {
     let (survey, plan, format) = (table.survey, table.plan, &table.plan.format.value);
     let column = |role, code, sentence: &dyn Fn(String) -> String| {
         let cell = survey.header.cell(plan.column(role)?);
@@ -121,6 +121,15 @@ fn taken(table: &Planned) -> [Option<Note>; 11] {
         column(ColumnRole::Appraisals, "appraisals", &|heading| format!("Read {heading} as market values.")),
         column(ColumnRole::Kept, "kept", &|heading| format!("Read {heading} as who keeps what.")),
         column(ColumnRole::Owed, "owed", &|heading| format!("Took {heading} off {netted}.")),
+        column(ColumnRole::Sale, "sale", &|heading| format!("Read {heading} as what each item would fetch.")),
+        plan.together.first().map(|_| {
+            let pair = |&[one, other]: &[usize; 2]| format!("{} with {}", table.label(one), table.label(other));
+            Note::new("together", format!("Kept {}.", listed(plan.together.iter().map(pair), "and")))
+        }),
+        about(are_rows, &lines_with(table, RowRole::Limits), "cash_limits", |lines| {
+            format!("Read {lines} as the most that each can pay.")
+        })
+        .filter(|_| plan.cash_limits.iter().any(Option::is_some)),
         column(ColumnRole::Qualifier, "qualifier", &|heading| {
             format!("Told items of the same name apart by {heading}.")
         }),

@@ -14,6 +14,8 @@ use crate::problem::{Faults, Place, Problem};
 pub(super) const NONE: &str = "none";
 /// Closes a list: what it does not name is not meant.
 pub(super) const NO_OTHERS: &str = "no_others";
+/// Stands between the two items of a pair.
+pub(super) const WITH: &str = " with ";
 pub(super) const MAX_GAPS: usize = 50;
 
 #[derive(Default)]
@@ -32,6 +34,12 @@ pub(super) struct Overrides {
     pub(super) appraisals: Given<String>,
     pub(super) kept: Given<String>,
     pub(super) owed: Given<String>,
+    pub(super) sale: Given<String>,
+    /// `together` may be a heading, or a list of pairs.
+    pub(super) together: Given<String>,
+    pub(super) pairs: List<String>,
+    /// As it was written.
+    pub(super) cash_limits: Option<String>,
     /// The people whom `entitlements` names.
     pub(super) claimants: Given<Vec<String>>,
     /// As it was written.
@@ -85,6 +93,10 @@ impl Overrides {
             appraisals: column("appraisals"),
             kept: column("kept"),
             owed: column("owed"),
+            sale: column("sale"),
+            together: column("together"),
+            pairs: List::new(options, "together", |entry| Some(entry.to_owned())),
+            cash_limits: options.text("cash_limits").map(Into::into),
             claimants: Given::new(options.text("entitlements"), |_| options.claimants()),
             entitlements: options.text("entitlements").map(Into::into),
             skip_rows: lines(options, "skip_rows", faults),

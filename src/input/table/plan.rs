@@ -6,8 +6,9 @@ use std::ops::RangeInclusive;
 use super::format::Format;
 use super::grid::{Cell, Row};
 use super::number::Share;
-use super::overrides::{NO_OTHERS, NONE, Overrides};
+use super::overrides::{NO_OTHERS, NONE, Overrides, WITH};
 use super::survey::Survey;
+use crate::Decimal;
 use crate::input::names::normal;
 use crate::input::parameters::{Layout, Scale};
 use crate::problem::Weight;
@@ -120,6 +121,8 @@ pub(super) enum ColumnRole {
     Appraisals,
     Kept,
     Owed,
+    Sale,
+    Together,
     /// The template's "Owned or owed".
     Debts,
     Skipped,
@@ -131,6 +134,8 @@ pub(super) enum RowRole {
     /// A morsel that counts below 0.
     Debt,
     Shares,
+    /// The template's cash limits.
+    Limits,
     Total,
     /// A heading or a remark.
     Text,
@@ -165,6 +170,10 @@ pub(super) struct Plan {
     pub(super) format: Pick<Format>,
     /// By player. Shares that are disputed are only asked about.
     pub(super) shares: Option<Pick<Vec<Share>>>,
+    /// Rows of the body: each first one goes with the second.
+    pub(super) together: Vec<[usize; 2]>,
+    /// By player, from the template's row; or empty.
+    pub(super) cash_limits: Vec<Option<Decimal>>,
     /// Whether what is owed comes off the players' numbers, and not only off the market values.
     pub(super) nets_utilities: bool,
 }
@@ -217,6 +226,10 @@ impl RowRole {
     pub(super) fn is_morsel(self) -> bool {
         matches!(self, Self::Morsel | Self::Debt)
     }
+
+    pub(super) fn is_term(self) -> bool {
+        matches!(self, Self::Shares | Self::Limits)
+    }
 }
 
 /// A table, and all that was decided of it.
@@ -258,8 +271,8 @@ impl Planned<'_> {
         }
     }
 
-    /// The entries of `debts` that name these rows: a name, or `#7` where the name will not do.
-    pub(super) fn debt_entries(&self, rows: &[usize]) -> Vec<String> {
+    /// What a parameter calls these rows: a name, or `#7` where the name will not do.
+    pub(super) fn row_entries(&self, rows: &[usize]) -> Vec<String> {
         let names = self.plan.column(ColumnRole::Names).filter(|_| !rows.is_empty());
         let name = |row: usize| names.map_or("", |names| self.survey.body[row].text(names));
         let mut counts: HashMap<_, usize> = rows.iter().map(|&row| (normal(name(row)), 0)).collect();
@@ -271,6 +284,11 @@ impl Planned<'_> {
             _ => format!("#{}", self.survey.body[row].cell(names.unwrap_or(0)).line(self.layout())),
         };
         rows.iter().map(entry).collect()
+    }
+
+    /// The entries of `together` that give these pairs of rows.
+    pub(super) fn pair_entries(&self, pairs: &[[usize; 2]]) -> Vec<String> {
+        self.row_entries(pairs.as_flattened()).chunks(2).map(|pair| pair.join(WITH)).collect()
     }
 
     pub(super) fn rows_with(&self, test: impl Fn(RowRole) -> bool) -> Vec<usize> {

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::words::{UNITS, usual_sign};
 use crate::input::json::keywords;
 use crate::input::parameters::{DecimalMark, Layout, Scale};
 use crate::problem::Doubt;
@@ -50,9 +51,12 @@ pub(crate) struct Reading {
     /// Of each player's numbers, and then of the market values: a currency, `%`, or nothing.
     #[serde(skip)]
     pub(crate) units: Vec<&'static str>,
-    /// Whether who keeps what was asked for, and not just found.
+    /// The fields of a settlement's terms that were asked for, and not just found.
     #[serde(skip)]
-    pub(crate) is_kept_given: bool,
+    pub(crate) stated_terms: Vec<&'static str>,
+    /// By player, her name without what else her heading says.
+    #[serde(skip)]
+    pub(crate) people: Vec<String>,
 }
 
 /// One column of a table.
@@ -62,7 +66,9 @@ pub(super) struct ColumnReading {
     pub(super) heading: String,
     pub(super) role: Role,
     /// Of a column whose role is `skipped` and that is used all the same: `debts` if it says which
-    /// morsels are owed, `qualifier` if it tells apart those of one name, `ranks` if it numbers the places of lists. More may be added.
+    /// morsels are owed, `sale` and `together` for those parameters' columns,
+    /// `qualifier` if it tells apart those of one name, `ranks` if it numbers the places of lists.
+    /// More may be added.
     #[serde(rename = "use", skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub(super) usage: Option<&'static str>,
@@ -97,5 +103,13 @@ impl Note {
 impl ColumnReading {
     pub(super) fn is_skipped(&self) -> bool {
         self.role == Role::Skipped && self.usage.is_none()
+    }
+}
+
+impl Reading {
+    /// Whether the table's currency is surely another than this one.
+    pub(crate) fn contradicts(&self, currency: &str) -> bool {
+        let sign = |unit: &str| UNITS.get(unit).map(usual_sign).filter(|sign| ["$", "€", "£", "¥", "₹"].contains(sign));
+        self.currency.and_then(sign).zip(sign(currency)).is_some_and(|(own, other)| own != other)
     }
 }

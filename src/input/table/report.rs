@@ -1,5 +1,6 @@
 //! From a plan to its reading: the role of each column as it was sent, and the query that repeats it all.
 
+use super::heading::spoken_names;
 use super::number::{PLACE, written_shares};
 use super::overrides::{NONE, written_lines, written_list};
 use super::plan::{Basis, ColumnRole, Planned, RowRole, Shape};
@@ -35,9 +36,20 @@ impl Reading {
             sheet,
             currency: currencies.next().filter(|first| currencies.all(|other| other == *first)),
             units,
-            is_kept_given: plan.scale.value == Scale::Awards || table.overrides.kept.stated().is_some(),
+            stated_terms: stated_terms(table),
+            people: spoken_names(table.players),
         }
     }
+}
+
+fn stated_terms(Planned { plan, overrides, .. }: &Planned) -> Vec<&'static str> {
+    let terms = [
+        ("kept", plan.scale.value == Scale::Awards || overrides.kept.stated().is_some()),
+        ("together", overrides.together.stated().is_some()),
+        ("sale", overrides.sale.stated().is_some()),
+        ("cash_limits", overrides.cash_limits.is_some()),
+    ];
+    terms.into_iter().filter(|(_, is_stated)| *is_stated).map(|(field, _)| field).collect()
 }
 
 /// A column of the table as it was sent.
@@ -66,11 +78,17 @@ fn column(table: &Planned, index: usize, heading: &str) -> ColumnReading {
             ColumnRole::Appraisals => Role::Appraisals,
             ColumnRole::Kept => Role::Kept,
             ColumnRole::Owed => Role::Owed,
-            ColumnRole::Qualifier | ColumnRole::Debts | ColumnRole::Skipped => Role::Skipped,
+            ColumnRole::Qualifier
+            | ColumnRole::Debts
+            | ColumnRole::Sale
+            | ColumnRole::Together
+            | ColumnRole::Skipped => Role::Skipped,
         },
     };
     let usage = match own {
         ColumnRole::Debts => Some("debts"),
+        ColumnRole::Sale => Some("sale"),
+        ColumnRole::Together => Some("together"),
         ColumnRole::Qualifier => Some("qualifier"),
         _ if matches!(&table.frame.shape.value, Shape::Lists(lists) if lists[0].ranks == Some(index)) => Some("ranks"),
         _ => None,
@@ -115,6 +133,15 @@ fn parameters(table: &Planned, skipped_rows: &[u32], columns: &[ColumnReading]) 
     } else {
         written_lines(skipped_rows.iter().copied(), true)
     };
+    let together = match plan.column(ColumnRole::Together) {
+        Some(column) if plan.columns[&column].basis == Basis::Stated => heading(Some(column)),
+        _ => written_list(table.pair_entries(&plan.together), true),
+    };
+    let limits = table
+        .players
+        .iter()
+        .zip(&plan.cash_limits)
+        .filter_map(|(name, limit)| Some(format!("{name}:{}", limit.as_ref()?)));
     let mut parameters = vec![
         ("layout", table.layout().word().into()),
         ("header_rows", written_range(&frame.header_rows)),
@@ -126,7 +153,10 @@ fn parameters(table: &Planned, skipped_rows: &[u32], columns: &[ColumnReading]) 
         ("appraisals", heading(plan.column(ColumnRole::Appraisals))),
         ("kept", heading(plan.kept)),
         ("owed", heading(plan.column(ColumnRole::Owed))),
-        ("debts", written_list(table.debt_entries(&table.rows_with(|role| role == RowRole::Debt)), true)),
+        ("debts", written_list(table.row_entries(&table.rows_with(|role| role == RowRole::Debt)), true)),
+        ("sale", heading(plan.column(ColumnRole::Sale))),
+        ("together", together),
+        ("cash_limits", overrides.cash_limits.clone().unwrap_or_else(|| written_list(limits.collect(), false))),
         ("entitlements", shares.or(overrides.entitlements.clone()).unwrap_or(NONE.into())),
         ("skip_rows", skip_rows),
         (

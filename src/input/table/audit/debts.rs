@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::leave_out::on_lines;
 use super::marks::{Mark, REAL_PART, Sizes};
+use super::together;
 use crate::input::options::joined;
 use crate::input::parameters::{Layout, Scale};
 use crate::input::table::grid::{Grid, Row};
@@ -12,11 +13,13 @@ use crate::input::table::plan::{ColumnRole, Planned, Reason, RowRole};
 use crate::input::table::survey::{MAX_POINTS, NEARLY, is_agreed, spend_alike};
 use crate::input::table::words::{CHARGES, CHORES, DEBTS, NO, TOTALS, before_brackets, lowered, split};
 use crate::problem::wording::listed;
-use crate::problem::{Checklist, ChecklistEntry, Doubt, Weight};
+use crate::problem::{Checklist, ChecklistEntry, Doubt, Remedy, Weight};
 
 /// Where people's figures only nearly agree, or the table's own total adds the row in, a row must be
 /// this part of the whole to be asked about.
 const LARGE_PART: f64 = 0.08;
+/// The same, where the table writes other debts with a minus sign.
+const HUGE_PART: f64 = 0.15;
 /// Once the question is asked, rows down to this part of the whole are listed in it.
 const SMALL_PART: f64 = 0.002;
 /// Up to this many rows get a choice each.
@@ -97,6 +100,7 @@ impl<'a> Search<'a> {
             unit => unit != "%",
         };
         let has_one_total = plan.rows.iter().filter(|pick| pick.value == RowRole::Total).count() == 1;
+        let has_minus_signs = columns.iter().all(|column| column.iter().any(|&value| value < 0.0));
         // Two people often agree by chance, and three seldom.
         let agreed_part = if players.len() == 2 { REAL_PART } else { REAL_PART / 4.0 };
         Self {
@@ -104,7 +108,11 @@ impl<'a> Search<'a> {
             sections: if table.layout() == Layout::Columns { sections(grid, survey.header.number) } else { Vec::new() },
             are_sums,
             largest_part: sizes.parts.values().copied().fold(0.0, f64::max),
-            agreed_part: if has_one_total { LARGE_PART } else { agreed_part },
+            agreed_part: match (has_minus_signs, has_one_total) {
+                (true, _) => HUGE_PART,
+                (false, true) => LARGE_PART,
+                (false, false) => agreed_part,
+            },
             players,
         }
     }
@@ -155,11 +163,11 @@ fn is_marked(table: &Planned, row: &Row) -> bool {
     })
 }
 
-pub(super) fn question(table: &Planned, candidates: &[Candidate], marks: &[Mark]) -> Option<Doubt> {
+pub(super) fn question(table: &Planned, sizes: &Sizes, candidates: &[Candidate], marks: &[Mark]) -> Option<Doubt> {
     let rows =
         |test: fn(Sign) -> bool| candidates.iter().filter(|one| test(one.sign)).map(|one| one.row).collect::<Vec<_>>();
     let (all, likely) = (rows(|_| true), rows(|sign| sign > Sign::Agreed));
-    let entries: BTreeMap<usize, String> = all.iter().copied().zip(table.debt_entries(&all)).collect();
+    let entries: BTreeMap<usize, String> = all.iter().copied().zip(table.row_entries(&all)).collect();
     // A name that stands twice is no use without its row.
     let label = |row: &usize| match entries[row].strip_prefix('#').filter(|_| !table.name(*row).is_empty()) {
         Some(number) => format!("{} in row {number}", table.label(*row)),
@@ -183,22 +191,43 @@ pub(super) fn question(table: &Planned, candidates: &[Candidate], marks: &[Mark]
     let is_declared = candidates.iter().any(|one| one.sign == Sign::Declared) && table.overrides.debts.is_unstated();
     let mut doubt = Doubt::new("debts", "debts", if is_declared { Weight::Doubt } else { Weight::Assumption }, detail);
 
-    let known = table.debt_entries(&table.rows_with(|role| role == RowRole::Debt));
+    let known = table.row_entries(&table.rows_with(|role| role == RowRole::Debt));
     // A likely debt that the answer leaves out would be asked about again, unless the list is closed.
     let value = |rows: &[usize]| {
         let omits_likely = likely.iter().any(|row| rows.binary_search(row).is_err());
         written_list(known.iter().chain(rows.iter().map(|row| &entries[row])).cloned().collect(), omits_likely)
     };
     let singles = all.chunks(1).filter(|_| all.len() <= FEW);
+    let mut apart = None;
     for rows in [&likely[..], &all].into_iter().chain(singles).filter(|rows| !rows.is_empty()) {
         let label = match (all.len(), rows.len()) {
             (1, _) => "Owed: count it against whoever takes it on".into(),
             (_, 1) => format!("Only {} is owed", names(rows)),
             _ => format!("{} are owed", names(rows)),
         };
-        doubt = doubt.or(value(rows), label);
+        // Saying what a debt goes with in the same answer spares a second round.
+        let mut pairs = together::pairs(table, sizes, rows);
+        pairs.retain(|[debt, _]| rows.binary_search(debt).is_ok());
+        if pairs.is_empty() || doubt.choices.contains(&value(rows)) {
+            doubt = doubt.or(value(rows), label);
+            continue;
+        }
+        let remedy = |label: String, pairs: String| Remedy {
+            label,
+            parameters: [("debts", value(rows)), ("together", pairs)].into(),
+        };
+        let paired = match pairs[..] {
+            [[_, item]] if all.len() == 1 => format!("Owed, and it goes with {}", table.label(item)),
+            _ => format!("{label}, and {}", together::sentence(table, &pairs)),
+        };
+        doubt.choices.push(value(rows));
+        doubt.options.push(remedy(paired, together::value(table, &pairs, false)));
+        if all.len() == 1 {
+            apart = Some(remedy("Owed, and anyone may take it on".into(), together::value(table, &[], true)));
+        }
     }
     doubt = doubt.assuming(value(&[]), if all.len() == 1 { "Owned: it is worth having" } else { "None is owed" });
+    doubt.options.extend(apart);
     doubt.checklist = (all.len() > 1).then(|| Checklist {
         prompt: "Mark those that are owed",
         with: BTreeMap::new(),

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::marks::Mark;
 use crate::input::parameters::Layout;
 use crate::input::table::overrides::{NO_OTHERS, NONE, written_lines};
-use crate::input::table::plan::{Basis, Planned, Reason, RowRole};
+use crate::input::table::plan::{Basis, Planned, Reason};
 use crate::problem::wording::{listed, quoted};
 use crate::problem::{Checklist, ChecklistEntry, Doubt, Weight};
 
@@ -81,10 +81,7 @@ fn settled_morsels(table: &Planned) -> (Vec<u32>, Vec<Suspect>) {
     let (mut settled, suspects) = dropped(table, table.layout() != Layout::Rows);
     // Left out by `skip_rows`, the shares would be lost.
     settled.extend(
-        table
-            .rows_with(|role| !role.is_morsel() && role != RowRole::Shares)
-            .into_iter()
-            .flat_map(|row| table.lines(row)),
+        table.rows_with(|role| !role.is_morsel() && !role.is_term()).into_iter().flat_map(|row| table.lines(row)),
     );
     (settled, suspects)
 }

@@ -6,6 +6,7 @@ mod columns;
 mod debts;
 mod leave_out;
 mod marks;
+mod together;
 mod whole;
 
 use super::grid::Grid;
@@ -27,7 +28,7 @@ pub(super) fn audit(table: &Planned, grid: &Grid) -> Vec<Doubt> {
     let (on_debts, others): (Vec<_>, Vec<_>) = marks
         .into_iter()
         .partition(|mark| mark.rows.iter().all(|row| debts.binary_search_by_key(row, |debt| debt.row).is_ok()));
-    let mut owed = debts::question(table, &debts, &on_debts);
+    let mut owed = debts::question(table, &sizes, &debts, &on_debts);
     let blanks = cells::blanks(table);
     let mut left_out = leave_out::morsels(table, &others, blanks.is_some());
 
@@ -46,7 +47,7 @@ pub(super) fn audit(table: &Planned, grid: &Grid) -> Vec<Doubt> {
             let mut remedy = Remedy::new(
                 "Keep it all, but count what is marked as a debt",
                 "debts",
-                written_list(table.debt_entries(&rows), false),
+                written_list(table.row_entries(&rows), false),
             );
             remedy.parameters.insert(left_out.parameter, left_out.assumed.clone());
             left_out.options.push(remedy);
@@ -66,6 +67,7 @@ pub(super) fn audit(table: &Planned, grid: &Grid) -> Vec<Doubt> {
         whole::currencies(table),
         columns::owed(table),
         owed,
+        together::question(table, &sizes),
         cells::gaps(table, blanks.is_some()),
         blanks,
     ];

@@ -18,7 +18,7 @@ pub(super) struct Awards {
 
 /// The people are the last columns in which some item has nothing, and most items have one taker.
 pub(super) fn find(survey: &Survey, scale: Option<Scale>) -> Option<Awards> {
-    if scale.is_some_and(|scale| scale != Scale::Awards) {
+    if scale.map_or(survey.is_template(), |scale| scale != Scale::Awards) {
         return None;
     }
     let rows: Vec<&Row> = survey.sample().iter().filter(|row| row.numbers() >= 2).take(SAMPLE).collect();
@@ -29,7 +29,11 @@ pub(super) fn find(survey: &Survey, scale: Option<Scale>) -> Option<Awards> {
     (2..=sparse.len()).rev().find_map(|count| {
         let players = &sparse[sparse.len() - count..];
         let is_one_sided = 2 * rows.iter().filter(|row| takers(row, players) == 1).count() >= rows.len();
-        let values = figures.iter().rev().filter(|column| is_one_sided && !players.contains(&column.index));
+        // A column that is mostly blank balances every row, and so proves nothing.
+        let is_filled =
+            |column: &Profile| 2 * rows.iter().filter(|row| row.kind(column.index).is_number()).count() > rows.len();
+        let values =
+            figures.iter().rev().filter(|column| is_one_sided && !players.contains(&column.index) && is_filled(column));
         let mut readings = values.map(|column| Awards { value: column.index, players: players.to_vec() });
         readings.find(|awards| 4 * rows.iter().filter(|row| awards.is_balanced(row)).count() >= 3 * rows.len())
     })

@@ -10,8 +10,10 @@ use crate::input::parameters::Scale;
 use crate::input::table::grid::Row;
 use crate::input::table::heading::{Meaning, bare_name, template};
 use crate::input::table::number::is_digits;
-use crate::input::table::overrides::{Given, Overrides};
-use crate::input::table::plan::ColumnRole::{self, Appraisals, Copies, Debts, Kept, Names, Owed, Player, Skipped};
+use crate::input::table::overrides::{Given, Overrides, WITH};
+use crate::input::table::plan::ColumnRole::{
+    self, Appraisals, Copies, Debts, Kept, Names, Owed, Player, Sale, Skipped, Together,
+};
 use crate::input::table::plan::{Basis, Pick, Reason};
 use crate::input::table::promises::Keepers;
 use crate::input::table::survey::{Profile, Survey, is_near, too_many_people};
@@ -87,11 +89,19 @@ impl<'a> Cast<'a> {
         let (survey, overrides) = (self.survey, self.overrides);
         // In other layouts `names` has been used already, and the names now come first.
         let names = if is_arranged { &Given::Absent } else { &overrides.names };
+        // `together` may give pairs in place of a heading. They add to the template's, unless their list is closed.
+        let together = match overrides.together.stated() {
+            Some(text) if survey.headed("together", text).is_ok() || !text.contains(WITH) => &overrides.together,
+            _ if overrides.pairs.is_closed => &Given::Absent,
+            _ => &Given::Unstated,
+        };
         for (parameter, given, role, heading) in [
             ("copies", &overrides.copies, Copies, template::HOW_MANY),
             ("appraisals", &overrides.appraisals, Appraisals, template::MARKET_VALUE),
             ("kept", &overrides.kept, Kept, template::PROMISED_TO),
             ("owed", &overrides.owed, Owed, ""),
+            ("sale", &overrides.sale, Sale, template::SALE_PRICE),
+            ("together", together, Together, template::GOES_WITH),
             ("debts", &Given::Unstated, Debts, template::OWNED_OR_OWED),
             ("names", names, Names, template::ITEM),
         ] {

@@ -59,7 +59,8 @@ pub(super) fn find(
     given: Option<DecimalMark>,
     reader: &mut Reader,
 ) -> Result<Pick<Format>, Problem> {
-    let facts = [ColumnRole::Appraisals, ColumnRole::Owed].into_iter().filter_map(|role| plan.column(role));
+    let facts =
+        [ColumnRole::Appraisals, ColumnRole::Owed, ColumnRole::Sale].into_iter().filter_map(|role| plan.column(role));
     let columns: Vec<usize> = plan.players.iter().copied().chain(facts).collect();
     let (mut format, mut evidence) = (unknown().value, Evidence::default());
     for (_, row) in survey.body.iter().enumerate().filter(|(index, _)| Some(*index) != shares_row) {

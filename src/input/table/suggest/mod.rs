@@ -12,6 +12,7 @@ mod rows;
 mod scale;
 mod shares;
 mod sums;
+mod terms;
 mod totals;
 
 use std::collections::{HashMap, HashSet};
@@ -19,7 +20,7 @@ use std::collections::{HashMap, HashSet};
 use super::grid::{Grid, Row};
 use super::number::Share;
 use super::overrides::Overrides;
-use super::plan::{ColumnRole, Frame, Pick, Plan, Reason};
+use super::plan::{ColumnRole, Frame, Pick, Plan, Reason, RowRole};
 use super::survey::{Profile, Survey};
 use super::words::INDEXES;
 use crate::input::Reader;
@@ -50,11 +51,16 @@ pub(super) fn plan(
         scale: Pick::guessed(Scale::Values),
         format: decimal::unknown(),
         shares: None,
+        together: Vec::new(),
+        cash_limits: Vec::new(),
         nets_utilities: false,
     };
     let shares = shares::find(survey, &plan, overrides)?;
     plan.format = decimal::find(survey, shares.row, &plan, overrides.decimal, reader)?;
-    plan.rows = rows::find(frame, survey, &plan, shares.row, overrides, reader)?;
+    let limits_row = terms::limits_row(survey, &plan);
+    let terms = [(shares.row, RowRole::Shares), (limits_row, RowRole::Limits)];
+    let terms: Vec<_> = terms.into_iter().filter_map(|(row, role)| Some((row?, role))).collect();
+    plan.rows = rows::find(frame, survey, &plan, &terms, overrides, reader)?;
     // A row of equal halves needs no second question, if it may be half of the total.
     let has_halves = plan.rows.iter().any(|pick| pick.dispute().is_some_and(|(reason, _)| reason == Reason::PartOfSum));
     let are_equal = |shares: &[Share]| shares.iter().all(|share| share.text == shares[0].text);
@@ -65,6 +71,10 @@ pub(super) fn plan(
         awards.dispute_unbalanced(survey, &mut plan);
     }
     rows::mark_debts(frame, survey, &mut plan, overrides)?;
+    plan.together = terms::together(frame, survey, &plan, overrides, reader)?;
+    if let Some(row) = limits_row.filter(|_| overrides.cash_limits.is_none()) {
+        plan.cash_limits = terms::limits(&survey.body[row], &plan, &mut reader.faults);
+    }
     plan.nets_utilities = plan.column(ColumnRole::Owed).is_some_and(|owed| are_sums(survey, &plan, owed));
     if let Some(qualifier) = qualifier(survey, &plan) {
         plan.columns.entry(qualifier).and_modify(|pick| pick.value = ColumnRole::Qualifier);

@@ -8,18 +8,19 @@ use crate::input::parameters::{LastRow, Layout, Scale};
 use crate::input::table::grid::Row;
 use crate::input::table::heading::template;
 use crate::input::table::overrides::Overrides;
-use crate::input::table::plan::RowRole::{self, Debt, Morsel, Shares, Text, Total};
+use crate::input::table::plan::RowRole::{self, Debt, Morsel, Text, Total};
 use crate::input::table::plan::{Basis, ColumnRole, Frame, Pick, Plan, Reason};
 use crate::input::table::survey::Survey;
 use crate::input::table::words::lowered;
 use crate::problem::wording::{did_you_mean, quoted};
 use crate::problem::{Place, Problem, Weight};
 
+/// `terms` are the rows that are known to give the shares or the cash limits.
 pub(super) fn find(
     frame: &Frame,
     survey: &Survey,
     plan: &Plan,
-    shares_row: Option<usize>,
+    terms: &[(usize, RowRole)],
     overrides: &Overrides,
     reader: &mut Reader,
 ) -> Result<Vec<Pick<RowRole>>, Problem> {
@@ -27,16 +28,17 @@ pub(super) fn find(
     let is_closed = overrides.skipped_morsels(layout).1.is_closed;
     reader.work.reserve(body.len() * (8 * plan.players.len() + 64))?;
     let mut roles = vec![Pick::new(Morsel, if is_closed { Basis::Stated } else { Basis::Guessed }); body.len()];
-    if let Some(row) = shares_row {
-        roles[row] = Pick::guessed(Shares);
+    for &(row, role) in terms {
+        roles[row] = Pick::guessed(role);
     }
     if is_closed {
         return Ok(roles);
     }
 
     let (players, copies) = (plan.sure_players(), plan.column(ColumnRole::Copies));
-    let has_numbers =
-        |&row: &usize| Some(row) != shares_row && players.iter().any(|&player| body[row].kind(player).is_number());
+    let has_numbers = |&row: &usize| {
+        terms.iter().all(|term| term.0 != row) && players.iter().any(|&player| body[row].kind(player).is_number())
+    };
     let names = plan.column(ColumnRole::Names);
     let valued = |row: usize| Valued {
         row,
@@ -116,7 +118,7 @@ fn unvalued(survey: &Survey, plan: &Plan, layout: Layout, is_ticked: bool, roles
     };
     for (index, row) in body.iter().enumerate() {
         let has_number = players.iter().any(|&player| row.kind(player).is_number());
-        if has_number || roles[index].value == Shares {
+        if has_number || roles[index].value.is_term() {
             continue;
         }
         let repeats_header = players.iter().all(|&player| row.text(player) == survey.header.text(player));

@@ -48,7 +48,8 @@ function bar({ entitled, received }, of) {
 /** @type {(dinner: Dinner, agreement: Agreement) => string} */
 function csvOf(dinner, agreement) {
   // A spreadsheet would run such a name as a formula.
-  const text = (/** @type {string} */ name) => csvLine([/^[\s\p{Cc}]*[=+\-@＝＋－＠]/u.test(name) ? `'${name}` : name]);
+  const text = (/** @type {string} */ name) =>
+    csvLine([name.replace(/(?<=^|[;\t\n\r])(?=[\s\p{Cc}"]*[=+\-@＝＋－＠])/gu, "'")]);
   const items = holdings(dinner, agreement).flatMap((items, index) =>
     items.map(
       ({ name, worth, isKept }) => `${isKept ? "kept" : "item"},${text(name)},,${text(dinner.players[index])},${worth}`,

@@ -52,8 +52,9 @@ async function solve(dinner, signal) {
     fill(chosen, agreementOf(dinner, agreement));
     chosen.focus();
   };
-  // The other ways know nothing of shares or promises.
-  fill(part("result"), chosen, !shares && !dinner.kept && otherWays(dinner, recommended, choose, signal));
+  // The other ways know nothing of shares or other terms.
+  const hasTerms = shares || dinner.kept || dinner.together || dinner.sale || dinner.cash_limits;
+  fill(part("result"), chosen, !hasTerms && otherWays(dinner, recommended, choose, signal));
 }
 
 function drawTerms() {

@@ -3,7 +3,15 @@
 import { parse, post } from "../api.js";
 import { negated, sum } from "../words.js";
 
-/** @typedef {{ name: string, values: string[], market: string, keeper: number }} Item */
+/**
+ * @typedef {object} Item
+ * @property {string} name
+ * @property {string[]} values
+ * @property {string} market
+ * @property {number} keeper
+ * @property {string} [sale]
+ * @property {number[]} [groups] It goes with every item that has one of these numbers.
+ */
 /**
  * @typedef {object} Sheet
  * @property {string[]} people
@@ -13,6 +21,7 @@ import { negated, sum } from "../words.js";
  * @property {boolean} hasMarket
  * @property {boolean} hasKeepers
  * @property {string[]} [shares] By person, if the sheet gave them.
+ * @property {Record<string, string>} [limits] By name, the most that each can pay.
  * @property {Record<string, string>} answers What is known of how its numbers are written.
  */
 /** @typedef {{ column: string, heading: string, role: string, use?: string }} Column */
@@ -33,13 +42,18 @@ import { negated, sum } from "../words.js";
  * @property {Record<string, string>} [appraisals]
  * @property {Record<string, string[]>} [kept]
  * @property {Record<string, string>} [entitlements]
+ * @property {string[][]} [together]
+ * @property {Record<string, string>} [sale]
+ * @property {Record<string, string>} [cash_limits]
  * @property {Reading} reading
  */
 
 export const MAX_PEOPLE = 20;
 export const MAX_ITEMS = 10_000;
+/** The row of the first item in what is posted. */
+const FIRST_ROW = 2;
 /** Headings that no person can have, since theirs are trimmed and these have a tab within. */
-const [ITEM, MARKET, KEEPER] = ["The\titem", "Market\tvalue", "Promised\tto"];
+const [ITEM, MARKET, KEEPER, SALE] = ["The\titem", "Market\tvalue", "Promised\tto", "Sale\tprice"];
 
 /** @type {(people: string[]) => Item} */
 export const blankItem = (people) => ({ name: "", values: people.map(() => ""), market: "", keeper: -1 });
@@ -75,6 +89,7 @@ export function sheetOf(dinner) {
       decimal === "point" ? mark : mark === "." ? "," : ".",
     );
   const markets = new Map(Object.entries(dinner.appraisals ?? {}));
+  const prices = new Map(Object.entries(dinner.sale ?? {}));
   const keepers = new Map(
     Object.entries(dinner.kept ?? {}).flatMap(([person, names]) =>
       names.map((name) => [String(name), players.indexOf(person)]),
@@ -85,6 +100,8 @@ export function sheetOf(dinner) {
     values: utilities.map((digits) => cell(isNegated ? negated(digits) : digits, wereRanks ? "" : reading.currency)),
     market: cell(markets.get(name) ?? "", reading.currency),
     keeper: keepers.get(name) ?? -1,
+    sale: cell(prices.get(name) ?? "", reading.currency),
+    groups: (dinner.together ?? []).flatMap((group, number) => (group.map(String).includes(name) ? [number] : [])),
   }));
   return {
     people: players,
@@ -94,6 +111,7 @@ export function sheetOf(dinner) {
     hasMarket: markets.size > 0,
     hasKeepers: keepers.size > 0,
     shares: dinner.entitlements && players.map((person) => dinner.entitlements?.[person] ?? ""),
+    limits: dinner.cash_limits,
     answers: { decimal },
   };
 }
@@ -108,6 +126,24 @@ export const usedItems = (sheet) => sheet.items.filter(({ name, values }) => (na
 export const csvLine = (cells) => cells.map((cell) => `"${cell.trim().replaceAll('"', '""')}"`).join(",");
 
 /**
+ * The entries of `together`.
+ * @param {Item[]} items
+ */
+function pairs(items) {
+  /** By group, the row of its first item. @type {Map<number, number>} */
+  const firsts = new Map();
+  return items.flatMap(({ groups = [] }, index) =>
+    groups
+      .map((group) => {
+        const row = index + FIRST_ROW;
+        firsts.set(group, firsts.get(group) ?? row);
+        return firsts.get(group) === row ? [] : `#${row} with #${firsts.get(group)}`;
+      })
+      .flat(),
+  );
+}
+
+/**
  * The text of a route's answer to the sheet. The query leaves the reader nothing to guess.
  * @type {(route: string, sheet: Sheet, more: Record<string, string>, signal: AbortSignal) => Promise<string>}
  */
@@ -118,9 +154,15 @@ export function postSheet(route, sheet, more, signal) {
     hasMarket && items.some((item) => item.market.trim()),
     hasKeepers && items.some((item) => item.keeper >= 0),
   ];
-  /** @type {(market: string, keeper: string) => string[]} */
-  const extra = (market, keeper) => [...(isAppraised ? [market] : []), ...(isKept ? [keeper] : [])];
-  const rows = items.map((item) => [item.name, ...item.values, ...extra(item.market, people[item.keeper] ?? "")]);
+  const isPriced = items.some((item) => item.sale);
+  /** @type {(...cells: string[]) => string[]} */
+  const extra = (...cells) => cells.filter((_, column) => [isAppraised, isKept, isPriced][column]);
+  const rows = items.map((item) => [
+    item.name,
+    ...item.values,
+    ...extra(item.market, people[item.keeper] ?? "", item.sale ?? ""),
+  ]);
+  const limits = Object.entries(sheet.limits ?? {}).map(([name, limit]) => `${name}:${limit}`);
   const query = new URLSearchParams({
     layout: "columns",
     scale: sheet.areChores ? "costs" : "values",
@@ -128,6 +170,9 @@ export function postSheet(route, sheet, more, signal) {
     players: csvLine(people),
     appraisals: isAppraised ? MARKET : "none",
     kept: isKept ? KEEPER : "none",
+    sale: isPriced ? SALE : "none",
+    together: csvLine([...pairs(items), "no_others"]),
+    cash_limits: csvLine(limits) || "none",
     copies: "none",
     owed: "none",
     debts: "none",
@@ -137,7 +182,7 @@ export function postSheet(route, sheet, more, signal) {
     ...sheet.answers,
     ...more,
   });
-  const text = [[ITEM, ...people, ...extra(MARKET, KEEPER)], ...rows].map(csvLine).join("\n");
+  const text = [[ITEM, ...people, ...extra(MARKET, KEEPER, SALE)], ...rows].map(csvLine).join("\n");
   return post(`${route}?${query}`, `sep=,\n${text}`, signal, "text/csv; charset=utf-8");
 }
 

@@ -10,24 +10,33 @@ use crate::problem::response::internal;
 pub(crate) const CSV: &str = "text/csv; charset=utf-8";
 pub(crate) const XLSX: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-pub(super) enum File {}
+pub(crate) enum File {}
 
 schema!(File as "File" => schema::of(Type::String).format(Some(SchemaFormat::KnownFormat(KnownFormat::Binary))).description(Some("The bytes of a file.")));
 
 /// A cell of CSV. It is in quotes, and has an apostrophe before whatever a spreadsheet would run as a formula.
-pub(super) fn text(name: &str) -> String {
-    let starts_formula = name.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-        || name.starts_with(char::is_control);
-    format!("\"{}{}\"", if starts_formula { "'" } else { "" }, name.replace('"', "\"\""))
+/// One that splits lines at another separator than the comma does not see those quotes, so for it a cell
+/// may also begin after a semicolon, a tab or a line break.
+pub(crate) fn text(name: &str) -> String {
+    let mut cell = String::from("\"");
+    for piece in name.split_inclusive([';', '\t', '\n', '\r']) {
+        let first = piece.trim_start_matches(|c: char| c.is_whitespace() || c.is_control() || c == '"');
+        let starts_with_control = cell.len() == 1 && piece.starts_with(char::is_control);
+        if first.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) || starts_with_control {
+            cell.push('\'');
+        }
+        cell += &piece.replace('"', "\"\"");
+    }
+    cell + "\""
 }
 
 /// Without this mark at its start Excel takes UTF-8 for its own code page. Plain ASCII needs none.
-pub(super) fn mark(is_ascii: bool) -> &'static str {
+pub(crate) fn mark(is_ascii: bool) -> &'static str {
     if is_ascii { "" } else { "\u{FEFF}" }
 }
 
 /// An xlsx file. Its date is fixed, so that the same request gives the same bytes.
-pub(super) fn workbook(fill: impl FnOnce(&mut Workbook) -> Result<(), XlsxError>) -> Result<Vec<u8>, Problem> {
+pub(crate) fn workbook(fill: impl FnOnce(&mut Workbook) -> Result<(), XlsxError>) -> Result<Vec<u8>, Problem> {
     let write = || {
         let mut workbook = Workbook::new();
         workbook.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));

@@ -1,0 +1,52 @@
+"""Opens agreements in LibreOffice, and finds no formula in them. Usage: spreadsheets.py PROGRAM"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+NAMES = ["=1+1", "x;=3+3;y", "a\n=4+4", "b\t=5+5", 'c;"=6+6', " +7+7", "d,=8+8", "e\r-9+9"]
+# LibreOffice's options for CSV: the separators, the quote, UTF-8, the first line, no column formats, and the language.
+ENGLISH, GERMAN = "44,34,76,1,,1033", "59,34,76,1,,1031"
+ANY_SEPARATOR = "44/59/9,34,76,1,,1031"
+
+
+def formulas(path: Path, options: str | None) -> int:
+    """How many cells LibreOffice takes for formulas."""
+    folder = path.parent
+    reading = [f"--infilter=Text - txt - csv (StarCalc):{options}"] if options else []
+    command = ["soffice", f"-env:UserInstallation=file://{folder}/profile", "--headless", *reading]
+    locale = {"LANG": "de_DE.UTF-8"} if options == GERMAN else {}
+    subprocess.run(
+        [*command, "--convert-to", "fods", "--outdir", folder, path],
+        check=True,
+        capture_output=True,
+        env={**os.environ, **locale},
+    )
+    opened = path.with_suffix(".fods")
+    text = opened.read_text()
+    opened.unlink()
+    return text.count("table:formula=")
+
+
+def main(program: str, folder: Path) -> None:
+    # Quotes alone do not protect this file, which shows that the check can fail.
+    unsafe = folder / "unsafe.csv"
+    unsafe.write_text('item,"x;=3+3;y",,"Ann",4,\r\n')
+    assert formulas(unsafe, GERMAN) > 0
+
+    values = {person: {name: 1 + (at + len(person)) % 3 for at, name in enumerate(NAMES)} for person in NAMES[:3]}
+    for ending, readings in (("csv", [ENGLISH, GERMAN, ANY_SEPARATOR]), ("xlsx", [None])):
+        path = folder / f"agreement.{ending}"
+        command = [program, "settle", "--money", "bids", "--title", "=2+2;=2+3", "--output", str(path)]
+        subprocess.run(command, input=json.dumps({"valuations": values}).encode(), check=True)
+        for options in readings:
+            assert formulas(path, options) == 0, (ending, options)
+    print("LibreOffice runs nothing in an agreement")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(sys.argv[1], Path(scratch))

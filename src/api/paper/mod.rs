@@ -1,0 +1,165 @@
+//! What the routes that end in an agreement share: its particulars, its sums, and its forms.
+
+mod particulars;
+mod sums;
+
+use axum::http::{HeaderMap, HeaderValue, header};
+use axum::response::{IntoResponse, Response};
+pub(crate) use particulars::{Particulars, unconfirmed};
+pub(crate) use sums::{percent, written};
+
+use super::prelude::*;
+use crate::admission::preferred;
+use crate::agreement::spreadsheet::{CSV, XLSX};
+use crate::agreement::{Agreement, Entry, csv, html, text, xlsx};
+
+/// A workbook is made whole in memory, at about 10 µs an item.
+const MAX_WORKBOOK_MORSELS: usize = 100_000;
+/// For a morsel's rows in an agreement and in its longest form, besides its name.
+const ROW_BYTES: usize = 400;
+const WORKBOOK_ROW_BYTES: usize = 2000;
+
+/// A result that people can sign. As an [`Answer`] it is JSON.
+pub(crate) trait Agreed: Answer + Sized + 'static {
+    type Request: AroundDinner + 'static;
+
+    fn answer(request: Self::Request, context: &Context) -> Result<Self, Problem>;
+
+    fn named(&self) -> &NamedDinner;
+
+    fn agreement(&self) -> Agreement;
+
+    fn entries(&self) -> impl Iterator<Item = Entry<'_>> + Clone;
+
+    /// Whether its CSV has only the entries, for the programs that were written against that.
+    fn has_bare_csv(&self) -> bool {
+        false
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Form {
+    Json,
+    Text,
+    Html,
+    Csv,
+    Xlsx,
+}
+
+/// The agreement, if there is room for it.
+fn agreement(agreed: &impl Agreed, row_bytes: usize, context: &Context) -> Result<Agreement, Problem> {
+    let named = agreed.named();
+    let name_bytes: usize = named.names.iter().flat_map(|names| names.iter()).map(str::len).sum();
+    context.linear().reserve(row_bytes * named.dinner.morsel_count() + 8 * name_bytes)?;
+    Ok(agreed.agreement())
+}
+
+struct Page(String);
+
+impl Page {
+    fn new(agreed: &impl Agreed, context: &Context) -> Result<Self, Problem> {
+        Ok(Self(html::page(&agreement(agreed, ROW_BYTES, context)?)))
+    }
+}
+
+impl Answer for Page {
+    const CONTENT_TYPE: &str = "text/html; charset=utf-8";
+
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        Ok(out.text(&self.0)?)
+    }
+}
+
+struct Workbook(Vec<u8>);
+
+impl Workbook {
+    fn new(agreed: &impl Agreed, context: &Context) -> Result<Self, Problem> {
+        if agreed.named().dinner.morsel_count() > MAX_WORKBOOK_MORSELS {
+            let detail =
+                format!("An agreement as a workbook may have at most {MAX_WORKBOOK_MORSELS} items. Ask for CSV.");
+            return Err(Problem::new(Code::LimitExceeded, detail));
+        }
+        xlsx::workbook(&agreement(agreed, WORKBOOK_ROW_BYTES, context)?, agreed.entries()).map(Self)
+    }
+}
+
+impl Answer for Workbook {
+    const CONTENT_TYPE: &str = XLSX;
+
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        Ok(std::io::Write::write_all(out, &self.0)?)
+    }
+}
+
+pub(crate) struct Csv<A>(A, Option<Agreement>);
+
+impl<A: Agreed> Csv<A> {
+    pub(crate) fn new(agreed: A, context: &Context) -> Result<Self, Problem> {
+        let agreement = if agreed.has_bare_csv() { None } else { Some(agreement(&agreed, ROW_BYTES, context)?) };
+        Ok(Self(agreed, agreement))
+    }
+}
+
+impl<A: Agreed> Answer for Csv<A> {
+    const CONTENT_TYPE: &str = CSV;
+
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        Ok(csv::write(self.0.entries(), self.1.as_ref(), out)?)
+    }
+}
+
+impl Form {
+    /// Plain text is not offered: some clients of JSON ask for it out of habit.
+    pub(super) fn accepted(headers: &HeaderMap) -> Self {
+        preferred(
+            headers,
+            &[("application/json", Self::Json), ("text/csv", Self::Csv), ("text/html", Self::Html), (XLSX, Self::Xlsx)],
+        )
+    }
+
+    /// The whole agreement as a file.
+    pub(crate) fn file(self, agreed: impl Agreed, context: &Context) -> Result<Vec<u8>, Problem> {
+        let mut keep = |_: &mut Vec<u8>| Ok(());
+        let mut out = Output::new(&mut keep);
+        match self {
+            Self::Json => agreed.write(&mut out)?,
+            Self::Text => text::write(&agreed.agreement(), &mut out)?,
+            Self::Html => Page::new(&agreed, context)?.write(&mut out)?,
+            Self::Csv => csv::write(agreed.entries(), Some(&agreed.agreement()), &mut out)?,
+            Self::Xlsx => Workbook::new(&agreed, context)?.write(&mut out)?,
+        }
+        Ok(out.buffer)
+    }
+}
+
+/// Answers a request in the form that it accepts.
+pub(super) async fn respond<A: Agreed>(headers: &HeaderMap, request: Payload<A::Request>) -> Response {
+    let (form, effort) = (Form::accepted(headers), Effort::Search);
+    let mut response = match form {
+        Form::Json | Form::Text => request.run(effort, A::answer).await.into_response(),
+        Form::Html => request
+            .run(effort, |request, context| Page::new(&A::answer(request, context)?, context))
+            .await
+            .into_response(),
+        Form::Csv => request
+            .run(effort, |request, context| Csv::new(A::answer(request, context)?, context))
+            .await
+            .into_response(),
+        Form::Xlsx => request
+            .run(effort, |request, context| Workbook::new(&A::answer(request, context)?, context))
+            .await
+            .into_response(),
+    };
+    let is_answered = response.status().is_success();
+    let headers = response.headers_mut();
+    headers.append(header::VARY, HeaderValue::from_static("accept"));
+    match form {
+        Form::Html => _ = headers.insert(header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(html::POLICY)),
+        Form::Xlsx if is_answered => {
+            _ = headers
+                .insert(header::CONTENT_DISPOSITION, HeaderValue::from_static("attachment; filename=agreement.xlsx"));
+        }
+        _ => {}
+    }
+    response
+}

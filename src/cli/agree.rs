@@ -1,0 +1,75 @@
+//! `crossout settle`: a route that ends in an agreement, with no server.
+
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::PathBuf;
+
+use super::flags::Flags;
+use super::local::{self, Input};
+use super::report::written;
+use super::{interview, messages};
+use crate::agreement::text;
+use crate::api::notes::Use;
+use crate::api::paper::{Agreed, Csv, Form};
+use crate::input::{AroundDinner, Reader};
+
+#[derive(clap::Args)]
+pub(super) struct Arguments<R: AroundDinner> {
+    /// Prints the API's JSON, in place of the agreement.
+    #[arg(long, conflicts_with = "csv")]
+    json: bool,
+    /// Prints a row for each item and each payment, in place of the agreement.
+    #[arg(long)]
+    csv: bool,
+    /// Writes the agreement to a new file that ends in .html, .xlsx, .csv, .txt or .json.
+    #[arg(long, short, value_name = "FILE", conflicts_with_all = ["json", "csv"])]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    flags: Flags<R>,
+    #[command(flatten)]
+    input: Input,
+}
+
+pub(super) fn run<A: Agreed>(arguments: &Arguments<A::Request>) -> Result<(), String> {
+    // Before any question is asked, so that no answer is given in vain.
+    let file = arguments.output.as_ref().map(|path| form_of(path).map(|form| (path, form))).transpose()?;
+    let (input, mut options) = (&arguments.input, arguments.flags.options.clone());
+    let (bytes, context) = (input.bytes()?, &input.context());
+    let is_interactive = io::stdin().is_terminal() && io::stdout().is_terminal() && io::stderr().is_terminal();
+    let message = |problem| messages::message(&problem);
+    let named = if is_interactive {
+        interview::read(|options| input.dinner(&bytes, options), &mut options)?
+    } else {
+        input.dinner(&bytes, &options).map_err(message)?
+    };
+    let reader = &mut Reader::new(context);
+    let request = A::Request::new(named, &options, reader);
+    let agreed = reader.conclude(request).and_then(|request| A::answer(request, context)).map_err(message)?;
+    if is_interactive {
+        interview::show_understood(agreed.named(), &options);
+    } else {
+        messages::tell(agreed.named(), Use::Settles);
+    }
+
+    if let Some((path, form)) = file {
+        return local::write_new(path, &form.file(agreed, context).map_err(message)?);
+    }
+    let mut stdout = BufWriter::new(io::stdout().lock());
+    let result = match arguments {
+        Arguments { json: true, .. } => local::print(agreed, &mut stdout).and_then(|()| writeln!(stdout)),
+        Arguments { csv: true, .. } => local::print(Csv::new(agreed, context).map_err(message)?, &mut stdout),
+        _ => text::write(&agreed.agreement(), &mut stdout),
+    };
+    written(result.and_then(|()| stdout.flush()))
+}
+
+fn form_of(path: &std::path::Path) -> Result<Form, String> {
+    let form = match &*local::ending(path) {
+        "html" | "htm" => Form::Html,
+        "xlsx" => Form::Xlsx,
+        "csv" => Form::Csv,
+        "txt" => Form::Text,
+        "json" => Form::Json,
+        _ => return Err("the name of the output must end in .html, .xlsx, .csv, .txt or .json; for a PDF, print the .html from a browser".into()),
+    };
+    if path.exists() { Err(local::exists(path)) } else { Ok(form) }
+}
