@@ -55,7 +55,7 @@ pub enum Error {
     /// Sales and cash limits mean nothing unless money can change hands.
     #[error("sales and cash limits need money")]
     NeedsMoney,
-    /// This player's cash limit is below 0.
+    /// This player's cash limit or budget is below 0.
     #[error("the cash limit of player {0} is below 0")]
     NegativeLimit(usize),
     /// These two morsels go together, and yet are kept by different players.
@@ -64,6 +64,12 @@ pub enum Error {
     /// A lot would draw who starts, and the dinner says so already.
     #[error("a lot draws who starts, and the dinner has a first player or a list of turns")]
     LotAndStarter,
+    /// Each player needs a room.
+    #[error("there are fewer rooms than players")]
+    TooFewRooms,
+    /// The rent is above 0, and a multiple of the unit.
+    #[error("the rent is above 0, and a multiple of the unit")]
+    RentOutOfRange,
     /// The procedure needs utilities of 0 or more.
     #[error("player {player} values morsel {morsel} below 0")]
     NegativeUtility {

@@ -6,6 +6,7 @@
 //! | to learn | call |
 //! | --- | --- |
 //! | who gets what, and who pays whom | [`settle`] |
+//! | who gets which room, at what rent | [`divide_rent`] |
 //! | how two shrewd players divide it | [`crossout`] |
 //! | what to pick now | [`advise`], [`best_reply_to_greedy`] |
 //! | how other strategies fare | [`play`] |
@@ -34,6 +35,7 @@ mod fairness;
 mod game;
 mod number;
 mod procedures;
+mod rent;
 mod settlement;
 
 #[cfg(feature = "service")]
@@ -81,4 +83,5 @@ pub use game::work::Work;
 pub use number::decimal::Decimal;
 pub use number::decimal::text::ParseDecimalError;
 pub use procedures::{Division, Procedure, SharedMorsel, Step, divide};
+pub use rent::{Lease, Tenancy, divide_rent};
 pub use settlement::{Money, Payment, Settlement, SettlementMethod, Share, Terms, TiedBid, Verdicts, settle};

@@ -7,7 +7,7 @@ use syn::visit::{self, Visit};
 
 /// From the bottom up. A folder may use those before it.
 const LAYERS: &str =
-    "error number game fairness procedures settlement problem input draw agreement admission web api server cli";
+    "error number game fairness procedures rent settlement problem input draw agreement admission web api server cli";
 
 /// A module's path from the crate's root.
 type Name = Vec<String>;

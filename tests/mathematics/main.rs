@@ -9,6 +9,7 @@ mod fairness;
 mod oracle;
 mod paper;
 mod procedures;
+mod rent;
 mod settlement;
 mod split;
 mod terms;

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use crossout::{Decimal, Dinner, Game, TurnOrder, Weights};
 use fastrand::Rng;
+use proptest::test_runner::{Config as ProptestConfig, RngSeed};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Small {
@@ -18,6 +19,11 @@ pub(crate) struct Small {
 /// Runs a property on this many cases, each with a seed of its own.
 pub(crate) fn cases(count: u64, property: impl Fn(&mut Rng)) {
     (0..count).for_each(|seed| property(&mut Rng::with_seed(seed)));
+}
+
+/// The same cases in every run.
+pub(crate) fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
 }
 
 pub(crate) fn whole(number: &Decimal) -> i64 {
