@@ -16,6 +16,7 @@ mod outcomes;
 pub(crate) mod paper;
 mod play;
 mod prelude;
+pub(crate) mod rent;
 pub(crate) mod settlement;
 pub(crate) mod spec;
 pub(crate) mod template;
@@ -35,6 +36,7 @@ use crate::admission::Gate;
 pub(crate) fn routes() -> OpenApiRouter<Arc<Gate>> {
     OpenApiRouter::with_openapi(spec::outline())
         .routes(routes!(settlement::settlement))
+        .routes(routes!(rent::rent))
         .routes(routes!(template::template_xlsx))
         .routes(routes!(template::template_csv))
         .routes(routes!(crossout::crossout))

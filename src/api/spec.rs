@@ -25,7 +25,7 @@ struct Form {
 #[openapi(
     info(
         title = "crossout",
-        description = "Divides indivisible things. Start with `/settlement` for who gets what and who pays whom, or with \
+        description = "Divides indivisible things. Start with `/settlement` for who gets what and who pays whom, `/rent` for rooms, or \
             `/crossout` and `/advice` for people who take turns choosing. After Levine and Stange's \
             *How to make the most of a shared meal: plan the last bite first*.\n\n\
             A **dinner** is a list of **morsels**, each with a **utility** for every player. Numbers are exact decimals, \
@@ -116,10 +116,14 @@ fn add_errors(operation: &mut Operation, statuses: &[u16]) {
 /// A route with a table's query parameters takes a table too.
 fn add_tables(operation: &mut Operation) {
     let (Some(RefOr::T(body)), Some(_)) = (&mut operation.request_body, &operation.parameters) else { return };
+    let example = match operation.operation_id.as_deref() {
+        Some("rent") => "Room,Ann,Ben\nBig,700,600\nSmall,300,400\nRent,1000,1000\n",
+        _ => "Item,Ann,Ben\nPiano,3200,4000\nCar,2500,8000\nRug,100,75\n",
+    };
     for (media_type, separator) in [("text/csv", ","), ("text/tab-separated-values", "\t")] {
         let table = schema::of(Type::String)
             .description(Some("A table, such as a row for each morsel and a column for each player."));
-        let example = "Item,Ann,Ben\nPiano,3200,4000\nCar,2500,8000\nRug,100,75\n".replace(',', separator);
+        let example = example.replace(',', separator);
         body.content.insert(
             media_type.into(),
             ContentBuilder::new().schema(Some(table)).example(Some(example.into())).build().into(),

@@ -1,4 +1,4 @@
-//! `crossout settle`: a route that ends in an agreement, with no server.
+//! `crossout settle` and `crossout rent`: the routes that end in an agreement, with no server.
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::PathBuf;
@@ -10,7 +10,7 @@ use super::{interview, messages};
 use crate::agreement::text;
 use crate::api::notes::Use;
 use crate::api::paper::{Agreed, Csv, Form};
-use crate::input::{AroundDinner, Reader};
+use crate::input::{AroundDinner, Options, Reader};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments<R: AroundDinner> {
@@ -36,16 +36,17 @@ pub(super) fn run<A: Agreed>(arguments: &Arguments<A::Request>) -> Result<(), St
     let (bytes, context) = (input.bytes()?, &input.context());
     let is_interactive = io::stdin().is_terminal() && io::stdout().is_terminal() && io::stderr().is_terminal();
     let message = |problem| messages::message(&problem);
-    let named = if is_interactive {
-        interview::read(|options| input.dinner(&bytes, options), &mut options)?
-    } else {
-        input.dinner(&bytes, &options).map_err(message)?
+    let read = |options: &Options| {
+        let (reader, mut options) = (&mut Reader::new(context), options.clone());
+        options.imply_rooms(A::Request::ARE_ROOMS);
+        let request = A::Request::new(input.dinner(&bytes, &options)?, &options, reader);
+        reader.conclude(request)
     };
-    let reader = &mut Reader::new(context);
-    let request = A::Request::new(named, &options, reader);
-    let agreed = reader.conclude(request).and_then(|request| A::answer(request, context)).map_err(message)?;
+    let request =
+        if is_interactive { interview::read(read, &mut options)? } else { read(&options).map_err(message)? };
+    let agreed = A::answer(request, context).map_err(message)?;
     if is_interactive {
-        interview::show_understood(agreed.named(), &options);
+        interview::show_understood(agreed.named(), &options, A::Request::ARE_ROOMS);
     } else {
         messages::tell(agreed.named(), Use::Settles);
     }

@@ -4,22 +4,22 @@ use std::io::{self, Write};
 
 use super::messages::{self, flag, say};
 use crate::input::parameters::{self, STRICT};
-use crate::input::{NamedDinner, Note, Options};
+use crate::input::{AroundDinner, NamedDinner, Note, Options};
 use crate::problem::wording::{counted, listed};
 use crate::problem::{Doubt, Problem};
 
-/// Reads a dinner, and asks until nothing is left to guess. The answers are added to `options`.
-pub(super) fn read(
-    dinner: impl Fn(&Options) -> Result<NamedDinner, Problem>,
+/// Reads a request, and asks until nothing is left to guess. The answers are added to `options`.
+pub(super) fn read<R: AroundDinner>(
+    request: impl Fn(&Options) -> Result<R, Problem>,
     options: &mut Options,
-) -> Result<NamedDinner, String> {
+) -> Result<R, String> {
     if options.text(STRICT).is_none() {
         options.set(STRICT, "true".into());
     }
     loop {
-        let result = dinner(options);
-        let doubts = match &result {
-            Ok(named) => named.reading().map_or(&[][..], |reading| &reading.doubts),
+        let mut result = request(options);
+        let doubts = match &mut result {
+            Ok(request) => request.dinner().reading().map_or(&[][..], |reading| &reading.doubts),
             Err(problem) => &problem.doubts,
         };
         // An answer can settle other questions too, so the table is read again after each.
@@ -76,7 +76,7 @@ fn ask(doubt: &Doubt) -> Option<Vec<(&'static str, String)>> {
 }
 
 /// The people, what is owned and owed, what was left out, and the flags that give the same again.
-pub(super) fn show_understood(named: &NamedDinner, options: &Options) {
+pub(super) fn show_understood(named: &NamedDinner, options: &Options, are_rooms: bool) {
     let Some(reading) = named.reading() else { return messages::tell(named, crate::api::notes::Use::Settles) };
     let is_owed = |&morsel: &usize| {
         let signs = || named.dinner.columns.iter().map(|column| column.get(morsel).sign());
@@ -92,7 +92,9 @@ pub(super) fn show_understood(named: &NamedDinner, options: &Options) {
     say("");
     say("What was understood");
     say(&format!("  People: {}", named.players.join(", ")));
-    if named.are_chores() {
+    if are_rooms {
+        say(&format!("  Rooms: {}", listed((0..named.dinner.morsel_count()).map(|room| named.item(room)), "and")));
+    } else if named.are_chores() {
         say(&format!("  To be done or paid: {}", items(&debts)));
     } else {
         say(&format!("  Owned: {}", items(&goods)));

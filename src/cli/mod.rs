@@ -18,6 +18,8 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 use report::written;
 
+use crate::api::rent::rented::Rented;
+use crate::api::rent::request::RentRequest;
 use crate::api::settlement::request::SettlementRequest;
 use crate::api::settlement::settled::Settled;
 use crate::input::parameters;
@@ -35,6 +37,8 @@ enum Command {
     Serve(Settings),
     /// Says who gets what and who pays whom, from a spreadsheet or a JSON dinner, with no server
     Settle(agree::Arguments<SettlementRequest>),
+    /// Says who gets which room and what each pays, from a spreadsheet or a JSON dinner, with no server
+    Rent(agree::Arguments<RentRequest>),
     /// Writes a sheet to fill in and then settle
     Template(template::Arguments),
     /// Solves a dinner in a JSON file or a table, with no server
@@ -55,6 +59,7 @@ pub fn run_program() -> ExitCode {
     let result = match command {
         Command::Serve(settings) => settings.check_api_key().and_then(|()| server::serve(settings)),
         Command::Settle(arguments) => agree::run::<Settled>(&arguments),
+        Command::Rent(arguments) => agree::run::<Rented>(&arguments),
         Command::Template(arguments) => template::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Openapi => written(io::stdout().write_all(server::spec_json().as_bytes())),

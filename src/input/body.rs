@@ -50,6 +50,9 @@ pub(crate) trait FromBody: FromJson {
 pub(crate) trait AroundDinner: FromJson {
     const PARAMETERS: &[Parameter] = &[];
 
+    /// Whether its morsels are rooms, so that its tables are read as those.
+    const ARE_ROOMS: bool = false;
+
     /// From a dinner and the parameters. `None` follows a reported fault.
     fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self>;
 
@@ -67,8 +70,9 @@ impl<T: AroundDinner> FromBody for T {
     }
 
     fn from_table(source: &Source, options: &Options, context: &Context) -> Result<Self, Problem> {
-        let reader = &mut Reader::new(context);
-        let request = Self::new(dinner(source, options, context)?, options, reader);
+        let (reader, mut options) = (&mut Reader::new(context), options.clone());
+        options.imply_rooms(Self::ARE_ROOMS);
+        let request = Self::new(dinner(source, &options, context)?, &options, reader);
         reader.conclude(request)
     }
 

@@ -24,6 +24,7 @@ mod text;
 
 pub(crate) use body::{AroundDinner, FromBody, dinner};
 pub(crate) use context::{Context, Limits};
+pub(crate) use estate::limits;
 pub(crate) use named::NamedDinner;
 pub(crate) use names::{Label, MorselRef, check_name, normal};
 pub(crate) use options::Options;

@@ -63,6 +63,10 @@ impl NamedDinner {
         self.extras.as_ref()?.reading.as_ref()
     }
 
+    pub(crate) fn reading_mut(&mut self) -> Option<&mut Reading> {
+        self.extras.as_mut()?.reading.as_mut()
+    }
+
     /// By morsel; empty if there are none.
     pub(crate) fn appraisals(&self) -> &[Option<Decimal>] {
         self.extras.as_ref().map_or(&[], |extras| &extras.appraisals)
@@ -122,6 +126,15 @@ impl NamedDinner {
             && self.dinner.columns.iter().all(|column| column.compare(morsel as u32 - 1, morsel as u32).is_eq())
     }
 
+    /// The name of which a morsel is one of several copies.
+    pub(crate) fn stem(&self, morsel: usize) -> Option<&str> {
+        let has_copies = self.is_copy(morsel) || morsel + 1 < self.dinner.morsel_count() && self.is_copy(morsel + 1);
+        match self.label(morsel) {
+            Label::Name(name) if has_copies => Some(name.rsplit_once(" #")?.0),
+            _ => None,
+        }
+    }
+
     /// The place of the dinner in a body that has other fields too. A table is all dinner.
     pub(crate) fn place(&self) -> Place<'static> {
         if self.reading().is_some() { Place::Root } else { Place::Key(&Place::Root, "dinner") }
@@ -136,6 +149,9 @@ impl NamedDinner {
             Problem::in_doubt(first, &Place::Root.key(first.parameter)).advised("Nothing is handed out on a guess.");
         if !rest.is_empty() {
             problem = problem.advised(&format!("`doubts` has {}.", counted(rest.len(), "more question")));
+        }
+        if self.reading().is_some_and(|reading| reading.are_likely_rooms) {
+            problem = problem.advised("If these are rooms, POST /rent gives each person one, and divides the rent.");
         }
         Err(problem.with_doubts(doubts))
     }

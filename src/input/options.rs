@@ -37,6 +37,12 @@ impl Options {
         self.0.push((name, value));
     }
 
+    pub(crate) fn imply_rooms(&mut self, are_rooms: bool) {
+        if are_rooms && self.text(parameters::ROOMS).is_none() {
+            self.set(parameters::ROOMS, "true".into());
+        }
+    }
+
     pub(crate) fn text(&self, name: &str) -> Option<&str> {
         self.0.iter().find(|given| given.0 == name).map(|given| given.1.as_str())
     }
@@ -146,8 +152,9 @@ impl Options {
     }
 
     pub(super) fn refuse_table_options(&self) -> Result<(), Problem> {
-        let is_misplaced =
-            |parameter: &&Parameter| parameter.name != parameters::STRICT && self.text(parameter.name).is_some();
+        let is_misplaced = |parameter: &&Parameter| {
+            ![parameters::STRICT, parameters::ROOMS].contains(&parameter.name) && self.text(parameter.name).is_some()
+        };
         parameters::TABLE.iter().find(is_misplaced).map_or(Ok(()), |given| {
             Err(Problem::invalid(
                 &Place::Root.key(given.name),

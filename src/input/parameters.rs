@@ -126,7 +126,13 @@ pub(crate) const TABLE: &[Parameter] = &[
     Parameter::text("gaps", "WORDS", "Words that mean the same as a blank, such as `no,x`; or with a worth, `no:0`."),
     Parameter::text("header_rows", "ROWS", "The row of the headings, such as `3`, or their two rows, `3-4`."),
     Parameter::switch("mixed_currencies", "Whether a table's columns may be in different currencies."),
+    Parameter::switch(
+        ROOMS,
+        "Whether the items are rooms, so that a row may give the rent or the budgets. Dividing rent implies it.",
+    ),
 ];
+
+pub(crate) const ROOMS: &str = "rooms";
 
 /// The one parameter of tables that JSON accepts too, since JSON needs no assumptions.
 pub(crate) const STRICT: &str = "strict";

@@ -65,8 +65,9 @@ impl Flat {
     }
 
     /// By room, the highest envy-free rents that keep below these caps on some of the rooms.
-    fn highest_below<'a>(&self, caps: impl Iterator<Item = (usize, &'a Decimal)> + Clone) -> Vec<Decimal> {
-        let highest = |room: usize| caps.clone().map(|(base, cap)| cap + &self.markup[base][room]).min();
+    fn highest_below<'a>(&self, caps: impl Iterator<Item = (usize, &'a Decimal)>) -> Vec<Decimal> {
+        let caps: Vec<_> = caps.collect();
+        let highest = |room: usize| caps.iter().map(|&(base, cap)| cap + &self.markup[base][room]).min();
         self.rooms().map(|room| highest(room).unwrap_or_default()).collect()
     }
 

@@ -95,6 +95,11 @@ fn estates() {
 }
 
 #[test]
+fn rent() {
+    check("tests/cases/rent.json");
+}
+
+#[test]
 fn draft() {
     check("tests/cases/draft.json");
 }

@@ -15,6 +15,7 @@ mod load;
 mod operator;
 mod pictures;
 mod readings;
+mod rent;
 mod routes;
 mod settlement;
 mod shapes;

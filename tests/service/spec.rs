@@ -29,7 +29,7 @@ fn every_example_works() {
             examples += 1;
         }
     }
-    assert_eq!(examples, 35);
+    assert_eq!(examples, 38);
 }
 
 #[test]

@@ -407,6 +407,7 @@ impl<'a> Sentences<'a> {
             settled.owners[morsel].map_or("is sold".into(), |owner| format!("goes to {}", settled.name(owner.into())))
         };
         match *warning {
+            Warning::LikeRooms => "These look like rooms, and nothing here limits how many one person gets. To give each person one room and a part of the rent, use /rent, or the command “crossout rent”.".into(),
             Warning::PartedDebt(pair) => format!(
                 "{} {}, while {} {}. If that debt is owed on that item, say that the two go together, and settle again.",
                 self.item(pair.debt), fate(pair.debt), self.item(pair.item), fate(pair.item)

@@ -91,13 +91,7 @@ impl Settled {
 
     /// "4 × Chair", for a run of copies.
     pub(super) fn pieces(&self, (morsel, count): (usize, usize)) -> String {
-        let has_copies = self.named.is_copy(morsel) || morsel + 1 < self.kept.len() && self.named.is_copy(morsel + 1);
-        match self.named.label(morsel) {
-            Label::Name(name) if has_copies => {
-                format!("{count} × {}", spoken(name.rsplit_once(" #").map_or(name, |(stem, _)| stem)))
-            }
-            _ => self.named.item(morsel),
-        }
+        self.named.stem(morsel).map_or_else(|| self.named.item(morsel), |stem| format!("{count} × {}", spoken(stem)))
     }
 
     /// What a morsel counts for in the payments, if this player has it.

@@ -43,6 +43,11 @@ impl Format {
         self.plain(cell)?.0.parse().ok()
     }
 
+    /// A cell's exact number, in whatever unit.
+    pub(super) fn sum(&self, cell: Cell) -> Option<Decimal> {
+        number(&self.plain(cell)?.0, &cell.place(), &mut Faults::default()).ok()?
+    }
+
     /// The size of the last digit that a cell shows, if it has a fraction.
     pub(super) fn last_digit(&self, cell: Cell) -> Option<f64> {
         let (plain, _) = self.plain(cell)?;

@@ -80,7 +80,7 @@ fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 9] {
 }
 
 /// What was taken as what. Mostly it is not told if a parameter said so.
-fn taken(table: &Planned) -> [Option<Note>; 14] {
+fn taken(table: &Planned) -> [Option<Note>; 15] {
     let (survey, plan, format) = (table.survey, table.plan, &table.plan.format.value);
     let column = |role, code, sentence: &dyn Fn(String) -> String| {
         let cell = survey.header.cell(plan.column(role)?);
@@ -130,6 +130,7 @@ fn taken(table: &Planned) -> [Option<Note>; 14] {
             format!("Read {lines} as the most that each can pay.")
         })
         .filter(|_| plan.cash_limits.iter().any(Option::is_some)),
+        about(are_rows, &lines_with(table, RowRole::Rent), "rent", |lines| format!("Read {lines} as the whole rent.")),
         column(ColumnRole::Qualifier, "qualifier", &|heading| {
             format!("Told items of the same name apart by {heading}.")
         }),

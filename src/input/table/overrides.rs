@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::words::lowered;
 use crate::Decimal;
 use crate::input::options::joined;
-use crate::input::parameters::{DecimalMark, LastRow, Layout, STRICT, Scale};
+use crate::input::parameters::{DecimalMark, LastRow, Layout, ROOMS, STRICT, Scale};
 use crate::input::{Options, Reader};
 use crate::problem::wording::quoted;
 use crate::problem::{Faults, Place, Problem};
@@ -21,6 +21,7 @@ pub(super) const MAX_GAPS: usize = 50;
 #[derive(Default)]
 pub(super) struct Overrides {
     pub(super) is_strict: bool,
+    pub(super) are_rooms: bool,
     pub(super) allows_mixed_currencies: bool,
     pub(super) sheet: Option<String>,
     pub(super) header_rows: Option<RangeInclusive<u32>>,
@@ -76,10 +77,12 @@ impl Overrides {
     pub(super) fn new(options: &Options, reader: &mut Reader) -> Result<Self, Problem> {
         let is_strict = options.value(STRICT, reader) == Some(true);
         let allows_mixed_currencies = options.value("mixed_currencies", reader) == Some(true);
+        let are_rooms = options.value(ROOMS, reader) == Some(true);
         let faults = &mut reader.faults;
         let column = |name| Given::new(options.text(name), std::borrow::ToOwned::to_owned);
         let overrides = Self {
             is_strict,
+            are_rooms,
             allows_mixed_currencies,
             sheet: options.text("sheet").map(Into::into),
             header_rows: lines(options, "header_rows", faults).entries.pop(),

@@ -65,6 +65,7 @@ pub(super) enum Reason {
     NamedTotal,
     BelowTotal,
     NamedTerm,
+    NoRoom,
     Unvalued,
     Unbalanced,
     Subtracted,
@@ -134,8 +135,9 @@ pub(super) enum RowRole {
     /// A morsel that counts below 0.
     Debt,
     Shares,
-    /// The template's cash limits.
+    /// Cash limits or budgets.
     Limits,
+    Rent,
     Total,
     /// A heading or a remark.
     Text,
@@ -172,10 +174,13 @@ pub(super) struct Plan {
     pub(super) shares: Option<Pick<Vec<Share>>>,
     /// Rows of the body: each first one goes with the second.
     pub(super) together: Vec<[usize; 2]>,
-    /// By player, from the template's row; or empty.
+    /// By player, from a row of limits; or empty.
     pub(super) cash_limits: Vec<Option<Decimal>>,
     /// Whether what is owed comes off the players' numbers, and not only off the market values.
     pub(super) nets_utilities: bool,
+    /// What a table of rooms says that they cost together.
+    pub(super) rent: Option<Decimal>,
+    pub(super) are_likely_rooms: bool,
 }
 
 impl<T> Pick<T> {
@@ -228,7 +233,7 @@ impl RowRole {
     }
 
     pub(super) fn is_term(self) -> bool {
-        matches!(self, Self::Shares | Self::Limits)
+        matches!(self, Self::Shares | Self::Limits | Self::Rent)
     }
 }
 

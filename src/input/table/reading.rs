@@ -37,7 +37,7 @@ pub(crate) struct Reading {
     pub(crate) notes: Vec<Note>,
     /// A query string that gives this very reading, with nothing left to guess.
     #[schema(required = false)]
-    pub(super) query: String,
+    pub(crate) query: String,
     #[schema(required = false, inline)]
     pub(super) decimal: DecimalMark,
     /// The sheet of a workbook.
@@ -48,6 +48,12 @@ pub(crate) struct Reading {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub(crate) currency: Option<&'static str>,
+    /// Of a table of rooms, the rent that it states, as a value for the parameter `rent`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(crate) rent: Option<String>,
+    #[serde(skip)]
+    pub(crate) are_likely_rooms: bool,
     /// Of each player's numbers, and then of the market values: a currency, `%`, or nothing.
     #[serde(skip)]
     pub(crate) units: Vec<&'static str>,

@@ -7,7 +7,7 @@ use super::plan::{Basis, ColumnRole, Planned, RowRole, Shape};
 use super::reading::{ColumnReading, Reading, Role};
 use crate::input::json::Keyword;
 use crate::input::options::joined;
-use crate::input::parameters::{Layout, Scale};
+use crate::input::parameters::{Layout, ROOMS, Scale};
 
 impl Reading {
     /// With no notes or questions yet.
@@ -22,6 +22,7 @@ impl Reading {
         let mut parameters = parameters(table, &skipped_rows, &columns);
         parameters.extend(sheet.clone().map(|sheet| ("sheet", sheet)));
         parameters.extend(has_mixed_currencies.then(|| ("mixed_currencies", "true".into())));
+        parameters.extend(table.overrides.are_rooms.then(|| (ROOMS, "true".into())));
         Self {
             layout: table.layout(),
             scale: plan.scale.value,
@@ -35,6 +36,8 @@ impl Reading {
             decimal: format.mark,
             sheet,
             currency: currencies.next().filter(|first| currencies.all(|other| other == *first)),
+            rent: plan.rent.as_ref().map(ToString::to_string),
+            are_likely_rooms: plan.are_likely_rooms,
             units,
             stated_terms: stated_terms(table),
             people: spoken_names(table.players),

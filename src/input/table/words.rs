@@ -115,6 +115,10 @@ lists! {
     NO: "n no false nein non não nee nej nei ☐ ❌ 0";
     /// Over groups that say only where a thing is.
     PLACES: "room location where raum zimmer pièce habitación";
+    ROOMS: "room rooms bedroom bedrooms *zimmer chambre chambres habitación habitaciones cuarto quarto camera stanza *kamer pokój комната";
+    RENT: "rent *miete loyer alquiler renta aluguel renda affitto *huur *hyra *leie *leje vuokra czynsz nájem аренда 家賃 房租 월세";
+    BUDGETS: "budget budgets max maximum limit afford *budget presupuesto orçamento budżet бюджет 予算 预算 예산";
+    AREAS: "sq sqft sqm ft ft2 ft² m2 m² qm square area size *fläche größe surface superficie tamaño área oppervlakte площадь";
     /// Of a thing that is no longer there to divide.
     GONE: "sold donated gone scrapped stolen verkauft vendu vendue vendido vendida venduto verkocht";
     COPIES: "qty quantity copies pieces pcs units count many how anzahl menge stück stückzahl quantité qté cantidad unidades piezas \

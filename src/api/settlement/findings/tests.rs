@@ -255,6 +255,7 @@ impl Check<'_> {
         let is_unfair = !self.judged.envious(TOLERANCE).is_empty() || !self.judged.short(TOLERANCE).is_empty();
         let sum = |morsel: usize| estate.values.iter().map(|own| own[morsel]).sum::<i32>();
         match *warning {
+            Warning::LikeRooms => panic!("only a table can look like rooms"),
             Warning::PartedDebt(parted) => {
                 sum(parted.debt) < 0 && sum(parted.item) > 0 && paid.owners[parted.debt] != paid.owners[parted.item]
             }

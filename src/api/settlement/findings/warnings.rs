@@ -13,6 +13,8 @@ const MAX_LIST: usize = 10_000;
 
 #[derive(Debug)]
 pub(crate) enum Warning {
+    /// The table seems to be of rooms, of which each person should have just one.
+    LikeRooms,
     /// A debt went to another than the item that it may belong to, or that item was sold.
     PartedDebt(Belonging),
     /// The keeper's bid for what she keeps is under three quarters of this rival's, and so she gains.
@@ -35,6 +37,9 @@ pub(super) fn of(settled: &Settled) -> Vec<Warning> {
     let verdicts = settled.settlement.verdicts;
     let is_unfair = !verdicts.envy_free || !verdicts.proportional;
     let mut warnings = parted_debts(settled);
+    if settled.named.reading().is_some_and(|reading| reading.are_likely_rooms) {
+        warnings.push(Warning::LikeRooms);
+    }
     warnings.extend(partly_priced(settled).take(MAX_WARNINGS));
     if settled.money == Money::Bids {
         warnings.extend(kept_too_cheaply(settled).take(MAX_WARNINGS));

@@ -32,6 +32,7 @@ impl Suspect {
             Reason::NamedTotal => "named like a total, though it is not the sum of the rows above it",
             Reason::BelowTotal => "below what seems to be the total",
             Reason::NamedTerm => "named like what each has had or can pay",
+            Reason::NoRoom => "the same sum for everyone, and so may be no room",
             Reason::Unvalued => "blank for everyone",
             Reason::Unbalanced => "not given out in full: the people's parts do not add up to its value",
             Reason::Hidden => "hidden in the workbook",

@@ -23,7 +23,8 @@ pub(super) fn layout(frame: &Frame) -> Option<Doubt> {
 pub(super) fn audit(table: &Planned, grid: &Grid) -> Vec<Doubt> {
     let sizes = marks::Sizes::new(table);
     let marks = marks::find(table, &sizes);
-    let debts = debts::find(table, grid, &sizes, &marks);
+    // People may well agree on what a room is worth, and no room is owed.
+    let debts = if table.overrides.are_rooms { Vec::new() } else { debts::find(table, grid, &sizes, &marks) };
     // A mark on a row that may be a debt goes into the question about debts.
     let (on_debts, others): (Vec<_>, Vec<_>) = marks
         .into_iter()
@@ -67,7 +68,7 @@ pub(super) fn audit(table: &Planned, grid: &Grid) -> Vec<Doubt> {
         whole::currencies(table),
         columns::owed(table),
         owed,
-        together::question(table, &sizes),
+        together::question(table, &sizes).filter(|_| !table.overrides.are_rooms),
         cells::gaps(table, blanks.is_some()),
         blanks,
     ];

@@ -8,6 +8,7 @@ mod header;
 mod layout;
 mod oddity;
 mod people;
+mod rooms;
 mod rows;
 mod scale;
 mod shares;
@@ -54,13 +55,23 @@ pub(super) fn plan(
         together: Vec::new(),
         cash_limits: Vec::new(),
         nets_utilities: false,
+        rent: None,
+        are_likely_rooms: false,
     };
+    if overrides.are_rooms && overrides.players.is_none() {
+        rooms::leave_out_measures(survey, &mut plan);
+    }
     let shares = shares::find(survey, &plan, overrides)?;
     plan.format = decimal::find(survey, shares.row, &plan, overrides.decimal, reader)?;
-    let limits_row = terms::limits_row(survey, &plan);
-    let terms = [(shares.row, RowRole::Shares), (limits_row, RowRole::Limits)];
+    let limits_row = terms::limits_row(survey, &plan, overrides);
+    let rent_row = overrides.are_rooms.then(|| rooms::rent_row(survey, &plan.format.value)).flatten();
+    plan.rent = overrides.are_rooms.then(|| rooms::rent(frame, survey, &plan.format.value)).flatten();
+    let terms = [(shares.row, RowRole::Shares), (limits_row, RowRole::Limits), (rent_row, RowRole::Rent)];
     let terms: Vec<_> = terms.into_iter().filter_map(|(row, role)| Some((row?, role))).collect();
     plan.rows = rows::find(frame, survey, &plan, &terms, overrides, reader)?;
+    if overrides.are_rooms {
+        rooms::dispute_spare_rows(survey, &mut plan);
+    }
     // A row of equal halves needs no second question, if it may be half of the total.
     let has_halves = plan.rows.iter().any(|pick| pick.dispute().is_some_and(|(reason, _)| reason == Reason::PartOfSum));
     let are_equal = |shares: &[Share]| shares.iter().all(|share| share.text == shares[0].text);
@@ -79,6 +90,7 @@ pub(super) fn plan(
     if let Some(qualifier) = qualifier(survey, &plan) {
         plan.columns.entry(qualifier).and_modify(|pick| pick.value = ColumnRole::Qualifier);
     }
+    plan.are_likely_rooms = !overrides.are_rooms && rooms::are_likely(survey, &plan);
     Ok(plan)
 }
 

@@ -1,4 +1,4 @@
-//! What goes with what, and how much each can pay. Neither is guessed: a parameter or the template says so.
+//! What goes with what, and how much each can pay. Neither is guessed: a parameter or a row of its own says so.
 
 use std::collections::HashMap;
 
@@ -10,15 +10,22 @@ use crate::input::table::heading::template;
 use crate::input::table::overrides::{Overrides, WITH};
 use crate::input::table::plan::{Basis, ColumnRole, Frame, Plan};
 use crate::input::table::survey::Survey;
+use crate::input::table::words::{BUDGETS, ROOMS};
 use crate::problem::wording::{did_you_mean, quoted};
 use crate::problem::{Faults, Place, Problem};
 
 /// A longer entry cannot be two names.
 const MAX_PAIR_BYTES: usize = 2000;
 
-pub(super) fn limits_row(survey: &Survey, plan: &Plan) -> Option<usize> {
-    let names = plan.column(ColumnRole::Names).filter(|_| survey.is_template())?;
-    survey.body.iter().position(|row| row.text(names) == template::CASH_LIMIT)
+/// The template's row of cash limits, or a row of budgets among rooms.
+pub(super) fn limits_row(survey: &Survey, plan: &Plan, overrides: &Overrides) -> Option<usize> {
+    let names = plan.column(ColumnRole::Names)?;
+    if survey.is_template() {
+        return survey.body.iter().position(|row| row.text(names) == template::CASH_LIMIT);
+    }
+    // "Max's room" and "Budget room" are rooms.
+    let is_budgets = |label: &str| BUDGETS.is_in(label) && !ROOMS.is_in(label);
+    survey.sample().iter().rposition(|row| overrides.are_rooms && is_budgets(row.text(names)))
 }
 
 /// By player. A blank is no limit.

@@ -7,7 +7,7 @@ use crate::input::table::heading::form_question;
 use crate::input::table::overrides::Overrides;
 use crate::input::table::plan::{Pick, Reason, Shape};
 use crate::input::table::survey::{MAX_POINTS, Profile, Survey, is_ranking, spend_alike};
-use crate::input::table::words::{APPRAISALS, COPIES, DEBTS, FACTS, NAMES, NOTES, PEOPLE, TOTALS, Words};
+use crate::input::table::words::{APPRAISALS, COPIES, DEBTS, FACTS, NAMES, NOTES, PEOPLE, RENT, ROOMS, TOTALS, Words};
 use crate::problem::Weight;
 
 /// More people than this seldom fill in a table by hand.
@@ -71,7 +71,11 @@ pub(super) fn orientation(survey: &Survey, names: Option<&Profile>, overrides: &
     let is_fact = |column: &&Profile| is_headed(column, &APPRAISALS) || is_headed(column, &COPIES);
     let says_people = PEOPLE.is(&people.heading) || people.asks_own_name();
     let is_too_long = lines.len() > MAX_PLAYERS && !says_people;
+    let names_rooms = ROOMS.is(&people.heading)
+        || overrides.are_rooms
+            && lines.iter().any(|row| [&ROOMS, &RENT].iter().any(|words| words.is_in(row.text(people.index))));
     if survey.columns.iter().any(says_things)
+        || names_rooms
         || figures.iter().any(is_fact)
         || figures.len() < 2
         || lines.len() < 2
@@ -83,7 +87,9 @@ pub(super) fn orientation(survey: &Survey, names: Option<&Profile>, overrides: &
     let is_form = survey.columns.iter().any(|column| column.count(&[Kind::Stamp]) >= lines.len());
     let has_questions = figures.iter().all(|column| form_question(&column.heading).is_some());
     let is_plainly_rows = if is_tall { is_form && (has_questions || says_people) } else { is_form || says_people };
-    if is_plainly_rows || figures.len() > MAX_PLAYERS {
+    let headings_name_rooms =
+        overrides.are_rooms && 2 * figures.iter().filter(|column| ROOMS.is_in(&column.heading)).count() > figures.len();
+    if is_plainly_rows || headings_name_rooms || figures.len() > MAX_PLAYERS {
         return Some(Pick::guessed(rows(survey, people, overrides)));
     }
 
