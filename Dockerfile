@@ -15,12 +15,15 @@ RUN mkdir src && touch src/lib.rs && echo 'fn main() {}' > src/main.rs \
 COPY src src
 RUN touch src/lib.rs src/main.rs \
     && cargo build --release --locked --target "$(rustc --print host-tuple)" \
-    && cp target/*/release/crossout /crossout
+    && cp target/*/release/crossout /crossout \
+    && mkdir -p /empty/data
 
 FROM scratch
 COPY --from=build /crossout /crossout
+# For groups. It is no VOLUME, or read-only replicas would each keep groups of their own.
+COPY --from=build --chown=65532:65532 /empty/ /
 USER 65532:65532
-ENV CROSSOUT_HOST=::
+ENV CROSSOUT_HOST=:: XDG_DATA_HOME=/data
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=5s --start-period=5s CMD ["/crossout", "health"]
 ENTRYPOINT ["/crossout"]

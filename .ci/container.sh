@@ -26,12 +26,14 @@ buildah bud --isolation chroot --format docker --pull-never --build-arg BUILDER=
 image=$(buildah mount "$(buildah from --pull-never localhost/crossout)")
 bytes=$(du -sb "$image" | cut -f1)
 echo "the image has $bytes bytes"
-((bytes < 20000000))
+((bytes < 25000000))
 config=$(buildah inspect --type image --format '{{with .Docker.Config}}{{.User}} {{.Env}} {{.Healthcheck.Test}}{{end}}' crossout)
 [[ $config == 65532:65532*CROSSOUT_HOST=::*'[CMD /crossout health]' ]]
 
 # With nothing but the image's files in reach, as its user.
 inside=(chroot --userspec=65532:65532 "$image" /crossout)
-serve "${inside[@]}"
+[[ $config == *XDG_DATA_HOME=/data* ]]
+XDG_DATA_HOME=/data serve "${inside[@]}"
 check_serves
+[[ -s $image/data/crossout/groups.sqlite ]]
 CROSSOUT_HOST=:: "${inside[@]}" health --port "${url##*:}"

@@ -4,6 +4,7 @@ import importlib
 import json
 import sys
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 import httpx
@@ -20,7 +21,12 @@ def main(spec: Path, url: str) -> None:
     client = importlib.import_module("crossout_client").Client(url)
     models = importlib.import_module("crossout_client.models")
     is_current = spec == Path("openapi/openapi.json")
-    for path, item in json.loads(spec.read_text())["paths"].items():
+    paths = json.loads(spec.read_text())["paths"]
+    if "/groups" in paths:
+        run_a_group(paths, client, models)
+    for path, item in paths.items():
+        if path.startswith("/groups"):
+            continue
         [(method, operation)] = item.items()
         module = f"crossout_client.api.{operation['tags'][0].replace(' ', '_')}.{operation['operationId']}"
         call = importlib.import_module(module).sync_detailed
@@ -40,6 +46,36 @@ def main(spec: Path, url: str) -> None:
             refusal = call(client=client, body=model.from_dict(spoilt(content["example"])))
             assert isinstance(refusal.parsed, models.Problem) or path == "/crossout/batch", path
         print(f"{spec}: {path} works through the client")
+
+
+def run_a_group(paths: dict[str, Any], client: object, models: ModuleType) -> None:
+    """From its making to its erasing, with the spec's examples."""
+
+    def call(method: str, path: str, **arguments: str) -> dict[str, Any]:
+        operation = paths[path][method]
+        send = importlib.import_module(f"crossout_client.api.groups.{operation['operationId']}").sync_detailed
+        bodies = [
+            getattr(models, content["schema"]["$ref"].split("/")[-1]).from_dict(content["example"])
+            for content in operation.get("requestBody", {}).get("content", {}).values()
+        ]
+        response = send(client=client, **arguments, **({"body": bodies[0]} if bodies else {}))
+        assert response.status_code in (200, 201, 204), response.content
+        answer: dict[str, Any] = json.loads(response.content or "{}")
+        assert not answer or response.parsed.to_dict().keys() == answer.keys(), path
+        return answer
+
+    group = call("post", "/groups")
+    organiser = {"id": group["id"], "group_token": group["organiser"]}
+    reset = call("post", "/groups/{id}/reset", **organiser)
+    invitations = {**group["invitations"], reset["player"]: reset["invitation"]}.values()
+    tokens = [call("post", "/groups/{id}/join", id=group["id"], group_token=token)["token"] for token in invitations]
+    for token in tokens:
+        call("put", "/groups/{id}/values", id=group["id"], group_token=token)
+    assert call("post", "/groups/{id}/close", **organiser)["result"]["payments"]
+    for token in tokens:
+        assert call("get", "/groups/{id}", id=group["id"], group_token=token)["result"]["explanations"]
+    call("delete", "/groups/{id}", **organiser)
+    print("a group works through the client")
 
 
 def spoilt(example: dict[str, Any]) -> dict[str, Any]:

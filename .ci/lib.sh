@@ -3,6 +3,7 @@
 
 scratch=$(mktemp -d)
 servers=()
+export XDG_DATA_HOME=$scratch/data
 trap 'kill "${servers[@]}" 2>/dev/null || true; rm -rf "$scratch"' EXIT
 
 # Starts the program given on a free port of loopback, and sets $url.
@@ -19,8 +20,9 @@ serve() {
   return 1
 }
 
-# The service at $url solves the paper's first dinner, and has its pages with it.
+# The service at $url solves the paper's first dinner, has its pages with it, and keeps a group.
 check_serves() {
   curl -fsS "$url/crossout" -d '{"morsels":[[1,2],[2,3],[3,1]],"first":"Alice"}' | grep -F '"scores":{"Alice":5,"Bob":2}'
   curl -fsS "$url/" "$url/assets/explore/main.js" "$url/docs/swagger-ui-bundle.js" >/dev/null
+  curl -fsS "$url/groups" -d '{"players":["Ann","Ben"],"morsels":["house"]}' | grep -qF '"organiser"'
 }

@@ -57,6 +57,9 @@ def check_refusals(port: int, folder: str) -> None:
         time.sleep(0.3)
         assert_refused(port, {"Content-Length": "60000000"}, "overloaded")
         assert call(port, "/livez")[0] == 200
+    founded = [call(port, "/groups", b"{}") for _ in range(22)]
+    assert [status for status, _ in founded] == [422] * 21 + [429], founded
+    assert json.loads(founded[-1][1])["code"] == "too_many_groups"
     # With nowhere to keep a body, as when the disk is full.
     Path(folder, "body").rename(Path(folder, "away"))
     assert_refused(port, {}, "internal")

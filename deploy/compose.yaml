@@ -17,8 +17,23 @@ x-replica: &replica
     # Passed on only if set where Compose runs.
     - CROSSOUT_API_KEY
     - CROSSOUT_CORS_ORIGIN
+    - CROSSOUT_DATABASE=postgres://crossout:${DATABASE_PASSWORD:-crossout}@database/crossout
+
+volumes:
+  groups:
 
 services:
+  # It publishes no port, so only the other services reach it.
+  database:
+    <<: *locked-down
+    image: postgres:17-alpine
+    user: postgres
+    environment:
+      POSTGRES_USER: crossout
+      POSTGRES_PASSWORD: ${DATABASE_PASSWORD:-crossout}
+    volumes: ["groups:/var/lib/postgresql/data"]
+    tmpfs: ["/tmp", "/var/run/postgresql:mode=1777"]
+
   replica-1: *replica
   replica-2: *replica
 

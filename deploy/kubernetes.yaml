@@ -1,4 +1,8 @@
-# Push the image to your registry, put its name below, then: kubectl apply -f deploy/kubernetes.yaml
+# Push the image to your registry, and put its name below. Then, with a password of letters and digits:
+#   kubectl create secret generic crossout-database --from-literal=password=PASSWORD \
+#     --from-literal=url=postgres://crossout:PASSWORD@crossout-database/crossout
+#   kubectl apply -f deploy/kubernetes.yaml
+# To use a database that you already have, give its URL, and delete the last two objects.
 apiVersion: apps/v1
 kind: Deployment
 metadata:
@@ -42,6 +46,13 @@ spec:
                 secretKeyRef:
                   name: crossout
                   key: api-key
+                  optional: true
+            # Without it, everything but groups is served.
+            - name: CROSSOUT_DATABASE
+              valueFrom:
+                secretKeyRef:
+                  name: crossout-database
+                  key: url
                   optional: true
           resources:
             requests:
@@ -98,3 +109,75 @@ spec:
         target:
           type: Utilization
           averageUtilization: 70
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: crossout-database
+spec:
+  clusterIP: None
+  selector:
+    app.kubernetes.io/name: crossout-database
+  ports:
+    - name: postgres
+      port: 5432
+---
+apiVersion: apps/v1
+kind: StatefulSet
+metadata:
+  name: crossout-database
+spec:
+  serviceName: crossout-database
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: crossout-database
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: crossout-database
+    spec:
+      automountServiceAccountToken: false
+      securityContext:
+        runAsNonRoot: true
+        # The image's user postgres.
+        runAsUser: 70
+        fsGroup: 70
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile:
+          type: RuntimeDefault
+      containers:
+        - name: postgres
+          image: postgres:17-alpine
+          env:
+            - name: POSTGRES_USER
+              value: crossout
+            - name: POSTGRES_PASSWORD
+              valueFrom:
+                secretKeyRef:
+                  name: crossout-database
+                  key: password
+            # PostgreSQL needs an empty folder, and a new volume may have lost+found.
+            - name: PGDATA
+              value: /var/lib/postgresql/data/groups
+          readinessProbe:
+            exec:
+              command: [pg_isready, --username, crossout]
+          resources:
+            requests:
+              cpu: 100m
+              memory: 256Mi
+          securityContext:
+            allowPrivilegeEscalation: false
+            capabilities:
+              drop: [ALL]
+          volumeMounts:
+            - name: groups
+              mountPath: /var/lib/postgresql/data
+  volumeClaimTemplates:
+    - metadata:
+        name: groups
+      spec:
+        accessModes: [ReadWriteOnce]
+        resources:
+          requests:
+            storage: 12Gi

@@ -49,11 +49,15 @@ mod cli;
 #[cfg(feature = "service")]
 mod draw;
 #[cfg(feature = "service")]
+mod groups;
+#[cfg(feature = "service")]
 mod input;
 #[cfg(feature = "service")]
 mod problem;
 #[cfg(feature = "service")]
 mod server;
+#[cfg(feature = "service")]
+mod store;
 #[cfg(feature = "service")]
 mod web;
 

@@ -1,10 +1,11 @@
 //! Benchmarks of the real binary over loopback, printed as Markdown tables. Linux only.
 //!
-//! `cargo bench` runs `compare`, `shapes`, `routes`, `settlements` and `burst`. `cargo bench -- NAME…`
+//! `cargo bench` runs `compare`, `shapes`, `routes`, `settlements`, `groups` and `burst`. `cargo bench -- NAME…`
 //! runs just those named, and is the only way to run `soak`, which takes five minutes.
 
 mod compare;
 mod dinners;
+mod groups;
 mod load;
 mod references;
 mod routes;
@@ -17,11 +18,12 @@ fn main() {
     {
         return references::serve(reference, port);
     }
-    let benchmarks: [(&str, fn()); 6] = [
+    let benchmarks: [(&str, fn()); 7] = [
         ("compare", compare::with_references),
         ("shapes", compare::shapes),
         ("routes", routes::times),
         ("settlements", routes::settlements),
+        ("groups", groups::puts),
         ("burst", load::burst),
         ("soak", load::soak),
     ];

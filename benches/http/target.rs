@@ -13,7 +13,11 @@ pub(crate) struct Target {
 
 impl Target {
     pub(crate) fn product() -> Self {
-        Self::start(Command::new(env!("CARGO_BIN_EXE_crossout")).args(["--log", "warn", "--port"]))
+        Self::with_database("none")
+    }
+
+    pub(crate) fn with_database(path: &str) -> Self {
+        Self::start(Command::new(env!("CARGO_BIN_EXE_crossout")).args(["--log", "warn", "--database", path, "--port"]))
     }
 
     pub(crate) fn reference(name: &str, floor_bytes: u64) -> Self {
@@ -62,6 +66,14 @@ impl Target {
 
     pub(crate) fn text(&self, route: &str, body: &str) -> String {
         self.send(route, body).body_mut().with_config().read_to_string().unwrap()
+    }
+
+    /// The answer to a request with a group's token.
+    pub(crate) fn as_member(&self, method: &str, route: &str, token: &str, body: &str) -> String {
+        let request = ureq::http::Request::builder().method(method).uri(format!("{}{route}", self.url));
+        let mut response = self.agent.run(request.header("group-token", token).body(body).unwrap()).unwrap();
+        assert_eq!(response.status(), 200);
+        response.body_mut().read_to_string().unwrap()
     }
 
     /// The median time of some requests, one at a time, after one to warm up.

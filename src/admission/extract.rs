@@ -13,7 +13,7 @@ use super::gate::Gate;
 use super::output::{Answer, Output};
 use super::respond::Admitted;
 use super::upload::Upload;
-use crate::input::{Context, FromBody};
+use crate::input::{Context, FromBody, Limits};
 use crate::problem::Problem;
 
 /// How a route's work grows.
@@ -36,10 +36,17 @@ impl<T> FromRequest<Arc<Gate>> for Payload<T> {
 
     async fn from_request(request: Request, gate: &Arc<Gate>) -> Result<Self, Problem> {
         gate.authorize(request.headers())?;
+        Self::receive(request, gate, gate.limits).await
+    }
+}
+
+impl<T> Payload<T> {
+    /// For a route that has limits of its own, and checks for itself who may call it.
+    pub(crate) async fn receive(request: Request, gate: &Arc<Gate>, limits: Limits) -> Result<Self, Problem> {
         let (mut queue_time, accepts_gzip) =
             (QueueTime(gate.queue_timeout), quality(request.headers(), &header::ACCEPT_ENCODING, "gzip") > Some(0.0));
-        let upload = Arc::new(Upload::receive(request, gate, &mut queue_time).await?);
-        Ok(Self(Admitted { gate: Arc::clone(gate), upload, queue_time, accepts_gzip }, PhantomData))
+        let upload = Arc::new(Upload::receive(request, gate, &limits, &mut queue_time).await?);
+        Ok(Self(Admitted { gate: Arc::clone(gate), limits, upload, queue_time, accepts_gzip }, PhantomData))
     }
 }
 
@@ -48,7 +55,7 @@ impl<T: FromBody + 'static> Payload<T> {
     pub(crate) async fn run<A: Answer + 'static>(
         self,
         effort: Effort,
-        job: fn(T, &Context) -> Result<A, Problem>,
+        job: impl Fn(T, &Context) -> Result<A, Problem> + Send + 'static,
     ) -> Reply<A> {
         let whole_job = move |upload: Arc<Upload>, context: &Context, out: &mut Output| {
             let request = upload.read(context)?;

@@ -19,7 +19,7 @@ use super::gate::Gate;
 use super::output::{CHUNK, Output};
 use super::permit::{Mode, Permit, Stop};
 use super::upload::Upload;
-use crate::input::Context;
+use crate::input::{Context, Limits};
 use crate::problem::Problem;
 use crate::problem::response::internal;
 
@@ -34,6 +34,7 @@ type Job = dyn Fn(Arc<Upload>, &Context, &mut Output) -> Result<(), Problem> + S
 /// A request whose body is in.
 pub(super) struct Admitted {
     pub(super) gate: Arc<Gate>,
+    pub(super) limits: Limits,
     pub(super) upload: Arc<Upload>,
     pub(super) queue_time: QueueTime,
     pub(super) accepts_gzip: bool,
@@ -72,7 +73,7 @@ impl Admitted {
             Err(io::ErrorKind::WouldBlock.into())
         };
         let mut output = Output::new(&mut outgrow);
-        let context = Context { limits: self.gate.limits, watcher: &|bytes| permit.grant(bytes) };
+        let context = Context { limits: self.limits, watcher: &|bytes| permit.grant(bytes) };
         let result = job(Arc::clone(&self.upload), &context, &mut output);
         let (held, bytes) = (output.buffer.capacity(), output.buffer);
         permit.grant(held.max(1));
@@ -122,7 +123,7 @@ impl Admitted {
         let mut send = |chunk: &mut Vec<u8>| stream.send(chunk, &permit);
         let mut output = Output::new(&mut send);
         let result =
-            job(self.upload, &Context { limits: self.gate.limits, watcher: &|bytes| permit.grant(bytes) }, &mut output);
+            job(self.upload, &Context { limits: self.limits, watcher: &|bytes| permit.grant(bytes) }, &mut output);
         let mut last = output.buffer;
         if let Some(mut gzip) = stream.gzip {
             gzip.write_all(&last)?;

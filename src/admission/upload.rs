@@ -35,7 +35,12 @@ pub(super) struct Upload {
 }
 
 impl Upload {
-    pub(super) async fn receive(request: Request, gate: &Gate, queue_time: &mut QueueTime) -> Result<Self, Problem> {
+    pub(super) async fn receive(
+        request: Request,
+        gate: &Gate,
+        limits: &Limits,
+        queue_time: &mut QueueTime,
+    ) -> Result<Self, Problem> {
         let (head, body) = request.into_parts();
         let is_gzip = match header_text(&head.headers, &header::CONTENT_ENCODING) {
             coding if coding.is_empty() || coding.eq_ignore_ascii_case("identity") => false,
@@ -58,7 +63,7 @@ impl Upload {
         let query = head.uri.query().unwrap_or_default().into();
 
         let mut reservation = gate.budget.reservation(Purpose::Upload);
-        let collected = collect(body, &gate.limits, &mut reservation, queue_time);
+        let collected = collect(body, limits, &mut reservation, queue_time);
         let bytes = tokio::time::timeout(gate.body_timeout, collected).await.unwrap_or_else(|_| {
             let seconds = gate.body_timeout.as_secs_f64();
             let detail = format!("The body did not arrive within {seconds} s. Send it faster, or with gzip.");

@@ -11,6 +11,7 @@ mod equilibrium;
 mod explain;
 #[cfg(any(test, fuzzing))]
 pub(crate) mod fuzz;
+pub(crate) mod groups;
 pub(crate) mod notes;
 mod outcomes;
 pub(crate) mod paper;

@@ -29,13 +29,14 @@ struct Form {
             `/crossout` and `/advice` for people who take turns choosing. After Levine and Stange's \
             *How to make the most of a shared meal: plan the last bite first*.\n\n\
             A **dinner** is a list of **morsels**, each with a **utility** for every player. Numbers are exact decimals, \
-            and the same request always gets the same bytes back. Every error is an RFC 9457 problem with a stable `code`.\n\n\
+            and outside groups the same request always gets the same bytes back. Every error is an RFC 9457 problem with a stable `code`.\n\n\
             Default limits: a body of 64 MiB, 1,000,000 morsels, 20 players, names of 200 characters, numbers of 40 \
             digits, and about 5 s of search.",
     ),
     components(schemas(Problem, Form)),
     tags(
         (name = "settlement", description = "Who gets what, and who pays whom, for any number of people."),
+        (name = "groups", description = "People who are apart enter their values unseen."),
         (name = "crossout", description = "The equilibrium of two players who take turns."),
         (name = "analysis", description = "What to pick now, whether it is fair, and whether all could do better."),
         (name = "other rules", description = "Other procedures, and variants of the game."),
@@ -73,6 +74,13 @@ pub(crate) fn complete(mut spec: openapi::OpenApi) -> openapi::OpenApi {
     // Relative to the document, so that it holds behind a proxy at any path.
     spec.servers = Some(vec![openapi::Server::new(".")]);
     for (path, item) in &mut spec.paths.paths {
+        if path.starts_with("/groups") {
+            let own: &[u16] = if path == "/groups" { &[401, 429] } else { &[404, 409] };
+            for operation in [&mut item.get, &mut item.post, &mut item.put, &mut item.delete].into_iter().flatten() {
+                add_errors(operation, &[own, &[400, 405, 408, 413, 415, 422, 500, 501, 503, 507]].concat());
+            }
+            continue;
+        }
         if let Some(operation) = &mut item.post {
             add_errors(operation, &[400, 401, 405, 408, 413, 415, 422, 500, 503]);
             add_tables(operation);
@@ -150,7 +158,7 @@ fn error_response(status: u16) -> ResponseBuilder {
         .build();
     let response =
         ResponseBuilder::new().description(description.join("\n\n")).content("application/problem+json", content);
-    if status != 503 {
+    if ![429, 503].contains(&status) {
         return response;
     }
     let seconds = HeaderBuilder::new().schema(Some(schema::of(Type::Integer))).description(Some("Seconds to wait."));

@@ -26,7 +26,7 @@ pub(crate) use body::{AroundDinner, FromBody, dinner};
 pub(crate) use context::{Context, Limits};
 pub(crate) use estate::limits;
 pub(crate) use named::NamedDinner;
-pub(crate) use names::{Label, MorselRef, check_name, normal};
+pub(crate) use names::{Label, MorselRef, Name, Names, add_name, check_name, find_morsel, find_player, normal};
 pub(crate) use options::Options;
 pub(crate) use reader::Reader;
 pub(crate) use scan::Scanner;

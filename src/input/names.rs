@@ -144,7 +144,7 @@ pub(crate) fn check_name(name: &str, at: &Place, faults: &mut Faults) -> bool {
 }
 
 /// Adds a morsel's name, which must be new.
-pub(super) fn add_name(names: &mut Names, name: &str, at: &Place, faults: &mut Faults) {
+pub(crate) fn add_name(names: &mut Names, name: &str, at: &Place, faults: &mut Faults) {
     if let (earlier, false) = names.insert(name) {
         let detail = || format!("Two morsels are called {}. Give each a name of its own.", quoted(&names[earlier]));
         faults.invalid(at, detail);
@@ -175,7 +175,7 @@ impl fmt::Display for Label<'_> {
     }
 }
 
-pub(super) fn find_player(players: &[Cow<str>], name: &str, at: &Place, faults: &mut Faults) -> Option<usize> {
+pub(crate) fn find_player(players: &[Cow<str>], name: &str, at: &Place, faults: &mut Faults) -> Option<usize> {
     let player = players.iter().position(|player| same(player, name));
     if player.is_none() {
         faults.invalid(at, || unknown("person", name, players.iter().map(AsRef::as_ref)));
@@ -189,7 +189,7 @@ pub(super) fn too_many_players(at: &Place, faults: &mut Faults) {
 }
 
 /// Among `count` morsels, which may have names.
-pub(super) fn find_morsel(
+pub(crate) fn find_morsel(
     names: Option<&Names>,
     count: usize,
     morsel: &MorselRef,

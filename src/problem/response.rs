@@ -25,7 +25,8 @@ impl IntoResponse for Problem {
         let body = serde_json::to_vec(&self).unwrap_or_default();
         let mut response = (status, [(header::CONTENT_TYPE, "application/problem+json")], body).into_response();
         let extra = match self.code {
-            Code::Overloaded => Some((header::RETRY_AFTER, "1")),
+            Code::Overloaded | Code::DatabaseUnavailable => Some((header::RETRY_AFTER, "1")),
+            Code::TooManyGroups => Some((header::RETRY_AFTER, "60")),
             Code::Unauthorized => Some((header::WWW_AUTHENTICATE, r#"Bearer realm="crossout""#)),
             _ => None,
         };

@@ -21,6 +21,8 @@ use super::state::Service;
 
 /// From a signal to the exit, at most. Docker kills after 10 s.
 const GRACE: Duration = Duration::from_secs(9);
+/// An expired group is out of reach at once, and erased within this time.
+const SWEEP_INTERVAL: Duration = Duration::from_hours(1);
 /// The most that hyper buffers for a connection, and so the longest head.
 const CONNECTION_BUFFER: usize = 64 << 10;
 
@@ -38,6 +40,8 @@ pub(super) async fn run(service: Arc<Service>, middleware: Arc<Middleware>) -> R
             "listening"
         );
     }
+
+    tokio::spawn(erase_expired_groups(Arc::clone(&service)));
 
     let connections = GracefulShutdown::new();
     let drain = async {
@@ -59,6 +63,14 @@ pub(super) async fn run(service: Arc<Service>, middleware: Arc<Middleware>) -> R
         () = sleep_until(signalled + GRACE) => tracing::warn!("stopped with requests unfinished"),
     }
     Ok(())
+}
+
+async fn erase_expired_groups(service: Arc<Service>) {
+    loop {
+        let groups = Arc::clone(&service.groups);
+        let _ = tokio::task::spawn_blocking(move || groups.erase_expired()).await;
+        sleep(SWEEP_INTERVAL).await;
+    }
 }
 
 async fn bind(host: &str, port: u16) -> io::Result<TcpListener> {

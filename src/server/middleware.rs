@@ -20,6 +20,7 @@ use tower_http::cors::{AllowOrigin, CorsLayer};
 use super::metrics::{Counted, Metrics};
 use super::state::Service;
 use crate::admission::quality;
+use crate::api::groups::GROUP_TOKEN;
 use crate::problem::Code;
 use crate::problem::response::internal;
 
@@ -46,12 +47,20 @@ impl Middleware {
         Self { service, router, paths }
     }
 
+    fn route(&self, path: &str) -> &'static str {
+        let without_id = path
+            .strip_prefix("/groups/")
+            .map(|rest| format!("/groups/{{id}}{}", rest.find('/').map_or("", |at| &rest[at..])));
+        let path = without_id.as_deref().unwrap_or(path);
+        self.paths.iter().map(String::as_str).find(|&route| route == path).unwrap_or("other")
+    }
+
     pub(super) async fn handle(&self, mut request: Request<Incoming>) -> Result<Response, Infallible> {
         // Outermost, so that every response has an id, safe headers, a log line and a count.
         let started = Instant::now();
         let id = request.headers().get(REQUEST_ID).filter(|id| is_safe_id(id)).cloned().unwrap_or_else(new_id);
-        let route =
-            self.paths.iter().map(String::as_str).find(|&route| route == request.uri().path()).unwrap_or("other");
+        let route = self.route(request.uri().path());
+        let is_of_groups = request.uri().path().starts_with("/groups");
         let method = method_label(request.method());
         let _in_flight = Counted::new(&self.service.metrics.in_flight);
         let mut record =
@@ -72,7 +81,8 @@ impl Middleware {
 
         (record.status, record.code) = (response.status().as_u16(), response.extensions().get().copied());
         // Only these answers show that the body was read to its end.
-        let is_unread = has_body && !(method == "POST" && matches!(record.status, 200 | 400 | 422));
+        let is_unread =
+            has_body && !(matches!(method, "POST" | "PUT") && matches!(record.status, 200 | 201 | 400 | 409 | 422));
         drop(record);
 
         let headers = response.headers_mut();
@@ -81,6 +91,9 @@ impl Middleware {
         if method != "POST" {
             // An answer to a POST has no links to follow.
             headers.insert(header::REFERRER_POLICY, HeaderValue::from_static("no-referrer"));
+        }
+        if is_of_groups {
+            headers.insert(header::CACHE_CONTROL, HeaderValue::from_static("no-store"));
         }
         headers.entry(header::CONTENT_SECURITY_POLICY).or_insert(NOTHING_RUNS);
         if is_unread || self.service.is_draining() {
@@ -116,8 +129,8 @@ fn cors(origins: &[HeaderValue]) -> CorsLayer {
     let allowed = if origins.iter().any(|origin| origin == "*") { AllowOrigin::any() } else { origins.to_vec().into() };
     CorsLayer::new()
         .allow_origin(allowed)
-        .allow_methods([Method::GET, Method::POST])
-        .allow_headers([header::AUTHORIZATION, header::CONTENT_TYPE, header::CONTENT_ENCODING, REQUEST_ID])
+        .allow_methods([Method::GET, Method::POST, Method::PUT, Method::DELETE])
+        .allow_headers([header::AUTHORIZATION, header::CONTENT_TYPE, header::CONTENT_ENCODING, GROUP_TOKEN, REQUEST_ID])
         .expose_headers([header::RETRY_AFTER, REQUEST_ID])
         .max_age(Duration::from_mins(10))
 }
@@ -135,7 +148,10 @@ fn new_id() -> HeaderValue {
 }
 
 fn method_label(method: &Method) -> &'static str {
-    ["POST", "GET", "HEAD", "OPTIONS"].into_iter().find(|&known| known == method.as_str()).unwrap_or("other")
+    ["POST", "GET", "HEAD", "OPTIONS", "PUT", "DELETE"]
+        .into_iter()
+        .find(|&known| known == method.as_str())
+        .unwrap_or("other")
 }
 
 /// A request's log line and count. They are made when it is dropped, and so also if its client goes.

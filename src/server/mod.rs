@@ -37,7 +37,7 @@ fn serve_routes(settings: Settings, routes: Router<Arc<Gate>>) -> Result<(), Str
         .enable_all()
         .build()
         .map_err(|error| format!("cannot start: {error}"))?;
-    let service = Arc::new(Service::new(settings));
+    let service = Arc::new(Service::new(settings)?);
     let middleware = Middleware::new(Arc::clone(&service), router::whole(&service, routes), router::paths());
     let result = runtime.block_on(listener::run(service, Arc::new(middleware)));
     runtime.shutdown_background();

@@ -22,7 +22,8 @@ pub(super) fn routes() -> OpenApiRouter<Arc<Service>> {
 }
 
 pub(super) fn spec() -> OpenApi {
-    api::spec::complete(api::routes().into_openapi().merge_from(routes().into_openapi()))
+    let api = api::routes().into_openapi().merge_from(api::groups::routes().into_openapi());
+    api::spec::complete(api.merge_from(routes().into_openapi()))
 }
 
 pub(crate) fn spec_json() -> &'static str {

@@ -8,6 +8,7 @@ use axum::http::{Method, Uri};
 use super::operations;
 use super::state::Service;
 use crate::admission::Gate;
+use crate::api::groups::{self, Desk};
 use crate::problem::response::not_found;
 use crate::problem::wording::{did_you_mean, quoted};
 use crate::problem::{Code, Problem};
@@ -15,17 +16,20 @@ use crate::web;
 
 pub(super) fn whole(service: &Arc<Service>, api: Router<Arc<Gate>>) -> Router {
     api.with_state(Arc::clone(&service.gate))
+        .merge(
+            groups::routes().with_state(Desk { gate: Arc::clone(&service.gate), groups: Arc::clone(&service.groups) }),
+        )
         .merge(operations::routes().with_state(Arc::clone(service)))
         .merge(web::router())
         .fallback(async |uri: Uri| not_found(&uri, &did_you_mean(uri.path(), paths().iter().map(String::as_str))))
         .method_not_allowed_fallback(method_not_allowed)
 }
 
-/// The fixed paths.
+/// The paths that are known, some with `{id}` in them.
 pub(super) fn paths() -> &'static [String] {
     static PATHS: LazyLock<Vec<String>> = LazyLock::new(|| {
         let documented = operations::spec().paths.paths.into_keys();
-        documented.chain(["/".into(), "/docs".into()]).filter(|path| !path.contains('{')).collect()
+        documented.chain(["/".into(), "/docs".into()]).filter(|path| !path.contains("{code}")).collect()
     });
     &PATHS
 }

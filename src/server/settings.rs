@@ -71,7 +71,7 @@ pub(crate) struct Settings {
     /// How log lines are written.
     #[arg(long, env = "CROSSOUT_LOG_FORMAT", default_value = "auto", value_name = "FORMAT")]
     pub(super) log_format: LogFormat,
-    /// A bearer token that the POST routes and /metrics then require.
+    /// A bearer token that /metrics and the POST routes then require, but for a group's own.
     #[arg(long, env = "CROSSOUT_API_KEY", hide_env_values = true, value_name = "KEY")]
     pub(super) api_key: Option<String>,
     /// Origins whose pages may call the API, comma-separated, or `*`.
@@ -92,6 +92,25 @@ pub(crate) struct Settings {
     /// Open connections. More wait until one closes.
     #[arg(long, env = "CROSSOUT_MAX_CONNECTIONS", default_value_t = 1024, value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1_000_000))]
     pub(super) max_connections: u32,
+
+    /// Where groups are kept: a path for SQLite, a `postgres://` URL, or `none`. [default: a file in the user's data folder]
+    #[arg(long, env = "CROSSOUT_DATABASE", hide_env_values = true, value_name = "WHERE", help_heading = "Groups")]
+    pub(super) database: Option<String>,
+    /// The most groups in the database.
+    #[arg(long, env = "CROSSOUT_MAX_GROUPS", default_value_t = 200_000, value_name = "COUNT", help_heading = "Groups")]
+    pub(super) max_groups: u32,
+    /// The most space that is set aside for all groups.
+    #[arg(long, env = "CROSSOUT_GROUP_SPACE", default_value = "8GiB", value_name = "SIZE", value_parser = space, help_heading = "Groups")]
+    pub(super) group_space: i64,
+    /// The most new groups in an hour, on this replica.
+    #[arg(
+        long,
+        env = "CROSSOUT_GROUPS_PER_HOUR",
+        default_value_t = 1000,
+        value_name = "COUNT",
+        help_heading = "Groups"
+    )]
+    pub(super) groups_per_hour: u32,
 
     /// How long a request waits for memory or a worker before it gets 503.
     #[arg(long, env = "CROSSOUT_QUEUE_TIMEOUT", default_value = "3", value_name = "SECONDS", value_parser = pause, help_heading = "Deadlines")]
@@ -152,6 +171,10 @@ fn body_size(text: &str) -> Result<usize, &'static str> {
 
 fn budget_size(text: &str) -> Result<usize, &'static str> {
     size(text).filter(|&bytes| bytes >= memory::LEAST).ok_or("expected a size of 8MiB or more, such as 768MiB")
+}
+
+fn space(text: &str) -> Result<i64, &'static str> {
+    size(text).and_then(|bytes| bytes.try_into().ok()).ok_or("expected a size, such as 8GiB")
 }
 
 fn pause(text: &str) -> Result<Duration, &'static str> {

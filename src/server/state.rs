@@ -7,17 +7,20 @@ use super::metrics::Metrics;
 use super::settings::Settings;
 use crate::Work;
 use crate::admission::{Budget, Gate};
+use crate::groups::Groups;
 use crate::input::Limits;
+use crate::store::{Capacity, Store};
 
 pub(super) struct Service {
     pub(super) settings: Settings,
     pub(super) gate: Arc<Gate>,
+    pub(super) groups: Arc<Groups>,
     pub(super) metrics: Metrics,
     pub(super) draining: AtomicBool,
 }
 
 impl Service {
-    pub(super) fn new(settings: Settings) -> Self {
+    pub(super) fn new(settings: Settings) -> Result<Self, String> {
         let memory_budget = settings.memory_budget();
         let search_bytes = Work::DEFAULT_BYTES.min((memory_budget / 3 * 2) >> 20 << 20);
         let gate = Gate {
@@ -27,7 +30,11 @@ impl Service {
             queue_timeout: settings.queue_timeout,
             body_timeout: settings.body_timeout,
         };
-        Self { settings, gate: Arc::new(gate), metrics: Metrics::new(), draining: AtomicBool::new(false) }
+        let store = Store::new(settings.database.as_deref())
+            .map_err(|error| format!("--database (CROSSOUT_DATABASE): {error}"))?;
+        let capacity = Capacity { records: settings.max_groups.into(), bytes: settings.group_space };
+        let groups = Arc::new(Groups::new(store, capacity, settings.groups_per_hour));
+        Ok(Self { settings, gate: Arc::new(gate), groups, metrics: Metrics::new(), draining: AtomicBool::new(false) })
     }
 
     pub(super) fn is_draining(&self) -> bool {

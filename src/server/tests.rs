@@ -22,7 +22,7 @@ async fn panics(request: Payload<NamedDinner>) -> Reply<NamedDinner> {
 #[cfg(unix)]
 fn a_panic_costs_one_request_and_logs_no_text() {
     if std::env::var_os(IS_SERVER).is_some() {
-        let flags = ["", "--port", "0", "--workers", "1", "--drain-delay", "0"];
+        let flags = ["", "--port", "0", "--workers", "1", "--drain-delay", "0", "--database", "none"];
         let settings =
             Settings::from_arg_matches(&Settings::augment_args(clap::Command::new("")).get_matches_from(flags));
         return serve_routes(settings.unwrap(), axum::Router::from(api::routes()).route("/panic", post(panics)))

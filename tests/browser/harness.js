@@ -3,6 +3,9 @@
 import assert from "node:assert/strict";
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { after } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
@@ -15,13 +18,15 @@ const browser = await chromium.launch({
   args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
 });
 const servers = [];
+export const scratch = mkdtempSync(join(tmpdir(), "crossout-"));
 after(async () => {
   await browser.close();
   for (const server of servers) server.kill();
+  rmSync(scratch, { recursive: true, force: true });
 });
 
 export async function serve(...flags) {
-  const server = spawn(PROGRAM, ["--port", "0", "--drain-delay", "0", ...flags]);
+  const server = spawn(PROGRAM, ["--port", "0", "--drain-delay", "0", "--database", join(scratch, "groups.sqlite"), ...flags]);
   servers.push(server);
   const [line] = await once(server.stdout, "data");
   return /http:\/\/[\d.:]+/.exec(line)[0];

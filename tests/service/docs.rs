@@ -22,7 +22,9 @@ fn compact(text: &str) -> String {
 /// A `console` block is commands, each after `$ `, and what they print.
 #[test]
 fn every_console_block_prints_what_it_shows() {
-    let (server, mut examples) = (Server::start(), 0);
+    let database = format!("{}/manual.sqlite", env!("CARGO_TARGET_TMPDIR"));
+    let _ = fs::remove_file(&database);
+    let (server, mut examples) = (Server::with(&["--database", &database]), 0);
     let path = format!("{}:{}", Path::new(PROGRAM).parent().unwrap().display(), std::env::var("PATH").unwrap());
     for (page, text) in pages() {
         let blocks = text.split("```console").skip(1).map(|rest| rest.split("```").next().unwrap());
@@ -52,7 +54,8 @@ fn the_manual_has_every_route_code_setting_and_metric() {
     let (spec, page) =
         (server.get("/openapi.json").ok(), |name: &str| fs::read_to_string(format!("docs/{name}.md")).unwrap());
     for (route, _) in spec["paths"].as_object().unwrap().iter().filter(|(_, item)| item.get("post").is_some()) {
-        assert!(page("api").contains(&format!("localhost:8080{route} ")), "{route}");
+        let has_example = page("api").contains(&format!("localhost:8080{route} "));
+        assert!(has_example || page("groups").contains(&format!("`POST {route}`")), "{route}");
     }
     for code in spec["components"]["schemas"]["Code"]["enum"].as_array().unwrap() {
         assert!(page("errors").contains(&format!("`{}`", code.as_str().unwrap())), "{code}");

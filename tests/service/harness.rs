@@ -33,6 +33,8 @@ pub(crate) fn command(program: &str) -> Command {
     for (name, _) in std::env::vars().filter(|(name, _)| name.starts_with("CROSSOUT_") || name == "PORT") {
         command.env_remove(name);
     }
+    // No test may touch the groups of whoever runs it.
+    command.env("CROSSOUT_DATABASE", "none");
     command
 }
 

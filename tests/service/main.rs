@@ -8,6 +8,7 @@ mod docs;
 mod errors;
 mod estates;
 mod faults;
+mod groups;
 mod harness;
 mod layouts;
 mod limits;

@@ -99,7 +99,8 @@ fn a_key_guards_the_work_and_the_metrics_but_not_probes_or_pages() {
     let server = Server::with(&["--api-key", "s3cret"]);
     let spec = server.get("/openapi.json").ok();
     assert_eq!(spec["security"], serde_json::json!([{}, {"api_key": []}]));
-    for (path, item) in spec["paths"].as_object().unwrap() {
+    // A group's own routes are guarded by its tokens.
+    for (path, item) in spec["paths"].as_object().unwrap().iter().filter(|(path, _)| !path.starts_with("/groups/")) {
         let (method, operation) = item.as_object().unwrap().iter().next().unwrap();
         let answer = server.send(&method.to_uppercase(), &path.replace("{code}", "internal"), &[], "");
         let is_guarded = method == "post" || path == "/metrics";

@@ -70,7 +70,7 @@ fn each_is_told_why_and_what_does_not_hold() {
             r#","rent":1000"#,
             "“small” costs 300 less, and is worth 400 less to Ann. So at these rents, every other",
         ),
-        (TWO, r#","rent":1000,"budgets":{"Ann":550}"#, "These go over: Ann's by 50."),
+        (TWO, r#","rent":1000,"budgets":{"Ann":550}"#, "go over a budget: Ann's by 50."),
         (TWO, r#","rent":1000,"budgets":{"Ann":600}"#, "“big” would suit Ben just as well"),
         (TWO, r#","rent":100"#, "Ben has “small”, and is paid 100 by the others."),
         (TWO, r#","rent":1000,"unit":500"#, "“big” would suit Ben better by 200, which is only the rounding"),

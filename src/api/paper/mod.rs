@@ -31,6 +31,12 @@ pub(crate) trait Agreed: Answer + Sized + 'static {
 
     fn entries(&self) -> impl Iterator<Item = Entry<'_>> + Clone;
 
+    /// From now on, only a player's own explanation tells of her values or her limit.
+    fn keep_secrets(&mut self);
+
+    /// What the result itself lets the players infer of each other's secret numbers.
+    fn disclosure(&self) -> &'static str;
+
     /// Whether its CSV has only the entries, for the programs that were written against that.
     fn has_bare_csv(&self) -> bool {
         false

@@ -29,6 +29,8 @@ pub(crate) struct Particulars {
     pub(crate) due: Option<String>,
     /// By player.
     pub(crate) people: Vec<String>,
+    /// Whether nobody may learn another's values or limit, as in a group.
+    pub(crate) are_values_secret: bool,
 }
 
 impl Particulars {
@@ -65,7 +67,7 @@ impl Particulars {
             Some(reading) => reading.people.iter().map(|name| spoken(name)).collect(),
             None => named.players.iter().map(|name| spoken(name)).collect(),
         };
-        Self { title, currency, due: due.map(|due| date(due, faults)), people }
+        Self { title, currency, due: due.map(|due| date(due, faults)), people, are_values_secret: false }
     }
 
     pub(crate) fn are_given(&self) -> bool {

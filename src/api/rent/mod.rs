@@ -79,11 +79,20 @@ impl Agreed for Rented {
         let duties = self.players().map(|player| Block::Duty(self.duty(player)));
         agreement.add("Rooms and rents", duties.chain(due.chain([scope.into()]).map(Block::Paragraph)));
         agreement.add("Before you sign", unconfirmed(&self.named).chain(self.suggestions()).map(Block::Paragraph));
-        let standings = self.players().map(|player| self.standing(player));
+        let standings = self.players().filter(|_| !particulars.are_values_secret).map(|player| self.standing(player));
         let method = [self.summary().join(" ")].into_iter().chain(standings).chain([Self::GUARANTEE.into()]);
         agreement.add("How it was divided", method.map(Block::Paragraph));
         agreement.add_reading(&self.named);
         agreement
+    }
+
+    fn keep_secrets(&mut self) {
+        self.terms.particulars.are_values_secret = true;
+    }
+
+    fn disclosure(&self) -> &'static str {
+        "The result shows nobody's values, but some follow from it. The rents show roughly how much more each person values \
+         their own room than the others. Where a budget held a rent down, that rent is the budget."
     }
 
     fn entries(&self) -> impl Iterator<Item = Entry<'_>> + Clone {
@@ -108,7 +117,7 @@ impl Answer for Rented {
             over_budget: terms.budgets.iter().any(Option::is_some).then(|| Number(tenancy.over_budget.clone())),
             verdicts: RentVerdicts { envy_free: tenancy.envy_free, within_budgets: tenancy.within_budgets },
             summary: self.summary(),
-            explanations: ByPlayer::new(named, |player| format!("{} {}", self.duty(player), self.standing(player))),
+            explanations: ByPlayer::new(named, |player| self.explanation(player)),
             suggestions: self.suggestions(),
             guarantee: Self::GUARANTEE,
             notes: Notes::of(named, Use::Settles),

@@ -121,6 +121,13 @@ impl Rented {
         sentences.join(" ")
     }
 
+    pub(super) fn explanation(&self, player: usize) -> String {
+        let over = self
+            .overstep(player)
+            .map(|over| format!("That is {} over {}'s budget.", self.cash(&over), self.name(player)));
+        [Some(self.duty(player)), over, Some(self.standing(player))].into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+
     pub(super) fn summary(&self) -> Vec<String> {
         let is_envy = |player: usize| self.players().any(|tenant| self.lure(player, tenant).sign().is_gt());
         let rounding = if self.players().any(is_envy) { ", but for the rounding" } else { "" };
@@ -211,11 +218,16 @@ impl Rented {
         let cause = if self.tenancy.over_budget.sign().is_eq() {
             "Rounding takes these rents over a budget"
         } else if self.tenancy.rents.iter().all(|rent| rent.sign().is_ge()) {
-            "With these rooms, no rents of 0 or more fit the budgets and leave no envy. These go over"
+            "With these rooms, no rents of 0 or more fit the budgets and leave no envy. These rents go over a budget"
         } else {
-            "With these rooms, no rents fit the budgets and leave no envy. These go over"
+            "With these rooms, no rents fit the budgets and leave no envy. These rents go over a budget"
         };
-        Some(format!("{cause}: {}. Do not sign for more than you can pay.", listed_in_full(oversteps, "and")))
+        let whose = if self.terms.particulars.are_values_secret {
+            "each person's own page says whether it is theirs".into()
+        } else {
+            listed_in_full(oversteps, "and")
+        };
+        Some(format!("{cause}: {whose}. Do not sign for more than you can pay."))
     }
 
     pub(super) fn suggestions(&self) -> Vec<String> {

@@ -24,7 +24,8 @@ pub(super) fn of(settled: &Settled) -> Agreement {
     agreement.add("What is to be sold", sale(settled));
     agreement.add("Payments", payments(settled));
     agreement.add("Before you sign", unconfirmed(&settled.named).chain(sentences.suggestions()).map(Block::Paragraph));
-    let standings = settled.players().map(|player| sentences.standing(player));
+    let standings =
+        settled.players().filter(|_| !settled.particulars.are_values_secret).map(|player| sentences.standing(player));
     let method = [sentences.summary().join(" ")].into_iter().chain(standings);
     // Where all was agreed beforehand, nobody's stated values have decided anything.
     let guarantee = (!settled.is_only_payment()).then(|| sentences.guarantee());
@@ -53,7 +54,7 @@ fn shares(settled: &Settled) -> String {
 /// One person's things and debts, and what they come to with the money.
 fn schedule(settled: &Settled, player: usize) -> Table {
     let is_appraised = settled.money == Money::Appraisals;
-    let has_figures = is_appraised || !settled.named.is_ranked();
+    let has_figures = is_appraised || !settled.named.is_ranked() && !settled.particulars.are_values_secret;
     let is_burden = settled.are_chores && !is_appraised;
     let figure = |sum: &Decimal| match sum {
         _ if !has_figures => String::new(),
@@ -75,7 +76,7 @@ fn schedule(settled: &Settled, player: usize) -> Table {
             let promised = if settled.kept[run.0] && has_free { " (promised)" } else { "" };
             rows.push(Row::new(RowKind::Entry, settled.pieces(*run) + promised, figure(&worth(run))));
         }
-        if !debts.is_empty() && !things.is_empty() && runs.len() > 1 {
+        if has_figures && !debts.is_empty() && !things.is_empty() && runs.len() > 1 {
             rows.push(Row::new(RowKind::Sum, sum, figure(&runs.iter().map(worth).sum())));
         }
     }
@@ -89,7 +90,7 @@ fn schedule(settled: &Settled, player: usize) -> Table {
             figure(&held),
         ));
     }
-    if cash.sign().is_ne() {
+    if has_figures && cash.sign().is_ne() {
         rows.push(Row::new(
             RowKind::Entry,
             if cash.sign().is_gt() { "Money to receive" } else { "Money to pay" },
@@ -187,7 +188,7 @@ fn payments(settled: &Settled) -> Vec<Block> {
         .cash_limits()
         .map(|(player, limit)| format!("{} for {}", settled.cash(limit), settled.name(player)))
         .collect();
-    if !limits.is_empty() {
+    if !limits.is_empty() && !settled.particulars.are_values_secret {
         blocks.push(Block::Paragraph(format!("The most that could be paid was {}.", listed_in_full(limits, "and"))));
     }
     let shortfall = settlement.shortfall.as_deref().unwrap_or_default();

@@ -97,7 +97,7 @@ keywords! {
 
 /// One player paying another.
 #[derive(Serialize, ToSchema)]
-struct Payment<'a> {
+pub(super) struct Payment<'a> {
     from: &'a str,
     to: &'a str,
     amount: Number,
@@ -113,7 +113,7 @@ struct Tied<'a> {
 
 /// A player's part of the whole, as fractions of 15 digits.
 #[derive(Serialize, ToSchema)]
-struct Share {
+pub(super) struct Share {
     /// Her part of the entitlements.
     entitled: Number,
     /// What she gets, cash included, as a part of her own total, or with `appraisals` of the
@@ -154,6 +154,14 @@ impl Agreed for Settled {
 
     fn entries(&self) -> impl Iterator<Item = Entry<'_>> + Clone {
         agreement::entries(self)
+    }
+
+    fn keep_secrets(&mut self) {
+        self.particulars.are_values_secret = true;
+    }
+
+    fn disclosure(&self) -> &'static str {
+        Sentences::disclosure(self.money)
     }
 
     fn has_bare_csv(&self) -> bool {

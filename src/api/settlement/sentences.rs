@@ -53,6 +53,10 @@ impl<'a> Sentences<'a> {
         )
     }
 
+    fn are_values_secret(&self) -> bool {
+        self.settled.particulars.are_values_secret
+    }
+
     fn is_equal(&self) -> bool {
         self.settled.named.dinner.has_equal_claims()
     }
@@ -63,7 +67,8 @@ impl<'a> Sentences<'a> {
 
     /// How it was divided, and then each finding.
     pub(super) fn summary(&self) -> Vec<String> {
-        let findings = self.findings.summary.iter().map(|finding| self.finding(finding));
+        let is_told = |finding: &&Finding| !(self.are_values_secret() && matches!(finding, Finding::Lopsided(_)));
+        let findings = self.findings.summary.iter().filter(is_told).map(|finding| self.finding(finding));
         self.method().into_iter().chain(findings).chain(self.choices()).collect()
     }
 
@@ -216,7 +221,9 @@ impl<'a> Sentences<'a> {
             let then = if others.is_empty() { String::new() } else { format!(", followed by {}", self.names(others)) };
             sentences.push(format!("{} had the first turn{then}. {why}.", self.settled.name(*first)));
         }
-        let tied: Vec<usize> = settlement.tied.iter().map(|tie| tie.morsel).collect();
+        // To learn of a tie is to learn another's bid.
+        let shown = if self.are_values_secret() { &[][..] } else { &settlement.tied };
+        let tied: Vec<usize> = shown.iter().map(|tie| tie.morsel).collect();
         let mut told = 0;
         for (morsel, count) in self.settled.runs(&tied).take(MAX_TIES) {
             let bidders = self.names(&settlement.tied[told].players);
@@ -238,13 +245,14 @@ impl<'a> Sentences<'a> {
         if told < tied.len() {
             sentences.push(format!("There were ties for {} too.", counted(tied.len() - told, "other item")));
         }
-        if !tied.is_empty() {
+        if !tied.is_empty() || self.are_values_secret() && self.settled.money == Money::Bids {
             let aim = if settlement.shortfall.is_some() {
                 "to fit the cash limits and keep the payments small"
             } else {
                 "to keep the payments small"
             };
-            sentences.push(format!("Ties were settled so as {aim}, and otherwise by {by_order}."));
+            let subject = if tied.is_empty() { "Any ties" } else { "Ties" };
+            sentences.push(format!("{subject} were settled so as {aim}, and otherwise by {by_order}."));
         }
         if settlement.starters.is_empty() && self.settled.money == Money::None && self.settled.kept.contains(&false) {
             sentences.push(format!("If two divisions were equally good, the choice follows from {by_order}."));
@@ -397,6 +405,20 @@ impl<'a> Sentences<'a> {
         format!("{sure} {risk}")
     }
 
+    pub(super) fn disclosure(money: Money) -> &'static str {
+        match money {
+            Money::None => {
+                "The result shows nobody's values. Who gets what, and what is said of its fairness, hints at who wanted what."
+            }
+            Money::Bids => {
+                "The result shows nobody's values, but some follow from it. Whoever gets an item usually valued it most. From the payments and their own values, each person can work out what the others' winning values add up to. Where a cash limit held a payment back, that payment is the limit."
+            }
+            Money::Appraisals => {
+                "The result shows nobody's values, and the payments follow from the market values alone. Who gets what hints at who wanted what. Where a cash limit held a payment back, that payment is the limit."
+            }
+        }
+    }
+
     pub(super) fn suggestions(&self) -> Vec<String> {
         self.findings.warnings.iter().map(|warning| self.warning(warning)).collect()
     }
@@ -412,6 +434,10 @@ impl<'a> Sentences<'a> {
                 "{} {}, while {} {}. If that debt is owed on that item, say that the two go together, and settle again.",
                 self.item(pair.debt), fate(pair.debt), self.item(pair.item), fate(pair.item)
             ),
+            Warning::KeptTooCheaply { morsel, keeper, .. } if self.are_values_secret() => format!(
+                "{} keeps {}, and put a much lower value on it than somebody else did. Only the keeper's figure counts, and the lower it is, the less the others get. Agree on one value for it before you sign.",
+                settled.name(keeper), self.item(morsel)
+            ),
             Warning::KeptTooCheaply { morsel, keeper, rival } => {
                 let [own, other] = [keeper, rival].map(|player| settled.worth(player, &settled.named.dinner.utility(player, morsel)));
                 format!(
@@ -425,7 +451,7 @@ impl<'a> Sentences<'a> {
             ),
             Warning::KeptLimitsFairness => "Promised items may limit how fair this can be. If one need not count towards a share, leave it out of the list. If it need not be kept, let it be divided too.".into(),
             Warning::NeedsMoney { dominant } => {
-                let cause = dominant.map_or("This division does not come out even.".into(), |(player, morsel)| {
+                let cause = dominant.filter(|_| !self.are_values_secret()).map_or("This division does not come out even.".into(), |(player, morsel)| {
                     format!("For {}, {} outweighs all the other items together.", settled.name(player), self.item(morsel))
                 });
                 let remedy = if settled.are_chores {

@@ -232,6 +232,14 @@ impl<T: FromJson> Shape for PhantomData<ByMorsel<T>> {
     }
 }
 
+impl FromJson for Box<RawValue> {
+    fn read<'de, D: Deserializer<'de>>(json: D, _: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        let value = Self::deserialize(json)?;
+        reader.or_stop(|reader| reader.work.reserve(value.get().len()))?;
+        Ok(Some(value))
+    }
+}
+
 impl FromJson for IgnoredAny {
     fn read<'de, D: Deserializer<'de>>(json: D, _: &Place, _: &mut Reader) -> Read<Self, D::Error> {
         Self::deserialize(json).map(Some)

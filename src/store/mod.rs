@@ -1,0 +1,110 @@
+//! The database. It keeps sealed records, each with a version to swap it by, and knows nothing of what is in them.
+//!
+//! Every operation is one statement, the same for SQLite and PostgreSQL, and is durable when it returns.
+//! All of them block, so they are for a job's own thread.
+
+mod exchange;
+mod postgres;
+mod schema;
+mod sqlite;
+mod tls;
+
+use std::path::PathBuf;
+
+use exchange::Value::{self, Bytes, Integer, Text};
+pub(crate) use exchange::{Failure, Record};
+use postgres::Postgres;
+use sqlite::Sqlite;
+
+pub(crate) enum Store {
+    Absent,
+    Sqlite(Sqlite),
+    Postgres(Postgres),
+}
+
+/// A number of records, and the bytes that are set aside for them.
+#[derive(Clone, Copy)]
+pub(crate) struct Capacity {
+    pub(crate) records: i64,
+    pub(crate) bytes: i64,
+}
+
+impl Store {
+    /// From the setting `--database`. Nothing is opened until it is needed.
+    pub(crate) fn new(setting: Option<&str>) -> Result<Self, String> {
+        let default = || dirs::data_dir().map(|folder| folder.join("crossout").join("groups.sqlite"));
+        Ok(match setting {
+            Some("none") => Self::Absent,
+            Some(url) if url.starts_with("postgres://") || url.starts_with("postgresql://") => {
+                Self::Postgres(Postgres::new(url)?)
+            }
+            Some(url) if url.contains("://") => return Err("expected a path, a postgres:// URL, or none".into()),
+            Some(path) => Self::Sqlite(Sqlite::named(PathBuf::from(path))),
+            None => default().map_or(Self::Absent, |path| Self::Sqlite(Sqlite::by_default(path))),
+        })
+    }
+
+    /// Sets `room` bytes aside for a new record. `false` if that would pass the capacity.
+    pub(crate) fn insert(
+        &self,
+        id: &str,
+        sealed: &[u8],
+        expires: i64,
+        room: i64,
+        most: Capacity,
+    ) -> Result<bool, Failure> {
+        if let Self::Sqlite(sqlite) = self {
+            sqlite.create()?;
+        }
+        let statement = "INSERT INTO crossout_groups (id, version, expires, room, sealed) SELECT $1, 1, $2, $3, $4 \
+                         FROM crossout_usage WHERE records < $5 AND bytes <= $6";
+        self.change(
+            statement,
+            &[
+                Text(id),
+                Integer(expires),
+                Integer(room),
+                Bytes(sealed),
+                Integer(most.records),
+                Integer(most.bytes - room),
+            ],
+        )
+    }
+
+    pub(crate) fn find(&self, id: &str, now: i64) -> Result<Option<Record>, Failure> {
+        let query = "SELECT version, sealed FROM crossout_groups WHERE id = $1 AND expires > $2";
+        match self {
+            Self::Absent => Err(Failure::Absent),
+            Self::Sqlite(sqlite) => sqlite.find(query, &[Text(id), Integer(now)]),
+            Self::Postgres(postgres) => postgres.find(query, &[Text(id), Integer(now)]),
+        }
+    }
+
+    /// `false` if the record no longer has this version.
+    pub(crate) fn swap(&self, id: &str, version: i64, sealed: &[u8], expires: i64) -> Result<bool, Failure> {
+        let statement = "UPDATE crossout_groups SET version = version + 1, sealed = $3, expires = $4 WHERE id = $1 AND version = $2";
+        self.change(statement, &[Text(id), Integer(version), Bytes(sealed), Integer(expires)])
+    }
+
+    /// `false` if the record no longer has this version.
+    pub(crate) fn erase(&self, id: &str, version: i64) -> Result<bool, Failure> {
+        self.change("DELETE FROM crossout_groups WHERE id = $1 AND version = $2", &[Text(id), Integer(version)])
+    }
+
+    pub(crate) fn erase_expired(&self, now: i64) -> Result<(), Failure> {
+        self.change("DELETE FROM crossout_groups WHERE expires <= $1", &[Integer(now)])?;
+        if let Self::Postgres(postgres) = self {
+            postgres.vacuum()?;
+        }
+        Ok(())
+    }
+
+    /// Whether the statement changed a row.
+    fn change(&self, statement: &str, values: &[Value]) -> Result<bool, Failure> {
+        match self {
+            Self::Absent => Err(Failure::Absent),
+            Self::Sqlite(sqlite) => sqlite.change(statement, values),
+            Self::Postgres(postgres) => postgres.change(statement, values),
+        }
+    }
+}

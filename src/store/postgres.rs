@@ -1,0 +1,115 @@
+//! PostgreSQL, which replicas can share.
+
+use std::error::Error as _;
+use std::time::Duration;
+
+use deadpool_postgres::{Manager, Object, Pool, PoolError};
+use tokio::runtime::Handle;
+use tokio::time::{Instant, timeout_at};
+use tokio_postgres::error::SqlState;
+use tokio_postgres::types::{ToSql, Type};
+use tokio_postgres::{Client, Config, Row};
+
+use super::exchange::{Failure, Record, Value};
+use super::{schema, tls};
+
+const CONNECTIONS: usize = 8;
+/// For a statement, with its wait for a connection.
+const PATIENCE: Duration = Duration::from_secs(5);
+/// The key of the lock under which a replica migrates: "crossout" in ASCII.
+const MIGRATION_LOCK: i64 = i64::from_be_bytes(*b"crossout");
+/// A larger table would be locked for too long while it was written anew.
+const MAX_REWRITTEN_BYTES: i64 = 64 << 20;
+
+pub(crate) struct Postgres(Pool);
+
+impl Postgres {
+    /// An error never repeats the URL, which may have a password.
+    pub(super) fn new(url: &str) -> Result<Self, String> {
+        let (url, tls) = tls::take_from(url)?;
+        let config: Config = url.parse().map_err(|error| explained(&error))?;
+        let pool = Pool::builder(Manager::new(config, tls)).max_size(CONNECTIONS).build();
+        pool.map(Self).map_err(|error| error.to_string())
+    }
+
+    pub(super) fn find(&self, query: &str, values: &[Value]) -> Result<Option<Record>, Failure> {
+        let record = |row: &Row| Ok(Record { version: row.try_get(0)?, sealed: row.try_get(1)? });
+        self.run(async |client| client.query_typed(query, &typed(values)).await)?.first().map(record).transpose()
+    }
+
+    pub(super) fn change(&self, statement: &str, values: &[Value]) -> Result<bool, Failure> {
+        Ok(self.run(async |client| client.execute_typed(statement, &typed(values)).await)? > 0)
+    }
+
+    /// Old versions of rows stay in the table's file. A plain vacuum frees their space, and a full one drops their bytes.
+    pub(super) fn vacuum(&self) -> Result<(), Failure> {
+        self.run(async |client| {
+            let size: i64 = client.query_one("SELECT pg_total_relation_size('crossout_groups')", &[]).await?.get(0);
+            let is_full = size <= MAX_REWRITTEN_BYTES;
+            client.batch_execute(&format!("VACUUM (FULL {is_full}, SKIP_LOCKED) crossout_groups")).await
+        })
+    }
+
+    fn run<T>(&self, act: impl AsyncFnOnce(&Client) -> Result<T, tokio_postgres::Error>) -> Result<T, Failure> {
+        let too_slow = |_| Failure::Unreachable(format!("no answer within {} s", PATIENCE.as_secs()));
+        Handle::current().block_on(async {
+            let deadline = Instant::now() + PATIENCE;
+            let mut client = timeout_at(deadline, self.0.get()).await.map_err(too_slow)??;
+            let work = async {
+                // Each new connection looks, since the database may have been restored or upgraded meanwhile.
+                if Object::metrics(&client).recycle_count == 0 {
+                    migrate(&mut client).await?;
+                }
+                Ok(act(&client).await?)
+            };
+            let result = timeout_at(deadline, work).await.map_err(too_slow).flatten();
+            if result.is_err() {
+                drop(Object::take(client));
+            }
+            result
+        })
+    }
+}
+
+async fn migrate(client: &mut Client) -> Result<(), Failure> {
+    let transaction = client.transaction().await?;
+    transaction.batch_execute(&format!("SELECT pg_advisory_xact_lock({MIGRATION_LOCK}); {}", schema::PREPARE)).await?;
+    let version = transaction.query_one(schema::VERSION, &[]).await?.try_get(0)?;
+    transaction.batch_execute(&schema::upgrade(version, |migration| migration.postgres)?).await?;
+    Ok(transaction.commit().await?)
+}
+
+fn typed<'a>(values: &'a [Value]) -> Vec<(&'a (dyn ToSql + Sync), Type)> {
+    let typed = |value: &'a Value| -> (&(dyn ToSql + Sync), Type) {
+        match value {
+            Value::Integer(number) => (number, Type::INT8),
+            Value::Text(text) => (text, Type::TEXT),
+            Value::Bytes(bytes) => (bytes, Type::BYTEA),
+        }
+    };
+    values.iter().map(typed).collect()
+}
+
+/// Without the server's `DETAIL`, which may quote a row.
+fn explained(error: &tokio_postgres::Error) -> String {
+    match (error.as_db_error(), error.source()) {
+        (Some(refusal), _) => refusal.message().into(),
+        (None, Some(cause)) => format!("{error}: {cause}"),
+        (None, None) => error.to_string(),
+    }
+}
+
+impl From<tokio_postgres::Error> for Failure {
+    fn from(error: tokio_postgres::Error) -> Self {
+        if error.code() == Some(&SqlState::DISK_FULL) { Self::DiskFull } else { Self::Unreachable(explained(&error)) }
+    }
+}
+
+impl From<PoolError> for Failure {
+    fn from(error: PoolError) -> Self {
+        match error {
+            PoolError::Backend(error) => error.into(),
+            other => Self::Unreachable(other.to_string()),
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! The migrations. The schema's version is the number of them that a database has had, so a released one never changes.
+
+use super::exchange::Failure;
+
+pub(super) struct Migration {
+    pub(super) sqlite: &'static str,
+    pub(super) postgres: &'static str,
+}
+
+/// `crossout_usage` is kept up by triggers, so that a new record needs no count of the others.
+const MIGRATIONS: &[Migration] = &[Migration {
+    sqlite: "
+        CREATE TABLE crossout_groups (
+            id TEXT PRIMARY KEY, version INTEGER NOT NULL, expires INTEGER NOT NULL, room INTEGER NOT NULL, sealed BLOB NOT NULL
+        ) STRICT;
+        CREATE INDEX crossout_groups_by_expiry ON crossout_groups (expires);
+        CREATE TABLE crossout_usage (records INTEGER NOT NULL, bytes INTEGER NOT NULL) STRICT;
+        INSERT INTO crossout_usage VALUES (0, 0);
+        CREATE TRIGGER crossout_added AFTER INSERT ON crossout_groups
+            BEGIN UPDATE crossout_usage SET records = records + 1, bytes = bytes + new.room; END;
+        CREATE TRIGGER crossout_erased AFTER DELETE ON crossout_groups
+            BEGIN UPDATE crossout_usage SET records = records - 1, bytes = bytes - old.room; END;",
+    postgres: "
+        CREATE TABLE crossout_groups (
+            id TEXT PRIMARY KEY, version BIGINT NOT NULL, expires BIGINT NOT NULL, room BIGINT NOT NULL, sealed BYTEA NOT NULL
+        );
+        CREATE INDEX crossout_groups_by_expiry ON crossout_groups (expires);
+        CREATE TABLE crossout_usage (records BIGINT NOT NULL, bytes BIGINT NOT NULL);
+        INSERT INTO crossout_usage VALUES (0, 0);
+        CREATE FUNCTION crossout_count() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN
+            IF TG_OP = 'INSERT' THEN UPDATE crossout_usage SET records = records + 1, bytes = bytes + NEW.room;
+            ELSE UPDATE crossout_usage SET records = records - 1, bytes = bytes - OLD.room;
+            END IF;
+            RETURN NULL;
+        END $$;
+        CREATE TRIGGER crossout_counted AFTER INSERT OR DELETE ON crossout_groups
+            FOR EACH ROW EXECUTE FUNCTION crossout_count();",
+}];
+
+/// To be run, with the two below, under a lock that keeps other replicas out.
+pub(super) const PREPARE: &str = "CREATE TABLE IF NOT EXISTS crossout_schema (version BIGINT NOT NULL)";
+pub(super) const VERSION: &str = "SELECT coalesce(max(version), 0) FROM crossout_schema";
+
+/// The script that brings a database of this version up to date. It is empty if there is nothing to do.
+pub(super) fn upgrade(version: i64, dialect: fn(&Migration) -> &'static str) -> Result<String, Failure> {
+    let pending = usize::try_from(version).ok().and_then(|done| MIGRATIONS.get(done..)).ok_or(Failure::TooNew)?;
+    let step = |(migration, number)| format!("{} INSERT INTO crossout_schema VALUES ({number});", dialect(migration));
+    Ok(pending.iter().zip(version + 1..).map(step).collect::<Vec<_>>().join("\n"))
+}

@@ -1,0 +1,128 @@
+//! SQLite: one file, and one connection to it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use rusqlite::types::Assign;
+use rusqlite::{Connection, ErrorCode, OptionalExtension, ToSql, TransactionBehavior, params_from_iter};
+
+use super::exchange::{Failure, Record, Value};
+use super::schema;
+
+/// How long to wait for another process, such as a backup, that has the file locked.
+const PATIENCE: Duration = Duration::from_secs(5);
+/// A rollback journal, unlike a write-ahead log, leaves no old page in any file; `secure_delete` zeroes the rest.
+/// `EXTRA` makes a commit outlast a power cut in that mode.
+const SETTINGS: &str = "PRAGMA journal_mode = DELETE; PRAGMA synchronous = EXTRA; PRAGMA secure_delete = ON;";
+
+pub(crate) struct Sqlite {
+    path: PathBuf,
+    /// Nobody has asked for this file, so it is no fault if it cannot be made.
+    is_default: bool,
+    connection: Mutex<Option<Connection>>,
+}
+
+impl Sqlite {
+    pub(super) fn named(path: PathBuf) -> Self {
+        Self { path, is_default: false, connection: Mutex::new(None) }
+    }
+
+    pub(super) fn by_default(path: PathBuf) -> Self {
+        Self { is_default: true, ..Self::named(path) }
+    }
+
+    /// Makes the file if there is none, for its owner alone to read.
+    pub(super) fn create(&self) -> Result<(), Failure> {
+        // Closing any handle of the file would release the locks that SQLite holds on it.
+        let connection = self.lock();
+        if connection.is_some() {
+            return Ok(());
+        }
+        let mut options = fs::OpenOptions::new();
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+        let folder = self.path.parent().unwrap_or(Path::new(""));
+        match fs::create_dir_all(folder).and_then(|()| options.append(true).create(true).open(&self.path)) {
+            Ok(_) => Ok(()),
+            Err(error) if error.kind() == std::io::ErrorKind::StorageFull => Err(Failure::DiskFull),
+            Err(_) if self.is_default && !self.path.exists() => Err(Failure::Absent),
+            Err(error) => Err(Failure::Unreachable(format!("cannot open {}: {error}", self.path.display()))),
+        }
+    }
+
+    pub(super) fn find(&self, query: &str, values: &[Value]) -> Result<Option<Record>, Failure> {
+        let record = |row: &rusqlite::Row| Ok(Record { version: row.get(0)?, sealed: row.get(1)? });
+        self.run(|connection| connection.query_row(&numbered(query), params_from_iter(values), record).optional())
+    }
+
+    pub(super) fn change(&self, statement: &str, values: &[Value]) -> Result<bool, Failure> {
+        self.run(|connection| Ok(connection.execute(&numbered(statement), params_from_iter(values))? > 0))
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Option<Connection>> {
+        self.connection.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// While there is no file there are no records, and the result is the default.
+    fn run<T: Default>(&self, act: impl FnOnce(&Connection) -> rusqlite::Result<T>) -> Result<T, Failure> {
+        let arrived = Instant::now();
+        let mut held = self.lock();
+        let connection = match held.take() {
+            Some(connection) => connection,
+            None if self.path.exists() => open(&self.path, PATIENCE.saturating_sub(arrived.elapsed()))?,
+            None if self.is_default && !can_be_made(&self.path) => return Err(Failure::Absent),
+            None => return Ok(T::default()),
+        };
+        // Those who queued behind a wait do not each wait as long again.
+        connection.busy_timeout(PATIENCE.saturating_sub(arrived.elapsed()))?;
+        // After a failure the connection is dropped, and the next request opens the file afresh.
+        let result = act(&connection)?;
+        *held = Some(connection);
+        Ok(result)
+    }
+}
+
+fn open(path: &Path, patience: Duration) -> Result<Connection, Failure> {
+    let mut connection = Connection::open(path)?;
+    connection.busy_timeout(patience)?;
+    let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+    transaction.execute_batch(schema::PREPARE)?;
+    let version = transaction.query_row(schema::VERSION, [], |row| row.get(0))?;
+    transaction.execute_batch(&schema::upgrade(version, |migration| migration.sqlite)?)?;
+    transaction.commit()?;
+    // Only now, so that a newer database is left as it was.
+    connection.execute_batch(SETTINGS)?;
+    Ok(connection)
+}
+
+/// Permissions do not show a read-only file system, so this makes a folder and takes it away again.
+fn can_be_made(path: &Path) -> bool {
+    let probe = path.ancestors().find(|folder| folder.exists()).map(|folder| folder.join(".crossout-probe"));
+    probe.is_some_and(|probe| fs::create_dir_all(&probe).inspect(|()| _ = fs::remove_dir(&probe)).is_ok())
+}
+
+/// SQLite would number `$2` by where it first stands.
+fn numbered(statement: &str) -> String {
+    statement.replace('$', "?")
+}
+
+impl ToSql for Value<'_> {
+    fn to_sql(&self, parameter: Assign) -> rusqlite::Result<()> {
+        match *self {
+            Self::Integer(number) => number.to_sql(parameter),
+            Self::Text(text) => text.to_sql(parameter),
+            Self::Bytes(bytes) => bytes.to_sql(parameter),
+        }
+    }
+}
+
+impl From<rusqlite::Error> for Failure {
+    fn from(error: rusqlite::Error) -> Self {
+        match error.sqlite_error_code() {
+            Some(ErrorCode::DiskFull) => Self::DiskFull,
+            _ => Self::Unreachable(error.to_string()),
+        }
+    }
+}

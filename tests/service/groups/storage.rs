@@ -1,0 +1,144 @@
+//! The database itself: where it is, what erasing leaves in it, its formats, and its failing.
+
+use std::fs;
+use std::net::TcpListener;
+
+use serde_json::{Value, json};
+
+use super::database::{Database, contains, postgres};
+use super::{Group, PEOPLE, charter};
+use crate::harness::{DINNER, PROGRAM, Server, command, eventually, run};
+
+#[test]
+#[cfg(target_os = "linux")]
+fn by_default_a_private_file_is_made_with_the_first_group() {
+    use std::os::unix::fs::PermissionsExt;
+    let database = Database::sqlite();
+    let server = Server::spawn(
+        command(PROGRAM).args(["--port", "0"]).env_remove("CROSSOUT_DATABASE").env("XDG_DATA_HOME", &database.folder),
+    );
+    server.get("/groups/any").problem("not_found", &[]);
+    assert_eq!(fs::read_dir(&database.folder).unwrap().count(), 0);
+    Group::new(&server);
+    assert_eq!(
+        fs::metadata(database.folder.join("crossout/groups.sqlite")).unwrap().permissions().mode() & 0o777,
+        0o600
+    );
+}
+
+#[test]
+fn with_no_database_or_one_that_is_down_the_other_routes_go_on() {
+    let closed_port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+    let down = format!("postgres://user:hunter2@{closed_port}/groups");
+    for (address, code) in [("none", "groups_unavailable"), (&down, "database_unavailable")] {
+        let server = Server::with(&["--database", address, "--drain-delay", "0"]);
+        server.post("/groups", charter(&json!({})).to_string()).problem(code, &[]);
+        server.get("/groups/any").problem(code, &[]);
+        server.post("/crossout", DINNER).ok();
+        assert_eq!(server.get("/readyz").status, 200);
+        assert!(!server.log().contains("hunter2"));
+    }
+    let refused = run(command(PROGRAM).args(["--database", "mysql://user:hunter2@host/groups"]), b"");
+    let message = String::from_utf8(refused.stderr).unwrap();
+    assert!(message.contains("postgres://") && !message.contains("hunter2"), "{message}");
+}
+
+#[test]
+fn deleted_and_expired_groups_are_erased() {
+    let database = Database::new();
+    let server = database.serve();
+    let [deleted, expired, living] = [(); 3].map(|()| Group::new(&server).answered(&server));
+    let records = [&deleted, &expired, &living].map(|group| database.record(&group.id));
+    assert_eq!(deleted.erase(&server).status, 204);
+    database.execute(&format!("UPDATE crossout_groups SET expires = 1 WHERE id = '{}'", expired.id));
+    expired.view(&server, &expired.organiser).problem("not_found", &[]);
+
+    let _sweeps_as_it_starts = database.serve();
+    eventually("it is swept", || database.number("SELECT count(*) FROM crossout_groups") == 1);
+    assert_eq!(database.number("SELECT records FROM crossout_usage"), 1);
+    // No version of a record opens without its slots, and the organiser's is the same in them all.
+    let is_left = |record: &Vec<u8>| contains(&database.bytes(), &record[2..74]);
+    eventually("the files have nothing of them", || records.each_ref().map(is_left) == [false, false, true]);
+}
+
+#[test]
+fn what_a_newer_release_wrote_is_refused_and_left_as_it_is() {
+    let database = Database::new();
+    let group = Group::new(&database.serve()).joined(&database.serve());
+    let record = database.record(&group.id);
+    let refuses_everything = || {
+        let (server, before) = (database.serve(), database.record(&group.id));
+        for answer in [group.put(&server, "Annika", [1, 2, 3]), group.erase(&server)] {
+            answer.problem("database_unavailable", &["newer release"]);
+        }
+        server.post("/crossout", DINNER).ok();
+        assert_eq!(database.record(&group.id), before);
+    };
+    database.set_record(&group.id, &[&[2], &record[1..]].concat());
+    refuses_everything();
+    database.set_record(&group.id, &record);
+    database.execute("INSERT INTO crossout_schema VALUES (99); UPDATE crossout_groups SET expires = 1");
+    refuses_everything();
+}
+
+/// `tests/stored` has a database of each format, with its tokens and what they showed.
+#[test]
+fn a_database_of_the_first_format_opens_whole() {
+    let sample: Value = serde_json::from_slice(&fs::read("tests/stored/groups-1.json").unwrap()).unwrap();
+    let database = Database::new();
+    if database.is_postgres() {
+        database.execute(&fs::read_to_string("tests/stored/groups-1.sql").unwrap());
+    } else {
+        fs::copy("tests/stored/groups-1.sqlite", &database.address).unwrap();
+    }
+    // Or the sample would expire.
+    database.execute("UPDATE crossout_groups SET expires = 99999999999");
+    let server = database.serve();
+    for stored in sample.as_array().unwrap() {
+        let group: Group = serde_json::from_value(stored["group"].clone()).unwrap();
+        for name in PEOPLE {
+            let seen = group.seen_by(&server, name);
+            for (field, value) in stored["views"][name].as_object().unwrap() {
+                assert_eq!(seen[field], *value, "{field}");
+            }
+        }
+        assert_eq!(group.close(&server).ok()["closed"], true);
+    }
+}
+
+/// The server must take TLS alone, with the certificate for `localhost` that `CROSSOUT_TEST_CA` signed.
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn postgres_is_reached_over_tls_and_checked_if_that_is_asked_for() {
+    assert!(postgres().is_some(), "set CROSSOUT_TEST_POSTGRES");
+    let (database, root) = (Database::new(), std::env::var("CROSSOUT_TEST_CA").unwrap());
+    let by_number = database.address.replace("localhost", "127.0.0.1");
+    let addresses = [
+        (format!("{}?sslmode=verify-full&sslrootcert={root}", database.address), 201),
+        (format!("{by_number}?sslmode=require"), 201),
+        (format!("{by_number}?sslmode=verify-full&sslrootcert={root}"), 503),
+        (format!("{}?sslmode=verify-full", database.address), 503),
+        (format!("{}?sslmode=disable", database.address), 503),
+    ];
+    for (address, status) in addresses {
+        let made = Server::with(&["--database", &address]).post("/groups", charter(&json!({})).to_string());
+        assert_eq!(made.status, status, "{address}");
+    }
+}
+
+#[test]
+#[ignore = "needs PostgreSQL"]
+fn postgres_is_used_again_once_it_is_back() {
+    let database = Database::new();
+    let server = database.serve();
+    let group = Group::new(&server).answered(&server);
+    let name = database.address.rsplit('/').next().unwrap();
+    let other = Database::new();
+    other.execute(&format!(
+        "ALTER DATABASE {name} ALLOW_CONNECTIONS false; \
+         SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '{name}'"
+    ));
+    group.close(&server).problem("database_unavailable", &["safe to send it again"]);
+    other.execute(&format!("ALTER DATABASE {name} ALLOW_CONNECTIONS true"));
+    group.close(&server).ok();
+}
