@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::harness::{PROGRAM, Server, command, doubts, run};
+use crate::harness::{PROGRAM, Server, command, doubts, query, run};
 
 const TWO: &str = r#""valuations":{"Ann":{"big":700,"small":300},"Ben":{"big":600,"small":400}}"#;
 
@@ -103,4 +103,25 @@ fn what_it_cannot_honour_is_refused_by_name() {
         assert_eq!(rent(&server, &format!("{TWO}{inner}"), outer).pointers("invalid_request", &[words]), [pointer]);
     }
     rent(&server, r#""rankings":{"A":["x","y"],"B":["y","x"]}"#, r#","rent":9"#).problem("invalid_request", &["ranks"]);
+}
+
+#[test]
+fn budgets_in_any_words_are_not_let_as_a_room_and_none_is_dropped() {
+    let server = Server::start();
+    let sheet = "Room,Ann,Ben\nBig,700,600\nSmall,300,400\nMost I can spend,620,900";
+    let asked = server.table("/rent?strict=true&rent=1000", sheet).json();
+    let answer = doubts(&asked)[0]["options"].as_array().unwrap().last().unwrap()["parameters"].as_object().unwrap();
+    assert_eq!(
+        server.table(&format!("/rent?strict=true&rent=1000&{}", query(answer)), sheet).ok()["rents"]["Ann"],
+        620
+    );
+
+    let sheet = "Room,Ann,Ben\nBig,700,600\nSmall,300,400\nRent,1000,1000\nBudget,620,";
+    let page = |budgets: &str| {
+        let headers = [("content-type", "text/csv"), ("accept", "text/html")];
+        server.send("POST", &format!("/rent?budgets={budgets}"), &headers, sheet).text()
+    };
+    assert!(page("Ben:900").contains("Ann can pay at most 620 and Ben can pay at most 900."));
+    assert!(page("Ben:100").contains("The budgets add up to less than the rent."));
+    assert!(page("none").contains("pays 650."));
 }

@@ -110,6 +110,9 @@ fn awards_are_evened_out_by_one_payment() {
     // She has 172,000 and he has 114,000.
     assert_eq!(settled["payments"], json!([{"from": "Wife", "to": "Husband", "amount": 29_000}]));
     assert_eq!(settled["bundles"]["Husband"], json!(["Truck", "401(k)", "Checking (Husband)"]));
+    let headers = [("content-type", "text/csv"), ("accept", "text/html")];
+    let page = server.send("POST", "/settlement?scale=awards", &headers, &sheet).text();
+    assert!(page.contains("Value, less any debt") && page.contains("does not bind the lender"));
 
     let forgotten =
         [&sheet[..sheet.len() - "Total,546000,260000,286000,114000,172000\n".len()], b"Boat,900,0,900,,"].concat();
@@ -121,4 +124,30 @@ fn ticks_are_no_bids() {
     let (server, sheet) = (Server::start(), "Item,Ann,Ben\nRug,✓,\nUrn,no,x\nJug,✓,x\n");
     assert_eq!(server.table("/settlement?scale=ticks", sheet).ok()["bundles"]["Ben"][0], "Urn");
     server.table("/settlement?scale=ticks&money=bids", sheet).problem("invalid_request", &["ticks"]);
+}
+
+#[test]
+fn a_small_row_is_asked_about_if_anything_sets_it_apart() {
+    let server = Server::start();
+    let large = "House,300000,280000,\nFlat,90000,99000,\nCar,9000,12000,\nPiano,5000,1500,\n";
+    for (row, parameter) in [
+        ("Rower,900,700,sprzedany", "skip_rows"),
+        ("IMI 2025,1200,1200,a pagar até maio deste ano", "debts"),
+        ("Care home fees,18000,16000,", "debts"),
+    ] {
+        let answer = server.table("/dinner?strict=true", format!("Item,Ann,Ben,Notes\n{large}{row}\n")).ok();
+        let [doubt] = doubts(&answer) else { panic!("{answer}") };
+        assert_eq!((&doubt["parameter"], &doubt["rows"]), (&json!(parameter), &json!([6])));
+    }
+    let chores = server
+        .table("/dinner", "Klusjes (minuten per week),Jan,Els\nAfwas,90,60\nStrijken,45,80\nKoken,200,150\nWas,60,70\n")
+        .ok();
+    assert_eq!(doubts(&chores)[0]["code"], "chores");
+}
+
+#[test]
+fn a_row_that_a_parameter_overrides_is_told_as_left_out() {
+    let sheet = "Item,Ann,Ben\nShare,2/3,1/3\nRug,90,40\nUrn,20,45\n";
+    let notes = Server::start().table("/settlement?entitlements=Ann:1,Ben:3", sheet).ok()["notes"].to_string();
+    assert!(notes.contains("other shares were given") && !notes.contains("as the shares"), "{notes}");
 }

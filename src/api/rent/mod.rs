@@ -77,7 +77,10 @@ impl Agreed for Rented {
         let due = particulars.due.iter().map(|due| format!("Each pays by {}.", due.trim_end_matches('.')));
         let scope = "This is between the people who sign it. It does not change what any of them owes the landlord.";
         let duties = self.players().map(|player| Block::Duty(self.duty(player)));
-        agreement.add("Rooms and rents", duties.chain(due.chain([scope.into()]).map(Block::Paragraph)));
+        agreement.add(
+            "Rooms and rents",
+            duties.chain(due.chain(self.budgets()).chain([scope.into()]).map(Block::Paragraph)),
+        );
         agreement.add("Before you sign", unconfirmed(&self.named).chain(self.suggestions()).map(Block::Paragraph));
         let standings = self.players().filter(|_| !particulars.are_values_secret).map(|player| self.standing(player));
         let method = [self.summary().join(" ")].into_iter().chain(standings).chain([Self::GUARANTEE.into()]);

@@ -204,6 +204,16 @@ impl Rented {
         warnings
     }
 
+    /// The budgets that were used, unless they are secret.
+    pub(super) fn budgets(&self) -> Option<String> {
+        let budget = |player: usize| {
+            Some(format!("{} can pay at most {}", self.name(player), self.cash(self.terms.budgets[player].as_ref()?)))
+        };
+        let budgets: Vec<String> = self.players().filter_map(budget).collect();
+        let are_told = !budgets.is_empty() && !self.terms.particulars.are_values_secret;
+        are_told.then(|| listed_in_full(budgets, "and") + ".")
+    }
+
     /// By how much her rent is above her budget, if it is.
     pub(super) fn overstep(&self, player: usize) -> Option<Decimal> {
         let over = &self.tenancy.rents[player] - self.terms.budgets[player].as_ref()?;
@@ -215,7 +225,10 @@ impl Rented {
         let over = |player: usize| Some(format!("{}'s by {}", self.name(player), self.cash(&self.overstep(player)?)));
         let oversteps: Vec<String> = self.players().filter_map(over).collect();
         oversteps.first()?;
-        let cause = if self.tenancy.over_budget.sign().is_eq() {
+        let all_budgets: Option<Decimal> = self.terms.budgets.iter().cloned().sum();
+        let cause = if all_budgets.is_some_and(|all| all < self.terms.rent) {
+            "The budgets add up to less than the rent. These rents go over a budget"
+        } else if self.tenancy.over_budget.sign().is_eq() {
             "Rounding takes these rents over a budget"
         } else if self.tenancy.rents.iter().all(|rent| rent.sign().is_ge()) {
             "With these rooms, no rents of 0 or more fit the budgets and leave no envy. These rents go over a budget"

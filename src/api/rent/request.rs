@@ -46,7 +46,11 @@ impl AroundDinner for RentRequest {
     const ARE_ROOMS: bool = true;
     const PARAMETERS: &[Parameter] = &[
         Parameter::number("rent", "The rent of the whole home. By default what the table's row for it says."),
-        Parameter::text("budgets", "SUMS", "The most that each can pay, such as `Ann:900,Ben:750`; or `none`."),
+        Parameter::text(
+            "budgets",
+            "SUMS",
+            "The most that each can pay, such as `Ann:900,Ben:750`; or `none`. Anyone else keeps the table's budget.",
+        ),
         Parameter::number("unit", "Each rent is a multiple of this; by default 0.01."),
         Particulars::TITLE,
         Particulars::CURRENCY,
@@ -122,7 +126,11 @@ impl RentRequest {
             budgets[player] = Some(limit.clone());
         }
         if let Some(given) = self.budgets.take() {
-            budgets = limits(given, &named.players, &Place::Root.key("budgets"), faults);
+            // Those that are given go before a table's, and `none` ends them all.
+            let keeps_others = !given.0.is_empty();
+            let given = limits(given, &named.players, &Place::Root.key("budgets"), faults);
+            budgets =
+                given.into_iter().zip(budgets).map(|(given, read)| given.or(read.filter(|_| keeps_others))).collect();
         }
         let particulars =
             Particulars::new(named, [&self.title, &self.currency, &self.due].map(Option::as_deref), faults);

@@ -6,6 +6,7 @@ use super::settled::Settled;
 use crate::Decimal;
 use crate::agreement::{Agreement, Block, Entry, Row, RowKind, Table};
 use crate::api::paper::{percent, unconfirmed};
+use crate::input::Reading;
 use crate::problem::wording::{listed, listed_in_full};
 
 pub(super) fn of(settled: &Settled) -> Agreement {
@@ -91,6 +92,9 @@ fn schedule(settled: &Settled, player: usize) -> Table {
         ));
     }
     if has_figures && cash.sign().is_ne() {
+        if !debts.is_empty() {
+            rows.push(Row::new(RowKind::Heading, "Money", ""));
+        }
         rows.push(Row::new(
             RowKind::Entry,
             if cash.sign().is_gt() { "Money to receive" } else { "Money to pay" },
@@ -99,14 +103,17 @@ fn schedule(settled: &Settled, player: usize) -> Table {
         rows.push(Row::new(RowKind::Sum, "Total", figure(&(held + cash))));
     }
     let own = if is_burden { "Own burden" } else { "Own value" };
-    let measure = if is_appraised {
-        "Market value"
-    } else if has_figures {
-        own
-    } else {
-        ""
+    let measure = match (is_appraised, is_net_of_debts(settled)) {
+        _ if !has_figures => "",
+        (true, true) => "Value, less any debt",
+        (true, false) => "Market value",
+        (false, _) => own,
     };
     Table { heading: settled.name(player).into(), measure: measure.into(), rows }
+}
+
+fn is_net_of_debts(settled: &Settled) -> bool {
+    settled.named.reading().is_some_and(Reading::is_net_of_debts)
 }
 
 fn conditions(settled: &Settled) -> Vec<Block> {
@@ -120,7 +127,11 @@ fn conditions(settled: &Settled) -> Vec<Block> {
     let is_debt = |(morsel, owner): (usize, &Option<u8>)| {
         owner.is_some_and(|owner| settled.counted(owner.into(), morsel).sign().is_lt())
     };
-    if !settled.are_chores && settled.owners.iter().enumerate().any(is_debt) {
+    if is_net_of_debts(settled) {
+        blocks.push(Block::Paragraph("Whoever gets an item takes on any debt that the sheet lists against it.".into()));
+    }
+    let has_debts = !settled.are_chores && settled.owners.iter().enumerate().any(is_debt);
+    if has_debts || is_net_of_debts(settled) {
         blocks.push(Block::Paragraph("Whoever takes on a debt is to pay it. This does not bind the lender, who may still hold any borrower to it.".into()));
     }
     blocks
@@ -143,11 +154,15 @@ fn sale(settled: &Settled) -> Vec<Block> {
         rows.push(Row::new(RowKind::Sum, "In all", settled.cash(&settlement.proceeds)));
     }
     let shared = if settled.named.dinner.has_equal_claims() { "equally" } else { "by the shares above" };
+    let has_debts = settlement.sold.iter().any(|&morsel| sale[morsel] < Some(Decimal::ZERO));
+    let debts =
+        if has_debts || is_net_of_debts(settled) { " Any debt or cost is paid from the price first." } else { "" };
     vec![
         Block::Table(Table { heading: "To be sold".into(), measure: "Expected to bring".into(), rows }),
         Block::Paragraph(format!(
-            "If the sale brings more or less than this, after its costs, the difference is shared {shared}."
+            "They will sell this together.{debts} If the sale brings more or less than expected, after its costs, the difference is shared {shared}."
         )),
+        Block::Paragraph("Who is to arrange the sale, and by when: ____________________".into()),
     ]
 }
 
@@ -181,15 +196,17 @@ fn payments(settled: &Settled) -> Vec<Block> {
         )));
     } else if blocks.is_empty() {
         blocks.push(Block::Paragraph("No money changes hands.".into()));
+    } else if let Some(due) = &settled.particulars.due {
+        blocks.push(Block::Paragraph(format!("The money from the sale is due by {}.", due.trim_end_matches('.'))));
     }
 
     let limits: Vec<String> = settled
         .named
         .cash_limits()
-        .map(|(player, limit)| format!("{} for {}", settled.cash(limit), settled.name(player)))
+        .map(|(player, limit)| format!("{} can pay at most {}", settled.name(player), settled.cash(limit)))
         .collect();
     if !limits.is_empty() && !settled.particulars.are_values_secret {
-        blocks.push(Block::Paragraph(format!("The most that could be paid was {}.", listed_in_full(limits, "and"))));
+        blocks.push(Block::Paragraph(format!("{}.", listed_in_full(limits, "and"))));
     }
     let shortfall = settlement.shortfall.as_deref().unwrap_or_default();
     let those = |sign: std::cmp::Ordering| {

@@ -360,12 +360,15 @@ impl<'a> Sentences<'a> {
         };
         let what = if *money == Money::Bids { "items and money" } else { "items" };
         let given = if claims[envy.of] == claims[player] { "" } else { ", given the size of each share" };
-        let by = if named.is_ranked() {
-            String::new()
-        } else {
-            format!(", by {}", self.settled.worth(player, &envy.amount))
+        let by = match money {
+            _ if named.is_ranked() => String::new(),
+            Money::Appraisals => format!(", by {} as {name} values them", self.settled.worth(player, &envy.amount)),
+            _ => format!(", by {}", self.settled.worth(player, &envy.amount)),
         };
-        let cause = if standing.is_by_one_group {
+        let is_rounding = self.findings.summary.iter().any(|finding| matches!(finding, Finding::NoEnvy(_)));
+        let cause = if is_rounding {
+            " That is only the rounding.".into()
+        } else if standing.is_by_one_group {
             let set = if named.together().iter().flatten().any(|&member| member == envy.morsel) {
                 " and what goes with it"
             } else {

@@ -32,7 +32,7 @@ fn lines_with<'a>(table: &'a Planned, role: RowRole) -> Vec<Line<'a>> {
     table.rows_with(|own| own == role).into_iter().flat_map(lines).collect()
 }
 
-fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 9] {
+fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 11] {
     let (frame, has_morsels_in_rows) = (table.frame, table.layout() != Layout::Rows);
     let note = |are_rows, lines: Vec<Line>, why: &str| {
         about(are_rows, &lines, Note::LEFT_OUT, |lines| format!("Left out {lines}{why}."))
@@ -52,6 +52,7 @@ fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 9] {
     let no_people =
         unused.map(|(&column, _)| table.survey.header.cell(column)).map(|cell| (cell.source.0, cell.text)).collect();
 
+    let overridden = |role, given: &Option<String>| if given.is_some() { lines_with(table, role) } else { Vec::new() };
     let is_told = |number: u32| {
         let is_summary = !has_morsels_in_rows && (0..table.plan.rows.len()).any(|row| table.lines(row) == [number]);
         let is_idle = frame.survey.is_template()
@@ -73,6 +74,16 @@ fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 9] {
         note(true, dropped(&is_concealed), ": hidden or struck out"),
         note(has_morsels_in_rows, lines_with(table, RowRole::Total), ": totals"),
         note(has_morsels_in_rows, lines_with(table, RowRole::Text), ": headings or remarks"),
+        note(
+            has_morsels_in_rows,
+            overridden(RowRole::Shares, &table.overrides.entitlements),
+            ": other shares were given",
+        ),
+        note(
+            has_morsels_in_rows,
+            overridden(RowRole::Limits, &table.overrides.cash_limits),
+            ": other limits were given",
+        ),
         note(true, no_people, ": not among the people"),
         note(false, concealed, ": hidden or struck out"),
         note(false, others, ""),
@@ -80,7 +91,7 @@ fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 9] {
 }
 
 /// What was taken as what. Mostly it is not told if a parameter said so.
-fn taken(table: &Planned) -> [Option<Note>; 15] {
+fn taken(table: &Planned) -> [Option<Note>; 16] {
     let (survey, plan, format) = (table.survey, table.plan, &table.plan.format.value);
     let column = |role, code, sentence: &dyn Fn(String) -> String| {
         let cell = survey.header.cell(plan.column(role)?);
@@ -104,6 +115,8 @@ fn taken(table: &Planned) -> [Option<Note>; 15] {
     let are_ranks_guessed = plan.scale.value == Scale::Ranks && plan.scale.basis != Basis::Stated;
     let netted = if plan.nets_utilities {
         "every value"
+    } else if plan.scale.value == Scale::Awards {
+        "each item's value"
     } else {
         "the market values alone, since the people's numbers are no sums of money"
     };
@@ -120,7 +133,7 @@ fn taken(table: &Planned) -> [Option<Note>; 15] {
         layout.map(|layout| Note::new("layout", format!("Read the table as {layout}."))),
         column(ColumnRole::Appraisals, "appraisals", &|heading| format!("Read {heading} as market values.")),
         column(ColumnRole::Kept, "kept", &|heading| format!("Read {heading} as who keeps what.")),
-        column(ColumnRole::Owed, "owed", &|heading| format!("Took {heading} off {netted}.")),
+        column(ColumnRole::Owed, Note::OWED, &|heading| format!("Took {heading} off {netted}.")),
         column(ColumnRole::Sale, "sale", &|heading| format!("Read {heading} as what each item would fetch.")),
         plan.together.first().map(|_| {
             let pair = |&[one, other]: &[usize; 2]| format!("{} with {}", table.label(one), table.label(other));
@@ -136,7 +149,8 @@ fn taken(table: &Planned) -> [Option<Note>; 15] {
         }),
         about(are_rows, &lines_with(table, RowRole::Shares), "shares", |lines| {
             format!("Read {lines} as the shares{}.", shares.unwrap_or_default())
-        }),
+        })
+        .filter(|_| table.overrides.entitlements.is_none()),
         about(are_rows, &lines_with(table, RowRole::Debt), "debts", |lines| format!("Counted {lines} as owed.")),
         is_mark_notable.then(|| {
             Note::new(
@@ -149,6 +163,9 @@ fn taken(table: &Planned) -> [Option<Note>; 15] {
             .values()
             .any(|&unit| unit == "%")
             .then(|| Note::new("percentages", "Read percentages as points: 25% is 25.")),
+        (plan.scale.value == Scale::Awards).then(|| {
+            Note::new("awards", "Read each person's number as their part of that item's value, less any debt on it.")
+        }),
         are_ranks_guessed.then(|| Note::new("ranks", "Read the numbers as ranks: 1 is the most wanted.")),
         blanks.map(|(count, worth)| Note::new("blanks", format!("Read {} as {worth}.", counted(count, "blank")))),
     ]

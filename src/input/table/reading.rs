@@ -100,6 +100,8 @@ pub(crate) struct Note {
 impl Note {
     /// The code of a note about rows or columns that do not count.
     pub(crate) const LEFT_OUT: &str = "left_out";
+    /// The code of the note that a column of debts was taken off the items' values.
+    pub(super) const OWED: &str = "owed";
 
     pub(super) fn new(code: &'static str, detail: impl Into<String>) -> Self {
         Self { code, detail: detail.into(), rows: Vec::new(), columns: Vec::new() }
@@ -113,6 +115,11 @@ impl ColumnReading {
 }
 
 impl Reading {
+    /// Whether the figures are what is left of each item's value after any debt on it.
+    pub(crate) fn is_net_of_debts(&self) -> bool {
+        self.scale == Scale::Awards || self.notes.iter().any(|note| note.code == Note::OWED)
+    }
+
     /// Whether the table's currency is surely another than this one.
     pub(crate) fn contradicts(&self, currency: &str) -> bool {
         let sign = |unit: &str| UNITS.get(unit).map(usual_sign).filter(|sign| ["$", "€", "£", "¥", "₹"].contains(sign));

@@ -93,7 +93,7 @@ lists! {
     CHORES: "chore chores task tasks duty duties job jobs aufgabe aufgaben tâche tâches corvée tarea tareas tarefa tarefas compito \
         faccenda taak klus syssla oppgave opgave tehtävä zadanie obowiązek задача дело 家事 家务 집안일";
     /// Over numbers of which less is better.
-    COSTS: "dislike dread effort hours minutes burden pain aufwand stunden minuten heures horas minutos esfuerzo";
+    COSTS: "dislike dread effort hours minutes burden pain aufwand stunden minuten uren heures horas minutos esfuerzo";
     /// Over a column of morsels or of people.
     NAMES: "name names nom nombre nome naam namn navn nimi nazwa název név ad isim nama имя название 名前 名称 이름 player players";
     YOUR: "your dein ihr votre ton tu su seu tuo je jouw uw ditt twoje ваше";

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::leave_out::on_lines;
-use super::marks::{Mark, REAL_PART, Sizes};
+use super::marks::{Mark, REAL_PART, SMALL_PART, Sizes};
 use super::together;
 use crate::input::options::joined;
 use crate::input::parameters::{Layout, Scale};
@@ -20,8 +20,6 @@ use crate::problem::{Checklist, ChecklistEntry, Doubt, Remedy, Weight};
 const LARGE_PART: f64 = 0.08;
 /// The same, where the table writes other debts with a minus sign.
 const HUGE_PART: f64 = 0.15;
-/// Once the question is asked, rows down to this part of the whole are listed in it.
-const SMALL_PART: f64 = 0.002;
 /// Up to this many rows get a choice each.
 const FEW: usize = 4;
 
@@ -133,7 +131,9 @@ impl<'a> Search<'a> {
         if is_named || section.is_some_and(|section| section.1) || is_subtracted || is_marked(self.table, row) {
             return Some(Sign::Declared);
         }
-        if self.are_sums && has_word && (is_agreed(positive, NEARLY) || DEBTS.is_in(&name) && part >= REAL_PART) {
+        let ends_as_charge = split(&name).last().is_some_and(|word| CHARGES.has(word));
+        let is_plainly_named = (DEBTS.is_in(&name) || ends_as_charge) && part >= REAL_PART;
+        if self.are_sums && has_word && (is_agreed(positive, NEARLY) || is_plainly_named) {
             return Some(Sign::Hinted);
         }
         // Whoever names the debts, or fills in the template, has answered for the rows that merely agree.
@@ -146,11 +146,21 @@ impl<'a> Search<'a> {
         let is_same = is_agreed(values.clone(), 0.0);
         // A mortgage is smaller than its house.
         let is_like_mortgage = is_agreed(values, NEARLY) && (LARGE_PART..self.largest_part).contains(&part);
-        if is_like_mortgage || is_same && part >= self.agreed_part {
+        // Somebody has thought the row worth a remark, in words that we may not know.
+        let least_part = if has_remark(self.table, row) { SMALL_PART } else { self.agreed_part };
+        if is_like_mortgage || is_same && part >= least_part {
             return Some(Sign::Agreed);
         }
         (is_same && part >= SMALL_PART).then_some(Sign::Slight)
     }
+}
+
+/// Whether the row has words in a column that is left out, and in which most rows have none.
+fn has_remark(table: &Planned, row: &Row) -> bool {
+    table.survey.columns.iter().any(|column| {
+        let is_left_out = table.plan.columns[&column.index].value == ColumnRole::Skipped;
+        is_left_out && row.cell(column.index).is_word() && 2 * column.filled() <= table.survey.body.len()
+    })
 }
 
 /// Whether a cell says "Debt", or says yes under a heading such as "Debt?".

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use super::marks::Mark;
 use crate::input::parameters::Layout;
-use crate::input::table::overrides::{NO_OTHERS, NONE, written_lines};
+use crate::input::table::overrides::{NO_OTHERS, NONE, written_lines, written_list};
 use crate::input::table::plan::{Basis, Planned, Reason};
 use crate::problem::wording::{listed, quoted};
-use crate::problem::{Checklist, ChecklistEntry, Doubt, Weight};
+use crate::problem::{Checklist, ChecklistEntry, Doubt, Remedy, Weight};
 
 /// Suspects that a question describes, and that get a choice each.
 const DESCRIBED: usize = 5;
@@ -32,7 +32,7 @@ impl Suspect {
             Reason::NamedTotal => "named like a total, though it is not the sum of the rows above it",
             Reason::BelowTotal => "below what seems to be the total",
             Reason::NamedTerm => "named like what each has had or can pay",
-            Reason::NoRoom => "the same sum for everyone, and so may be no room",
+            Reason::NoRoom => "perhaps no room, since the sheet has more rows than people",
             Reason::Unvalued => "blank for everyone",
             Reason::Unbalanced => "not given out in full: the people's parts do not add up to its value",
             Reason::Hidden => "hidden in the workbook",
@@ -137,7 +137,24 @@ pub(super) fn morsels(table: &Planned, marks: &[Mark], asks_about_blanks: bool) 
             parameters.insert("default_utility", "0".into());
         }
     }
+    if suspects.len() == 1 {
+        doubt.options.extend(as_limits(table));
+    }
     Some(on_lines(table, suspects.iter().flat_map(|suspect| suspect.lines.clone()).collect(), doubt))
+}
+
+/// The answer that a row which may be no morsel has the most that each can pay.
+fn as_limits(table: &Planned) -> Option<Remedy> {
+    let plan = table.plan;
+    let may_be_limits =
+        |row: &usize| matches!(plan.rows[*row].dispute(), Some((Reason::NamedTerm | Reason::NoRoom, _)));
+    let row = plan.morsels().find(may_be_limits)?;
+    let limit = |(name, &column): (&String, &usize)| {
+        Some(format!("{name}:{}", plan.format.value.sum(table.survey.body[row].cell(column))?.abs()))
+    };
+    let limits = written_list(table.players.iter().zip(&plan.players).filter_map(limit).collect(), false);
+    let label = "It is the most that each can pay".into();
+    Some(Remedy { label, parameters: [also(table, &[row]), ("cash_limits", limits)].into() })
 }
 
 /// The other way across the table: columns, or in the layout `rows` the people's rows.

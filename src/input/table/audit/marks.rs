@@ -15,6 +15,8 @@ use crate::problem::wording::quoted;
 const MAX_ROWS: usize = 10_000;
 /// A question is worth asking if it is about this part of the whole.
 pub(super) const REAL_PART: f64 = 0.02;
+/// A row that is marked, or that a question lists among others, needs to be only this part of it.
+pub(super) const SMALL_PART: f64 = 0.001;
 /// More kinds of mark than this are descriptions.
 const MAX_GROUPS: usize = 6;
 
@@ -90,7 +92,7 @@ pub(super) fn find(table: &Planned, sizes: &Sizes) -> Vec<Mark> {
                 && !PLACES.is(&column.heading)
                 && text.chars().count() > 4
                 && text.chars().all(char::is_uppercase);
-            let matters = rows.iter().map(|row| sizes.parts[row]).sum::<f64>() >= REAL_PART;
+            let matters = rows.iter().map(|row| sizes.parts[row]).sum::<f64>() >= SMALL_PART;
             let is_answered = rows.iter().all(|&row| is_known_as_debt_or_none(table, row));
             if says_gone || (is_telling || is_shouted) && matters && !is_answered {
                 marks.push(Mark {

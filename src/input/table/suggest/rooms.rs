@@ -1,5 +1,7 @@
 //! A table of rooms: the row that gives the rent, and the columns that only measure the rooms.
 
+use std::collections::HashSet;
+
 use super::oddity::oddity;
 use crate::Decimal;
 use crate::input::table::format::Format;
@@ -74,14 +76,17 @@ pub(super) fn leave_out_measures(survey: &Survey, plan: &mut Plan) {
     }
 }
 
-/// With more rows than people, one that costs everybody the same may be a bill or a total, and no spare room.
+/// With more rows than people, one may be a bill, a total or the budgets, and no spare room. Those cost everybody
+/// the same, or stand below the rooms.
 pub(super) fn dispute_spare_rows(survey: &Survey, plan: &mut Plan) {
     let Some(names) = plan.column(ColumnRole::Names).filter(|_| plan.morsels().count() > plan.players.len()) else {
         return;
     };
-    for (row, pick) in survey.body.iter().zip(&mut plan.rows) {
+    let spare: HashSet<usize> = plan.morsels().skip(plan.players.len()).collect();
+    for (index, (row, pick)) in survey.body.iter().zip(&mut plan.rows).enumerate() {
         let is_agreed = plan.players.iter().all(|&player| row.text(player) == row.text(plan.players[0]));
-        if *pick == Pick::guessed(RowRole::Morsel) && is_agreed && !ROOMS.is_in(row.text(names)) {
+        let is_odd = is_agreed || spare.contains(&index);
+        if *pick == Pick::guessed(RowRole::Morsel) && is_odd && !ROOMS.is_in(row.text(names)) {
             *pick = Pick::disputed(RowRole::Morsel, Reason::NoRoom, Weight::Assumption);
         }
     }

@@ -109,7 +109,10 @@ fn guess(survey: &Survey, plan: &Plan, hints: &[&str]) -> Pick<Scale> {
     let hints_at_ranks = texts().any(|text| RANKS.is_in(text) || text.contains("1=") || text.contains("1 ="));
     let like_ranks = units().any(|unit| unit == PLACE)
         || !says_values && rows.len() > 1 && (are_ranked() || hints_at_ranks && could_rank());
-    let says_chores = plan.column(ColumnRole::Names).is_some_and(|names| CHORES.is(&survey.column(names).heading))
+    let over_names = plan.column(ColumnRole::Names).map_or("", |names| &survey.column(names).heading);
+    // "Klusjes (minuten per week)": a heading over the names may give the unit of the numbers.
+    let says_chores = CHORES.is(over_names)
+        || COSTS.is_in(over_names)
         || headings().all(|heading| COSTS.is_in(heading))
         || hints.iter().any(|hint| COSTS.is(hint));
     let like_chores = says_chores && values().all(|value| value >= 0.0);
