@@ -12,9 +12,9 @@ const XLSX: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.
 const SHEET: &str = "Item,Qty,Fetches,Marek's value,Anna's value\nHouse,1,,320000,300000\nLoan,1,,-100000,-100000\n\
                      Chair,4,,10,50\nBoat,1,4000,0,10\nTotal,,,220040,200210\n";
 const QUERY: &str = "money=bids&copies=Qty&sale=Fetches&together=Loan+with+House&cash_limits=Marek%27s+value:50000,Anna%27s+value:0&\
-                     title=Mill+Lane&currency=%E2%82%AC&due=2027-03-01";
+                     title=Mill+Lane&currency=%E2%82%AC&due=2027-03-01&remarks=Anna+has+the+keys.";
 /// The house and its loan come to 220,000 for Marek, who pays 50,000. Anna has that, the boat's 4,000 and the chairs' 200.
-const CLAUSES: [&str; 10] = [
+const CLAUSES: [&str; 11] = [
     "Mill Lane",
     "Marek and Anna agree to divide",
     "Their shares are equal.",
@@ -23,6 +23,7 @@ const CLAUSES: [&str; 10] = [
     "Payment is due by 1 March 2027.",
     "a shortfall of €57,900 for Anna",
     "the difference is shared equally",
+    "Anna has the keys.",
     "Left out row 6",
     "no legal or tax advice",
 ];

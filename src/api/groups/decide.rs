@@ -16,6 +16,8 @@ use crate::problem::wording::spoken;
 
 /// The terms that are fields of the dinner. The others stand beside it.
 const OF_DINNER: [&str; 6] = ["entitlements", "copies", "appraisals", "kept", "together", "sale"];
+/// The one term that is only for checking values, and no field of a settlement.
+pub(super) const BURDENS: &str = "burdens";
 /// The fields of an answer that everyone sees. One that is in neither list, such as `tied`, nobody sees.
 const FOR_ALL: [&str; 17] = [
     "players",
@@ -118,6 +120,7 @@ fn request(charter: &Charter, values: &[&Values], lot: &str) -> Result<Box<RawVa
 
     let (mut dinner, mut request): (Fields, Fields) =
         charter.terms.clone().into_iter().partition(|(name, _)| OF_DINNER.contains(&name.as_str()));
+    request.remove(BURDENS);
     let mut morsels = Vec::new();
     for (morsel, name) in charter.morsels.iter().enumerate() {
         let utilities = values.iter().map(|own| number(&own.utilities[morsel])).collect::<Result<_, _>>()?;

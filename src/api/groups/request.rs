@@ -1,15 +1,17 @@
 //! What the group routes take, and its checks.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use serde_json::value::RawValue;
 
+use super::decide::BURDENS;
 use crate::Decimal;
 use crate::api::prelude::*;
 use crate::api::settlement::request::Money;
 use crate::groups::{Charter, Fields, Values};
 use crate::input::json::{ByMorsel, FromJson, Read};
-use crate::input::{Name, Names, Source, add_name, find_morsel, find_player};
+use crate::input::{Name, Names, Source, add_name, find_morsel, find_player, normal};
 use crate::problem::wording::{listed, quoted};
 
 /// A group to be made.
@@ -44,6 +46,11 @@ pub(super) struct GroupTerms {
     currency: Option<Box<RawValue>>,
     #[schema(value_type = Option<String>)]
     due: Option<Box<RawValue>>,
+    #[schema(value_type = Option<String>)]
+    remarks: Option<Box<RawValue>>,
+    /// The names of the morsels that are debts or chores. Nobody may give one a utility above 0.
+    #[schema(value_type = Option<Vec<String>>)]
+    burdens: Option<Vec<String>>,
     #[schema(value_type = Option<BTreeMap<String, f64>>)]
     entitlements: Option<Box<RawValue>>,
     #[schema(value_type = Option<BTreeMap<String, u32>>)]
@@ -58,7 +65,7 @@ pub(super) struct GroupTerms {
     sale: Option<Box<RawValue>>,
 }
 
-object!(GroupTerms, r#"terms such as {"money":"bids"} or {"rent":2400}"#, required: [], optional: [money, rent, unit, currency, due, entitlements, copies, appraisals, kept, together, sale]);
+object!(GroupTerms, r#"terms such as {"money":"bids"} or {"rent":2400}"#, required: [], optional: [money, rent, unit, currency, due, remarks, burdens, entitlements, copies, appraisals, kept, together, sale]);
 
 /// A player's secret numbers.
 #[derive(ToSchema)]
@@ -116,6 +123,12 @@ impl GroupRequest {
         if self.morsels.is_empty() {
             faults.invalid(&at, || "There is nothing to divide. Name at least one item.".into());
         }
+        let burdens = self.terms.iter().flat_map(|terms| terms.burdens.iter().flatten());
+        let terms_at = Place::Root.key("terms");
+        let burdens_at = terms_at.key(BURDENS);
+        for (index, name) in burdens.enumerate() {
+            find_morsel(Some(&seen), seen.len(), &MorselRef::Name(name.clone()), &burdens_at.index(index), &mut faults);
+        }
         faults.finish()?;
         let mut terms: Fields =
             super::decide::fields(&serde_json::to_vec(&self.terms.unwrap_or_default()).unwrap_or_default())?;
@@ -125,16 +138,25 @@ impl GroupRequest {
     }
 }
 
+fn term<T: serde::de::DeserializeOwned>(charter: &Charter, name: &str) -> Option<T> {
+    serde_json::from_str(charter.terms.get(name)?.get()).ok()
+}
+
 impl ValuesRequest {
     pub(super) fn values(&self, charter: &Charter) -> Result<Values, Problem> {
         let (mut faults, mut names, at) = (Faults::default(), Names::default(), Place::Root.key("utilities"));
         charter.morsels.iter().for_each(|name| _ = names.insert(name));
+        let burdens: Vec<String> = term(charter, BURDENS).unwrap_or_default();
+        let burdens: HashSet<_> = burdens.iter().map(|name| normal(name)).collect();
         let mut utilities = vec![None; names.len()];
         for (name, utility) in &self.utilities.0 {
             let found =
                 find_morsel(Some(&names), names.len(), &MorselRef::Name(name.clone()), &at.key(name), &mut faults);
             if found.is_some_and(|morsel| utilities[morsel].replace(utility.to_string()).is_some()) {
                 faults.invalid(&at.key(name), || format!("{} is given twice. Keep one.", quoted(name)));
+            }
+            if utility.sign().is_gt() && burdens.contains(&normal(name)) {
+                faults.invalid(&at.key(name), || format!("{} is a debt or a chore. Give 0, or less.", quoted(name)));
             }
         }
         if utilities.contains(&None) {
@@ -144,7 +166,7 @@ impl ValuesRequest {
                 format!("There is no value for {missing}. Give each a number, 0 if it is worth nothing to you.")
             });
         }
-        let money = charter.terms.get("money").and_then(|money| serde_json::from_str::<String>(money.get()).ok());
+        let money = term::<String>(charter, "money");
         let has_money = charter.terms.contains_key("rent") || money.is_some_and(|money| money != Money::None.word());
         let at = Place::Root.key("limit");
         match &self.limit {

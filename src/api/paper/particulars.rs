@@ -7,6 +7,7 @@ use crate::problem::wording::{listed_in_full, quoted, spoken};
 
 const MAX_WORDS: usize = 200;
 const MAX_CURRENCY: usize = 10;
+const MAX_REMARKS: usize = 10_000;
 const MONTHS: [&str; 12] = [
     "January",
     "February",
@@ -27,6 +28,8 @@ pub(crate) struct Particulars {
     pub(crate) title: Option<String>,
     pub(crate) currency: Option<String>,
     pub(crate) due: Option<String>,
+    /// Its paragraphs.
+    remarks: Vec<String>,
     /// By player.
     pub(crate) people: Vec<String>,
     /// Whether nobody may learn another's values or limit, as in a group.
@@ -38,8 +41,12 @@ impl Particulars {
     pub(crate) const CURRENCY: Parameter =
         Parameter::text("currency", "SIGN", "The sign or code of the agreement's sums, such as `€` or `CHF`.");
 
-    /// From a request's `title`, `currency` and `due`.
-    pub(crate) fn new(named: &NamedDinner, [title, currency, due]: [Option<&str>; 3], faults: &mut Faults) -> Self {
+    pub(crate) const REMARKS: Parameter =
+        Parameter::text("remarks", "TEXT", "Anything else that the agreement should say, in your own words.");
+
+    /// From a request's `title`, `currency`, `due` and `remarks`.
+    pub(crate) fn new(named: &NamedDinner, texts: [Option<&str>; 4], faults: &mut Faults) -> Self {
+        let [title, currency, due, remarks] = texts;
         let mut short = |field: &str, text: Option<&str>, most: usize| {
             let text = text?.trim();
             if text.is_empty() || text.chars().nth(most).is_some() {
@@ -50,8 +57,11 @@ impl Particulars {
             }
             Some(spoken(text))
         };
-        let (title, currency, due) =
-            (short("title", title, MAX_WORDS), short("currency", currency, MAX_CURRENCY), short("due", due, MAX_WORDS));
+        let title = short("title", title, MAX_WORDS);
+        let currency = short("currency", currency, MAX_CURRENCY);
+        let due = short("due", due, MAX_WORDS);
+        let lines = short("remarks", remarks, MAX_REMARKS).and(remarks).unwrap_or_default().lines();
+        let remarks = lines.map(spoken).filter(|line| !line.is_empty()).collect();
         let (reading, at) = (named.reading(), Place::Root.key("currency"));
         match currency.as_deref() {
             Some(sign) if sign.contains(|c: char| c.is_numeric() || "-,%".contains(c)) => {
@@ -67,11 +77,11 @@ impl Particulars {
             Some(reading) => reading.people.iter().map(|name| spoken(name)).collect(),
             None => named.players.iter().map(|name| spoken(name)).collect(),
         };
-        Self { title, currency, due: due.map(|due| date(due, faults)), people, are_values_secret: false }
+        Self { title, currency, due: due.map(|due| date(due, faults)), remarks, people, are_values_secret: false }
     }
 
     pub(crate) fn are_given(&self) -> bool {
-        self.title.is_some() || self.currency.is_some() || self.due.is_some()
+        self.title.is_some() || self.currency.is_some() || self.due.is_some() || !self.remarks.is_empty()
     }
 
     /// "Ann, Ben and Cy".
@@ -116,8 +126,9 @@ fn date(due: String, faults: &mut Faults) -> String {
 }
 
 impl Agreement {
-    /// The section on what was left out of a table, and what was taken as what.
-    pub(crate) fn add_reading(&mut self, named: &NamedDinner) {
+    /// The request's remarks; and what was left out of a table, and what was taken as what.
+    pub(crate) fn add_notes(&mut self, named: &NamedDinner, particulars: &Particulars) {
+        self.add("Remarks", particulars.remarks.iter().cloned().map(Block::Paragraph));
         let Some(reading) = named.reading() else { return };
         let is_whole = reading.notes.iter().all(|note| note.code != Note::LEFT_OUT);
         let notes = reading.notes.iter().map(|note| spoken_within(&note.detail));

@@ -85,7 +85,7 @@ impl Agreed for Rented {
         let standings = self.players().filter(|_| !particulars.are_values_secret).map(|player| self.standing(player));
         let method = [self.summary().join(" ")].into_iter().chain(standings).chain([Self::GUARANTEE.into()]);
         agreement.add("How it was divided", method.map(Block::Paragraph));
-        agreement.add_reading(&self.named);
+        agreement.add_notes(&self.named, particulars);
         agreement
     }
 

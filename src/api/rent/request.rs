@@ -29,9 +29,11 @@ pub(crate) struct RentRequest {
     currency: Option<String>,
     /// When the rent is to be paid, in any words, such as `the first of each month`.
     due: Option<String>,
+    /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
+    remarks: Option<String>,
 }
 
-object!(RentRequest, r#"a request such as {"dinner":{"valuations":…},"rent":2400}"#, required: [dinner], optional: [rent, budgets, unit, title, currency, due]);
+object!(RentRequest, r#"a request such as {"dinner":{"valuations":…},"rent":2400}"#, required: [dinner], optional: [rent, budgets, unit, title, currency, due, remarks]);
 
 /// A request that has been checked.
 pub(super) struct RentTerms {
@@ -55,6 +57,7 @@ impl AroundDinner for RentRequest {
         Particulars::TITLE,
         Particulars::CURRENCY,
         Parameter::text("due", "WHEN", "When the rent is to be paid, such as `the first of each month`."),
+        Particulars::REMARKS,
     ];
 
     fn new(mut dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
@@ -62,13 +65,15 @@ impl AroundDinner for RentRequest {
         if let Some((reading, rent)) = dinner.reading_mut().zip(rent.as_ref()) {
             reading.query.extend(["&rent=", &rent.to_string()]);
         }
-        let [title, currency, due] = ["title", "currency", "due"].map(|name| options.text(name).map(Into::into));
+        let [title, currency, due, remarks] =
+            ["title", "currency", "due", "remarks"].map(|name| options.text(name).map(Into::into));
         Some(Self {
             dinner,
             rent,
             title,
             currency,
             due,
+            remarks,
             budgets: options.sums("budgets", &mut reader.faults),
             unit: options.number("unit", &mut reader.faults),
         })
@@ -132,8 +137,11 @@ impl RentRequest {
             budgets =
                 given.into_iter().zip(budgets).map(|(given, read)| given.or(read.filter(|_| keeps_others))).collect();
         }
-        let particulars =
-            Particulars::new(named, [&self.title, &self.currency, &self.due].map(Option::as_deref), faults);
+        let particulars = Particulars::new(
+            named,
+            [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref),
+            faults,
+        );
         faults.finish().map(|()| RentTerms { rent, unit, budgets, particulars })
     }
 

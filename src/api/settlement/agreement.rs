@@ -31,7 +31,7 @@ pub(super) fn of(settled: &Settled) -> Agreement {
     // Where all was agreed beforehand, nobody's stated values have decided anything.
     let guarantee = (!settled.is_only_payment()).then(|| sentences.guarantee());
     agreement.add("How it was divided", method.chain(guarantee).map(Block::Paragraph));
-    agreement.add_reading(&settled.named);
+    agreement.add_notes(&settled.named, &settled.particulars);
     agreement
 }
 

@@ -29,9 +29,11 @@ pub(crate) struct SettlementRequest {
     currency: Option<String>,
     /// The date by which to pay, such as `2027-03-01`, or in any words.
     due: Option<String>,
+    /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
+    remarks: Option<String>,
 }
 
-object!(SettlementRequest, r#"a request such as {"dinner":{"valuations":…},"money":"bids"}"#, required: [dinner], optional: [money, unit, lot, title, currency, due]);
+object!(SettlementRequest, r#"a request such as {"dinner":{"valuations":…},"money":"bids"}"#, required: [dinner], optional: [money, unit, lot, title, currency, due, remarks]);
 
 keywords! {
     /// `none` (the default): no money changes hands. `bids`: the utilities are sums of money; each
@@ -57,17 +59,19 @@ impl AroundDinner for SettlementRequest {
         Particulars::TITLE,
         Particulars::CURRENCY,
         Parameter::text("due", "DATE", "The date by which to pay, such as `2027-03-01`."),
+        Particulars::REMARKS,
     ];
 
     fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
-        let [lot, title, currency, due] =
-            ["lot", "title", "currency", "due"].map(|name| options.text(name).map(Into::into));
+        let [lot, title, currency, due, remarks] =
+            ["lot", "title", "currency", "due", "remarks"].map(|name| options.text(name).map(Into::into));
         Some(Self {
             dinner,
             lot,
             title,
             currency,
             due,
+            remarks,
             money: options.word("money", &mut reader.faults),
             unit: options.number("unit", &mut reader.faults),
         })
@@ -137,8 +141,11 @@ impl SettlementRequest {
             Money::Bids => self.bids(&mut faults),
             Money::Appraisals => self.appraisals(&mut faults),
         };
-        let particulars =
-            Particulars::new(named, [&self.title, &self.currency, &self.due].map(Option::as_deref), &mut faults);
+        let particulars = Particulars::new(
+            named,
+            [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref),
+            &mut faults,
+        );
         faults.finish()?;
 
         let mut terms = Terms::default().with_money(money);

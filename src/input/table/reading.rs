@@ -52,7 +52,9 @@ pub(crate) struct Reading {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub(crate) rent: Option<String>,
-    #[serde(skip)]
+    /// Present and true if the table was not said to be of rooms, but seems to be.
+    #[serde(rename = "like_rooms", skip_serializing_if = "std::ops::Not::not")]
+    #[schema(required = false)]
     pub(crate) are_likely_rooms: bool,
     /// Of each player's numbers, and then of the market values: a currency, `%`, or nothing.
     #[serde(skip)]

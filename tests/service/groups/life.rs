@@ -134,6 +134,7 @@ fn terms_are_refused_when_the_group_is_made_and_values_when_they_are_put() {
         (json!({"kept": {"Annika": ["castle"]}}), "#/terms/kept/Annika/0"),
         (json!({"kept": {"Annika": ["sailboat"], "Cyprian": ["farmhouse"]}, "together": [ITEMS]}), "#/terms"),
         (json!({"cash_limits": {"Annika": 1}}), "#/terms/cash_limits"),
+        (json!({"burdens": ["sailbot"]}), "#/terms/burdens/0"),
         (json!({"rent": -5}), "#/terms/rent"),
         (json!({"rent": 900, "money": "bids"}), "#/terms/money"),
     ];
@@ -144,11 +145,12 @@ fn terms_are_refused_when_the_group_is_made_and_values_when_they_are_put() {
     let twins = json!({"players": ["Ann", "Ann"], "morsels": ["car"]});
     assert_eq!(server.post("/groups", twins.to_string()).pointers("invalid_request", &[]), ["#/players/1"]);
 
-    let group = Group::of(&server, &charter(&json!({}))).joined(&server);
+    let group = Group::of(&server, &charter(&json!({"burdens": ["sailboat"]}))).joined(&server);
     let put = |body: Value| group.call(&server, "PUT /values", &group.tokens["Annika"], &body);
     put(json!({"utilities": {"farmhouse": 1, "sailbot": 2}}))
         .problem("invalid_request", &["Did you mean", "harpsichord"]);
-    put(json!({"utilities": utilities(VALUES[0]), "limit": 5})).problem("invalid_request", &["No money"]);
+    put(json!({"utilities": utilities(VALUES[0]), "limit": 5}))
+        .problem("invalid_request", &["No money", "debt or a chore"]);
     assert_eq!(group.seen_by(&server, "Annika")["answered"], json!([]));
 }
 
