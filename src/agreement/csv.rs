@@ -35,7 +35,11 @@ pub(crate) fn write<'a>(
     for section in &agreement.sections {
         // The tables' rows are among the entries.
         let words = |block: &'_ Block| {
-            if let Block::Paragraph(words) | Block::Duty(words) = block { Some(words.clone()) } else { None }
+            if let Block::Paragraph(words) | Block::Warning(words) | Block::Duty(words) = block {
+                Some(words.clone())
+            } else {
+                None
+            }
         };
         let paragraphs: Vec<String> = section.blocks.iter().filter_map(words).collect();
         if !paragraphs.is_empty() {

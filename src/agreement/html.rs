@@ -6,6 +6,7 @@ use super::{Agreement, Block, RowKind, Table};
 
 /// The page loads nothing and runs nothing.
 pub(crate) const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'";
+pub(crate) const STYLE: &str = include_str!("agreement.css");
 /// A longer table may run on to the next page.
 const SHORT_TABLE: usize = 12;
 
@@ -17,7 +18,7 @@ pub(crate) fn page(agreement: &Agreement) -> String {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
                 title { (agreement.title) }
-                style { (PreEscaped(include_str!("agreement.css"))) }
+                style { (PreEscaped(STYLE)) }
             }
             body { main { (article(agreement)) } }
         }
@@ -36,6 +37,7 @@ fn article(agreement: &Agreement) -> Markup {
                     @for block in blocks {
                         @match block {
                             Block::Paragraph(text) => p { (text) },
+                            Block::Warning(text) => p.warning { (text) },
                             Block::Duty(text) => p.duty { (text) },
                             Block::Table(contents) => (table(contents)),
                         }

@@ -27,6 +27,8 @@ pub(crate) struct Section {
 
 pub(crate) enum Block {
     Paragraph(String),
+    /// What to know before signing.
+    Warning(String),
     /// What somebody must do. It stands out.
     Duty(String),
     Table(Table),

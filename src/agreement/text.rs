@@ -22,7 +22,7 @@ pub(crate) fn write(agreement: &Agreement, out: &mut impl Write) -> io::Result<(
         for block in blocks {
             writeln!(out)?;
             match block {
-                Block::Paragraph(text) | Block::Duty(text) => {
+                Block::Paragraph(text) | Block::Warning(text) | Block::Duty(text) => {
                     wrapped(text, WIDTH - INDENT.len()).iter().try_for_each(|line| writeln!(out, "{INDENT}{line}"))?;
                 }
                 Block::Table(table) => write_table(table, out)?,

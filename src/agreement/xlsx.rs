@@ -43,7 +43,7 @@ impl Printed<'_> {
             self.paragraph(&heading, &bold)?;
             for block in blocks {
                 match block {
-                    Block::Paragraph(text) => self.paragraph(text, &plain)?,
+                    Block::Paragraph(text) | Block::Warning(text) => self.paragraph(text, &plain)?,
                     Block::Duty(text) => self.paragraph(text, &bold)?,
                     Block::Table(table) => {
                         self.pair(&table.heading, &table.measure, &bold.clone().set_border_bottom(FormatBorder::Thin))?;

@@ -1,11 +1,16 @@
 //! The pages and the API docs, embedded in the binary. None makes an outside request.
 
+mod frame;
+mod qr;
+
 use std::sync::Arc;
 
 use axum::Router;
+use axum::body::Bytes;
 use axum::http::{Uri, header};
 use axum::response::{IntoResponse, Redirect};
 use axum::routing::get;
+use frame::Page;
 use utoipa_swagger_ui::Config;
 
 use crate::problem::Problem;
@@ -25,6 +30,7 @@ macro_rules! assets {
 }
 
 const ASSETS: &[(&str, &str)] = assets![
+    "agreement.js",
     "api.js",
     "docs.js",
     "dom.js",
@@ -44,37 +50,111 @@ const ASSETS: &[(&str, &str)] = assets![
     "explore/rules.js",
     "explore/share.js",
     "explore/sheet.js",
+    "frame.js",
+    "group/calls.js",
+    "group/form.js",
+    "group/links.js",
+    "group/main.js",
+    "group/member.js",
+    "group/organiser.js",
+    "group/parts.js",
+    "group/share.js",
     "home.js",
     "icon.svg",
     "jobs.css",
     "keep.js",
-    "settle/agreement.js",
+    "rent/main.js",
+    "settle/controls.js",
+    "settle/invite.js",
+    "settle/job.js",
     "settle/main.js",
     "settle/others.js",
     "settle/secrecy.js",
+    "settle/understood.js",
     "style.css",
+    "table.css",
+    "table/amend.js",
+    "table/dinner.js",
     "table/grid.js",
+    "table/intake.js",
+    "table/keys.js",
+    "table/merge.js",
+    "table/people.js",
     "table/questions.js",
     "table/reader.js",
+    "table/row.js",
     "table/sheet.js",
     "table/table.js",
-    "words.js"
+    "table/undo.js",
+    "table/work.js",
+    "vault.js",
+    "words.js",
+];
+
+const PAGES: [Page; 6] = [
+    Page {
+        path: "",
+        title: "Divide things fairly",
+        lead: "What have you come for?",
+        script: "home.js",
+        contents: include_str!("index.html"),
+    },
+    Page {
+        path: "settle",
+        title: "Settle",
+        lead: "Say what each item is worth to each person, and get an agreement to sign.",
+        script: "settle/main.js",
+        contents: include_str!("settle.html"),
+    },
+    Page {
+        path: "rent",
+        title: "Rent",
+        lead: "Say what each room is worth to each person, and get rents at which nobody would rather swap.",
+        script: "rent/main.js",
+        contents: include_str!("settle.html"),
+    },
+    Page {
+        path: "group",
+        title: "Group",
+        lead: "Each person gives their values, unseen by the others.",
+        script: "group/main.js",
+        contents: include_str!("group.html"),
+    },
+    Page {
+        path: "draft",
+        title: "Draft",
+        lead: "Enter each pick as it happens, and see your best pick before you make it.",
+        script: "draft/main.js",
+        contents: include_str!("draft.html"),
+    },
+    Page {
+        path: "explore",
+        title: "Explore",
+        lead: "Share a meal by taking turns, with everyone picking as well as they can.",
+        script: "explore/main.js",
+        contents: include_str!("explore.html"),
+    },
 ];
 
 pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
-    let pages = Router::new()
-        .route("/", get(async || page(PAGE_POLICY, include_str!("index.html"))))
-        .route("/settle", get(async || page(PAGE_POLICY, include_str!("settle.html"))))
-        .route("/draft", get(async || page(PAGE_POLICY, include_str!("draft.html"))))
-        .route("/explore", get(async || page(PAGE_POLICY, include_str!("explore.html"))))
+    let mut router = Router::new()
+        .route("/assets/agreement.css", get(async || file(".css", crate::agreement::html::STYLE)))
+        .route("/assets/qr.svg", get(qr::code))
         .route("/docs", get(async || page(DOCS_POLICY, include_str!("docs.html"))))
         .route("/docs/", get(async || Redirect::permanent("../docs")))
         .route("/docs/swagger-ui-bundle.js", get(swagger_file))
         .route("/docs/swagger-ui.css", get(swagger_file));
-    ASSETS.iter().fold(pages, |router, &(path, text)| router.route(path, get(async move || file(path, text))))
+    for framed in &PAGES {
+        let html = Bytes::from(framed.html());
+        router = router.route(&format!("/{}", framed.path), get(async move || page(PAGE_POLICY, html)));
+    }
+    for &(path, text) in ASSETS {
+        router = router.route(path, get(async move || file(path, text)));
+    }
+    router
 }
 
-fn page(policy: &'static str, html: &'static str) -> impl IntoResponse {
+fn page(policy: &'static str, html: impl IntoResponse) -> impl IntoResponse {
     ([(header::CONTENT_SECURITY_POLICY, policy)], file("page.html", html))
 }
 

@@ -20,20 +20,24 @@ test("a draft is followed to its end, through undo, redo and a reload", async (t
   await page.setInputFiles("#file", jobFile("draft"));
   await shows(page, "#advice", "you end with");
   const promised = Number(/end with (\d+)/.exec(await page.textContent("#advice"))[1]);
+  const places = () =>
+    page.locator(".plate bdi").evaluateAll((all) => all.map((one) => one.textContent + one.offsetTop));
+  const before = await places();
   await page.click("#best");
   await shows(page, "#prompt", "tap what Blue takes");
+  assert.deepEqual(await places(), before);
   await take(page, "Dee");
   await click(page, "Undo");
   await page.reload();
   await shows(page, "#prompt", "Pick 2 of 10");
   await click(page, "Redo");
-  await shows(page, ".share.player-1", "Dee");
+  await shows(page, ".share:not(.mine)", "Dee");
   for (let round = 0; round < 4; round++) {
     await page.click("#best");
-    await page.locator(".plate button").last().click();
+    await page.locator(".plate button:enabled").last().click();
   }
   await shows(page, "#prompt", "The draft is over");
-  assert.ok(Number(await page.textContent(".player-0 .score")) > promised);
+  assert.ok(Number(await page.textContent(".mine .score")) > promised);
   await assertLay(page);
 });
 
@@ -50,7 +54,7 @@ test("with an odd number of items it starts where the API does", async (t) => {
     },
   });
   await shows(page, "#prompt", `tap what ${player} takes`);
-  await shows(page, "#first", `${player} (as usual)`);
+  assert.equal(await page.locator("#first option:checked").textContent(), player);
   await page.getByLabel("Who starts").selectOption("Ann");
   await shows(page, "#best", "House");
 });
@@ -87,7 +91,7 @@ test("one of 2,000 items is found by name", async (t) => {
   const page = await pasted(t, ["Item,Ann,Ben", ...rows].join("\n"));
   await page.getByLabel("Find an item").fill("no 1234");
   await take(page, "Lot no 1234");
-  await shows(page, ".share.player-0", "Lot no 1234");
+  await shows(page, ".share.mine", "Lot no 1234");
 });
 
 for (const screen of SCREENS) {

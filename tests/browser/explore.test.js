@@ -24,7 +24,7 @@ test("it opens on a solved example, and every example is solved", async (t) => {
   await settled(page);
   assert.equal((await scores(page)).length, 2);
   assert.equal(await page.locator("#procedures details").count(), 6);
-  assert.match(await page.locator("#board img").getAttribute("alt"), /Ann eats "/);
+  assert.match(await page.locator("#board img").getAttribute("alt"), /Alice eats "/);
   await page.waitForFunction(() => [...document.images].every((image) => image.naturalWidth > 0));
 
   await page.selectOption("#example", "Paper: the dinner of 14");

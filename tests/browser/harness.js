@@ -1,4 +1,5 @@
-// The debug build on a free port, and Chromium from PATH or $CHROMIUM.
+// The debug build on a free port, and Chromium from PATH or $CHROMIUM. With $SCREENSHOTS set to a folder, each test
+// leaves a picture of its pages there.
 
 import assert from "node:assert/strict";
 import { execSync, spawn } from "node:child_process";
@@ -18,7 +19,7 @@ const browser = await chromium.launch({
   args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
 });
 const servers = [];
-export const scratch = mkdtempSync(join(tmpdir(), "crossout-"));
+const scratch = mkdtempSync(join(tmpdir(), "crossout-"));
 after(async () => {
   await browser.close();
   for (const server of servers) server.kill();
@@ -26,7 +27,15 @@ after(async () => {
 });
 
 export async function serve(...flags) {
-  const server = spawn(PROGRAM, ["--port", "0", "--drain-delay", "0", "--database", join(scratch, "groups.sqlite"), ...flags]);
+  const server = spawn(PROGRAM, [
+    "--port",
+    "0",
+    "--drain-delay",
+    "0",
+    "--database",
+    join(scratch, "groups.sqlite"),
+    ...flags,
+  ]);
   servers.push(server);
   const [line] = await once(server.stdout, "data");
   return /http:\/\/[\d.:]+/.exec(line)[0];
@@ -35,17 +44,23 @@ export async function serve(...flags) {
 /** A page that fails its test if it throws, breaks its policy, or calls another host. */
 export async function open(test, url, options = {}) {
   const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
-  const page = await context.newPage();
-  page.setDefaultTimeout(10_000);
+  context.setDefaultTimeout(Number(process.env.PATIENCE ?? 10_000));
   const complaints = [];
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && complaints.push(message.text()));
+  context.on("weberror", (error) => complaints.push(error.error().stack));
+  context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && complaints.push(message.text()));
+  context.on("dialog", (dialog) => dialog.accept());
+  const page = await context.newPage();
   const isOutside = (address) => address.protocol.startsWith("http") && address.origin !== new URL(url).origin;
   await context.route(isOutside, (route) => {
     complaints.push(route.request().url());
     return route.abort();
   });
   test.after(async () => {
+    if (process.env.SCREENSHOTS) {
+      const clip = { x: 0, y: 0, width: 1280, height: 6000 };
+      const name = test.name.replace(/\W+/g, "-") + context.pages()[0].url().slice(-4).replace(/\W/g, "");
+      await context.pages()[0].screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true, clip });
+    }
     await context.close();
     assert.deepEqual(complaints, []);
   });
@@ -83,12 +98,50 @@ export const jobFile = (name) => fileURLToPath(new URL(`../cases/jobs/${name}.cs
 
 /** The page speaks of items and people, and shows nothing that is for programmers. */
 export async function assertLay(page) {
-  assert.doesNotMatch(
-    await page.locator("main").innerText(),
-    /morsel|dinner|utilit|\bplayers?\b|`|\w_\w|\bsteps\b|POST/,
-  );
+  const text = await page.locator("main").innerText();
+  assert.equal(/.*(morsel|dinner|utilit|\bplayers?\b|`|[a-z]_[a-z]|\bsteps\b|POST).*/.exec(text)?.[0], undefined);
 }
 
 export const SCREENS = [1280, 375].flatMap((width) =>
   ["light", "dark"].map((colorScheme) => ({ colorScheme, viewport: { width, height: 800 } })),
 );
+
+export const DEVICES = {
+  laptop: { viewport: { width: 1280, height: 800 } },
+  phone: { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true },
+};
+
+export const click = (page, name) => page.getByRole("button", { name }).click();
+export const paste = (page, text) => pasteInto(page, page.locator("#pasted"), text);
+
+export async function opened(test, url, job, options) {
+  const page = await open(test, url, options);
+  await page.setInputFiles("#file", jobFile(job));
+  await shows(page, "#reading", "Read ");
+  return page;
+}
+
+/** Types each text and presses Enter, from the field that has this label. */
+export async function typeFrom(page, label, texts) {
+  await page.getByLabel(label).focus();
+  for (const text of texts) {
+    await page.keyboard.type(String(text));
+    await page.keyboard.press("Enter");
+  }
+}
+
+/** The path of the file that a button gives. */
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), click(page, name)]);
+  return download.path();
+}
+
+/** The page as a new tab of the same browser has it. */
+export async function reopened(page, url = page.url()) {
+  const next = await page.context().newPage();
+  await page.close();
+  await next.goto(url);
+  return next;
+}
+
+export const kept = (page) => page.evaluate(() => JSON.stringify({ ...localStorage, ...sessionStorage }));

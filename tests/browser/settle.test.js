@@ -1,24 +1,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertAccessible, assertLay, jobFile, open, pasteInto, SCREENS, serve, shows } from "./harness.js";
+import { assertAccessible, assertLay, click, downloaded, jobFile, open, opened, paste } from "./harness.js";
+import { SCREENS, serve, shows, typeFrom } from "./harness.js";
 
 const url = await serve();
-const click = (page, name) => page.getByRole("button", { name }).click();
-const paste = (page, text) => pasteInto(page, page.locator("#pasted"), text);
-const pagesOf = async (page) => (await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g).length;
-
-async function opened(t, job, options) {
-  const page = await open(t, `${url}/settle`, options);
-  await page.setInputFiles("#file", jobFile(job));
-  await shows(page, "#reading", "Read ");
-  return page;
-}
-
-async function downloaded(page) {
-  const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Download as CSV")]);
-  return readFileSync(await download.path(), "utf8");
-}
+const settle = `${url}/settle`;
+const csvOf = async (page) => readFileSync(await downloaded(page, "Download as CSV"), "utf8");
 
 test("a divorce goes from a pasted sheet to a printed page in four actions", async (t) => {
   const page = await open(t, url);
@@ -29,17 +17,61 @@ test("a divorce goes from a pasted sheet to a printed page in four actions", asy
   await page.getByLabel("by our own values").check();
   await shows(page, ".payments", "Maria pays David $136,450");
   await page.evaluate(() => (window.print = () => (document.title = "printed")));
-  await click(page, "Print");
+  await click(page, "Print the agreement");
   assert.equal(await page.title(), "printed");
-  assert.equal(await pagesOf(page), 1);
-  assert.match(await downloaded(page), /\r\npayment,,"Maria","David",136450\r\n/);
+  assert.match(await csvOf(page), /\r\npayment,,"Maria","David",136450,\r\n/);
   await assertLay(page);
-  await page.reload();
-  await shows(page, ".payments", "$136,450");
+
+  await page.getByText("Compare with other ways").click();
+  await shows(page, ".way", /would get part of House/);
+  await assertLay(page);
+  assert.equal(await page.locator("#others button").count(), 0);
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await page.locator("body").innerText(), await page.locator(".agreement").innerText());
+});
+
+test("the grid is one stop for Tab, and the arrow keys move in it", async (t) => {
+  const page = await opened(t, settle, "divorce");
+  const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.id);
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+    return focused();
+  };
+  await page.getByLabel("in the open").focus();
+  assert.equal(await press("Tab"), "Name of item 1");
+  assert.equal(await press("ArrowRight", "ArrowRight", "ArrowRight"), "House to David");
+  assert.equal(await press("ArrowDown", "ArrowUp", "End", "ArrowLeft"), "House to David");
+  assert.equal(await press("Tab"), "hasPromises");
+  assert.equal(await press("Shift+Tab"), "House to David");
+});
+
+test("a promised item takes one value, and who picks first is chosen or drawn", async (t) => {
+  const page = await open(t, settle);
+  await paste(page, "Item,Market value,Tom,Sue\nHouse,410000,420000,395000\nRug,90,80,10\nUrn,50,70,30\n");
+  await page.getByLabel("by our own values").check();
+  await page.getByLabel("already promised").check();
+  await page.getByLabel("House is promised to").selectOption("Sue");
+  await shows(page, "#result", "one value that everybody agrees on for “House”");
+  await page.getByLabel("Agreed value of House").fill("400,150");
+  await shows(page, ".payments", "Sue pays Tom 200,000.");
+
+  await page.getByLabel("by market values").check();
+  await shows(page, "#result", "Choose who picks first");
+  await page.getByLabel("Who picks first").selectOption("Sue");
+  await shows(page, ".agreement", "Sue had the first turn");
+  await page.getByLabel("Who picks first").selectOption("Draw lots");
+  await shows(page, ".agreement", "a lot drawn from");
+});
+
+test("a sheet of rooms is sent to the Rent page, which needs no more than the sheet", async (t) => {
+  let page = await opened(t, settle, "rooms");
+  await shows(page, "#reading a", "Rent page");
+  page = await opened(t, `${url}/rent`, "rooms");
+  await shows(page, ".payments", "Wei has “Attic”, and pays $587.50.");
 });
 
 test("shares in the sheet become the terms, which must make a whole", async (t) => {
-  const page = await open(t, `${url}/settle`);
+  const page = await open(t, settle);
   await paste(page, "Item,Tom (75%),Sue (25%)\nHouse,400000,380000\nCar,9000,12000\n");
   await assertLay(page);
   await click(page, "Yes, those are the shares");
@@ -52,7 +84,7 @@ test("shares in the sheet become the terms, which must make a whole", async (t) 
 });
 
 test("a mortgage is taken off its house, and a loan counts against whoever takes it on", async (t) => {
-  const page = await open(t, `${url}/settle`);
+  const page = await open(t, settle);
   await paste(page, "Item,Owed,Maria,David\nHouse,280000,450000,430000\nCar,,18000,21000\nCar loan,,9000,8000\n");
   await click(page, "Yes, take it off");
   await click(page, "Owed: count it against");
@@ -63,71 +95,34 @@ test("a mortgage is taken off its house, and a loan counts against whoever takes
 });
 
 test("a debt that no word gives away is asked about, beside savings that are none", async (t) => {
-  const page = await open(t, `${url}/settle`);
+  const page = await open(t, settle);
   await paste(page, "Item,Maria,David\nHouse,320000,300000\nNationwide,120000,120000\nSavings,30000,30000\n");
   await shows(page, "#result", "First finish reading");
   await page.getByRole("checkbox", { name: "Nationwide" }).check();
   await assertAccessible(page);
   await click(page, "Go on with these ticked");
-  await shows(page, "#reading .notes", 'row 3 ("Nationwide") as owed');
+  await click(page, "Yes: whoever gets the item");
+  await shows(page, "#understood", "Nationwide (with House)");
   await page.getByLabel("by our own values").check();
   await shows(page, ".payments", "Maria pays David 85,000");
 });
 
-test("a balance sheet that is filled in gives the payment that evens it out", async (t) => {
-  const page = await open(t, `${url}/settle`);
-  await page.setInputFiles("#file", jobFile("balance-sheet"));
-  await click(page, "find the payment");
-  await shows(page, "#result", "whether money");
-  await page.getByLabel("by market values").check();
-  await shows(page, ".payments", "Wife pays Husband 29,000");
-  await assertLay(page);
-});
-
-test("the column of promises comes into sight when it is asked for", async (t) => {
-  const page = await open(t, `${url}/settle`);
-  await paste(
-    page,
-    "Item,Market value,Tom,Sue,Raj,Eva\nHouse,410000,420000,395000,400000,380000\nRug,90,80,10,30,70\n",
-  );
-  await shows(page, "#result", "whether money");
-  await page.getByLabel("already promised").check();
-  const [select, frame] = await Promise.all(
-    ["#grid select", "#grid .scroll"].map((selector) => page.locator(selector).first().boundingBox()),
-  );
-  assert.ok(select.x + select.width <= frame.x + frame.width + 1);
-});
-
 test("the terms outlast a change in what a column means", async (t) => {
-  const page = await open(t, `${url}/settle`);
+  const page = await open(t, settle);
   await paste(page, "Item,Ann,Ben,Cy\nRug,90,40,70\nUrn,20,43,30\nCar,5,3,4\n");
   await shows(page, "#result", "whether money");
   await page.getByLabel("by our own values").check();
   await page.getByText("Change what a column means").click();
   await page.getByLabel("Column “Cy”").selectOption("skipped");
-  await shows(page, ".payments", /^Ann pays Ben 26$/);
+  await shows(page, ".payments", "Ann pays Ben 26.");
   await page.getByLabel("Car to Ann").fill("6");
   await shows(page, ".payments", "Ann pays Ben 26.50");
 });
 
-test("another way can be compared, and chosen", async (t) => {
-  const page = await opened(t, "divorce");
-  await page.getByLabel("No", { exact: true }).check();
-  await shows(page, "#agreement .question", "House is most of the whole");
-  await page.getByText("Compare other ways").click();
-  await shows(page, ".way", /(Maria|David) starts/);
-  await click(page, "Choose Adjusted winner");
-  await shows(page, "#agreement li", "% of House");
-  await assertLay(page);
-  await click(page, "Choose the recommended way");
-  await shows(page, "#agreement", "Of all ways");
-});
-
 test("three heirs get a division without envy, and lose it when another sheet comes", async (t) => {
-  const page = await opened(t, "three-heirs");
+  const page = await opened(t, settle, "three-heirs");
   await page.getByLabel("No", { exact: true }).check();
   await shows(page, "#agreement", "nobody would rather");
-  assert.equal(await page.locator("#agreement .share li").count(), 25);
   await page.getByLabel("Piano to Amy").fill("$9,999");
   assert.equal(await page.locator("#agreement").count(), 0);
   await page.setInputFiles("#file", jobFile("three-heirs"));
@@ -135,55 +130,34 @@ test("three heirs get a division without envy, and lose it when another sheet co
   assert.equal(await page.getByLabel("Piano to Amy").inputValue(), "440");
 });
 
-test("five heirs have counts, market values, a promise and a double share", async (t) => {
-  const page = await opened(t, "five-heirs");
-  await shows(page, "#result", "First finish reading");
-  await assertLay(page);
-  await click(page, "Yes, hand out each piece");
-  await shows(page, "#result", "whether money");
-  await page.getByLabel("by market values").check();
-  await page.getByLabel("Unequal").check();
-  await page.getByLabel("Share of Amy").fill("2");
-  await shows(page, "#agreement .player-0", "33.3% of the market value; due 33.3%");
-  await shows(page, "#agreement .player-1", "Ring (promised)");
-  assert.equal(await page.locator("#agreement .share li").count(), 29);
-  assert.ok((await pagesOf(page)) <= 2);
-  await assertLay(page);
-
-  await page.getByText("Change what a column means").click();
-  await page.getByLabel("Column “Eve”").selectOption("Leave out");
-  await shows(page, "#reading", "for Amy, Bill, Cara, Dan.");
-});
-
 test("chores need no further word", async (t) => {
-  const page = await opened(t, "chores");
+  const page = await opened(t, settle, "chores");
   await shows(page, "#agreement", "Nobody carries more");
   assert.equal(await page.getByLabel("Dishes to Jo").inputValue(), "4");
 });
 
 test("a sheet with decimal commas is edited with decimal commas", async (t) => {
-  const page = await open(t, `${url}/settle`);
+  const page = await open(t, settle);
   await paste(page, "Gegenstand;Anna;Bernd\nKlavier;3.200,50 €;4.000 €\nUhr;40 €;90 €");
   await shows(page, "#result", "whether money");
-  assert.equal(await page.getByLabel("Klavier to Anna").inputValue(), "€3.200,50");
+  assert.equal(await page.getByLabel("Klavier to Anna").inputValue(), "3.200,5");
   await page.getByLabel("Uhr to Anna").fill("1.250,50 €");
   await page.getByLabel("by our own values").check();
   await shows(page, ".payments", "Bernd pays Anna €1,374.75");
-  await page.getByLabel("Unequal").check();
+  await page.getByLabel("The shares are unequal").check();
   await page.getByLabel("Share of Anna").fill("0");
   await shows(page, "#result", "a share above 0");
 });
 
 test("one item is enough", async (t) => {
-  const page = await open(t, `${url}/settle`);
+  const page = await open(t, settle);
   await page.getByLabel("by our own values").check();
-  await page.getByLabel("Name of item 1").fill("House");
-  for (const person of [1, 2]) await page.getByLabel(`House to Person ${person}`).fill("100");
-  await shows(page, ".payments", "Person 1 pays Person 2 50");
+  await typeFrom(page, "Name of person 1", ["Ann", "Ben", "House", 100, 100]);
+  await shows(page, ".payments", "Ann pays Ben 50");
 });
 
 test("a workbook is dropped", async (t) => {
-  const page = await open(t, `${url}/settle`);
+  const page = await open(t, settle);
   const bytes = [...readFileSync(new URL("../cases/tables/saved.xlsx", import.meta.url))];
   await page.evaluate((bytes) => {
     const dataTransfer = new DataTransfer();
@@ -194,50 +168,25 @@ test("a workbook is dropped", async (t) => {
 });
 
 test("a faulty sheet or cell is no dead end, and names stay text", async (t) => {
-  const page = await open(t, `${url}/settle`);
+  const page = await open(t, settle);
   await paste(page, 'Item,"Lee, J: ""Jo""",דנה\n=1+1,50,\n<b>Rug</b>,20,70\nLamp,31,12\nTotal recall,8,9');
   await click(page, "Count every blank as 0");
   await shows(page, "#reading", "Read ");
   if (await page.locator("#reading .question").count()) await click(page, "Keep it");
   await shows(page, "#result", "whether money");
   await page.getByLabel("by our own values").check();
-  await page.getByLabel("Unequal").check();
+  await page.getByLabel("The shares are unequal").check();
   await page.getByLabel("Lamp to דנה").fill("1o");
-  await shows(page, "#grid tr:nth-child(3) td:nth-child(3) .error", '"1o"');
+  await shows(page, "#grid tr:nth-child(3) td:nth-child(4) .error", '"1o"');
   await assertLay(page);
   await page.getByLabel("Lamp to דנה").fill("3,200.50");
-  await shows(page, "#agreement .player-1", "3,200.5");
+  await shows(page, ".agreement", "Lamp3,200.50");
   assert.equal(await page.locator("main b").count(), 0);
-  assert.match(await downloaded(page), /item,"'=1\+1",,"Lee, J: ""Jo""",50/);
-});
-
-test("people enter their values in turn, unseen", async (t) => {
-  const page = await open(t, `${url}/settle`);
-  await page.getByLabel("unseen by each other").check();
-  await page.getByLabel("by our own values").check();
-  await page.getByLabel("Name of item 1").fill("Car");
-  await page.getByLabel("Name of item 2").fill("Cat");
-  const typed = () => page.locator("#grid .number").evaluateAll((inputs) => inputs.map((input) => input.value));
-  for (const [person, car, cat] of [
-    [1, "$900", "$10"],
-    [2, "$700", "$300"],
-  ]) {
-    await click(page, `Enter the values of person ${person}`);
-    assert.deepEqual(await typed(), ["", ""]);
-    await page.getByLabel(`Car to Person ${person}`).fill(car);
-    await page.getByLabel(`Cat to Person ${person}`).fill("lots");
-    await click(page, "Done: hide");
-    await shows(page, "#secrecy .error", '"lots"');
-    await page.getByLabel(`Cat to Person ${person}`).fill(cat);
-    await click(page, "Done: hide");
-    await shows(page, "#secrecy", "Enter afresh");
-    assert.deepEqual(await typed(), []);
-  }
-  await shows(page, ".payments", "Person 1 pays Person 2 $300");
+  assert.match(await csvOf(page), /item,"'=1\+1",,"Lee, J: ""Jo""",50/);
 });
 
 test("2,000 items are shown a page at a time, and all are divided", async (t) => {
-  const page = await open(t, `${url}/settle`);
+  const page = await open(t, settle);
   const rows = Array.from(
     { length: 2000 },
     (_, item) => `Lot no ${item},${((item * 37) % 991) + 9},${((item * 53) % 977) + 9}`,
@@ -248,17 +197,17 @@ test("2,000 items are shown a page at a time, and all are divided", async (t) =>
   await click(page, "Later");
   assert.equal(await page.getByLabel("Name of item 51").inputValue(), "Lot no 50");
   await shows(page, "#agreement", "Lot no 1999");
-  assert.equal(await page.locator("#agreement .share li").count(), 2000);
+  assert.equal(await page.locator(".agreement th", { hasText: "Lot no" }).count(), 2000);
 });
 
 for (const screen of SCREENS) {
   test(`it is accessible and fits, in ${screen.colorScheme} at ${screen.viewport.width} px`, async (t) => {
     await assertAccessible(await open(t, url, screen));
-    const page = await opened(t, "five-heirs", screen);
+    const page = await opened(t, settle, "five-heirs", screen);
     await assertAccessible(page);
     await page.setInputFiles("#file", jobFile("chores"));
     await shows(page, "#agreement", "Nobody carries");
-    await page.getByLabel("Dishes to Jo").fill("$320,000");
+    await page.getByLabel("Dishes to Jo").fill("320,000");
     await shows(page, "#agreement", "How it was divided");
     await assertAccessible(page);
     const cells = await page

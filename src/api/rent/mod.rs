@@ -81,7 +81,7 @@ impl Agreed for Rented {
             "Rooms and rents",
             duties.chain(due.chain(self.budgets()).chain([scope.into()]).map(Block::Paragraph)),
         );
-        agreement.add("Before you sign", unconfirmed(&self.named).chain(self.suggestions()).map(Block::Paragraph));
+        agreement.add("Before you sign", unconfirmed(&self.named).chain(self.suggestions()).map(Block::Warning));
         let standings = self.players().filter(|_| !particulars.are_values_secret).map(|player| self.standing(player));
         let method = [self.summary().join(" ")].into_iter().chain(standings).chain([Self::GUARANTEE.into()]);
         agreement.add("How it was divided", method.map(Block::Paragraph));

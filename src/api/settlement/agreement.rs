@@ -24,7 +24,7 @@ pub(super) fn of(settled: &Settled) -> Agreement {
     );
     agreement.add("What is to be sold", sale(settled));
     agreement.add("Payments", payments(settled));
-    agreement.add("Before you sign", unconfirmed(&settled.named).chain(sentences.suggestions()).map(Block::Paragraph));
+    agreement.add("Before you sign", unconfirmed(&settled.named).chain(sentences.suggestions()).map(Block::Warning));
     let standings =
         settled.players().filter(|_| !settled.particulars.are_values_secret).map(|player| sentences.standing(player));
     let method = [sentences.summary().join(" ")].into_iter().chain(standings);

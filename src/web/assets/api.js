@@ -22,6 +22,7 @@ import { h } from "./dom.js";
  */
 /**
  * @typedef {object} Doubt
+ * @property {string} code
  * @property {string} parameter
  * @property {string[]} choices
  * @property {string} detail
@@ -34,7 +35,8 @@ const PLAIN = new Map([
   ["work_limit", "There are too many possibilities to work this out exactly. Try fewer items."],
   ["limit_exceeded", "This is more than the service takes. Try fewer items or people, or shorter names and numbers."],
   ["body_too_large", "This is larger than the service takes. Try fewer items."],
-  ["overloaded", "The service is busy. Change anything to try again."],
+  ["overloaded", "The service is busy. Try again in a moment."],
+  ["groups_unavailable", "This service keeps no groups. Enter the values in turn on this device instead."],
 ]);
 
 export class Problem extends Error {
@@ -90,36 +92,67 @@ function askForKey() {
 }
 
 /**
- * The text of a route's answer. Throws a `Problem`, or the signal's reason.
- * @param {string} route
- * @param {BodyInit} body
- * @param {AbortSignal} signal
- * @param {string} type
- * @returns {Promise<string>}
+ * @typedef {object} Call
+ * @property {string} [method] By default POST.
+ * @property {BodyInit} [body]
+ * @property {Record<string, string>} [headers]
+ * @property {AbortSignal} [signal]
  */
-export async function post(route, body, signal, type = "application/json") {
-  const sent = key;
-  const headers = { "content-type": type, ...(key && { authorization: `Bearer ${key}` }) };
-  let response, text;
+
+/**
+ * A route's answer. Throws a `Problem`, or the signal's reason.
+ * @type {(route: string, call: Call) => Promise<Blob>}
+ */
+export async function send(route, call) {
+  const sentKey = key;
+  const headers = { ...call.headers, ...(key && { authorization: `Bearer ${key}` }) };
+  let response, body;
   try {
-    response = await fetch(route, { method: "POST", headers, body, signal });
-    text = await response.text();
+    response = await fetch(route, { method: "POST", ...call, headers });
+    body = await response.blob();
   } catch {
-    signal.throwIfAborted();
-    throw new Problem({
-      detail: "The service cannot be reached. Check the connection, then change anything to try again.",
-    });
+    call.signal?.throwIfAborted();
+    throw new Problem({ detail: "The service cannot be reached. Check the connection, and try again." });
   }
-  signal.throwIfAborted();
-  if (response.ok) return text;
+  call.signal?.throwIfAborted();
+  if (response.ok) return body;
   if (response.status === 401) {
-    if (sent === key) await askForKey();
-    return post(route, body, signal, type);
+    if (sentKey === key) await askForKey();
+    return send(route, call);
   }
-  const isProblem = response.headers.get("content-type") === "application/problem+json";
-  throw new Problem(
-    isProblem ? parse(text) : { detail: `The service answered ${response.status}. Try again in a moment.` },
-  );
+  if (body.type === "application/problem+json") throw new Problem(parse(await body.text()));
+  throw new Problem({ detail: `The service answered ${response.status}. Try again in a moment.` });
+}
+
+/** @type {(route: string, body: BodyInit, signal: AbortSignal, headers?: Record<string, string>) => Promise<string>} */
+export async function post(route, body, signal, headers = {}) {
+  const answer = await send(route, { body, signal, headers: { "content-type": "application/json", ...headers } });
+  const text = await answer.text();
+  signal.throwIfAborted();
+  return text;
+}
+
+export const AS_TABLE = { "content-type": "text/csv" };
+
+/** A number that goes into JSON with every digit. */
+export class Digits {
+  /** @param {string} text */
+  constructor(text) {
+    this.text = text;
+  }
+}
+
+/**
+ * As `JSON.stringify`, but it knows `Digits`.
+ * @param {unknown} value
+ * @returns {string}
+ */
+export function json(value) {
+  if (value instanceof Digits) return value.text;
+  if (Array.isArray(value)) return `[${value.map(json)}]`;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  return `{${fields.map(([name, field]) => `${JSON.stringify(name)}:${json(field)}`)}}`;
 }
 
 /**

@@ -67,12 +67,12 @@ export function offerPlayers(select, players, chosen) {
   fill(select, ...players.map((name, index) => new Option(name, String(index), false, index === chosen)));
 }
 
-/** @type {(text: string, control: HTMLElement) => HTMLElement} */
+/** @type {(text: Child, control: HTMLElement) => HTMLElement} */
 export const labelled = (text, control) => h("label", {}, text, control);
 
 /**
  * A list of values, each with its words.
- * @type {(options: [string, string][], chosen: string, change: (value: string) => void, attributes?: Record<string, string>) => HTMLElement}
+ * @type {(options: [string, string][], chosen: string, change: (value: string) => void, attributes?: Record<string, string>) => HTMLSelectElement}
  */
 export function select(options, chosen, change, attributes = {}) {
   const element = h(
@@ -82,4 +82,55 @@ export function select(options, chosen, change, attributes = {}) {
   );
   element.addEventListener("change", () => change(element.value));
   return element;
+}
+
+/** @type {(text: string, change: (text: string) => void, attributes?: Record<string, string>) => HTMLInputElement} */
+export function textField(text, change, attributes = {}) {
+  const input = h("input", { autocomplete: "off", spellcheck: "false", dir: "auto", ...attributes });
+  input.value = text;
+  input.addEventListener("input", () => change(input.value));
+  return input;
+}
+
+/** What a field for a sum needs, on a phone and among right-to-left text. */
+export const FOR_NUMBERS = { inputmode: "decimal", dir: "ltr" };
+
+/**
+ * A tick box or a radio button, with its words.
+ * @type {(attributes: Record<string, string>, isChosen: boolean, change: (isChosen: boolean) => void, ...words: Child[]) => HTMLElement}
+ */
+export function option(attributes, isChosen, change, ...words) {
+  const input = h("input", { type: "checkbox", ...attributes });
+  input.checked = isChosen;
+  input.addEventListener("change", () => change(input.checked));
+  return h("label", { class: "option" }, input, h("span", {}, ...words));
+}
+
+/**
+ * As `fill`, but the control that had the focus has it again, if it has an id.
+ * @type {(element: Element, ...children: Child[]) => void}
+ */
+export function refill(element, ...children) {
+  const focused = element.contains(document.activeElement) ? document.activeElement?.id : "";
+  fill(element, ...children);
+  if (focused) document.getElementById(focused)?.focus();
+}
+
+/** @type {(...children: Child[]) => HTMLElement} */
+export const quiet = (...children) => h("p", { class: "quiet" }, ...children);
+
+/** @type {(...children: Child[]) => HTMLElement} */
+export const buttons = (...children) => h("div", { class: "buttons" }, ...children);
+
+/**
+ * Names with commas between, each apart from the writing direction around it.
+ * @param {string[]} names
+ */
+export const listed = (names) => names.flatMap((name, index) => [index > 0 && ", ", h("bdi", {}, name)]);
+
+/** @type {(name: string, file: Blob) => void} */
+export function download(name, file) {
+  const href = URL.createObjectURL(file);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

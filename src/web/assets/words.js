@@ -1,4 +1,4 @@
-// The service's numbers, as a visitor should read them.
+// Numbers, as a visitor reads and types them.
 
 /**
  * A number of the API's with every digit, in groups, and in a currency if there is one.
@@ -33,3 +33,17 @@ export const percent = (fraction) => `${Number((100 * fraction).toFixed(1))}%`;
 
 /** @type {(count: number, thing: string) => string} */
 export const counted = (count, thing) => `${sum(String(count))} ${thing}${count === 1 ? "" : "s"}`;
+
+/**
+ * The digits of a sum of 0 or more as somebody typed it, such as `$50,000` or `1.250,50`; or nothing, if it is no
+ * such sum. A mark before exactly three digits parts thousands, so show the visitor what came of it.
+ * @param {string} typed
+ */
+export function digitsOf(typed) {
+  const bare = typed.replace(/[\s'’]/g, "").replace(/^\p{Sc}|\p{Sc}$/u, "");
+  const grouped = /^([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(bare);
+  const plain = /^(\d+)()(?:[.,](\d+))?$/.exec(bare);
+  const [, whole, , fraction] = grouped ?? plain ?? [];
+  if (!whole) return undefined;
+  return total([whole.replace(/\D/g, "") + (fraction ? `.${fraction}` : "")]);
+}

@@ -1,58 +1,56 @@
 // Draft: advice before each of the visitor's picks, in a draft that is really happening.
 
-import { find } from "../dom.js";
-import { keep, kept } from "../keep.js";
+import { find, h } from "../dom.js";
 import { showGrid } from "../table/grid.js";
-import { blankSheet } from "../table/sheet.js";
-import { startTable } from "../table/table.js";
+import { calledBy, whatIsMissing } from "../table/sheet.js";
+import { Table } from "../table/table.js";
+import { keptWork } from "../table/work.js";
 import { showBoard } from "./board.js";
 import { showRules, turnsOf } from "./rules.js";
 
-/** @returns {import("./board.js").Draft} */
-const freshDraft = () => ({
-  rules: { me: 0, first: -1, order: "alternating", opponent: "", weights: null },
-  picks: [],
-  undone: [],
-});
-
-const state = kept("draft", { version: 1, sheet: blankSheet(), ...freshDraft() });
-const setup = find("setup", HTMLDetailsElement);
-const save = () => void keep("draft", state);
+const work = await keptWork("draft");
 
 /** @param {string} [starter] */
 function drawRules(starter) {
-  showRules(state.sheet.people, state.rules, () => (drawRules(), table.refresh()), starter);
+  const names = work.sheet.people.map((person) => calledBy(work.sheet, person));
+  const changed = () => {
+    drawRules();
+    table.refresh();
+  };
+  showRules(names, work.draft, changed, starter);
 }
 
-/** @param {import("../table/sheet.js").Sheet} [preview] */
-function draw(preview) {
-  showGrid({
-    sheet: preview ?? state.sheet,
-    isPreview: Boolean(preview),
-    changed: (isReshaped) => (isReshaped && drawRules(), table.typed()),
-  });
+function draw() {
+  const { sheet } = work;
+  showGrid({ sheet, noun: "item", people: sheet.people, hasTerms: false, changed: () => table.typed() });
   drawRules();
 }
 
-/** @type {(dinner: import("../table/sheet.js").Dinner, signal: AbortSignal) => Promise<void>} */
+/** A draft has no promises, shares or money, whatever its sheet said. */
+const posted = () => ({ ...work.sheet, hasPromises: false, hasShares: false, hasSales: false, money: "" });
+
+/** @type {(dinner: import("../table/dinner.js").Dinner, signal: AbortSignal) => Promise<void>} */
 async function solve(dinner, signal) {
-  const turns = await turnsOf(dinner, state.rules, signal);
+  const { draft } = work;
+  const turns = await turnsOf(dinner, draft, signal);
   // A pick of an item that is no longer listed is undone, with all that came after it.
   const names = new Set(dinner.morsels.map((morsel) => morsel.name));
-  const lost = state.picks.findIndex((name) => !names.has(name));
-  if (lost >= 0) state.undone.push(...state.picks.splice(lost).reverse());
-  state.undone = state.undone.filter((name) => names.has(name));
+  const lost = draft.picks.findIndex((name) => !names.has(name));
+  if (lost >= 0) draft.undone.push(...draft.picks.splice(lost).reverse());
+  draft.undone = draft.undone.filter((name) => names.has(name));
   drawRules(turns[0]);
-  showBoard(dinner, turns, state, () => (save(), state.picks.length === 1 && (setup.open = false)), signal);
+  showBoard({ dinner, turns, draft, currency: work.sheet.currency }, () => table.keep(), signal);
 }
 
-const table = startTable({
-  sheet: () => state.sheet,
-  replace: (sheet) => ((setup.open = true), Object.assign(state, { sheet }, freshDraft())),
+const obstacle = () => whatIsMissing(posted(), "item");
+const table = new Table(work, {
+  page: "draft",
+  noun: "item",
+  parts: [h("div"), h("div")],
   draw,
-  obstacle: save,
+  obstacle,
+  posted,
   solve,
 });
-setup.open = state.picks.length === 0;
-draw();
-table.refresh();
+find("setup", HTMLDetailsElement).open = work.draft.picks.length === 0;
+table.start();

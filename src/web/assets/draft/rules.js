@@ -1,121 +1,116 @@
 // Who the visitor is, how the turns go, and what is assumed of the others.
 
-import { around, parse, post } from "../api.js";
-import { fill, h, labelled, part, select } from "../dom.js";
-import { jsonOf } from "../table/sheet.js";
+import { json, parse, post } from "../api.js";
+import { h, labelled, part, refill, select } from "../dom.js";
+import { valuesOf } from "../table/dinner.js";
+
+/** @typedef {import("../table/work.js").Work["draft"]} Draft */
+/** @typedef {import("../table/dinner.js").Dinner} Dinner */
+/**
+ * @typedef {object} Advice
+ * @property {string} best
+ * @property {boolean} exact
+ * @property {{ morsel: string, score: string, regret: string }[]} [options]
+ * @property {Record<string, string>} [scores]
+ * @property {string[]} [chances]
+ */
+
+const ORDERS = { alternating: "Round and round", snake: "There and back" };
+const HABITS = { equilibrium: "Shrewdly, planning ahead", greedy: "Simply their favourites" };
+const MEANINGS = { people: "Other people", guesses: "Guesses at one opponent" };
+const ODDS = { 1: "Unlikely", 2: "Possible", 4: "Likely", 8: "Very likely" };
+const POSSIBLE = "2";
+
+/** @param {Draft} draft */
+export const hasGuesses = (draft) => draft.weights.length > 0;
+
+/** @type {(people: string[], draft: Draft) => string[]} */
+export function sidesOf(people, draft) {
+  const me = people[draft.me];
+  return hasGuesses(draft) ? [me, me === "Opponent" ? "The other" : "Opponent"] : people;
+}
 
 /**
- * @typedef {object} Rules
- * @property {number} me
- * @property {number} first -1 for whoever the service would have start.
- * @property {string} order
- * @property {string} opponent Empty for what the service assumes.
- * @property {string[] | null} weights By column, if all but the visitor's are guesses at one opponent.
+ * The dinner for a request; with guesses, one for each.
+ * @type {(dinner: Dinner, draft: Draft) => object[]}
  */
-/** @typedef {import("../table/sheet.js").Dinner} Dinner */
-/** @typedef {{ best: string, exact: boolean, options?: { morsel: string, score: string, regret: string }[], scores?: Record<string, string>, chances?: string[] }} Advice */
-
-/** @type {(people: string[], rules: Rules) => string[]} */
-export const sidesOf = (people, { me, weights }) =>
-  weights ? [people[me], people[me] === "Opponent" ? "The other" : "Opponent"] : people;
-
-/**
- * The dinner as JSON; with guesses, one for each.
- * @type {(dinner: Dinner, rules: Rules) => string[]}
- */
-function dinnersOf(dinner, rules) {
-  const [players, columns] = [sidesOf(dinner.players, rules), [...dinner.players.keys()]];
-  const options = { players, order: rules.order, first: players[rules.first] };
-  const guesses = columns.filter((column) => column !== rules.me).map((column) => [rules.me, column]);
-  return (rules.weights ? guesses : [columns]).map((chosen) => jsonOf(dinner, chosen, options));
+function dinnersOf(dinner, draft) {
+  const players = sidesOf(dinner.players, draft);
+  const columns = [...dinner.players.keys()];
+  const guesses = columns.filter((column) => column !== draft.me).map((column) => [draft.me, column]);
+  const rules = { players, order: draft.order, first: players[draft.first] };
+  return (hasGuesses(draft) ? guesses : [columns]).map((chosen) => ({ ...valuesOf(dinner, chosen), ...rules }));
 }
 
 /**
  * Whose turn each is.
- * @type {(dinner: Dinner, rules: Rules, signal: AbortSignal) => Promise<string[]>}
+ * @type {(dinner: Dinner, draft: Draft, signal: AbortSignal) => Promise<string[]>}
  */
-export async function turnsOf(dinner, rules, signal) {
-  const strategies = Object.fromEntries(sidesOf(dinner.players, rules).map((side) => [side, "greedy"]));
+export async function turnsOf(dinner, draft, signal) {
+  const strategies = Object.fromEntries(sidesOf(dinner.players, draft).map((side) => [side, "greedy"]));
   /** @type {import("../api.js").Game} */
-  const game = parse(await post("play", around(dinnersOf(dinner, rules)[0], { strategies }), signal));
+  const game = parse(await post("play", json({ dinner: dinnersOf(dinner, draft)[0], strategies }), signal));
   return game.moves.map((move) => move.player);
 }
 
-/** @type {(dinner: Dinner, rules: Rules, eaten: string[], signal: AbortSignal) => Promise<Advice>} */
-export async function adviceOf(dinner, rules, eaten, signal) {
-  const [dinners, opponent] = [dinnersOf(dinner, rules), rules.opponent || undefined];
-  if (!rules.weights)
-    return parse(await post("advice", around(dinners[0], { eaten, opponent, estimate: true }), signal));
-  const weights = rules.weights.filter((_, column) => column !== rules.me);
-  const beliefs = dinners.map((json, guess) => around(json, { opponent, weight: Number(weights[guess]) }));
-  return parse(
-    await post("advice/uncertain", `{"beliefs":[${beliefs}],"estimate":true,"eaten":${JSON.stringify(eaten)}}`, signal),
-  );
+/** @type {(dinner: Dinner, draft: Draft, signal: AbortSignal) => Promise<Advice>} */
+export async function adviceOf(dinner, draft, signal) {
+  const dinners = dinnersOf(dinner, draft);
+  const opponent = draft.opponent || undefined;
+  const position = { eaten: draft.picks, estimate: true };
+  if (!hasGuesses(draft))
+    return parse(await post("advice", json({ dinner: dinners[0], opponent, ...position }), signal));
+  const weights = draft.weights.filter((_, column) => column !== draft.me);
+  const beliefs = dinners.map((one, guess) => ({ dinner: one, opponent, weight: Number(weights[guess]) }));
+  return parse(await post("advice/uncertain", json({ beliefs, ...position }), signal));
 }
 
-/** @type {(people: string[], rules: Rules, changed: () => void, starter?: string) => void} */
-export function showRules(people, rules, changed, starter) {
-  const focused = document.activeElement?.id;
-  if (!(rules.me in people)) rules.me = 0;
-  rules.weights &&= people.length > 2 ? people.map((_, column) => rules.weights?.[column] ?? "2") : null;
-  const sides = sidesOf(people, rules);
-  if (!(rules.first in sides)) rules.first = -1;
-  /** @type {(label: string, id: string, options: [string, string][], value: unknown, change: (value: string) => void) => HTMLElement} */
-  const choice = (label, id, options, value, change) =>
-    labelled(
-      label,
-      select(options, String(value), (value) => (change(value), changed()), { id }),
-    );
-  const usual = Object.entries({ "-1": starter && rules.first < 0 ? `${starter} (as usual)` : "As usual" }).concat(
-    Object.entries(sides),
-  );
-  const habits = Object.entries({ equilibrium: "Shrewdly, planning ahead", greedy: "Simply their favourites" });
-  const meanings = Object.entries({ people: "Other people", guesses: "Guesses at one opponent" });
-  const odds = Object.entries({ 1: "Unlikely", 2: "Possible", 4: "Likely", 8: "Very likely" });
-  const likelihood = (/** @type {string} */ weight, /** @type {number} */ column) =>
-    column !== rules.me &&
+/**
+ * Until the visitor chooses who starts, it is `starter`, as the service has it.
+ * @type {(people: string[], draft: Draft, changed: () => void, starter?: string) => void}
+ */
+export function showRules(people, draft, changed, starter) {
+  // While a file is being read there is nobody, and the choices must outlast that.
+  if (people.length === 0) return;
+  const canGuess = people.length > 2;
+  if (!(draft.me in people)) draft.me = 0;
+  draft.weights = hasGuesses(draft) && canGuess ? people.map((_, column) => draft.weights[column] ?? POSSIBLE) : [];
+  const sides = sidesOf(people, draft);
+  if (!(draft.first in sides)) draft.first = -1;
+
+  /** @type {(label: string, id: string, options: object, chosen: unknown, store: (value: string) => void) => HTMLElement} */
+  function choice(label, id, options, chosen, store) {
+    const change = (/** @type {string} */ value) => {
+      store(value);
+      changed();
+    };
+    return labelled(label, select(Object.entries(options), String(chosen), change, { id }));
+  }
+  /** @type {(weight: string, column: number) => HTMLElement | false} */
+  const likelihood = (weight, column) =>
+    column !== draft.me &&
     choice(
       `The guess “${people[column]}” is`,
       `weight-${column}`,
-      odds,
+      ODDS,
       weight,
-      (value) => rules.weights && (rules.weights[column] = value),
+      (odds) => (draft.weights[column] = odds),
     );
-  fill(
+  const first = draft.first >= 0 ? draft.first : sides.indexOf(starter ?? sides[0]);
+  const habit = draft.opponent || (sides.length === 2 ? "equilibrium" : "greedy");
+  const meaning = hasGuesses(draft) ? "guesses" : "people";
+  const setMeaning = (/** @type {string} */ value) => (draft.weights = value === "guesses" ? [POSSIBLE] : []);
+  refill(
     part("rules"),
     h(
       "div",
       { class: "fields" },
-      choice("You are", "me", Object.entries(people), rules.me, (value) => (rules.me = Number(value))),
-      choice("Who starts", "first", usual, rules.first, (value) => (rules.first = Number(value))),
-      choice(
-        "Order of turns",
-        "order",
-        Object.entries({ alternating: "Round and round", snake: "There and back" }),
-        rules.order,
-        (value) => (rules.order = value),
-      ),
-      choice(
-        "The others pick",
-        "opponent",
-        habits,
-        rules.opponent || (sides.length === 2 ? "equilibrium" : "greedy"),
-        (value) => (rules.opponent = value),
-      ),
-      people.length > 2 &&
-        choice(
-          "The other columns are",
-          "meaning",
-          meanings,
-          rules.weights ? "guesses" : "people",
-          (value) => (rules.weights = value === "guesses" ? [] : null),
-        ),
-      ...(rules.weights ?? []).map(likelihood),
+      choice("You are", "me", people, draft.me, (value) => (draft.me = Number(value))),
+      choice("Who starts", "first", sides, first, (value) => (draft.first = Number(value))),
+      choice("Order of turns", "order", ORDERS, draft.order, (value) => (draft.order = value)),
+      choice("The others pick", "opponent", HABITS, habit, (value) => (draft.opponent = value)),
+      canGuess && choice("The other columns are", "meaning", MEANINGS, meaning, setMeaning),
+      ...draft.weights.map(likelihood),
     ),
   );
-  if (focused)
-    part("rules")
-      .querySelector("select#" + CSS.escape(focused))
-      ?.closest("select")
-      ?.focus();
 }

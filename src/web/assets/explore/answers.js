@@ -1,14 +1,13 @@
 // Asking the service about a sheet, and filling each part of the page as its answer comes.
 
 import { around, busy, parse, post } from "../api.js";
-import { fill, find, h, part } from "../dom.js";
+import { download, fill, find, h, part } from "../dom.js";
 import { showProblem } from "./editor.js";
 import { showFairness } from "./fairness.js";
 import { startGame } from "./game.js";
 import { showOutcome } from "./outcome.js";
 import { showPicture } from "./pictures.js";
 import { showProcedures } from "./procedures.js";
-import { download } from "../keep.js";
 import { dinnerOf, playersOf } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -53,7 +52,7 @@ export async function solve(live, signal) {
     showProblem(sheet);
     showOutcome(playersOf(sheet), game);
     setStatus("", false);
-    saver.onclick = () => download("crossout.json", "application/json", text);
+    saver.onclick = () => download("crossout.json", new Blob([text], { type: "application/json" }));
     elaborate(sheet, game, signal);
   };
   await busy(part("outcome"), signal, work, (problem) => {

@@ -30,6 +30,7 @@ const paper = (his) =>
   );
 
 export const EXAMPLES = {
+  "Paper: the board of 8": paper([8, 3, 6, 4, 1, 2, 5, 7]),
   "An estate": sheetOf(
     ["Ann", "Ben"],
     [
@@ -59,7 +60,6 @@ export const EXAMPLES = {
     "snake",
   ),
   "Paper: three morsels": { ...paper([2, 3, 1]), first: 0 },
-  "Paper: the board of 8": paper([8, 3, 6, 4, 1, 2, 5, 7]),
   "Paper: the dinner of 14": paper([6, 14, 10, 3, 7, 5, 9, 8, 4, 13, 12, 11, 2, 1]),
   "Paper: inefficient, D₁": paper([5, 1, 2, 4, 6, 3]),
   "Paper: inefficient, D₂": paper([5, 1, 2, 3, 4, 6]),

@@ -1,11 +1,11 @@
 // Reading a pasted table or a CSV file, by the service's own reader.
 
-import { busy, latestOnly, parse, post, Problem } from "../api.js";
+import { AS_TABLE, busy, latestOnly, parse, post, Problem } from "../api.js";
 import { fill, find, part } from "../dom.js";
 import { question } from "../table/questions.js";
 import { MAX_ROWS, sheetOf } from "./sheet.js";
 
-/** @typedef {{ players: string[], morsels: (string[] | { name: string, utilities: string[] })[], reading: import("../table/sheet.js").Reading }} Understood */
+/** @typedef {{ players: string[], morsels: (string[] | { name: string, utilities: string[] })[], reading: import("../table/dinner.js").Reading }} Understood */
 
 const form = find("import-form", HTMLFormElement);
 const pasted = find("pasted", HTMLTextAreaElement);
@@ -36,7 +36,7 @@ export function startImporter(accept) {
     };
     const work = async () => {
       /** @type {Understood} */
-      const dinner = parse(await post(`dinner?${query}`, opened ?? pasted.value, signal, "text/csv"));
+      const dinner = parse(await post(`dinner?${query}`, opened ?? pasted.value, signal, AS_TABLE));
       if (dinner.morsels.length > MAX_ROWS) {
         throw new Problem({
           detail: `This page shows up to ${MAX_ROWS} morsels. For more, use Settle or Draft.`,

@@ -1,8 +1,8 @@
-// Taking a dinner elsewhere: as a link or a curl command. And keeping it over a reload.
+// Taking a dinner elsewhere: as a link or a curl command. And keeping it on the device.
 
 import { hasKey } from "../api.js";
 import { find, part } from "../dom.js";
-import { keep, keptText } from "../keep.js";
+import { keep, kept } from "../keep.js";
 import { parseSheet } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -59,6 +59,6 @@ async function copy(what, text) {
 }
 
 /** @param {Sheet} sheet */
-export const remember = (sheet) => keep("sheet", sheet);
+export const remember = (sheet) => keep("explore", JSON.stringify(sheet));
 
-export const remembered = () => parseSheet(keptText("sheet"));
+export const remembered = () => parseSheet(kept("explore") ?? "");

@@ -1,148 +1,120 @@
-// Settle: from a sheet and a few terms to an agreement.
+// Settle: an estate, a household or the chores.
 
-import { parse } from "../api.js";
-import { fill, find, h, labelled, part } from "../dom.js";
-import { keep, kept } from "../keep.js";
-import { showGrid } from "../table/grid.js";
-import { blankSheet, csvLine, postSheet, usedItems } from "../table/sheet.js";
-import { startTable } from "../table/table.js";
-import { agreementOf } from "./agreement.js";
+import { h, labelled, select } from "../dom.js";
+import { termsOf, valuesOf } from "../table/dinner.js";
+import { calledBy, hasMarket, hasMoney, keeperOf, randomText, usedItems } from "../table/sheet.js";
+import { limits, particulars, personFields, radios, section, tickBox } from "./controls.js";
+import { faultyLimit, limitsOf, startJob } from "./job.js";
 import { otherWays } from "./others.js";
-import { offerTurns, takeTurn, unvalued } from "./secrecy.js";
 
-const state = kept("settle", {
-  version: 1,
-  sheet: blankSheet(),
-  money: "",
-  shares: /** @type {string[] | null} */ (null),
-  isSecret: false,
-});
-const terms = find("terms", HTMLFormElement);
-const [secret, promised] = [find("secret", HTMLInputElement), find("promised", HTMLInputElement)];
-/** Whether somebody is entering her values in private. */
-let isTurn = false;
+/** @typedef {import("../table/sheet.js").Sheet} Sheet */
+/** @typedef {import("./controls.js").Edits} Edits */
 
-const group = (/** @type {string} */ name) => /** @type {RadioNodeList} */ (terms.elements.namedItem(name));
-const money = () => state.money || (state.sheet.areChores ? "none" : "");
+const MONEY = [
+  ["none", "No", ""],
+  ["bids", "Yes, by our own values.", "Each item goes to whoever values it most, and payments even it out."],
+  ["appraisals", "Yes, by market values.", "We pick in turns, and payments even out the market values."],
+];
+const LOT = "lot";
 
-function obstacle() {
-  keep("settle", state);
-  const { sheet, isSecret } = state;
-  const items = usedItems(sheet);
-  if (items.length === 0) return undefined;
-  if (isSecret && (isTurn || sheet.people.some((_, person) => unvalued(sheet, person).length > 0)))
-    return "It will be here when everyone has entered their values.";
-  if (!money()) return "Say whether money can change hands.";
+/** @param {Sheet} sheet */
+const takesTurns = (sheet) => hasMarket(sheet) && usedItems(sheet).some((item) => !keeperOf(sheet, item));
+
+/**
+ * With unequal shares the turns follow the shares, so nobody can be chosen.
+ * @param {Sheet} sheet
+ */
+const starterOf = (sheet) =>
+  takesTurns(sheet) && !sheet.hasShares ? sheet.people.find((person) => person.id === sheet.first) : undefined;
+
+/** @type {(sheet: Sheet, edits: Edits) => HTMLElement} */
+function moneyQuestion(sheet, edits) {
+  const choose = (/** @type {string} */ money) => {
+    sheet.money = money;
+    if (hasMarket(sheet)) sheet.items.forEach((item) => (item.market ||= item.agreed));
+    edits.reshaped();
+  };
+  const choices = MONEY.filter(([money]) => money !== "bids" || !sheet.arePoints);
+  return section("Can money change hands?", ...radios("money", choices, sheet.money, choose));
+}
+
+/** @type {(sheet: Sheet, edits: Edits) => HTMLElement} */
+function turnsQuestion(sheet, edits) {
+  const choose = (/** @type {string} */ first) => {
+    sheet.first = first;
+    // It is drawn once, so that nobody can draw until it suits her.
+    if (first === LOT) sheet.lot ||= randomText();
+    edits.reshaped();
+  };
+  const canChoose = hasMarket(sheet) && !sheet.hasShares;
+  /** @type {[string, string][]} */
+  const people = canChoose ? sheet.people.map((person) => [person.id, calledBy(sheet, person)]) : [];
+  const usual = canChoose ? "Choose…" : "In the order of the list of people";
+  const list = select([["", usual], [LOT, "Draw lots"], ...people], sheet.first, choose, { id: "first" });
+  if (!hasMarket(sheet)) return labelled("How are ties settled?", list);
+  return labelled(canChoose ? "Who picks first?" : "Larger shares pick first. And among equal ones?", list);
+}
+
+/** @type {(sheet: Sheet, edits: Edits) => import("../dom.js").Child[]} */
+function terms(sheet, edits) {
+  const isAllPromised = hasMarket(sheet) && usedItems(sheet).length > 0 && !takesTurns(sheet);
+  const hint = h("small", {}, "Such as 2 and 1, 60% and 40%, or 2/3 and 1/3.");
+  const shares = [hint, personFields(sheet, edits, "share", (name) => `Share of ${name}`, { dir: "ltr" })];
+  return [
+    moneyQuestion(sheet, edits),
+    sheet.money !== "" && sheet.way !== "apart" && !isAllPromised && turnsQuestion(sheet, edits),
+    section("Shares", tickBox(sheet, edits, "hasShares", "The shares are unequal"), ...(sheet.hasShares ? shares : [])),
+    hasMoney(sheet) && limits(sheet, edits, "Is there a limit to what anyone can pay?"),
+    particulars(sheet, edits, hasMoney(sheet) && "1 March"),
+  ];
+}
+
+/** @param {Sheet} sheet */
+function obstacle(sheet) {
   const isShare = (/** @type {string} */ text) =>
     /^\d+(\.\d+)? ?(%|\/ ?[1-9]\d*)?$/.test(text.trim()) && parseFloat(text) > 0;
-  if (state.shares && !state.shares.every(isShare)) return "Give each person a share above 0, such as 2, 60% or 1/3.";
-  const unappraised = money() === "appraisals" && items.find((item) => item.market.trim() === "");
-  return unappraised ? `Type the market value of ${unappraised.name}.` : undefined;
-}
+  const isSelling = sheet.hasSales && usedItems(sheet).some((item) => item.sale.trim() !== "");
+  const needsStarter = takesTurns(sheet) && !sheet.hasShares && sheet.way !== "apart";
 
-/** @type {(dinner: import("../table/sheet.js").Dinner, signal: AbortSignal) => Promise<void>} */
-async function solve(dinner, signal) {
-  const { sheet, shares } = state;
-  const entitlements = shares && csvLine(sheet.people.map((name, person) => `${name.trim()}:${shares[person].trim()}`));
-  const recommended = parse(
-    await postSheet("settlement", sheet, { money: money(), ...(entitlements && { entitlements }) }, signal),
-  );
-  const chosen = h("div", { tabindex: "-1" }, agreementOf(dinner, recommended));
-  const choose = (/** @type {import("./agreement.js").Agreement} */ agreement) => {
-    fill(chosen, agreementOf(dinner, agreement));
-    chosen.focus();
-  };
-  // The other ways know nothing of shares or other terms.
-  const hasTerms = shares || dinner.kept || dinner.together || dinner.sale || dinner.cash_limits;
-  fill(part("result"), chosen, !hasTerms && otherWays(dinner, recommended, choose, signal));
-}
-
-function drawTerms() {
-  const { sheet } = state;
-  const shares = (state.shares &&= sheet.people.map((_, person) => state.shares?.[person] ?? "1"));
-  group("kind").value = sheet.areChores ? "chores" : "things";
-  group("shares").value = shares ? "unequal" : "equal";
-  for (const radio of /** @type {Iterable<HTMLInputElement>} */ (group("money"))) {
-    Object.assign(radio, { checked: radio.value === money(), disabled: radio.value === "bids" && sheet.wereRanks });
+  if (!sheet.money) return "Say whether money can change hands, under “The terms”.";
+  if (isSelling && !hasMoney(sheet))
+    return "A sale brings money. Let money change hands, or untick “Some may be sold”.";
+  if (sheet.hasShares && !sheet.people.every((person) => isShare(person.share))) {
+    return "Give each person a share above 0, such as 2, 60% or 1/3.";
   }
-  [secret.checked, promised.checked] = [state.isSecret, sheet.hasKeepers];
-  const share = (/** @type {string} */ text, /** @type {number} */ person) => {
-    const input = h("input", { value: text, inputmode: "decimal", autocomplete: "off" });
-    input.addEventListener("input", () => (shares && (shares[person] = input.value), table.refresh(250)));
-    return labelled(`Share of ${sheet.people[person]}`, input);
-  };
-  fill(part("shares"), ...(shares ?? []).map(share));
-  part("shares-hint").hidden = !shares;
+  if (needsStarter && sheet.first !== LOT && !starterOf(sheet)) return "Choose who picks first, or draw lots.";
+  return hasMoney(sheet) ? faultyLimit(sheet) : undefined;
 }
 
-function drawTurns() {
-  if (!state.isSecret) return fill(part("secrecy"));
-  offerTurns(state.sheet, (person) => {
-    isTurn = person >= 0;
-    secret.disabled = isTurn;
-    const end = () => (draw(), table.refresh(), part(`turn-${person}`).focus());
-    if (isTurn) takeTurn(state.sheet, person, table.typed, end);
-    else drawTerms();
-    table.refresh();
-  });
+/** @param {Sheet} sheet */
+function hint(sheet) {
+  if (sheet.areChores) return "Each number is how much that person minds the chore.";
+  const debts = "A debt needs no minus sign: mark it “Owed”.";
+  return `Each number is what the item is worth to that person, in money or in points. ${debts}`;
 }
 
-/** @param {import("../table/sheet.js").Sheet} [preview] */
-function draw(preview) {
-  secret.disabled = isTurn = false;
-  const changed = (/** @type {boolean} */ isReshaped) => {
-    // Shares are kept by place, so they cannot outlast a change in the number of people.
-    if (state.shares && state.shares.length > state.sheet.people.length)
-      state.shares = state.sheet.people.map(() => "");
-    if (isReshaped) drawTerms();
-    drawTurns();
-    table.typed();
-  };
-  showGrid({
-    sheet: preview ?? state.sheet,
-    isPreview: Boolean(preview),
-    changed,
-    columns: state.isSecret ? [] : undefined,
-  });
-  drawTerms();
-  drawTurns();
-}
-
-const table = startTable({
-  sheet: () => state.sheet,
-  replace(sheet, isRevised) {
-    const shares = isRevised && csvLine(sheet.people) === csvLine(state.sheet.people) ? state.shares : sheet.shares;
-    Object.assign(state, { sheet, money: isRevised ? state.money : "", shares: shares ?? null });
-    sheet.hasMarket ||= state.money === "appraisals";
-  },
-  draw,
+await startJob({
+  page: "settle",
+  route: "settlement",
+  noun: "item",
+  hint,
+  options: (sheet, edits) => [
+    tickBox(sheet, edits, "hasPromises", "Some are already promised"),
+    tickBox(sheet, edits, "hasSales", "Some may be sold"),
+    tickBox(sheet, edits, "hasCounts", "There are several of some"),
+    tickBox(sheet, edits, "areChores", "These are chores: a higher number is worse"),
+  ],
+  terms,
   obstacle,
-  solve,
+  fields: (sheet) => ({ money: sheet.money }),
+  request: (sheet, dinner) => ({
+    lot: sheet.first === LOT ? sheet.lot : undefined,
+    dinner: {
+      ...valuesOf(dinner),
+      ...termsOf(dinner),
+      first: starterOf(sheet)?.name.trim(),
+      cash_limits: hasMoney(sheet) ? limitsOf(sheet) : undefined,
+    },
+  }),
+  more: otherWays,
 });
-
-addEventListener("change", ({ target }) => {
-  if (!(target instanceof HTMLInputElement) || target.type !== "radio") return;
-  if (target.name === "kind") state.sheet.areChores = target.value === "chores";
-  if (target.name === "shares") state.shares = target.value === "equal" ? null : [];
-  if (target.name === "money") state.money = target.value;
-  state.sheet.hasMarket ||= state.money === "appraisals";
-  if (isTurn) drawTerms();
-  else draw();
-  table.refresh();
-});
-terms.addEventListener("submit", (event) => event.preventDefault());
-promised.addEventListener("change", () => {
-  state.sheet.hasKeepers = promised.checked;
-  draw();
-  table.refresh();
-  // In a wide table the new column is out of sight.
-  part("grid").querySelector("select")?.scrollIntoView({ block: "nearest", inline: "nearest" });
-});
-secret.addEventListener("change", () => {
-  const isTyped = state.sheet.items.some((item) => item.values.join("") !== "");
-  state.isSecret = secret.checked || (isTyped && !confirm("Show everyone’s values?"));
-  draw();
-  table.refresh();
-});
-draw();
-table.refresh();

@@ -1,12 +1,12 @@
-// Other ways to divide the same items, any of which can become the agreement.
+// What other procedures would give, for comparison. None of it is an agreement, and none is printed.
 
-import { around, busy, parse, post } from "../api.js";
-import { button, fill, h, nameOf } from "../dom.js";
-import { jsonOf } from "../table/sheet.js";
+import { busy, json, parse, post } from "../api.js";
+import { fill, h, listed, quiet } from "../dom.js";
+import { termsOf, valuesOf } from "../table/dinner.js";
 import { percent, total } from "../words.js";
 
-/** @typedef {import("./agreement.js").Agreement} Agreement */
-/** @typedef {import("../table/sheet.js").Dinner} Dinner */
+/** @typedef {import("../table/dinner.js").Dinner} Dinner */
+/** @typedef {Partial<import("../api.js").Game> & { shared?: { morsel: string } }} Division */
 
 const WAYS = [
   { title: "Taking turns", aim: "The two pick in turns, each as shrewdly as possible.", takesChores: true },
@@ -38,75 +38,53 @@ const WAYS = [
     takesMany: true,
   },
 ];
+/** More of a person's items are only counted. */
+const MOST_NAMED = 8;
 
-/** @type {(dinner: Dinner, way: (typeof WAYS)[number], signal: AbortSignal) => Promise<Agreement | undefined>} */
-async function divide(dinner, { procedure, aim }, signal) {
-  const { players, morsels } = dinner;
-  const json = jsonOf(dinner, [...players.keys()], { ties: "break" });
-  const { bundles, scores, shared, moves } = parse(
-    await (procedure ? post("division", around(json, { procedure }), signal) : post("crossout", json, signal)),
-  );
-  if (!bundles) return undefined;
-  const analysis = shared ? { envy_free: true } : parse(await post("analysis", around(json, { bundles }), signal));
-  const share = (/** @type {string} */ person, /** @type {number} */ index) => {
-    const all = Number(total(morsels.map((morsel) => morsel.utilities[index])));
-    return [
-      person,
-      { entitled: String(1 / players.length), received: all === 0 ? null : String(scores[person] / all) },
-    ];
-  };
-  const envy = analysis.envy_free
-    ? "Nobody would rather have another’s share."
-    : `Somebody would rather have another’s share${analysis.ef1 ? ", but only by one item" : ""}.`;
-  const starter = moves ? [`${moves[0].player} starts.`] : [];
-  return { bundles, shared, shares: Object.fromEntries(players.map(share)), summary: [aim, ...starter, envy] };
+/** @type {(dinner: Dinner, division: Division) => HTMLElement[]} */
+function described(dinner, { bundles, scores, shared, moves }) {
+  if (!bundles || !scores) return [quiet("Without payments, no division of these items is free of envy.")];
+  const parts = dinner.players.map((person, column) => {
+    const whole = Number(total(dinner.morsels.map((morsel) => morsel.utilities[column])));
+    const names = [...(shared ? [`part of ${shared.morsel}`] : []), ...bundles[person]];
+    const more = names.length > MOST_NAMED && `, and ${names.length - MOST_NAMED} more`;
+    const part = whole !== 0 && ` (${percent(Number(scores[person]) / whole)} of the whole, as they value it)`;
+    const gets = names.length > 0 ? listed(names.slice(0, MOST_NAMED)) : ["nothing"];
+    return h("p", {}, h("bdi", {}, person), " would get ", ...gets, more, part, ".");
+  });
+  return [...(moves ? [quiet(h("bdi", {}, moves[0].player), " would start.")] : []), ...parts];
 }
 
 /**
  * They are worked out when the list is opened, one at a time.
- * @type {(dinner: Dinner, recommended: Agreement, choose: (agreement: Agreement) => void, signal: AbortSignal) => HTMLElement | false}
+ * @type {(dinner: Dinner, signal: AbortSignal) => HTMLElement | false}
  */
-export function otherWays(dinner, recommended, choose, signal) {
-  const { players, morsels } = dinner;
-  const hasChores = morsels.some((morsel) => morsel.utilities.some((digits) => digits[0] === "-"));
-  const ways = WAYS.filter((way) => (way.takesMany || players.length === 2) && (way.takesChores || !hasChores));
-  /** @type {(title: string, agreement: Agreement) => (HTMLElement | string)[]} */
-  const offer = (title, agreement) => [
-    h("p", { class: "quiet" }, agreement.summary.slice(0, 3).join(" ")),
-    h(
-      "p",
-      {},
-      ...players.flatMap((person, index) => [
-        index > 0 && ", ",
-        nameOf(players, person),
-        " ",
-        h("bdi", { dir: "ltr" }, percent(Number(agreement.shares[person].received))),
-      ]),
-    ),
-    button({ "aria-label": `Choose ${title}` }, () => choose(agreement), "Choose this"),
-  ];
+export function otherWays(dinner, signal) {
+  const { entitlements, kept, together, sale } = termsOf(dinner);
+  // The other ways know nothing of these.
+  if (entitlements || kept || together || sale) return false;
+  const hasChores = dinner.morsels.some((morsel) => morsel.utilities.some((digits) => digits[0] === "-"));
+  const isPair = dinner.players.length === 2;
+  const ways = WAYS.filter((way) => (way.takesMany || isPair) && (way.takesChores || !hasChores));
+  const values = { ...valuesOf(dinner), ties: "break" };
+
   const list = h("div", { class: "procedures" });
   const compare = async () => {
-    list.append(
-      h("section", { class: "way" }, h("h3", {}, "Recommended"), ...offer("the recommended way", recommended)),
-    );
-    for (const way of ways) {
+    for (const { procedure, title, aim } of ways) {
       const content = h("div", { class: "content" });
-      const fail = (/** @type {string} */ why) => fill(content, h("p", { class: "quiet" }, why));
-      list.append(h("section", { class: "way" }, h("h3", {}, way.title), content));
+      list.append(h("section", { class: "way" }, h("h3", {}, title), quiet(aim), content));
       const work = async () => {
-        const agreement = await divide(dinner, way, signal);
-        return agreement
-          ? fill(content, ...offer(way.title, agreement))
-          : fail("Without payments, no division of these items is free of envy.");
+        const body = json(procedure ? { dinner: values, procedure } : values);
+        fill(content, ...described(dinner, parse(await post(procedure ? "division" : "crossout", body, signal))));
       };
-      await busy(content, signal, work, () => fail("This way cannot divide these items."));
+      await busy(content, signal, work, () => fill(content, quiet("This way cannot divide these items.")));
     }
   };
   const details = h(
     "details",
     { class: "unprinted", id: "others" },
-    h("summary", {}, "Compare other ways, which involve no payments"),
+    h("summary", {}, "Compare with other ways, which involve no payments"),
+    h("p", {}, h("strong", {}, "For comparison only."), " None of these is your agreement, and none is printed."),
     list,
   );
   details.addEventListener("toggle", compare, { once: true });

@@ -1,177 +1,118 @@
-// Taking in a sheet that is pasted, dropped or opened, and showing how it was read.
+// Having the work's file read, and showing how it was read and what is asked.
 
-import { busy, latestOnly, parse, post, Problem } from "../api.js";
-import { button, fill, find, h, labelled, part, select } from "../dom.js";
+import { AS_TABLE, busy, latestOnly, parse, post, Problem } from "../api.js";
+import { button, fill, h, listed, refill } from "../dom.js";
+import { fromBase64 } from "../vault.js";
 import { counted } from "../words.js";
-import { choice, question } from "./questions.js";
-import { csvLine, MAX_ITEMS, sheetOf } from "./sheet.js";
+import { faults, notes, roles } from "./amend.js";
+import { sheetOf } from "./dinner.js";
+import { merged } from "./merge.js";
+import { question } from "./questions.js";
+import { MAX_ITEMS } from "./sheet.js";
 
-/** @typedef {import("./sheet.js").Sheet} Sheet */
-/** @typedef {Record<string, string>} Answers */
+export const readingFrame = h("div", { id: "reading", tabindex: "-1", "aria-live": "polite" });
 
-const ROLES = {
-  names: "The items",
-  player: "A person",
-  copies: "How many",
-  appraisals: "Market value",
-  kept: "Promised to",
-  owed: "Owed on it",
-  skipped: "Leave out",
-};
-const MOST_FAULTS = 5;
-const [frame, file] = [part("reading"), find("file", HTMLInputElement)];
+export class Reader {
+  /** The last reading of the file that worked. @type {import("./dinner.js").Reading | undefined} */
+  reading;
+  /** Whether there is no file, or it has been read and leaves no question. */
+  isSettled = true;
+  #nextSignal = latestOnly();
 
-/**
- * @param {import("./sheet.js").Column[]} columns
- * @returns {Answers}
- */
-function answersOf(columns) {
-  const having = (/** @type {string} */ role) => columns.filter((column) => column.role === role);
-  const [names, copies, appraisals, kept, owed] = ["names", "copies", "appraisals", "kept", "owed"].map(
-    (role) => having(role)[0]?.heading ?? "none",
-  );
-  const skipped = having("skipped")
-    .filter((column) => !column.use)
-    .map(({ column }) => column);
-  const players = csvLine(having("player").map(({ heading }) => heading));
-  return {
-    players,
-    copies,
-    appraisals,
-    kept,
-    owed,
-    ...(names && names !== "none" && { names }),
-    skip_columns: skipped.join() || "none",
-  };
-}
-
-/** @type {(columns: import("./sheet.js").Column[], answer: (answers: Answers) => void) => HTMLElement[]} */
-function roles(columns, answer) {
-  return columns.map((column) => {
-    const change = (/** @type {string} */ role) => {
-      const others = (/** @type {typeof column} */ other) =>
-        other.role === role && role !== "player" ? { ...other, role: "skipped" } : other;
-      answer(answersOf(columns.map((other) => (other === column ? { ...column, role } : others(other)))));
-    };
-    return labelled(
-      `Column “${column.heading || column.column}”`,
-      select(Object.entries(ROLES), column.role, change, { id: `role-${column.column}` }),
-    );
-  });
-}
-
-/**
- * Each fault, with the ways round it that need no change to the file.
- * @type {(problem: Problem, answers: Answers, answer: (answers: Answers) => void) => HTMLElement[]}
- */
-function faults(problem, answers, answer) {
-  /** @type {(parameter: string, place: string, label: string) => HTMLElement} */
-  const leaveOut = (parameter, place, label) => {
-    const earlier = answers[parameter] === "none" ? "no_others" : answers[parameter];
-    return button(
-      {},
-      () => answer({ [parameter]: earlier ? `${place},${earlier}` : place }),
-      `Leave out ${label} ${place}`,
-    );
-  };
-  // A remedy with no value is for the roles below to give, and rows and columns have their own buttons.
-  const isReady = (/** @type {import("../api.js").Remedy} */ { parameters }) =>
-    Object.entries(parameters).every(([name, value]) => value !== "" && !["skip_rows", "skip_columns"].includes(name));
-  if (problem.faults.length === 0) return [h("p", { class: "error" }, problem.message)];
-  return problem.faults
-    .filter((fault) => !fault.doubt)
-    .slice(0, MOST_FAULTS)
-    .flatMap(({ row, column, message, options = [] }) => [
-      h("p", { class: "error" }, row ? `Row ${row}, column ${column}: ${message}` : message),
-      h(
-        "div",
-        { class: "buttons" },
-        ...options.filter(isReady).map((option) => choice(option, answer)),
-        row && leaveOut("skip_rows", row, "row"),
-        column && leaveOut("skip_columns", column, "column"),
-      ),
-    ]);
-}
-
-/**
- * `show` is told of each reading, whether it is certain, and whether it revises one that was. Returns a function that
- * puts the reading away.
- * @param {(sheet: Sheet | undefined, isCertain: boolean, isRevised?: boolean) => void} show
- * @param {() => void} giveUp Goes back to the table that there was.
- */
-export function startReader(show, giveUp) {
-  const nextSignal = latestOnly();
-  /** The source of the last reading that was certain. @type {Blob | string | undefined} */
-  let taken;
-  const forget = () => {
-    nextSignal();
-    fill(frame);
-  };
-
-  /** @type {(source: Blob | string, answers: Answers, known?: import("./sheet.js").Column[]) => void} */
-  function read(source, answers, known) {
-    const [signal, focused] = [nextSignal(), frame.contains(document.activeElement) && document.activeElement?.id];
-    const answer = (/** @type {Answers} */ more) => read(source, { ...answers, ...more }, known);
-    const cancel = () => button({ class: "link" }, () => (forget(), giveUp()), "Forget this sheet");
-    /** @type {(...children: import("../dom.js").Child[]) => void} */
-    const report = (...children) => {
-      fill(frame, ...children);
-      if (focused !== false) ((focused && document.getElementById(focused)) || frame).focus();
-    };
-    const work = async () => {
-      /** @type {import("./sheet.js").Dinner} */
-      const dinner = parse(
-        await post(`dinner?${new URLSearchParams({ ...answers, strict: "true" })}`, source, signal, "text/csv"),
-      );
-      if (dinner.morsels.length > MAX_ITEMS)
-        throw new Problem({ detail: `This page takes up to ${counted(MAX_ITEMS, "item")}.` });
-      const { doubts, columns, layout, scale } = dinner.reading;
-      known = layout === "columns" ? columns : undefined;
-      const notes = dinner.reading.notes.map((note) => note.detail);
-      if (scale === "ranks") notes.push("Turned the ranks into points, so that higher is better.");
-      const people = dinner.players.flatMap((name, index) => [index > 0 && ", ", h("bdi", {}, name)]);
-      report(
-        h("p", {}, `Read ${counted(dinner.morsels.length, "item")} for `, ...people, "."),
-        ...doubts.map((doubt) => question(doubt, answer)),
-        h("ul", { class: "notes" }, ...notes.map((note) => h("li", {}, note))),
-        known &&
-          h(
-            "details",
-            focused ? { open: "" } : {},
-            h("summary", {}, "Change what a column means"),
-            h("div", { class: "fields" }, ...roles(known, answer)),
-          ),
-        doubts.length > 0 && cancel(),
-      );
-      show(sheetOf(dinner), doubts.length === 0, source === taken && Object.keys(answers).length > 0);
-      if (doubts.length === 0) taken = source;
-    };
-    show(undefined, false);
-    busy(frame, signal, work, (problem) => {
-      report(
-        ...faults(problem, answers, answer),
-        ...problem.doubts.map((doubt) => question(doubt, answer)),
-        known && h("div", { class: "fields" }, ...roles(known, answer)),
-        cancel(),
-      );
-    });
+  /**
+   * @param {import("./work.js").Work} work
+   * @param {string} noun
+   * @param {() => void} changed Is told when the sheet, or `isSettled`, has changed.
+   * @param {() => void} giveUp
+   */
+  constructor(work, noun, changed, giveUp) {
+    this.work = work;
+    this.noun = noun;
+    this.changed = changed;
+    this.giveUp = giveUp;
   }
 
-  /** The bytes are copied, since a file that has changed since it was chosen cannot be sent again. */
-  const open = async (/** @type {File | undefined} */ chosen) =>
-    chosen && read(new Blob([await chosen.arrayBuffer()]), {});
-  // Emptied, so that choosing the same file again is a change.
-  file.addEventListener("change", () => open(file.files?.[0]).finally(() => (file.value = "")));
-  addEventListener("dragover", (event) => event.preventDefault());
-  addEventListener("drop", (event) => {
-    if (event.dataTransfer?.files.length) event.preventDefault();
-    open(event.dataTransfer?.files[0]);
-  });
-  addEventListener("paste", (event) => {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (event.defaultPrevented || !text.trim().includes("\n")) return;
-    event.preventDefault();
-    read(text, {});
-  });
-  return forget;
+  /** For work that has just been opened, or whose file is new. */
+  start() {
+    this.reading = undefined;
+    fill(readingFrame);
+    this.#read();
+  }
+
+  #read() {
+    const signal = this.#nextSignal();
+    const { source } = this.work;
+    this.isSettled = source.bytes === "";
+    this.changed();
+    if (this.isSettled) return;
+    const query = new URLSearchParams({ ...source.answers, strict: "true", rooms: String(this.noun === "room") });
+    const work = async () => {
+      /** @type {import("./dinner.js").Dinner} */
+      const dinner = parse(await post(`dinner?${query}`, new Blob([fromBase64(source.bytes)]), signal, AS_TABLE));
+      if (dinner.morsels.length > MAX_ITEMS) {
+        throw new Problem({ detail: `This page takes up to ${counted(MAX_ITEMS, this.noun)}.` });
+      }
+      const fresh = sheetOf(dinner);
+      // In place, since the ways to undo hold on to the sheet.
+      Object.assign(this.work.sheet, merged(source.base, this.work.sheet, fresh));
+      source.base = fresh;
+      this.reading = dinner.reading;
+      this.isSettled = dinner.reading.doubts.length === 0;
+      this.#showReading(dinner);
+      this.changed();
+    };
+    busy(readingFrame, signal, work, (problem) => this.#showProblem(problem));
+  }
+
+  /** @type {import("./questions.js").Answer} */
+  #answer = (answers) => {
+    Object.assign(this.work.source.answers, answers);
+    this.#read();
+  };
+
+  #answerAfresh = () => {
+    this.work.source.answers = {};
+    this.#read();
+  };
+
+  /** @param {import("../dom.js").Child[]} children */
+  #show(...children) {
+    const hadFocus = readingFrame.contains(document.activeElement);
+    const wasOpen = readingFrame.querySelector("details")?.open ?? false;
+    const hasAnswers = Object.keys(this.work.source.answers).length > 0;
+    const columns = this.reading?.layout === "columns" ? this.reading.columns : undefined;
+    const summary = h("summary", {}, "Change what a column means");
+    refill(
+      readingFrame,
+      ...children,
+      columns && h("details", wasOpen ? { open: "" } : {}, summary, roles(columns, this.#answer)),
+      hasAnswers && button({ class: "link" }, this.#answerAfresh, "Ask me the questions again"),
+      !this.isSettled && button({ class: "link" }, this.giveUp, "Forget this sheet"),
+    );
+    if (hadFocus && !readingFrame.contains(document.activeElement)) readingFrame.focus();
+  }
+
+  /** @param {import("./dinner.js").Dinner} dinner */
+  #showReading({ morsels, players, reading }) {
+    const count = counted(this.work.source.base.items.length, this.noun);
+    const inAll = morsels.length > this.work.source.base.items.length ? ` (${morsels.length} pieces)` : "";
+    const ranks = reading.scale === "ranks" && h("li", {}, "Turned the ranks into points, so that higher is better.");
+    const toRent = h("a", { href: "rent" }, "use the Rent page");
+    this.#show(
+      h("p", {}, `Read ${count}${this.noun === "room" ? "" : inAll} for `, ...listed(players), "."),
+      reading.like_rooms && h("p", { class: "question" }, "These look like rooms. To share a home, ", toRent, "."),
+      ...reading.doubts.map((doubt) => question(doubt, this.#answer)),
+      h("ul", { class: "notes" }, ...notes(reading, this.#answer), ranks),
+    );
+  }
+
+  /** @param {Problem} problem */
+  #showProblem(problem) {
+    const isPassing = ["", "overloaded"].includes(problem.code);
+    this.#show(
+      ...faults(problem, this.work.source.answers, this.#answer),
+      ...problem.doubts.map((doubt) => question(doubt, this.#answer)),
+      isPassing && button({}, () => this.#read(), "Try again"),
+    );
+  }
 }

@@ -1,76 +1,169 @@
-// A job's table: read in or typed, and then understood by the service.
+// A job's table: read in or typed, kept on the device, and understood by the service.
 
-import { busy, latestOnly } from "../api.js";
-import { fill, find, h, part } from "../dom.js";
-import { markFaults, whatIsMissing } from "./grid.js";
+import { busy, latestOnly, Problem } from "../api.js";
+import { button, fill, h, part, quiet } from "../dom.js";
+import { whenAnotherTabKeeps } from "../keep.js";
+import { toBase64 } from "../vault.js";
+import { csvLine, understand } from "./dinner.js";
+import { goTo, gridFrame, markFaults } from "./grid.js";
+import { MAX_FILE_BYTES, startIntake } from "./intake.js";
+import { peopleFrame, showPeople } from "./people.js";
 import { question } from "./questions.js";
-import { startReader } from "./reader.js";
-import { understand } from "./sheet.js";
+import { Reader, readingFrame } from "./reader.js";
+import { namesOf, usedItems } from "./sheet.js";
+import { forgetUndos, offerUndo, undoBar } from "./undo.js";
+import { blankWork, isSavedWork, keepWork, keptWork, noSource, parsed, saveAsFile } from "./work.js";
 
-/** @typedef {import("./sheet.js").Sheet} Sheet */
+/** @typedef {import("./work.js").Work} Work */
 /**
  * @typedef {object} Job
- * @property {() => Sheet} sheet
- * @property {(sheet: Sheet, isRevised?: boolean) => void} replace Takes a sheet that was read in, perhaps anew.
- * @property {(preview?: Sheet) => void} draw Draws the table: its own, or one that is still in doubt.
- * @property {() => string | undefined} obstacle Why there can be no result yet, besides the table.
- * @property {(dinner: import("./sheet.js").Dinner, signal: AbortSignal) => Promise<void>} solve
+ * @property {string} page Its name, under which its work is kept.
+ * @property {string} noun What an item is called.
+ * @property {HTMLElement[]} parts What it shows above the grid, and below it.
+ * @property {() => void} draw Draws the grid, and all else that shows the sheet.
+ * @property {() => string | undefined} obstacle Why there can be no result yet, if so. It is asked at each change.
+ * @property {() => import("./sheet.js").Sheet} [posted] The sheet that the service is to read; by default the work's.
+ * @property {(dinner: import("./dinner.js").Dinner, signal: AbortSignal) => Promise<void>} solve
  */
 
 const TYPING_MILLISECONDS = 250;
 const MOST_SENTENCES = 4;
-const [result, editable] = [part("result"), find("editable", HTMLFieldSetElement)];
+const UNKEPT = "This device cannot keep all of this work. Keep this tab open, or save the work as a file.";
 
-/** @param {Job} job */
-export function startTable(job) {
-  const nextSignal = latestOnly();
-  const wait = (/** @type {string} */ why) => fill(result, h("p", { class: "quiet" }, why));
+export class Table {
+  #nextSignal = latestOnly();
+  #message = h("p", { class: "error", role: "alert" });
+  #template = h("a", {}, "Get a blank sheet to fill in");
+  #contents = h("div");
+
+  /**
+   * @param {Work} work It stays the same object, whatever is opened.
+   * @param {Job} job
+   */
+  constructor(work, job) {
+    this.work = work;
+    this.job = job;
+    const giveUp = () => this.#replace(blankWork(), "Forgot the sheet.");
+    this.reader = new Reader(work, job.noun, () => this.reshaped(), giveUp);
+  }
+
+  start() {
+    const { page, noun, parts } = this.job;
+    const intake = startIntake(
+      (file, name) => this.#take(file, name),
+      button({}, () => saveAsFile(page, this.work), "Save the work as a file"),
+      button({}, () => this.#replace(blankWork(), "Cleared the page."), "Start again"),
+      page === "settle" && this.#template,
+    );
+    const headings = [h("h2", {}, "The people"), h("h2", {}, `The ${noun}s`)];
+    fill(this.#contents, headings[0], peopleFrame, headings[1], parts[0], gridFrame, parts[1]);
+    fill(part("table"), intake, this.#message, readingFrame, this.#contents, undoBar);
+    whenAnotherTabKeeps(page, async () => {
+      Object.assign(this.work, await keptWork(page));
+      forgetUndos();
+      this.reader.start();
+    });
+    this.reader.start();
+  }
+
+  /** For a change that needs the table drawn anew. */
+  reshaped() {
+    const { sheet } = this.work;
+    const renamed = () => {
+      this.job.draw();
+      this.typed();
+    };
+    // A file that could not be read has given nobody.
+    this.#contents.hidden = sheet.people.length === 0;
+    showPeople(
+      sheet,
+      renamed,
+      () => this.reshaped(),
+      () => goTo(sheet.items[0]),
+    );
+    this.job.draw();
+    this.refresh();
+  }
+
+  typed() {
+    this.refresh(TYPING_MILLISECONDS);
+  }
 
   /** The old result goes at once, so that it never stands beside other values. */
-  function refresh(delay = 0) {
-    const [signal, sheet] = [nextSignal(), job.sheet()];
-    const missing = editable.disabled ? "First finish reading the sheet." : (job.obstacle() ?? whatIsMissing(sheet));
-    wait(missing ?? "Working…");
-    if (missing) return;
+  refresh(delay = 0) {
+    const signal = this.#nextSignal();
+    const result = part("result");
+    this.keep();
+    const names = namesOf(this.work.sheet);
+    const query = names.includes("") ? "" : `?${new URLSearchParams({ players: csvLine(names) })}`;
+    this.#template.href = `template.xlsx${query}`;
+
+    const own = this.job.obstacle();
+    const obstacle = this.reader.isSettled ? own : "First finish reading the sheet: see the top of the page.";
+    fill(result, quiet(obstacle ?? "Working…"));
+    if (obstacle) return;
+    const sheet = this.job.posted?.() ?? this.work.sheet;
     const work = async () => {
       await new Promise((resolve) => setTimeout(resolve, delay));
       const dinner = await understand(sheet, signal);
       markFaults(sheet);
-      await job.solve(dinner, signal);
+      const doubts = dinner.reading.doubts.filter((doubt) => doubt.code === "decimal");
+      if (doubts.length > 0) throw new Problem({ detail: "", doubts });
+      await this.job.solve(dinner, signal);
     };
-    const answer = (/** @type {Record<string, string>} */ answers) => (
-      Object.assign(sheet.answers, answers),
-      refresh()
+    busy(result, signal, work, (problem) => this.#showRefusal(sheet, problem));
+  }
+
+  async keep() {
+    const isKept = await keepWork(this.job.page, this.work);
+    if (isKept !== undefined) this.#message.textContent = isKept ? "" : UNKEPT;
+  }
+
+  /** @type {(sheet: import("./sheet.js").Sheet, problem: Problem) => void} */
+  #showRefusal(sheet, problem) {
+    // The page has said what everything else means.
+    const doubt = problem.doubts.find(({ code }) => code === "decimal");
+    /** @type {import("./questions.js").Answer} */
+    const answer = ({ decimal }) => {
+      this.work.sheet.decimal = decimal;
+      this.refresh();
+    };
+    if (doubt) return fill(part("result"), question(doubt, answer));
+    const sentences = markFaults(sheet, problem).slice(0, MOST_SENTENCES);
+    fill(
+      part("result"),
+      ...sentences.map((sentence) => h("p", { class: "error" }, sentence)),
+      problem.faults.length === 0 && button({}, () => this.refresh(), "Try again"),
     );
-    busy(result, signal, work, (problem) => {
-      const sentences = problem.doubts.length > 0 ? [] : markFaults(sheet, problem).slice(0, MOST_SENTENCES);
-      fill(
-        result,
-        ...sentences.map((sentence) => h("p", { class: "error" }, sentence)),
-        ...problem.doubts.map((doubt) => question(doubt, answer)),
-      );
-    });
   }
 
-  /** @type {(sheet: Sheet | undefined, isCertain: boolean, isRevised?: boolean) => void} */
-  function show(sheet, isCertain, isRevised) {
-    [editable.disabled, part("grid").hidden] = [!isCertain, !sheet];
-    if (sheet && isCertain) job.replace(sheet, isRevised);
-    if (sheet) job.draw(isCertain ? undefined : sheet);
-    refresh();
+  /** @type {(file: Blob, name: string) => Promise<void>} */
+  async #take(file, name) {
+    this.#message.textContent = "";
+    try {
+      if (file.size > MAX_FILE_BYTES) throw new Problem({ detail: "This page takes files of up to 16 MB." });
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const text = new TextDecoder().decode(bytes);
+      if (isSavedWork(text)) return this.#replace(parsed(this.job.page, text), "Opened the saved work.");
+      // Terms that were chosen before there were any items are meant for this sheet.
+      const terms = usedItems(this.work.sheet).length === 0 ? this.work.sheet : blankWork().sheet;
+      const source = { ...noSource(), name, bytes: toBase64(bytes) };
+      this.#replace({ ...blankWork(), sheet: { ...terms, people: [], items: [] }, source }, "Opened another sheet.");
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      this.#message.textContent = error.message;
+    }
   }
 
-  const forgetReading = startReader(show, () => {
-    editable.disabled = part("grid").hidden = false;
-    job.draw();
-    refresh();
-  });
-  return {
-    refresh,
-    /** Reading the file again would undo what was typed, so that is no longer offered. */
-    typed() {
-      forgetReading();
-      refresh(TYPING_MILLISECONDS);
-    },
-  };
+  /** @type {(next: Work, done: string) => void} */
+  #replace(next, done) {
+    const before = { ...this.work };
+    const open = (/** @type {Work} */ work) => {
+      Object.assign(this.work, work);
+      markFaults(work.sheet);
+      this.reader.start();
+    };
+    if (usedItems(before.sheet).length > 0) offerUndo(done, () => open(before));
+    open(next);
+  }
 }

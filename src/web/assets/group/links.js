@@ -1,0 +1,62 @@
+// A group's links, and what this device keeps under each.
+//
+// A link has the group's id and one token after the `#`, which a browser does not send.
+
+import { erase, keepSecret, keptNames, keptSecret } from "../keep.js";
+
+const VERSION = 1;
+const PREFIX = "group ";
+
+/**
+ * @typedef {object} Kept
+ * @property {string} [label] What the first page calls it. Without one it is not listed.
+ * @property {[string, string][]} [invitations] Of an organiser: each person's name and invitation.
+ * @property {string} [token] Of an invitation: the token that it gave.
+ * @property {{ values: string[], limit: string }} [typed] Of a person: what she has typed, and not yet sent.
+ */
+
+/** @type {(id: string, token: string) => string} */
+export const linkOf = (id, token) => new URL(`group#${id}-${token}`, location.href).href;
+
+/** The id and the token in the address. */
+export function passInAddress() {
+  const [, id, token] = /^#(\w+)-(\w+)/.exec(location.hash) ?? [];
+  return id ? { id, token } : undefined;
+}
+
+/**
+ * The start of a token tells the links of a group apart, and is of no use to whoever reads it.
+ * @type {(id: string, token: string) => string}
+ */
+const nameOf = (id, token) => `${PREFIX}${id} ${token.slice(0, 6)}`;
+
+/** @type {(name: string) => Promise<Kept & { link?: string }>} */
+async function opened(name) {
+  const kept = JSON.parse((await keptSecret(name)) ?? "{}");
+  return kept.version === VERSION ? kept : {};
+}
+
+/** @type {(id: string, token: string) => Promise<Kept>} */
+export const keptGroup = (id, token) => opened(nameOf(id, token));
+
+/**
+ * Where the browser cannot seal, the links are kept in clear, as its history has them, and the values are not kept.
+ * @type {(id: string, token: string, kept: Kept) => Promise<boolean>}
+ */
+export function keepGroup(id, token, kept) {
+  const all = { ...kept, version: VERSION, link: linkOf(id, token) };
+  return keepSecret(nameOf(id, token), JSON.stringify(all), JSON.stringify({ ...all, typed: undefined }));
+}
+
+/** @param {string} id */
+export function forgetGroup(id) {
+  keptNames()
+    .filter((name) => name.startsWith(PREFIX + id))
+    .forEach(erase);
+}
+
+export async function keptGroups() {
+  const names = keptNames().filter((name) => name.startsWith(PREFIX));
+  const all = await Promise.all(names.map(opened));
+  return all.flatMap(({ link, label }) => (link && label ? [{ link, label }] : []));
+}

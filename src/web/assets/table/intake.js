@@ -1,0 +1,51 @@
+// The ways in for a sheet or for saved work: pasting, dropping and opening.
+
+import { buttons, h } from "../dom.js";
+
+/** A larger file would not fit in what the device keeps, nor its items on the page. */
+export const MAX_FILE_BYTES = 16 << 20;
+
+/**
+ * Returns the controls. `take` is given each file, and its name if it has one.
+ * @type {(take: (file: Blob, name: string) => void, ...more: import("../dom.js").Child[]) => HTMLElement}
+ */
+export function startIntake(take, ...more) {
+  const pasted = h("textarea", {
+    id: "pasted",
+    rows: "2",
+    spellcheck: "false",
+    "aria-label": "Paste a spreadsheet here",
+    placeholder: "Paste a spreadsheet here, or drop its file. Or type below.",
+  });
+  const takePasted = () => {
+    if (pasted.value.trim().includes("\n")) take(new Blob([pasted.value]), "");
+    else return;
+    pasted.value = "";
+  };
+  // Some phones' keyboards put the clipboard in with no paste event.
+  pasted.addEventListener("input", (event) => {
+    if (event instanceof InputEvent && event.data?.includes("\n")) takePasted();
+  });
+  pasted.addEventListener("change", takePasted);
+
+  const file = h("input", { id: "file", type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xls,.ods,.json" });
+  const takeFile = (/** @type {File | undefined} */ chosen) => chosen && take(chosen, chosen.name);
+  file.addEventListener("change", () => {
+    takeFile(file.files?.[0]);
+    // So that choosing the same file again is a change.
+    file.value = "";
+  });
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    if (event.dataTransfer?.files.length) event.preventDefault();
+    takeFile(event.dataTransfer?.files[0]);
+  });
+  addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    const isProse = event.target instanceof HTMLTextAreaElement && event.target !== pasted;
+    if (event.defaultPrevented || isProse || !text.trim().includes("\n")) return;
+    event.preventDefault();
+    take(new Blob([text]), "");
+  });
+  return h("div", {}, pasted, buttons(h("label", { class: "button" }, "Open a sheet or saved work", file), ...more));
+}

@@ -1,0 +1,53 @@
+// The list of people.
+
+import { button, fill, h, textField } from "../dom.js";
+import { blankPerson, calledBy, MAX_PEOPLE } from "./sheet.js";
+import { offerUndo } from "./undo.js";
+
+export const peopleFrame = h("div", { id: "people", class: "people" });
+
+/**
+ * `renamed` leaves this list as it is, and `reshaped` draws it anew. Enter in the last name calls `goOn`.
+ * @type {(sheet: import("./sheet.js").Sheet, renamed: () => void, reshaped: () => void, goOn: () => void) => void}
+ */
+export function showPeople(sheet, renamed, reshaped, goOn) {
+  const { people } = sheet;
+  const focus = (/** @type {number} */ index) => peopleFrame.querySelectorAll("input")[index]?.focus();
+
+  /** @param {number} index */
+  function remove(index) {
+    const done = `Removed ${calledBy(sheet, people[index])}.`;
+    const [person] = people.splice(index, 1);
+    offerUndo(done, () => {
+      sheet.people.splice(index, 0, person);
+      reshaped();
+    });
+    reshaped();
+    focus(Math.max(index - 1, 0));
+  }
+
+  function add() {
+    people.push(blankPerson());
+    reshaped();
+    focus(people.length - 1);
+  }
+
+  /** @type {(person: import("./sheet.js").Person, index: number) => HTMLElement} */
+  function entry(person, index) {
+    const rename = (/** @type {string} */ name) => {
+      person.name = name;
+      renamed();
+    };
+    const attributes = { "aria-label": `Name of person ${index + 1}`, placeholder: "Name", enterkeyhint: "next" };
+    const name = textField(person.name, rename, attributes);
+    name.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing) return;
+      if (index + 1 < people.length) focus(index + 1);
+      else goOn();
+    });
+    const remover = button({ class: "remove", "aria-label": `Remove person ${index + 1}` }, () => remove(index), "×");
+    return h("div", { class: "with-button" }, name, people.length > 2 && remover);
+  }
+
+  fill(peopleFrame, ...people.map(entry), people.length < MAX_PEOPLE && button({}, add, "Add a person"));
+}
