@@ -40,7 +40,7 @@ impl Format {
 
     /// A cell's number as evidence. It never becomes a utility.
     pub(super) fn roughly(&self, cell: Cell) -> Option<f64> {
-        self.plain(cell)?.0.parse().ok()
+        super::number::double(&self.plain(cell)?.0)
     }
 
     /// A cell's exact number, in whatever unit.

@@ -74,13 +74,21 @@ pub(super) fn is_digits(cell: &str) -> bool {
 }
 
 pub(super) fn is_number(cell: &str) -> bool {
-    is_digits(cell) || roughly(cell).is_some()
+    // No unit has four letters, and most names do.
+    let begins_with_word =
+        cell.as_bytes().first_chunk::<4>().is_some_and(|start| start.iter().all(u8::is_ascii_alphabetic));
+    is_digits(cell) || !begins_with_word && roughly(cell).is_some()
+}
+
+/// Of a number in plain form. A whole one is quicker to read as an integer.
+pub(super) fn double(plain: &str) -> Option<f64> {
+    plain.parse::<u32>().map(f64::from).or_else(|_| plain.parse()).ok()
 }
 
 /// A cell's number before the table's decimal mark is known. 3.200 is then more likely 3200.
 pub(super) fn roughly(cell: &str) -> Option<f64> {
     if is_digits(cell) {
-        return cell.parse().ok();
+        return double(cell);
     }
     let written = Written::new(cell)?;
     let readings = [DecimalMark::Point, DecimalMark::Comma].map(|mark| written.plain(mark)?.parse::<f64>().ok());

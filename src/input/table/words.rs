@@ -52,7 +52,10 @@ pub(super) fn lowered(label: &str) -> String {
 
 /// A label's words. Only marks and spaces part them, since the vowel signs of some scripts are no letters.
 pub(super) fn split(label: &str) -> impl Iterator<Item = &str> + Clone {
-    let parts = |c: char| c.is_whitespace() || c.is_ascii_punctuation() && c != '#' || "’–—（）：？€£¥".contains(c);
+    let is_mark = |c: char| {
+        if c.is_ascii() { c.is_ascii_punctuation() && c != '#' } else { "’–—（）：？€£¥".contains(c) }
+    };
+    let parts = move |c: char| c.is_whitespace() || is_mark(c);
     label.split(parts).filter(|word| !word.is_empty())
 }
 

@@ -71,7 +71,7 @@ fn one_is_best(text: &str) -> Option<bool> {
 
 /// Whether these are places from 1, with equals sharing the better or, in a long list, with one slip.
 fn are_places(mut values: Vec<f64>) -> bool {
-    values.sort_by(f64::total_cmp);
+    radsort::sort(&mut values);
     let count = values.len();
     let is_place = |index: usize| {
         is_near(values[index], index as f64 + 1.0) || index > 0 && is_near(values[index], values[index - 1])
