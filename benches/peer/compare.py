@@ -83,7 +83,16 @@ def alone(url: str, seeds: range) -> None:
         print(f"| `{kind}` | {' | '.join(map(spread, columns))} |", flush=True)
 
 
+def of_crossout(url: str, seeds: range) -> None:
+    """The verdicts on the crossout outcome, which is nearly efficient, and so the hardest to judge."""
+    print("| kind | `/analysis` of crossout | with every verdict |\n| --- | ---: | ---: |")
+    for kind, make in instances.KINDS.items():
+        calls = [call(f"{url}/analysis", make(2, 10_000, 100 + seed)) for seed in range(max(20, len(seeds)))]
+        known = sum(all(one["status"] != "unknown" for one in answer["pareto"].values()) for _, answer in calls)
+        print(f"| `{kind}` | {spread([taken for taken, _ in calls])} | {known} of {len(calls)} |", flush=True)
+
+
 if __name__ == "__main__":
-    for table in (alone, beside_highs):
+    for table in (alone, of_crossout, beside_highs):
         table(sys.argv[1], range(int(sys.argv[2]) if sys.argv[2:] else 3))
         print()

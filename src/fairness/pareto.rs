@@ -7,7 +7,7 @@ use crate::{Dinner, Error, Outcome, Work};
 /// Whether another outcome is better for one player and no worse for any.
 ///
 /// Of two players, an improvement is itself efficient, and of all such makes the smaller gain the
-/// largest. Of more, it is the best that was found.
+/// largest. Of more, or if the work ran out, it is the best that was found.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Pareto {
@@ -25,19 +25,23 @@ pub enum Pareto {
 /// The verdict among outcomes with the same bundle sizes, or among all.
 pub(super) fn verdict(dinner: &Dinner, outcome: &Outcome, keeps_sizes: bool, work: &mut Work) -> Result<Pareto, Error> {
     let Ok(columns) = dinner.pair() else { return of_many(dinner, outcome, keeps_sizes, work) };
-    let (size, gains) = (
-        keeps_sizes.then(|| outcome.bundles[0].len()),
-        Goal::gains([0, 1].map(|player| outcome.scores[player].clone())),
-    );
-    let ([smaller, larger], owners) = split::best(columns.each_ref(), size, dinner.width(), gains, work)?;
-    let improvement = Outcome::of_owners(dinner, owners);
-    Ok(if smaller.sign().is_gt() {
-        Pareto::StrictlyDominated(improvement)
-    } else if larger.sign().is_gt() {
-        Pareto::Dominated(improvement)
-    } else {
-        Pareto::Efficient
-    })
+    let size = keeps_sizes.then(|| outcome.bundles[0].len());
+    let gains = Goal::gains([0, 1].map(|player| outcome.scores[player].clone()));
+    let mut owners = Vec::new();
+    let searched = split::best_into(&mut owners, columns.each_ref(), size, dinner.width(), gains, work);
+    let found = (owners.len() == dinner.morsel_count()).then(|| Outcome::of_owners(dinner, owners));
+    match (searched, found) {
+        // A gain for both proves this, whether or not it is the best one.
+        (Ok(_) | Err(Error::WorkLimit), Some(found)) if is_gain_for_all(&found, outcome) => {
+            Ok(Pareto::StrictlyDominated(found))
+        }
+        (Ok([_, larger_gain]), Some(found)) if larger_gain.sign().is_gt() => Ok(Pareto::Dominated(found)),
+        (searched, _) => searched.map(|_| Pareto::Efficient),
+    }
+}
+
+fn is_gain_for_all(after: &Outcome, before: &Outcome) -> bool {
+    after.scores.iter().zip(&before.scores).all(|(after, before)| after > before)
 }
 
 fn of_many(dinner: &Dinner, outcome: &Outcome, keeps_sizes: bool, work: &mut Work) -> Result<Pareto, Error> {
@@ -52,9 +56,7 @@ fn of_many(dinner: &Dinner, outcome: &Outcome, keeps_sizes: bool, work: &mut Wor
     let is_searched = work.part(1, |work| trading.barter(work).and_then(|()| trading.improve(false, work)))?.is_some();
     let better = trading.outcome();
     Ok(match trading.has_improved {
-        true if better.scores.iter().zip(&outcome.scores).all(|(after, before)| after > before) => {
-            Pareto::StrictlyDominated(better)
-        }
+        true if is_gain_for_all(&better, outcome) => Pareto::StrictlyDominated(better),
         true => Pareto::Dominated(better),
         false if is_searched => Pareto::Efficient,
         false => Pareto::Unknown,

@@ -196,11 +196,14 @@ fn past_the_work_limit_the_hard_parts_are_unknown_and_the_rest_is_answered() {
         let analysis = analyse(&dinner, &outcome, &mut work).unwrap();
         assert!(!analysis.envy_free());
         let pair = analysis.pair.unwrap();
-        assert_eq!(
-            (pair.same_sizes, pair.any_sizes, pair.maximin_shares),
-            (Pareto::Unknown, Pareto::Unknown, [None, None])
-        );
+        assert_eq!(pair.maximin_shares, [None, None]);
+        // A gain for both is a verdict, even if it is not known to be the best one.
+        let Pareto::StrictlyDominated(better) = pair.same_sizes else { panic!("{:?}", pair.same_sizes) };
+        assert_eq!(Outcome::new(&dinner, better.bundles.clone()).unwrap().scores, better.scores);
+        assert!(better.bundles[0].len() == 21 && (0..2).all(|player| better.scores[player] > outcome.scores[player]));
     }
+    let pair = analyse(&dinner, &outcome, &mut Work::new(1000, 1 << 30)).unwrap().pair.unwrap();
+    assert_eq!((pair.same_sizes, pair.any_sizes), (Pareto::Unknown, Pareto::Unknown));
 }
 
 #[test]

@@ -123,7 +123,7 @@ fn the_work_limit_gives_unknowns_refusals_and_a_barer_picture() {
     let lopsided =
         format!(r#","bundles":{{"Alice":{:?},"Bob":{:?}}}"#, (20..40).collect::<Vec<_>>(), (0..20).collect::<Vec<_>>());
     assert_eq!(
-        server.post("/analysis", around(&nearly, &lopsided)).ok()["pareto"]["any_sizes"],
+        Server::with(&["--work-limit", "1000"]).post("/analysis", around(&nearly, &lopsided)).ok()["pareto"]["any_sizes"],
         json!({"status": "unknown"})
     );
     assert_eq!(analysis["ef1"], true);

@@ -29,6 +29,20 @@ pub(crate) fn best(
     goal: Goal,
     work: &mut Work,
 ) -> Result<(Pair, Vec<u8>), Error> {
+    let mut owners = Vec::new();
+    let merit = best_into(&mut owners, columns, size, width, goal, work)?;
+    Ok((merit, owners))
+}
+
+/// The same. If the work runs out, `owners` has the best outcome that was found, or is empty.
+pub(crate) fn best_into(
+    owners: &mut Vec<u8>,
+    columns: [&Column; 2],
+    size: Option<usize>,
+    width: Width,
+    goal: Goal,
+    work: &mut Work,
+) -> Result<Pair, Error> {
     let (count, steps) = (columns[0].len(), Width::of_product(width).steps);
     work.spend(20 * count * steps)?;
     work.reserve(count * (9 * width.bytes + 64))?;
@@ -40,16 +54,10 @@ pub(crate) fn best(
     let whole =
         |morsel: usize| ([0, 1].map(|player| columns[player].get(morsel).floor_quotient(&units[player])), morsel);
     let mut pile = Pile { morsels: (0..count).map(whole).collect(), base: Pair::default(), size, steps };
-    let mut search = Search {
-        goal: goal.in_units(&units),
-        width,
-        giants: giants(&pile),
-        set: vec![0; count],
-        merit: None,
-        owners: Vec::new(),
-    };
+    let mut search =
+        Search { goal: goal.in_units(&units), width, giants: giants(&pile), set: vec![0; count], merit: None, owners };
     search.share(&mut pile, work)?;
-    Ok((search.merit.unwrap_or_default(), search.owners))
+    Ok(search.merit.unwrap_or_default())
 }
 
 /// A few morsels that dwarf the rest, as a house does. Prices say little while one of them is cut.
@@ -70,7 +78,7 @@ fn giants(pile: &Pile) -> Vec<usize> {
     largest.iter().take(MOST).filter(|(size, _)| *size > 20.0 * ordinary.0).map(|&(_, place)| place).collect()
 }
 
-struct Search {
+struct Search<'a> {
     goal: Goal,
     width: Width,
     giants: Vec<usize>,
@@ -78,10 +86,10 @@ struct Search {
     set: Vec<u8>,
     /// Of the best outcome so far.
     merit: Option<Pair>,
-    owners: Vec<u8>,
+    owners: &'a mut Vec<u8>,
 }
 
-impl Search {
+impl Search<'_> {
     fn take(&mut self, pile: &Pile, is_hers: &[bool]) {
         self.owners.clone_from(&self.set);
         for (&(_, place), &is_hers) in pile.morsels.iter().zip(is_hers) {
