@@ -8,10 +8,11 @@
 //! | who gets what, and who pays whom | [`settle`] |
 //! | who gets which room, at what rent | [`divide_rent`] |
 //! | how two shrewd players divide it | [`crossout`] |
-//! | what to pick now | [`advise`], [`best_reply_to_greedy`] |
+//! | what to pick now | [`advise`], [`best_reply`], [`best_choices`] |
 //! | how other strategies fare | [`play`] |
 //! | whether an outcome is fair and efficient | [`analyse`] |
 //! | what else was possible | [`frontier`], [`cloud`], [`deviations`] |
+//! | which order of turns is fairest | [`compare_orders`], [`compare_orders_for_strangers`] |
 //! | what another procedure gives | [`divide`] |
 //! | the equilibrium with more players, a discount or other rules | [`equilibrium`] |
 //!
@@ -34,6 +35,7 @@ mod error;
 mod fairness;
 mod game;
 mod number;
+mod orders;
 mod procedures;
 mod rent;
 mod settlement;
@@ -78,6 +80,7 @@ pub use game::dinner::{Dinner, Tie};
 pub use game::draft::{BestReply, Opponents, Precision, best_reply};
 pub use game::equilibrium::{Equilibrium, Method, Motive, Variant, equilibrium};
 pub use game::moves::{Game, Move};
+pub use game::options::best_choices;
 pub use game::order::TurnOrder;
 pub use game::reply::best_reply_to_greedy;
 pub use game::strategy::{Strategy, play};
@@ -86,6 +89,7 @@ pub use game::weights::Weights;
 pub use game::work::Work;
 pub use number::decimal::Decimal;
 pub use number::decimal::text::ParseDecimalError;
+pub use orders::{OrderComparison, OrderScores, Tastes, compare_orders, compare_orders_for_strangers};
 pub use procedures::{Division, Procedure, SharedMorsel, Step, divide};
 pub use rent::{Lease, Tenancy, divide_rent};
 pub use settlement::{Money, Payment, Settlement, SettlementMethod, Share, Terms, TiedBid, Verdicts, settle};

@@ -6,7 +6,7 @@ use std::path::Path;
 use syn::visit::{self, Visit};
 
 /// From the bottom up. A folder may use those before it.
-const LAYERS: &str = "error number game fairness procedures rent settlement problem input draw agreement store groups admission web api server cli";
+const LAYERS: &str = "error number game orders fairness procedures rent settlement problem input draw agreement store groups admission web api server cli";
 
 /// A module's path from the crate's root.
 type Name = Vec<String>;

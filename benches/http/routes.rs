@@ -1,6 +1,6 @@
 //! How long the other routes take at the sizes that the docs promise.
 
-use crate::dinners::{agreeing, around, drawn, json, permutations, plain, prices, table};
+use crate::dinners::{agreeing, around, drawn, json, named, permutations, plain, prices, table};
 use crate::target::Target;
 
 pub(crate) fn times() {
@@ -28,6 +28,22 @@ pub(crate) fn times() {
     row("/crossout", "100000 morsels", &plain(100_000));
     row("/advice", "100000 morsels", &around(&plain(100_000), ""));
     row("/advice", "100000 morsels, greedy opponent", &around(&plain(100_000), r#","opponent":"greedy""#));
+    let three = json(permutations(30, 3, 0), "");
+    row("/advice", "3 players, 30 morsels, the best 5", &around(&three, r#","options":5"#));
+    row(
+        "/advice",
+        "1000 morsels, greedy opponent, the best 5",
+        &around(&plain(1000), r#","opponent":"greedy","options":5"#),
+    );
+    for size in [20, 1000] {
+        row("/orders", &format!("{size} prices"), &around(&prices(size), ""));
+        row(
+            "/orders",
+            &format!("strangers, {size} worths"),
+            &format!(r#"{{"worth":{:?}}}"#, (1..=size).collect::<Vec<_>>()),
+        );
+    }
+    row("/crossout", "100000 named prices", &named(100_000));
     row("/crossout", "a table of 10000 rows", &table(10_000));
     row("/crossout", "a table of 100000 rows", &table(100_000));
     for size in [10_000, 40_000] {

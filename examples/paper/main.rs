@@ -1,6 +1,8 @@
 //! The results of Levine and Stange's paper, beside the published values.
 //!
-//! `cargo run --release --example paper` fails if an exact result differs.
+//! `cargo run --release --example paper` fails if an exact result differs. With `-- picture` it prints `docs/orders.svg`.
+
+mod orders;
 
 use std::collections::HashSet;
 use std::process::ExitCode;
@@ -118,7 +120,11 @@ fn ministries() -> Result<String, Error> {
     Ok(dinner.turns().map(|party| ["UUP", "SDLP", "DUP", "SF"][party]).collect::<Vec<_>>().join(" "))
 }
 
-fn main() -> Result<ExitCode, Error> {
+fn main() -> Result<ExitCode, Box<dyn std::error::Error>> {
+    if std::env::args().nth(1).is_some_and(|argument| argument == "picture") {
+        println!("{}", orders::picture()?);
+        return Ok(ExitCode::SUCCESS);
+    }
     let scores = |dinner: &Dinner| Ok::<_, Error>(format!("{:?}", crossout(dinner)?.game.scores()));
     let eight = dinner(&[8, 3, 6, 4, 1, 2, 5, 7])?;
     let seven = Dinner::new([[1, 8], [2, 3], [3, 6], [4, 4], [5, 1], [7, 5], [8, 7]])?;
@@ -142,6 +148,14 @@ fn main() -> Result<ExitCode, Error> {
         ("Bob honest, and bluffing", "6 7", format!("{} {}", bluff([1, 2, 4, 3])?, bluff([2, 3, 1, 4])?)),
         ("Brams and Straffin's dilemma", "[11, 11, 9] [10, 10, 8]", dilemma()?),
         ("Northern Ireland, 1999", "UUP SDLP DUP SF UUP SDLP DUP UUP SF SDLP", ministries()?),
+        (
+            "Thue-Morse fairest, even worths",
+            "[1, 2, 3, 4, 6, 8, 10]",
+            orders::where_thue_morse_is_fairest(orders::EVEN)?,
+        ),
+        ("the same, doubling worths", "[1, 2, 3, 4, 5]", orders::where_thue_morse_is_fairest(orders::DOUBLING)?),
+        ("the starter's lead, 16 morsels", "4.55 0.61 0.36", orders::leads(16)?),
+        ("the same, 64 morsels", "19.51 1.35 0.70", orders::leads(64)?),
     ];
     println!("{:34}{:44}here", "", "expected");
     for (result, published, found) in &exact {

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use super::write;
 use crate::problem::wording::counted;
-use crate::{BestReply, Choice, Error, Opponents, Precision, advise, best_reply};
+use crate::{BestReply, Choice, Error, Opponents, Precision, advise, best_choices, best_reply};
 
 /// A game under way.
 #[derive(ToSchema)]
@@ -16,14 +16,18 @@ pub(crate) struct AdviceRequest {
     opponent: Option<Opponent>,
     /// Whether a search that is too large gives the best pick that it found, and not `work_limit`.
     estimate: Option<bool>,
+    /// How many of the best picks to list in `options`, whoever the opponents are.
+    #[schema(minimum = 1)]
+    options: Option<usize>,
 }
 
-object!(AdviceRequest, r#"a request such as {"dinner":{"morsels":…},"eaten":[0]}"#, required: [dinner], optional: [eaten, opponent, estimate]);
+object!(AdviceRequest, r#"a request such as {"dinner":{"morsels":…},"eaten":[0]}"#, required: [dinner], optional: [eaten, opponent, estimate, options]);
 
 impl AroundDinner for AdviceRequest {
     const PARAMETERS: &[Parameter] = &[
         Parameter::word::<Opponent>("opponent", "STRATEGY", "How the others pick."),
         Parameter::word::<bool>("estimate", "BOOLEAN", "Whether an estimate will do."),
+        Parameter::number("options", "How many of the best picks to list."),
     ];
 
     fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
@@ -32,6 +36,7 @@ impl AroundDinner for AdviceRequest {
             eaten: None,
             opponent: options.word("opponent", &mut reader.faults),
             estimate: options.value("estimate", reader),
+            options: options.value("options", reader),
         })
     }
 
@@ -81,7 +86,9 @@ pub(super) struct AdviceBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(value_type = Option<MorselRef>, nullable = false)]
     pub(super) best: Option<Label<'a>>,
-    /// Every morsel left: `best` first, then by rising regret. Only against one opponent who plays crossout.
+    /// `best` first, then by rising regret: as many as `options` asks for; or else, against one opponent who plays
+    /// crossout, every morsel left. With `estimate` they are the best of those that there was time to try, and
+    /// there are none unless `exact` is true.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub(super) options: Option<Vec<OptionBody<'a>>>,
@@ -120,37 +127,41 @@ pub(crate) struct Advised {
 }
 
 pub(crate) fn answer(request: AdviceRequest, context: &Context) -> Result<Solved<Advised>, Problem> {
-    let AdviceRequest { dinner: named, eaten, opponent, estimate } = request;
-    let (dinner, is_pair) = (&named.dinner, named.players.len() == 2);
+    let AdviceRequest { dinner: named, eaten, opponent, estimate, options } = request;
+    let dinner = &named.dinner;
+    let is_pair = named.players.len() == 2;
     named.require_game(&named.place())?;
     if opponent == Some(Opponent::Crossout) && !is_pair {
-        return Err(Problem::invalid(
-            &Place::Root.key("opponent"),
-            r#"Crossout is for two players. Use "greedy" or "equilibrium"."#,
-        ));
+        let detail = r#"Crossout is for two players. Use "greedy" or "equilibrium"."#;
+        return Err(Problem::invalid(&Place::Root.key("opponent"), detail));
+    }
+    if options == Some(0) {
+        return Err(Problem::invalid(&Place::Root.key("options"), "Expected 1 or more. Or leave it out."));
     }
     context.linear().reserve(footprint(dinner, 2 * dinner.player_count()))?;
     let eaten = history(&named, eaten.as_deref())?;
     let opponents = opponent.unwrap_or(if is_pair { Opponent::Crossout } else { Opponent::Greedy }).into();
-    let (reply, choices) = if is_pair && opponents == Opponents::Equilibrium {
-        let advice = advise(dinner, &eaten)?;
-        (BestReply { game: advice.game, is_exact: true }, Some(advice.choices))
-    } else {
-        let refusal = |error| {
-            let fit = if let Error::SearchTooLarge { morsels, .. } = error {
-                format!("It will fit when {} are left. ", counted(morsels, "morsel"))
-            } else {
-                String::new()
-            };
-            work_limit(
-                error,
-                context,
-                &format!(r#"{fit}Add "estimate": true for a good pick that is not proved best."#),
-            )
-        };
-        (best_reply(dinner, &eaten, opponents, precision(estimate), &mut context.search()).map_err(refusal)?, None)
-    };
+
+    if is_pair && opponents == Opponents::Equilibrium {
+        let mut advice = advise(dinner, &eaten)?;
+        advice.choices.truncate(options.unwrap_or(usize::MAX));
+        let reply = BestReply { game: advice.game, is_exact: true };
+        return Ok(Solved(named, Advised { reply, eaten: eaten.len(), choices: Some(advice.choices) }));
+    }
+    let (precision, work) = (precision(estimate), &mut context.search());
+    let reply = best_reply(dinner, &eaten, opponents, precision, work).map_err(|error| too_large(error, context))?;
+    let choices = options.map(|count| best_choices(dinner, &eaten, &reply, count, opponents, precision, work));
+    let mend = r#"Leave out "options", or add "estimate": true for the best of those that there is time to try."#;
+    let choices = choices.transpose().map_err(|error| work_limit(error, context, mend))?;
     Ok(Solved(named, Advised { reply, eaten: eaten.len(), choices }))
+}
+
+fn too_large(error: Error, context: &Context) -> Problem {
+    let fit = match error {
+        Error::SearchTooLarge { morsels, .. } => format!("It will fit when {} are left. ", counted(morsels, "morsel")),
+        _ => String::new(),
+    };
+    work_limit(error, context, &format!(r#"{fit}Add "estimate": true for a good pick that is not proved best."#))
 }
 
 impl Answer for Solved<Advised> {
@@ -164,6 +175,7 @@ impl Answer for Solved<Advised> {
 ///
 /// For any number of players, after any history: the best move, and how the game then ends. Against
 /// one opponent who plays crossout, also the exact final score and regret of every possible move.
+/// Against others, `options` asks for those of the best few.
 #[utoipa::path(
     post, path = "/advice", tag = "analysis", params(Query<AdviceRequest>),
     request_body(content = AdviceRequest, example = json!({"dinner": {"morsels": [[1, 2], [2, 3], [3, 1]], "first": "Alice"}, "eaten": [2]})),

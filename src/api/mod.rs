@@ -13,6 +13,7 @@ mod explain;
 pub(crate) mod fuzz;
 pub(crate) mod groups;
 pub(crate) mod notes;
+mod orders;
 mod outcomes;
 pub(crate) mod paper;
 mod play;
@@ -50,6 +51,7 @@ pub(crate) fn routes() -> OpenApiRouter<Arc<Gate>> {
         .routes(routes!(analysis::analysis))
         .routes(routes!(outcomes::outcomes))
         .routes(routes!(outcomes::plot))
+        .routes(routes!(orders::orders))
         .routes(routes!(division::division))
         .routes(routes!(equilibrium::equilibrium))
 }

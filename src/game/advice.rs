@@ -15,7 +15,7 @@ pub struct Advice {
     pub choices: Vec<Choice>,
 }
 
-/// A possible move, with crossout played by both from then on.
+/// A possible move, with the best play from then on.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Choice {

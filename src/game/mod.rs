@@ -9,6 +9,7 @@ pub(crate) mod draft;
 pub(crate) mod equilibrium;
 mod induction;
 pub(crate) mod moves;
+pub(crate) mod options;
 pub(crate) mod order;
 pub(crate) mod plate;
 mod precedence;

@@ -44,6 +44,7 @@ const ASSETS: &[(&str, &str)] = assets![
     "explore/game.js",
     "explore/importer.js",
     "explore/main.js",
+    "explore/orders.js",
     "explore/outcome.js",
     "explore/pictures.js",
     "explore/procedures.js",

@@ -62,6 +62,7 @@ test("with an odd number of items it starts where the API does", async (t) => {
 test("among three, the advice is to pass over everyone's favourite", async (t) => {
   const page = await pasted(t, "Item,Ann,Ben,Cy\nHarp,15,19,15\nKite,1,14,7\nLoom,14,18,2\nMask,10,3,14");
   await shows(page, "#advice", "you end with 24");
+  await shows(page, ".plate button", /Kite.*you end \d+ lower/);
   await page.getByLabel("The others pick").selectOption("equilibrium");
   await shows(page, "#best", "Mask");
   await page.click("#best");

@@ -54,6 +54,24 @@ test("edits and rules change the answer, which keeps every digit", async (t) => 
   await shows(page, "#ties", "broken");
 });
 
+test("the orders of turns stand side by side, and the fairest can be played", async (t) => {
+  const page = await open(t, url);
+  await settled(page);
+  await shows(page, "#comparison tr", "Alternate, Alice first23 63.9%22 61.1%");
+  const fairest = await page
+    .locator("#comparison .fairest td")
+    .evaluateAll((all) => all.map((one) => one.firstChild.textContent));
+  await page.getByRole("button", { name: "Play The fairest" }).click();
+  await shows(page, ".score", fairest[0]);
+  await shows(page, ".score", fairest[1]);
+  await settled(page);
+  assert.deepEqual(await scores(page), fairest.slice(0, 2));
+  await page.getByRole("button", { name: "Copy a link" }).click();
+  const other = await open(t, await page.inputValue("#copied-text"));
+  await settled(other);
+  assert.deepEqual(await scores(other), fairest.slice(0, 2));
+});
+
 test("strategies and all four weights count, and are kept in a link", async (t) => {
   const page = await threeMorsels(t);
   await page.getByLabel("Strategy of Alice").selectOption("greedy");

@@ -1,7 +1,8 @@
 use std::collections::BTreeMap;
 
 use crossout::{
-    Belief, Decimal, Dinner, Opponents, Precision, Variant, Work, advise_uncertain, best_reply, equilibrium,
+    Belief, Decimal, Dinner, Opponents, Precision, Variant, Work, advise_uncertain, best_choices, best_reply,
+    equilibrium,
 };
 use fastrand::Rng;
 
@@ -22,17 +23,55 @@ fn then(past: &[usize], morsel: usize) -> Vec<usize> {
     [past, &[morsel]].concat()
 }
 
+/// The most that she can end with, against greedy opponents.
+fn best_against_greed(small: &Small, me: usize, past: &[usize]) -> i64 {
+    match small.turns.get(past.len()) {
+        None => small.payoff(me, past),
+        Some(&mover) if mover == me => small
+            .after(past)
+            .1
+            .into_iter()
+            .map(|morsel| best_against_greed(small, me, &then(past, morsel)))
+            .max()
+            .unwrap(),
+        Some(_) => best_against_greed(small, me, &then(past, favourite(small, past))),
+    }
+}
+
+#[test]
+fn the_best_few_picks_are_the_best_of_all_with_their_exact_regret() {
+    cases(500, |rng| {
+        let players = rng.usize(2..=4);
+        let small = Small::any(rng, players, 7);
+        let small = if players == 2 { small.maybe_weighted(rng) } else { small };
+        let (dinner, past, work) = (small.dinner(), any_past(&small, rng), &mut Work::default());
+        let Some(&me) = small.turns.get(past.len()) else { return };
+        let count = rng.usize(1..6);
+        for opponents in [Opponents::Greedy, Opponents::Equilibrium] {
+            let score = |morsel: usize| match opponents {
+                Opponents::Greedy => best_against_greed(&small, me, &then(&past, morsel)),
+                _ => {
+                    let after =
+                        best_reply(&dinner, &then(&past, morsel), opponents, Precision::Exact, &mut Work::default());
+                    small.payoff(me, &eaten(&after.unwrap().game))
+                }
+            };
+            let mut scores: Vec<i64> = small.after(&past).1.into_iter().map(score).collect();
+            scores.sort_by_key(|score| -score);
+            scores.truncate(count);
+            let reply = best_reply(&dinner, &past, opponents, Precision::Exact, work).unwrap();
+            let choices = best_choices(&dinner, &past, &reply, count, opponents, Precision::Exact, work).unwrap();
+            assert_eq!(choices[0].morsel, eaten(&reply.game)[past.len()]);
+            assert_eq!(choices.iter().map(|choice| score(choice.morsel)).collect::<Vec<_>>(), scores, "{small:?}");
+            for (choice, score) in choices.iter().zip(&scores) {
+                assert_eq!((&choice.score, &choice.regret), (&(*score).into(), &(scores[0] - score).into()));
+            }
+        }
+    });
+}
+
 #[test]
 fn the_reply_to_greedy_opponents_is_the_best_of_all_her_plays() {
-    fn best(small: &Small, me: usize, past: &[usize]) -> i64 {
-        match small.turns.get(past.len()) {
-            None => small.payoff(me, past),
-            Some(&mover) if mover == me => {
-                small.after(past).1.into_iter().map(|morsel| best(small, me, &then(past, morsel))).max().unwrap()
-            }
-            Some(_) => best(small, me, &then(past, favourite(small, past))),
-        }
-    }
     cases(1500, |rng| {
         let players = rng.usize(3..=5);
         let small = Small::any(rng, players, 9);
@@ -51,7 +90,7 @@ fn the_reply_to_greedy_opponents_is_the_best_of_all_her_plays() {
             (past.len()..game.len())
                 .all(|turn| small.turns[turn] == me || game[turn] == favourite(&small, &game[..turn]))
         );
-        assert_eq!(small.payoff(me, &game), best(&small, me, &past), "{small:?} {past:?}");
+        assert_eq!(small.payoff(me, &game), best_against_greed(&small, me, &past), "{small:?} {past:?}");
     });
 }
 

@@ -7,6 +7,7 @@ mod draft;
 mod equilibrium;
 mod fairness;
 mod oracle;
+mod orders;
 mod paper;
 mod procedures;
 mod rent;

@@ -100,6 +100,11 @@ fn rent() {
 }
 
 #[test]
+fn orders() {
+    check("tests/cases/orders.json");
+}
+
+#[test]
 fn draft() {
     check("tests/cases/draft.json");
 }

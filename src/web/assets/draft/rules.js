@@ -20,6 +20,7 @@ const HABITS = { equilibrium: "Shrewdly, planning ahead", greedy: "Simply their 
 const MEANINGS = { people: "Other people", guesses: "Guesses at one opponent" };
 const ODDS = { 1: "Unlikely", 2: "Possible", 4: "Likely", 8: "Very likely" };
 const POSSIBLE = "2";
+const BEST_FEW = 5;
 
 /** @param {Draft} draft */
 export const hasGuesses = (draft) => draft.weights.length > 0;
@@ -57,9 +58,12 @@ export async function turnsOf(dinner, draft, signal) {
 export async function adviceOf(dinner, draft, signal) {
   const dinners = dinnersOf(dinner, draft);
   const opponent = draft.opponent || undefined;
+  const isShrewdPair = dinner.players.length === 2 && opponent !== "greedy";
+  // Against one shrewd opponent, every pick's regret comes unasked.
+  const options = isShrewdPair ? undefined : BEST_FEW;
   const position = { eaten: draft.picks, estimate: true };
   if (!hasGuesses(draft))
-    return parse(await post("advice", json({ dinner: dinners[0], opponent, ...position }), signal));
+    return parse(await post("advice", json({ dinner: dinners[0], opponent, options, ...position }), signal));
   const weights = draft.weights.filter((_, column) => column !== draft.me);
   const beliefs = dinners.map((one, guess) => ({ dinner: one, opponent, weight: Number(weights[guess]) }));
   return parse(await post("advice/uncertain", json({ beliefs, ...position }), signal));

@@ -5,9 +5,11 @@ import { download, fill, find, h, part } from "../dom.js";
 import { showProblem } from "./editor.js";
 import { showFairness } from "./fairness.js";
 import { startGame } from "./game.js";
+import { ordersRequest, showOrders, withTurns } from "./orders.js";
 import { showOutcome } from "./outcome.js";
 import { showPicture } from "./pictures.js";
 import { showProcedures } from "./procedures.js";
+import { copyCurl } from "./share.js";
 import { dinnerOf, playersOf } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
@@ -19,7 +21,7 @@ const saver = find("download", HTMLButtonElement);
  * Crossout is for two; more players need a search.
  * @param {Sheet} sheet
  */
-export function requestOf(sheet) {
+function requestOf(sheet) {
   const dinner = dinnerOf(sheet);
   if (sheet.players.length === 2 && sheet.strategies.some((strategy) => strategy !== "crossout")) {
     const strategies = Object.fromEntries(playersOf(sheet).map((name, player) => [name, sheet.strategies[player]]));
@@ -43,10 +45,12 @@ function setStatus(message, isStale) {
  */
 export async function solve(live, signal) {
   // The visitor may type on while the answers come.
-  const sheet = structuredClone(live);
-  const { route, body } = requestOf(sheet);
+  let sheet = structuredClone(live);
   const slow = setTimeout(() => signal.aborted || setStatus("Working…", true), SLOW_MILLISECONDS);
   const work = async () => {
+    sheet = await withTurns(sheet, signal);
+    const { route, body } = requestOf(sheet);
+    part("copy-curl").onclick = () => copyCurl({ route, body });
     const text = await post(route, body, signal);
     const game = parse(text);
     showProblem(sheet);
@@ -75,7 +79,7 @@ function elaborate(sheet, game, signal) {
     if (!signal.aborted) frame.classList.remove("old");
   };
 
-  part("pictures").hidden = !hasPictures;
+  part("pictures").hidden = part("orders").hidden = !hasPictures;
   for (const id of ["fairness", "play", "others"]) part(id).hidden = isEmpty;
   if (isEmpty) return;
   startGame(sheet);
@@ -86,5 +90,6 @@ function elaborate(sheet, game, signal) {
   if (hasPictures) {
     ask("board", "crossout/board", dinner, showPicture);
     ask("plot", "outcomes/plot", around(dinner), showPicture);
+    ask("comparison", "orders", ordersRequest(sheet), (frame, text) => showOrders(frame, sheet, parse(text)));
   }
 }

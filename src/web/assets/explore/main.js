@@ -1,13 +1,13 @@
 // Explore: holds the sheet, and connects the parts of the page to it.
 
-import { requestOf, solve } from "./answers.js";
+import { solve } from "./answers.js";
 import { latestOnly } from "../api.js";
 import { fill, find, h, part } from "../dom.js";
 import { showSheet } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { startImporter } from "./importer.js";
 import { showRules } from "./rules.js";
-import { copyCurl, copyLink, remember, remembered, takeLinkedSheet } from "./share.js";
+import { copyLink, remember, remembered, takeLinkedSheet } from "./share.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
 
@@ -78,6 +78,5 @@ part("undo").addEventListener("click", () => {
   if (earlier.length === 0) part("add-morsel").focus();
 });
 part("copy-link").addEventListener("click", () => copyLink(sheet));
-part("copy-curl").addEventListener("click", () => copyCurl(requestOf(sheet)));
 addEventListener("hashchange", () => followLink(false));
 followLink(true);

@@ -22,9 +22,11 @@ export function showRules(sheet, changed) {
   first.prepend(new Option("As in the paper", "-1", false, sheet.first === -1));
   first.value = String(sheet.first);
   order.value = sheet.order;
-  for (const option of order.options) option.disabled = option.value === "thue_morse" && !isPair;
+  first.disabled = sheet.order === "fairest";
+  for (const option of order.options) option.disabled = ["thue_morse", "fairest"].includes(option.value) && !isPair;
   first.onchange = order.onchange = () => {
     Object.assign(sheet, { first: Number(first.value), order: order.value });
+    first.disabled = sheet.order === "fairest";
     changed();
   };
 

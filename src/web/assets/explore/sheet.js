@@ -6,7 +6,8 @@
  * @property {string[]} players
  * @property {string[][]} rows Each a morsel's name, then a utility for each player, as typed.
  * @property {number} first -1 for whoever the API would have start.
- * @property {string} order
+ * @property {string} order One of the API's, or `fairest`.
+ * @property {string[]} [turns] Of `fairest`, once they are worked out.
  * @property {number[]} altruism How much each of two players counts the other's score.
  * @property {number[]} selfishness How much each counts her own.
  * @property {string[]} strategies How each of two players picks.
@@ -61,7 +62,7 @@ export function parseSheet(text) {
       rows.every((row) => isTexts(row, players.length + 1, players.length + 1)) &&
       Number.isInteger(first) &&
       (first === -1 || first in players) &&
-      ["alternating", "snake", "thue_morse"].includes(order) &&
+      ["alternating", "snake", "thue_morse", "fairest"].includes(order) &&
       [altruism, selfishness].every((pair) => pair.length === 2 && pair.every(Number.isFinite)) &&
       strategies.length === 2 &&
       strategies.every((strategy) => Object.hasOwn(STRATEGIES, strategy)) &&
@@ -108,11 +109,18 @@ export function dinnerOf(sheet, options = rulesOf(sheet)) {
 
 /** @param {Sheet} sheet */
 function rulesOf(sheet) {
+  const turns = sheet.turns ? { order: sheet.turns } : { first: playersOf(sheet)[sheet.first], order: sheet.order };
+  return { ...turns, ...tastesOf(sheet) };
+}
+
+/**
+ * The rules but for the turns.
+ * @param {Sheet} sheet
+ */
+export function tastesOf(sheet) {
   const [[beta_a, alpha_b], [alpha_a, beta_b]] = [sheet.altruism, sheet.selfishness];
   const isWeighted = sheet.players.length === 2 && (beta_a !== 0 || alpha_b !== 0 || alpha_a !== 1 || beta_b !== 1);
   return {
-    first: playersOf(sheet)[sheet.first],
-    order: sheet.order,
     ties: "break",
     ...(isWeighted && { weights: { alpha_a, beta_a, alpha_b, beta_b } }),
   };
