@@ -143,6 +143,8 @@ fn a_small_row_is_asked_about_if_anything_sets_it_apart() {
         .table("/dinner", "Klusjes (minuten per week),Jan,Els\nAfwas,90,60\nStrijken,45,80\nKoken,200,150\nWas,60,70\n")
         .ok();
     assert_eq!(doubts(&chores)[0]["code"], "chores");
+    let ranked = server.table("/dinner", "Item,Jan,Els\nAfwas,1,2\nStrijken,2,3\nKoken,3,1\n").ok();
+    assert_eq!(doubts(&ranked)[0]["options"][2]["parameters"], json!({"scale": "costs"}));
 }
 
 #[test]

@@ -94,7 +94,7 @@ lists! {
         rzecz pozycja věc položka předmět tárgy tétel obiect eşya ürün barang предмет вещь имущество наименование річ \
         αντικείμενο פריט الغرض العنصر الصنف वस्तु सामान 品物 品目 品名 項目 物品 项目 财产 財産 遺品 アイテム 물품 품목 물건 항목";
     CHORES: "chore chores task tasks duty duties job jobs aufgabe aufgaben tâche tâches corvée tarea tareas tarefa tarefas compito \
-        faccenda taak klus syssla oppgave opgave tehtävä zadanie obowiązek задача дело 家事 家务 집안일";
+        faccenda faccende taak klus klusjes rota syssla sysslor oppgave opgave tehtävä zadanie obowiązek задача дело 家事 家务 집안일";
     /// Over numbers of which less is better.
     COSTS: "dislike dread effort hours minutes burden pain aufwand stunden minuten uren heures horas minutos esfuerzo";
     /// Over a column of morsels or of people.

@@ -217,7 +217,8 @@ pub(super) fn question(table: &Planned, sizes: &Sizes, candidates: &[Candidate],
         };
         // Saying what a debt goes with in the same answer spares a second round.
         let mut pairs = together::pairs(table, sizes, rows);
-        pairs.retain(|[debt, _]| rows.binary_search(debt).is_ok());
+        // One likely debt is no security for another.
+        pairs.retain(|[debt, item]| rows.binary_search(debt).is_ok() && likely.binary_search(item).is_err());
         if pairs.is_empty() || doubt.choices.contains(&value(rows)) {
             doubt = doubt.or(value(rows), label);
             continue;

@@ -10,7 +10,7 @@ use crate::input::table::plan::{ColumnRole, Frame, Planned, Reason, Shape};
 use crate::input::table::survey::Profile;
 use crate::input::table::words::{UNITS, usual_sign};
 use crate::problem::wording::{listed, quoted};
-use crate::problem::{Doubt, Weight};
+use crate::problem::{Doubt, Remedy, Weight};
 
 pub(super) fn layout(frame: &Frame) -> Option<Doubt> {
     let ((reason, weight), survey) = (frame.shape.dispute()?, &frame.survey);
@@ -53,7 +53,12 @@ pub(super) fn scale(table: &Planned) -> Option<Doubt> {
         ask("ranks", &detail).assuming("values", "Higher is better").or("ranks", "1 is the most wanted")
     };
     Some(match reason {
-        Reason::LikeRanks => ranks(),
+        // Whoever ranks chores would pick "1 is the most wanted", unless there is a better answer to see.
+        Reason::LikeRanks => {
+            let mut question = ranks();
+            question.options.push(Remedy::new("They are chores: higher is worse", "scale", "costs"));
+            question
+        }
         Reason::LikeRanksOfChores => ranks().or("costs", "Higher is worse"),
         Reason::LikeChores => {
             ask("chores", "These look like chores. Does a higher number mean that one is worse to have?")

@@ -8,8 +8,11 @@ use crate::input::table::number::{PLACE, latin};
 use crate::input::table::overrides::Overrides;
 use crate::input::table::plan::{Basis, ColumnRole, Frame, Pick, Plan, Reason, Shape};
 use crate::input::table::survey::{MAX_POINTS, Survey, is_near};
-use crate::input::table::words::{BEST, CHORES, COSTS, RANKS, VALUES, WORST};
+use crate::input::table::words::{BEST, CHORES, COSTS, RANKS, VALUES, WORST, before_brackets};
 use crate::problem::{Place, Problem, Weight};
+
+/// A longer text is a remark, which may speak of a job or a task by the way.
+const MAX_TITLE: usize = 60;
 
 pub(super) fn find(
     frame: &Frame,
@@ -111,10 +114,10 @@ fn guess(survey: &Survey, plan: &Plan, hints: &[&str]) -> Pick<Scale> {
         || !says_values && rows.len() > 1 && (are_ranked() || hints_at_ranks && could_rank());
     let over_names = plan.column(ColumnRole::Names).map_or("", |names| &survey.column(names).heading);
     // "Klusjes (minuten per week)": a heading over the names may give the unit of the numbers.
-    let says_chores = CHORES.is(over_names)
+    let says_chores = CHORES.is_in(before_brackets(over_names))
         || COSTS.is_in(over_names)
         || headings().all(|heading| COSTS.is_in(heading))
-        || hints.iter().any(|hint| COSTS.is(hint));
+        || hints.iter().any(|hint| COSTS.is(hint) || CHORES.is_in(hint) && hint.len() < MAX_TITLE);
     let like_chores = says_chores && values().all(|value| value >= 0.0);
     // With no column that they add up to, awards show only in that nearly every item has one taker.
     let like_awards = || {
