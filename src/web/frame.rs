@@ -49,7 +49,8 @@ impl Page {
                     footer.quiet {
                         p {
                             "What you type is sent to this service to be worked out, and is never logged. The service "
-                            "stores only groups, sealed. Your work is kept on this device until you erase it."
+                            "keeps only the lists and values that are given by link, and keeps those encrypted. Your work is "
+                            "kept on this device until you erase it."
                         }
                         button #erase type="button" { "Erase all my work from this device" }
                     }

@@ -66,6 +66,7 @@ const ASSETS: &[(&str, &str)] = assets![
     "keep.js",
     "rent/main.js",
     "settle/controls.js",
+    "settle/debts.js",
     "settle/invite.js",
     "settle/job.js",
     "settle/main.js",

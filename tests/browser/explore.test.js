@@ -45,7 +45,7 @@ test("edits and rules change the answer, which keeps every digit", async (t) => 
   await shows(page, ".score", "9,007,199,254,740,995.1");
   await page.getByLabel("Who starts").selectOption("Bob");
   await shows(page, ".moves li", "1. Bob");
-  await page.getByLabel("Order of turns").selectOption("snake");
+  await page.selectOption("#order", "snake");
   await shows(page, ".moves li", "3. Alice");
   await page.getByLabel("Altruism: Alice").fill("0.5");
   await shows(page, ".share", "with the weights");

@@ -33,7 +33,7 @@ async function scanned(page, who) {
 for (const [name, device] of Object.entries(DEVICES)) {
   test(`a divorce with a mortgage, on a ${name}`, async (t) => {
     const page = await opened(t, settle, "mortgage", device);
-    await shows(page, "#result", "First finish reading");
+    await shows(page, "#result", "First answer what is asked");
     await click(page, "Owed, and it goes with");
     await shows(page, "#understood", /Maria, David.*House, Car, Piano.*Mortgage balance \(with House\).*Nothing/);
     await page.getByLabel("by our own values").check();
@@ -77,12 +77,12 @@ for (const [name, device] of Object.entries(DEVICES)) {
     await click(organiser, "Add a person");
     await organiser.getByLabel("Each on their own phone").check();
     await typeFrom(organiser, "Name of person 1", ["Ada", "Bram", "Cleo", "House", "Boat", "Loan"]);
-    await organiser.getByLabel("Loan is owned or owed").selectOption("Owed");
+    await organiser.getByLabel("by our own values").check();
+    await click(organiser, "Owed: count it against");
     await organiser.getByLabel("Loan goes with").selectOption("with House");
     await organiser.getByLabel("Agreed value of Loan").fill("30,000");
     await organiser.getByLabel("Some may be sold").check();
     await organiser.getByLabel("Sale price of Boat").fill("12,000");
-    await organiser.getByLabel("by our own values").check();
     await shows(organiser, "#result", "cannot be changed");
     await assertSound(organiser);
     await click(organiser, "Get a link for each person");
@@ -95,7 +95,7 @@ for (const [name, device] of Object.entries(DEVICES)) {
       await click(page, "Send my values");
       await shows(page, "#group .error", "each one that is marked");
       await typeFrom(page, /^Boat/, ["$1,000", limit]);
-      await shows(page, "#total", `Your total: ${(house + 1000 - 30000).toLocaleString("en-US")}`);
+      await shows(page, "#total", `Your total for the whole list: ${(house + 1000 - 30000).toLocaleString("en-US")}`);
       await page.keyboard.press("Enter");
       await shows(page, "#group", "Your values are in");
       return page;
@@ -119,10 +119,14 @@ for (const [name, device] of Object.entries(DEVICES)) {
 
     // Ada values the house most, but cannot pay for it. Each has a third of 270,000 and the boat's 12,000.
     await shows(organiser, ".payments", "Bram pays Cleo");
-    await shows(organiser, ".agreement", /To be sold.*Boat.*replaced Bram's link/);
+    await shows(
+      organiser,
+      ".agreement",
+      /Loan, agreed at 30,000.*To be sold.*Boat.*Because of the cash limits.*replaced Bram's link/,
+    );
     assert.doesNotMatch(await organiser.locator("main").innerText(), /310,000|240,000|50,000/);
     ada = await reopened(ada, links[0]);
-    await shows(ada, "#group section", /What it comes to for you.*comes to 94,000/);
+    await shows(ada, "#group section", /What it comes to for you.*comes to 94,000.*Ada's is 50,000.*House.*310,000/);
     await assertSound(ada);
   });
 

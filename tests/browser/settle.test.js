@@ -51,7 +51,7 @@ test("a promised item takes one value, and who picks first is chosen or drawn", 
   await page.getByLabel("by our own values").check();
   await page.getByLabel("already promised").check();
   await page.getByLabel("House is promised to").selectOption("Sue");
-  await shows(page, "#result", "one value that everybody agrees on for “House”");
+  assert.equal(await page.getByLabel("Agreed value of House").inputValue(), "410,000");
   await page.getByLabel("Agreed value of House").fill("400,150");
   await shows(page, ".payments", "Sue pays Tom 200,000.");
 
@@ -61,6 +61,29 @@ test("a promised item takes one value, and who picks first is chosen or drawn", 
   await shows(page, ".agreement", "Sue had the first turn");
   await page.getByLabel("Who picks first").selectOption("Draw lots");
   await shows(page, ".agreement", "a lot drawn from");
+});
+
+test("a debt that is typed is asked about, and what must be sold is sold", async (t) => {
+  const page = await open(t, settle);
+  await typeFrom(page, "Name of person 1", [
+    "Sam",
+    "Tess",
+    "Bike",
+    350,
+    200,
+    "Credit card debt",
+    900,
+    900,
+    "Sofa",
+    500,
+    1500,
+  ]);
+  await page.getByLabel("by our own values").check();
+  await click(page, "Owed: count it against");
+  await page.getByLabel("Bike is owned or owed").selectOption("To be sold");
+  await click(page, "Show me");
+  await page.keyboard.type("300");
+  await shows(page, ".agreement", /Credit card debt-900.*To be soldExpected to bringBike300/);
 });
 
 test("a sheet of rooms is sent to the Rent page, which needs no more than the sheet", async (t) => {
@@ -97,7 +120,7 @@ test("a mortgage is taken off its house, and a loan counts against whoever takes
 test("a debt that no word gives away is asked about, beside savings that are none", async (t) => {
   const page = await open(t, settle);
   await paste(page, "Item,Maria,David\nHouse,320000,300000\nNationwide,120000,120000\nSavings,30000,30000\n");
-  await shows(page, "#result", "First finish reading");
+  await shows(page, "#result", "First answer what is asked");
   await page.getByRole("checkbox", { name: "Nationwide" }).check();
   await assertAccessible(page);
   await click(page, "Go on with these ticked");

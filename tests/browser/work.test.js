@@ -26,6 +26,15 @@ test("work and its reading outlast the tab, until they are erased", async (t) =>
   assert.equal(await kept(page), "{}");
 });
 
+test("work that another sheet replaced can be brought back later", async (t) => {
+  let page = await opened(t, settle, "divorce");
+  await paste(page, "Item,Ann,Ben\nRug,90,40\nUrn,20,44\n");
+  await shows(page, "#reading", "Ann, Ben");
+  page = await reopened(page);
+  await click(page, "Bring back my earlier work");
+  await shows(page, "#reading", "Maria, David");
+});
+
 test("a second tab follows the first, and overwrites nothing", async (t) => {
   const page = await opened(t, settle, "divorce");
   const second = await page.context().newPage();

@@ -24,7 +24,13 @@ pub(super) fn of(settled: &Settled) -> Agreement {
     );
     agreement.add("What is to be sold", sale(settled));
     agreement.add("Payments", payments(settled));
-    agreement.add("Before you sign", unconfirmed(&settled.named).chain(sentences.suggestions()).map(Block::Warning));
+    agreement.add(
+        "Before you sign",
+        unconfirmed(&settled.named)
+            .chain(sentences.limits_warning())
+            .chain(sentences.suggestions())
+            .map(Block::Warning),
+    );
     let standings =
         settled.players().filter(|_| !settled.particulars.are_values_secret).map(|player| sentences.standing(player));
     let method = [sentences.summary().join(" ")].into_iter().chain(standings);
@@ -75,7 +81,8 @@ fn schedule(settled: &Settled, player: usize) -> Table {
         }
         for run in runs {
             let promised = if settled.kept[run.0] && has_free { " (promised)" } else { "" };
-            rows.push(Row::new(RowKind::Entry, settled.pieces(*run) + promised, figure(&worth(run))));
+            let label = settled.pieces(*run) + promised + &agreed_worth(settled, player, run.0);
+            rows.push(Row::new(RowKind::Entry, label, figure(&worth(run))));
         }
         if has_figures && !debts.is_empty() && !things.is_empty() && runs.len() > 1 {
             rows.push(Row::new(RowKind::Sum, sum, figure(&runs.iter().map(worth).sum())));
@@ -110,6 +117,19 @@ fn schedule(settled: &Settled, player: usize) -> Table {
         (false, _) => own,
     };
     Table { heading: settled.name(player).into(), measure: measure.into(), rows }
+}
+
+/// In a group a schedule has no figures. But a debt, or a promised item, may have a value that was no secret.
+fn agreed_worth(settled: &Settled, player: usize, morsel: usize) -> String {
+    let worth = settled.named.dinner.utility(player, morsel);
+    let is_unshown = settled.particulars.are_values_secret && settled.money != Money::Appraisals;
+    let is_agreed = settled.named.appraisals().get(morsel).is_some_and(|agreed| agreed.as_ref() == Some(&worth));
+    if is_unshown && is_agreed && (settled.kept[morsel] || worth.sign().is_lt()) {
+        let each = if settled.named.stem(morsel).is_some() { " each" } else { "" };
+        format!(", agreed at {}{each}", settled.exact_worth(player, &worth.abs()))
+    } else {
+        String::new()
+    }
 }
 
 fn is_net_of_debts(settled: &Settled) -> bool {

@@ -26,6 +26,11 @@ impl<'a> Sentences<'a> {
         self.settled.particulars.names(players.iter().copied())
     }
 
+    /// For a finding that rests on their own values. In a group, to name them would tell of those.
+    fn names_unless_secret(&self, players: &[usize]) -> String {
+        if self.are_values_secret() { "at least one person".into() } else { self.names(players) }
+    }
+
     /// An item's name is no noun that we can decline, so within a sentence it is quoted.
     fn item(&self, morsel: usize) -> String {
         if self.settled.named.names.is_some() {
@@ -163,20 +168,21 @@ impl<'a> Sentences<'a> {
                     _ if *is_by_one_group => format!("; that would end if {} were taken away", self.one_item()),
                     _ => ", and no single item accounts for all of that".into(),
                 };
-                format!("{frame} {} would rather have another's share{cause}.", self.names(players))
+                format!("{frame} {} would rather have another's share{cause}.", self.names_unless_secret(players))
             }
             Finding::Proportional(exactness) => {
                 let claim = if *are_chores { "Nobody carries more than" } else { "Everyone gets at least" };
                 format!("{claim} {part} of the whole as they value it{at_price}{}.", but_for(exactness))
             }
             Finding::Short(players) => {
-                let verb = match (are_chores, players.len()) {
+                let verb = match (are_chores, if self.are_values_secret() { 1 } else { players.len() }) {
                     (true, 1) => "carries more",
                     (true, _) => "carry more",
                     (false, 1) => "gets less",
                     (false, _) => "get less",
                 };
-                format!("{} {verb} than {part} of the whole as they value it{at_price}.", self.names(players))
+                let who = if self.are_values_secret() { "At least one person".into() } else { self.names(players) };
+                format!("{who} {verb} than {part} of the whole as they value it{at_price}.")
             }
             Finding::Lopsided(players) => {
                 let [least, most] = players.map(|player| {
@@ -277,7 +283,23 @@ impl<'a> Sentences<'a> {
         }
         sentences.extend(self.cash(player));
         sentences.push(self.standing(player));
+        let limit = self.settled.named.cash_limits().find(|(limited, _)| *limited == player);
+        if let Some((_, limit)) = limit.filter(|_| self.have_limits_overruled()) {
+            let limit = self.settled.cash(limit);
+            sentences.push(format!("The cash limits changed who gets what, and {name}'s is {limit}."));
+        }
         sentences.join(" ")
+    }
+
+    fn have_limits_overruled(&self) -> bool {
+        self.findings.summary.iter().any(|finding| matches!(finding, Finding::LimitsOverruled))
+    }
+
+    /// The summary says it too, but people must not miss it.
+    pub(super) fn limits_warning(&self) -> Option<String> {
+        let warning = "Because of the cash limits, not every item goes where it is worth most. Somebody may be worse off \
+                       for that. If more money can be raised, change the limits and settle again.";
+        self.have_limits_overruled().then(|| warning.into())
     }
 
     fn cash(&self, player: usize) -> Vec<String> {
@@ -466,11 +488,11 @@ impl<'a> Sentences<'a> {
             }
             Warning::BelowOwnShare(ref players) => format!(
                 "If the people's own values are sums of money, then by those values this leaves {} with less than a full share. The payments even out only the market values.",
-                self.names(players)
+                self.names_unless_secret(players)
             ),
             Warning::BidsWouldBeBetter(ref players) => format!(
                 "If the people's own values are sums of money, then paying by those, in place of the market values, would be better for {}{}.",
-                self.names(players), if players.len() < settled.players().len() { " and worse for nobody" } else { "" }
+                self.names_unless_secret(players), if players.len() < settled.players().len() || self.are_values_secret() { " and worse for nobody" } else { "" }
             ),
             Warning::Trade(ref moves) => {
                 let each = moves.iter().map(|&(morsel, taker)| format!("{} to {}", self.item(morsel), settled.name(taker)));

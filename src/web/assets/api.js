@@ -24,6 +24,7 @@ import { h } from "./dom.js";
  * @typedef {object} Doubt
  * @property {string} code
  * @property {string} parameter
+ * @property {string[]} [rows]
  * @property {string[]} choices
  * @property {string} detail
  * @property {Remedy[]} options

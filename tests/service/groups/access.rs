@@ -78,6 +78,7 @@ fn no_sentence_for_all_gives_a_number_away_on_any_terms() {
         }
         let for_all = group.close(&server).text();
         assert!((0..3).all(|person| !tells_of(&for_all, person)), "{for_all}");
+        assert!(PEOPLE.iter().all(|name| !for_all.contains(&format!("{name} would rather"))), "{for_all}");
         let own = group.seen_by(&server, "Annika").to_string();
         assert!(!tells_of(&own, 1) && !tells_of(&own, 2), "{own}");
         assert!([for_all, own].iter().all(|text| !text.replace(',', "").contains("987654")));

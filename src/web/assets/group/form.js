@@ -34,7 +34,8 @@ function itemsOf({ morsels, terms }) {
     const [count, appraisal, price] = [copies, appraisals, sale].map((sums) => sums.get(name));
     const isBurden = burdens.has(name);
     const isDebt = isBurden && appraisal?.[0] === "-";
-    const fixed = keeper !== undefined || isDebt ? appraisal : undefined;
+    const isSold = price !== undefined && appraisal === "0";
+    const fixed = keeper !== undefined || isDebt || isSold ? appraisal : undefined;
     const facts = [
       count &&
         (terms.rent ? `Sleeps ${count}: give the worth of one place.` : `There are ${count}: give the worth of one.`),
@@ -42,9 +43,11 @@ function itemsOf({ morsels, terms }) {
       keeper && `Promised to ${keeper}.`,
       partners?.length && `Goes with ${partners.join(", ")}.`,
       appraisal && !fixed && `Market value ${money(appraisal)}.`,
-      price && `May be sold, for ${money(price)}.`,
+      isSold && `To be sold, for about ${money(price)}.`,
+      price && !isSold && !isBurden && `It is sold for ${money(price)}, unless somebody wants it more.`,
+      fixed && !isSold && "The value is agreed.",
     ];
-    return { name, count: Number(count ?? 1), isBurden, fixed, facts: facts.filter(Boolean).join(" ") };
+    return { name, count: Number(count ?? 1), isBurden, isSold, fixed, facts: facts.filter(Boolean).join(" ") };
   });
 }
 
@@ -59,6 +62,20 @@ export function typedOf(group) {
     return digits && sum(isBurden ? negated(digits) : digits);
   });
   return { values, limit: sum(group.values?.limit ?? "") };
+}
+
+/**
+ * What she sent, once it can no longer be changed.
+ * @param {Group} group
+ */
+export function sentValues(group) {
+  const { values, limit } = typedOf(group);
+  const money = (/** @type {string} */ text) =>
+    h("span", { dir: "ltr" }, sum(digitsOf(text) ?? text, group.terms.currency));
+  const rows = itemsOf(group).map(({ name, facts }, index) =>
+    h("div", { class: "entry" }, h("span", {}, h("bdi", {}, name), h("small", {}, facts)), money(values[index])),
+  );
+  return [...rows, limit && h("div", { class: "entry" }, h("span", {}, "The most that you can pay"), money(limit))];
 }
 
 /**
@@ -82,7 +99,14 @@ export function formOf(group, typed, changed) {
     const blanks = items.filter((_, index) => utilityOf(index) === undefined).length;
     const shown = sum(areChores ? negated(total(all)) : total(all), terms.currency);
     const rent = terms.rent && `; the rent is ${sum(terms.rent, terms.currency)}`;
-    fill(running, "Your total: ", h("strong", { dir: "ltr" }, shown), rent, blanks > 0 && ` (${blanks} to go)`);
+    running.hidden = typed.values.every((text, index) => items[index].fixed || !text?.trim());
+    fill(
+      running,
+      "Your total for the whole list: ",
+      h("strong", { dir: "ltr" }, shown),
+      rent,
+      blanks > 0 && ` (${blanks} to go)`,
+    );
   }
 
   /** @type {(text: string, store: (text: string) => void, id: string) => HTMLInputElement} */
@@ -109,15 +133,17 @@ export function formOf(group, typed, changed) {
   const fields = items.map(({ fixed }, index) =>
     fixed ? undefined : field(typed.values[index] ?? "", (text) => (typed.values[index] = text), `value-${index}`),
   );
-  const rows = items.map(({ name, fixed, facts }, index) => {
-    const agreed = fixed && h("span", { dir: "ltr" }, sum(fixed, terms.currency));
-    const words = h("span", {}, h("bdi", {}, name), h("small", {}, facts, fixed && " The value is agreed."));
+  const rows = items.map(({ name, isSold, fixed, facts }, index) => {
+    const agreed = fixed && h("span", { dir: "ltr" }, isSold ? "" : sum(fixed, terms.currency));
+    const words = h("span", {}, h("bdi", {}, name), h("small", {}, facts));
     return h(fixed ? "div" : "label", { class: "entry" }, words, fields[index], agreed);
   });
   const hasMoney = terms.rent !== undefined || (terms.money ?? "none") !== "none";
   const limit = field(typed.limit, (text) => (typed.limit = text), "limit");
   limit.placeholder = "No limit";
-  const asked = terms.rent ? "The most rent that you can pay" : "The most that you can pay to the others";
+  const asked = terms.rent
+    ? "The most rent that you can pay"
+    : "The most that you can pay to the others. A limit can cost you an item that you value most.";
   const kind = terms.rent ? "rent" : (terms.money ?? "none");
   addUp();
 

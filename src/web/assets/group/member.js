@@ -2,7 +2,7 @@
 
 import { button, fill, h, part, quiet } from "../dom.js";
 import { attempt, call } from "./calls.js";
-import { formOf, typedOf } from "./form.js";
+import { formOf, sentValues, typedOf } from "./form.js";
 import { keepGroup, keptGroup, linkOf } from "./links.js";
 import { card, progress, resultCard, termsInWords, titleOf } from "./parts.js";
 import { sharing } from "./share.js";
@@ -16,6 +16,15 @@ const ownLink = (pass) =>
     "Your private link",
     quiet("This device remembers it. Keep a copy to yourself if you may come back on another: it shows your values."),
     sharing(linkOf(pass.id, pass.token), "me"),
+  );
+
+/** @type {(group: Group, explanation: string) => HTMLElement} */
+const ownPart = (group, explanation) =>
+  card(
+    "What it comes to for you",
+    h("p", {}, explanation),
+    quiet("Only you see this part.", group.terms.sale && " What is sold counts at its price."),
+    h("details", {}, h("summary", {}, "The values that you gave"), ...sentValues(group)),
   );
 
 /**
@@ -65,7 +74,9 @@ async function valuesCard(pass, group, reload) {
   }
   showState();
   const heading = h("span", {}, h("bdi", {}, group.player), ", your values");
-  const unseen = quiet("Nobody else in the group sees them, not even the organiser. The result may hint at them.");
+  const unseen = quiet(
+    "Nobody else in the group sees them, not even the organiser. The payments will hint at them, and may show your limit.",
+  );
   return card(heading, unseen, ...form.parts, h("div", { class: "buttons" }, sender), message, state);
 }
 
@@ -88,7 +99,7 @@ export async function showMember(pass, group, reload) {
     part("group"),
     card(h("bdi", {}, titleOf(group)), termsInWords(group)),
     isSpent && card("This link has been used", h("p", {}, `${elsewhere} ${remedy}`)),
-    explanation && card("What it comes to for you", h("p", {}, explanation), quiet("Only you see this part.")),
+    explanation && ownPart(group, explanation),
     resultCard(group),
     !group.result && !isSpent && (await valuesCard(pass, group, reload)),
     !group.result &&

@@ -9,7 +9,7 @@ import { sum } from "../words.js";
 
 const METHODS = new Map([
   ["none", "No money changes hands."],
-  ["bids", "Each item goes to whoever values it most, and payments even it out."],
+  ["bids", "Each item goes to whoever values it most and can pay for it, and payments even it out."],
   ["appraisals", "Items are picked in turns, in an order drawn by lot, and payments even out the market values."],
 ]);
 

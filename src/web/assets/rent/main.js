@@ -47,7 +47,7 @@ await startJob({
   hint: () =>
     "Each number is the rent that this person thinks the room is worth. It helps to make each person’s numbers add up to the whole rent.",
   options: (sheet, edits) => [
-    tickBox(sheet, edits, "hasCounts", "A room is for two or more; its values are for one place"),
+    tickBox(sheet, edits, "hasCounts", "A room is shared; then give its worth to one sharer"),
   ],
   terms,
   obstacle,

@@ -62,6 +62,7 @@ export function limits(sheet, edits, legend) {
   return section(
     legend,
     personFields(sheet, edits, "limit", (name) => `${name} can pay at most`, attributes),
+    sheet.money !== "" && h("small", {}, "A limit can cost a person an item that they value most."),
   );
 }
 

@@ -8,6 +8,7 @@ import { whatIsMissing } from "../table/sheet.js";
 import { Table } from "../table/table.js";
 import { keptWork } from "../table/work.js";
 import { digitsOf } from "../words.js";
+import { askAboutDebts } from "./debts.js";
 import { offerGroup, withoutValues } from "./invite.js";
 import { Secrecy } from "./secrecy.js";
 import { remarksOf, showUnderstood } from "./understood.js";
@@ -87,13 +88,16 @@ export async function startJob(kind) {
   function obstacle() {
     showUnderstood(work.sheet, noun, table.reader.reading);
     secrecy.update();
-    if (secrecy.isTurn()) return "It will be here when everyone has entered their values.";
-    return whatIsMissing(work.sheet, noun) ?? kind.obstacle(work.sheet);
+    if (secrecy.isTurn()) return { words: "It will be here when everyone has entered their values." };
+    const words = kind.obstacle(work.sheet);
+    return whatIsMissing(work.sheet, noun) ?? (words ? { words } : undefined);
   }
 
   /** @type {(dinner: Dinner, signal: AbortSignal) => Promise<void>} */
   async function solve(dinner, signal) {
     const { sheet } = work;
+    const question = page === "settle" && askAboutDebts(sheet, dinner.reading, edits.reshaped);
+    if (question) return fill(part("result"), question);
     const given = (/** @type {string} */ text) => text.trim() || undefined;
     const fields = {
       title: given(sheet.title),

@@ -13,7 +13,7 @@ import { otherWays } from "./others.js";
 const MONEY = [
   ["none", "No", ""],
   ["bids", "Yes, by our own values.", "Each item goes to whoever values it most, and payments even it out."],
-  ["appraisals", "Yes, by market values.", "We pick in turns, and payments even out the market values."],
+  ["appraisals", "Yes, by market values.", "What is not promised is picked in turns, and payments even it out."],
 ];
 const LOT = "lot";
 
@@ -49,9 +49,9 @@ function turnsQuestion(sheet, edits) {
   const canChoose = hasMarket(sheet) && !sheet.hasShares;
   /** @type {[string, string][]} */
   const people = canChoose ? sheet.people.map((person) => [person.id, calledBy(sheet, person)]) : [];
-  const usual = canChoose ? "Choose…" : "In the order of the list of people";
+  const usual = canChoose ? "Choose…" : "Whoever is listed first";
   const list = select([["", usual], [LOT, "Draw lots"], ...people], sheet.first, choose, { id: "first" });
-  if (!hasMarket(sheet)) return labelled("How are ties settled?", list);
+  if (!hasMarket(sheet)) return labelled("If all else is equal, who wins a tie?", list);
   return labelled(canChoose ? "Who picks first?" : "Larger shares pick first. And among equal ones?", list);
 }
 
@@ -77,8 +77,7 @@ function obstacle(sheet) {
   const needsStarter = takesTurns(sheet) && !sheet.hasShares && sheet.way !== "apart";
 
   if (!sheet.money) return "Say whether money can change hands, under “The terms”.";
-  if (isSelling && !hasMoney(sheet))
-    return "A sale brings money. Let money change hands, or untick “Some may be sold”.";
+  if (isSelling && !hasMoney(sheet)) return "A sale brings money. Let money change hands, or sell nothing.";
   if (sheet.hasShares && !sheet.people.every((person) => isShare(person.share))) {
     return "Give each person a share above 0, such as 2, 60% or 1/3.";
   }

@@ -13,6 +13,7 @@ const MOST_NAMED = 30;
 /** The notes of a reading that stay true, whatever is changed on the page. */
 const LASTING_NOTES = ["left_out", "owed", "awards", "ranks", "percentages", "blanks", "sheet"];
 
+const TAKEN_OFF = "The debts that the sheet lists against an item are already taken off its value.";
 /** For a sheet whose debts were taken off its values. */
 const NET_OF_DEBTS =
   "So each figure is an item’s value less any debt on it, and whoever gets the item takes on that debt. This does not bind the lender.";
@@ -41,15 +42,17 @@ export function showUnderstood(sheet, noun, reading) {
   const items = usedItems(sheet);
   const names = new Map(items.map((item) => [item.id, item.name]));
 
-  /** @param {Item} item */
-  function described(item) {
+  /** @type {(item: Item, index: number, all: Item[]) => HTMLElement} */
+  function described(item, index, all) {
     const count = sheet.hasCounts && Number(item.count) > 1 ? `${item.count.trim()} × ` : "";
     const partner = names.get(item.goesWith);
     const keeper = keeperOf(sheet, item);
     const asides = [
       partner ? `with ${partner}` : isOwed(sheet, item) && "on its own",
       keeper && `promised to ${calledBy(sheet, keeper)}`,
-      sheet.hasSales && item.sale.trim() !== "" && "may be sold",
+      sheet.hasSales &&
+        item.sale.trim() !== "" &&
+        (item.standing === "sold" ? "to be sold" : "sold if nobody values it above its price"),
     ].filter(Boolean);
     // The grid is the one stop for the keyboard.
     const link = button(
@@ -58,13 +61,16 @@ export function showUnderstood(sheet, noun, reading) {
       count,
       h("bdi", {}, item.name),
     );
-    return h("span", {}, link, asides.length > 0 && ` (${asides.join("; ")})`);
+    return h("span", {}, link, asides.length > 0 && ` (${asides.join("; ")})`, index + 1 < all.length && ",");
   }
 
   /** @type {(title: string, some: Item[], ...more: string[]) => HTMLElement[]} */
   function line(title, some, ...more) {
-    const named = some.slice(0, MOST_NAMED).flatMap((item, index) => [index > 0 && ", ", described(item)]);
-    const unnamed = some.length > MOST_NAMED && `, and ${some.length - MOST_NAMED} more`;
+    const named = some
+      .slice(0, MOST_NAMED)
+      .map(described)
+      .flatMap((entry) => [entry, " "]);
+    const unnamed = some.length > MOST_NAMED && `and ${some.length - MOST_NAMED} more`;
     const isEmpty = some.length + more.length === 0;
     return [
       h("dt", {}, title),
@@ -89,7 +95,9 @@ export function showUnderstood(sheet, noun, reading) {
       h("dt", {}, "People"),
       h("dd", {}, ...listed(sheet.people.map((person) => calledBy(sheet, person)))),
       ...line(hasDebts ? "Owned" : title, owned),
-      ...(hasDebts || owed.length > 0 ? line("Owed", owed, ...notes("owed", "awards")) : []),
+      ...(hasDebts || owed.length > 0
+        ? line("Owed", owed, ...(notes("owed", "awards").length > 0 ? [TAKEN_OFF] : []))
+        : []),
       ...line("Left out", leftOut(sheet), ...notes("left_out")),
     ),
     quiet(`To change how ${noun === "room" ? "a room" : "an item"} counts, choose its name.`),

@@ -67,8 +67,9 @@ export function notes(reading, answer) {
     return button({ class: "link" }, () => answer({ skip_rows: [...others, "no_others"].join() }), `Count row ${row}`);
   };
   const isBelowHeader = (/** @type {string} */ row) => Number(row) > Number(reading.header_row);
+  const isUsual = (/** @type {{ code: string }} */ note) => note.code === "decimal" && reading.decimal === "point";
   // The grid shows these, and they may have been changed there.
-  const notes = reading.notes.filter((note) => !["debts", "together"].includes(note.code));
+  const notes = reading.notes.filter((note) => !["debts", "together"].includes(note.code) && !isUsual(note));
   return notes.map(({ code, detail, rows = [] }) => {
     const leftOut = code === "left_out" ? rows.filter(isBelowHeader).slice(0, MOST_ROWS) : [];
     return h("li", {}, detail, ...leftOut.map(putBack));

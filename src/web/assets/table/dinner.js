@@ -3,7 +3,7 @@
 import { AS_TABLE, Digits, parse, post } from "../api.js";
 import { negated, sum } from "../words.js";
 import { blankItem, blankPerson, blankSheet, hasMarket, isOwed } from "./sheet.js";
-import { keeperOf, namesOf, usedItems, valueOf } from "./sheet.js";
+import { keeperOf, marketOf, namesOf, usedItems, valueOf } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Sheet} Sheet */
 /** @typedef {import("./sheet.js").Item} Item */
@@ -18,6 +18,7 @@ import { keeperOf, namesOf, usedItems, valueOf } from "./sheet.js";
  * @property {string[]} skipped_rows
  * @property {Column[]} columns
  * @property {import("../api.js").Doubt[]} doubts
+ * @property {import("../api.js").Doubt[]} assumptions
  * @property {Note[]} notes
  * @property {string} [currency]
  * @property {string} [rent]
@@ -95,7 +96,8 @@ export function sheetOf(read) {
       id: idOf(name),
       name: Array.isArray(read.morsels[0]) ? `Item ${Number(name) + 1}` : name,
       values: Object.fromEntries(players.map((person, column) => [idOf(person), value(utilities[column])])),
-      agreed: isAgreed ? value(utilities[0]) : "",
+      agreed: isAgreed ? value(utilities[0]) : fact(markets.get(first)),
+      isConfirmed: true,
       standing: isDebt ? "owed" : "owned",
       count: count > 1 ? String(count) : "",
       market: fact(markets.get(first)),
@@ -159,14 +161,14 @@ export function columnsOf(sheet) {
       cell: (/** @type {Item} */ item) => valueOf(sheet, item, person),
     })),
     ...fact("count", "copies", (item) => (sheet.hasCounts ? item.count.trim() || "1" : "")),
-    ...fact("market", "appraisals", (item) => (hasMarket(sheet) ? item.market : "")),
+    ...fact("market", "appraisals", (item) => (hasMarket(sheet) ? marketOf(item) : "")),
     ...fact("sale", "sale", (item) => (sheet.hasSales ? item.sale : "")),
     ...fact("keeper", "kept", (item) => keeperOf(sheet, item)?.name ?? ""),
   ];
 }
 
 /**
- * The dinner that the sheet stands for. The query leaves the service nothing to guess.
+ * The dinner that the sheet stands for. The query leaves the service nothing else to guess.
  * @type {(sheet: Sheet, signal: AbortSignal) => Promise<Dinner>}
  */
 export async function understand(sheet, signal) {
@@ -183,7 +185,8 @@ export async function understand(sheet, signal) {
     header_rows: "1",
     scale: sheet.areChores ? "costs" : "values",
     players: csvLine(namesOf(sheet)),
-    debts: [...debts, "no_others"].join(),
+    // The list stays open, so that the service asks about any other row that may be a debt.
+    ...(debts.length > 0 && { debts: debts.join() }),
     together: pairs.length > 0 ? [...pairs, "no_others"].join() : "none",
     entitlements: sheet.hasShares ? csvLine(shares) : "none",
     ...(sheet.decimal && { decimal: sheet.decimal }),

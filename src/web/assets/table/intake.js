@@ -15,7 +15,7 @@ export function startIntake(take, ...more) {
     rows: "2",
     spellcheck: "false",
     "aria-label": "Paste a spreadsheet here",
-    placeholder: "Paste a spreadsheet here, or drop its file. Or type below.",
+    placeholder: "Paste a spreadsheet here, or type below.",
   });
   const takePasted = () => {
     if (pasted.value.trim().includes("\n")) take(new Blob([pasted.value]), "");

@@ -92,6 +92,15 @@ export class Reader {
     if (hadFocus && !readingFrame.contains(document.activeElement)) readingFrame.focus();
   }
 
+  /**
+   * A question of what the whole table is comes alone, since the others depend on it.
+   * @param {import("../api.js").Doubt[]} doubts
+   */
+  #questions(doubts) {
+    const first = doubts.find((doubt) => ["layout", "awards"].includes(doubt.code));
+    return (first ? [first] : doubts).map((doubt) => question(doubt, this.#answer));
+  }
+
   /** @param {import("./dinner.js").Dinner} dinner */
   #showReading({ morsels, players, reading }) {
     const count = counted(this.work.source.base.items.length, this.noun);
@@ -101,7 +110,7 @@ export class Reader {
     this.#show(
       h("p", {}, `Read ${count}${this.noun === "room" ? "" : inAll} for `, ...listed(players), "."),
       reading.like_rooms && h("p", { class: "question" }, "These look like rooms. To share a home, ", toRent, "."),
-      ...reading.doubts.map((doubt) => question(doubt, this.#answer)),
+      ...this.#questions(reading.doubts),
       h("ul", { class: "notes" }, ...notes(reading, this.#answer), ranks),
     );
   }
@@ -110,8 +119,9 @@ export class Reader {
   #showProblem(problem) {
     const isPassing = ["", "overloaded"].includes(problem.code);
     this.#show(
-      ...faults(problem, this.work.source.answers, this.#answer),
-      ...problem.doubts.map((doubt) => question(doubt, this.#answer)),
+      // An answer may well mend the faults, so they wait.
+      ...(problem.doubts.length > 0 ? [] : faults(problem, this.work.source.answers, this.#answer)),
+      ...this.#questions(problem.doubts),
       isPassing && button({}, () => this.#read(), "Try again"),
     );
   }

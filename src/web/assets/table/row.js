@@ -16,7 +16,10 @@ import { calledBy, hasMarket, isBlank, isOwed, keeperOf, takesOneValue } from ".
  */
 /** @typedef {{ redraw: (key: string) => void, remove: () => void }} Acts `redraw` keeps the focus on that cell. */
 
-const STANDINGS = Object.entries({ owned: "Owned", owed: "Owed", out: "Left out" });
+const STANDINGS = Object.entries({ owned: "Owned", owed: "Owed", sold: "To be sold", out: "Left out" });
+
+/** @type {(sheet: import("./sheet.js").Sheet, item: Item) => boolean} */
+const needsOneValue = (sheet, item) => takesOneValue(sheet, item) && item.standing !== "sold";
 
 /**
  * The titles of the columns that stand before the people's, by key. Those that are not in use have none.
@@ -25,7 +28,8 @@ const STANDINGS = Object.entries({ owned: "Owned", owed: "Owed", out: "Left out"
 export function factsOf({ sheet, noun, hasTerms, only }) {
   const isUnusual = (/** @type {Item} */ item) => item.standing !== "owned";
   const hasStandings = (hasTerms && !sheet.areChores) || sheet.items.some(isUnusual);
-  const needsAgreed = sheet.way !== "together" && !hasMarket(sheet) && sheet.items.some((i) => takesOneValue(sheet, i));
+  const needsAgreed =
+    sheet.way !== "together" && !hasMarket(sheet) && sheet.items.some((item) => needsOneValue(sheet, item));
   const titles = {
     standing: hasStandings && "Owned or owed",
     count: sheet.hasCounts && (noun === "room" ? "Sleeps" : "How many"),
@@ -76,6 +80,8 @@ export function rowOf(view, item, number, acts) {
   function choice(key, options, label) {
     const change = (/** @type {string} */ chosen) => {
       item[key] = chosen;
+      item.isConfirmed ||= key === "standing";
+      sheet.hasSales ||= item.standing === "sold";
       acts.redraw(key);
       view.changed();
     };
@@ -101,7 +107,11 @@ export function rowOf(view, item, number, acts) {
   /** @type {Record<string, () => import("../dom.js").Child[]>} */
   const facts = {
     standing: () => [
-      choice("standing", STANDINGS, "is owned or owed"),
+      choice(
+        "standing",
+        STANDINGS.filter(([standing]) => view.hasTerms || standing !== "sold"),
+        "is owned or owed",
+      ),
       view.hasTerms && (isOwed(sheet, item) || item.goesWith !== "") && goesWith(),
     ],
     count: () => [fact("count", noun === "room" ? "People who sleep in" : "How many of", "1")],
@@ -109,9 +119,9 @@ export function rowOf(view, item, number, acts) {
       const people = sheet.people.map((one) => /** @type {[string, string]} */ ([one.id, calledBy(sheet, one)]));
       return [choice("keeper", [["", "Nobody"], ...people], "is promised to")];
     },
-    market: () => [fact("market", "Market value of", "")],
+    market: () => (item.standing === "sold" ? [] : [fact("market", "Market value of", "")]),
     sale: () => [fact("sale", "Sale price of", "no sale")],
-    agreed: () => (takesOneValue(sheet, item) ? [fact("agreed", "Agreed value of", "")] : []),
+    agreed: () => (needsOneValue(sheet, item) ? [fact("agreed", "Agreed value of", "")] : []),
   };
 
   /** @type {(title: string, kind: string, ...controls: import("../dom.js").Child[]) => HTMLElement} */
@@ -119,12 +129,14 @@ export function rowOf(view, item, number, acts) {
 
   function values() {
     if (view.people.length === 0) return [];
+    const span = { colspan: String(view.people.length), class: "agreed" };
+    if (item.standing === "sold") return [h("td", span, h("small", {}, "Counts at what it sells for"))];
     if (takesOneValue(sheet, item)) {
       const words = keeperOf(sheet, item) ? "One value that all agree on" : "One amount for all";
       const contents = hasMarket(sheet)
         ? h("small", {}, "Counts at its market value")
         : h("label", { class: "inline" }, words, fact("agreed", "Agreed value of", ""));
-      return [h("td", { colspan: String(view.people.length), class: "agreed" }, contents)];
+      return [h("td", span, contents)];
     }
     return view.people.map((person) => {
       const store = (/** @type {string} */ text) => (item.values[person.id] = text);

@@ -13,7 +13,9 @@
  * @property {string} name
  * @property {Record<string, string>} values By a person's id. A debt's or a chore's have no minus sign.
  * @property {string} agreed The value, if it takes just one from everybody.
- * @property {string} standing `owned`, `owed`, or `out` if it is left out.
+ * @property {string} standing `owned`; `owed`; `sold` if it is to be sold, whatever it is worth to anyone; or `out` if it
+ *   is left out.
+ * @property {boolean} isConfirmed Whether somebody has chosen its standing, or been asked about it.
  * @property {string} goesWith An item's id, or empty.
  * @property {string} count
  * @property {string} market
@@ -39,6 +41,7 @@ export const blankItem = () => ({
   values: {},
   agreed: "",
   standing: "owned",
+  isConfirmed: false,
   goesWith: "",
   count: "",
   market: "",
@@ -99,7 +102,7 @@ export const hasMarket = (sheet) => sheet.money === "appraisals";
 
 /** @type {(sheet: Sheet, item: Item) => Person | undefined} */
 export const keeperOf = (sheet, item) =>
-  sheet.hasPromises ? sheet.people.find((person) => person.id === item.keeper) : undefined;
+  sheet.hasPromises && item.standing !== "sold" ? sheet.people.find((person) => person.id === item.keeper) : undefined;
 
 /** @type {(sheet: Sheet, item: Item) => boolean} */
 export const isOwed = (sheet, item) => item.standing === "owed" && !sheet.areChores;
@@ -109,13 +112,23 @@ export const isOwed = (sheet, item) => item.standing === "owed" && !sheet.areCho
  * @type {(sheet: Sheet, item: Item) => boolean}
  */
 export function takesOneValue(sheet, item) {
+  if (item.standing === "sold") return true;
   const isPromised = keeperOf(sheet, item) !== undefined;
   const isOpenDebt = isOwed(sheet, item) && sheet.way !== "together";
   return !sheet.arePoints && (isPromised || isOpenDebt);
 }
 
-/** @type {(sheet: Sheet, item: Item) => string} */
-export const oneValue = (sheet, item) => (hasMarket(sheet) ? item.market : item.agreed);
+/**
+ * What nobody wants is sold, if it has a price.
+ * @type {(sheet: Sheet, item: Item) => string}
+ */
+function oneValue(sheet, item) {
+  if (item.standing === "sold") return "0";
+  return hasMarket(sheet) ? item.market : item.agreed;
+}
+
+/** @type {(item: Item) => string} */
+export const marketOf = (item) => (item.standing === "sold" ? item.sale : item.market);
 
 /** @type {(sheet: Sheet, item: Item, person: Person) => string} */
 export const valueOf = (sheet, item, person) =>
@@ -125,25 +138,55 @@ export const valueOf = (sheet, item, person) =>
 export const unvalued = (sheet, person) =>
   usedItems(sheet).filter((item) => !takesOneValue(sheet, item) && valueOf(sheet, item, person).trim() === "");
 
+/** @typedef {{ words: string, item?: Item, key?: string }} Obstacle Why there is no result yet, and the cell to mend. */
+
+/** @type {(sheet: Sheet) => Obstacle | undefined} */
+function missingFact(sheet) {
+  const items = usedItems(sheet);
+  const isEmpty = (/** @type {string} */ text) => text.trim() === "";
+  const priced = new Set(items.filter((item) => sheet.hasSales && !isEmpty(item.sale)).map((item) => item.id));
+  for (const item of items) {
+    const name = `“${item.name}”`;
+    if (item.standing === "sold" && !(priced.has(item.id) && /[1-9]/.test(item.sale))) {
+      return { words: `Type what ${name} would sell for.`, item, key: "sale" };
+    }
+    if (isOwed(sheet, item) && priced.has(item.goesWith) && !priced.has(item.id)) {
+      return { words: `Under “Would sell for”, type what it would cost to pay off ${name}.`, item, key: "sale" };
+    }
+    if (hasMarket(sheet) && isEmpty(marketOf(item))) {
+      return { words: `Type the market value of ${name}.`, item, key: "market" };
+    }
+    if (takesOneValue(sheet, item) && isEmpty(oneValue(sheet, item))) {
+      return { words: `Type the one value that everybody agrees on for ${name}.`, item, key: "agreed" };
+    }
+  }
+  return undefined;
+}
+
+/** @type {(sheet: Sheet) => Obstacle | undefined} */
+function missingValue(sheet) {
+  const late = sheet.people.find((person) => unvalued(sheet, person).length > 0);
+  if (!late || sheet.way === "apart") return undefined;
+  if (sheet.way === "in turn") return { words: "It will be here when everyone has entered their values." };
+  const [item] = unvalued(sheet, late);
+  return {
+    words: `${late.name} has no value for “${item.name}” yet. Type 0 if it is worth nothing.`,
+    item,
+    key: late.id,
+  };
+}
+
 /**
  * What is still to be typed, if anything. `noun` is what an item is called.
- * @type {(sheet: Sheet, noun: string) => string | undefined}
+ * @type {(sheet: Sheet, noun: string) => Obstacle | undefined}
  */
 export function whatIsMissing(sheet, noun) {
   const items = usedItems(sheet);
   const names = namesOf(sheet);
-  if (items.length === 0) return `Paste or open a sheet, or type the people and the ${noun}s.`;
-  if (names.includes("")) return "Give each person a name.";
-  if (new Set(names).size < names.length) return "Two people have the same name. Tell them apart.";
-  if (items.some((item) => item.name.trim() === "")) return `Give each ${noun} a name.`;
-
-  const unpriced = hasMarket(sheet) && items.find((item) => item.market.trim() === "");
-  if (unpriced) return `Type the market value of “${unpriced.name}”.`;
-  const unagreed = items.find((item) => takesOneValue(sheet, item) && oneValue(sheet, item).trim() === "");
-  if (unagreed) return `Type the one value that everybody agrees on for “${unagreed.name}”.`;
-
-  const late = sheet.people.find((person) => unvalued(sheet, person).length > 0);
-  if (!late || sheet.way === "apart") return undefined;
-  if (sheet.way === "in turn") return "It will be here when everyone has entered their values.";
-  return `${late.name} has no value for “${unvalued(sheet, late)[0].name}” yet. Type 0 if it is worth nothing.`;
+  if (items.length === 0) return { words: `Paste or open a sheet, or type the people and the ${noun}s.` };
+  if (names.includes("")) return { words: "Give each person a name." };
+  if (new Set(names).size < names.length) return { words: "Two people have the same name. Tell them apart." };
+  const nameless = items.find((item) => item.name.trim() === "");
+  if (nameless) return { words: `Give each ${noun} a name.`, item: nameless, key: "name" };
+  return missingFact(sheet) ?? missingValue(sheet);
 }

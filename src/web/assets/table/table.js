@@ -12,6 +12,7 @@ import { question } from "./questions.js";
 import { Reader, readingFrame } from "./reader.js";
 import { namesOf, usedItems } from "./sheet.js";
 import { forgetUndos, offerUndo, undoBar } from "./undo.js";
+import { earlierWork, hasEarlier, keepAsEarlier } from "./work.js";
 import { blankWork, isSavedWork, keepWork, keptWork, noSource, parsed, saveAsFile } from "./work.js";
 
 /** @typedef {import("./work.js").Work} Work */
@@ -21,13 +22,14 @@ import { blankWork, isSavedWork, keepWork, keptWork, noSource, parsed, saveAsFil
  * @property {string} noun What an item is called.
  * @property {HTMLElement[]} parts What it shows above the grid, and below it.
  * @property {() => void} draw Draws the grid, and all else that shows the sheet.
- * @property {() => string | undefined} obstacle Why there can be no result yet, if so. It is asked at each change.
+ * @property {() => import("./sheet.js").Obstacle | undefined} obstacle Why there can be no result yet, if so. It is asked at each change.
  * @property {() => import("./sheet.js").Sheet} [posted] The sheet that the service is to read; by default the work's.
  * @property {(dinner: import("./dinner.js").Dinner, signal: AbortSignal) => Promise<void>} solve
  */
 
 const TYPING_MILLISECONDS = 250;
 const MOST_SENTENCES = 4;
+const UNREAD = "First answer what is asked about the sheet, at the top of the page.";
 const UNKEPT = "This device cannot keep all of this work. Keep this tab open, or save the work as a file.";
 
 export class Table {
@@ -35,6 +37,7 @@ export class Table {
   #message = h("p", { class: "error", role: "alert" });
   #template = h("a", {}, "Get a blank sheet to fill in");
   #contents = h("div");
+  #earlier = button({ class: "link" }, () => this.#bringBack(), "Bring back my earlier work");
 
   /**
    * @param {Work} work It stays the same object, whatever is opened.
@@ -54,7 +57,9 @@ export class Table {
       button({}, () => saveAsFile(page, this.work), "Save the work as a file"),
       button({}, () => this.#replace(blankWork(), "Cleared the page."), "Start again"),
       page === "settle" && this.#template,
+      this.#earlier,
     );
+    this.#earlier.hidden = !hasEarlier(page);
     const headings = [h("h2", {}, "The people"), h("h2", {}, `The ${noun}s`)];
     fill(this.#contents, headings[0], peopleFrame, headings[1], parts[0], gridFrame, parts[1]);
     fill(part("table"), intake, this.#message, readingFrame, this.#contents, undoBar);
@@ -98,10 +103,18 @@ export class Table {
     const query = names.includes("") ? "" : `?${new URLSearchParams({ players: csvLine(names) })}`;
     this.#template.href = `template.xlsx${query}`;
 
-    const own = this.job.obstacle();
-    const obstacle = this.reader.isSettled ? own : "First finish reading the sheet: see the top of the page.";
-    fill(result, quiet(obstacle ?? "Working…"));
-    if (obstacle) return;
+    const obstacle = this.job.obstacle();
+    if (!this.reader.isSettled)
+      return fill(
+        result,
+        quiet(UNREAD),
+        button({}, () => readingFrame.focus(), "Show me"),
+      );
+    if (obstacle) {
+      const { words, item, key } = obstacle;
+      return fill(result, quiet(words), item && button({}, () => goTo(item, key), "Show me"));
+    }
+    fill(result, quiet("Working…"));
     const sheet = this.job.posted?.() ?? this.work.sheet;
     const work = async () => {
       await new Promise((resolve) => setTimeout(resolve, delay));
@@ -155,6 +168,10 @@ export class Table {
     }
   }
 
+  async #bringBack() {
+    this.#replace(await earlierWork(this.job.page), "Brought the earlier work back.");
+  }
+
   /** @type {(next: Work, done: string) => void} */
   #replace(next, done) {
     const before = { ...this.work };
@@ -163,7 +180,11 @@ export class Table {
       markFaults(work.sheet);
       this.reader.start();
     };
-    if (usedItems(before.sheet).length > 0) offerUndo(done, () => open(before));
+    if (usedItems(before.sheet).length > 0) {
+      offerUndo(done, () => open(before));
+      keepAsEarlier(this.job.page, before);
+      this.#earlier.hidden = false;
+    }
     open(next);
   }
 }

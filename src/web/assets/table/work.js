@@ -5,7 +5,7 @@
 
 import { Problem } from "../api.js";
 import { download } from "../dom.js";
-import { keep, keepSecret, keptSecret } from "../keep.js";
+import { keep, keepSecret, kept, keptSecret } from "../keep.js";
 import { blankSheet, isBlank, MAX_ITEMS, MAX_PEOPLE } from "./sheet.js";
 
 const VERSION = 1;
@@ -110,20 +110,37 @@ function withoutSecrets(work) {
 /** What the device has, as far as this tab knows. */
 let lastKept = "";
 
+/** @type {(page: string, name: string) => Promise<Work>} */
+async function keptOrBlank(page, name) {
+  try {
+    return parsed(page, (await keptSecret(name)) ?? "");
+  } catch {
+    return blankWork();
+  }
+}
+
+/** @type {(page: string, name: string, work: Work) => boolean | Promise<boolean>} */
+function keepUnder(page, name, work) {
+  const [text, lesser] = [written(page, work), written(page, withoutSecrets(work))];
+  return text === lesser ? keep(name, text) : keepSecret(name, text, lesser);
+}
+
 /**
  * What this device has kept of a page's work, or else a fresh start.
  * @param {string} page
  */
 export async function keptWork(page) {
-  let work;
-  try {
-    work = parsed(page, (await keptSecret(page)) ?? "");
-  } catch {
-    work = blankWork();
-  }
+  const work = await keptOrBlank(page, page);
   lastKept = written(page, work);
   return work;
 }
+
+/** The device also keeps the work that was last replaced. */
+const earlier = (/** @type {string} */ page) => `${page} earlier`;
+export const hasEarlier = (/** @type {string} */ page) => kept(earlier(page)) !== undefined;
+export const earlierWork = (/** @type {string} */ page) => keptOrBlank(page, earlier(page));
+/** @type {(page: string, work: Work) => void} */
+export const keepAsEarlier = (page, work) => void keepUnder(page, earlier(page), work);
 
 /**
  * Says whether the device has all of it now.
@@ -134,8 +151,7 @@ export async function keepWork(page, work) {
   // An idle tab must not overwrite what another has kept.
   if (text === lastKept) return undefined;
   lastKept = text;
-  const lesser = written(page, withoutSecrets(work));
-  return text === lesser ? keep(page, text) : keepSecret(page, text, lesser);
+  return keepUnder(page, page, work);
 }
 
 /** @type {(page: string, work: Work) => void} */
