@@ -6,6 +6,7 @@ pub(crate) mod envy;
 pub(crate) mod improve;
 mod inversions;
 mod maximin;
+mod offers;
 pub(crate) mod outcome;
 pub(crate) mod outcomes;
 pub(crate) mod pareto;

@@ -1,16 +1,26 @@
-//! Can every player reach a score of her own at once? A depth-first search, for any number of
-//! players. It is NP-complete.
+//! Can every player reach a target of her own at once? It is NP-complete (de Keijzer, Bouveret, Klos and Zhang, 2009).
 //!
-//! At any rates, all that the players get is worth at most each morsel's highest price. What that
-//! leaves over the targets is the slack, and a branch ends when it has wasted more.
+//! This is a depth-first branch and bound, which gives the morsels out one at a time, the largest first. The bound
+//! comes from [`Offers`]: giving a morsel to any but its best offer wastes some of the slack, and so does a score
+//! that must end above its target. A branch ends when it has wasted more than there is.
+//!
+//! The search is in doubles, with a margin on every comparison, so it never cuts off an outcome that reaches the
+//! targets. It may show its caller one that falls just short. At worst it takes players^morsels steps.
 
 use std::collections::HashSet;
 
-use crate::number::floats::{Floats, best_by};
+use super::offers::{Offers, Targets};
+use crate::number::floats::Floats;
 use crate::{Error, Work};
 
 /// Positions that are remembered, so that equal utilities do not lead to them again and again.
-const REMEMBERED: usize = 1 << 19;
+const MAX_REMEMBERED: usize = 1 << 19;
+/// With no more morsels left than this, searching again is quicker than remembering.
+const NOT_WORTH_REMEMBERING: usize = 6;
+/// More than the relative error of one operation on doubles, which is 2⁻⁵³.
+const ROUNDING: f64 = 1e-14;
+/// An outcome outdoes another only by this part of the least that a point is worth, or more.
+const MIN_PROGRESS: f64 = 1e-3;
 
 /// What to do with an outcome that seems to reach the targets.
 pub(super) enum Verdict {
@@ -22,71 +32,75 @@ pub(super) enum Verdict {
 
 pub(super) struct Reach<'a> {
     floats: &'a Floats,
-    targets: Vec<f64>,
-    /// By player, how many morsels she must have, if that is fixed.
-    sizes: Option<&'a [usize]>,
-    rates: Vec<f64>,
-    /// By player, what a place in her bundle is worth at these rates.
-    premiums: Vec<f64>,
+    targets: Targets<'a>,
+    offers: Offers,
+}
+
+/// The morsels in the order of the search, with what is left from each depth on.
+struct Ahead {
+    /// By depth.
+    morsels: Vec<usize>,
+    /// By depth, the players by falling offer.
+    takers: ByDepth<u8>,
+    /// By depth, the sum of the best offers from there on.
+    best_offers: Vec<f64>,
+    /// By depth and player, the sum of her utilities above 0 from there on; and of those below 0.
+    goods: ByDepth<f64>,
+    burdens: ByDepth<f64>,
+}
+
+/// The branch that the search is on.
+struct Path {
+    /// By depth and player, her score from the morsels before it.
+    scores: ByDepth<f64>,
+    /// By depth, the sum of the offers that were accepted before it.
+    accepted: Vec<f64>,
+    /// By depth, how many of its takers have been tried.
+    tried: Vec<usize>,
+    /// By morsel.
+    owners: Vec<u8>,
+    /// By player, how many morsels she has.
+    sizes: Vec<usize>,
+    seen: HashSet<Box<[u64]>, foldhash::fast::FixedState>,
+}
+
+/// An entry for each player at each depth.
+struct ByDepth<T> {
+    entries: Vec<T>,
+    players: usize,
+}
+
+impl<T: Copy + Default> ByDepth<T> {
+    fn new(floats: &Floats) -> Self {
+        Self { entries: vec![T::default(); (floats.len() + 1) * floats.players], players: floats.players }
+    }
+
+    fn at(&self, depth: usize) -> &[T] {
+        &self.entries[depth * self.players..][..self.players]
+    }
+
+    fn at_mut(&mut self, depth: usize) -> &mut [T] {
+        &mut self.entries[depth * self.players..][..self.players]
+    }
+
+    /// Makes the entries at `to` those at `from`, and gives them.
+    fn carry(&mut self, from: usize, to: usize) -> &mut [T] {
+        self.entries.copy_within(from * self.players..(from + 1) * self.players, to * self.players);
+        self.at_mut(to)
+    }
 }
 
 impl<'a> Reach<'a> {
+    /// `sizes` has by player how many morsels she must have, if that is fixed.
     pub(super) fn new(
         floats: &'a Floats,
-        targets: Vec<f64>,
+        scores: Vec<f64>,
         sizes: Option<&'a [usize]>,
         work: &mut Work,
     ) -> Result<Self, Error> {
-        let scales = (0..floats.players).map(|player| floats.column(player).map(f64::abs).sum::<f64>());
-        let rates = scales.map(|scale| if scale > 0.0 { 1.0 / scale } else { 1.0 }).collect();
-        let mut reach = Self { floats, targets, sizes, rates, premiums: vec![0.0; floats.players] };
-        reach.tighten(work)?;
-        Ok(reach)
-    }
-
-    fn offer(&self, row: &[f64], player: usize) -> f64 {
-        self.rates[player] * row[player] + self.premiums[player]
-    }
-
-    /// What the targets and the places are worth.
-    fn demand(&self) -> f64 {
-        let places = |player: usize| self.sizes.map_or(0.0, |sizes| self.premiums[player] * sizes[player] as f64);
-        (0..self.rates.len()).map(|player| self.rates[player] * self.targets[player] + places(player)).sum()
-    }
-
-    /// Moves the rates towards the least slack, by subgradient steps. Any rates would be sound.
-    fn tighten(&mut self, work: &mut Work) -> Result<(), Error> {
-        let (players, morsels, units) = (self.floats.players, self.floats.len(), self.rates.clone());
-        let mut best = (f64::INFINITY, self.rates.clone(), self.premiums.clone());
-        let rounds = (2_000_000 / (players * morsels).max(1)).clamp(8, 30 * morsels.clamp(1, 20));
-        for round in 0..rounds {
-            work.spend(players * (morsels + 8))?;
-            let (mut scores, mut counts, mut slack) = (vec![0.0; players], vec![0.0; players], -self.demand());
-            for row in self.floats.rows() {
-                let taker = best_by(0..players, |&player| self.offer(row, player)).unwrap_or(0);
-                (scores[taker], counts[taker]) = (scores[taker] + row[taker], counts[taker] + 1.0);
-                slack += self.offer(row, taker);
-            }
-            if slack < best.0 {
-                best = (slack, self.rates.clone(), self.premiums.clone());
-            }
-            let step = 0.5 * 0.002_f64.powf(round as f64 / rounds as f64);
-            let surpluses: Vec<f64> =
-                (0..players).map(|player| (scores[player] - self.targets[player]) * units[player]).collect();
-            let largest = surpluses.iter().fold(1e-300, |largest: f64, surplus| largest.max(surplus.abs()));
-            for player in 0..players {
-                self.rates[player] =
-                    (self.rates[player] * (-step * surpluses[player] / largest).exp()).max(1e-4 * units[player]);
-                if let Some(sizes) = self.sizes {
-                    self.premiums[player] -=
-                        step * (counts[player] - sizes[player] as f64).clamp(-2.0, 2.0) / (4 * morsels.max(1)) as f64;
-                }
-            }
-            let mean = self.rates.iter().zip(&units).map(|(rate, unit)| rate / unit).sum::<f64>() / players as f64;
-            self.rates.iter_mut().chain(&mut self.premiums).for_each(|price| *price /= mean);
-        }
-        (_, self.rates, self.premiums) = best;
-        Ok(())
+        let targets = Targets { scores, sizes };
+        let offers = Offers::tightest(floats, &targets, work)?;
+        Ok(Self { floats, targets, offers })
     }
 
     /// Shows `judge` outcomes that reach the targets, until it has seen all that it asks for.
@@ -97,93 +111,144 @@ impl<'a> Reach<'a> {
         mut judge: impl FnMut(&[u8], &mut Work) -> Result<Verdict, Error>,
         work: &mut Work,
     ) -> Result<(), Error> {
-        let (floats, players, morsels) = (self.floats, self.floats.players, self.floats.len());
+        let players = self.floats.players;
+        let morsels = self.floats.len();
         work.reserve((morsels + 1) * (players * 26 + 64))?;
         work.spend(morsels * (players + 40))?;
-        let size = |morsel: usize| {
-            floats.row(morsel).iter().zip(&self.rates).map(|(worth, rate)| (worth * rate).abs()).sum::<f64>()
+        let ahead = self.look_ahead();
+        let mut path = Path::new(self.floats);
+        let demand = self.offers.demand(&self.targets);
+        let margin = ROUNDING * (morsels + 100) as f64 * players as f64;
+        let cheapest_point = self.offers.rates.iter().copied().fold(f64::INFINITY, f64::min);
+        // Whole scores that pass a target do so by at least a point.
+        let mut needed_slack = if must_exceed && self.floats.is_exact { cheapest_point } else { 0.0 };
+
+        let mut depth = 0;
+        loop {
+            let is_outcome = depth == morsels;
+            if is_outcome && matches!(judge(&path.owners, work)?, Verdict::Outdo) {
+                needed_slack = path.accepted[depth] - demand + (3.0 * margin).max(MIN_PROGRESS * cheapest_point);
+            }
+            if is_outcome || path.tried[depth] == players {
+                let Some(before) = depth.checked_sub(1) else { return Ok(()) };
+                depth = before;
+                path.sizes[usize::from(path.owners[ahead.morsels[depth]])] -= 1;
+                continue;
+            }
+
+            work.spend(2 + players)?;
+            let morsel = ahead.morsels[depth];
+            let utilities = self.floats.row(morsel);
+            let taker = usize::from(ahead.takers.at(depth)[path.tried[depth]]);
+            path.tried[depth] += 1;
+            let next = depth + 1;
+            path.accepted[next] = path.accepted[depth] + self.offers.of(taker, utilities);
+            let slack = path.accepted[next] + ahead.best_offers[next] - demand + margin;
+            if slack < needed_slack {
+                // The other takers offer still less.
+                path.tried[depth] = players;
+                continue;
+            }
+            let is_full = self.targets.sizes.is_some_and(|sizes| path.sizes[taker] == sizes[taker]);
+            if is_full {
+                continue;
+            }
+            path.scores.carry(depth, next)[taker] += utilities[taker];
+            if !self.can_reach(path.scores.at(next), &ahead, next, slack, margin) {
+                continue;
+            }
+
+            path.sizes[taker] += 1;
+            if self.is_repeated(&mut path, depth, work)? {
+                path.sizes[taker] -= 1;
+                continue;
+            }
+            path.owners[morsel] = taker as u8;
+            path.tried[next] = 0;
+            depth = next;
+        }
+    }
+
+    fn look_ahead(&self) -> Ahead {
+        let floats = self.floats;
+        let size = |morsel: usize| -> f64 {
+            floats.row(morsel).iter().zip(&self.offers.rates).map(|(utility, rate)| (utility * rate).abs()).sum()
         };
-        let mut order: Vec<(f64, usize)> = (0..morsels).map(|morsel| (size(morsel), morsel)).collect();
-        order.sort_by(|one, other| other.0.total_cmp(&one.0));
-        // From each place on: the prices, and by player all the goods and all the burdens.
-        let (mut prices, mut goods) = (vec![0.0; morsels + 1], vec![0.0; (morsels + 1) * players]);
-        let (mut burdens, mut takers) = (goods.clone(), vec![0_u8; morsels * players]);
-        for (place, &(_, morsel)) in order.iter().enumerate().rev() {
-            let (row, takers) = (floats.row(morsel), &mut takers[place * players..][..players]);
-            for (player, at) in (place * players..).take(players).enumerate() {
-                (goods[at], burdens[at]) =
-                    (goods[at + players] + row[player].max(0.0), burdens[at + players] + row[player].min(0.0));
+        let sizes: Vec<f64> = (0..floats.len()).map(size).collect();
+        let mut morsels: Vec<usize> = (0..floats.len()).collect();
+        morsels.sort_by(|&one, &other| sizes[other].total_cmp(&sizes[one]));
+
+        let mut ahead = Ahead {
+            morsels,
+            takers: ByDepth::new(floats),
+            best_offers: vec![0.0; floats.len() + 1],
+            goods: ByDepth::new(floats),
+            burdens: ByDepth::new(floats),
+        };
+        for depth in (0..floats.len()).rev() {
+            let utilities = floats.row(ahead.morsels[depth]);
+            let goods = ahead.goods.carry(depth + 1, depth);
+            let burdens = ahead.burdens.carry(depth + 1, depth);
+            let takers = ahead.takers.at_mut(depth);
+            for (player, utility) in utilities.iter().enumerate() {
+                goods[player] += utility.max(0.0);
+                burdens[player] += utility.min(0.0);
                 takers[player] = player as u8;
             }
-            takers.sort_by(|&one, &other| self.offer(row, other.into()).total_cmp(&self.offer(row, one.into())));
-            prices[place] = prices[place + 1] + self.offer(row, takers[0].into());
+            let offer = |player: u8| self.offers.of(player.into(), utilities);
+            takers.sort_by(|&one, &other| offer(other).total_cmp(&offer(one)));
+            ahead.best_offers[depth] = ahead.best_offers[depth + 1] + offer(takers[0]);
         }
-        let margin = 1e-14 * (morsels + 100) as f64 * players as f64;
-        let errors: Vec<f64> = (0..players)
-            .map(|player| if floats.is_exact { 0.0 } else { margin * (goods[player] - burdens[player]) })
-            .collect();
-        let least_gain = self.rates.iter().copied().fold(f64::INFINITY, f64::min);
-        let mut needed = if must_exceed && floats.is_exact { least_gain } else { 0.0 };
-        let (demand, mut seen) = (self.demand(), HashSet::<Box<[u64]>, foldhash::fast::FixedState>::default());
+        ahead
+    }
 
-        // By place: the scores before it, what they are worth, and how many takers were tried.
-        let (mut scores, mut worth, mut tried) =
-            (vec![0.0_f64; (morsels + 1) * players], vec![0.0; morsels + 1], vec![0; morsels + 1]);
-        let (mut owners, mut counts, mut place) = (vec![0_u8; morsels], vec![0; players], 0);
-        loop {
-            if place == morsels {
-                match judge(&owners, work)? {
-                    Verdict::Refuse => {}
-                    Verdict::Outdo => needed = worth[place] - demand + (3.0 * margin).max(1e-3 * least_gain),
-                }
+    /// Whether each could still reach her target if she got all the goods ahead, and the slack covers what
+    /// each would have above it even if she got all the burdens.
+    fn can_reach(&self, scores: &[f64], ahead: &Ahead, depth: usize, slack: f64, margin: f64) -> bool {
+        let mut sure_surplus = 0.0;
+        for (player, score) in scores.iter().enumerate() {
+            let lead = score - self.targets.scores[player];
+            let all_sizes = ahead.goods.at(0)[player] - ahead.burdens.at(0)[player];
+            let error = if self.floats.is_exact { 0.0 } else { margin * all_sizes };
+            if lead + ahead.goods.at(depth)[player] < -error {
+                return false;
             }
-            if place == morsels || tried[place] == players {
-                let Some(back) = place.checked_sub(1) else { return Ok(()) };
-                place = back;
-                counts[usize::from(owners[order[place].1])] -= 1;
-                continue;
-            }
-            work.spend(2 + players)?;
-            let (morsel, taker) = (order[place].1, usize::from(takers[place * players + tried[place]]));
-            tried[place] += 1;
-            worth[place + 1] = worth[place] + self.offer(floats.row(morsel), taker);
-            let slack = worth[place + 1] + prices[place + 1] - demand + margin;
-            if slack < needed {
-                // The other takers offer still less.
-                tried[place] = players;
-                continue;
-            }
-            let (before, after) = scores[place * players..][..2 * players].split_at_mut(players);
-            if self.sizes.is_some_and(|sizes| counts[taker] == sizes[taker]) {
-                continue;
-            }
-            after.copy_from_slice(before);
-            after[taker] += floats.row(morsel)[taker];
-            let (mut surplus, mut can_reach) = (0.0, true);
-            for (player, at) in ((place + 1) * players..).take(players).enumerate() {
-                let lead = after[player] - self.targets[player];
-                can_reach &= lead + goods[at] >= -errors[player];
-                surplus += self.rates[player] * (lead + burdens[at]).max(0.0);
-            }
-            if !can_reach || slack < surplus {
-                continue;
-            }
-            counts[taker] += 1;
-            if floats.is_exact && place + 6 < morsels && seen.len() < REMEMBERED {
-                let mut key: Vec<u64> = after.iter().map(|score| score.to_bits()).collect();
-                key.extend(
-                    counts.iter().filter(|_| self.sizes.is_some()).map(|&count| count as u64).chain([place as u64]),
-                );
-                work.spend(40)?;
-                let bytes = 8 * key.len() + 48;
-                if !seen.insert(key.into()) {
-                    counts[taker] -= 1;
-                    continue;
-                }
-                work.reserve(bytes)?;
-            }
-            (owners[morsel], tried[place + 1]) = (taker as u8, 0);
-            place += 1;
+            sure_surplus += self.offers.rates[player] * (lead + ahead.burdens.at(depth)[player]).max(0.0);
+        }
+        slack >= sure_surplus
+    }
+
+    /// Whether another branch had the same scores and sizes after the morsel at this depth. If not, they are remembered.
+    fn is_repeated(&self, path: &mut Path, depth: usize, work: &mut Work) -> Result<bool, Error> {
+        let is_worth_it = depth + NOT_WORTH_REMEMBERING < self.floats.len() && path.seen.len() < MAX_REMEMBERED;
+        // Rounded scores that are equal may stand for unequal ones.
+        if !self.floats.is_exact || !is_worth_it {
+            return Ok(false);
+        }
+        let mut key: Vec<u64> = path.scores.at(depth + 1).iter().map(|score| score.to_bits()).collect();
+        if self.targets.sizes.is_some() {
+            key.extend(path.sizes.iter().map(|&size| size as u64));
+        }
+        key.push(depth as u64);
+        work.spend(40)?;
+        let bytes = size_of_val(&key[..]) + 48;
+        let is_new = path.seen.insert(key.into());
+        if is_new {
+            work.reserve(bytes)?;
+        }
+        Ok(!is_new)
+    }
+}
+
+impl Path {
+    fn new(floats: &Floats) -> Self {
+        Self {
+            scores: ByDepth::new(floats),
+            accepted: vec![0.0; floats.len() + 1],
+            tried: vec![0; floats.len() + 1],
+            owners: vec![0; floats.len()],
+            sizes: vec![0; floats.players],
+            seen: HashSet::default(),
         }
     }
 }

@@ -1,13 +1,16 @@
-//! Going through the lots, and keeping the distinct lists of scores that could still be best.
+//! One pass of beam search (Lowerre, 1976) through the lots, which is dynamic programming with a bound.
 //!
-//! If there are too many only the most promising stay. A pass that dropped none is a proof.
+//! A state is the list of the players' scores after some lots. For each lot, every state gives a new one for each
+//! player who may take it. A state's bound is what the lots ahead cost at their prices, plus the best that each player
+//! could do alone by buying among them. States whose bound is below the floor go, since they cannot win.
+//!
+//! If more than `width` are left, only the most promising stay. So after each lot, every outcome above the floor
+//! follows from a state that was kept, or is worth no more than [`Pass::dropped`]. A pass in which that is below the
+//! best outcome is a proof. It takes O(lots × width × players²).
 
-use std::hash::{BuildHasher, Hasher};
-
-use hashbrown::HashTable;
-use hashbrown::hash_table::Entry;
-
-use super::contest::Contest;
+use super::contest::{Contest, Lot};
+use super::layer::{Layer, Link, Promise};
+use super::market::Market;
 use crate::{Error, Work};
 
 /// How much a state's rank falls with the imbalance that it is heading for. The bound alone cannot
@@ -23,20 +26,35 @@ pub(super) struct Symmetry {
 }
 
 pub(super) struct Pass {
-    /// For each lot and state after it: the state before, and the taker.
-    trails: Vec<Vec<(u32, u8)>>,
-    /// The last states' values.
+    /// By lot, the links of the states that were kept after it.
+    trails: Vec<Vec<Link>>,
+    /// The values of the states after the last lot.
     pub(super) values: Vec<f64>,
     /// The highest bound of a state that was dropped for want of room.
     pub(super) dropped: f64,
 }
 
-#[derive(Default)]
-struct Layer {
-    scores: Vec<f64>,
-    links: Vec<(u32, u8)>,
-    /// Each state's rank and bound.
-    merits: Vec<(f64, f64)>,
+/// What is still to come after the lot in hand. It is the same for all states.
+struct Ahead<'a> {
+    contest: &'a Contest<'a>,
+    /// The sum of the prices of the lots ahead.
+    cost: f64,
+    /// By player, how many of the lots that she may take are behind.
+    passed: Vec<usize>,
+    /// By player, the score that she should have by now, to end at her ideal with her parts of the lots ahead.
+    due: Vec<f64>,
+    /// Room for [`Market::parts`].
+    parts: Vec<(usize, f64, f64)>,
+}
+
+/// A state's outlook if nobody took the lot in hand.
+struct Outlook {
+    /// By player, the best that she could do alone. It is −∞ if she is stranded, with no way to a score above 0.
+    bests: Vec<f64>,
+    stranded: usize,
+    /// The bound, without the bests of those who are stranded.
+    bound: f64,
+    imbalance: f64,
 }
 
 impl Pass {
@@ -49,79 +67,39 @@ impl Pass {
         width: usize,
         work: &mut Work,
     ) -> Result<Self, Error> {
-        let (market, players) = (contest.market, contest.start.len());
-        let (mut unsold, mut behind, mut buyers) = (prices.iter().sum::<f64>(), vec![0; players], Vec::new());
-        // By player, the score that she should have by now, to end at her ideal with her parts of the rest.
-        let mut due: Vec<f64> = (0..players).map(|player| market.ideal(player)).collect();
-        let mut count_on = |morsel: usize, sign: f64, due: &mut [f64]| {
-            market.parts(morsel, &mut buyers);
-            for &(player, _, part) in &buyers {
-                due[player] -= sign * part * market.floats.row(morsel)[player];
-            }
-        };
-        contest.lots.iter().for_each(|lot| count_on(lot.morsel, 1.0, &mut due));
-        let imbalance =
-            |player: usize, off: f64| BALANCE * (market.rates[player] * off).powi(2) / market.weights[player];
-
+        let market = contest.market;
+        let players = contest.start.len();
         let mut pass = Self { trails: Vec::new(), values: Vec::new(), dropped: f64::NEG_INFINITY };
-        let (mut states, mut next, mut table) = (contest.start.clone(), Layer::default(), HashTable::<u32>::new());
-        let (mut bests, mut reserved) = (vec![0.0; players], 0);
+        let mut ahead = Ahead::new(contest, prices);
+        let mut outlook = Outlook { bests: vec![0.0; players], stranded: 0, bound: 0.0, imbalance: 0.0 };
+        let mut states = contest.start.clone();
+        let mut next = Layer::new(players, market.floats.is_exact);
+        let mut reserved_bytes = 0;
+
         for (place, lot) in contest.lots.iter().enumerate() {
-            let row = market.floats.row(lot.morsel);
-            lot.takers.iter().for_each(|&player| behind[player] += 1);
-            unsold -= prices[place];
-            count_on(lot.morsel, -1.0, &mut due);
+            let utilities = market.floats.row(lot.morsel);
+            ahead.pass(lot, prices[place]);
             for (parent, scores) in states.chunks_exact(players).enumerate() {
                 work.spend(4 + players + lot.takers.len())?;
-                let (mut bound, mut strains, mut lost) = (unsold, 0.0, 0);
-                for (player, &score) in scores.iter().enumerate() {
-                    bests[player] = contest.shoppers[player].best(behind[player], score);
-                    (bound, lost) =
-                        if bests[player].is_finite() { (bound + bests[player], lost) } else { (bound, lost + 1) };
-                    bound += market.rates[player] * score;
-                    strains += imbalance(player, score - due[player]);
-                }
+                outlook.update(scores, &ahead);
+                let last_taker = || usize::from(pass.trails[place - 1][parent].taker);
                 for &taker in &lot.takers {
-                    // Unless it goes to one who is lost without it, nobody may be.
-                    let (own, score) = (bests[taker], scores[taker] + row[taker]);
-                    let bound = bound - if own.is_finite() { own } else { 0.0 }
-                        + market.rates[taker] * row[taker]
-                        + contest.shoppers[taker].best(behind[taker], score);
-                    let is_twin = |&twin: &usize| {
-                        scores[twin].to_bits() == scores[taker].to_bits()
-                            && (market.floats.is_exact || scores[taker] == 0.0)
-                    };
-                    let is_reordered = || {
-                        !market.floats.is_exact
-                            && symmetry.repeats[place]
-                            && symmetry.twins.iter().all(Vec::is_empty)
-                            && taker < pass.trails[place - 1][parent].1.into()
-                    };
-                    if lost > usize::from(!own.is_finite())
-                        || bound < floor
-                        || symmetry.twins[taker].iter().any(is_twin)
-                        || is_reordered()
-                    {
+                    let Some(promise) = outlook.promise(scores, taker, utilities[taker], &ahead) else { continue };
+                    let is_mirror = symmetry.has_level_twin(market, scores, taker)
+                        || symmetry.keeps_order(market, place) && taker < last_taker();
+                    if promise.bound < floor || is_mirror {
                         continue;
                     }
                     work.spend(12 + players)?;
-                    let rank = bound - strains + imbalance(taker, scores[taker] - due[taker])
-                        - imbalance(taker, score - due[taker]);
-                    next.push(
-                        scores,
-                        (parent as u32, taker as u8),
-                        score,
-                        (rank, bound),
-                        market.floats.is_exact.then_some(&mut table),
-                    );
+                    let link = Link { parent: parent as u32, taker: taker as u8 };
+                    next.push(scores, link, scores[taker] + utilities[taker], promise);
                 }
                 let bytes = next.links.len() * (24 * players + 64);
-                work.reserve(bytes.saturating_sub(reserved))?;
-                reserved = reserved.max(bytes);
+                work.reserve(bytes.saturating_sub(reserved_bytes))?;
+                reserved_bytes = reserved_bytes.max(bytes);
             }
-            table.clear();
-            pass.dropped = pass.dropped.max(next.trim(width, players));
-            work.reserve(8 * next.links.len() + 32)?;
+            pass.dropped = pass.dropped.max(next.trim(width));
+            work.reserve(size_of_val(&next.links[..]) + 32)?;
             pass.trails.push(next.links.clone());
             std::mem::swap(&mut states, &mut next.scores);
             next.clear();
@@ -130,76 +108,100 @@ impl Pass {
         Ok(pass)
     }
 
+    /// By morsel, its owner in the outcome of one of the last states.
     pub(super) fn owners(&self, contest: &Contest, mut state: usize) -> Vec<u8> {
         let mut owners = contest.owners.clone();
         for (lot, trail) in contest.lots.iter().zip(&self.trails).rev() {
-            (owners[lot.morsel], state) = (trail[state].1, trail[state].0 as usize);
+            owners[lot.morsel] = trail[state].taker;
+            state = trail[state].parent as usize;
         }
         owners
     }
 }
 
-fn hash(scores: &[f64]) -> u64 {
-    let mut hasher = foldhash::fast::FixedState::default().build_hasher();
-    for score in scores {
-        hasher.write_u64(score.to_bits());
+impl Symmetry {
+    /// Whether an earlier player differs from the taker in nothing, her score included. Then only that one is tried.
+    fn has_level_twin(&self, market: &Market, scores: &[f64], taker: usize) -> bool {
+        // Rounded scores that are equal may stand for unequal ones, unless they are 0.
+        let is_sure = market.floats.is_exact || scores[taker] == 0.0;
+        is_sure && self.twins[taker].iter().any(|&twin| scores[twin].to_bits() == scores[taker].to_bits())
     }
-    hasher.finish()
+
+    /// Whether this lot is like the one before, and is to go to the same player or a later one. Exact scores need no
+    /// such rule, since equal states merge; and together with the rule for twins it could cut off every best outcome.
+    fn keeps_order(&self, market: &Market, place: usize) -> bool {
+        !market.floats.is_exact && self.repeats[place] && self.twins.iter().all(Vec::is_empty)
+    }
 }
 
-impl Layer {
-    /// Adds a state, unless `table` knows of an equal one.
-    fn push(
-        &mut self,
-        before: &[f64],
-        link: (u32, u8),
-        score: f64,
-        merit: (f64, f64),
-        table: Option<&mut HashTable<u32>>,
-    ) {
-        let (players, start) = (before.len(), self.scores.len());
-        self.scores.extend_from_slice(before);
-        self.scores[start + usize::from(link.1)] = score;
-        if let Some(table) = table {
-            let state = |index: &u32| &self.scores[*index as usize * players..][..players];
-            let own = &self.scores[start..];
-            match table.entry(hash(own), |other| state(other) == own, |other| hash(state(other))) {
-                Entry::Occupied(_) => return self.scores.truncate(start),
-                Entry::Vacant(slot) => drop(slot.insert(self.links.len() as u32)),
-            }
+impl<'a> Ahead<'a> {
+    /// Before the first lot.
+    fn new(contest: &'a Contest, prices: &[f64]) -> Self {
+        let players = contest.start.len();
+        let due = (0..players).map(|player| contest.market.ideal(player)).collect();
+        let mut ahead = Self { contest, cost: prices.iter().sum(), passed: vec![0; players], due, parts: Vec::new() };
+        for lot in &contest.lots {
+            ahead.add_to_due(lot, -1.0);
         }
-        self.links.push(link);
-        self.merits.push(merit);
+        ahead
     }
 
-    /// Keeps the best by rank, and gives the highest bound of the rest.
-    fn trim(&mut self, width: usize, players: usize) -> f64 {
-        let mut dropped = f64::NEG_INFINITY;
-        if self.links.len() > width {
-            let mut ranks: Vec<f64> = self.merits.iter().map(|merit| merit.0).collect();
-            let (better, &mut last, _) = ranks.select_nth_unstable_by(width - 1, |one, other| other.total_cmp(one));
-            let (mut equals, mut kept) =
-                (width - better.iter().filter(|rank| rank.total_cmp(&last).is_gt()).count(), 0);
-            for (state, &(rank, bound)) in self.merits.iter().enumerate() {
-                let order = rank.total_cmp(&last);
-                if order.is_lt() || order.is_eq() && equals == 0 {
-                    dropped = dropped.max(bound);
-                    continue;
-                }
-                equals -= usize::from(order.is_eq());
-                self.scores.copy_within(state * players..(state + 1) * players, kept * players);
-                self.links[kept] = self.links[state];
-                kept += 1;
-            }
-            self.scores.truncate(kept * players);
-            self.links.truncate(kept);
+    fn pass(&mut self, lot: &Lot, price: f64) {
+        for &player in &lot.takers {
+            self.passed[player] += 1;
         }
-        dropped
+        self.cost -= price;
+        self.add_to_due(lot, 1.0);
     }
 
-    fn clear(&mut self) {
-        self.scores.clear();
-        self.links.clear();
-        self.merits.clear();
+    /// Adds `times` the worth of each player's part of the lot, if morsels could be cut.
+    fn add_to_due(&mut self, lot: &Lot, times: f64) {
+        let market = self.contest.market;
+        market.parts(lot.morsel, &mut self.parts);
+        for &(player, _, part) in &self.parts {
+            self.due[player] += times * part * market.floats.row(lot.morsel)[player];
+        }
+    }
+
+    fn best_alone(&self, player: usize, score: f64) -> f64 {
+        self.contest.shoppers[player].best(self.passed[player], score)
+    }
+
+    /// Being off her due costs about the square of the distance, as the logarithm curves.
+    fn imbalance(&self, player: usize, score: f64) -> f64 {
+        let market = self.contest.market;
+        BALANCE * (market.rates[player] * (score - self.due[player])).powi(2) / market.weights[player]
+    }
+}
+
+impl Outlook {
+    /// Makes it that of the state with these scores.
+    fn update(&mut self, scores: &[f64], ahead: &Ahead) {
+        self.stranded = 0;
+        self.bound = ahead.cost;
+        self.imbalance = 0.0;
+        for (player, &score) in scores.iter().enumerate() {
+            self.bests[player] = ahead.best_alone(player, score);
+            if self.bests[player].is_finite() {
+                self.bound += self.bests[player];
+            } else {
+                self.stranded += 1;
+            }
+            self.bound += ahead.contest.market.rates[player] * score;
+            self.imbalance += ahead.imbalance(player, score);
+        }
+    }
+
+    /// Of the state in which `taker` gets the lot. `None` if that leaves another player stranded.
+    fn promise(&self, scores: &[f64], taker: usize, utility: f64, ahead: &Ahead) -> Option<Promise> {
+        let was_stranded = !self.bests[taker].is_finite();
+        if self.stranded > usize::from(was_stranded) {
+            return None;
+        }
+        let score = scores[taker] + utility;
+        let of_others = if was_stranded { self.bound } else { self.bound - self.bests[taker] };
+        let bound = of_others + ahead.contest.market.rates[taker] * utility + ahead.best_alone(taker, score);
+        let rank = bound - self.imbalance + ahead.imbalance(taker, scores[taker]) - ahead.imbalance(taker, score);
+        Some(Promise { bound, rank })
     }
 }

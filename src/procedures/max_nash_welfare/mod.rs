@@ -4,6 +4,7 @@
 mod assignment;
 mod beam;
 mod contest;
+mod layer;
 mod local;
 mod market;
 mod search;
