@@ -32,6 +32,16 @@ pub(super) enum Purpose {
     Work,
 }
 
+impl Purpose {
+    /// A large reservation cannot grow while more than this is in use. The rest is left for small requests.
+    fn ceiling(self, total: usize) -> usize {
+        match self {
+            Self::Upload => total / 2,
+            Self::Work => total / 16 * 15,
+        }
+    }
+}
+
 impl Budget {
     pub(crate) fn new(total: usize, workers: usize) -> Self {
         let permits = || Arc::new(Semaphore::new(workers));
@@ -79,11 +89,8 @@ impl Reservation {
     /// Takes more bytes if they are free now. It is an error if they never could be.
     pub(super) fn try_grow(&mut self, more: usize) -> Result<bool, Problem> {
         let total = self.budget.total;
-        let ceiling = match self.purpose {
-            _ if self.bytes + more <= SMALL_RESERVATION => total,
-            Purpose::Upload => total / 2,
-            Purpose::Work => total / 16 * 15,
-        };
+        let is_small = self.bytes + more <= SMALL_RESERVATION;
+        let ceiling = if is_small { total } else { self.purpose.ceiling(total) };
         if self.bytes + more > ceiling {
             let detail = format!(
                 "This request needs more memory than the service's budget of {} allows. Send fewer morsels, or numbers \
@@ -93,9 +100,11 @@ impl Reservation {
             return Err(Problem::new(Code::LimitExceeded, detail));
         }
         let take = |used: usize| Some(used + more).filter(|&after| after <= ceiling);
-        let granted = more == 0 || self.budget.used.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take).is_ok();
-        self.bytes += if granted { more } else { 0 };
-        Ok(granted)
+        let is_granted = more == 0 || self.budget.used.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take).is_ok();
+        if is_granted {
+            self.bytes += more;
+        }
+        Ok(is_granted)
     }
 
     /// Takes more bytes, and waits for them as long as the request may queue.
@@ -105,6 +114,7 @@ impl Reservation {
         }
         let budget = Arc::clone(&self.budget);
         loop {
+            // It listens before it tries, so that it misses nothing that is freed in between.
             let freed = pin!(budget.freed.notified());
             if self.try_grow(more)? {
                 return Ok(());

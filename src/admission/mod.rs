@@ -1,4 +1,9 @@
 //! Running a request within the budget: its upload, a thread if it needs one, and its answer.
+//!
+//! The `budget` has memory and workers for all requests. A request's `upload` is charged to it as it arrives. Its job
+//! then runs with a `permit`, which the job's meters ask for more memory, and for a worker once the job proves long.
+//! A job starts on the async thread if it is small, and starts again on a thread of its own if it outgrows that.
+//! Its `output` is sent whole if it is small, and in chunks if not; `respond` does both. Handlers see only `extract`.
 
 mod accept;
 mod budget;

@@ -19,6 +19,12 @@ pub(super) enum Stop {
     Refused(Problem),
 }
 
+impl From<Problem> for Stop {
+    fn from(problem: Problem) -> Self {
+        Self::Refused(problem)
+    }
+}
+
 /// Where a job runs.
 pub(super) enum Mode<'a> {
     /// On an async thread, where it must not wait and is too short to call off.
@@ -38,7 +44,7 @@ struct Held {
     reservation: Reservation,
     worker: Option<OwnedSemaphorePermit>,
     queue_time: QueueTime,
-    /// Meters and writers can only report that they were stopped.
+    /// Why the job was stopped. Its meters and its writer know only that it was.
     stop: Option<Stop>,
 }
 
@@ -53,31 +59,48 @@ impl<'a> Permit<'a> {
         Self { budget: &gate.budget, mode, held: Mutex::new(held) }
     }
 
-    /// Whether the job may have these further bytes. A meter asks for 0 when the job has proved
-    /// long, and then it needs a worker.
-    pub(super) fn grant(&self, bytes: usize) -> bool {
-        let held = &mut *self.held();
-        if held.stop.is_none() {
-            held.stop = self.take(bytes, held).unwrap_or_else(|problem| Some(Stop::Refused(problem)));
-        }
-        held.stop.is_none()
+    /// What the job's meters report to. They give the further bytes that they need, or 0 when the job has proved
+    /// long. It says whether the job may go on.
+    pub(super) fn watch(&self, more_bytes: usize) -> bool {
+        if more_bytes == 0 { self.acquire_worker() } else { self.acquire_memory(more_bytes) }
     }
 
-    fn take(&self, bytes: usize, held: &mut Held) -> Result<Option<Stop>, Problem> {
-        match self.mode {
+    /// Whether the job may have these further bytes.
+    pub(super) fn acquire_memory(&self, bytes: usize) -> bool {
+        self.acquire(|held| match self.mode {
             Mode::Inline => {
-                let is_small = bytes > 0 && held.reservation.bytes() + bytes < INLINE_BYTES;
-                if !(is_small && held.reservation.try_grow(bytes)?) {
-                    return Ok(Some(Stop::NeedsThread));
-                }
+                let is_small = held.reservation.bytes() + bytes < INLINE_BYTES;
+                if is_small && held.reservation.try_grow(bytes)? { Ok(()) } else { Err(Stop::NeedsThread) }
             }
-            Mode::Thread { client_is_gone } if client_is_gone() => return Err(overloaded()),
-            Mode::Thread { .. } if bytes == 0 && held.worker.is_none() => {
+            Mode::Thread { .. } => Ok(Handle::current().block_on(held.reservation.grow(bytes, &mut held.queue_time))?),
+        })
+    }
+
+    /// Whether the job may go on for long. It needs one of the workers for that.
+    fn acquire_worker(&self) -> bool {
+        self.acquire(|held| {
+            if matches!(self.mode, Mode::Inline) {
+                return Err(Stop::NeedsThread);
+            }
+            if held.worker.is_none() {
                 held.worker = Some(Handle::current().block_on(self.budget.worker(&mut held.queue_time))?);
             }
-            Mode::Thread { .. } => Handle::current().block_on(held.reservation.grow(bytes, &mut held.queue_time))?,
+            Ok(())
+        })
+    }
+
+    /// Once a job has been stopped, or its client has gone, it gets nothing more.
+    fn acquire(&self, take: impl FnOnce(&mut Held) -> Result<(), Stop>) -> bool {
+        let mut held = self.held();
+        if held.stop.is_some() {
+            return false;
         }
-        Ok(None)
+        let result = match self.mode {
+            Mode::Thread { client_is_gone } if client_is_gone() => Err(overloaded().into()),
+            _ => take(&mut held),
+        };
+        held.stop = result.err();
+        held.stop.is_none()
     }
 
     pub(super) fn stop(&self, reason: Stop) {
@@ -91,7 +114,11 @@ impl<'a> Permit<'a> {
     /// The memory that the job holds, or else the true reason for its failure.
     pub(super) fn finish(self, result: Result<(), Problem>) -> Result<Reservation, Stop> {
         let held = self.held.into_inner().unwrap_or_else(PoisonError::into_inner);
-        held.stop.map_or_else(|| result.map(|()| held.reservation).map_err(Stop::Refused), Err)
+        if let Some(stop) = held.stop {
+            return Err(stop);
+        }
+        result?;
+        Ok(held.reservation)
     }
 
     fn held(&self) -> MutexGuard<'_, Held> {

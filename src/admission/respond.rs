@@ -40,6 +40,7 @@ pub(super) struct Admitted {
     pub(super) accepts_gzip: bool,
 }
 
+/// Bytes that hold their part of the budget until they are dropped.
 struct Charged {
     bytes: Vec<u8>,
     _reservation: Reservation,
@@ -57,6 +58,7 @@ fn charged(bytes: Vec<u8>, mut reservation: Reservation, held: usize) -> Bytes {
     Bytes::from_owner(Charged { bytes, _reservation: reservation })
 }
 
+/// What a job's thread sends to its connection.
 enum Piece {
     More(Bytes),
     Last(Bytes),
@@ -73,10 +75,11 @@ impl Admitted {
             Err(io::ErrorKind::WouldBlock.into())
         };
         let mut output = Output::new(&mut outgrow);
-        let context = Context { limits: self.limits, watcher: &|bytes| permit.grant(bytes) };
+        let context = Context { limits: self.limits, watcher: &|bytes| permit.watch(bytes) };
         let result = job(Arc::clone(&self.upload), &context, &mut output);
-        let (held, bytes) = (output.buffer.capacity(), output.buffer);
-        permit.grant(held.max(1));
+        let bytes = output.buffer;
+        let held = bytes.capacity();
+        permit.acquire_memory(held);
         match permit.finish(result) {
             Ok(reservation) => Some(Ok(Response::new(charged(bytes, reservation, held).into()))),
             Err(Stop::Refused(problem)) => Some(Err(problem)),
@@ -123,15 +126,17 @@ impl Admitted {
         let mut send = |chunk: &mut Vec<u8>| stream.send(chunk, &permit);
         let mut output = Output::new(&mut send);
         let result =
-            job(self.upload, &Context { limits: self.limits, watcher: &|bytes| permit.grant(bytes) }, &mut output);
+            job(self.upload, &Context { limits: self.limits, watcher: &|bytes| permit.watch(bytes) }, &mut output);
         let mut last = output.buffer;
         if let Some(mut gzip) = stream.gzip {
             gzip.write_all(&last)?;
             last = gzip.finish()?;
         }
-        let held = if stream.writer.is_some() { STREAM_BYTES } else { last.capacity() };
-        if stream.writer.is_none() && held > 0 {
-            permit.grant(held);
+        // An answer in chunks has paid for its last piece in advance.
+        let is_in_chunks = stream.writer.is_some();
+        let held = if is_in_chunks { STREAM_BYTES } else { last.capacity() };
+        if !is_in_chunks {
+            permit.acquire_memory(held);
         }
         match permit.finish(result) {
             Ok(reservation) => Ok(charged(last, reservation, held)),
@@ -148,14 +153,18 @@ struct Stream<'a> {
     wants_gzip: bool,
     /// Large answers are compressed here, and not by the middleware on an async thread.
     gzip: Option<GzEncoder<Vec<u8>>>,
+    /// Its turn to write, from the first chunk on.
     writer: Option<OwnedSemaphorePermit>,
 }
 
 impl Stream<'_> {
     fn send(&mut self, buffer: &mut Vec<u8>, permit: &Permit) -> io::Result<()> {
-        if self.writer.is_none() {
+        let is_first_chunk = self.writer.is_none();
+        if is_first_chunk {
             // Paid once and in advance, since an answer that has begun cannot become a 503.
-            permit.grant(STREAM_BYTES).then_some(()).ok_or(io::ErrorKind::OutOfMemory)?;
+            if !permit.acquire_memory(STREAM_BYTES) {
+                return Err(io::ErrorKind::OutOfMemory.into());
+            }
             permit.release_worker();
             self.gzip = self.wants_gzip.then(|| GzEncoder::new(Vec::new(), Compression::fast()));
         }
@@ -167,6 +176,7 @@ impl Stream<'_> {
             }
             None => std::mem::replace(buffer, Vec::with_capacity(CHUNK + CHUNK / 8)),
         };
+        // While it waits for a slow reader, another answer may be written.
         self.writer = None;
         self.sender.blocking_send(Piece::More(bytes.into())).map_err(|_| io::ErrorKind::BrokenPipe)?;
         let writer = Handle::current().block_on(Arc::clone(&self.gate.budget.writers).acquire_owned());

@@ -1,12 +1,14 @@
 //! From a body to a typed request.
 
-use serde_json::value::RawValue;
-
 use super::dinner::DinnerRequest;
 use super::json::{self, FromJson};
 use super::parameters::Parameter;
 use super::{Context, NamedDinner, Options, Reader, Scanner, Source, table};
 use crate::problem::{Code, Place, Problem};
+
+const EMPTY_DINNER: &str = r#"{"morsels":[]}"#;
+/// The fewest bytes that a morsel takes in JSON.
+const MIN_MORSEL_BYTES: usize = "[0,0],".len();
 
 /// What a route takes.
 pub(crate) trait FromBody: FromJson {
@@ -63,26 +65,22 @@ impl<T: AroundDinner> FromBody for T {
     const PARAMETERS: &[Parameter] = <T as AroundDinner>::PARAMETERS;
 
     fn scan(scanner: &mut Scanner) -> Option<Self> {
-        let (dinner, rest) = scanner.object("\"dinner\"", r#"{"morsels":[]}"#, Scanner::named_dinner)?;
+        // The scanner takes the dinner, which may be long. The general reader takes the few fields around it.
+        let (dinner, rest) = scanner.object("\"dinner\"", EMPTY_DINNER, Scanner::named_dinner)?;
         let mut request: Self = json::parse(&rest, &mut scanner.reader).ok()??;
         *request.dinner() = dinner;
         Some(request)
     }
 
     fn from_table(source: &Source, options: &Options, context: &Context) -> Result<Self, Problem> {
-        let (reader, mut options) = (&mut Reader::new(context), options.clone());
+        let reader = &mut Reader::new(context);
+        let mut options = options.clone();
         options.imply_rooms(Self::ARE_ROOMS);
         let request = Self::new(dinner(source, &options, context)?, &options, reader);
         reader.conclude(request)
     }
 
     fn from_json_and_query(source: &Source, query: &str, context: &Context) -> Result<Self, Problem> {
-        /// The dinner's text within a body.
-        #[derive(serde::Deserialize)]
-        struct Around<'a> {
-            #[serde(borrow)]
-            dinner: &'a RawValue,
-        }
         let options = Options::from_query(query, <T as AroundDinner>::PARAMETERS)?;
         if let Some(own) = <T as AroundDinner>::PARAMETERS.iter().find(|own| options.text(own.name).is_some()) {
             return Err(Problem::invalid(
@@ -92,21 +90,10 @@ impl<T: AroundDinner> FromBody for T {
         }
         options.refuse_table_options()?;
         let reader = &mut Reader::new(context);
+        reader.dinner_options = options.0;
         let text = source.json_text(reader)?;
-        // A body of another shape has a fault, which the usual reader words.
-        let Ok(Around { dinner }) = serde_json::from_str(&text) else { return Self::from_json(source, context) };
-        let (start, at) = (dinner.get().as_ptr().addr() - text.as_ptr().addr(), Place::Root.key("dinner"));
-        reader.work.reserve(text.len() - dinner.get().len())?;
-        let rest = [&text[..start], r#"{"morsels":[]}"#, &text[start + dinner.get().len()..]].concat();
-        let request: Option<Self> = json::parse(&rest, reader)?;
-        let mut named = None;
-        if let Some(mut dinner) = json::parse_at::<DinnerRequest>(dinner.get(), &at, reader)? {
-            options.apply(&mut dinner, false, &mut reader.faults);
-            named = dinner.check(&at, reader)?;
-        }
-        let (mut request, named) = reader.conclude(request.zip(named))?;
-        *request.dinner() = named;
-        Ok(request)
+        let request = json::parse(&text, reader)?;
+        reader.conclude(request)
     }
 }
 
@@ -126,26 +113,37 @@ impl FromBody for NamedDinner {
 
 /// Reads a body that is a dinner, in JSON or as a table. `options` override what JSON says.
 pub(crate) fn dinner(source: &Source, options: &Options, context: &Context) -> Result<NamedDinner, Problem> {
+    if source.is_table { dinner_of_table(source, options, context) } else { dinner_of_json(source, options, context) }
+}
+
+fn dinner_of_table(source: &Source, options: &Options, context: &Context) -> Result<NamedDinner, Problem> {
     let reader = &mut Reader::new(context);
-    let (request, reading) = if source.is_table {
-        table::read(source, options, reader).map(|(request, reading)| (Some(request), Some(reading)))?
-    } else {
-        options.refuse_table_options()?;
-        // Room that is never touched costs nothing, while growing by steps copies.
-        let capacity = context.limits.morsels.min(source.bytes.len() / "[0,0],".len());
-        (read_json(source, context, reader, |scanner| scanner.dinner(capacity))?, None)
-    };
-    let Some(mut request) = request else { return reader.conclude(None) };
-    options.apply(&mut request, source.is_table, &mut reader.faults);
-    let named = request.check(&Place::Root, reader).and_then(|named| reader.conclude(named));
-    let mut named =
-        named.map_err(|problem| problem.with_doubts(reading.as_ref().map_or(&[], |reading| &reading.doubts)))?;
-    if reading.is_some() {
-        named.extras.get_or_insert_default().reading = reading;
-    }
+    let (mut request, reading) = table::read(source, options, reader)?;
+    options.apply(&mut request, true, &mut reader.faults);
+    // One of the table's doubts may be the cause of a fault.
+    let mut named = checked(request, reader).map_err(|problem| problem.with_doubts(&reading.doubts))?;
+    named.extras.get_or_insert_default().reading = Some(reading);
     Ok(named)
 }
 
+fn dinner_of_json(source: &Source, options: &Options, context: &Context) -> Result<NamedDinner, Problem> {
+    let reader = &mut Reader::new(context);
+    options.refuse_table_options()?;
+    // Room that is never touched costs nothing, while growing by steps copies.
+    let capacity = context.limits.morsels.min(source.bytes.len() / MIN_MORSEL_BYTES);
+    let Some(mut request) = read_json(source, context, reader, |scanner| scanner.dinner(capacity))? else {
+        return reader.conclude(None);
+    };
+    options.apply(&mut request, false, &mut reader.faults);
+    checked(request, reader)
+}
+
+fn checked(request: DinnerRequest, reader: &mut Reader) -> Result<NamedDinner, Problem> {
+    let named = request.check(&Place::Root, reader)?;
+    reader.conclude(named)
+}
+
+/// By the scanner if the text has a plain shape, and otherwise by the general reader.
 fn read_json<T: FromJson>(
     source: &Source,
     context: &Context,
@@ -153,5 +151,8 @@ fn read_json<T: FromJson>(
     scan: impl FnOnce(&mut Scanner) -> Option<T>,
 ) -> json::Read<T, Problem> {
     let text = source.json_text(reader)?;
-    Scanner::scan(&text, context, scan).map_or_else(|| json::parse(&text, reader), |request| Ok(Some(request)))
+    match Scanner::scan(&text, context, scan) {
+        Some(request) => Ok(Some(request)),
+        None => json::parse(&text, reader),
+    }
 }

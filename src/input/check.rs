@@ -11,6 +11,7 @@ use super::json::{ByName, FromJson, Keyword, Read};
 use super::morsels::{FAULTY, Morsels, Origin};
 use super::named::{Extras, NamedDinner};
 use super::names::{Name, find_player, same, too_many_players};
+use super::options::Options;
 use super::parameters::Ties;
 use super::preferences::Preferences;
 use crate::game::dinner::MAX_PLAYERS;
@@ -23,10 +24,11 @@ type Players = Vec<Cow<'static, str>>;
 
 impl FromJson for NamedDinner {
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
-        match DinnerRequest::read(json, at, reader)? {
-            Some(request) => reader.or_stop(|reader| request.check(at, reader)),
-            None => Ok(None),
+        let Some(mut request) = DinnerRequest::read(json, at, reader)? else { return Ok(None) };
+        if !reader.dinner_options.is_empty() {
+            Options(reader.dinner_options.clone()).apply(&mut request, false, &mut reader.faults);
         }
+        reader.or_stop(|reader| request.check(at, reader))
     }
 }
 

@@ -17,6 +17,8 @@ pub(crate) struct Reader<'a> {
     pub(super) noun: &'static str,
     /// The text so far, in all the cells of a table or a workbook.
     pub(super) cell_bytes: usize,
+    /// The query's options, which override those of a dinner within the JSON.
+    pub(super) dinner_options: Vec<(&'static str, String)>,
     /// Why reading stopped, since serde's own error cannot carry it.
     pub(super) stopped: Option<Problem>,
 }
@@ -30,6 +32,7 @@ impl<'a> Reader<'a> {
             morsels: 0,
             noun: "morsels",
             cell_bytes: 0,
+            dinner_options: Vec::new(),
             stopped: None,
         }
     }

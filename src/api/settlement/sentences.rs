@@ -298,7 +298,7 @@ impl<'a> Sentences<'a> {
     /// The summary says it too, but people must not miss it.
     pub(super) fn limits_warning(&self) -> Option<String> {
         let warning = "Because of the cash limits, not every item goes where it is worth most. Somebody may be worse off \
-                       for that. If more money can be raised, change the limits and settle again.";
+                       for that. If more money can be raised, settle again with higher limits.";
         self.have_limits_overruled().then(|| warning.into())
     }
 

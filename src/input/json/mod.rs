@@ -11,6 +11,6 @@ mod syntax;
 mod values;
 
 pub(crate) use declare::{Keyword, keywords, object, stray_field};
-pub(crate) use read::{FromJson, Read, item, key, parse, parse_at, skip_value, value};
+pub(crate) use read::{FromJson, Read, item, key, parse, skip_value, value};
 pub(crate) use shape::{Shape, Visit};
 pub(crate) use values::{ByMorsel, ByName, decimal, number};

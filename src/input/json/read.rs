@@ -18,13 +18,8 @@ pub(crate) trait FromJson: Sized {
 }
 
 pub(crate) fn parse<T: FromJson>(text: &str, reader: &mut Reader) -> Read<T, Problem> {
-    parse_at(text, &Place::Root, reader)
-}
-
-/// The same for a value that stands `at` a place in the body.
-pub(crate) fn parse_at<T: FromJson>(text: &str, at: &Place, reader: &mut Reader) -> Read<T, Problem> {
     let mut json = serde_json::Deserializer::from_str(text);
-    let value = T::read(&mut json, at, reader).and_then(|value| json.end().map(|()| value));
+    let value = T::read(&mut json, &Place::Root, reader).and_then(|value| json.end().map(|()| value));
     value.map_err(|error| reader.stopped.take().unwrap_or_else(|| syntax::problem(&error, text)))
 }
 
