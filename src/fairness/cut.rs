@@ -7,7 +7,7 @@ use crate::{Decimal, Error, Work};
 /// The search recurses once for each morsel.
 const MAX_MORSELS: usize = 500;
 
-struct Search {
+struct Cutting {
     /// What every worth is a multiple of.
     unit: Decimal,
     /// What each part of a better cut must be worth.
@@ -40,7 +40,7 @@ pub(super) fn best(utility: &Column, parts: usize, width: Width, work: &mut Work
     }
     let greedy = sums.into_iter().min().unwrap_or_default();
     let unit = worths.iter().fold(Decimal::ZERO, |unit, worth| worth.common_divisor(&unit));
-    let mut search = Search { target: &greedy + &unit, unit, steps: width.steps };
+    let mut search = Cutting { target: &greedy + &unit, unit, steps: width.steps };
     if worths.is_empty() || &search.target * &Decimal::from(parts) > utility.total() {
         return Ok(greedy);
     }
@@ -51,7 +51,7 @@ pub(super) fn best(utility: &Column, parts: usize, width: Width, work: &mut Work
     Ok(search.target - &search.unit)
 }
 
-impl Search {
+impl Cutting {
     fn cut(
         &mut self,
         worths: &[&Decimal],

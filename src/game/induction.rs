@@ -76,7 +76,7 @@ pub(super) fn solve(
     if requires.is_empty() && !prices.fit(kinds, turns.min(kinds), work) {
         return Err(too_large);
     }
-    let search = Search { dinner, precedence, discount, turns, cost: prices.position(morsels, turns) };
+    let search = Induction { dinner, precedence, discount, turns, cost: prices.position(morsels, turns) };
     let game = work.scope(|work| if morsels <= 64 { search.run::<u64>(work) } else { search.run::<BigUint>(work) });
     game.map_err(|error| if error == Error::WorkLimit { too_large } else { error })
 }
@@ -160,7 +160,7 @@ impl Prices {
     }
 }
 
-struct Search<'a> {
+struct Induction<'a> {
     dinner: &'a Dinner,
     precedence: &'a Precedence,
     discount: &'a Decimal,
@@ -168,7 +168,7 @@ struct Search<'a> {
     cost: Cost,
 }
 
-impl Search<'_> {
+impl Induction<'_> {
     fn run<S: Set>(&self, work: &mut Work) -> Result<Game, Error> {
         let layers = self.layers::<S>(work)?;
         let factors: Vec<Decimal> =

@@ -64,7 +64,7 @@ pub fn advise_uncertain(
     let (turn, utility, width) = (eaten.len(), &first.columns[usize::from(me)], first.width());
     let minds = beliefs.iter().map(|belief| Mind::new(belief, me)).collect::<Result<_, _>>()?;
     let steps = 40 + utility.len() * (3 + width.steps);
-    let mut search = Search {
+    let mut search = Expectimax {
         beliefs,
         minds,
         turns: &first.turns,
@@ -146,7 +146,7 @@ fn adviser(beliefs: &[Belief], turn: usize) -> Result<u8, Error> {
 }
 
 /// Values are her worth of what she still gets, summed over the beliefs alive, each times its weight.
-struct Search<'a> {
+struct Expectimax<'a> {
     beliefs: &'a [Belief],
     minds: Vec<Mind>,
     turns: &'a [u8],
@@ -158,7 +158,7 @@ struct Search<'a> {
     known: HashMap<(Plate, Vec<u32>), Decimal, foldhash::fast::FixedState>,
 }
 
-impl Search<'_> {
+impl Expectimax<'_> {
     fn weight(&self, alive: &[u32]) -> Decimal {
         alive.iter().map(|&belief| self.beliefs[belief as usize].weight.clone()).sum()
     }

@@ -57,7 +57,7 @@ pub(super) fn award(estate: &Estate, work: &mut Work) -> Result<Vec<u8>, Error> 
         due[usize::from(owners[tie.morsel])] += &tie.bid;
     }
     ties.sort_by_cached_key(|tie| -tie.bid.abs());
-    let mut search = Search { ties: &ties, due, counts: vec![0; players], path: Vec::new(), least: None };
+    let mut search = TieBreaking { ties: &ties, due, counts: vec![0; players], path: Vec::new(), least: None };
     work.unlimited(|work| search.descend(&mut owners, work))?;
     let improve = |work: &mut Work| {
         while search.turn() {
@@ -70,7 +70,7 @@ pub(super) fn award(estate: &Estate, work: &mut Work) -> Result<Vec<u8>, Error> 
 }
 
 /// Depth first, the largest bid first, and each first to whoever is due the most.
-struct Search<'a> {
+struct TieBreaking<'a> {
     ties: &'a [Tie],
     due: Vec<Decimal>,
     /// By player, her tied morsels. It parts those who are due the same.
@@ -81,7 +81,7 @@ struct Search<'a> {
     least: Option<Decimal>,
 }
 
-impl Search<'_> {
+impl TieBreaking<'_> {
     fn paid(&self) -> Decimal {
         -self.due.iter().filter(|due| due.sign().is_lt()).cloned().sum::<Decimal>()
     }

@@ -4,7 +4,7 @@ use std::hash::BuildHasher;
 use std::ops::Range;
 
 use super::goal::Pair;
-use super::prices::{Edge, Pile, Share, change, premium};
+use super::prices::{Edge, Pile, Split, change, premium};
 use crate::{Decimal, Error, Work};
 
 /// Some like morsels going to the other player.
@@ -28,7 +28,7 @@ impl Flips {
     pub(super) fn new(
         pile: &Pile,
         edge: &Edge,
-        start: &Share,
+        start: &Split,
         slack: &Decimal,
         work: &mut Work,
     ) -> Result<Self, Error> {

@@ -15,7 +15,7 @@ pub(crate) use goal::Goal;
 use goal::{Pair, worth};
 use half::Half;
 use meeting::Meeting;
-use prices::{Best, Edge, Pile, Share};
+use prices::{Best, Edge, Pile, Split};
 
 use crate::number::column::Column;
 use crate::number::width::Width;
@@ -54,8 +54,14 @@ pub(crate) fn best_into(
     let whole =
         |morsel: usize| ([0, 1].map(|player| columns[player].get(morsel).floor_quotient(&units[player])), morsel);
     let mut pile = Pile { morsels: (0..count).map(whole).collect(), base: Pair::default(), size, steps };
-    let mut search =
-        Search { goal: goal.in_units(&units), width, giants: giants(&pile), set: vec![0; count], merit: None, owners };
+    let mut search = Splitting {
+        goal: goal.in_units(&units),
+        width,
+        giants: giants(&pile),
+        set: vec![0; count],
+        merit: None,
+        owners,
+    };
     search.share(&mut pile, work)?;
     Ok(search.merit.unwrap_or_default())
 }
@@ -78,7 +84,7 @@ fn giants(pile: &Pile) -> Vec<usize> {
     largest.iter().take(MOST).filter(|(size, _)| *size > 20.0 * ordinary.0).map(|&(_, place)| place).collect()
 }
 
-struct Search<'a> {
+struct Splitting<'a> {
     goal: Goal,
     width: Width,
     giants: Vec<usize>,
@@ -89,7 +95,7 @@ struct Search<'a> {
     owners: &'a mut Vec<u8>,
 }
 
-impl Search<'_> {
+impl Splitting<'_> {
     fn take(&mut self, pile: &Pile, is_hers: &[bool]) {
         self.owners.clone_from(&self.set);
         for (&(_, place), &is_hers) in pile.morsels.iter().zip(is_hers) {
@@ -97,7 +103,7 @@ impl Search<'_> {
         }
     }
 
-    fn offer(&mut self, pile: &Pile, share: &Share) {
+    fn offer(&mut self, pile: &Pile, share: &Split) {
         let merit = Some(self.goal.merit(&share.scores));
         if merit > self.merit {
             self.merit = merit;
@@ -141,7 +147,7 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn flip(&mut self, pile: &Pile, edge: &Edge, start: &Share, work: &mut Work) -> Result<(), Error> {
+    fn flip(&mut self, pile: &Pile, edge: &Edge, start: &Split, work: &mut Work) -> Result<(), Error> {
         let mut slack = self.slack(edge);
         let Flips { flips, morsels } = Flips::new(pile, edge, start, &slack, work)?;
         let mut halves = [start.scores.clone(), Pair::default()].map(|scores| Half::new(scores, self.width));

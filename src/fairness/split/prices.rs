@@ -19,7 +19,7 @@ pub(super) struct Pile {
 }
 
 #[derive(Clone)]
-pub(super) struct Share {
+pub(super) struct Split {
     /// By morsel of the pile.
     pub(super) is_hers: Vec<bool>,
     pub(super) scores: Pair,
@@ -28,14 +28,14 @@ pub(super) struct Share {
 /// Two neighbouring corners, with the best of all cut outcomes strictly between them.
 pub(super) struct Edge {
     /// By rising first score.
-    pub(super) ends: [Share; 2],
+    pub(super) ends: [Split; 2],
     pub(super) prices: Pair,
     /// The price of a place in the first player's bundle.
     pub(super) place: Decimal,
 }
 
 pub(super) enum Best {
-    Whole(Share),
+    Whole(Split),
     Cut(Edge),
 }
 
@@ -46,7 +46,7 @@ pub(super) fn premium(prices: &Pair, [a, b]: &Pair) -> Decimal {
 
 impl Pile {
     /// The most valuable outcome at these prices, and the price of a place.
-    fn corner(&self, prices: &Pair, work: &mut Work) -> Result<(Share, Decimal), Error> {
+    fn corner(&self, prices: &Pair, work: &mut Work) -> Result<(Split, Decimal), Error> {
         work.spend(self.morsels.len() * self.steps * if self.size.is_some() { 14 } else { 6 })?;
         let premiums = self.morsels.iter().map(|(morsel, _)| premium(prices, morsel));
         let (is_hers, place): (Vec<bool>, _) = match self.size {
@@ -66,7 +66,7 @@ impl Pile {
         for ((morsel, _), &is_hers) in self.morsels.iter().zip(&is_hers) {
             scores[usize::from(!is_hers)] += &morsel[usize::from(!is_hers)];
         }
-        Ok((Share { is_hers, scores }, place))
+        Ok((Split { is_hers, scores }, place))
     }
 
     pub(super) fn best_if_cut(&self, goal: &Goal, work: &mut Work) -> Result<Best, Error> {
@@ -102,7 +102,7 @@ impl Edge {
     }
 
     /// A whole outcome on the edge, near its best point.
-    pub(super) fn rounded(&self, pile: &Pile, goal: &Goal) -> Share {
+    pub(super) fn rounded(&self, pile: &Pile, goal: &Goal) -> Split {
         let moves: Vec<[Option<usize>; 2]> = match pile.size {
             Some(_) => self.only_at(0).zip(self.only_at(1)).map(|(out, back)| [Some(out), Some(back)]).collect(),
             None => self.only_at(0).chain(self.only_at(1)).map(|morsel| [Some(morsel), None]).collect(),

@@ -1,6 +1,6 @@
 //! What a heading says of the column under it.
 
-use super::number::Share;
+use super::number::Entitlement;
 use super::words::{
     ALSO_PEOPLE, APPRAISALS, COPIES, DEBTS, FACTS, FILLERS, RANKS, UNITS, VALUES, before_brackets, lowered, split,
 };
@@ -58,7 +58,7 @@ pub(super) fn measures(heading: &str) -> Vec<String> {
 /// A heading less what it says of the scale: "Mira (1=best)" and "`Mira_rank`" are Mira.
 pub(super) fn bare_name(heading: &str) -> &str {
     let is_measure = |word: &&str| !measures(word).is_empty();
-    let mut name = before_brackets(Share::at_end_of(heading).map_or(heading, |(name, _)| name)).trim_end();
+    let mut name = before_brackets(Entitlement::at_end_of(heading).map_or(heading, |(name, _)| name)).trim_end();
     if let Some(last) = split(name).last().filter(is_measure) {
         name = name.strip_suffix(last).unwrap_or(name);
     }
@@ -113,6 +113,6 @@ pub(crate) mod template {
     pub(crate) const FACTS: [&str; 6] = [OWNED_OR_OWED, HOW_MANY, MARKET_VALUE, SALE_PRICE, GOES_WITH, PROMISED_TO];
     pub(crate) const OWNED: &str = "owned";
     pub(crate) const OWED: &str = "owed";
-    pub(crate) const SHARE: &str = "Share";
+    pub(crate) const SHARE: &str = "Entitlement";
     pub(crate) const CASH_LIMIT: &str = "Cash limit";
 }

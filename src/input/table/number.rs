@@ -25,7 +25,7 @@ pub(super) struct Written<'a> {
 }
 
 /// A person's share above 0, as people write it: 2, 0.5, 50% or 1/2.
-pub(super) struct Share {
+pub(super) struct Entitlement {
     /// As `entitlements` reads it.
     pub(super) text: String,
     pub(super) value: f64,
@@ -33,7 +33,7 @@ pub(super) struct Share {
     pub(super) is_part: bool,
 }
 
-impl Share {
+impl Entitlement {
     pub(super) fn new(cell: &str) -> Option<Self> {
         const FRACTIONS: [(&str, &str); 7] =
             [("½", "1/2"), ("⅓", "1/3"), ("⅔", "2/3"), ("¼", "1/4"), ("¾", "3/4"), ("⅙", "1/6"), ("⅛", "1/8")];
@@ -61,7 +61,7 @@ impl Share {
 }
 
 /// The value of `entitlements` that gives these people these shares.
-pub(super) fn written_shares(names: &[impl AsRef<str>], shares: &[Share]) -> String {
+pub(super) fn written_shares(names: &[impl AsRef<str>], shares: &[Entitlement]) -> String {
     joined(names.iter().zip(shares).map(|(name, share)| format!("{}:{}", name.as_ref(), share.text)))
 }
 

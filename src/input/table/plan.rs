@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::format::Format;
 use super::grid::{Cell, Row};
-use super::number::Share;
+use super::number::Entitlement;
 use super::overrides::{NO_OTHERS, NONE, Overrides, WITH};
 use super::survey::Survey;
 use crate::Decimal;
@@ -171,7 +171,7 @@ pub(super) struct Plan {
     pub(super) scale: Pick<Scale>,
     pub(super) format: Pick<Format>,
     /// By player. Shares that are disputed are only asked about.
-    pub(super) shares: Option<Pick<Vec<Share>>>,
+    pub(super) shares: Option<Pick<Vec<Entitlement>>>,
     /// Rows of the body: each first one goes with the second.
     pub(super) together: Vec<[usize; 2]>,
     /// By player, from a row of limits; or empty.

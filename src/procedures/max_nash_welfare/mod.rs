@@ -13,7 +13,7 @@ mod welfare;
 
 use assignment::Matching;
 use market::Market;
-use search::Search;
+use search::Proof;
 use welfare::Welfare;
 
 use crate::fairness::split::{self, Goal};
@@ -100,7 +100,7 @@ fn start<'a>(
     kept: &[Option<u8>],
     serving: &[(usize, u8)],
     work: &mut Work,
-) -> Result<Search<'a>, Error> {
+) -> Result<Proof<'a>, Error> {
     work.reserve(kept.len() * (8 * players.len() + 64))?;
     let columns: Vec<_> = players.iter().map(|&player| &dinner.columns[player]).collect();
     let member = |morsel: usize| players.iter().position(|&player| Some(player as u8) == kept[morsel]);
@@ -119,5 +119,5 @@ fn start<'a>(
     let market = Market::new(floats, rough_base, welfare.weights.clone(), work)?;
     let mut owners = local::round(&market, serving, work)?;
     local::polish(&market, &mut owners, work)?;
-    Ok(Search { market, welfare, columns, morsels, base, steps: dinner.width().steps, owners })
+    Ok(Proof { market, welfare, columns, morsels, base, steps: dinner.width().steps, owners })
 }

@@ -11,7 +11,7 @@ use super::welfare::Welfare;
 use crate::number::column::Column;
 use crate::{Decimal, Error, Work};
 
-pub(super) struct Search<'a> {
+pub(super) struct Proof<'a> {
     pub(super) market: Market,
     pub(super) welfare: Welfare,
     /// The market's players and morsels, exactly, and what each player has already.
@@ -24,7 +24,7 @@ pub(super) struct Search<'a> {
     pub(super) owners: Vec<u8>,
 }
 
-impl Search<'_> {
+impl Proof<'_> {
     /// Ends when `owners` is proved best.
     pub(super) fn prove(&mut self, work: &mut Work) -> Result<(), Error> {
         let (margin, bound) = (self.market.margin(), self.market.bound());

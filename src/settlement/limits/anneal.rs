@@ -18,7 +18,7 @@ const COOLINGS: usize = 8;
 const WORTH_OF_EXCESS: f64 = 0.6;
 
 /// The last holder is the sale.
-struct Search {
+struct Annealing {
     holders: usize,
     /// By free morsel and holder. A morsel with no price has minus infinity for the sale.
     bids: Vec<f64>,
@@ -39,7 +39,7 @@ pub(super) fn search(estate: &Estate, highest: &[u8], work: &mut Work) -> Result
         estate.dinner.columns.iter().map(move |column| column.get(morsel).roughly()).chain([price])
     };
     let kept = estate.held(&estate.kept.iter().map(|keeper| keeper.unwrap_or(SOLD)).collect::<Vec<_>>());
-    let mut search = Search {
+    let mut search = Annealing {
         holders: players + 1,
         bids: free.iter().flat_map(bids).collect(),
         claims: estate.claims.iter().map(|claim| claim.roughly() / all_claims).collect(),
@@ -59,7 +59,7 @@ pub(super) fn search(estate: &Estate, highest: &[u8], work: &mut Work) -> Result
     Ok(owners)
 }
 
-impl Search {
+impl Annealing {
     fn bid(&self, morsel: usize, holder: usize) -> f64 {
         self.bids[morsel * self.holders + holder]
     }

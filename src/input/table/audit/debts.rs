@@ -63,7 +63,7 @@ pub(super) fn find(table: &Planned, grid: &Grid, sizes: &Sizes, marks: &[Mark]) 
     if !could_be_owed || sizes.parts.is_empty() || table.overrides.debts.is_closed {
         return Vec::new();
     }
-    let search = Search::new(table, grid, sizes);
+    let evidence = Evidence::new(table, grid, sizes);
     let gone: HashSet<usize> = marks.iter().filter(|mark| mark.says_gone).flat_map(|mark| mark.rows.clone()).collect();
     let is_open = |row: usize| {
         let is_stated = plan.column(ColumnRole::Debts).is_some_and(|column| !survey.body[row].kind(column).is_empty());
@@ -71,11 +71,11 @@ pub(super) fn find(table: &Planned, grid: &Grid, sizes: &Sizes, marks: &[Mark]) 
     };
     let open = sizes.parts.iter().filter(|(row, _)| is_open(**row));
     let candidates: Vec<_> =
-        open.filter_map(|(&row, &part)| Some(Candidate { row, sign: search.sign(row, part)? })).collect();
+        open.filter_map(|(&row, &part)| Some(Candidate { row, sign: evidence.sign(row, part)? })).collect();
     if candidates.iter().any(|candidate| candidate.sign > Sign::Slight) { candidates } else { Vec::new() }
 }
 
-struct Search<'a> {
+struct Evidence<'a> {
     table: &'a Planned<'a>,
     players: Vec<usize>,
     sections: Vec<(u32, bool)>,
@@ -86,7 +86,7 @@ struct Search<'a> {
     agreed_part: f64,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Evidence<'a> {
     fn new(table: &'a Planned, grid: &Grid, sizes: &Sizes) -> Self {
         let (survey, plan, players) = (table.survey, table.plan, table.plan.sure_players());
         let column = |&player: &usize| {

@@ -7,7 +7,7 @@ use crate::input::options::WHOLE_WITHIN;
 use crate::input::parameters::Layout;
 use crate::input::table::cell::Kind;
 use crate::input::table::grid::Row;
-use crate::input::table::number::Share;
+use crate::input::table::number::Entitlement;
 use crate::input::table::overrides::Overrides;
 use crate::input::table::survey::is_template_header;
 use crate::input::table::words::{CHORES, NAMES, RANKS, THINGS, UNITS, VALUES};
@@ -130,7 +130,7 @@ impl Top<'_> {
         let Some(cells) = self.rows.get(row) else { return false };
         let is_word = |column: usize| !matches!(cells.kind(column), Kind::Formula | Kind::Stamp);
         // A row of fractions that make a whole gives the shares.
-        let parts = || cells.texts().filter_map(Share::new).map(|share| share.value).sum::<f64>();
+        let parts = || cells.texts().filter_map(Entitlement::new).map(|share| share.value).sum::<f64>();
         self.labels(row).filter(|&column| is_word(column)).count() >= 2
             && cells.numbers() == 0
             && (parts() - 1.0).abs() > WHOLE_WITHIN

@@ -19,7 +19,7 @@ mod totals;
 use std::collections::{HashMap, HashSet};
 
 use super::grid::{Grid, Row};
-use super::number::Share;
+use super::number::Entitlement;
 use super::overrides::Overrides;
 use super::plan::{ColumnRole, Frame, Pick, Plan, Reason, RowRole};
 use super::survey::{Profile, Survey};
@@ -74,7 +74,7 @@ pub(super) fn plan(
     }
     // A row of equal halves needs no second question, if it may be half of the total.
     let has_halves = plan.rows.iter().any(|pick| pick.dispute().is_some_and(|(reason, _)| reason == Reason::PartOfSum));
-    let are_equal = |shares: &[Share]| shares.iter().all(|share| share.text == shares[0].text);
+    let are_equal = |shares: &[Entitlement]| shares.iter().all(|share| share.text == shares[0].text);
     plan.shares =
         shares.shares.filter(|shares| !(has_halves && shares.dispute().is_some() && are_equal(&shares.value)));
     plan.scale = scale::find(frame, survey, &plan, awards.as_ref(), overrides)?;

@@ -3,7 +3,7 @@
 use crate::input::options::WHOLE_WITHIN;
 use crate::input::table::grid::Row;
 use crate::input::table::heading::template;
-use crate::input::table::number::Share;
+use crate::input::table::number::Entitlement;
 use crate::input::table::overrides::{Given, Overrides};
 use crate::input::table::plan::{Basis, ColumnRole, Pick, Plan, Reason};
 use crate::input::table::survey::Survey;
@@ -18,7 +18,7 @@ pub(super) struct Found {
     /// The index of their row, if it is no morsel.
     pub(super) row: Option<usize>,
     /// By player, unless a parameter overrides them.
-    pub(super) shares: Option<Pick<Vec<Share>>>,
+    pub(super) shares: Option<Pick<Vec<Entitlement>>>,
 }
 
 pub(super) fn find(survey: &Survey, plan: &Plan, overrides: &Overrides) -> Result<Found, Problem> {
@@ -38,29 +38,32 @@ pub(super) fn find(survey: &Survey, plan: &Plan, overrides: &Overrides) -> Resul
         let is_morsel = is_wanted && shares.dispute().is_some_and(|(_, weight)| weight == Weight::Doubt);
         return Ok(Found { row: (!is_morsel).then_some(row), shares: is_wanted.then_some(shares) });
     }
-    let in_headings = plan.players.iter().map(|&player| Some(Share::at_end_of(&survey.column(player).heading)?.1));
+    let in_headings =
+        plan.players.iter().map(|&player| Some(Entitlement::at_end_of(&survey.column(player).heading)?.1));
     let shares = in_headings.collect::<Option<_>>().filter(|_| is_wanted);
     Ok(Found { row: None, shares: shares.map(|shares| Pick::disputed(shares, Reason::LikeShares, Weight::Doubt)) })
 }
 
 /// `None` if they are blank, or all 1.
-fn of_template(row: &Row, plan: &Plan) -> Result<Option<Pick<Vec<Share>>>, Problem> {
+fn of_template(row: &Row, plan: &Plan) -> Result<Option<Pick<Vec<Entitlement>>>, Problem> {
     if row.lacks(&plan.players) || plan.players.iter().all(|&player| row.text(player) == "1") {
         return Ok(None);
     }
     let detail = "Each person needs a share above 0, such as 2, 60% or 1/3. For equal shares, give everyone 1.";
-    let share =
-        |&player: &usize| Share::new(row.text(player)).ok_or_else(|| Problem::invalid(&row.place(player), detail));
+    let share = |&player: &usize| {
+        Entitlement::new(row.text(player)).ok_or_else(|| Problem::invalid(&row.place(player), detail))
+    };
     Ok(Some(Pick::new(plan.players.iter().map(share).collect::<Result<_, _>>()?, Basis::Template)))
 }
 
-fn adds_up_to(shares: &[Share], whole: f64) -> bool {
+fn adds_up_to(shares: &[Entitlement], whole: f64) -> bool {
     (shares.iter().map(|share| share.value).sum::<f64>() / whole - 1.0).abs() <= WHOLE_WITHIN
 }
 
 /// The shares that a row seems to give.
-fn of_row(survey: &Survey, plan: &Plan, row: &Row, names: usize) -> Option<Pick<Vec<Share>>> {
-    let shares: Vec<_> = plan.players.iter().map(|&player| Share::new(row.text(player))).collect::<Option<_>>()?;
+fn of_row(survey: &Survey, plan: &Plan, row: &Row, names: usize) -> Option<Pick<Vec<Entitlement>>> {
+    let shares: Vec<_> =
+        plan.players.iter().map(|&player| Entitlement::new(row.text(player))).collect::<Option<_>>()?;
     let others = || survey.sample().iter().filter(|other| other.number != row.number);
     let cells = || others().flat_map(|other| plan.players.iter().map(move |&player| (other, player)));
     let sizes = || cells().filter_map(|(other, column)| other.roughly(column)).map(f64::abs);
@@ -71,7 +74,7 @@ fn of_row(survey: &Survey, plan: &Plan, row: &Row, names: usize) -> Option<Pick<
     if shares.iter().any(|share| share.is_part) {
         // Points may be percentages too, but then all of them are.
         let is_alone =
-            cells().all(|(other, column)| !Share::new(other.text(column)).is_some_and(|share| share.is_part));
+            cells().all(|(other, column)| !Entitlement::new(other.text(column)).is_some_and(|share| share.is_part));
         let is_whole = adds_up_to(&shares, 1.0);
         if is_alone && is_whole && shares.iter().all(|share| share.is_part) {
             return Some(Pick::new(shares, Basis::Arithmetic));
