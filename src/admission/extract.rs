@@ -43,8 +43,8 @@ impl<T> FromRequest<Arc<Gate>> for Payload<T> {
 impl<T> Payload<T> {
     /// For a route that has limits of its own, and checks for itself who may call it.
     pub(crate) async fn receive(request: Request, gate: &Arc<Gate>, limits: Limits) -> Result<Self, Problem> {
-        let (mut queue_time, accepts_gzip) =
-            (QueueTime(gate.queue_timeout), quality(request.headers(), &header::ACCEPT_ENCODING, "gzip") > Some(0.0));
+        let mut queue_time = QueueTime(gate.queue_timeout);
+        let accepts_gzip = quality(request.headers(), &header::ACCEPT_ENCODING, "gzip") > Some(0.0);
         let upload = Arc::new(Upload::receive(request, gate, &limits, &mut queue_time).await?);
         Ok(Self(Admitted { gate: Arc::clone(gate), limits, upload, queue_time, accepts_gzip }, PhantomData))
     }

@@ -147,7 +147,8 @@ fn inflate(packed: &[u8], context: &Context) -> Result<Buffer, Problem> {
         let detail = "The body is not sound gzip, as `Content-Encoding` says. Compress it again, or drop the header.";
         Problem::new(Code::MalformedBody, detail)
     };
-    let (limits, mut work) = (&context.limits, context.linear());
+    let limits = &context.limits;
+    let mut work = context.linear();
     let mut decoder = MultiGzDecoder::new(Buffer::new(limits.body_bytes));
     for (count, slice) in packed.chunks(SLICE).enumerate() {
         let before = decoder.get_ref().len();

@@ -40,7 +40,8 @@ fn write_table(table: &Table, out: &mut impl Write) -> io::Result<()> {
     let rows =
         table.rows.iter().map(|row| (if row.kind == RowKind::Entry { "    " } else { "  " }, &row.label, &row.figure));
     for (inset, label, figure) in heading.into_iter().chain(rows) {
-        let (figure, room) = (figure.replace(ISOLATES, ""), WIDTH - INDENT.len() - inset.len());
+        let figure = figure.replace(ISOLATES, "");
+        let room = WIDTH - INDENT.len() - inset.len();
         let lines = wrapped(label, room.saturating_sub(figure.width() + 2).max(WIDTH / 3));
         for (number, line) in lines.iter().enumerate() {
             if number + 1 < lines.len() || figure.is_empty() {

@@ -33,7 +33,8 @@ struct Printed<'a> {
 
 impl Printed<'_> {
     fn fill(&mut self, agreement: &Agreement) -> Result<(), XlsxError> {
-        let (plain, bold) = (Format::new(), Format::new().set_bold());
+        let plain = Format::new();
+        let bold = Format::new().set_bold();
         self.sheet.set_column_width(0, WIDTHS[0] as f64)?.set_column_width(1, WIDTHS[1] as f64)?;
         self.sheet.set_screen_gridlines(false).set_print_fit_to_pages(1, 0).set_footer("&CPage &P of &N");
         self.paragraph(&agreement.title, &bold)?;

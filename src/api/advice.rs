@@ -148,7 +148,8 @@ pub(crate) fn answer(request: AdviceRequest, context: &Context) -> Result<Solved
         let reply = BestReply { game: advice.game, is_exact: true };
         return Ok(Solved(named, Advised { reply, eaten: eaten.len(), choices: Some(advice.choices) }));
     }
-    let (precision, work) = (precision(estimate), &mut context.search());
+    let precision = precision(estimate);
+    let work = &mut context.search();
     let reply = best_reply(dinner, &eaten, opponents, precision, work).map_err(|error| too_large(error, context))?;
     let choices = options.map(|count| best_choices(dinner, &eaten, &reply, count, opponents, precision, work));
     let mend = r#"Leave out "options", or add "estimate": true for the best of those that there is time to try."#;

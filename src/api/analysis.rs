@@ -35,7 +35,8 @@ impl AroundDinner for AnalysisRequest {
 
 impl AnalysisRequest {
     fn outcome(&self) -> Result<Outcome, Problem> {
-        let (named, field) = (&self.dinner, Place::Root.key("bundles"));
+        let named = &self.dinner;
+        let field = Place::Root.key("bundles");
         let Some(ByName(given)) = &self.bundles else {
             if named.players.len() > 2 {
                 let detail = "Crossout is for two players, so say who gets what. POST /settlement and /equilibrium give \"bundles\" for any number.";
@@ -184,7 +185,8 @@ impl<'a> Verdict<'a> {
 impl Answer for Solved<(Outcome, Analysis)> {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
         let Self(named, (outcome, analysis)) = &self;
-        let (views, owners) = (&analysis.views, outcome.owners());
+        let views = &analysis.views;
+        let owners = outcome.owners();
         out.json(&AnalysisBody {
             bundles: Bundles::of(named, &outcome.bundles),
             scores: Scores::of(named, &outcome.scores),

@@ -42,7 +42,8 @@ struct Entry(Result<NamedDinner, Problem>);
 
 impl FromJson for Entry {
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
-        let (batch_faults, morsels_before) = (std::mem::take(&mut reader.faults), reader.morsels);
+        let batch_faults = std::mem::take(&mut reader.faults);
+        let morsels_before = reader.morsels;
         let named = NamedDinner::read(json, at, reader)?;
         let entry = reader.conclude(named);
         reader.faults = batch_faults;

@@ -31,7 +31,8 @@ pub(super) fn work_limit(error: Error, context: &Context, mend: &str) -> Problem
     if !matches!(error, Error::WorkLimit | Error::SearchTooLarge { .. }) {
         return error.into();
     }
-    let (steps, bytes) = (context.limits.search_steps, size(context.limits.search_bytes));
+    let steps = context.limits.search_steps;
+    let bytes = size(context.limits.search_bytes);
     let detail = format!("An exact answer needs more than the work limit of {steps} steps and {bytes}. {mend}");
     Problem::new(Code::WorkLimit, detail)
 }

@@ -79,7 +79,8 @@ impl Serialize for Sums<'_> {
 
 impl<'a> Understood<'a> {
     pub(super) fn new(named: &'a NamedDinner) -> Self {
-        let (dinner, name) = (&named.dinner, |player: usize| &*named.players[player]);
+        let dinner = &named.dinner;
+        let name = |player: usize| &*named.players[player];
         let morsel = move |morsel| {
             let utilities = (0..dinner.player_count()).map(|player| Number(dinner.utility(player, morsel))).collect();
             match named.label(morsel) {

@@ -78,7 +78,8 @@ struct Shared<'a> {
 impl DivisionRequest {
     /// Refuses what the procedure cannot honour, and names what can.
     fn check(&self) -> Result<(), Problem> {
-        let (named, word) = (&self.dinner, self.procedure.word());
+        let named = &self.dinner;
+        let word = self.procedure.word();
         let at = named.place();
         named.refuse_terms(&at)?;
         let admit = |procedure: Procedure| crate::Procedure::from(procedure).admit(&named.dinner);
@@ -102,7 +103,8 @@ impl DivisionRequest {
                 format!("{word} is for two players, and the dinner has {}. {}", named.players.len(), instead())
             }),
             Err(Error::NegativeUtility { player, morsel }) => named.at_utility(&at, player, morsel, |place| {
-                let (name, worth) = (&named.players[player], named.dinner.utility(player, morsel));
+                let name = &named.players[player];
+                let worth = named.dinner.utility(player, morsel);
                 faults.invalid(place, || {
                     format!(
                         "{word} cannot honour negative utilities, and {name} values {} at {worth}. {}",
@@ -140,7 +142,8 @@ pub(crate) fn answer(
     context: &Context,
 ) -> Result<Solved<(crate::Procedure, Division)>, Problem> {
     request.check()?;
-    let (named, procedure) = (request.dinner, request.procedure.into());
+    let named = request.dinner;
+    let procedure = request.procedure.into();
     context.linear().reserve(footprint(&named.dinner, 0))?;
     let mend = "POST /settlement gives the best that it finds, and \"envy_cycle\" needs no search.";
     let division =

@@ -35,8 +35,8 @@ impl AroundDinner for EquilibriumRequest {
     ];
 
     fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
-        let (discount, motive) =
-            (options.number("discount", &mut reader.faults), options.word("motive", &mut reader.faults));
+        let discount = options.number("discount", &mut reader.faults);
+        let motive = options.word("motive", &mut reader.faults);
         Some(Self { dinner, discount, requires: None, turns: options.value("turns", reader), motive })
     }
 
@@ -91,7 +91,8 @@ keywords! {
 
 impl EquilibriumRequest {
     fn variant(&self) -> Result<Variant, Problem> {
-        let (field, mut faults) = (Place::Root.key("requires"), Faults::default());
+        let field = Place::Root.key("requires");
+        let mut faults = Faults::default();
         let mut variant = Variant::default();
         for (index, Requirement { morsel, after }) in self.requires.iter().flatten().enumerate() {
             let at = field.index(index);
@@ -106,7 +107,8 @@ impl EquilibriumRequest {
     }
 
     fn refusal(&self, error: Error, context: &Context) -> Problem {
-        let (named, field) = (&self.dinner, |name| Place::Key(&Place::Root, name));
+        let named = &self.dinner;
+        let field = |name| Place::Key(&Place::Root, name);
         match error {
             Error::DiscountOutOfRange => {
                 Problem::invalid(&field("discount"), "Expected a number above 0 and at most 1, such as 0.95.")
@@ -128,7 +130,8 @@ impl EquilibriumRequest {
                 Problem::invalid(&field("requires"), format!("There is a cycle: {waits}. Remove one of these."))
             }
             Error::SearchTooLarge { morsels, turns } => {
-                let (morsels, all) = (counted(morsels, "morsel"), named.dinner.morsel_count());
+                let morsels = counted(morsels, "morsel");
+                let all = named.dinner.morsel_count();
                 let shorter = if turns > 0 {
                     format!(", and so would these {all} with \"turns\": {turns}")
                 } else {
@@ -142,7 +145,8 @@ impl EquilibriumRequest {
 }
 
 pub(crate) fn answer(request: EquilibriumRequest, context: &Context) -> Result<Solved<Equilibrium>, Problem> {
-    let (dinner, variant) = (&request.dinner.dinner, request.variant()?);
+    let dinner = &request.dinner.dinner;
+    let variant = request.variant()?;
     request.dinner.require_game(&request.dinner.place())?;
     context.linear().reserve(footprint(dinner, 0))?;
     let found =

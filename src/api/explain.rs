@@ -6,7 +6,8 @@ use crate::{Decimal, Division, Outcome, PlayerView, Procedure, Step};
 
 /// What a player's share is worth to her, what the others' would be, and what causes any envy.
 pub(super) fn view(named: &NamedDinner, player: usize, outcome: &Outcome, view: &PlayerView) -> String {
-    let (name, own) = (&named.players[player], &view.values[player]);
+    let name = &named.players[player];
+    let own = &view.values[player];
     let total: Decimal = view.values.iter().cloned().sum();
     let items = counted(outcome.bundles[player].len(), "item");
     let claims = named.dinner.claims();
@@ -15,13 +16,15 @@ pub(super) fn view(named: &NamedDinner, player: usize, outcome: &Outcome, view: 
         .filter(|&other| other != player)
         .max_by(|&one, &other| (&view.values[one] * &claims[other]).cmp(&(&view.values[other] * &claims[one])))
         .unwrap_or(player);
-    let (other, theirs) = (&named.players[rival], &view.values[rival]);
+    let other = &named.players[rival];
+    let theirs = &view.values[rival];
     let best = if view.values.len() > 2 { ", the best of the others," } else { "" };
     let worths = format!(
         "{name} gets {items}, worth {own} to {name}, out of {total} for everything. {other}'s share{best} would be worth {theirs} to {name}"
     );
     if claims[rival] != claims[player] {
-        let (own, theirs) = (&claims[player], &claims[rival]);
+        let own = &claims[player];
+        let theirs = &claims[rival];
         let verdict = view
             .envy
             .as_ref()
@@ -33,7 +36,8 @@ pub(super) fn view(named: &NamedDinner, player: usize, outcome: &Outcome, view: 
     let Some(envy) = &view.envy else {
         return format!("{worths}, so {name} has no reason to swap.");
     };
-    let (item, worth) = (named.label(envy.morsel), named.dinner.utility(player, envy.morsel));
+    let item = named.label(envy.morsel);
+    let worth = named.dinner.utility(player, envy.morsel);
     let holder =
         if worth.sign().is_gt() { format!("in {other}'s share") } else { format!("a burden in {name}'s own share") };
     let cause = if worth.abs() >= envy.amount {
@@ -71,7 +75,8 @@ pub(super) fn division(named: &NamedDinner, procedure: Procedure, division: &Div
         ));
     }
     for (player, (bundle, score)) in outcome.bundles.iter().zip(&outcome.scores).enumerate() {
-        let (name, total) = (&named.players[player], named.dinner.columns[player].total());
+        let name = &named.players[player];
+        let total = named.dinner.columns[player].total();
         let holding = match &division.shared {
             Some(shared) if bundle.is_empty() => format!("part of {}", named.label(shared.morsel)),
             Some(shared) => format!("{}, plus part of {}", morsels(named, bundle), named.label(shared.morsel)),
@@ -109,7 +114,8 @@ fn rule(procedure: Procedure) -> &'static str {
 }
 
 fn step(named: &NamedDinner, step: &Step) -> String {
-    let (name, item) = (|player: &usize| &*named.players[*player], |morsel: &usize| named.label(*morsel));
+    let name = |player: &usize| &*named.players[*player];
+    let item = |morsel: &usize| named.label(*morsel);
     match step {
         Step::NameFavourites { favourites: [one, other] } => {
             format!("{} names {} and {} names {}, so each takes that.", name(&0), item(one), name(&1), item(other))
@@ -135,7 +141,8 @@ fn step(named: &NamedDinner, step: &Step) -> String {
             )
         }
         Step::Propose { player, morsels: kept } => {
-            let (name, kept) = (name(player), morsels(named, kept));
+            let name = name(player);
+            let kept = morsels(named, kept);
             format!("{name} proposes to keep {kept}: at least half of everything to {name}, with no item to spare.")
         }
         Step::Accept { player } => {

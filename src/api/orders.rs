@@ -83,7 +83,9 @@ pub(crate) struct Compared {
 }
 
 fn of_dinner(named: &NamedDinner, context: &Context) -> Result<OrderComparison, Problem> {
-    let (dinner, at, mut faults) = (&named.dinner, named.place(), Faults::default());
+    let dinner = &named.dinner;
+    let at = named.place();
+    let mut faults = Faults::default();
     named.refuse_terms(&at)?;
     named.require_two_players(&at)?;
     let unused =

@@ -58,7 +58,8 @@ impl PlayRequest {
         let players = self.dinner.players.len();
         let mut strategies =
             vec![if players == 2 { crate::Strategy::Crossout } else { crate::Strategy::Greedy }; players];
-        let (field, mut faults) = (Place::Root.key("strategies"), Faults::default());
+        let field = Place::Root.key("strategies");
+        let mut faults = Faults::default();
         for &(ref name, chosen) in self.strategies.iter().flat_map(|given| &given.0) {
             let Some(player) = self.dinner.find_player(name, &field.key(name), &mut faults) else { continue };
             strategies[player] = chosen.into();
@@ -73,7 +74,8 @@ impl PlayRequest {
 }
 
 pub(crate) fn answer(request: PlayRequest, context: &Context) -> Result<Solved<Game>, Problem> {
-    let (strategies, named) = (request.strategies()?, request.dinner);
+    let strategies = request.strategies()?;
+    let named = request.dinner;
     named.require_game(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 1))?;
     let mend = "Crossout plans afresh after each deviation; the default limit fits 40,000 morsels of that.";

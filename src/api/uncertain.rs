@@ -84,7 +84,8 @@ struct UncertainBody<'a> {
 fn aligned(own: &NamedDinner, first: &NamedDinner, at: &Place) -> Result<Dinner, Problem> {
     own.require_game(at)?;
     own.require_two_players(at)?;
-    let (count, dinner) = (first.dinner.morsel_count(), &own.dinner);
+    let count = first.dinner.morsel_count();
+    let dinner = &own.dinner;
     let refuse = |detail: String| Problem::invalid(at, detail);
     if dinner.weights().is_some() {
         return Err(Problem::invalid(&at.key("weights"), "This route takes no payoff weights. Remove them."));
@@ -143,7 +144,8 @@ pub(crate) fn answer(
             r#"The turns differ from the first belief's. Give the same "order" and "first"."#,
         ),
         Error::BeliefOfOtherUtility { belief, player, morsel } => {
-            let (name, worth) = (quoted(&named.players[player]), named.dinner.utility(player, morsel));
+            let name = quoted(&named.players[player]);
+            let worth = named.dinner.utility(player, morsel);
             let detail = format!(
                 "The advice is for {name}, whose turn it is, so only the other's utilities may differ. In the first belief {} is worth {worth} to {name}.",
                 named.label(morsel)

@@ -32,12 +32,15 @@ pub(super) struct Arguments<R: AroundDinner> {
 pub(super) fn run<A: Agreed>(arguments: &Arguments<A::Request>) -> Result<(), String> {
     // Before any question is asked, so that no answer is given in vain.
     let file = arguments.output.as_ref().map(|path| form_of(path).map(|form| (path, form))).transpose()?;
-    let (input, mut options) = (&arguments.input, arguments.flags.options.clone());
-    let (bytes, context) = (input.bytes()?, &input.context());
+    let input = &arguments.input;
+    let mut options = arguments.flags.options.clone();
+    let bytes = input.bytes()?;
+    let context = &input.context();
     let is_interactive = io::stdin().is_terminal() && io::stdout().is_terminal() && io::stderr().is_terminal();
     let message = |problem| messages::message(&problem);
     let read = |options: &Options| {
-        let (reader, mut options) = (&mut Reader::new(context), options.clone());
+        let reader = &mut Reader::new(context);
+        let mut options = options.clone();
         options.imply_rooms(A::Request::ARE_ROOMS);
         let request = A::Request::new(input.dinner(&bytes, &options)?, &options, reader);
         reader.conclude(request)

@@ -14,7 +14,8 @@ pub(super) fn flag_name(parameter: &str) -> String {
 
 /// A flag with its value, ready to paste into a shell.
 pub(super) fn flag(parameter: &str, value: &str) -> String {
-    let (name, is_plain) = (flag_name(parameter), value.chars().all(|c| c.is_alphanumeric() || ",._-".contains(c)));
+    let name = flag_name(parameter);
+    let is_plain = value.chars().all(|c| c.is_alphanumeric() || ",._-".contains(c));
     // Else it would be taken for another flag.
     let between = if value.starts_with('-') { '=' } else { ' ' };
     match value {

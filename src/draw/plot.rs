@@ -118,7 +118,8 @@ fn layers<'a>(named: &NamedDinner, figure: &'a Figure) -> Vec<Layer<'a>> {
 }
 
 fn description(named: &NamedDinner, figure: &Figure) -> String {
-    let ([a, b], players) = (&figure.crossout, &named.players);
+    let [a, b] = &figure.crossout;
+    let players = &named.players;
     let verdict = if figure.frontier.contains(&figure.crossout) { "on" } else { "inside" };
     let frontier = counted(figure.frontier.len(), "score pair");
     format!(

@@ -24,7 +24,8 @@ impl Scale {
         let step = steps.into_iter().find(|step| step * &Decimal::from(6) >= range).unwrap_or(Decimal::ONE);
 
         let room = range * if least == most { Decimal::HALF } else { Decimal::small(6, -2) };
-        let (start, end) = (least - &room, most + &room);
+        let start = least - &room;
+        let end = most + &room;
         let rest = start.remainder(&step);
         let first = &start - &if rest.sign().is_gt() { rest - &step } else { rest };
         let marks: Vec<Decimal> =

@@ -63,7 +63,8 @@ impl Svg {
         radius: f64,
         colour: &str,
     ) {
-        let (r, d) = (radius, 2.0 * radius);
+        let r = radius;
+        let d = 2.0 * radius;
         let mut path = String::new();
         for (x, y) in points {
             let _ = match mark {
@@ -114,7 +115,9 @@ impl Svg {
 
     /// The document. Its first 48 px are left for the title; `description` is the text alternative.
     pub(super) fn finish(self, (width, height): (f64, f64), title: &str, description: &str) -> String {
-        let (width, height, body) = (width.ceil(), height.ceil(), self.body);
+        let width = width.ceil();
+        let height = height.ceil();
+        let body = self.body;
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="12">
 <title>{title}</title>
@@ -151,7 +154,8 @@ pub(super) fn width(text: &str) -> f64 {
 /// Lines no wider than `room`, broken between words where that is possible.
 pub(super) fn wrapped(text: &str, room: f64) -> Vec<String> {
     let mut lines = Vec::new();
-    let (mut line, mut used) = (String::new(), 0.0);
+    let mut line = String::new();
+    let mut used = 0.0;
     for word in text.split_inclusive(' ') {
         let needed = width(word.trim_end());
         for (index, c) in word.chars().enumerate() {

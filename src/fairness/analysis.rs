@@ -82,7 +82,9 @@ impl Analysis {
 /// If the outcome does not share out this dinner, or the work is interrupted.
 pub fn analyse(dinner: &Dinner, outcome: &Outcome, work: &mut Work) -> Result<Analysis, Error> {
     let outcome = &Outcome::new(dinner, outcome.bundles.clone())?;
-    let (players, morsels, width) = (dinner.player_count(), dinner.morsel_count(), dinner.width());
+    let players = dinner.player_count();
+    let morsels = dinner.morsel_count();
+    let width = dinner.width();
     let steps = match (players, morsels) {
         (2, ..=10_000) | (..=5, ..=20) => u64::MAX,
         (2, _) => 10 * BRIEF_STEPS,

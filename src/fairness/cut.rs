@@ -93,7 +93,8 @@ impl Cutting {
         for next in (from..rest.worths.len()).filter(|&next| next == from || rest.worths[next] != rest.worths[next - 1])
         {
             work.spend(8 * self.steps)?;
-            let ([goods, burdens], most) = (&rest.reach[next], most(&self.target));
+            let [goods, burdens] = &rest.reach[next];
+            let most = most(&self.target);
             // A part that is good enough has no use for more goods.
             let is_sated = *sum >= self.target && burdens.sign().is_eq();
             let is_beaten = most < self.target || rest.worst.is_some_and(|worst| *worst < self.target);

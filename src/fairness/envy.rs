@@ -62,10 +62,13 @@ impl PlayerView {
         let all_claims: Decimal = claims.iter().cloned().sum();
         let scale = &cash.map_or(Decimal::ONE, |(_, scale)| scale.clone());
         let held = |owner: usize| &values[owner] * scale + &cash.map_or(Decimal::ZERO, |(cash, _)| cash[owner].clone());
-        let (own, divisor) = (held(player), |other: usize| &claims[other] * scale);
+        let own = held(player);
+        let divisor = |other: usize| &claims[other] * scale;
         let burdens = extremes(worths(player).map(|(worth, morsel)| (-worth, morsel)));
 
-        let (mut envy, mut ef1, mut efx) = (None::<Envy>, true, true);
+        let mut envy = None::<Envy>;
+        let mut ef1 = true;
+        let mut efx = true;
         for other in 0..values.len() {
             let excess = held(other) * &claims[player] - &own * &claims[other];
             if excess.sign().is_le() {

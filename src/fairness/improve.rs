@@ -60,7 +60,8 @@ impl<'a> Trading<'a> {
     /// Takes an outcome in which somebody gains, or with `for_all` everybody, and says whether
     /// there is one. What it has found stays even if the work runs out.
     pub(crate) fn improve(&mut self, for_all: bool, work: &mut Work) -> Result<bool, Error> {
-        let (before, mut found) = (self.scores(&self.owners), None);
+        let before = self.scores(&self.owners);
+        let mut found = None;
         let step = f64::from(u8::from(for_all && self.floats.is_exact));
         let targets = self.floats.scores(&self.owners).iter().map(|score| score + step).collect();
         let steps = 4 * (self.morsels.len() + 10) * self.dinner.width().steps;
@@ -87,7 +88,8 @@ impl<'a> Trading<'a> {
 
     /// Gifts and swaps that cost nobody anything. They settle most large dinners, where a search would not.
     pub(crate) fn barter(&mut self, work: &mut Work) -> Result<(), Error> {
-        let (count, columns) = (self.morsels.len(), &self.dinner.columns);
+        let count = self.morsels.len();
+        let columns = &self.dinner.columns;
         for one in (0..count).filter(|_| self.sizes.is_none()) {
             work.spend(2 * columns.len())?;
             let sign = |player: usize| columns[player].get(self.morsels[one]).sign();

@@ -31,7 +31,8 @@ pub fn cloud(dinner: &Dinner, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Erro
 }
 
 fn score_pairs(dinner: &Dinner, keep: Keep, work: &mut Work) -> Result<Vec<[Decimal; 2]>, Error> {
-    let (size, width) = (dinner.turns().filter(|&player| player == 0).count(), dinner.width());
+    let size = dinner.turns().filter(|&player| player == 0).count();
+    let width = dinner.width();
     let columns = dinner.pair()?;
     let mut pairs = work.scope(|work| {
         work.reserve(4 * dinner.morsel_count() * width.bytes)?;

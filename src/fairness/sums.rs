@@ -26,7 +26,8 @@ pub(super) fn sums(
     // By the number of morsels that she has so far.
     let mut lists = vec![Vec::new(); size + 1];
     lists[0].push([Decimal::ZERO, morsels.iter().map(|[_, b]| b.clone()).sum()]);
-    let (mut pairs, mut reserved) = (1, 0);
+    let mut pairs = 1;
+    let mut reserved = 0;
     for (index, morsel) in morsels.iter().enumerate() {
         // Lists that can no longer reach the size are dropped.
         let least = size.saturating_sub(morsels.len() - index - 1);

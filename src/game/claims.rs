@@ -75,7 +75,9 @@ pub(super) fn position_steps(dinner: &Dinner) -> usize {
 /// The morsels as eaten when the first mover does her best. Only `most`
 /// positions are kept for each turn and number of claims.
 pub(super) fn best(dinner: &Dinner, most: usize, work: &mut Work) -> Result<Vec<u32>, Error> {
-    let (me, words, steps) = (dinner.turns[0], dinner.morsel_count().div_ceil(64), position_steps(dinner));
+    let me = dinner.turns[0];
+    let words = dinner.morsel_count().div_ceil(64);
+    let steps = position_steps(dinner);
     work.spend(20 * dinner.morsel_count() * dinner.player_count())?;
     let mut favourites: Vec<Vec<u32>> = dinner.columns.iter().map(Column::descending).collect();
     let mut layer = vec![Bucket::default()];
@@ -83,7 +85,8 @@ pub(super) fn best(dinner: &Dinner, most: usize, work: &mut Work) -> Result<Vec<
     // Her claims as linked lists: `(previous, morsel)`, ended by 0.
     let mut trails = vec![(0_u32, 0_u32)];
     let (mut reserved, mut set) = (0, vec![0; words]);
-    let (mut queues, position_bytes) = (favourites.clone(), 16 * words + 64 + 2 * dinner.width().bytes);
+    let mut queues = favourites.clone();
+    let position_bytes = 16 * words + 64 + 2 * dinner.width().bytes;
     for &mover in &dinner.turns {
         if mover == me {
             layer.push(Bucket::default());
@@ -111,12 +114,11 @@ pub(super) fn best(dinner: &Dinner, most: usize, work: &mut Work) -> Result<Vec<
                 // Fewer are gone than there have been turns.
                 let place = queue.iter().position(|&morsel| !has(&set, morsel)).unwrap_or(0);
                 work.spend(steps + place / 2)?;
-                let (morsel, before) = (queue[place], &bucket.positions[index]);
+                let morsel = queue[place];
+                let before = &bucket.positions[index];
                 set[morsel as usize / 64] |= 1 << (morsel % 64);
-                let (worth, hash) = (
-                    dinner.utility(me.into(), morsel as usize),
-                    before.hash ^ foldhash::quality::FixedState::default().hash_one(morsel),
-                );
+                let worth = dinner.utility(me.into(), morsel as usize);
+                let hash = before.hash ^ foldhash::quality::FixedState::default().hash_one(morsel);
                 let claimed = Position {
                     loss: before.loss.clone(),
                     gone: before.gone + worth.roughly(),

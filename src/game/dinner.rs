@@ -89,7 +89,9 @@ impl Dinner {
         columns: Vec<Column>,
         entitlements: Option<Box<[Decimal]>>,
     ) -> Result<Self, Error> {
-        let (order, has_order, first) = (self.order.clone(), self.has_order, self.first);
+        let order = self.order.clone();
+        let has_order = self.has_order;
+        let first = self.first;
         Self { columns, turns: Vec::new(), order, has_order, entitlements, first, weights: None }.with_turns()
     }
 

@@ -149,7 +149,9 @@ impl Prices {
     /// Whether the search fits even if every set of morsels is a position.
     fn fit(&self, morsels: usize, turns: usize, work: &Work) -> bool {
         let cost = self.position(morsels, turns);
-        let (mut layer, mut all, mut widest) = (1.0, 0.0, 0.0_f64);
+        let mut layer = 1.0;
+        let mut all = 0.0;
+        let mut widest = 0.0_f64;
         (0..turns).all(|eaten| {
             all += layer;
             widest = widest.max(layer);
@@ -198,7 +200,8 @@ impl Induction<'_> {
     /// The positions before each turn. Each is made once, from itself less its last place.
     /// The whole search is priced here, so that too large a one is refused early.
     fn layers<S: Set>(&self, work: &mut Work) -> Result<Vec<Vec<S>>, Error> {
-        let (mut all, mut widest) = (0_u32, 0);
+        let mut all = 0_u32;
+        let mut widest = 0;
         let mut layers: Vec<Vec<S>> = Vec::new();
         work.reserve(self.cost.fixed_bytes)?;
         let mut pay = |layer: &[S]| {
@@ -257,7 +260,8 @@ impl Induction<'_> {
         later: &[Decimal],
         work: &mut Work,
     ) -> Result<(Vec<u32>, Vec<Decimal>), Error> {
-        let (players, zero) = (self.dinner.player_count(), Decimal::ZERO);
+        let players = self.dinner.player_count();
+        let zero = Decimal::ZERO;
         let payoff = |player: usize, morsel: usize, successor: usize| {
             let rest = later.get(successor * players + player).unwrap_or(&zero);
             gains.by_player[player].as_ref().map_or_else(|| rest.clone(), |gains| &gains[morsel] + rest)

@@ -72,7 +72,8 @@ fn by_divisor(entitlements: &[Decimal], halves: usize, morsels: usize) -> Vec<u8
     let mut claims = vec![halves; entitlements.len()];
     let mut queue: Vec<usize> = (0..entitlements.len()).collect();
     let compare = |claims: &[usize], one: usize, other: usize| {
-        let (own, theirs) = (claims[one] as f64 * rough[other], claims[other] as f64 * rough[one]);
+        let own = claims[one] as f64 * rough[other];
+        let theirs = claims[other] as f64 * rough[one];
         if (own - theirs).abs() > 1e-12 * own {
             return own.total_cmp(&theirs);
         }

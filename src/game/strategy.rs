@@ -31,7 +31,8 @@ impl Strategy {
 
     /// The order in which the player would take morsels. Crossout has no fixed one.
     fn queue(self, dinner: &Dinner, player: usize) -> Vec<u32> {
-        let (own, other) = (&dinner.columns[player], &dinner.columns[usize::from(player == 0)]);
+        let own = &dinner.columns[player];
+        let other = &dinner.columns[usize::from(player == 0)];
         match self {
             Self::Crossout => Vec::new(),
             Self::Greedy => own.descending(),

@@ -59,9 +59,12 @@ pub fn advise_uncertain(
     precision: Precision,
     work: &mut Work,
 ) -> Result<UncertainAdvice, Error> {
-    let (first, me) = (&beliefs.first().ok_or(Error::NoBeliefs)?.dinner, adviser(beliefs, eaten.len())?);
+    let first = &beliefs.first().ok_or(Error::NoBeliefs)?.dinner;
+    let me = adviser(beliefs, eaten.len())?;
     let (plate, history) = after(first, eaten)?;
-    let (turn, utility, width) = (eaten.len(), &first.columns[usize::from(me)], first.width());
+    let turn = eaten.len();
+    let utility = &first.columns[usize::from(me)];
+    let width = first.width();
     let minds = beliefs.iter().map(|belief| Mind::new(belief, me)).collect::<Result<_, _>>()?;
     let steps = 40 + utility.len() * (3 + width.steps);
     let mut search = Expectimax {
@@ -188,7 +191,8 @@ impl Expectimax<'_> {
 
     /// Her picks, by falling value if she were then told his mind.
     fn bounds(&self, plate: &Plate, turn: usize, alive: &[u32], work: &mut Work) -> Result<Vec<(Decimal, u32)>, Error> {
-        let (weight, mut bounds) = (self.weight(alive), Vec::new());
+        let weight = self.weight(alive);
+        let mut bounds = Vec::new();
         for morsel in (0..self.turns.len() as u32).filter(|&morsel| plate.has(morsel)) {
             let later = self.bound(&plate.without(morsel), turn + 1, alive, work)?;
             bounds.push((self.utility.get(morsel as usize) * &weight + &later, morsel));
@@ -237,7 +241,8 @@ impl Expectimax<'_> {
             return Ok(value.clone());
         }
         work.reserve(self.bytes + 4 * alive.len())?;
-        let (plate, mut value) = (&position.0, None);
+        let plate = &position.0;
+        let mut value = None;
         if self.turns[turn] == self.me {
             for (bound, morsel) in self.bounds(plate, turn, alive, work)? {
                 if Some(bound) <= value {

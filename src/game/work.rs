@@ -106,7 +106,8 @@ impl<'a> Work<'a> {
     /// Lifts the limits for work that only grows with the dinner. It is still watched, and its
     /// bytes stay reserved.
     pub(crate) fn unlimited<T>(&mut self, linear: impl FnOnce(&mut Self) -> T) -> T {
-        let (steps, room) = (self.steps, self.bytes - self.reserved_bytes);
+        let steps = self.steps;
+        let room = self.bytes - self.reserved_bytes;
         (self.steps, self.bytes) = (u64::MAX, usize::MAX);
         let result = linear(self);
         (self.steps, self.bytes) = (steps, self.reserved_bytes.saturating_add(room));

@@ -81,7 +81,8 @@ impl Groups {
                 "Groups are being made faster than this service allows. Try again later.",
             ));
         }
-        let (id, players) = (random_text()?, charter.players.len());
+        let id = random_text()?;
+        let players = charter.players.len();
         let mut keyring = Keyring::new(id.clone(), players)?;
         let organiser = keyring.issue(Role::Organiser)?;
         let invitations = (0..players).map(|player| keyring.issue(Role::Invited(player))).collect::<Result<_, _>>()?;

@@ -102,7 +102,8 @@ impl Keyring {
 
     /// A new token for the role, which ends the one before it.
     pub(super) fn issue(&mut self, role: Role) -> Result<String, Problem> {
-        let (token, slot) = (random_text()?, slot_of(role));
+        let token = random_text()?;
+        let slot = slot_of(role);
         let sealed = seal(&key_of_token(&self.id, &token), &self.key, &[FORMAT, slot as u8])?;
         self.slots[slot * SLOT_BYTES..][..SLOT_BYTES].copy_from_slice(&sealed);
         Ok(token)

@@ -18,7 +18,8 @@ pub(crate) struct Entry<'a> {
 impl<'a> Entry<'a> {
     /// From what each person says that it is worth.
     pub(crate) fn new(name: &'a str, values: impl Iterator<Item = f64> + Clone) -> Self {
-        let (least, worth) = (values.clone().fold(0.0, f64::min), values.clone().sum::<f64>());
+        let least = values.clone().fold(0.0, f64::min);
+        let worth = values.clone().sum::<f64>();
         let is_debt = values.into_iter().all(|value| value <= (1.0 - AGREED_WITHIN) * least);
         Self { name, worth: if is_debt { worth } else { worth.max(0.0) } }
     }
@@ -42,7 +43,8 @@ pub(crate) fn likely(entries: &[Entry]) -> Vec<Belonging> {
 
 /// The dearest item that shares a word with the debt; or the one just above it; or else the dearest of all.
 fn item_of(entries: &[Entry], debt: usize, assets: f64) -> Option<usize> {
-    let (owed, own_words) = (-entries[debt].worth, words(entries[debt].name).collect::<Vec<_>>());
+    let owed = -entries[debt].worth;
+    let own_words = words(entries[debt].name).collect::<Vec<_>>();
     let dearest = |items: &mut dyn Iterator<Item = usize>| {
         items.max_by(|&one, &other| entries[one].worth.total_cmp(&entries[other].worth))
     };

@@ -105,9 +105,11 @@ impl DinnerRequest {
             .map(|copies| estate::expand(morsels, copies, &at.key("copies"), reader))
             .transpose()?
             .flatten();
-        let (names, count) = (morsels.names.as_deref(), morsels.columns.first().map_or(0, Column::len));
+        let names = morsels.names.as_deref();
+        let count = morsels.columns.first().map_or(0, Column::len);
         reader.work.reserve(if self.together.is_some() || self.sale.is_some() { 128 } else { 32 } * count)?;
-        let (catalogue, faults) = (Catalogue { names, listed: listed.as_ref(), count }, &mut reader.faults);
+        let catalogue = Catalogue { names, listed: listed.as_ref(), count };
+        let faults = &mut reader.faults;
         let appraisals = self.appraisals.take().map(|given| catalogue.sums(given, &at.key("appraisals"), faults));
         let kept = self.kept.take().map(|given| catalogue.kept(given, players, &at.key("kept"), faults));
         let together = self.together.take().map(|given| catalogue.groups(&given, &at.key("together"), faults));
@@ -182,7 +184,8 @@ impl DinnerRequest {
                 let morsel = field.index(index);
                 let place = if morsels.names.is_some() { morsel.key("utilities") } else { morsel };
                 faults.invalid(&place, || {
-                    let (found, expected) = (usize::from(length), players.len());
+                    let found = usize::from(length);
+                    let expected = players.len();
                     let mend = if found > expected {
                         r#"Remove the rest, or name every player in "players"."#
                     } else {

@@ -60,7 +60,9 @@ pub(super) fn expand(
         return Ok(None);
     }
 
-    let (mut all, mut originals, mut starts) = (Names::default(), Vec::new(), vec![0]);
+    let mut all = Names::default();
+    let mut originals = Vec::new();
+    let mut starts = vec![0];
     for (morsel, (name, &count)) in names.iter().zip(&counts).enumerate() {
         for copy in 1..=count.max(1) {
             reader.work.reserve(NAME_BYTES + 2 * name.len() + morsels.columns.len() * NUMBER_BYTES)?;
@@ -125,7 +127,8 @@ impl Catalogue<'_> {
         let mut grouped = HashSet::new();
         let mut groups = Vec::new();
         for (number, members) in given.iter().enumerate() {
-            let (at, mut group) = (at.index(number), Vec::new());
+            let at = at.index(number);
+            let mut group = Vec::new();
             for (index, member) in members.iter().enumerate() {
                 let copies = self.find(member, &at.index(index), faults);
                 let count = if grouped.insert(copies.clone()) { copies.len() } else { 1 };
@@ -187,7 +190,8 @@ pub(super) fn twins(names: &Names, gaps: &[usize], reader: &mut Reader) -> Resul
     if gaps.is_empty() {
         return Ok(Vec::new());
     }
-    let (mut seen, mut twins) = (HashMap::new(), Vec::new());
+    let mut seen = HashMap::new();
+    let mut twins = Vec::new();
     for (morsel, name) in names.iter().enumerate() {
         reader.work.reserve(NAME_BYTES + 32 + name.len())?;
         let earlier = *seen.entry(normal(name.trim()).to_lowercase()).or_insert(morsel);

@@ -106,7 +106,8 @@ impl Shape for Morsel<'_> {
         if self.0.columns.is_empty() && self.0.names.is_none() {
             (self.0.names, self.0.origin) = (Some(Box::default()), Origin::Named);
         }
-        let (mut name, mut length) = (None, None);
+        let mut name = None;
+        let mut length = None;
         while let Some(key) = json::key(&mut object)? {
             let here = at.key(&key);
             match &*key {

@@ -281,7 +281,8 @@ impl NamedDinner {
         {
             let [one, other] = tie.morsels.map(|morsel| self.label(morsel));
             let problem = |place: &Place| {
-                let (player, worth) = (&self.players[tie.player], self.dinner.utility(tie.player, tie.morsels[0]));
+                let player = &self.players[tie.player];
+                let worth = self.dinner.utility(tie.player, tie.morsels[0]);
                 let tie = format!("{player} values {one} and {other} equally ({worth}). Give them different");
                 match self.reading() {
                     Some(_) => Problem::at(Code::TiedUtilities, place, format!("{tie} values.")).or(

@@ -18,7 +18,8 @@ pub(crate) struct Options(pub(crate) Vec<(&'static str, String)>);
 
 impl Options {
     pub(crate) fn from_query(query: &str, own: &'static [Parameter]) -> Result<Self, Problem> {
-        let (mut options, mut faults) = (Self::default(), Faults::default());
+        let mut options = Self::default();
+        let mut faults = Faults::default();
         let known = parameters::all(own).map(|parameter| parameter.name);
         for (key, value) in form_urlencoded::parse(query.as_bytes()) {
             let at = Place::Root.key(&key);
@@ -52,7 +53,8 @@ impl Options {
     }
 
     pub(crate) fn number(&self, name: &str, faults: &mut Faults) -> Option<Decimal> {
-        let (text, at) = (self.text(name)?, Place::Root.key(name));
+        let text = self.text(name)?;
+        let at = Place::Root.key(name);
         number(text.trim(), &at, faults).unwrap_or_else(|_| {
             faults.invalid(&at, || format!("Expected a number, such as 0.5, but found {}.", quoted(text)));
             None
@@ -89,7 +91,8 @@ impl Options {
     /// `Ann:2,Ben:1`. Only ratios matter, so fractions are multiplied out.
     pub(super) fn entitlements(&self, faults: &mut Faults) -> Option<ByName<Decimal>> {
         let entries = self.list("entitlements").filter(|entries| entries != &["none"])?;
-        let (at, mut given) = (Place::Root.key("entitlements"), Vec::<(String, Decimal, Decimal)>::new());
+        let at = Place::Root.key("entitlements");
+        let mut given = Vec::<(String, Decimal, Decimal)>::new();
         for entry in entries.iter().take(MAX_PLAYERS + 1) {
             let read = entry.rsplit_once([':', '=']).and_then(|(name, share)| {
                 let (above, below) = share
@@ -132,7 +135,8 @@ impl Options {
 
     /// `Ann:50000,Ben:0`, or `none`.
     pub(crate) fn sums(&self, name: &str, faults: &mut Faults) -> Option<ByName<Decimal>> {
-        let (entries, mut sums) = (self.list(name)?, Vec::<(String, Decimal)>::new());
+        let entries = self.list(name)?;
+        let mut sums = Vec::<(String, Decimal)>::new();
         for entry in entries.iter().filter(|_| entries != ["none"]).take(MAX_PLAYERS + 1) {
             let read =
                 entry.rsplit_once([':', '=']).and_then(|(name, sum)| Some((name.trim(), sum.trim().parse().ok()?)));

@@ -126,7 +126,8 @@ impl Preferences {
         reader: &mut Reader,
     ) -> Result<Morsels, Problem> {
         let named = self.named.unwrap_or(true);
-        let (field, offset) = (at.key(self.field()), Decimal::from(if self.ranked { self.morsels } else { 0 }));
+        let field = at.key(self.field());
+        let offset = Decimal::from(if self.ranked { self.morsels } else { 0 });
         let (mut columns, mut has_gap) = (Vec::new(), vec![false; self.morsels]);
         for player in players.iter().map(AsRef::as_ref) {
             let cells = self.by_player.iter().find(|(name, _)| same(name, player)).map_or(&[][..], |(_, cells)| cells);
@@ -219,7 +220,10 @@ impl Shape for Ranking<'_> {
     const EXPECTED: &'static str = r#"a list of names, best first, such as ["house","car"]"#;
 
     fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reader: &mut Reader) -> Read<Vec<Cell>, A::Error> {
-        let (mut cells, mut place, mut before, mut sound) = (Vec::new(), 0, 0, true);
+        let mut cells = Vec::new();
+        let mut place = 0;
+        let mut before = 0;
+        let mut sound = true;
         while let Some(equals) = json::item::<Equals, A>(&mut list, &at.index(place), reader)? {
             sound &= equals.is_some();
             let names = equals.map_or_else(Vec::new, |equals| equals.0);

@@ -81,7 +81,8 @@ impl<'a> Scanner<'a> {
         filler: &str,
         read: impl Fn(&mut Self) -> Option<T>,
     ) -> Option<(T, String)> {
-        let (start, mut found) = (self.position(), None);
+        let start = self.position();
+        let mut found = None;
         self.each(["{", "}"], |scanner| {
             if found.is_none() && scanner.token(key).is_some() {
                 scanner.token(":")?;
@@ -93,7 +94,8 @@ impl<'a> Scanner<'a> {
             scanner.skip_value()
         })?;
         let (from, value, to) = found?;
-        let (before, after) = (&self.text[start..from], &self.text[to..self.position()]);
+        let before = &self.text[start..from];
+        let after = &self.text[to..self.position()];
         self.reader.work.reserve(before.len() + after.len()).ok()?;
         Some((value, [before, filler, after].concat()))
     }
@@ -115,7 +117,8 @@ impl<'a> Scanner<'a> {
         let first = rest.iter().skip_while(|&&byte| byte != b'[').take_while(|&&byte| byte != b']');
         let players = first.filter(|&&byte| byte == b',').take(MAX_PLAYERS - 1);
         let mut columns: Vec<_> = (0..=players.count()).map(|_| Column::with_capacity(capacity)).collect();
-        let (mut count, mut reserved) = (0, 0);
+        let mut count = 0;
+        let mut reserved = 0;
         loop {
             let (short, taken);
             (short, rest) = if names.is_none() { short_pairs(rest, &mut columns) } else { (0, rest) };
@@ -152,9 +155,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn name(&mut self, text: &'a [u8], names: &mut Names) -> Option<&'a [u8]> {
-        let (quoted, mut add) = (trimmed(text), |name: &str| {
-            check_name(name, &Place::Root, &mut self.reader.faults).then(|| names.append(name))
-        });
+        let quoted = trimmed(text);
+        let mut add = |name: &str| check_name(name, &Place::Root, &mut self.reader.faults).then(|| names.append(name));
         let inside = quoted.strip_prefix(b"\"")?;
         let length = inside.iter().position(|byte| matches!(byte, b'"' | b'\\' | ..0x20))?;
         if inside[length] == b'"' {

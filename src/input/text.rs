@@ -69,7 +69,8 @@ impl<'a> Source<'a> {
         // No other text has zero bytes, and UTF-16 has one in each digit and mark.
         let zeros =
             |parity: usize| self.bytes.iter().take(256).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-        let (even, odd) = (zeros(0), zeros(1));
+        let even = zeros(0);
+        let odd = zeros(1);
         if even.max(odd) > self.bytes.len().min(256) / 16 {
             return Ok(Some(if odd > even { UTF_16LE } else { UTF_16BE }));
         }
@@ -132,7 +133,8 @@ fn is_utf32(bytes: &[u8]) -> bool {
 
 /// UTF-8 with a stray byte is refused at that byte, since any code page would garble the rest.
 fn is_meant_as_utf8(bytes: &[u8]) -> bool {
-    let (mut sound, mut broken) = (0, 0);
+    let mut sound = 0;
+    let mut broken = 0;
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
         broken += chunk.invalid().len();

@@ -153,7 +153,8 @@ impl Column {
             return None;
         };
         let exponent = (e + x.exponent()).min(f + y.exponent());
-        let (x, y) = (i64::try_from(x.units_at(exponent - e)?).ok()?, i64::try_from(y.units_at(exponent - f)?).ok()?);
+        let x = i64::try_from(x.units_at(exponent - e)?).ok()?;
+        let y = i64::try_from(y.units_at(exponent - f)?).ok()?;
         let mut units = Vec::with_capacity(ours.len());
         for (a, b) in ours.iter().zip(theirs) {
             units.push(a.checked_mul(x)?.checked_add(b.checked_mul(y)?)?);

@@ -124,7 +124,8 @@ fn compare<C: Crossing>(
     written: impl Fn([C::Score; 2]) -> [Decimal; 2],
     work: &mut Work,
 ) -> Result<OrderComparison, Error> {
-    let (mut named, mut guesses) = (Vec::new(), Vec::new());
+    let mut named = Vec::new();
+    let mut guesses = Vec::new();
     for order in NAMED {
         for &first in starters {
             let turns = order.turns(Some(first), 2, None, morsels)?;

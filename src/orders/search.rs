@@ -38,7 +38,8 @@ fn walk<C: Crossing>(
     mut choose: impl FnMut(usize, &[C::Score; 2]) -> u8,
     work: &mut Work,
 ) -> Result<C, Error> {
-    let (mut now, mut next) = (start.clone(), start.clone());
+    let mut now = start.clone();
+    let mut next = start.clone();
     for from_end in 0..count {
         work.spend(now.steps())?;
         next.follow(&now, choose(from_end, now.scores()));

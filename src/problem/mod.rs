@@ -86,7 +86,9 @@ impl Fault {
 impl Problem {
     pub(crate) fn new(code: Code, detail: impl Into<String>) -> Self {
         let kind = code.kind();
-        let (problem_type, title, status) = (kind.path, kind.title, kind.status);
+        let problem_type = kind.path;
+        let title = kind.title;
+        let status = kind.status;
         Self { problem_type, title, status, code, detail: detail.into(), errors: Vec::new(), doubts: Box::default() }
     }
 

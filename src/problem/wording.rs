@@ -60,7 +60,8 @@ pub(crate) fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) 
     let word = word.trim().to_lowercase();
     // Edit distance is quadratic, so it is taken only of a short stretch in which two words differ.
     let distance = |known: &str| {
-        let (one, other) = (word.as_bytes(), known.as_bytes());
+        let one = word.as_bytes();
+        let other = known.as_bytes();
         let start = one.iter().zip(other).take_while(|(a, b)| a == b).count();
         let end = one[start..].iter().rev().zip(other[start..].iter().rev()).take_while(|(a, b)| a == b).count();
         (one.len().max(other.len()) - start - end <= 8).then(|| {

@@ -31,7 +31,8 @@ pub(super) fn divide(
 
     let start = Outcome::of_owners(dinner, owners.iter().copied());
     let difference = &start.scores[0] * &totals[1] - &start.scores[1] * &totals[0];
-    let (leader, mut lead) = (usize::from(difference.sign().is_lt()), difference.abs());
+    let leader = usize::from(difference.sign().is_lt());
+    let mut lead = difference.abs();
     for (player, morsels) in start.bundles.into_iter().enumerate() {
         story.tell(Step::Win { player, morsels });
     }

@@ -33,7 +33,8 @@ pub(super) fn divide(dinner: &Dinner, story: &mut Story) -> Result<Outcome, Erro
     let turns = TurnOrder::ThueMorse.turns(dinner.first, 2, None, contested)?;
     let taken = pile.deal(&mut orders.each_ref().map(Vec::as_slice), turns.iter().copied());
     for (player, morsel) in turns.into_iter().zip(taken) {
-        let (player, morsel) = (usize::from(player), morsel as usize);
+        let player = usize::from(player);
+        let morsel = morsel as usize;
         bundles[player].push(morsel);
         story.tell(Step::TakeFromPile { player, morsel });
     }

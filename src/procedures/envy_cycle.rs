@@ -11,7 +11,8 @@ struct Bundle {
 }
 
 pub(super) fn divide(dinner: &Dinner, story: &mut Story, work: &mut Work) -> Result<Outcome, Error> {
-    let (players, steps) = (dinner.player_count(), dinner.width().steps);
+    let players = dinner.player_count();
+    let steps = dinner.width().steps;
     let mut bundles = vec![Bundle { morsels: Vec::new(), worth: vec![Decimal::ZERO; players] }; players];
     for morsel in 0..dinner.morsel_count() {
         let player = loop {

@@ -11,7 +11,8 @@ const MAX_TRIALS: usize = 256;
 ///
 /// Any other such set lacks a room of the first, so it is found by closing rooms one at a time (Lawler, 1972).
 pub(super) fn best(worths: &[Vec<Decimal>], work: &mut Work) -> Result<Vec<Vec<usize>>, Error> {
-    let (players, rooms) = (worths.len(), worths[0].len());
+    let players = worths.len();
+    let rooms = worths[0].len();
     let mut found: Vec<Vec<usize>> = Vec::new();
     let mut largest = None;
     let mut tried = BTreeSet::new();

@@ -189,7 +189,8 @@ impl Exact {
 
     /// By largest remainder, so that envy is at most a unit.
     fn rounded(self, dinner: &Dinner, lease: &Lease, budgets: &[Option<Decimal>]) -> Tenancy {
-        let (players, unit) = (0..self.rooms.len(), &lease.unit);
+        let players = 0..self.rooms.len();
+        let unit = &lease.unit;
         let mut rents: Vec<Decimal> =
             self.rents.iter().map(|rent| rent.floor_quotient(&(unit * &self.scale)) * unit).collect();
         let remainders: Vec<Decimal> =

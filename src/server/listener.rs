@@ -28,7 +28,8 @@ const CONNECTION_BUFFER: usize = 64 << 10;
 
 pub(super) async fn run(service: Arc<Service>, middleware: Arc<Middleware>) -> Result<(), String> {
     let mut signals = signals().map_err(|error| format!("cannot listen for signals: {error}"))?;
-    let (host, port) = (&service.settings.address.host, service.settings.address.port()?);
+    let host = &service.settings.address.host;
+    let port = service.settings.address.port()?;
     let listener = bind(host, port)
         .await
         .map_err(|error| format!("cannot listen on {host}:{port}: {error}; choose another --host or --port"))?;
@@ -120,8 +121,10 @@ async fn accept(
             }
         };
         let _ = stream.set_nodelay(true);
-        let (middleware, service) = (Arc::clone(middleware), Arc::clone(service));
-        let (http, watcher) = (http.clone(), connections.watcher());
+        let middleware = Arc::clone(middleware);
+        let service = Arc::clone(service);
+        let http = http.clone();
+        let watcher = connections.watcher();
         tokio::spawn(async move {
             let _held = (place, Counted::new(&service.metrics.connections));
             let socket = TokioIo::new(Socket::new(stream, service.settings.response_timeout));

@@ -168,9 +168,13 @@ struct Record<'a> {
 impl Drop for Record<'_> {
     /// Nothing of the request's own text is logged: names and utilities are private.
     fn drop(&mut self) {
-        let (method, route, status, elapsed) = (self.method, self.route, self.status, self.started.elapsed());
+        let method = self.method;
+        let route = self.route;
+        let status = self.status;
+        let elapsed = self.started.elapsed();
         self.metrics.record(route, method, status, elapsed);
-        let (request_id, milliseconds) = (self.id.to_str().unwrap_or_default(), elapsed.as_micros() as f64 / 1000.0);
+        let request_id = self.id.to_str().unwrap_or_default();
+        let milliseconds = elapsed.as_micros() as f64 / 1000.0;
         let code = self.code.map(|code| code.kind().name);
         macro_rules! at_level {
             ($level:ident) => {

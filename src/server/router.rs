@@ -35,7 +35,8 @@ pub(super) fn paths() -> &'static [String] {
 }
 
 async fn method_not_allowed(method: Method, uri: Uri) -> Problem {
-    let (path, method) = (quoted(uri.path()), quoted(method.as_str()));
+    let path = quoted(uri.path());
+    let method = quoted(method.as_str());
     let detail = format!("{path} does not take {method}. Use a method in the `Allow` header; /docs has examples.");
     Problem::new(Code::MethodNotAllowed, detail)
 }

@@ -29,7 +29,8 @@ pub(super) fn highest_bidders(dinner: &Dinner, morsel: usize) -> u32 {
 /// Whether all that is not kept has gone to a highest bid, or been sold for no less.
 pub(super) fn is_highest(estate: &Estate, owners: &[u8]) -> bool {
     estate.free().into_iter().all(|morsel| {
-        let (bid, price) = (highest(&estate.dinner, morsel), estate.price(morsel));
+        let bid = highest(&estate.dinner, morsel);
+        let price = estate.price(morsel);
         match owners[morsel] {
             SOLD => price >= Some(&bid),
             owner => estate.dinner.utility(owner.into(), morsel) == bid && price <= Some(&bid),
@@ -39,12 +40,15 @@ pub(super) fn is_highest(estate: &Estate, owners: &[u8]) -> bool {
 
 /// A sale is one more bidder, who loses ties.
 pub(super) fn award(estate: &Estate, work: &mut Work) -> Result<Vec<u8>, Error> {
-    let (dinner, players) = (&*estate.dinner, estate.claims.len());
+    let dinner = &*estate.dinner;
+    let players = estate.claims.len();
     let all_claims: Decimal = estate.claims.iter().cloned().sum();
-    let (mut owners, mut ties) = (Vec::new(), Vec::new());
+    let mut owners = Vec::new();
+    let mut ties = Vec::new();
     work.unlimited(|work| work.reserve(estate.kept.len() * (64 + 3 * dinner.width().bytes)))?;
     for (morsel, &keeper) in estate.kept.iter().enumerate() {
-        let (bid, bidders) = (highest(dinner, morsel), highest_bidders(dinner, morsel));
+        let bid = highest(dinner, morsel);
+        let bidders = highest_bidders(dinner, morsel);
         let settled = keeper.or((estate.price(morsel) > Some(&bid)).then_some(SOLD));
         owners.push(settled.unwrap_or(bidders.trailing_zeros() as u8));
         if settled.is_none() && bidders.count_ones() > 1 {

@@ -118,7 +118,8 @@ pub(super) fn from_sale(cash: &[Decimal], proceeds: &Decimal) -> Vec<Decimal> {
 
 /// Each payment clears a debt or a claim, and the last clears both, so there are fewer than players.
 pub(super) fn payments(cash: &[Decimal]) -> Vec<Payment> {
-    let (mut open, mut payments) = (cash.to_vec(), Vec::new());
+    let mut open = cash.to_vec();
+    let mut payments = Vec::new();
     loop {
         let players = 0..open.len();
         let debtors = players.clone().filter(|&player| open[player].sign().is_lt());

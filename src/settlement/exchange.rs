@@ -61,7 +61,8 @@ pub(super) fn improve(dinner: &Dinner, owners: &mut [u8], free: &[usize], work: 
 
     let reach = (SWAPS / free.len().max(1)).max(4).min(free.len() / 2);
     for pass in 0..MAX_PASSES {
-        let (mut has_changed, mut is_envied) = (false, table.is_envied());
+        let mut has_changed = false;
+        let mut is_envied = table.is_envied();
         for (index, &morsel) in free.iter().enumerate() {
             work.spend(3 * (players + reach))?;
             let gifts = (0..players).map(|taker| (taker, None));
@@ -69,8 +70,8 @@ pub(super) fn improve(dinner: &Dinner, owners: &mut [u8], free: &[usize], work: 
             let skip = if 2 * reach + 1 < free.len() { pass * reach } else { 0 };
             for (taker, back) in gifts.chain((1..=reach).map(|off| (0, Some(free[(index + skip + off) % free.len()]))))
             {
-                let (giver, taker) =
-                    (usize::from(table.owners[morsel]), back.map_or(taker, |back| table.owners[back].into()));
+                let giver = usize::from(table.owners[morsel]);
+                let taker = back.map_or(taker, |back| table.owners[back].into());
                 let sides = [(giver, Some(morsel), back), (taker, back, Some(morsel))];
                 if giver != taker && table.pays(sides, is_envied, work)? {
                     table.trade(sides, work)?;
@@ -121,7 +122,8 @@ impl Table<'_> {
 
     /// All the envy that touches two players, and the part of it that one morsel does not account for.
     fn envy(&self, [one, other]: [usize; 2], sides: &[Side]) -> (f64, f64) {
-        let (mut envy, mut beyond) = (0.0, 0.0);
+        let mut envy = 0.0;
+        let mut beyond = 0.0;
         for viewer in 0..self.claims.len() {
             let own = self.after(viewer, viewer, sides);
             let mut add = |holder: usize| {
@@ -158,7 +160,8 @@ impl Table<'_> {
             return Ok(false);
         }
         work.spend(30 * self.claims.len())?;
-        let (before, after) = (self.envy(pair, &[]), self.envy(pair, &sides));
+        let before = self.envy(pair, &[]);
+        let after = self.envy(pair, &sides);
         Ok(after.1 < before.1 - 1e-12 || after.1 <= before.1 && gain + ENVY * (before.0 - after.0) > 1e-12)
     }
 
@@ -181,8 +184,8 @@ impl Table<'_> {
             }
             for viewer in 0..self.claims.len() {
                 let worth = |morsel: Option<usize>| morsel.map_or(0.0, |morsel| self.floats.row(morsel)[viewer]);
-                let (change, relief) =
-                    (worth(gets) - worth(gives), gets.map_or(0.0, |morsel| self.relief(viewer, holder, morsel)));
+                let change = worth(gets) - worth(gives);
+                let relief = gets.map_or(0.0, |morsel| self.relief(viewer, holder, morsel));
                 self.views[holder][viewer].worth += change;
                 self.views[holder][viewer].reliefs.add(relief, gets.unwrap_or(0));
             }

@@ -29,7 +29,9 @@ struct Candidate {
 
 impl Ranks {
     fn new(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Self, Error> {
-        let (players, sets, claims) = (dinner.player_count(), 1 << free.len(), dinner.claims());
+        let players = dinner.player_count();
+        let sets = 1 << free.len();
+        let claims = dinner.claims();
         let all_claims: Decimal = claims.iter().cloned().sum();
         work.reserve(players * sets * (8 * players + 8 + 6 * dinner.width().bytes))?;
         work.spend(players * players * (kept.len() + sets * 150 * dinner.width().steps))?;
@@ -48,8 +50,8 @@ impl Ranks {
                     owned.map(|morsel| column.get(morsel)).fold(Decimal::ZERO, relief),
                 )];
                 for set in 1..sets {
-                    let (worth, (sum, most)) =
-                        (column.get(free[usize::trailing_zeros(set) as usize]), &sums[set & (set - 1)]);
+                    let worth = column.get(free[usize::trailing_zeros(set) as usize]);
+                    let (sum, most) = &sums[set & (set - 1)];
                     sums.push((sum + &worth, relief(most.clone(), worth)));
                 }
                 leads.extend(
@@ -101,7 +103,8 @@ impl Ranks {
             return Ok(());
         }
         let is_content = |viewer: usize, own: usize, holder: usize, theirs: usize| {
-            let ([own, lighter], [theirs, poorer]) = (self.of(viewer, viewer, own), self.of(viewer, holder, theirs));
+            let [own, lighter] = self.of(viewer, viewer, own);
+            let [theirs, poorer] = self.of(viewer, holder, theirs);
             own >= theirs || slack && (lighter >= theirs || own >= poorer)
         };
         for set in subsets(left).take(if player + 1 == self.players { 1 } else { usize::MAX }) {
@@ -139,7 +142,8 @@ impl Ranks {
                 }
             }
         }
-        let (mut ranks, mut used) = (floor.to_vec(), all);
+        let mut ranks = floor.to_vec();
+        let mut used = all;
         for player in (0..self.players).rev() {
             let set = stages[player][used].map_or(0, |(_, set)| set);
             (ranks[player], used) = (self.own(player, set), used & !set);

@@ -53,9 +53,11 @@ pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlem
         Money::Bids => by_bids(&estate, work),
         Money::Appraisals(_) => by_appraisals(&estate, work),
     })?;
-    let (owners, has_bids) = (&divided.owners, terms.money == Money::Bids);
+    let owners = &divided.owners;
+    let has_bids = terms.money == Money::Bids;
 
-    let (held, proceeds) = (estate.held(owners), estate.proceeds(owners));
+    let held = estate.held(owners);
+    let proceeds = estate.proceeds(owners);
     let exact = Cash::limited(&held, &estate.claims, &estate.limits, &proceeds);
     let rounded = |cash: &Cash| estate.unseated(cash.rounded(&terms.unit, &proceeds));
     let cash = (terms.money != Money::None).then(|| rounded(&exact));
@@ -180,7 +182,8 @@ fn shares(dinner: &Dinner, held: &[Decimal], cash: Option<&[Decimal]>, whole: im
     let claims = dinner.claims();
     let all_claims: Decimal = claims.iter().cloned().sum();
     let share = |player: usize| {
-        let (own, whole) = (&held[player] + &cash.map_or(Decimal::ZERO, |cash| cash[player].clone()), whole(player));
+        let own = &held[player] + &cash.map_or(Decimal::ZERO, |cash| cash[player].clone());
+        let whole = whole(player);
         Share {
             entitled: claims[player].rounded_quotient(&all_claims, 15),
             received: whole.sign().is_ne().then(|| own.rounded_quotient(&whole, 15)),

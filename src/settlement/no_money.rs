@@ -88,7 +88,8 @@ fn of_burdens(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut W
         _ => None,
     };
     let Some(owners) = found else { return by_picks(dinner, kept, free, work) };
-    let (outcome, method) = (Outcome::of_owners(dinner, owners), SettlementMethod::Exhaustive);
+    let outcome = Outcome::of_owners(dinner, owners);
+    let method = SettlementMethod::Exhaustive;
     Ok(Division { outcome, method, proved: None, efficiency: Efficiency::Proved })
 }
 

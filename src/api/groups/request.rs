@@ -116,7 +116,9 @@ impl<T: FromJson> FromBody for Json<T> {
 impl GroupRequest {
     /// Its terms are checked by a trial of them.
     pub(super) fn charter(self) -> Result<Charter, Problem> {
-        let (mut faults, mut seen, at) = (Faults::default(), Names::default(), Place::Root.key("morsels"));
+        let mut faults = Faults::default();
+        let mut seen = Names::default();
+        let at = Place::Root.key("morsels");
         for (index, name) in self.morsels.iter().enumerate() {
             add_name(&mut seen, &name.0, &at.index(index), &mut faults);
         }
@@ -144,7 +146,9 @@ fn term<T: serde::de::DeserializeOwned>(charter: &Charter, name: &str) -> Option
 
 impl ValuesRequest {
     pub(super) fn values(&self, charter: &Charter) -> Result<Values, Problem> {
-        let (mut faults, mut names, at) = (Faults::default(), Names::default(), Place::Root.key("utilities"));
+        let mut faults = Faults::default();
+        let mut names = Names::default();
+        let at = Place::Root.key("utilities");
         charter.morsels.iter().for_each(|name| _ = names.insert(name));
         let burdens: Vec<String> = term(charter, BURDENS).unwrap_or_default();
         let burdens: HashSet<_> = burdens.iter().map(|name| normal(name)).collect();

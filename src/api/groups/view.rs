@@ -177,7 +177,8 @@ struct GroupResult<'a> {
 
 impl Answer for Opened {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
-        let (group, charter) = (&self.group, &self.group.charter);
+        let group = &self.group;
+        let charter = &self.group.charter;
         let name = |player: usize| charter.players[player].as_str();
         let (role, player) = match self.role {
             Role::Organiser => ("organiser", None),

@@ -140,7 +140,8 @@ impl Form {
 
 /// Answers a request in the form that it accepts.
 pub(super) async fn respond<A: Agreed>(headers: &HeaderMap, request: Payload<A::Request>) -> Response {
-    let (form, effort) = (Form::accepted(headers), Effort::Search);
+    let form = Form::accepted(headers);
+    let effort = Effort::Search;
     let mut response = match form {
         Form::Json | Form::Text => request.run(effort, A::answer).await.into_response(),
         Form::Html => request

@@ -62,7 +62,8 @@ impl Particulars {
         let due = short("due", due, MAX_WORDS);
         let lines = short("remarks", remarks, MAX_REMARKS).and(remarks).unwrap_or_default().lines();
         let remarks = lines.map(spoken).filter(|line| !line.is_empty()).collect();
-        let (reading, at) = (named.reading(), Place::Root.key("currency"));
+        let reading = named.reading();
+        let at = Place::Root.key("currency");
         match currency.as_deref() {
             Some(sign) if sign.contains(|c: char| c.is_numeric() || "-,%".contains(c)) => {
                 faults.invalid(&at, || format!("{} would change how a sum reads. Give a sign or a code, such as € or CHF.", quoted(sign)));
@@ -91,7 +92,8 @@ impl Particulars {
 
     /// An agreement with no sections yet. `promise` goes on from "Ann and Ben agree".
     pub(crate) fn frame(&self, usual_title: &str, promise: &str) -> Agreement {
-        let (title, names) = (self.title.as_deref().unwrap_or(usual_title), self.names(0..self.people.len()));
+        let title = self.title.as_deref().unwrap_or(usual_title);
+        let names = self.names(0..self.people.len());
         Agreement {
             title: title.into(),
             opening: vec![format!("{names} agree {promise}")],

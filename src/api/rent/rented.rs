@@ -58,7 +58,9 @@ impl Rented {
 
     /// "Ann has “Attic”, and pays $500."
     pub(super) fn duty(&self, player: usize) -> String {
-        let (name, room, rent) = (self.name(player), self.room_of(player), &self.tenancy.rents[player]);
+        let name = self.name(player);
+        let room = self.room_of(player);
+        let rent = &self.tenancy.rents[player];
         let lives = match &self.room_mates(player)[..] {
             [] => format!("has “{room}”"),
             mates => format!("shares “{room}” with {}", self.terms.particulars.names(mates.iter().copied())),
@@ -83,7 +85,8 @@ impl Rented {
 
     /// In her own numbers, why no other room at its rent would suit her better.
     pub(super) fn standing(&self, player: usize) -> String {
-        let (name, rents) = (self.name(player), &self.tenancy.rents);
+        let name = self.name(player);
+        let rents = &self.tenancy.rents;
         let differs = |difference: Decimal| match difference.sign() {
             Ordering::Greater => format!("{} more", self.cash(&difference)),
             Ordering::Equal => "the same".into(),

@@ -110,10 +110,12 @@ fn offered_rent(named: &mut NamedDinner, options: &Options) -> Option<Decimal> {
 
 impl RentRequest {
     pub(super) fn terms(&mut self) -> Result<RentTerms, Problem> {
-        let (named, faults) = (&self.dinner, &mut Faults::default());
+        let named = &self.dinner;
+        let faults = &mut Faults::default();
         named.refuse_doubts()?;
         refuse_other_terms(named, faults);
-        let (people, rooms) = (named.players.len(), named.dinner.morsel_count());
+        let people = named.players.len();
+        let rooms = named.dinner.morsel_count();
         if rooms < people {
             let detail = format!("There are {people} people and only {}.", counted(rooms, "room"));
             let problem =
@@ -169,7 +171,8 @@ impl RentRequest {
 }
 
 fn refuse_other_terms(named: &NamedDinner, faults: &mut Faults) {
-    let (dinner, at) = (&named.dinner, named.place());
+    let dinner = &named.dinner;
+    let at = named.place();
     for detail in named.twins() {
         faults.invalid(&at.key("default_utility"), || detail);
     }

@@ -49,7 +49,8 @@ fn shares(settled: &Settled) -> String {
     let all: Decimal = claims.iter().cloned().sum();
     let share = |player: usize| {
         // A third is no 33.3%, and people sign for the third.
-        let (entitled, divisor) = (&settled.settlement.shares[player].entitled, claims[player].common_divisor(&all));
+        let entitled = &settled.settlement.shares[player].entitled;
+        let divisor = claims[player].common_divisor(&all);
         let fraction = format!("{}/{}", claims[player].floor_quotient(&divisor), all.floor_quotient(&divisor));
         let is_exact = entitled.rounded_quotient(&Decimal::ONE, if *entitled < Decimal::small(1, -1) { 2 } else { 3 })
             == *entitled;
@@ -72,7 +73,8 @@ fn schedule(settled: &Settled, player: usize) -> Table {
     let runs = settled.runs(&settled.settlement.outcome.bundles[player]);
     let (debts, things): (Vec<_>, Vec<_>) = runs.partition(|run| worth(run).sign().is_lt() && !is_burden);
 
-    let (mut rows, has_free) = (Vec::new(), settled.kept.contains(&false));
+    let mut rows = Vec::new();
+    let has_free = settled.kept.contains(&false);
     for (runs, heading, sum) in
         [(&things, "Things", "Things in all"), (&debts, "Debts and burdens", "Debts and burdens in all")]
     {
@@ -88,7 +90,8 @@ fn schedule(settled: &Settled, player: usize) -> Table {
             rows.push(Row::new(RowKind::Sum, sum, figure(&runs.iter().map(worth).sum())));
         }
     }
-    let (held, cash) = (settled.held(player), settled.cash_of(player));
+    let held = settled.held(player);
+    let cash = settled.cash_of(player);
     if rows.is_empty() {
         rows.push(Row::new(RowKind::Entry, "No item", ""));
     } else if has_figures && (things.len() + debts.len() > 1 || cash.sign().is_eq()) {
@@ -158,7 +161,8 @@ fn conditions(settled: &Settled) -> Vec<Block> {
 }
 
 fn sale(settled: &Settled) -> Vec<Block> {
-    let (settlement, sale) = (&settled.settlement, settled.named.sale());
+    let settlement = &settled.settlement;
+    let sale = settled.named.sale();
     if settlement.sold.is_empty() {
         return Vec::new();
     }
@@ -193,7 +197,8 @@ fn payments(settled: &Settled) -> Vec<Block> {
     }
     let mut blocks = Vec::new();
     for (player, part) in settlement.from_sale.iter().flatten().enumerate().filter(|(_, part)| part.sign().is_ne()) {
-        let (name, sum) = (settled.name(player), settled.cash(&part.abs()));
+        let name = settled.name(player);
+        let sum = settled.cash(&part.abs());
         blocks.push(Block::Duty(if part.sign().is_gt() {
             format!("{name} receives {sum} from the sale.")
         } else {

@@ -95,9 +95,12 @@ impl SettlementRequest {
     }
 
     pub(super) fn terms(&self) -> Result<(Terms, Particulars), Problem> {
-        let (named, money) = (&self.dinner, self.money());
+        let named = &self.dinner;
+        let money = self.money();
         named.refuse_doubts()?;
-        let (at, dinner, mut faults) = (named.place(), &named.dinner, Faults::default());
+        let at = named.place();
+        let dinner = &named.dinner;
+        let mut faults = Faults::default();
         for detail in named.twins() {
             faults.invalid(&at.key("default_utility"), || detail);
         }
@@ -201,7 +204,8 @@ impl SettlementRequest {
     }
 
     fn bids(&self, faults: &mut Faults) -> crate::Money {
-        let (named, at) = (&self.dinner, Place::Root.key("money"));
+        let named = &self.dinner;
+        let at = Place::Root.key("money");
         let units = named.reading().map_or(&[][..], |reading| &reading.units[..named.players.len()]);
         let mut currencies: Vec<_> = units.iter().filter(|unit| !unit.is_empty()).collect();
         currencies.sort_unstable();
@@ -218,7 +222,8 @@ impl SettlementRequest {
     }
 
     fn appraisals(&self, faults: &mut Faults) -> crate::Money {
-        let (named, at) = (&self.dinner, self.dinner.place());
+        let named = &self.dinner;
+        let at = self.dinner.place();
         let values = named.appraisals();
         if values.is_empty() && named.dinner.morsel_count() > 0 {
             let problem = Problem::invalid(&at.key("appraisals"), "This needs a market value for every item.");

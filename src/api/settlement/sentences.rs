@@ -303,8 +303,10 @@ impl<'a> Sentences<'a> {
     }
 
     fn cash(&self, player: usize) -> Vec<String> {
-        let (settled, settlement) = (self.settled, &self.settled.settlement);
-        let (mut paid, mut received) = (Vec::new(), Vec::new());
+        let settled = self.settled;
+        let settlement = &self.settled.settlement;
+        let mut paid = Vec::new();
+        let mut received = Vec::new();
         match settlement.from_sale.as_ref().map(|parts| &parts[player]) {
             Some(part) if part.sign().is_gt() => received.push(format!("{} from the sale", settled.cash(part))),
             Some(part) if part.sign().is_lt() => {
@@ -371,7 +373,8 @@ impl<'a> Sentences<'a> {
 
     fn envy(&self, player: usize) -> String {
         let (Settled { named, money, .. }, name) = (self.settled, self.settled.name(player));
-        let (standing, claims) = (&self.findings.standings[player], named.dinner.claims());
+        let standing = &self.findings.standings[player];
+        let claims = named.dinner.claims();
         let frame = if *money == Money::Appraisals { "Leaving the money aside, " } else { "" };
         let Some(envy) = &standing.envy else {
             let anyone = if claims.len() == 2 { self.settled.name(1 - player) } else { "anyone" };

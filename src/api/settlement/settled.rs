@@ -28,7 +28,9 @@ pub(crate) struct Settled {
 
 impl Settled {
     pub(super) fn new(request: SettlementRequest, context: &Context) -> Result<Self, Problem> {
-        let ((terms, particulars), money, lot) = (request.terms()?, request.money(), request.lot());
+        let (terms, particulars) = request.terms()?;
+        let money = request.money();
+        let lot = request.lot();
         let dinner = &request.dinner.dinner;
         let is_rearranged = lot.is_some() || request.dinner.terms().any(|(field, _)| field != "kept");
         context.linear().reserve(footprint(dinner, if is_rearranged { 6 + dinner.player_count() } else { 2 }))?;
@@ -39,7 +41,8 @@ impl Settled {
         let by_bids =
             is_compared.then(|| settle(dinner, &Terms::with_money(terms, crate::Money::Bids), &mut context.search()));
 
-        let (named, groups) = (request.dinner, &settlement.groups);
+        let named = request.dinner;
+        let groups = &settlement.groups;
         let mut kept_groups = vec![false; groups.len()];
         for (morsel, _) in named.kept() {
             kept_groups[groups[morsel]] = true;

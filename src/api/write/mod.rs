@@ -197,7 +197,8 @@ impl<'a, 'o> Writer<'a, 'o> {
         }
         let mut before = b"[";
         while items.len() > 0 {
-            let (start, count) = (self.out.buffer.len(), items.len().min(BLOCK));
+            let start = self.out.buffer.len();
+            let count = items.len().min(BLOCK);
             self.out.buffer.resize(start + count * room, 0);
             let mut cursor = Cursor { bytes: &mut self.out.buffer, at: start };
             for item in items.by_ref().take(count) {
@@ -256,7 +257,8 @@ impl<'a, 'o> Writer<'a, 'o> {
             eaten[player] - 1
         };
         if let ([Some(first), Some(second)], Some(room)) = (short, self.label_room) {
-            let (short, named) = ([first, second], self.named);
+            let short = [first, second];
+            let named = self.named;
             return self.short_list(warmed(named, game.moves(), |made| made.morsel), 100 + room, |cursor, made| {
                 let (middle, utilities, places) = &short[made.player];
                 cursor.within::<64>(|cursor| {
@@ -320,7 +322,8 @@ fn warmed<T>(
     items: impl ExactSizeIterator<Item = T> + Clone,
     morsel: impl Fn(&T) -> usize,
 ) -> impl ExactSizeIterator<Item = T> {
-    let (mut ahead, uncached) = (items.clone(), named.names.as_deref().filter(|names| names.len() > CACHED_NAMES));
+    let mut ahead = items.clone();
+    let uncached = named.names.as_deref().filter(|names| names.len() > CACHED_NAMES);
     items.enumerate().map(move |(index, item)| {
         if let Some(names) = uncached.filter(|_| index % BLOCK == 0) {
             black_box(ahead.by_ref().take(BLOCK).filter_map(|item| names[morsel(&item)].bytes().next()).max());

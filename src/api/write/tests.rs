@@ -12,7 +12,8 @@ use crate::{Solution, advise, crossout};
 
 fn random_dinner(rng: &mut Rng) -> NamedDinner {
     // The first marks need escapes, and a dinner without them is written another way.
-    let (first_mark, places) = (4 * rng.usize(..2), rng.u8(..12));
+    let first_mark = 4 * rng.usize(..2);
+    let places = rng.u8(..12);
     let name = |rng: &mut Rng, index: usize| {
         let marks = ["\"", "\\", "\n", "\u{1}", "é", "李", "😀", "<", "a", " "];
         json!(format!(
@@ -20,7 +21,8 @@ fn random_dinner(rng: &mut Rng) -> NamedDinner {
             (0..rng.usize(..12)).map(|_| marks[rng.usize(first_mark..marks.len())]).collect::<String>()
         ))
     };
-    let (kinds, most) = (rng.u8(1..=5).min(rng.u8(1..=5)), [9, 99_999_999, 101_000_000, 1 << 40][rng.usize(..4)]);
+    let kinds = rng.u8(1..=5).min(rng.u8(1..=5));
+    let most = [9, 99_999_999, 101_000_000, 1 << 40][rng.usize(..4)];
     let least = -i64::from(rng.u8(..4) == 0);
     let number = |rng: &mut Rng| match rng.u8(..kinds) {
         0 => format!("{}e-{}", rng.i64(least..=most), places.saturating_sub(3)),
@@ -29,7 +31,8 @@ fn random_dinner(rng: &mut Rng) -> NamedDinner {
         3 => rng.i128(..).to_string(),
         _ => format!("{}e{}", rng.i32(-99..99), rng.i32(-99..98)),
     };
-    let (has_names, size) = (rng.bool(), [0, 1, 2, 7, 64, 65, 200][rng.usize(..7)]);
+    let has_names = rng.bool();
+    let size = [0, 1, 2, 7, 64, 65, 200][rng.usize(..7)];
     let morsel = |index: usize| {
         let pair = format!("[{},{}]", number(rng), number(rng));
         if has_names { format!(r#"{{"name":{},"utilities":{pair}}}"#, name(rng, index + 1000)) } else { pair }

@@ -34,7 +34,8 @@ impl Flips {
     ) -> Result<Self, Error> {
         work.spend(8 * pile.morsels.len() * pile.steps)?;
         let single = |(morsel, (utilities, _)): (usize, &(Pair, usize))| {
-            let (loss, is_hers) = ((premium(&edge.prices, utilities) - &edge.place).abs(), start.is_hers[morsel]);
+            let loss = (premium(&edge.prices, utilities) - &edge.place).abs();
+            let is_hers = start.is_hers[morsel];
             let change = change(utilities, is_hers);
             let can_help = pile.size.is_some() || change.iter().any(|change| change.sign().is_gt());
             (can_help && loss <= *slack).then_some(((loss, is_hers, change), morsel))
@@ -43,16 +44,19 @@ impl Flips {
         work.spend(100 * singles.len() * pile.steps)?;
         singles.sort_unstable();
 
-        let (mut flips, mut at) = (Vec::new(), 0);
+        let mut flips = Vec::new();
+        let mut at = 0;
         for (class, equals) in singles.chunk_by(|one, other| one.0.0 == other.0.0).enumerate() {
             for side in equals.chunk_by(|one, other| one.0.1 == other.0.1) {
                 let mut own = Vec::new();
                 for alike in side.chunk_by(|one, other| one.0 == other.0) {
-                    let ((loss, is_hers, change), end) = (&alike[0].0, at + alike.len());
+                    let (loss, is_hers, change) = &alike[0].0;
+                    let end = at + alike.len();
                     // Lots of 1, 2, 4 and so on add up to any number of them.
                     for lot in (0..).map(|power| 1 << power).take_while(|&lot| lot <= alike.len()) {
                         let span = at..end.min(at + lot);
-                        let (times, sign) = (Decimal::from(span.len()), if *is_hers { -1 } else { 1 });
+                        let times = Decimal::from(span.len());
+                        let sign = if *is_hers { -1 } else { 1 };
                         let count = pile.size.map_or(0, |_| sign * span.len().cast_signed());
                         at = span.end;
                         own.push(Flip {

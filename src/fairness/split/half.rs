@@ -41,7 +41,8 @@ impl Half {
         let room = slack - &flip.loss;
         for count in counts {
             let before = self.lists.get(&(count + flip.count)).map_or(&[][..], Vec::as_slice);
-            let (source, size) = (&self.lists[&count], before.len() + self.lists[&count].len());
+            let source = &self.lists[&count];
+            let size = before.len() + self.lists[&count].len();
             work.spend(40 + 4 * size * self.width.steps)?;
             // A growing vector briefly stands twice.
             let bytes = (self.points + size) * (3 * self.width.bytes + 8)

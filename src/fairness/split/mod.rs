@@ -43,7 +43,8 @@ pub(crate) fn best_into(
     goal: Goal,
     work: &mut Work,
 ) -> Result<Pair, Error> {
-    let (count, steps) = (columns[0].len(), Width::of_product(width).steps);
+    let count = columns[0].len();
+    let steps = Width::of_product(width).steps;
     work.spend(20 * count * steps)?;
     work.reserve(count * (9 * width.bytes + 64))?;
     let unit = |column: &Column| {
@@ -135,7 +136,8 @@ impl Splitting<'_> {
         let Some(giant) = giant else { return work.scope(|work| self.flip(pile, &edge, &start, work)) };
 
         // It is hers at one end of the edge and his at the other, so either leaves a pile that can be shared.
-        let ((utilities, place), size) = (pile.morsels.swap_remove(giant), pile.size);
+        let (utilities, place) = pile.morsels.swap_remove(giant);
+        let size = pile.size;
         for (owner, utility) in utilities.iter().enumerate() {
             (self.set[place], pile.size) = (owner as u8, size.map(|size| size + owner - 1));
             pile.base[owner] += utility;
@@ -152,7 +154,8 @@ impl Splitting<'_> {
         let Flips { flips, morsels } = Flips::new(pile, edge, start, &slack, work)?;
         let mut halves = [start.scores.clone(), Pair::default()].map(|scores| Half::new(scores, self.width));
         // The points at the last meeting, and those merged since.
-        let (mut met, mut merged) = (8, 0);
+        let mut met = 8;
+        let mut merged = 0;
         for (number, flip) in flips.iter().enumerate() {
             if flip.loss <= slack {
                 let smaller = usize::from(halves[1].points < halves[0].points);

@@ -150,7 +150,8 @@ impl<T: FromJson> Shape for PhantomData<Vec<T>> {
     const EXPECTED: &str = "a list";
 
     fn list<'de, A: SeqAccess<'de>>(self, mut list: A, at: &Place, reader: &mut Reader) -> Read<Vec<T>, A::Error> {
-        let (mut items, mut count) = (Vec::new(), 0);
+        let mut items = Vec::new();
+        let mut count = 0;
         while let Some(item) = super::item(&mut list, &at.index(count), reader)? {
             items.extend(item);
             count += 1;
@@ -176,7 +177,8 @@ impl<T> ByName<T> {
         reader: &mut Reader,
         mut read_value: impl FnMut(&mut A, &Place, &mut Reader) -> Read<T, A::Error>,
     ) -> Read<Self, A::Error> {
-        let (mut entries, mut count) = (Vec::<(String, T)>::new(), 0);
+        let mut entries = Vec::<(String, T)>::new();
+        let mut count = 0;
         while let Some(name) = super::key(&mut object)? {
             let here = at.key(&name);
             count += 1;

@@ -98,9 +98,11 @@ pub(super) fn apply(
 
 impl Application<'_> {
     fn utilities(&self, reader: &mut Reader) -> Result<Morsels, Problem> {
-        let (count, plan) = (self.lines.len(), self.plan);
+        let count = self.lines.len();
+        let plan = self.plan;
         let mut columns = vec![Column::with_capacity(count); plan.players.len()];
-        let (mut cells, mut gaps) = (Vec::with_capacity(count * columns.len()), Vec::new());
+        let mut cells = Vec::with_capacity(count * columns.len());
+        let mut gaps = Vec::new();
         let units: Vec<&str> = plan.players.iter().map(|&column| plan.format.value.unit(column)).collect();
         let owed = plan.column(ColumnRole::Owed).filter(|_| plan.nets_utilities);
         for (morsel, line) in self.lines.iter().enumerate() {
@@ -142,7 +144,8 @@ impl Application<'_> {
             Scale::Costs => -number,
             Scale::Ranks => {
                 if number < Decimal::ONE || number > count.into() {
-                    let (text, items) = (quoted(cell.text), counted(count, "item"));
+                    let text = quoted(cell.text);
+                    let items = counted(count, "item");
                     let problem = || {
                         Problem::invalid(
                             &cell.place(),
@@ -209,7 +212,8 @@ impl Application<'_> {
 
     /// A name that stands twice is told apart by another column, such as its room, or else by a number.
     fn names(&self, column: usize, reader: &mut Reader) -> Result<Names, Problem> {
-        let (mut names, mut counts) = (Names::default(), Vec::<u32>::new());
+        let mut names = Names::default();
+        let mut counts = Vec::<u32>::new();
         let mut indices = Vec::with_capacity(self.lines.len());
         for line in &self.lines {
             let at = line.row.place(column);
@@ -258,7 +262,8 @@ impl Application<'_> {
 
     /// Counts, prices, groups, limits, promises and shares, as JSON would give them.
     fn facts(&self, names: Option<&Names>, morsels: &Morsels, reader: &mut Reader) -> Result<DinnerRequest, Problem> {
-        let (plan, format) = (self.plan, &self.plan.format.value);
+        let plan = self.plan;
+        let format = &self.plan.format.value;
         let key = |morsel: usize| names.map_or_else(|| morsel.to_string(), |names| names[morsel].to_owned());
         let reference =
             |morsel| if names.is_some() { MorselRef::Name(key(morsel)) } else { MorselRef::Position(morsel) };
@@ -301,7 +306,8 @@ impl Application<'_> {
         if let Some(column) = appraisals {
             // A market value that cannot be read is missed only by a settlement that needs it.
             let value = |(morsel, cell): (usize, Cell)| {
-                let (line, mut own) = (&self.lines[morsel], Faults::default());
+                let line = &self.lines[morsel];
+                let mut own = Faults::default();
                 let value = format.exactly(cell, format.unit(column), &mut own).filter(|_| own.is_empty())?;
                 Some((key(morsel), net(value, line, self.owed(line, owed, faults).as_ref())))
             };
@@ -309,7 +315,8 @@ impl Application<'_> {
         }
         if let Some(column) = sale {
             let price = |(morsel, cell): (usize, Cell)| {
-                let (line, price) = (&self.lines[morsel], format.exactly(cell, format.unit(column), faults)?);
+                let line = &self.lines[morsel];
+                let price = format.exactly(cell, format.unit(column), faults)?;
                 Some((key(morsel), net(price, line, self.owed(line, owed, faults).as_ref())))
             };
             request.sale = Some(ByMorsel(filled(column).filter_map(price).collect()));

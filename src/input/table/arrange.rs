@@ -134,7 +134,8 @@ fn long(survey: &Survey, [people, names, values]: [usize; 3], reader: &mut Reade
         let place = pivot.headings.len();
         pivot.headings.push(heading(survey, column));
         for row in survey.body.iter().filter(|row| row.kind(column) != Kind::Blank) {
-            let (name, cell) = (row.cell(names), row.cell(column));
+            let name = row.cell(names);
+            let cell = row.cell(column);
             let differs = pivot.set(name, place, cell, reader)?.is_some_and(|earlier| earlier.text != cell.text);
             if let Some(morsel) = pivot.names.position(name.text).filter(|_| differs) {
                 pivot.rows[morsel][place] = Some(Cell { kind: Kind::Conflict, ..cell });

@@ -29,8 +29,11 @@ pub(super) fn read(text: &str, reader: &mut Reader) -> Result<Grid, Problem> {
         return Err(Problem::new(Code::LimitExceeded, detail));
     }
     reader.work.reserve(24 * longest_row)?;
-    let (mut records, mut record) = (csv_reader(&bytes, separator), csv::StringRecord::new());
-    let (mut grid, mut row, mut widest) = (Grid::default(), 0, 0);
+    let mut records = csv_reader(&bytes, separator);
+    let mut record = csv::StringRecord::new();
+    let mut grid = Grid::default();
+    let mut row = 0;
+    let mut widest = 0;
     grid.has_commas = separator == b',';
     let unreadable =
         |_| Problem::new(Code::MalformedBody, "The table cannot be split into cells. Save it again as CSV.");
@@ -114,7 +117,10 @@ fn tidy(text: &str, separator: u8) -> Tidied {
         QuoteEnd,
     }
     let mut tidied = Vec::with_capacity(text.len() + 1);
-    let (mut state, mut previous, mut row_start, mut longest) = (In::RowStart, 0, 0, 0);
+    let mut state = In::RowStart;
+    let mut previous = 0;
+    let mut row_start = 0;
+    let mut longest = 0;
     for byte in text.bytes() {
         let byte = match (std::mem::replace(&mut previous, byte), byte) {
             (b'\r', b'\n') => continue,

@@ -33,7 +33,8 @@ fn lines_with<'a>(table: &'a Planned, role: RowRole) -> Vec<Line<'a>> {
 }
 
 fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 11] {
-    let (frame, has_morsels_in_rows) = (table.frame, table.layout() != Layout::Rows);
+    let frame = table.frame;
+    let has_morsels_in_rows = table.layout() != Layout::Rows;
     let note = |are_rows, lines: Vec<Line>, why: &str| {
         about(are_rows, &lines, Note::LEFT_OUT, |lines| format!("Left out {lines}{why}."))
     };
@@ -92,7 +93,9 @@ fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 11] {
 
 /// What was taken as what. Mostly it is not told if a parameter said so.
 fn taken(table: &Planned) -> [Option<Note>; 16] {
-    let (survey, plan, format) = (table.survey, table.plan, &table.plan.format.value);
+    let survey = table.survey;
+    let plan = table.plan;
+    let format = &table.plan.format.value;
     let column = |role, code, sentence: &dyn Fn(String) -> String| {
         let cell = survey.header.cell(plan.column(role)?);
         Some(Note {

@@ -43,7 +43,8 @@ impl Entitlement {
             text.split_once('/').or(text.strip_suffix('%').or(text.strip_prefix('%')).map(|above| (above, "100")));
         let number = |text: &str| text.trim().split('.').all(is_digits).then(|| text.trim().parse::<f64>().ok())?;
         let (above, below) = parts.unwrap_or((&text, "1"));
-        let (value, is_part) = (number(above)? / number(below)?, parts.is_some());
+        let value = number(above)? / number(below)?;
+        let is_part = parts.is_some();
         let is_thousands = !is_part && value >= 1.0 && text.split_once('.').is_some_and(|(_, end)| end.len() == 3);
         let text = text.strip_prefix('%').map_or_else(|| text.clone(), |above| format!("{above}%"));
         (value > 0.0 && value.is_finite() && !is_thousands).then(|| Self {
@@ -135,7 +136,9 @@ impl<'a> Written<'a> {
     fn peeled(cell: &'a str) -> Option<Self> {
         // Spreadsheets mark a number that is stored as text with an apostrophe.
         let mut rest = cell.strip_prefix('\'').unwrap_or(cell);
-        let (mut sign, mut unit, mut power) = (None, "", "");
+        let mut sign = None;
+        let mut unit = "";
+        let mut power = "";
         let is_bare = |text: &str| begins_with_digit(text) && text.ends_with(|c: char| c.is_ascii_digit());
         if !rest.bytes().any(|byte| byte.is_ascii_digit() || byte == b'-') {
             return None;

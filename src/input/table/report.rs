@@ -12,7 +12,8 @@ use crate::input::parameters::{Layout, ROOMS, Scale};
 impl Reading {
     /// With no notes or questions yet.
     pub(super) fn new(table: &Planned, sheet: Option<String>, has_mixed_currencies: bool) -> Self {
-        let (plan, format) = (table.plan, &table.plan.format.value);
+        let plan = table.plan;
+        let format = &table.plan.format.value;
         let valued = plan.players.iter().copied().chain(plan.column(ColumnRole::Appraisals));
         let units: Vec<_> = valued.map(|column| format.unit(column)).collect();
         let mut currencies = units.iter().copied().filter(|unit| !["", "%", PLACE].contains(unit));
@@ -57,7 +58,8 @@ fn stated_terms(Planned { plan, overrides, .. }: &Planned) -> Vec<&'static str> 
 
 /// A column of the table as it was sent.
 fn column(table: &Planned, index: usize, heading: &str) -> ColumnReading {
-    let (survey, plan) = (table.survey, table.plan);
+    let survey = table.survey;
+    let plan = table.plan;
     let is_moved_from_here = |column: &&usize| survey.header.cell(**column).source.1 as usize == index + 1;
     let own =
         plan.columns.keys().find(is_moved_from_here).map_or(ColumnRole::Skipped, |column| plan.columns[column].value);
@@ -100,7 +102,8 @@ fn column(table: &Planned, index: usize, heading: &str) -> ColumnReading {
 }
 
 fn skipped_rows(table: &Planned) -> Vec<u32> {
-    let (frame, plan) = (table.frame, table.plan);
+    let frame = table.frame;
+    let plan = table.plan;
     let mut rows: Vec<u32> =
         frame.titles.iter().chain(frame.dropped_rows.iter().map(|pick| &pick.value)).map(|row| row.number).collect();
     if table.layout() == Layout::Rows {
@@ -115,7 +118,9 @@ fn skipped_rows(table: &Planned) -> Vec<u32> {
 }
 
 fn parameters(table: &Planned, skipped_rows: &[u32], columns: &[ColumnReading]) -> Vec<(&'static str, String)> {
-    let (frame, plan, overrides) = (table.frame, table.plan, table.overrides);
+    let frame = table.frame;
+    let plan = table.plan;
+    let overrides = table.overrides;
     let heading = |column: Option<usize>| column.map_or(NONE.into(), |column| table.survey.reference(column));
     let names = match frame.shape.value {
         Shape::Rows { people: column, .. } | Shape::Long { names: column, .. } => frame.survey.reference(column),

@@ -21,7 +21,8 @@ fn overrides(query: &str) -> Overrides {
 
 /// Plans a table that has a column for each player, and `|` for its line ends.
 fn planned<T>(table: &str, then: impl FnOnce(&Survey, Plan) -> T) -> T {
-    let (reader, none) = (&mut Reader::new(&context()), Overrides::default());
+    let reader = &mut Reader::new(&context());
+    let none = Overrides::default();
     let grid = delimited::read(&table.replace('|', "\n"), reader).unwrap();
     let frame = suggest::frame(&grid, &none, reader).unwrap();
     then(&frame.survey, suggest::plan(&frame, &frame.survey, None, &none, reader).unwrap())
@@ -110,7 +111,8 @@ fn apply_follows_the_plan_whatever_the_words_say() {
     planned("Item,Ann,Ben|Rug,10,20|Mortgage,30,45|Total,40,65", |survey, mut plan| {
         plan.rows = [RowRole::Debt, RowRole::Text, RowRole::Morsel].map(Pick::guessed).into();
         plan.players.reverse();
-        let (players, context) = (["B".into(), "A".into()], context());
+        let players = ["B".into(), "A".into()];
+        let context = context();
         let request = apply::apply(survey, &plan, &players, &Overrides::default(), &mut Reader::new(&context)).unwrap();
         let morsels = request.morsels.unwrap();
         assert_eq!(morsels.names.unwrap().iter().collect::<Vec<_>>(), ["Rug", "Total"]);
@@ -163,7 +165,8 @@ fn changes() -> impl Strategy<Value = (String, String, u32, u32)> {
     (prop::sample::select(&SHEETS), any::<[prop::sample::Index; 2]>(), prop::sample::select(texts.to_vec())).prop_map(
         |(sheet, [row, column], text)| {
             let mut rows: Vec<Vec<&str>> = sheet.split('|').map(|row| row.split(',').collect()).collect();
-            let (row, column) = (row.index(rows.len()), column.index(rows[0].len()));
+            let row = row.index(rows.len());
+            let column = column.index(rows[0].len());
             rows[row][column] = text;
             let changed = rows.iter().map(|row| row.join(",")).collect::<Vec<_>>().join("|");
             (sheet.into(), changed, row as u32 + 1, column as u32 + 1)
@@ -191,7 +194,8 @@ proptest! {
         let before = read(&sheet, "").unwrap();
         let [old, new] = [&before, &after].map(|named| serde_json::to_value(named.reading()).unwrap());
         let cell = |sheet: &str| sheet.split('|').nth(row as usize - 1).unwrap().split(',').nth(column as usize - 1).unwrap().to_owned();
-        let (was, now) = (cell(&sheet), cell(&changed));
+        let was = cell(&sheet);
+        let now = cell(&changed);
         // A blank means one piece, or "owned"; and a long table need give a market value only once.
         let means_the_same = was == now || ["", "none"].contains(&&*now) && ["", "1", "owned", "800", "400"].contains(&&*was);
         let is_shown_heading = new["header_row"] == row && new["columns"] != old["columns"];

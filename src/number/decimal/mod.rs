@@ -179,7 +179,8 @@ impl Decimal {
         {
             return Self::small(quotient, 0);
         }
-        let (above, below) = (self.big_units_at(exponent), divisor.big_units_at(exponent));
+        let above = self.big_units_at(exponent);
+        let below = divisor.big_units_at(exponent);
         let is_short = self.sign().is_lt() && (&*above % &*below).sign() != Sign::NoSign;
         Self::big(&*above / &*below - u8::from(is_short), 0)
     }
@@ -191,7 +192,8 @@ impl Decimal {
 
     /// The largest number of which both are whole multiples.
     pub(crate) fn common_divisor(&self, other: &Self) -> Self {
-        let (mut one, mut other) = (self.abs(), other.abs());
+        let mut one = self.abs();
+        let mut other = other.abs();
         while other.sign().is_ne() {
             (other, one) = (one.remainder(&other), other);
         }
@@ -295,7 +297,8 @@ impl Mul for &Decimal {
     type Output = Decimal;
     #[inline]
     fn mul(self, other: Self) -> Decimal {
-        let (e, f) = (self.exponent(), other.exponent());
+        let e = self.exponent();
+        let f = other.exponent();
         let small = || self.units_at(e)?.checked_mul(other.units_at(f)?);
         match small() {
             Some(product) => Decimal::small(product, e + f),

@@ -42,7 +42,8 @@ fn parse_short(text: &str) -> Option<(i64, i32)> {
     if digits.is_empty() || digits.len() > 30 {
         return None;
     }
-    let (mut units, mut places) = (0_i64, 0);
+    let mut units = 0_i64;
+    let mut places = 0;
     for (i, &byte) in digits.iter().enumerate() {
         match byte {
             b'0'..=b'9' if units < i64::MAX / 10 => units = units * 10 + i64::from(byte - b'0'),

@@ -61,9 +61,12 @@ impl<'a> Contest<'a> {
     pub(super) fn new(market: &'a Market, gap: f64, size: usize, work: &mut Work) -> Result<Self, Error> {
         let floats = &market.floats;
         work.spend(3 * floats.len() * floats.players)?;
-        let (mut lots, mut owners, mut start) = (Vec::new(), Vec::new(), market.base.clone());
+        let mut lots = Vec::new();
+        let mut owners = Vec::new();
+        let mut start = market.base.clone();
         for (morsel, row) in floats.rows().enumerate() {
-            let (price, offer) = (market.price(morsel), |player: usize| market.rates[player] * row[player]);
+            let price = market.price(morsel);
+            let offer = |player: usize| market.rates[player] * row[player];
             let mut takers: Vec<usize> =
                 (0..floats.players).filter(|&player| row[player] > 0.0 && offer(player) >= price - gap).collect();
             takers.sort_by(|&one, &other| offer(other).total_cmp(&offer(one)));
@@ -85,7 +88,8 @@ impl<'a> Contest<'a> {
             let own: Vec<usize> = (0..lots.len()).filter(|&lot| lots[lot].takers.contains(&player)).collect();
             let all: f64 = own.iter().map(|&lot| floats.row(lots[lot].morsel)[player]).sum();
             // Past this score her shortfall alone is more than the gap.
-            let (ideal, mut reach) = (market.ideal(player), 1e-9_f64);
+            let ideal = market.ideal(player);
+            let mut reach = 1e-9_f64;
             while market.surplus(player, ideal) - market.surplus(player, ideal * (1.0 + reach)) <= gap && reach < 1e300
             {
                 reach *= 1.2;
@@ -128,11 +132,12 @@ impl<'a> Contest<'a> {
         let mut bound: f64 = prices.iter().sum();
         for (player, shopper) in self.shoppers.iter_mut().enumerate() {
             work.spend(shopper.table.len() / 5 + 8 * shopper.lots.len())?;
-            let (rate, buckets) = (self.market.rates[player], shopper.buckets);
+            let rate = self.market.rates[player];
+            let buckets = shopper.buckets;
             for (past, &lot) in shopper.lots.iter().enumerate().rev() {
                 let worth = self.market.floats.row(self.lots[lot].morsel)[player];
-                let (gain, [near, far]) =
-                    (rate * worth - prices[lot], shopper.jumps(worth, self.market.floats.is_exact));
+                let gain = rate * worth - prices[lot];
+                let [near, far] = shopper.jumps(worth, self.market.floats.is_exact);
                 let (row, next) = shopper.table[past * buckets..][..2 * buckets].split_at_mut(buckets);
                 row.copy_from_slice(next);
                 for jump in near..=far.min(buckets - 1) {

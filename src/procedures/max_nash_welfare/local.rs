@@ -14,7 +14,8 @@ const MAX_PASSES: usize = 100;
 /// The dearest morsel first, each to whoever it helps most, counting on her part of the rest.
 /// `serving` is a morsel for each who has nothing, in case this would leave her so.
 pub(super) fn round(market: &Market, serving: &[(usize, u8)], work: &mut Work) -> Result<Vec<u8>, Error> {
-    let (floats, mut buyers) = (&market.floats, Vec::new());
+    let floats = &market.floats;
+    let mut buyers = Vec::new();
     let mut order: Vec<(f64, usize)> = (0..floats.len()).map(|morsel| (market.price(morsel), morsel)).collect();
     order.sort_by(|one, other| other.0.total_cmp(&one.0));
     let mut hopes = market.base.clone();
@@ -46,7 +47,8 @@ pub(super) fn round(market: &Market, serving: &[(usize, u8)], work: &mut Work) -
 }
 
 pub(super) fn polish(market: &Market, owners: &mut [u8], work: &mut Work) -> Result<(), Error> {
-    let (floats, weights) = (&market.floats, &market.weights);
+    let floats = &market.floats;
+    let weights = &market.weights;
     // How much a morsel loses if it leaves its owner for the next best.
     let hold = |morsel: usize| {
         let offers = floats.row(morsel).iter().zip(&market.rates).map(|(worth, rate)| worth * rate).enumerate();
@@ -60,7 +62,8 @@ pub(super) fn polish(market: &Market, owners: &mut [u8], work: &mut Work) -> Res
     loose.truncate(SWAPPED);
 
     for pass in 0..MAX_PASSES {
-        let (mut scores, mut has_changed) = (market.scores(owners), false);
+        let mut scores = market.scores(owners);
+        let mut has_changed = false;
         // The change of the logarithm if two players' scores change so. The first test spares most logarithms.
         let gain = |scores: &[f64], changes: [(usize, f64); 2]| {
             let parts = changes.map(|(player, change)| (weights[player], change / scores[player]));

@@ -100,7 +100,9 @@ impl Market {
             }
         }
         for (player, (&rate, &weight)) in rates.iter().zip(&self.weights).enumerate() {
-            let (mut peak, mut spent, mut curvature) = (weight * ((weight / rate).ln() - 1.0), weight, weight);
+            let mut peak = weight * ((weight / rate).ln() - 1.0);
+            let mut spent = weight;
+            let mut curvature = weight;
             if whole[player] {
                 let scores =
                     [-3.0, -2.0, -1.0, 0.0, 1.0, 2.0, 3.0, 4.0].map(|off| (weight / rate).floor().max(1.0) + off);
@@ -201,7 +203,8 @@ fn share(row: &[f64], rates: &[f64], heat: f64, buyers: &mut Vec<(usize, f64, f6
 fn solve(mut matrix: Vec<Vec<f64>>, right: &[f64]) -> Vec<f64> {
     let mut right = right.to_vec();
     for pivot in 0..right.len() {
-        let (row, own) = (matrix[pivot].clone(), right[pivot]);
+        let row = matrix[pivot].clone();
+        let own = right[pivot];
         for other in (0..right.len()).filter(|&other| other != pivot) {
             let factor = matrix[other][pivot] / row[pivot];
             matrix[other].iter_mut().zip(&row).for_each(|(entry, above)| *entry -= factor * above);

@@ -27,7 +27,8 @@ pub(super) struct Proof<'a> {
 impl Proof<'_> {
     /// Ends when `owners` is proved best.
     pub(super) fn prove(&mut self, work: &mut Work) -> Result<(), Error> {
-        let (margin, bound) = (self.market.margin(), self.market.bound());
+        let margin = self.market.margin();
+        let bound = self.market.bound();
         let mut prices = vec![f64::NAN; self.morsels.len()];
         let mut width = 8;
         loop {
@@ -51,8 +52,10 @@ impl Proof<'_> {
         let Some(prices) = haggle(&mut contest, floor, known, width, work)? else { return Ok(true) };
         let pass = Pass::run(&contest, &prices, &self.symmetry(&contest), floor, width, work)?;
 
-        let (margin, top) = (market.margin(), pass.values.iter().copied().fold(floor, f64::max));
-        let (mut best, mut has_changed) = (self.scores(&self.owners, work)?, false);
+        let margin = market.margin();
+        let top = pass.values.iter().copied().fold(floor, f64::max);
+        let mut best = self.scores(&self.owners, work)?;
+        let mut has_changed = false;
         for state in (0..pass.values.len()).filter(|&state| pass.values[state] >= top - margin) {
             let owners = pass.owners(&contest, state);
             let scores = self.scores(&owners, work)?;

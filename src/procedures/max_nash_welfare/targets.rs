@@ -30,7 +30,9 @@ struct Listing<'a> {
 }
 
 pub(super) fn find(market: &Market, welfare: &Welfare, best: &[f64], work: &mut Work) -> Result<Targets, Error> {
-    let (players, margin, value) = (best.len(), market.margin(), market.value(best));
+    let players = best.len();
+    let margin = market.margin();
+    let value = market.value(best);
     let gap = market.bound() - value + margin;
     let options_of = |player: usize| {
         let ideal = market.ideal(player);
@@ -55,7 +57,8 @@ pub(super) fn find(market: &Market, welfare: &Welfare, best: &[f64], work: &mut 
     let mut listing =
         Listing { market, options, cheapest, supply: market.supply() + margin, scores: Vec::new(), tried: 0 };
     let exact = |scores: &[f64]| scores.iter().map(|&score| Decimal::from(score as i64)).collect::<Vec<_>>();
-    let (mut least, best) = (f64::INFINITY, exact(best));
+    let mut least = f64::INFINITY;
+    let best = exact(best);
     let is_whole = listing.extend(0.0, gap, &mut |scores, surplus, cost| {
         // The surpluses and the cost add up to the value.
         let own = surplus + cost;

@@ -31,7 +31,8 @@ struct Annealing {
 }
 
 pub(super) fn search(estate: &Estate, highest: &[u8], work: &mut Work) -> Result<Vec<u8>, Error> {
-    let (free, players) = (estate.free(), estate.claims.len());
+    let free = estate.free();
+    let players = estate.claims.len();
     work.reserve(free.len() * (8 * players + 64) + 16 * MAX_MOVES / COOLINGS)?;
     let all_claims: f64 = estate.claims.iter().map(Decimal::roughly).sum();
     let bids = |&morsel: &usize| {
@@ -77,7 +78,8 @@ impl Annealing {
         }
         let mut level: f64 = held.iter().sum();
         for _ in &self.claims {
-            let (mut pool, mut claims) = (held[self.claims.len()], 0.0);
+            let mut pool = held[self.claims.len()];
+            let mut claims = 0.0;
             for ((held, claim), limit) in held.iter().zip(&self.claims).zip(&self.limits) {
                 let is_bound = held - claim * level > *limit;
                 pool += if is_bound { *limit } else { *held };
@@ -93,7 +95,8 @@ impl Annealing {
 
     /// Finds the weights by subgradient steps, and keeps the best division that any of them gave.
     fn weigh(&mut self, best: &mut Vec<usize>, work: &mut Work) -> Result<(), Error> {
-        let (players, rounds) = (self.claims.len(), (WEIGHING_STEPS / self.bids.len()).clamp(2, 1000));
+        let players = self.claims.len();
+        let rounds = (WEIGHING_STEPS / self.bids.len()).clamp(2, 1000);
         let mut highest_level = self.level(&self.held(best));
         for round in 0..rounds {
             work.spend(self.bids.len())?;
@@ -146,7 +149,8 @@ impl Annealing {
             for left in (0..moves).rev() {
                 work.spend(10)?;
                 let morsel = random.below(count);
-                let (from, other) = (holders[morsel], random.below(2 * count));
+                let from = holders[morsel];
+                let other = random.below(2 * count);
                 // Half of the time it is swapped with another morsel, and otherwise only moved.
                 let to = holders.get(other).copied().unwrap_or_else(|| random.below(self.holders));
                 let returned = |holder: usize| if other < count { self.bid(other, holder) } else { 0.0 };

@@ -42,7 +42,8 @@ struct Table {
 
 /// Replaces `owners` by the best division. False if the estate is too large for that.
 pub(super) fn improve(estate: &Estate, owners: &mut [u8], work: &mut Work) -> Result<bool, Error> {
-    let (free, players) = (estate.free(), estate.claims.len());
+    let free = estate.free();
+    let players = estate.claims.len();
     let steps = (players - 2) as f64 * 3_f64.powf(free.len() as f64);
     if free.len() >= 20 || players << free.len() > MAX_SETS || steps > MAX_STEPS_A_ROUND {
         return Ok(false);
@@ -163,7 +164,8 @@ impl Sets {
     /// By player, her set in the division that has the largest surplus at this level.
     fn best_at(&self, level: (i128, i128), work: &mut Work) -> Result<Vec<usize>, Error> {
         let (pool, claims) = level;
-        let (count, players) = (self.prices.len(), self.claims.len());
+        let count = self.prices.len();
+        let players = self.claims.len();
         let everything = count - 1;
         let at_level = self.ranked.partition_point(|&end| compare(end, level).is_le()) as u32;
         // What is left when the players have taken theirs is sold.
@@ -183,7 +185,9 @@ impl Sets {
                 // The first player can leave only what is for sale.
                 let leavable = if player == 0 { set & for_sale } else { set };
                 work.spend(1 << leavable.count_ones())?;
-                let (mut left, mut best, mut most) = (leavable, leavable, i128::MIN);
+                let mut left = leavable;
+                let mut best = leavable;
+                let mut most = i128::MIN;
                 loop {
                     let surplus = before.surplus[left] + own[set ^ left];
                     if surplus > most || surplus == most && ends(set, left).gt(ends(set, best)) {

@@ -131,7 +131,8 @@ fn standing(settled: &Settled, player: usize, view: &PlayerView) -> Standing {
 }
 
 fn is_highest(settled: &Settled) -> bool {
-    let (named, groups) = (&settled.named, &settled.settlement.groups);
+    let named = &settled.named;
+    let groups = &settled.settlement.groups;
     if named.cash_limits().next().is_none() {
         return true;
     }
@@ -183,7 +184,8 @@ fn proportion(settled: &Settled, views: &[PlayerView]) -> Finding {
 
 /// Where it is unfair, and parts of the whole mean something: all wholes are gains, or all are burdens.
 fn lopsided(settled: &Settled, standings: &[Standing]) -> Option<Finding> {
-    let (verdicts, shares) = (settled.settlement.verdicts, &settled.settlement.shares);
+    let verdicts = settled.settlement.verdicts;
+    let shares = &settled.settlement.shares;
     let sign = if settled.are_chores { std::cmp::Ordering::Less } else { std::cmp::Ordering::Greater };
     let has_parts =
         standings.iter().all(|standing| standing.whole.sign() == sign && standing.own.sign() != sign.reverse());
@@ -193,7 +195,8 @@ fn lopsided(settled: &Settled, standings: &[Standing]) -> Option<Finding> {
     let ratio = |&player: &usize| {
         shares[player].received.as_ref().map(|part| part.rounded_quotient(&shares[player].entitled, 12))
     };
-    let (least, most) = (settled.players().min_by_key(ratio)?, settled.players().max_by_key(ratio)?);
+    let least = settled.players().min_by_key(ratio)?;
+    let most = settled.players().max_by_key(ratio)?;
     (ratio(&least) < ratio(&most)).then_some(Finding::Lopsided([least, most]))
 }
 

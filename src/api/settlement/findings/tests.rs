@@ -32,10 +32,12 @@ struct Estate {
 
 impl Estate {
     fn any(rng: &mut Rng) -> Self {
-        let (players, size, money) =
-            (rng.usize(2..=3), rng.usize(1..=4), ["none", "bids", "appraisals"][rng.usize(..3)]);
+        let players = rng.usize(2..=3);
+        let size = rng.usize(1..=4);
+        let money = ["none", "bids", "appraisals"][rng.usize(..3)];
         let [is_unequal, has_groups, has_kept, has_prices, has_limits] = [(); 5].map(|()| rng.u8(..3) == 0);
-        let (top, debts) = ([3, 12, 60][rng.usize(..3)], [0, 0, 1, 4][rng.usize(..4)]);
+        let top = [3, 12, 60][rng.usize(..3)];
+        let debts = [0, 0, 1, 4][rng.usize(..4)];
         let signs: Vec<i32> = (0..size).map(|_| if rng.u8(..4) < debts { -1 } else { 1 }).collect();
         let worths = |rng: &mut Rng| signs.iter().map(|sign| sign * rng.i32(-top / 10..=top)).collect::<Vec<_>>();
         let groups: Vec<usize> = (0..size).map(|morsel| if has_groups { rng.usize(..=size) } else { morsel }).collect();
@@ -72,7 +74,8 @@ impl Estate {
             "sale": keyed("m", self.prices.iter().copied()),
             "cash_limits": keyed("P", self.limits.iter().copied()),
         }});
-        let (text, context) = (body.to_string(), Context::unwatched(Limits::new(1 << 20, 100)));
+        let text = body.to_string();
+        let context = Context::unwatched(Limits::new(1 << 20, 100));
         let request =
             SettlementRequest::from_json(&Source { bytes: text.as_bytes(), is_table: false, charset: None }, &context);
         request
@@ -218,7 +221,9 @@ impl Check<'_> {
     }
 
     fn holds(&self, finding: &Finding) -> bool {
-        let (estate, judged, counted) = (self.estate, &self.judged, self.counted());
+        let estate = self.estate;
+        let judged = &self.judged;
+        let counted = self.counted();
         let lack = |player: usize| estate.part(player) * counted.iter().sum::<f64>() - counted[player];
         let is_highest = || estate.divisions().iter().all(|rival| estate.total(rival) <= estate.total(&judged.owners));
         match finding {
@@ -251,7 +256,8 @@ impl Check<'_> {
     }
 
     fn is_apt(&self, warning: &Warning, settled: &Settled) -> bool {
-        let (estate, paid) = (self.estate, &self.paid);
+        let estate = self.estate;
+        let paid = &self.paid;
         let is_unfair = !self.judged.envious(TOLERANCE).is_empty() || !self.judged.short(TOLERANCE).is_empty();
         let sum = |morsel: usize| estate.values.iter().map(|own| own[morsel]).sum::<i32>();
         match *warning {
@@ -295,7 +301,9 @@ impl Check<'_> {
 
     /// Each estate is some others' statement against any one player's true values.
     fn is_kept(&self, guarantee: Guarantee) -> bool {
-        let (estate, paid, unit) = (self.estate, &self.paid, f64::from(self.estate.unit));
+        let estate = self.estate;
+        let paid = &self.paid;
+        let unit = f64::from(self.estate.unit);
         let keeper = |morsel: usize| estate.members(morsel).into_iter().find_map(|member| estate.kept[member]);
         let has_share = |me: usize| {
             let whole: i32 = estate.morsels().map(|morsel| estate.values[keeper(morsel).unwrap_or(me)][morsel]).sum();
@@ -316,7 +324,8 @@ impl Check<'_> {
     }
 
     fn assert_standings(&self, findings: &Findings) {
-        let (estate, counted) = (self.estate, self.counted());
+        let estate = self.estate;
+        let counted = self.counted();
         for (me, standing) in findings.standings.iter().enumerate() {
             let whole = if estate.money == "appraisals" { counted.iter().sum() } else { self.paid.whole(me) };
             let most = estate.players().map(|of| self.judged.envy(me, of)).fold(0.0, f64::max);
@@ -342,7 +351,8 @@ fn every_finding_is_true() {
     for seed in 0..4000 {
         let estate = &Estate::any(&mut Rng::with_seed(seed));
         let settled = estate.settled();
-        let (findings, paid) = (Findings::of(&settled), Division::of(estate, &settled.settlement));
+        let findings = Findings::of(&settled);
+        let paid = Division::of(estate, &settled.settlement);
         let judged = Division {
             cash: if estate.money == "bids" { paid.cash.clone() } else { vec![0.0; paid.cash.len()] },
             ..paid.clone()

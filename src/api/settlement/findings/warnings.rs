@@ -56,7 +56,8 @@ pub(super) fn of(settled: &Settled) -> Vec<Warning> {
 }
 
 fn parted_debts(settled: &Settled) -> Vec<Warning> {
-    let (named, owners) = (&settled.named, &settled.owners);
+    let named = &settled.named;
+    let owners = &settled.owners;
     if owners.len() > MAX_LIST || named.is_ranked() {
         return Vec::new();
     }
@@ -72,7 +73,8 @@ fn parted_debts(settled: &Settled) -> Vec<Warning> {
 }
 
 fn partly_priced(settled: &Settled) -> impl Iterator<Item = Warning> {
-    let (sale, groups) = (settled.named.sale(), &settled.settlement.groups);
+    let sale = settled.named.sale();
+    let groups = &settled.settlement.groups;
     // By group, a member that has no price.
     let mut unpriced = vec![None; sale.len()];
     for morsel in (0..sale.len()).filter(|&morsel| sale[morsel].is_none()) {
@@ -106,7 +108,8 @@ fn is_kept_to_blame(settled: &Settled) -> bool {
 /// An envious player, and the morsel that is more to her than all the others together.
 fn dominant(settled: &Settled) -> Option<(usize, usize)> {
     settled.players().find_map(|player| {
-        let (envy, column) = (settled.settlement.views[player].envy.as_ref()?, &settled.named.dinner.columns[player]);
+        let envy = settled.settlement.views[player].envy.as_ref()?;
+        let column = &settled.named.dinner.columns[player];
         let stake: Decimal = column.iter().map(|worth| worth.abs()).sum();
         (column.get(envy.morsel).abs() > stake * Decimal::HALF && !settled.named.is_ranked())
             .then_some((player, envy.morsel))
@@ -125,7 +128,8 @@ fn beside_bids(settled: &Settled, by_bids: &Settlement) -> impl Iterator<Item = 
         &settlement.outcome.scores[player]
             + &settlement.cash.as_ref().map_or(Decimal::ZERO, |cash| cash[player].clone())
     };
-    let (own, claims) = (&settled.settlement, settled.named.dinner.claims());
+    let own = &settled.settlement;
+    let claims = settled.named.dinner.claims();
     let all_claims: Decimal = claims.iter().cloned().sum();
     let is_below_share = |&player: &usize| {
         let whole = own.views[player].values.iter().cloned().sum::<Decimal>() + &own.proceeds;

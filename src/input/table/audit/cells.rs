@@ -37,7 +37,8 @@ pub(super) fn blanks(table: &Planned) -> Option<Doubt> {
 /// One question for all the words that stand where numbers should. Unless blanks get a worth
 /// otherwise, the answer gives these one.
 pub(super) fn gaps(table: &Planned, asks_about_blanks: bool) -> Option<Doubt> {
-    let (plan, overrides) = (table.plan, table.overrides);
+    let plan = table.plan;
+    let overrides = table.overrides;
     let is_mixed =
         |column: &usize| plan.columns[column].dispute().is_some_and(|(reason, _)| reason == Reason::NumbersAndWords);
     let mut columns: Vec<usize> =

@@ -58,7 +58,8 @@ fn why(table: &Planned, column: &Profile, reason: Reason) -> String {
 }
 
 pub(super) fn people(table: &Planned) -> Option<Doubt> {
-    let (survey, plan) = (table.survey, table.plan);
+    let survey = table.survey;
+    let plan = table.plan;
     let is_of_people = |(_, reason, _): &(_, Reason, _)| !matches!(reason, Reason::Counts | Reason::EitherNames);
     let mut asked: Vec<(&Profile, String, Weight)> = disputed(table)
         .filter(is_of_people)
@@ -206,7 +207,8 @@ pub(super) fn promises(table: &Planned, column: &Profile) -> Option<String> {
     if !is_free || column.texts() == 0 || column.is_unnamed() || column.count(&[Kind::Conflict]) > 0 {
         return None;
     }
-    let (keepers, heading) = (Keepers::new(table.survey, &table.plan.players, column), column.label());
+    let keepers = Keepers::new(table.survey, &table.plan.players, column);
+    let heading = column.label();
     let mut cells =
         table.survey.sample().iter().filter(|row| !row.kind(column.index).is_empty()).map(|row| row.text(column.index));
     if keepers.is_notes || role == ColumnRole::Names {

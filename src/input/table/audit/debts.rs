@@ -57,7 +57,8 @@ fn sections(grid: &Grid, header_row: u32) -> Vec<(u32, bool)> {
 
 /// The rows that may be debts, if any of them is worth a question.
 pub(super) fn find(table: &Planned, grid: &Grid, sizes: &Sizes, marks: &[Mark]) -> Vec<Candidate> {
-    let (survey, plan) = (table.survey, table.plan);
+    let survey = table.survey;
+    let plan = table.plan;
     let are_chores = plan.column(ColumnRole::Names).is_some_and(|names| CHORES.is(&survey.column(names).heading));
     let could_be_owed = matches!(plan.scale.value, Scale::Values | Scale::Awards) && !are_chores;
     if !could_be_owed || sizes.parts.is_empty() || table.overrides.debts.is_closed {
@@ -88,7 +89,9 @@ struct Evidence<'a> {
 
 impl<'a> Evidence<'a> {
     fn new(table: &'a Planned, grid: &Grid, sizes: &Sizes) -> Self {
-        let (survey, plan, players) = (table.survey, table.plan, table.plan.sure_players());
+        let survey = table.survey;
+        let plan = table.plan;
+        let players = table.plan.sure_players();
         let column = |&player: &usize| {
             sizes.parts.keys().filter_map(|&row| plan.format.value.roughly(survey.body[row].cell(player))).collect()
         };
@@ -117,7 +120,8 @@ impl<'a> Evidence<'a> {
 
     /// Of a row that is this part of the whole.
     fn sign(&self, index: usize, part: f64) -> Option<Sign> {
-        let (plan, row) = (self.table.plan, &self.table.survey.body[index]);
+        let plan = self.table.plan;
+        let row = &self.table.survey.body[index];
         let values = self.players.iter().map(|&player| plan.format.value.roughly(row.cell(player)).unwrap_or(0.0));
         let positive = values.clone().filter(|&value| value > 0.0);
         positive.clone().next()?;
@@ -166,7 +170,8 @@ fn has_remark(table: &Planned, row: &Row) -> bool {
 /// Whether a cell says "Debt", or says yes under a heading such as "Debt?".
 fn is_marked(table: &Planned, row: &Row) -> bool {
     table.survey.columns.iter().filter(|column| column.texts() > 0).any(|column| {
-        let (cell, role) = (row.cell(column.index), table.plan.columns[&column.index].value);
+        let cell = row.cell(column.index);
+        let role = table.plan.columns[&column.index].value;
         let is_free = matches!(role, ColumnRole::Skipped | ColumnRole::Qualifier) && cell.is_word();
         is_free
             && (DEBTS.is(cell.text) || column.has_ticks && DEBTS.is_in(&column.heading) && !NO.has(&lowered(cell.text)))
@@ -176,7 +181,8 @@ fn is_marked(table: &Planned, row: &Row) -> bool {
 pub(super) fn question(table: &Planned, sizes: &Sizes, candidates: &[Candidate], marks: &[Mark]) -> Option<Doubt> {
     let rows =
         |test: fn(Sign) -> bool| candidates.iter().filter(|one| test(one.sign)).map(|one| one.row).collect::<Vec<_>>();
-    let (all, likely) = (rows(|_| true), rows(|sign| sign > Sign::Agreed));
+    let all = rows(|_| true);
+    let likely = rows(|sign| sign > Sign::Agreed);
     let entries: BTreeMap<usize, String> = all.iter().copied().zip(table.row_entries(&all)).collect();
     // A name that stands twice is no use without its row.
     let label = |row: &usize| match entries[row].strip_prefix('#').filter(|_| !table.name(*row).is_empty()) {

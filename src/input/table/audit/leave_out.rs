@@ -46,7 +46,9 @@ impl Suspect {
 
 /// The rows or the columns that the frame left out: those that are settled, and those that are suspects.
 fn dropped(table: &Planned, are_rows: bool) -> (Vec<u32>, Vec<Suspect>) {
-    let (frame, mut settled, mut suspects) = (table.frame, Vec::new(), Vec::new());
+    let frame = table.frame;
+    let mut settled = Vec::new();
+    let mut suspects = Vec::new();
     if are_rows {
         for pick in &frame.dropped_rows {
             let row = pick.value;

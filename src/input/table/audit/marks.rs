@@ -28,7 +28,8 @@ pub(super) struct Sizes {
 
 impl Sizes {
     pub(super) fn new(table: &Planned) -> Self {
-        let (plan, players) = (table.plan, table.plan.sure_players());
+        let plan = table.plan;
+        let players = table.plan.sure_players();
         let is_morsel = |row: &usize| {
             plan.rows[*row]
                 .dispute()

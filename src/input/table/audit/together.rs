@@ -14,7 +14,8 @@ use crate::problem::{Checklist, ChecklistEntry, Doubt, Weight};
 
 /// The rows of each debt and its likely item, if the rows in `also_owed` are debts too.
 pub(super) fn pairs(table: &Planned, sizes: &Sizes, also_owed: &[usize]) -> Vec<[usize; 2]> {
-    let (plan, players) = (table.plan, table.plan.sure_players());
+    let plan = table.plan;
+    let players = table.plan.sure_players();
     let is_answered =
         table.overrides.pairs.is_closed || plan.column(ColumnRole::Together).is_some() || table.survey.is_template();
     if is_answered || plan.scale.value != Scale::Values || plan.has_awards() {

@@ -13,7 +13,8 @@ use crate::problem::wording::{listed, quoted};
 use crate::problem::{Doubt, Remedy, Weight};
 
 pub(super) fn layout(frame: &Frame) -> Option<Doubt> {
-    let ((reason, weight), survey) = (frame.shape.dispute()?, &frame.survey);
+    let (reason, weight) = frame.shape.dispute()?;
+    let survey = &frame.survey;
     let Shape::Long { people, names, .. } = frame.shape.value else {
         let labels = survey.columns.iter().find(|column| column.is_labels()).map_or(0, |column| column.index);
         let mut across = survey.figures();
@@ -129,7 +130,8 @@ pub(super) fn currencies_under(table: &Planned, column: &Profile) -> Vec<&'stati
 }
 
 pub(super) fn currencies(table: &Planned) -> Option<Doubt> {
-    let (plan, survey) = (table.plan, table.survey);
+    let plan = table.plan;
+    let survey = table.survey;
     let of_column = |column: usize| match plan.format.value.unit(column) {
         "" | "%" | PLACE => unit_in(&survey.column(column).heading),
         unit => Some(unit),

@@ -86,7 +86,8 @@ impl<'a> Cast<'a> {
 
     /// The roles that parameters give, and then those of the template.
     fn take_stated(&mut self, is_arranged: bool) -> Result<(), Problem> {
-        let (survey, overrides) = (self.survey, self.overrides);
+        let survey = self.survey;
+        let overrides = self.overrides;
         // In other layouts `names` has been used already, and the names now come first.
         let names = if is_arranged { &Given::Absent } else { &overrides.names };
         // `together` may give pairs in place of a heading. They add to the template's, unless their list is closed.
@@ -127,7 +128,8 @@ impl<'a> Cast<'a> {
     }
 
     fn find_players(&mut self, arranged: Option<usize>, awards: Option<&Awards>) -> Result<(), Problem> {
-        let (survey, mut free) = (self.survey, self.free());
+        let survey = self.survey;
+        let mut free = self.free();
         free.retain(|column| self.roles[&column.index].basis != Basis::Template);
         let ticked = survey.ticked(self.overrides.scale);
         let known: Vec<(&Profile, Basis)> = if let Some(names) = &self.overrides.players {

@@ -62,7 +62,8 @@ pub(super) fn find(
     let facts =
         [ColumnRole::Appraisals, ColumnRole::Owed, ColumnRole::Sale].into_iter().filter_map(|role| plan.column(role));
     let columns: Vec<usize> = plan.players.iter().copied().chain(facts).collect();
-    let (mut format, mut evidence) = (unknown().value, Evidence::default());
+    let mut format = unknown().value;
+    let mut evidence = Evidence::default();
     for (_, row) in survey.body.iter().enumerate().filter(|(index, _)| Some(*index) != shares_row) {
         reader.work.spend(8 * columns.len())?;
         for &column in columns.iter().filter(|&&column| row.kind(column).is_number() && !is_digits(row.text(column))) {

@@ -117,7 +117,8 @@ impl Top<'_> {
     }
 
     fn is_full(&self, row: usize) -> bool {
-        let (labels, width) = (self.labels(row).count(), self.is_numeric.len());
+        let labels = self.labels(row).count();
+        let width = self.is_numeric.len();
         2 * labels > width.min(5) || labels == width
     }
 
@@ -160,7 +161,8 @@ impl Top<'_> {
 
     /// The header of this row and the next, if the next is no row of mistyped numbers.
     fn joined(&self, upper: usize) -> Option<Header> {
-        let (above, below) = (self.rows[upper], self.rows[upper + 1]);
+        let above = self.rows[upper];
+        let below = self.rows[upper + 1];
         let corner = self.is_numeric.iter().position(|&is_numeric| is_numeric).unwrap_or(0).saturating_sub(1);
         let is_morsel = !above.text(corner).is_empty()
             && !below.text(corner).is_empty()
@@ -181,7 +183,8 @@ impl Top<'_> {
             (0..=column).rev().map(|column| above.text(column)).find(|text| !text.is_empty()).unwrap_or("")
         };
         let heading = |column: usize| {
-            let (own, group_name) = (below.text(column), group(column));
+            let own = below.text(column);
+            let group_name = group(column);
             let twins = (0..self.is_numeric.len())
                 .filter(|&other| self.is_numeric[other] && !below.text(other).is_empty() && group(other) == group_name);
             match () {

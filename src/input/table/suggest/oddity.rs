@@ -7,7 +7,8 @@ use crate::problem::Weight;
 
 /// Whether its numbers are small counts, mostly 1, while the others' are not.
 pub(super) fn looks_like_counts(column: &Profile, others: &[&Profile]) -> bool {
-    let (values, size) = (&column.values, column.mean_size());
+    let values = &column.values;
+    let size = column.mean_size();
     let ones = values.iter().filter(|&&value| is_near(value, 1.0)).count();
     let are_counts =
         values.len() > 1 && values.iter().all(|value| value.fract() == 0.0 && (1.0..=100.0).contains(value));
@@ -45,11 +46,13 @@ fn is_phrase(column: &Profile) -> bool {
 
 /// How a column is unlike two or more others, which are like each other.
 pub(super) fn oddity(survey: &Survey, column: &Profile, others: &[&Profile]) -> Option<(Reason, Weight)> {
-    let (first, last) = (others.first()?, others.last()?);
+    let first = others.first()?;
+    let last = others.last()?;
     let is_alone = |test: &dyn Fn(&Profile) -> bool| test(column) && !others.iter().any(|other| test(other));
     let sizes = others.iter().map(|other| other.mean_size());
-    let (smallest, most, own) =
-        (sizes.clone().fold(f64::INFINITY, f64::min), sizes.fold(0.0, f64::max), column.mean_size());
+    let smallest = sizes.clone().fold(f64::INFINITY, f64::min);
+    let most = sizes.fold(0.0, f64::max);
+    let own = column.mean_size();
     let are_sizes_telling = column.values.len() > 1 && own.min(smallest) > 0.5 && most <= 3.0 * smallest;
     let spent = first.values.iter().sum::<f64>();
     let spends_otherwise = spend_alike(others.iter().map(|other| &other.values))

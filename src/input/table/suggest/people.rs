@@ -77,7 +77,8 @@ fn has_almost_numbers(column: &Profile) -> bool {
 
 /// Whether a column has names, notes or row numbers.
 fn is_aside(survey: &Survey, column: &Profile) -> bool {
-    let (heading, first_wordy) = (&column.heading, survey.first_wordy());
+    let heading = &column.heading;
+    let first_wordy = survey.first_wordy();
     let is_after_names = first_wordy.is_some_and(|names| names < column.index);
     let names_precede_numbers =
         first_wordy.is_some_and(|names| survey.columns.iter().any(|other| other.is_numeric() && other.index > names));

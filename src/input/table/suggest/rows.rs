@@ -24,7 +24,8 @@ pub(super) fn find(
     overrides: &Overrides,
     reader: &mut Reader,
 ) -> Result<Vec<Pick<RowRole>>, Problem> {
-    let (body, layout) = (&survey.body, frame.shape.value.layout());
+    let body = &survey.body;
+    let layout = frame.shape.value.layout();
     let is_closed = overrides.skipped_morsels(layout).1.is_closed;
     reader.work.reserve(body.len() * (8 * plan.players.len() + 64))?;
     let mut roles = vec![Pick::new(Morsel, if is_closed { Basis::Stated } else { Basis::Guessed }); body.len()];
@@ -35,7 +36,8 @@ pub(super) fn find(
         return Ok(roles);
     }
 
-    let (players, copies) = (plan.sure_players(), plan.column(ColumnRole::Copies));
+    let players = plan.sure_players();
+    let copies = plan.column(ColumnRole::Copies);
     let has_numbers = |&row: &usize| {
         terms.iter().all(|term| term.0 != row) && players.iter().any(|&player| body[row].kind(player).is_number())
     };
@@ -86,7 +88,9 @@ fn label(row: &Row, names: Option<usize>) -> Label {
 
 /// The rows in which no player has a number: remarks at the foot, headings, or morsels that nobody has valued.
 fn unvalued(survey: &Survey, plan: &Plan, layout: Layout, is_ticked: bool, roles: &mut [Pick<RowRole>]) {
-    let (body, players, names) = (&survey.body, &plan.players, plan.column(ColumnRole::Names));
+    let body = &survey.body;
+    let players = &plan.players;
+    let names = plan.column(ColumnRole::Names);
     let is_after_gap = |index: usize| index > 0 && body[index].number > body[index - 1].number + 1;
     let says_total = |row: &Row| row.texts().any(|text| Label::of(text) == Label::Total);
     let last_valued = body.iter().rposition(|row| !row.lacks(players));
@@ -144,7 +148,8 @@ pub(super) fn mark_debts(
     plan: &mut Plan,
     overrides: &Overrides,
 ) -> Result<(), Problem> {
-    let (names, layout) = (plan.column(ColumnRole::Names), frame.shape.value.layout());
+    let names = plan.column(ColumnRole::Names);
+    let layout = frame.shape.value.layout();
     let name = |row: &Row| names.map_or(String::new(), |names| row.text(names).to_owned());
     let fixed = plan.column(ColumnRole::Debts).filter(|_| !overrides.debts.is_closed);
     if overrides.debts.entries.is_empty() && fixed.is_none() {

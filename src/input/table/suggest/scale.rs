@@ -64,7 +64,8 @@ fn hints<'a>(frame: &'a Frame) -> Vec<&'a str> {
 fn one_is_best(text: &str) -> Option<bool> {
     let text = latin(text);
     text.match_indices('1').find_map(|(place, _)| {
-        let (before, after) = (&text[..place], text[place + 1..].trim_start());
+        let before = &text[..place];
+        let after = text[place + 1..].trim_start();
         let meaning =
             ["=", ":", "is ", "for ", "being ", "(", "＝"].iter().find_map(|mark| after.strip_prefix(mark))?;
         let meaning = meaning.split([',', ';', ')', '=']).next().filter(|_| !before.ends_with(char::is_numeric))?;

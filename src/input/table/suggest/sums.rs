@@ -27,7 +27,8 @@ impl Sums {
     pub(super) fn new(body: &[Row], players: &[usize], format: &Format) -> Self {
         let mut sums = Self { values: Vec::new(), digits: Vec::new(), grains: Vec::new(), independent: Vec::new() };
         for (player, &column) in players.iter().enumerate() {
-            let (mut digit, mut cents) = (f64::INFINITY, 0_u64);
+            let mut digit = f64::INFINITY;
+            let mut cents = 0_u64;
             let value = |row: &Row| {
                 let cell = row.cell(column);
                 let Some(value) = format.roughly(cell) else { return f64::NAN };

@@ -109,7 +109,8 @@ impl Sieve<'_> {
     /// Rows that call themselves totals, or have no name.
     fn labelled(&mut self, rows: &[Valued], reader: &mut Reader) -> Result<(), Problem> {
         // The sums so far: of the rows as they stand, and of each times its count.
-        let (mut running, mut counted) = (self.sums.of(&[]), self.sums.of(&[]));
+        let mut running = self.sums.of(&[]);
+        let mut counted = self.sums.of(&[]);
         let mut has_totals = false;
         // The total of everything, if it is the table's first and stands near its foot.
         let mut grand_total = None;
@@ -120,7 +121,8 @@ impl Sieve<'_> {
                 continue;
             }
             if label != Label::Plain {
-                let (count, is_last) = (self.live.len(), index + 1 == rows.len());
+                let count = self.live.len();
+                let is_last = index + 1 == rows.len();
                 // Points are often rounded to whole ones.
                 let is_rounded = label == Label::Total
                     && self.sums.is_within(row, &running, 0.021)
@@ -170,7 +172,8 @@ impl Sieve<'_> {
         let start = self.live.len().saturating_sub(FOOT).max(2).min(self.live.len());
         let mut sums = self.sums.of(&self.live[..start]);
         for count in start..self.live.len() {
-            let (row, is_last) = (self.live[count], count + 1 == self.live.len());
+            let row = self.live[count];
+            let is_last = count + 1 == self.live.len();
             let Some(pick) = self.summary(count, &sums) else {
                 self.sums.add(row, 1.0, &mut sums);
                 continue;
@@ -189,8 +192,10 @@ impl Sieve<'_> {
 
     /// What a live row is, if it seems to be worked out from the `count` before it, which have these sums.
     fn summary(&mut self, count: usize, sums: &[f64]) -> Option<Pick<RowRole>> {
-        let (row, is_last) = (self.live[count], count + 1 == self.live.len());
-        let (chance, has_several) = (self.sums.chance(row), count >= 3);
+        let row = self.live[count];
+        let is_last = count + 1 == self.live.len();
+        let chance = self.sums.chance(row);
+        let has_several = count >= 3;
         let ends_table = has_several && is_last;
         let disputed = |reason, weight| Some(Pick::disputed(Morsel, reason, weight));
         if self.is_grand(row, sums, count) {
@@ -238,7 +243,8 @@ impl Sieve<'_> {
 
     /// The subtotals and their chance, if these rows are two or more sections that each follow their sum.
     fn tiles<'r>(&self, rows: impl Iterator<Item = &'r usize> + Clone) -> Option<(Vec<usize>, f64)> {
-        let (mut totals, mut rest) = (Vec::new(), rows.copied());
+        let mut totals = Vec::new();
+        let mut rest = rows.copied();
         while let Some(total) = rest.next() {
             rest.nth(self.sums.section(total, rest.clone(), 1)? - 1);
             totals.push(total);

@@ -90,10 +90,13 @@ fn is_aside(name: QName) -> bool {
 pub(super) fn read(xml: impl Read, wanted: Wanted, reader: &mut Reader) -> Result<Vec<Sheet>, Problem> {
     let mut xml = quick_xml::Reader::from_reader(BufReader::new(xml));
     xml.config_mut().expand_empty_elements = true;
-    let (mut sheets, mut styles, mut buffer) = (Vec::new(), Styles::default(), Vec::new());
+    let mut sheets = Vec::new();
+    let mut styles = Styles::default();
+    let mut buffer = Vec::new();
     let mut open = None::<Open>;
     // How many asides the reader is inside, and how many paragraphs.
-    let (mut asides, mut paragraphs) = (0_usize, 0_usize);
+    let mut asides = 0_usize;
+    let mut paragraphs = 0_usize;
     loop {
         buffer.clear();
         reader.work.spend(20)?;
@@ -135,8 +138,10 @@ pub(super) fn read(xml: impl Read, wanted: Wanted, reader: &mut Reader) -> Resul
 
 impl Cell {
     fn shown(&self) -> Shown {
-        let (tag, text) = (&self.tag, trim(&self.paragraphs));
-        let (kind, is_formula) = (attribute(tag, "value-type"), attribute(tag, "formula").is_some());
+        let tag = &self.tag;
+        let text = trim(&self.paragraphs);
+        let kind = attribute(tag, "value-type");
+        let is_formula = attribute(tag, "formula").is_some();
         let value = attribute(tag, "value").and_then(|value| value.parse::<f64>().ok());
         // Some programs save an error as the number 0. A column that is too narrow shows ### too.
         let is_error = text.starts_with("Err:") || text.starts_with('#') && value.is_none_or(|value| value == 0.0);

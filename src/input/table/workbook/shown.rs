@@ -18,7 +18,8 @@ pub(super) struct Style {
 
 /// The unit that one of Excel's number formats shows, such as `#,##0.00\ [$€-407]`.
 pub(super) fn unit_of_format(code: &str) -> &'static str {
-    let (mut literal, mut rest) = (String::new(), code.chars().take(256));
+    let mut literal = String::new();
+    let mut rest = code.chars().take(256);
     while let Some(c) = rest.next() {
         match c {
             '%' => return "%",
@@ -65,8 +66,11 @@ pub(super) fn value(value: &Data, unit: &str) -> Shown {
 
 /// A time of day or a duration, such as 09:00 or 36:15:30.
 pub(super) fn clock(seconds: f64) -> Shown {
-    let (sign, whole) = (if seconds < 0.0 { "-" } else { "" }, seconds.abs().round());
-    let (hours, minutes, seconds) = ((whole / 3600.0).floor(), (whole / 60.0).floor() % 60.0, whole % 60.0);
+    let sign = if seconds < 0.0 { "-" } else { "" };
+    let whole = seconds.abs().round();
+    let hours = (whole / 3600.0).floor();
+    let minutes = (whole / 60.0).floor() % 60.0;
+    let seconds = whole % 60.0;
     let end = if seconds > 0.0 { format!(":{seconds:02}") } else { String::new() };
     (format!("{sign}{hours:02}:{minutes:02}{end}"), Some(Kind::Near))
 }

@@ -46,7 +46,8 @@ pub(super) fn read(bytes: &[u8], wanted: Wanted, reader: &mut Reader) -> Result<
         ),
         error => damaged(error),
     })?;
-    let (mut sheets, styles) = (Vec::new(), styles(&stream));
+    let mut sheets = Vec::new();
+    let styles = styles(&stream);
     for (about, part) in workbook.sheets_metadata().to_vec().into_iter().zip(parts(&stream)) {
         let mut grid = Ok(Grid::default());
         if wanted.is(&about.name, about.visible != SheetVisible::Visible) {
@@ -64,7 +65,8 @@ fn grid(
     styles: &[Style],
     reader: &mut Reader,
 ) -> Result<Grid, Problem> {
-    let (mut draft, mut is_uncalculated) = (Draft::default(), false);
+    let mut draft = Draft::default();
+    let mut is_uncalculated = false;
     // By row and column from 0: the style, and whether it is a formula that was never worked out.
     let mut cells = HashMap::new();
     for (kind, data) in records(part) {
@@ -93,7 +95,8 @@ fn grid(
     }
     let (top, left) = values.start().unwrap_or_default();
     for (row, column, value) in values.used_cells() {
-        let (row, column) = (top + row as u32, left + column as u32);
+        let row = top + row as u32;
+        let column = left + column as u32;
         let (style, is_placeholder) = cells.get(&(row, column)).copied().unwrap_or_default();
         let style = styles.get(style as usize).copied().unwrap_or_default();
         let shown = if is_placeholder { shown::unsaved_formula() } else { shown::value(value, style.unit) };
@@ -171,7 +174,8 @@ fn stream(bytes: &[u8], reader: &mut Reader) -> Result<Vec<u8>, Problem> {
 fn measure(stream: &[u8], reader: &mut Reader) -> Result<(), Problem> {
     let strings = records(stream).skip_while(|record| record.0 != STRINGS).enumerate();
     let strings = strings.take_while(|(index, record)| *index == 0 || record.0 == CONTINUE).map(|(_, record)| record.1);
-    let (lengths, mut total) = (string_lengths(strings), 0);
+    let lengths = string_lengths(strings);
+    let mut total = 0;
     for part in parts(stream) {
         for (kind, data) in records(part) {
             let shared = data.get(6..10).filter(|_| kind == STRING_CELL).and_then(|index| lengths.get(whole(index)));
@@ -195,10 +199,12 @@ fn string_lengths<'a>(mut records: impl Iterator<Item = &'a [u8]>) -> Vec<usize>
         if data.is_empty() {
             data = records.next()?;
         }
-        let (length, flags) = (whole(data.split_off(..2)?), *data.split_off_first()?);
+        let length = whole(data.split_off(..2)?);
+        let flags = *data.split_off_first()?;
         let runs = if flags & 8 == 0 { 0 } else { 4 * whole(data.split_off(..2)?) };
         let mut extra = runs + if flags & 4 == 0 { 0 } else { whole(data.split_off(..4)?) };
-        let (mut left, mut shift) = (length, flags & 1);
+        let mut left = length;
+        let mut shift = flags & 1;
         while left > data.len() >> shift {
             left -= data.len() >> shift;
             data = records.next()?;

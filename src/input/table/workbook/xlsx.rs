@@ -41,7 +41,8 @@ pub(super) fn read<'a>(
         budget: reader.limits.body_bytes / 2,
     };
     workbook.find_parts(reader)?;
-    let (mut sheets, mut opened) = (Vec::new(), 0);
+    let mut sheets = Vec::new();
+    let mut opened = 0;
     for about in workbook.cells.sheets_metadata().to_vec() {
         let is_wanted =
             about.typ == SheetType::WorkSheet && wanted.is(&about.name, about.visible != SheetVisible::Visible);
@@ -112,7 +113,9 @@ impl Workbook<'_> {
     }
 
     fn find_parts(&mut self, reader: &mut Reader) -> Result<(), Problem> {
-        let (mut targets, mut parts, mut is_uncalculated) = (HashMap::new(), HashMap::new(), false);
+        let mut targets = HashMap::new();
+        let mut parts = HashMap::new();
+        let mut is_uncalculated = false;
         self.tags("workbook.xml.rels", reader, |_, tag| {
             targets.extend(attribute(tag, "Id").zip(attribute(tag, "Target")));
         })?;
@@ -128,7 +131,8 @@ impl Workbook<'_> {
     }
 
     fn grid(&mut self, sheet: &str, reader: &mut Reader) -> Result<Grid, Problem> {
-        let (mut draft, mut row) = (Draft::default(), 0_u32);
+        let mut draft = Draft::default();
+        let mut row = 0_u32;
         let number = |tag: &BytesStart, name| attribute(tag, name).and_then(|number| number.parse::<u32>().ok());
         let part = self.parts.get(sheet).cloned().unwrap_or_default();
         self.tags(&part, reader, |name, tag| match name {

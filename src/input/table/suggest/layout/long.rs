@@ -96,7 +96,8 @@ pub(super) fn long(survey: &Survey, names: Option<&Profile>, overrides: &Overrid
         }
         lines.into_values().collect::<Vec<_>>()
     };
-    let (by_person, by_thing) = (lines(people), lines(things));
+    let by_person = lines(people);
+    let by_thing = lines(things);
     let is_open = leanings[0] == leanings[1] && best.counts.iter().all(|&count| count <= MAX_PLAYERS);
     let could_swap = best.counts[0] == best.counts[1] || !are_people(&by_person) && are_people(&by_thing);
     let is_borne_out = are_people(&by_person) || are_things(&by_thing) || by_thing.len() > FEW_PEOPLE;
