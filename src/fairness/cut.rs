@@ -1,4 +1,8 @@
-//! Cutting into three or more parts so that the worst is worth the most, a part at a time (after Korf).
+//! Cutting into three or more parts so that the worst is worth the most: multiway number partitioning.
+//!
+//! This is Korf's sequential method. It chooses all of one part and then cuts the rest, by depth-first search. Each part
+//! must be worth the target, which is just above the worst part of the best cut so far, and must leave enough for the
+//! others to be so too. It takes partsⁿ steps at worst.
 
 use crate::number::column::Column;
 use crate::number::width::Width;

@@ -1,4 +1,8 @@
 //! How far two players disagree.
+//!
+//! This is Kendall's tau distance, counted with a Fenwick tree in O(n log n). It goes through the morsels from the first
+//! player's worst to her best. The tree counts those seen so far by the second player's rank, so each morsel is inverted
+//! with every seen one that he ranks higher.
 
 use std::cmp::Ordering;
 

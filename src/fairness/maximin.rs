@@ -1,4 +1,7 @@
 //! The maximin share: cut a part for each player, and take the worst.
+//!
+//! The notion is Budish's. For two parts, Karmarkar and Karp's differencing finds a cut in O(n log n) that is often
+//! provably the best. If it is not, `split` searches. For more parts, `cut` does.
 
 use std::collections::BinaryHeap;
 

@@ -1,4 +1,8 @@
 //! A proof of efficiency: rates above 0 at which each morsel is with a player who pays the most for it.
+//!
+//! Such an outcome has the largest sum of scores at those rates, so none can be better for all. Each morsel bounds the
+//! ratio of two players' rates, and Bellman and Ford's method finds whether the bounds agree, with products in place of
+//! sums. It takes O(morsels × players + players³).
 
 use crate::number::column::Column;
 use crate::{Decimal, Error, Work};

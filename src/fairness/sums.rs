@@ -1,4 +1,7 @@
-//! The score pairs that a dinner can give, built up a morsel at a time (Nemhauser and Ullmann).
+//! The score pairs that a dinner can give, by Nemhauser and Ullmann's dynamic programming.
+//!
+//! After each morsel there is a sorted list of the pairs that the morsels so far can give. The next list is a merge of
+//! two shifted copies. A step is linear in the list, which may double each time.
 
 use crate::number::width::Width;
 use crate::{Decimal, Error, Work};

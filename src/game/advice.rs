@@ -83,8 +83,10 @@ pub(super) fn after(dinner: &Dinner, eaten: &[usize]) -> Result<(Plate, Vec<u32>
 
 /// The mover's loss if she takes the morsel of each step of the crossout sequence.
 ///
-/// Without that morsel its step crosses out its second choice, whose own step then does the
-/// same, and so on to the last step. The chains merge, so one backward pass prices them all.
+/// Each step of the sequence has a first choice, the morsel that it crosses out, and a second choice: the one that it
+/// would cross out if the first were gone. If she takes a step's morsel now, that step uses up its second choice. That
+/// morsel was the first choice of a later step, which must then do the same, and so on to the last step. So the loss at
+/// a step follows from the loss at the step of its second choice, and one backward pass finds them all.
 fn regrets(dislikes: &Dislikes, sequence: &[u32], turns: &[u8], utility: &Column) -> Column {
     let last = sequence.len() - 1;
     let owner = |step: usize| usize::from(turns[last - step]);

@@ -1,7 +1,9 @@
-//! The best reply to several greedy opponents (after Xiao and Ling). Exponential at worst.
+//! The best reply to several greedy opponents, by Xiao and Ling's dynamic programming. Exponential at worst.
 //!
-//! Only their turns are gone through. Before each she may claim the mover's favourite, and then his
-//! next, while she has had turns enough. A position is the set of morsels gone.
+//! She need never take a morsel before an opponent is about to. So only the opponents' turns are gone through. Before each,
+//! she may **claim** the mover's favourite, as if she had taken it at an earlier turn of hers, and then his next favourite.
+//! She can never have more claims than she has had turns. A position is the set of morsels that are gone, and for each
+//! position only her best score is kept.
 
 use std::hash::BuildHasher;
 

@@ -2,6 +2,9 @@
 //!
 //! The positions after each number of turns form a layer, kept sorted. Adding one morsel to
 //! sorted sets leaves them sorted, so a cursor for each morsel finds every successor with no hashing.
+//!
+//! This is Zermelo's method. The value of a position depends only on the next layer, which is solved first. There are up
+//! to 2ⁿ positions, and each tries up to n moves.
 
 use std::collections::HashSet;
 use std::iter::successors;

@@ -1,6 +1,7 @@
 //! The best few picks, among any number of players.
 //!
-//! It takes each morsel in turn, and finds the best reply to what follows. So it costs up to n times one best reply.
+//! It tries each morsel as the next pick, and finds the best reply to what follows. It stops as soon as enough picks have
+//! no regret, so it costs up to n times one best reply.
 
 use super::advice::after;
 use super::draft::ESTIMATE_STEPS;

@@ -2,6 +2,9 @@
 
 use crate::{Decimal, Error};
 
+/// Doubles that differ by more than this part of their size stand for different numbers.
+const SURELY_APART: f64 = 1e-12;
+
 /// The order of turns. Players count from 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -74,7 +77,7 @@ fn by_divisor(entitlements: &[Decimal], halves: usize, morsels: usize) -> Vec<u8
     let compare = |claims: &[usize], one: usize, other: usize| {
         let own = claims[one] as f64 * rough[other];
         let theirs = claims[other] as f64 * rough[one];
-        if (own - theirs).abs() > 1e-12 * own {
+        if (own - theirs).abs() > SURELY_APART * own {
             return own.total_cmp(&theirs);
         }
         let exact = |one: usize, other: usize| Decimal::from(claims[one]) * &entitlements[other];

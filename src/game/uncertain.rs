@@ -1,7 +1,11 @@
-//! The best reply to an opponent who may have any of several minds. Exponential at worst.
+//! The best reply to an opponent who may have any of several minds: expectimax search, with a bound and a memory of
+//! the positions that it has seen. Exponential at worst.
 //!
-//! Each of his picks parts the beliefs by what they foretold. She cannot do better than if she knew
-//! his mind, which bounds each of her picks, and rules most of them out.
+//! Each belief predicts his next pick. Beliefs that predict different picks lead to different positions, and in each
+//! only the beliefs that predicted it stay alive. The value of a pick of hers is the weighted sum over those positions.
+//!
+//! She cannot do better than if she knew which belief is right. That value is quick to find, so it serves as a bound on
+//! each pick, and rules most of them out.
 
 use std::collections::{BTreeMap, HashMap};
 

@@ -1,4 +1,4 @@
-//! Bettering a division with burdens in it by gifts and swaps, towards less envy and less waste.
+//! Bettering a division with burdens in it, by local search: gifts and swaps that lessen envy and waste.
 //! No step lets any envy grow past one morsel.
 
 use crate::number::floats::Floats;

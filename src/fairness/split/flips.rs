@@ -52,7 +52,7 @@ impl Flips {
                 for alike in side.chunk_by(|one, other| one.0 == other.0) {
                     let (loss, is_hers, change) = &alike[0].0;
                     let end = at + alike.len();
-                    // Lots of 1, 2, 4 and so on add up to any number of them.
+                    // Binary splitting, as in bounded knapsack: lots of 1, 2, 4 and so on add up to any number.
                     for lot in (0..).map(|power| 1 << power).take_while(|&lot| lot <= alike.len()) {
                         let span = at..end.min(at + lot);
                         let times = Decimal::from(span.len());

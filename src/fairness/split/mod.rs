@@ -1,8 +1,16 @@
-//! The best outcome of two players, for any of their goals. Exponential at worst.
+//! The best outcome of two players, for any of their goals. It is a knapsack problem with two objectives, and this is
+//! a core method (Balas and Zemel) that ends by meeting in the middle (Horowitz and Sahni).
 //!
-//! It starts from the best outcome if morsels could be cut. Moving a morsel away from that wastes
-//! something at its prices, and a better whole outcome can waste only a little, so few morsels are
-//! in question. Their flips go into two halves, which meet in the middle.
+//! 1. `prices` finds the best outcome if morsels could be cut, and a price for each player's score that makes it so.
+//! 2. Rounding that gives a whole outcome to beat.
+//! 3. To **flip** a morsel is to give it to the other player. At those prices each flip wastes something. A better
+//!    outcome can waste no more than the **slack**: what the best cut outcome is worth above the cheapest better scores.
+//!    So `flips` lists only those that waste less, which are few.
+//! 4. The flips are dealt to two `half`s, each of which lists the scores that its flips can give. A `meeting` finds the
+//!    best sum of one from each. Each better outcome lowers the slack, and below 0 the search is over.
+//!
+//! No outcome that is better than the best so far is ever dropped. With k flips in question it takes about 2^(k/2) steps
+//! at worst, and O(n) for each round of pricing.
 
 mod flips;
 mod goal;

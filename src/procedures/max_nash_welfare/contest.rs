@@ -1,8 +1,9 @@
-//! The morsels that could change hands in a better outcome, and a bound on what they can still bring.
+//! The morsels that could change hands in a better outcome, and a bound on what they can still bring. Each such morsel,
+//! with the players who could take it, is a **lot**.
 //!
-//! For the bound each player shops alone among the morsels left, at set prices. Her best surplus
-//! from each score is a knapsack, kept in a table. Any prices give a true bound; those at which each
-//! morsel finds one buyer give a tight one.
+//! The bound is a Lagrangian relaxation. Each lot gets a price, and each player shops alone among the lots that are left,
+//! as if nobody else wanted them. Her best surplus from each score is a knapsack problem, kept in a table. Any prices give
+//! a true bound; those at which each lot finds just one buyer give a tight one.
 
 use super::market::Market;
 use crate::{Error, Work};

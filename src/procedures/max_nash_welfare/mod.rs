@@ -1,5 +1,13 @@
-//! As many players as possible above 0, then the largest product of scores, each to the power of
-//! its entitlement. Exponential at worst.
+//! Maximum Nash welfare (Caragiannis, Kurokawa, Moulin, Procaccia, Shah and Wang): as many players as possible above 0,
+//! and then the largest product of scores, each to the power of its entitlement. It is NP-hard.
+//!
+//! Two players with equal shares go to `fairness::split`. For others:
+//!
+//! 1. `assignment` settles the players who cannot all be served, or can have only one morsel each.
+//! 2. `market` finds the best outcome if morsels could be cut, which gives prices and an upper bound.
+//! 3. `local` rounds that to a good whole outcome.
+//! 4. `search` proves it best, or betters it. Only the morsels in the `contest` could change hands, and `beam` goes
+//!    through those.
 
 mod assignment;
 mod beam;

@@ -1,4 +1,5 @@
-//! Wider and wider passes, each with a better outcome to beat, until one is a proof.
+//! The proof that an outcome is best, by iterative broadening: wider and wider passes of the beam, each with a better
+//! outcome to beat, until one drops no state that could have won.
 //!
 //! Doubles only rule out branches, with a margin. Outcomes are compared exactly.
 
