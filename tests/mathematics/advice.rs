@@ -1,14 +1,14 @@
 use std::cmp::Reverse;
 
 use crossout::{Error, Strategy, Work, advise, best_reply_to_greedy, play};
-use fastrand::Rng;
 
-use crate::oracle::{Small, any_factor, cases, eaten, times};
+use crate::draws::{Draws, cases};
+use crate::oracle::{Small, any_factor, eaten, times};
 
-fn history(small: &Small, rng: &mut Rng) -> Vec<usize> {
+fn history(small: &Small, draws: &mut Draws) -> Vec<usize> {
     let mut morsels: Vec<usize> = (0..small.size()).collect();
-    rng.shuffle(&mut morsels);
-    morsels.truncate(rng.usize(..=small.size()) * usize::from(rng.bool()));
+    draws.shuffle(&mut morsels);
+    morsels.truncate(draws.usize(..=small.size()) * usize::from(draws.bool()));
     morsels
 }
 
@@ -19,9 +19,9 @@ fn largest(small: &Small, eaten: &[usize], key: impl Fn(&[i64]) -> i64) -> usize
 
 #[test]
 fn each_choice_is_worth_what_playing_it_out_gives() {
-    cases(2000, |rng| {
-        let (small, factor) = (Small::any(rng, 2, 14).maybe_weighted(rng), any_factor(rng));
-        let past = history(&small, rng);
+    cases(2000, |draws| {
+        let (small, factor) = (Small::any(draws, 2, 14).maybe_weighted(draws), any_factor(draws));
+        let past = history(&small, draws);
         let (advice, faithful) = (advise(&small.scaled(&factor), &past).unwrap(), small.crossout_after(&past));
         assert_eq!(eaten(&advice.game), faithful);
 
@@ -48,9 +48,9 @@ fn no_reply_to_greed_is_better() {
         };
         choices.into_iter().map(|morsel| best(small, me, &[past, &[morsel]].concat())).max().unwrap()
     }
-    cases(1000, |rng| {
-        let small = Small::any(rng, 2, 7).maybe_weighted(rng);
-        let past = history(&small, rng);
+    cases(1000, |draws| {
+        let small = Small::any(draws, 2, 7).maybe_weighted(draws);
+        let past = history(&small, draws);
         let moves = eaten(&best_reply_to_greedy(&small.dinner(), &past).unwrap());
         small.assert_shares_out(std::slice::from_ref(&moves));
         assert!(moves.starts_with(&past));
@@ -65,12 +65,12 @@ fn no_reply_to_greed_is_better() {
 #[test]
 fn each_strategy_picks_by_its_definition() {
     use Strategy::{Competitive, Cooperative, Crossout, Greedy, Masochistic, Spiteful};
-    cases(3000, |rng| {
-        let players = [2, 2, 2, 4][rng.usize(..4)];
-        let small = Small::any(rng, players, 12).maybe_weighted(rng);
+    cases(3000, |draws| {
+        let players = [2, 2, 2, 4][draws.usize(..4)];
+        let small = Small::any(draws, players, 12).maybe_weighted(draws);
         let known = [Greedy, Masochistic, Crossout, Crossout, Spiteful, Competitive, Cooperative];
-        let strategies: Vec<_> = (0..players).map(|_| known[rng.usize(..if players == 2 { 7 } else { 2 })]).collect();
-        let moves = eaten(&play(&small.scaled(&any_factor(rng)), &strategies, &mut Work::default()).unwrap());
+        let strategies: Vec<_> = (0..players).map(|_| known[draws.usize(..if players == 2 { 7 } else { 2 })]).collect();
+        let moves = eaten(&play(&small.scaled(&any_factor(draws)), &strategies, &mut Work::default()).unwrap());
         assert_eq!(moves.len(), small.size());
         for (turn, &me) in small.turns.iter().enumerate() {
             let past = &moves[..turn];

@@ -1,6 +1,7 @@
 use crossout::{Decimal, Dinner, Error, TurnOrder, Weights, crossout};
 
-use crate::oracle::{Small, any_factor, cases, eaten, permutations, times, wholes};
+use crate::draws::{Draws, cases};
+use crate::oracle::{Small, any_factor, eaten, permutations, times, wholes};
 
 fn moves(small: &Small) -> Vec<usize> {
     eaten(&crossout(&small.dinner()).unwrap().game)
@@ -19,8 +20,8 @@ fn worths(small: &Small, player: usize, bundle: &[usize]) -> Vec<i64> {
 
 #[test]
 fn without_ties_it_has_the_payoffs_of_backward_induction() {
-    cases(1500, |rng| {
-        let small = Small::distinct(rng, 8).maybe_weighted(rng);
+    cases(1500, |draws| {
+        let small = Small::distinct(draws, 8).maybe_weighted(draws);
         let solution = crossout(&small.dinner()).unwrap();
         if !solution.ties_broken {
             let searched = small.induction(&vec![1; small.size()], &[]);
@@ -34,8 +35,8 @@ fn without_ties_it_has_the_payoffs_of_backward_induction() {
 /// Theorem 1 and the Main Lemma. In a finite game that is subgame perfection.
 #[test]
 fn no_single_deviation_pays_on_any_subdinner() {
-    cases(400, |rng| {
-        let whole = Small::any(rng, 2, 6).maybe_weighted(rng);
+    cases(400, |draws| {
+        let whole = Small::any(draws, 2, 6).maybe_weighted(draws);
         for set in 0..1 << whole.size() {
             let gone: Vec<usize> = (0..whole.size()).filter(|morsel| set >> morsel & 1 == 1).collect();
             let (small, _) = whole.after(&gone);
@@ -51,9 +52,9 @@ fn no_single_deviation_pays_on_any_subdinner() {
 
 #[test]
 fn it_follows_the_definition_with_numbers_of_any_width() {
-    cases(1500, |rng| {
-        let most = if rng.u8(..30) == 0 { 700 } else { 12 };
-        let (small, factor) = (Small::any(rng, 2, most).maybe_weighted(rng), any_factor(rng));
+    cases(1500, |draws| {
+        let most = if draws.u8(..30) == 0 { 700 } else { 12 };
+        let (small, factor) = (Small::any(draws, 2, most).maybe_weighted(draws), any_factor(draws));
         let dinner = small.scaled(&factor);
         let (game, expected) = (crossout(&dinner).unwrap().game, small.crossout());
         assert_eq!(eaten(&game), expected, "{small:?}");
@@ -66,8 +67,8 @@ fn it_follows_the_definition_with_numbers_of_any_width() {
 
 #[test]
 fn a_dinner_large_enough_for_two_threads_is_crossed_out_in_order() {
-    let mut rng = fastrand::Rng::with_seed(0);
-    let small = Small::new(2, (0..50_000).map(|_| vec![rng.i64(-1 << 40..1 << 40), rng.i64(0..9000)]).collect());
+    let mut draws = Draws::with_seed(0);
+    let small = Small::new(2, (0..50_000).map(|_| vec![draws.i64(-1 << 40..1 << 40), draws.i64(0..9000)]).collect());
     let mut axes = [0, 1].map(|player| {
         let key = |(morsel, worth): (usize, &Vec<i64>)| (worth[player], -worth[1 - player], morsel);
         small.utilities.iter().enumerate().map(key).collect::<std::collections::BTreeSet<_>>()
@@ -81,8 +82,8 @@ fn a_dinner_large_enough_for_two_threads_is_crossed_out_in_order() {
 
 #[test]
 fn ties_are_found_and_the_order_of_listing_does_not_matter() {
-    cases(1000, |rng| {
-        let mut small = Small::any(rng, 2, 9);
+    cases(1000, |draws| {
+        let mut small = Small::any(draws, 2, 9);
         let pairs = |player: usize| {
             worths(&small, player, &(0..small.size()).collect::<Vec<_>>())
                 .windows(2)
@@ -92,30 +93,30 @@ fn ties_are_found_and_the_order_of_listing_does_not_matter() {
         let solution = crossout(&small.dinner()).unwrap();
         assert_eq!(small.dinner().ties().count(), pairs(0) + pairs(1));
         assert_eq!(solution.ties_broken, pairs(0) + pairs(1) > 0);
-        rng.shuffle(&mut small.utilities);
+        draws.shuffle(&mut small.utilities);
         assert_eq!(crossout(&small.dinner()).unwrap().game.scores(), solution.game.scores());
     });
 }
 
 #[test]
 fn the_crossout_board_lemma_holds() {
-    cases(1000, |rng| {
-        let mut small = Small::distinct(rng, 12);
+    cases(1000, |draws| {
+        let mut small = Small::distinct(draws, 12);
         let labels = |small: &Small| -> Vec<i64> {
             let sequence = moves(&Small::new(2, small.utilities.clone())).into_iter().rev();
             sequence.enumerate().map(|(label, morsel)| small.utilities[morsel][label % 2]).collect()
         };
         let before = labels(&small);
-        small.utilities.retain(|_| rng.bool());
+        small.utilities.retain(|_| draws.bool());
         assert!(labels(&small).iter().zip(&before).all(|(after, before)| after >= before));
     });
 }
 
 #[test]
 fn an_increasing_change_of_utilities_leaves_the_moves_alone() {
-    cases(500, |rng| {
-        let small = Small::any(rng, 2, 10);
-        let (mut changed, player) = (small.clone(), rng.usize(..2));
+    cases(500, |draws| {
+        let small = Small::any(draws, 2, 10);
+        let (mut changed, player) = (small.clone(), draws.usize(..2));
         changed.utilities.iter_mut().for_each(|morsel| morsel[player] = morsel[player].pow(3) - 77);
         assert_eq!(moves(&changed), moves(&small));
     });
@@ -123,8 +124,8 @@ fn an_increasing_change_of_utilities_leaves_the_moves_alone() {
 
 #[test]
 fn the_first_mover_eats_her_favourite_and_envy_is_bounded() {
-    cases(1000, |rng| {
-        let small = Small::goods(rng, 2, 11);
+    cases(1000, |draws| {
+        let small = Small::goods(draws, 2, 11);
         let Some(&first) = small.turns.first() else { return };
         let (second, hers, his) = (1 - first, bundle(&small, first), bundle(&small, 1 - first));
         let favourite = |player: usize| small.utilities.iter().map(|morsel| morsel[player]).max().unwrap();
@@ -136,8 +137,8 @@ fn the_first_mover_eats_her_favourite_and_envy_is_bounded() {
 
 #[test]
 fn zero_sum_and_cooperative_weights_play_as_the_paper_says() {
-    cases(500, |rng| {
-        let plain = Small::any(rng, 2, 10);
+    cases(500, |draws| {
+        let plain = Small::any(draws, 2, 10);
         let zero_sum = moves(&Small { weights: Some([[1, -1], [-1, 1]]), ..plain.clone() });
         assert!(zero_sum.iter().rev().map(|&morsel| plain.utilities[morsel].iter().sum::<i64>()).is_sorted());
 
@@ -151,8 +152,8 @@ fn zero_sum_and_cooperative_weights_play_as_the_paper_says() {
 
 #[test]
 fn a_payoff_is_the_score_in_the_equivalent_dinner_plus_a_constant() {
-    cases(500, |rng| {
-        let small = Small::any(rng, 2, 9).maybe_weighted(rng);
+    cases(500, |draws| {
+        let small = Small::any(draws, 2, 9).maybe_weighted(draws);
         let (Some([[_, beta_a], [alpha_b, _]]), Some(equivalent)) = (small.weights, small.dinner().equivalent()) else {
             return;
         };
@@ -183,8 +184,8 @@ fn more_left_inversions_never_hurt_alice() {
 
 #[test]
 fn no_outcome_beats_it_item_by_item_for_both() {
-    cases(300, |rng| {
-        let small = Small::distinct(rng, 8);
+    cases(300, |draws| {
+        let small = Small::distinct(draws, 8);
         let own = [0, 1].map(|player| worths(&small, player, &bundle(&small, player)));
         for other in small.divisions().filter(|other| other[0].len() == own[0].len()) {
             let other = [0, 1].map(|player| worths(&small, player, &other[player]));

@@ -1,21 +1,21 @@
 //! Decimals against big integers in fixed units of 1e-140.
 
 use crossout::{Decimal, Dinner, ParseDecimalError, crossout};
-use fastrand::Rng;
 use num_bigint::BigInt;
 
-use crate::oracle::{cases, eaten};
+use crate::draws::{Draws, cases};
+use crate::oracle::eaten;
 
 /// A number in some spelling, and its value.
-fn random(rng: &mut Rng) -> (Decimal, BigInt) {
-    let length = [1, 2, 17, 18, 19, 20, 38, 39, 40][rng.usize(..9)];
-    let filler = [None, None, Some('0'), Some('9')][rng.usize(..4)];
+fn random(draws: &mut Draws) -> (Decimal, BigInt) {
+    let length = [1, 2, 17, 18, 19, 20, 38, 39, 40][draws.usize(..9)];
+    let filler = [None, None, Some('0'), Some('9')][draws.usize(..4)];
     let digits: String = (0..length)
-        .map(|place| filler.filter(|_| place > 0 && place + 1 < length).unwrap_or_else(|| rng.digit(10)))
+        .map(|place| filler.filter(|_| place > 0 && place + 1 < length).unwrap_or_else(|| draws.digit(10)))
         .collect();
-    let places = rng.usize(..length);
-    let power = if rng.bool() { 0 } else { rng.i32(-59..60) };
-    let sign = if rng.bool() { "-" } else { "" };
+    let places = draws.usize(..length);
+    let power = if draws.bool() { 0 } else { draws.i32(-59..60) };
+    let sign = if draws.bool() { "-" } else { "" };
     let (whole, fraction) = digits.split_at(length - places);
     let text = format!(
         "{sign}{whole}{}{fraction}{}",
@@ -35,8 +35,8 @@ fn printed(units: &BigInt, places: usize) -> String {
 
 #[test]
 fn arithmetic_is_exact() {
-    cases(20_000, |rng| {
-        let ((a, x), (b, y)) = (random(rng), random(rng));
+    cases(20_000, |draws| {
+        let ((a, x), (b, y)) = (random(draws), random(draws));
         assert_eq!(a.to_string(), printed(&x, 140));
         assert_eq!((&a + &b).to_string(), printed(&(&x + &y), 140));
         assert_eq!((&a - &b).to_string(), printed(&(&x - &y), 140));
@@ -48,8 +48,8 @@ fn arithmetic_is_exact() {
 
 #[test]
 fn columns_of_mixed_numbers_play_as_their_ranks_do() {
-    cases(300, |rng| {
-        let (numbers, values): (Vec<_>, Vec<_>) = (0..2 * rng.usize(1..40)).map(|_| random(rng)).unzip();
+    cases(300, |draws| {
+        let (numbers, values): (Vec<_>, Vec<_>) = (0..2 * draws.usize(1..40)).map(|_| random(draws)).unzip();
         let ranks: Vec<usize> =
             values.iter().map(|value| values.iter().filter(|other| *other < value).count()).collect();
         let by_number = crossout(&Dinner::new(numbers.chunks(2).map(<[_]>::to_vec)).unwrap()).unwrap();

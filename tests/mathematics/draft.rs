@@ -4,14 +4,14 @@ use crossout::{
     Belief, Decimal, Dinner, Opponents, Precision, Variant, Work, advise_uncertain, best_choices, best_reply,
     equilibrium,
 };
-use fastrand::Rng;
 
-use crate::oracle::{Small, any_factor, cases, eaten, wholes};
+use crate::draws::{Draws, cases};
+use crate::oracle::{Small, any_factor, eaten, wholes};
 
-fn any_past(small: &Small, rng: &mut Rng) -> Vec<usize> {
+fn any_past(small: &Small, draws: &mut Draws) -> Vec<usize> {
     let mut past: Vec<usize> = (0..small.size()).collect();
-    rng.shuffle(&mut past);
-    past.truncate(rng.usize(..small.size().max(1)).min(rng.usize(..4)));
+    draws.shuffle(&mut past);
+    past.truncate(draws.usize(..small.size().max(1)).min(draws.usize(..4)));
     past
 }
 
@@ -40,21 +40,21 @@ fn best_against_greed(small: &Small, me: usize, past: &[usize]) -> i64 {
 
 #[test]
 fn the_best_few_picks_are_the_best_of_all_with_their_exact_regret() {
-    cases(500, |rng| {
-        let players = rng.usize(2..=4);
-        let small = Small::any(rng, players, 7);
-        let small = if players == 2 { small.maybe_weighted(rng) } else { small };
-        let (dinner, past, work) = (small.dinner(), any_past(&small, rng), &mut Work::default());
+    cases(500, |draws| {
+        let players = draws.usize(2..=4);
+        let small = Small::any(draws, players, 7);
+        let small = if players == 2 { small.maybe_weighted(draws) } else { small };
+        let (dinner, past, work) = (small.dinner(), any_past(&small, draws), &mut Work::default());
         let Some(&me) = small.turns.get(past.len()) else { return };
-        let count = rng.usize(1..6);
+        let count = draws.usize(1..6);
         for opponents in [Opponents::Greedy, Opponents::Equilibrium] {
-            let score = |morsel: usize| match opponents {
-                Opponents::Greedy => best_against_greed(&small, me, &then(&past, morsel)),
-                _ => {
-                    let after =
-                        best_reply(&dinner, &then(&past, morsel), opponents, Precision::Exact, &mut Work::default());
-                    small.payoff(me, &eaten(&after.unwrap().game))
+            let score = |morsel: usize| {
+                if opponents == Opponents::Greedy {
+                    return best_against_greed(&small, me, &then(&past, morsel));
                 }
+                let after =
+                    best_reply(&dinner, &then(&past, morsel), opponents, Precision::Exact, &mut Work::default());
+                small.payoff(me, &eaten(&after.unwrap().game))
             };
             let mut scores: Vec<i64> = small.after(&past).1.into_iter().map(score).collect();
             scores.sort_by_key(|score| -score);
@@ -72,12 +72,12 @@ fn the_best_few_picks_are_the_best_of_all_with_their_exact_regret() {
 
 #[test]
 fn the_reply_to_greedy_opponents_is_the_best_of_all_her_plays() {
-    cases(1500, |rng| {
-        let players = rng.usize(3..=5);
-        let small = Small::any(rng, players, 9);
-        let past = any_past(&small, rng);
+    cases(1500, |draws| {
+        let players = draws.usize(3..=5);
+        let small = Small::any(draws, players, 9);
+        let past = any_past(&small, draws);
         let reply = best_reply(
-            &small.scaled(&any_factor(rng)),
+            &small.scaled(&any_factor(draws)),
             &past,
             Opponents::Greedy,
             Precision::Exact,
@@ -96,9 +96,9 @@ fn the_reply_to_greedy_opponents_is_the_best_of_all_her_plays() {
 
 #[test]
 fn an_estimate_lies_between_greed_and_the_best_reply() {
-    cases(60, |rng| {
-        let players = rng.usize(3..=5);
-        let small = Small::any(rng, players, 80);
+    cases(60, |draws| {
+        let players = draws.usize(3..=5);
+        let small = Small::any(draws, players, 80);
         let reply =
             |precision, mut work| best_reply(&small.dinner(), &[], Opponents::Greedy, precision, &mut work).unwrap();
         let (estimate, exact) =
@@ -111,13 +111,13 @@ fn an_estimate_lies_between_greed_and_the_best_reply() {
 
 #[test]
 fn the_equilibrium_of_what_is_left_is_backward_induction_with_or_without_copies() {
-    cases(500, |rng| {
-        let players = rng.usize(3..=4);
-        let mut small = Small::any(rng, players, 9);
-        for morsel in (1..small.size()).filter(|_| rng.bool()) {
+    cases(500, |draws| {
+        let players = draws.usize(3..=4);
+        let mut small = Small::any(draws, players, 9);
+        for morsel in (1..small.size()).filter(|_| draws.bool()) {
             small.utilities[morsel] = small.utilities[morsel - 1].clone();
         }
-        let past = any_past(&small, rng);
+        let past = any_past(&small, draws);
         let reply =
             best_reply(&small.dinner(), &past, Opponents::Equilibrium, Precision::Exact, &mut Work::default()).unwrap();
         let (rest, left) = small.after(&past);
@@ -171,16 +171,16 @@ fn expected(guesses: &[&Guess], me: usize, past: &[usize]) -> i64 {
 
 #[test]
 fn uncertain_advice_is_the_best_of_all_her_plans() {
-    cases(500, |rng| {
-        let small = Small::any(rng, 2, 7);
-        let past = any_past(&small, rng);
+    cases(500, |draws| {
+        let small = Small::any(draws, 2, 7);
+        let past = any_past(&small, draws);
         let Some(&me) = small.turns.get(past.len()) else { return };
-        let guess = |rng: &mut Rng| {
+        let guess = |draws: &mut Draws| {
             let mut own = small.clone();
-            own.utilities.iter_mut().for_each(|morsel| morsel[1 - me] += rng.i64(-3..=3));
-            (own, rng.i64(1..=3), rng.bool())
+            own.utilities.iter_mut().for_each(|morsel| morsel[1 - me] += draws.i64(-3..=3));
+            (own, draws.i64(1..=3), draws.bool())
         };
-        let guesses: Vec<Guess> = (0..rng.usize(1..=5)).map(|_| guess(rng)).collect();
+        let guesses: Vec<Guess> = (0..draws.usize(1..=5)).map(|_| guess(draws)).collect();
         let belief = |(small, weight, is_greedy): &Guess| {
             Belief::new(small.dinner(), if *is_greedy { Opponents::Greedy } else { Opponents::Equilibrium })
                 .with_weight((*weight).into())

@@ -1,7 +1,7 @@
 use crossout::{Decimal, Dinner, Error, Method, Motive, TurnOrder, Variant, Work, equilibrium};
-use fastrand::Rng;
 
-use crate::oracle::{Small, any_factor, cases, eaten, wholes};
+use crate::draws::{Draws, cases};
+use crate::oracle::{Small, any_factor, eaten, wholes};
 
 fn variant(turns: usize, requires: &[(usize, usize)]) -> Variant {
     requires.iter().fold(Variant::default().with_turns(turns), |rules, &(morsel, earlier)| {
@@ -9,24 +9,24 @@ fn variant(turns: usize, requires: &[(usize, usize)]) -> Variant {
     })
 }
 
-fn acyclic(size: usize, pairs: usize, rng: &mut Rng) -> Vec<(usize, usize)> {
+fn acyclic(size: usize, pairs: usize, draws: &mut Draws) -> Vec<(usize, usize)> {
     let mut order: Vec<usize> = (0..size).collect();
-    rng.shuffle(&mut order);
+    draws.shuffle(&mut order);
     let pair = |_| {
-        let later = rng.usize(1..size);
-        (order[later], order[rng.usize(..later)])
+        let later = draws.usize(1..size);
+        (order[later], order[draws.usize(..later)])
     };
     (0..if size > 1 { pairs } else { 0 }).map(pair).collect()
 }
 
 #[test]
 fn combined_variants_agree_with_plain_recursion() {
-    cases(2500, |rng| {
-        let players = rng.usize(2..=4);
-        let (small, factor) = (Small::any(rng, players, 7).maybe_weighted(rng), any_factor(rng));
-        let tenths: i64 = [10, 9, 5][rng.usize(..3)];
-        let turns = if rng.bool() { small.size() } else { rng.usize(..=small.size()) };
-        let requires = acyclic(small.size(), rng.usize(..5), rng);
+    cases(2500, |draws| {
+        let players = draws.usize(2..=4);
+        let (small, factor) = (Small::any(draws, players, 7).maybe_weighted(draws), any_factor(draws));
+        let tenths: i64 = [10, 9, 5][draws.usize(..3)];
+        let turns = if draws.bool() { small.size() } else { draws.usize(..=small.size()) };
+        let requires = acyclic(small.size(), draws.usize(..5), draws);
         let rules = variant(turns, &requires).with_discount(format!("{tenths}e-1").parse().unwrap());
         let found = equilibrium(&small.scaled(&factor), &rules, &mut Work::default()).unwrap();
         let is_plain = players == 2 && tenths == 10 && turns == small.size() && requires.is_empty();
@@ -47,8 +47,8 @@ fn combined_variants_agree_with_plain_recursion() {
 
 #[test]
 fn more_than_64_morsels_are_solved_when_positions_are_few() {
-    let mut rng = Rng::with_seed(0);
-    let small = Small::new(3, (0..70).map(|_| (0..3).map(|_| rng.i64(0..50)).collect()).collect());
+    let mut draws = Draws::with_seed(0);
+    let small = Small::new(3, (0..70).map(|_| (0..3).map(|_| draws.i64(0..50)).collect()).collect());
     let two_chains: Vec<_> = (2..70).map(|morsel| (morsel - 2, morsel)).collect();
     for (turns, requires) in [(2, vec![]), (70, two_chains)] {
         let rules = variant(turns, &requires);
@@ -68,8 +68,8 @@ fn gallant_knights_divide_as_backward_induction_says() {
         };
         games.max_by_key(|game| (others(game), small.payoff(mover, game))).unwrap()
     }
-    cases(200, |rng| {
-        let mut small = Small::distinct(rng, 6);
+    cases(200, |draws| {
+        let mut small = Small::distinct(draws, 6);
         let found =
             equilibrium(&small.dinner(), &Variant::default().with_motive(Motive::Gallant), &mut Work::default())
                 .unwrap();
@@ -80,7 +80,7 @@ fn gallant_knights_divide_as_backward_induction_says() {
             "{small:?}"
         );
 
-        small = Small::any(rng, 4, 12);
+        small = Small::any(draws, 4, 12);
         let mut moves = eaten(
             &equilibrium(&small.dinner(), &Variant::default().with_motive(Motive::Gallant), &mut Work::default())
                 .unwrap()

@@ -1,13 +1,13 @@
 use std::collections::BTreeSet;
 
 use crossout::{Decimal, Error, Outcome, Pareto, Work, analyse, cloud, deviations, frontier};
-use fastrand::Rng;
 
-use crate::oracle::{Small, any_factor, cases, times, whole, wholes};
+use crate::draws::{Draws, cases};
+use crate::oracle::{Small, any_factor, times, whole, wholes};
 
-fn any_bundles(small: &Small, rng: &mut Rng) -> Vec<Vec<usize>> {
+fn any_bundles(small: &Small, draws: &mut Draws) -> Vec<Vec<usize>> {
     let mut bundles = vec![Vec::new(); small.players];
-    (0..small.size()).for_each(|morsel| bundles[rng.usize(..small.players)].push(morsel));
+    (0..small.size()).for_each(|morsel| bundles[draws.usize(..small.players)].push(morsel));
     bundles
 }
 
@@ -17,10 +17,10 @@ fn dominates(one: &[i64], other: &[i64]) -> bool {
 
 #[test]
 fn envy_follows_its_definitions() {
-    cases(4000, |rng| {
-        let players = rng.usize(2..=4);
-        let small = Small::any(rng, players, 7);
-        let (bundles, dinner) = (any_bundles(&small, rng), small.dinner());
+    cases(4000, |draws| {
+        let players = draws.usize(2..=4);
+        let small = Small::any(draws, players, 7);
+        let (bundles, dinner) = (any_bundles(&small, draws), small.dinner());
         let analysis =
             analyse(&dinner, &Outcome::new(&dinner, bundles.clone()).unwrap(), &mut Work::default()).unwrap();
         assert_eq!(analysis.pair.is_some(), players == 2);
@@ -53,9 +53,9 @@ fn envy_follows_its_definitions() {
 
 #[test]
 fn verdicts_of_two_agree_with_listing_every_outcome() {
-    cases(2000, |rng| {
-        let (small, factor) = (Small::any(rng, 2, 9), any_factor(rng));
-        let (bundles, dinner) = (any_bundles(&small, rng), small.scaled(&factor));
+    cases(2000, |draws| {
+        let (small, factor) = (Small::any(draws, 2, 9), any_factor(draws));
+        let (bundles, dinner) = (any_bundles(&small, draws), small.scaled(&factor));
         let pair = analyse(&dinner, &Outcome::new(&dinner, bundles.clone()).unwrap(), &mut Work::default())
             .unwrap()
             .pair
@@ -101,10 +101,10 @@ fn verdicts_of_two_agree_with_listing_every_outcome() {
 
 #[test]
 fn verdicts_of_more_agree_with_listing_every_outcome() {
-    cases(700, |rng| {
-        let players = rng.usize(3..=4);
-        let (small, factor) = (Small::any(rng, players, 10 - players), any_factor(rng));
-        let (bundles, dinner) = (any_bundles(&small, rng), small.scaled(&factor));
+    cases(700, |draws| {
+        let players = draws.usize(3..=4);
+        let (small, factor) = (Small::any(draws, players, 10 - players), any_factor(draws));
+        let (bundles, dinner) = (any_bundles(&small, draws), small.scaled(&factor));
         let outcome = Outcome::new(&dinner, bundles.clone()).unwrap();
         let analysis = analyse(&dinner, &outcome, &mut Work::default()).unwrap();
         for (me, share) in analysis.maximin_shares.into_iter().enumerate() {
@@ -144,8 +144,8 @@ fn score_pairs_agree_with_playing_every_game() {
             reach(small, me, &[past, &[morsel]].concat(), found);
         }
     }
-    cases(400, |rng| {
-        let (small, factor) = (Small::any(rng, 2, 7).maybe_weighted(rng), any_factor(rng));
+    cases(400, |draws| {
+        let (small, factor) = (Small::any(draws, 2, 7).maybe_weighted(draws), any_factor(draws));
         let (dinner, work) = (small.scaled(&factor), &mut Work::default());
         let check = |found: Result<Vec<[Decimal; 2]>, Error>, expected: &BTreeSet<Vec<i64>>| {
             assert!(
@@ -171,8 +171,8 @@ fn score_pairs_agree_with_playing_every_game() {
 
 /// Players who agree on long random numbers: every outcome is efficient, and none is like another.
 fn agreeing(size: usize) -> (crossout::Dinner, Outcome) {
-    let mut rng = Rng::with_seed(1);
-    let dinner = Small::new(2, (0..size).map(|_| vec![rng.i64(1..1 << 56); 2]).collect()).dinner();
+    let mut draws = Draws::with_seed(1);
+    let dinner = Small::new(2, (0..size).map(|_| vec![draws.i64(1..1 << 56); 2]).collect()).dinner();
     let outcome = Outcome::from(&crossout::crossout(&dinner).unwrap().game);
     (dinner, outcome)
 }
@@ -187,9 +187,9 @@ fn the_hardest_dinner_of_thirty_gets_exact_verdicts() {
 
 #[test]
 fn past_the_work_limit_the_hard_parts_are_unknown_and_the_rest_is_answered() {
-    let mut rng = Rng::with_seed(1);
+    let mut draws = Draws::with_seed(1);
     // They agree, except that each has the other's keepsake.
-    let morsels = (0..40).map(|_| [rng.i64(1..1 << 56); 2]).chain([[0, 1 << 55], [1 << 56, 0]]);
+    let morsels = (0..40).map(|_| [draws.i64(1..1 << 56); 2]).chain([[0, 1 << 55], [1 << 56, 0]]);
     let dinner = crossout::Dinner::new(morsels).unwrap();
     let outcome = Outcome::new(&dinner, [0, 1].map(|first| (first..42).step_by(2).collect()).into()).unwrap();
     for mut work in [Work::new(100_000, 1 << 30), Work::new(1 << 40, 100_000)] {

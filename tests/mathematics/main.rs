@@ -4,6 +4,7 @@ mod advice;
 mod crossout;
 mod decimal;
 mod draft;
+mod draws;
 mod equilibrium;
 mod fairness;
 mod oracle;

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use crossout::{Decimal, Dinner, Game, TurnOrder, Weights};
-use fastrand::Rng;
-use proptest::test_runner::{Config as ProptestConfig, RngSeed};
+
+use crate::draws::Draws;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Small {
@@ -14,16 +14,6 @@ pub(crate) struct Small {
     pub(crate) turns: Vec<usize>,
     /// By player, her weight on each score.
     pub(crate) weights: Option<[[i64; 2]; 2]>,
-}
-
-/// Runs a property on this many cases, each with a seed of its own.
-pub(crate) fn cases(count: u64, property: impl Fn(&mut Rng)) {
-    (0..count).for_each(|seed| property(&mut Rng::with_seed(seed)));
-}
-
-/// The same cases in every run.
-pub(crate) fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
 }
 
 pub(crate) fn whole(number: &Decimal) -> i64 {
@@ -58,11 +48,11 @@ impl Small {
     }
 
     /// Goods, often with ties and zeros.
-    pub(crate) fn goods(rng: &mut Rng, players: usize, most: usize) -> Self {
-        let (top, size) = ([1, 3, 9, 1000][rng.usize(..4)], rng.usize(usize::from(players > 2)..=most));
+    pub(crate) fn goods(draws: &mut Draws, players: usize, most: usize) -> Self {
+        let (top, size) = ([1, 3, 9, 1000][draws.usize(..4)], draws.usize(usize::from(players > 2)..=most));
         let mut utilities: Vec<Vec<i64>> =
-            (0..size).map(|_| (0..players).map(|_| rng.i64(0..=top)).collect()).collect();
-        if rng.u8(..5) == 0 {
+            (0..size).map(|_| (0..players).map(|_| draws.i64(0..=top)).collect()).collect();
+        if draws.u8(..5) == 0 {
             for morsel in &mut utilities {
                 morsel[1] = morsel[0];
             }
@@ -71,31 +61,31 @@ impl Small {
     }
 
     /// With ties, negatives and any order of turns.
-    pub(crate) fn any(rng: &mut Rng, players: usize, most: usize) -> Self {
-        let mut small = Self::goods(rng, players, most);
-        if rng.bool() {
-            small.utilities.iter_mut().flatten().for_each(|utility| *utility *= if rng.bool() { 1 } else { -1 });
+    pub(crate) fn any(draws: &mut Draws, players: usize, most: usize) -> Self {
+        let mut small = Self::goods(draws, players, most);
+        if draws.bool() {
+            small.utilities.iter_mut().flatten().for_each(|utility| *utility *= if draws.bool() { 1 } else { -1 });
         }
-        if rng.bool() {
-            small.turns.fill_with(|| rng.usize(..players));
+        if draws.bool() {
+            small.turns.fill_with(|| draws.usize(..players));
         }
         small
     }
 
     /// Two players, no ties, and utilities of both signs.
-    pub(crate) fn distinct(rng: &mut Rng, most: usize) -> Self {
-        let mut small = Self::any(rng, 2, most);
+    pub(crate) fn distinct(draws: &mut Draws, most: usize) -> Self {
+        let mut small = Self::any(draws, 2, most);
         for player in 0..2 {
             let mut values: Vec<i64> = (-20..40).collect();
-            rng.shuffle(&mut values);
+            draws.shuffle(&mut values);
             small.utilities.iter_mut().zip(values).for_each(|(morsel, value)| morsel[player] = value);
         }
         small
     }
 
-    pub(crate) fn maybe_weighted(mut self, rng: &mut Rng) -> Self {
-        let weights = [(); 2].map(|()| [rng.i64(-3..=3), rng.i64(-3..=3)]);
-        self.weights = Some(weights).filter(|_| self.players == 2 && rng.bool() && !weights.contains(&[0, 0]));
+    pub(crate) fn maybe_weighted(mut self, draws: &mut Draws) -> Self {
+        let weights = [(); 2].map(|()| [draws.i64(-3..=3), draws.i64(-3..=3)]);
+        self.weights = Some(weights).filter(|_| self.players == 2 && draws.bool() && !weights.contains(&[0, 0]));
         self
     }
 
@@ -219,8 +209,8 @@ impl Small {
 }
 
 /// A factor of 1, or one that makes numbers too long for machine integers.
-pub(crate) fn any_factor(rng: &mut Rng) -> Decimal {
-    ["1", "1", "0.01", "0.12345678901234567", "123456789012345678901234567890123456789e-80"][rng.usize(..5)]
+pub(crate) fn any_factor(draws: &mut Draws) -> Decimal {
+    ["1", "1", "0.01", "0.12345678901234567", "123456789012345678901234567890123456789e-80"][draws.usize(..5)]
         .parse()
         .unwrap()
 }

@@ -1,6 +1,7 @@
 use crossout::{Decimal, Error, Tastes, TurnOrder, Work, compare_orders, compare_orders_for_strangers};
 
-use crate::oracle::{Small, cases, permutations, whole, wholes};
+use crate::draws::cases;
+use crate::oracle::{Small, permutations, whole, wholes};
 
 fn every_order(size: usize) -> impl Iterator<Item = Vec<usize>> {
     (0..1 << size).map(move |bits: usize| (0..size).map(|turn| bits >> turn & 1).collect())
@@ -31,8 +32,8 @@ fn fairness(small: &Small, scores: &[i64]) -> [i64; 2] {
 
 #[test]
 fn the_fairest_order_of_a_dinner_is_the_best_of_all_orders() {
-    cases(400, |rng| {
-        let small = Small::any(rng, 2, 8).maybe_weighted(rng);
+    cases(400, |draws| {
+        let small = Small::any(draws, 2, 8).maybe_weighted(draws);
         let comparison = compare_orders(&small.dinner(), &mut Work::default());
         if let Some(player) = (0..2).find(|&player| small.total(player) == 0) {
             return assert_eq!(comparison, Err(Error::ZeroTotal(player)));
@@ -51,8 +52,8 @@ fn the_fairest_order_of_a_dinner_is_the_best_of_all_orders() {
 
 #[test]
 fn beyond_twenty_morsels_it_is_no_worse_than_the_named_orders() {
-    cases(4, |rng| {
-        let small = Small::new(2, (0..rng.usize(21..60)).map(|_| vec![rng.i64(1..99), rng.i64(1..9)]).collect());
+    cases(4, |draws| {
+        let small = Small::new(2, (0..draws.usize(21..60)).map(|_| vec![draws.i64(1..99), draws.i64(1..9)]).collect());
         let comparison = compare_orders(&small.dinner(), &mut Work::default()).unwrap();
         let found = wholes(&comparison.fairest_scores);
         assert!(!comparison.is_proved && found == scores(&small, &comparison.fairest_turns));
@@ -64,11 +65,11 @@ fn beyond_twenty_morsels_it_is_no_worse_than_the_named_orders() {
 
 #[test]
 fn strangers_means_are_those_over_every_pair_of_rankings() {
-    cases(40, |rng| {
+    cases(40, |draws| {
         // With no two worths equal, no rule for ties comes into it.
         let mut worths: Vec<i64> = (-4..30).collect();
-        rng.shuffle(&mut worths);
-        worths.truncate(rng.usize(1..=5));
+        draws.shuffle(&mut worths);
+        worths.truncate(draws.usize(1..=5));
         let decimals: Vec<Decimal> = worths.iter().map(|&worth| worth.into()).collect();
         let Ok(comparison) = compare_orders_for_strangers(&decimals, Tastes::Independent, &mut Work::default()) else {
             return assert_eq!(worths.iter().sum::<i64>(), 0);

@@ -2,7 +2,8 @@ use std::cmp::Reverse;
 
 use crossout::{Decimal, Dinner, Division, Error, Procedure, Step, Weights, Work, divide};
 
-use crate::oracle::{Small, any_factor, cases, wholes};
+use crate::draws::cases;
+use crate::oracle::{Small, any_factor, wholes};
 
 fn run(dinner: &Dinner, procedure: Procedure) -> Division {
     divide(dinner, procedure, &mut Work::default()).unwrap()
@@ -16,10 +17,11 @@ fn bundles(small: &Small, factor: &Decimal, procedure: Procedure) -> Vec<Vec<usi
 
 #[test]
 fn undercut_finds_an_envy_free_split_whenever_one_exists() {
-    cases(10_000, |rng| {
-        let small = Small::goods(rng, 2, 8);
+    cases(10_000, |draws| {
+        let small = Small::goods(draws, 2, 8);
         let is_envy_free = |split: &[Vec<usize>]| (0..2).all(|me| 2 * small.worth(me, &split[me]) >= small.total(me));
-        let division = run(&small.scaled(&any_factor(rng)).with_first(rng.usize(..2)).unwrap(), Procedure::Undercut);
+        let division =
+            run(&small.scaled(&any_factor(draws)).with_first(draws.usize(..2)).unwrap(), Procedure::Undercut);
         assert_eq!(division.outcome.is_some(), small.divisions().any(|split| is_envy_free(&split)), "{small:?}");
         let Some(outcome) = division.outcome else { return };
         small.assert_shares_out(&outcome.bundles);
@@ -48,8 +50,8 @@ fn undercut_finds_an_envy_free_split_whenever_one_exists() {
 
 #[test]
 fn the_contested_pile_follows_its_rules() {
-    cases(2000, |rng| {
-        let (small, first) = (Small::any(rng, 2, 12), rng.usize(..2));
+    cases(2000, |draws| {
+        let (small, first) = (Small::any(draws, 2, 12), draws.usize(..2));
         let favourite = |me: usize, among: &[usize]| {
             *among.iter().max_by_key(|&&morsel| (small.utilities[morsel][me], Reverse(morsel))).unwrap()
         };
@@ -77,10 +79,10 @@ fn the_contested_pile_follows_its_rules() {
 
 #[test]
 fn envy_cycle_is_envy_free_up_to_one_morsel() {
-    cases(4000, |rng| {
-        let players = rng.usize(2..=6);
-        let small = Small::goods(rng, players, 25);
-        let bundles = bundles(&small, &any_factor(rng), Procedure::EnvyCycle);
+    cases(4000, |draws| {
+        let players = draws.usize(2..=6);
+        let small = Small::goods(draws, players, 25);
+        let bundles = bundles(&small, &any_factor(draws), Procedure::EnvyCycle);
         for (me, other) in (0..players).flat_map(|me| bundles.iter().map(move |other| (me, other))) {
             let best = other.iter().map(|&morsel| small.utilities[morsel][me]).max().unwrap_or(0);
             assert!(small.worth(me, &bundles[me]) >= small.worth(me, other) - best, "{small:?}");
@@ -90,8 +92,8 @@ fn envy_cycle_is_envy_free_up_to_one_morsel() {
 
 #[test]
 fn adjusted_winner_is_equitable_envy_free_and_efficient() {
-    cases(4000, |rng| {
-        let small = Small::goods(rng, 2, 8);
+    cases(4000, |draws| {
+        let small = Small::goods(draws, 2, 8);
         let totals = [0, 1].map(|me| small.total(me) as f64);
         if totals.contains(&0.0) {
             return;
@@ -127,17 +129,17 @@ fn adjusted_winner_is_equitable_envy_free_and_efficient() {
 
 #[test]
 fn no_division_has_more_nash_welfare() {
-    cases(2500, |rng| {
-        let (players, most) = [(2, 9), (3, 6), (4, 5), (5, 4)][rng.usize(..4)];
-        let mut small = Small::goods(rng, players, most);
-        if rng.bool() {
-            small.utilities.iter_mut().flatten().for_each(|utility| *utility *= i64::from(rng.bool()));
+    cases(2500, |draws| {
+        let (players, most) = [(2, 9), (3, 6), (4, 5), (5, 4)][draws.usize(..4)];
+        let mut small = Small::goods(draws, players, most);
+        if draws.bool() {
+            small.utilities.iter_mut().flatten().for_each(|utility| *utility *= i64::from(draws.bool()));
         }
         let welfare = |bundles: &[Vec<usize>]| {
             let positive: Vec<i64> = small.scores_of(bundles).into_iter().filter(|&score| score > 0).collect();
             (positive.len(), positive.into_iter().map(i128::from).product::<i128>())
         };
-        let found = welfare(&bundles(&small, &any_factor(rng), Procedure::MaxNashWelfare));
+        let found = welfare(&bundles(&small, &any_factor(draws), Procedure::MaxNashWelfare));
         assert_eq!(Some(found), small.divisions().map(|other| welfare(&other)).max(), "{small:?}");
     });
 }
@@ -145,9 +147,9 @@ fn no_division_has_more_nash_welfare() {
 #[test]
 fn nash_welfare_is_exact_where_doubles_are_not() {
     let pool = ["0", "1e-100", "1e100", "1", "1.00000000000000000000001", "0.99999999999999999999999", "3e-50"];
-    cases(400, |rng| {
+    cases(400, |draws| {
         let rows: Vec<[Decimal; 3]> =
-            (0..5).map(|_| [(); 3].map(|()| pool[rng.usize(..pool.len())].parse().unwrap())).collect();
+            (0..5).map(|_| [(); 3].map(|()| pool[draws.usize(..pool.len())].parse().unwrap())).collect();
         let welfare = |bundles: Vec<Vec<usize>>| {
             let scores = bundles
                 .iter()
@@ -164,8 +166,8 @@ fn nash_welfare_is_exact_where_doubles_are_not() {
 
 #[test]
 fn no_division_is_better_by_leximin() {
-    cases(2000, |rng| {
-        let small = Small::goods(rng, 2, 9);
+    cases(2000, |draws| {
+        let small = Small::goods(draws, 2, 9);
         if (0..2).any(|me| small.total(me) == 0) {
             return;
         }
@@ -173,7 +175,7 @@ fn no_division_is_better_by_leximin() {
             let [a, b] = [0, 1].map(|me| small.worth(me, &bundles[me]) * small.total(1 - me));
             (a.min(b), a.max(b))
         };
-        let found = shares(&bundles(&small, &any_factor(rng), Procedure::Leximin));
+        let found = shares(&bundles(&small, &any_factor(draws), Procedure::Leximin));
         assert_eq!(Some(found), small.divisions().map(|other| shares(&other)).max(), "{small:?}");
     });
 }

@@ -4,7 +4,7 @@ use crossout::{Decimal, Dinner, Error, Lease, Tenancy, Work, divide_rent};
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 use proptest::prelude::*;
 
-use crate::oracle::seeded;
+use crate::draws::seeded;
 
 /// The solver works in floats.
 const TOLERANCE: f64 = 1e-5;

@@ -1,9 +1,9 @@
 use crossout::{
     Decimal, Dinner, Money, Outcome, Procedure, Settlement, SettlementMethod, Terms, TurnOrder, Work, analyse, settle,
 };
-use fastrand::Rng;
 
-use crate::oracle::{Small, any_factor, cases, times, whole, wholes};
+use crate::draws::{Draws, cases};
+use crate::oracle::{Small, any_factor, times, whole, wholes};
 
 type Bundles = [Vec<usize>];
 
@@ -16,22 +16,22 @@ struct Estate {
 
 impl Estate {
     /// `signs` is what each utility may be multiplied by.
-    fn any(rng: &mut Rng, most_players: usize, most: usize, signs: &[i64]) -> Self {
-        let players = rng.usize(2..=most_players);
-        let mut small = Small::goods(rng, players, most);
-        small.utilities.iter_mut().flatten().for_each(|utility| *utility *= signs[rng.usize(..signs.len())]);
+    fn any(draws: &mut Draws, most_players: usize, most: usize, signs: &[i64]) -> Self {
+        let players = draws.usize(2..=most_players);
+        let mut small = Small::goods(draws, players, most);
+        small.utilities.iter_mut().flatten().for_each(|utility| *utility *= signs[draws.usize(..signs.len())]);
         Self { claims: vec![1; players], kept: vec![None; small.size()], small }
     }
 
-    fn maybe_unequal(mut self, rng: &mut Rng) -> Self {
-        let top = rng.i64(1..=3);
-        self.claims.fill_with(|| rng.i64(1..=top));
+    fn maybe_unequal(mut self, draws: &mut Draws) -> Self {
+        let top = draws.i64(1..=3);
+        self.claims.fill_with(|| draws.i64(1..=top));
         self
     }
 
-    fn maybe_kept(mut self, rng: &mut Rng) -> Self {
-        let is_any = rng.bool();
-        self.kept.fill_with(|| (is_any && rng.u8(..4) == 0).then(|| rng.usize(..self.small.players)));
+    fn maybe_kept(mut self, draws: &mut Draws) -> Self {
+        let is_any = draws.bool();
+        self.kept.fill_with(|| (is_any && draws.u8(..4) == 0).then(|| draws.usize(..self.small.players)));
         self
     }
 
@@ -142,8 +142,8 @@ impl Estate {
 
 #[test]
 fn goods_get_the_largest_nash_welfare_by_entitlements_and_around_what_is_kept() {
-    cases(1200, |rng| {
-        let estate = Estate::any(rng, 4, 6, &[1]).maybe_unequal(rng).maybe_kept(rng);
+    cases(1200, |draws| {
+        let estate = Estate::any(draws, 4, 6, &[1]).maybe_unequal(draws).maybe_kept(draws);
         let settlement = estate.settled(Money::None, &Decimal::ONE);
         let bundles = &settlement.outcome.bundles;
         assert_eq!(
@@ -167,8 +167,8 @@ fn goods_get_the_largest_nash_welfare_by_entitlements_and_around_what_is_kept() 
 #[test]
 fn goods_are_ef1_for_equal_shares_even_when_nothing_is_proved() {
     let unproved = std::cell::Cell::new(0);
-    cases(150, |rng| {
-        let (estate, factor) = (Estate::any(rng, 7, 40, &[1]), any_factor(rng));
+    cases(150, |draws| {
+        let (estate, factor) = (Estate::any(draws, 7, 40, &[1]), any_factor(draws));
         let settlement = settle(&estate.dinner(&factor), &Terms::default(), &mut Work::new(20_000, 1 << 30)).unwrap();
         assert!(settlement.verdicts.ef1 && estate.is_ef1(&settlement.outcome.bundles), "{estate:?}");
         unproved.set(unproved.get() + usize::from(settlement.proved == Some(false)));
@@ -178,9 +178,9 @@ fn goods_are_ef1_for_equal_shares_even_when_nothing_is_proved() {
 
 #[test]
 fn a_few_burdens_are_efficient_and_ef1_and_envy_free_if_they_can_be() {
-    cases(400, |rng| {
-        let estate = Estate::any(rng, 4, 5, &[-1]).maybe_unequal(rng);
-        let settlement = estate.settled(Money::None, &any_factor(rng));
+    cases(400, |draws| {
+        let estate = Estate::any(draws, 4, 5, &[-1]).maybe_unequal(draws);
+        let settlement = estate.settled(Money::None, &any_factor(draws));
         let verdicts = settlement.verdicts;
         assert!(
             verdicts.ef1 && verdicts.efficient == Some(true) && estate.is_efficient(&settlement.outcome.bundles),
@@ -193,10 +193,11 @@ fn a_few_burdens_are_efficient_and_ef1_and_envy_free_if_they_can_be() {
 
 #[test]
 fn any_number_of_burdens_is_ef1_by_entitlements_and_both_signs_are_for_equal_shares() {
-    cases(60, |rng| {
-        for estate in [Estate::any(rng, 7, 40, &[-1]).maybe_unequal(rng), Estate::any(rng, 7, 40, &[-1, -1, 1])] {
+    cases(60, |draws| {
+        for estate in [Estate::any(draws, 7, 40, &[-1]).maybe_unequal(draws), Estate::any(draws, 7, 40, &[-1, -1, 1])] {
             let settlement =
-                settle(&estate.dinner(&any_factor(rng)), &Terms::default(), &mut Work::new(200_000, 1 << 30)).unwrap();
+                settle(&estate.dinner(&any_factor(draws)), &Terms::default(), &mut Work::new(200_000, 1 << 30))
+                    .unwrap();
             assert!(settlement.verdicts.ef1 && estate.is_ef1(&settlement.outcome.bundles), "{estate:?}");
         }
     });
@@ -204,10 +205,10 @@ fn any_number_of_burdens_is_ef1_by_entitlements_and_both_signs_are_for_equal_sha
 
 #[test]
 fn verdicts_are_true_for_any_mix_of_signs_shares_and_kept_morsels() {
-    cases(600, |rng| {
-        let estate = Estate::any(rng, 4, 6, &[-1, 1]).maybe_unequal(rng).maybe_kept(rng);
-        let money = if rng.bool() { Money::None } else { Money::Appraisals(vec![Decimal::ONE; estate.small.size()]) };
-        let settlement = estate.settled(money, &any_factor(rng));
+    cases(600, |draws| {
+        let estate = Estate::any(draws, 4, 6, &[-1, 1]).maybe_unequal(draws).maybe_kept(draws);
+        let money = if draws.bool() { Money::None } else { Money::Appraisals(vec![Decimal::ONE; estate.small.size()]) };
+        let settlement = estate.settled(money, &any_factor(draws));
         assert_eq!(settlement.verdicts.efficient, Some(estate.is_efficient(&settlement.outcome.bundles)), "{estate:?}");
 
         let (dinner, rival) = (estate.dinner(&Decimal::ONE), estate.divisions().last().unwrap());
@@ -219,10 +220,10 @@ fn verdicts_are_true_for_any_mix_of_signs_shares_and_kept_morsels() {
 
 #[test]
 fn bids_leave_no_envy_and_move_the_least_cash() {
-    cases(1500, |rng| {
-        let signs: &[i64] = [&[1][..], &[-1], &[1, -1]][rng.usize(..3)];
+    cases(1500, |draws| {
+        let signs: &[i64] = [&[1][..], &[-1], &[1, -1]][draws.usize(..3)];
         let (estate, unit) =
-            (Estate::any(rng, 4, 5, signs).maybe_unequal(rng).maybe_kept(rng), [1, 5, 100][rng.usize(..3)]);
+            (Estate::any(draws, 4, 5, signs).maybe_unequal(draws).maybe_kept(draws), [1, 5, 100][draws.usize(..3)]);
         let terms = estate.terms().with_money(Money::Bids).with_unit(unit.into());
         let settlement = settle(&estate.dinner(&Decimal::ONE), &terms, &mut Work::default()).unwrap();
         let (small, bundles, verdicts) = (&estate.small, &settlement.outcome.bundles, settlement.verdicts);
@@ -250,9 +251,9 @@ fn bids_leave_no_envy_and_move_the_least_cash() {
 
 #[test]
 fn appraisals_even_out_favourites_picked_in_turn() {
-    cases(600, |rng| {
-        let estate = Estate::any(rng, 5, 9, &[1]).maybe_unequal(rng).maybe_kept(rng);
-        let (small, values) = (&estate.small, estate.kept.iter().map(|_| rng.i64(-50..5000)).collect::<Vec<_>>());
+    cases(600, |draws| {
+        let estate = Estate::any(draws, 5, 9, &[1]).maybe_unequal(draws).maybe_kept(draws);
+        let (small, values) = (&estate.small, estate.kept.iter().map(|_| draws.i64(-50..5000)).collect::<Vec<_>>());
         let terms = estate.terms().with_money(Money::Appraisals(times(&values, &Decimal::ONE))).with_unit(10.into());
         let settlement = settle(&estate.dinner(&Decimal::ONE), &terms, &mut Work::default()).unwrap();
         let (mut owners, mut turns) = (estate.kept.clone(), vec![0; small.players]);
@@ -276,9 +277,9 @@ fn appraisals_even_out_favourites_picked_in_turn() {
 
 #[test]
 fn divisor_orders_follow_their_definition() {
-    cases(500, |rng| {
-        let mut estate = Estate::any(rng, 5, 25, &[1]);
-        estate.claims.fill_with(|| rng.i64(1..=7));
+    cases(500, |draws| {
+        let mut estate = Estate::any(draws, 5, 25, &[1]);
+        estate.claims.fill_with(|| draws.i64(1..=7));
         for (order, halves) in [(TurnOrder::Adams, 0), (TurnOrder::Webster, 1), (TurnOrder::Jefferson, 2)] {
             let mut turns = vec![0; estate.small.players];
             for mover in estate.dinner(&Decimal::ONE).with_order(order).unwrap().turns() {

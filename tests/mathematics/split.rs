@@ -3,23 +3,23 @@
 use std::collections::HashMap;
 
 use crossout::{Outcome, Pareto, Procedure, Work, analyse, divide};
-use fastrand::Rng;
 
-use crate::oracle::{Small, cases, wholes};
+use crate::draws::{Draws, cases};
+use crate::oracle::{Small, wholes};
 
 /// Small goods with many ties, often nearly agreed on, and perhaps a few giants.
-fn long(rng: &mut Rng) -> Small {
-    let (top, noise, step) = ([1, 5, 30][rng.usize(..3)], [0, 2, 30][rng.usize(..3)], rng.i64(1..=2));
-    let mut utilities: Vec<Vec<i64>> = (0..rng.usize(10..45))
+fn long(draws: &mut Draws) -> Small {
+    let (top, noise, step) = ([1, 5, 30][draws.usize(..3)], [0, 2, 30][draws.usize(..3)], draws.i64(1..=2));
+    let mut utilities: Vec<Vec<i64>> = (0..draws.usize(10..45))
         .map(|_| {
-            let worth = step * rng.i64(0..=top);
-            vec![worth, (worth + rng.i64(-noise..=noise)).clamp(0, step * top)]
+            let worth = step * draws.i64(0..=top);
+            vec![worth, (worth + draws.i64(-noise..=noise)).clamp(0, step * top)]
         })
         .collect();
-    for giant in utilities.iter_mut().take(rng.usize(..3)) {
-        giant.fill_with(|| top * rng.i64(20..40));
+    for giant in utilities.iter_mut().take(draws.usize(..3)) {
+        giant.fill_with(|| top * draws.i64(20..40));
     }
-    utilities.push(vec![rng.i64(1..4), rng.i64(1..4)]);
+    utilities.push(vec![draws.i64(1..4), draws.i64(1..4)]);
     Small::new(2, utilities)
 }
 
@@ -37,8 +37,8 @@ fn table(small: &Small) -> HashMap<(usize, i64), i64> {
 
 #[test]
 fn every_goal_is_met_exactly() {
-    cases(300, |rng| {
-        let small = long(rng);
+    cases(300, |draws| {
+        let small = long(draws);
         let (table, dinner) = (table(&small), small.dinner());
         let sorted = |one: i64, other: i64| [one.min(other), one.max(other)];
         let best = |size: Option<usize>, merit: &dyn Fn(i64, i64) -> [i64; 2]| {
@@ -54,7 +54,7 @@ fn every_goal_is_met_exactly() {
             assert_eq!(merit(scores[0], scores[1]), best(None, merit), "{small:?}");
         }
 
-        let (hers, his): (Vec<usize>, _) = (0..small.size()).partition(|_| rng.bool());
+        let (hers, his): (Vec<usize>, _) = (0..small.size()).partition(|_| draws.bool());
         let (size, outcome) = (hers.len(), Outcome::new(&dinner, vec![hers, his]).unwrap());
         let (own, analysis) = (wholes(&outcome.scores), analyse(&dinner, &outcome, &mut Work::default()).unwrap());
         let gains = |hers, his| sorted(hers - own[0], his - own[1]);
@@ -74,10 +74,10 @@ fn every_goal_is_met_exactly() {
 #[test]
 fn ten_thousand_morsels_take_a_small_part_of_the_limit_even_with_a_house() {
     for (noise, house) in [(0, 1), (40, 1), (40, 5_000_000)] {
-        let mut rng = Rng::with_seed(1);
-        let worths = (0..10_000).map(|_| rng.i64(50..900)).chain([house]).collect::<Vec<_>>();
+        let mut draws = Draws::with_seed(1);
+        let worths = (0..10_000).map(|_| draws.i64(50..900)).chain([house]).collect::<Vec<_>>();
         let dinner =
-            Small::new(2, worths.into_iter().map(|worth| vec![worth, worth + rng.i64(0..=noise)]).collect()).dinner();
+            Small::new(2, worths.into_iter().map(|worth| vec![worth, worth + draws.i64(0..=noise)]).collect()).dinner();
         for procedure in [Procedure::Leximin, Procedure::MaxNashWelfare, Procedure::Undercut] {
             assert!(
                 divide(&dinner, procedure, &mut Work::new(100_000_000, 64 << 20)).is_ok(),

@@ -1,9 +1,9 @@
 //! Groups, sales, cash limits and lots, in any combination, against every way to give or sell.
 
 use crossout::{Decimal, Dinner, Error, Money, Settlement, Terms, Work, settle};
-use fastrand::Rng;
 
-use crate::oracle::{Small, cases, times, whole, wholes};
+use crate::draws::{Draws, cases};
+use crate::oracle::{Small, times, whole, wholes};
 
 /// Doubles hold these small fractions well enough to tell any two apart.
 const TOLERANCE: f64 = 1e-7;
@@ -24,22 +24,23 @@ struct Estate {
 }
 
 impl Estate {
-    fn any(rng: &mut Rng, most_players: usize, most: usize) -> Self {
-        let players = rng.usize(2..=most_players);
-        let mut small = Small::goods(rng, players, most);
+    fn any(draws: &mut Draws, most_players: usize, most: usize) -> Self {
+        let players = draws.usize(2..=most_players);
+        let mut small = Small::goods(draws, players, most);
         let (size, top) = (small.size(), small.utilities.iter().flatten().copied().max().unwrap_or(0));
-        let [has_debts, is_unequal, has_kept, has_groups, has_prices, has_limits] = [(); 6].map(|()| rng.u8(..3) > 0);
+        let [has_debts, is_unequal, has_kept, has_groups, has_prices, has_limits] = [(); 6].map(|()| draws.u8(..3) > 0);
         for utility in small.utilities.iter_mut().flatten().filter(|_| has_debts) {
-            *utility *= [1, 1, 1, -1][rng.usize(..4)];
+            *utility *= [1, 1, 1, -1][draws.usize(..4)];
         }
-        let groups: Vec<_> = (0..size).map(|morsel| if has_groups { rng.usize(..size + 2) } else { morsel }).collect();
-        let keepers: Vec<_> = (0..size + 2).map(|_| rng.usize(..players)).collect();
+        let groups: Vec<_> =
+            (0..size).map(|morsel| if has_groups { draws.usize(..size + 2) } else { morsel }).collect();
+        let keepers: Vec<_> = (0..size + 2).map(|_| draws.usize(..players)).collect();
         Self {
-            claims: (0..players).map(|_| if is_unequal { rng.i64(1..=3) } else { 1 }).collect(),
-            kept: groups.iter().map(|&group| (has_kept && rng.u8(..7) == 0).then_some(keepers[group])).collect(),
-            prices: (0..size).map(|_| (has_prices && rng.u8(..3) > 0).then(|| rng.i64(-top / 3..=top))).collect(),
-            limits: (0..players).map(|_| (has_limits && rng.u8(..4) > 0).then(|| rng.i64(0..=top / 3))).collect(),
-            lot: rng.bool().then(|| rng.u32(..).to_string()),
+            claims: (0..players).map(|_| if is_unequal { draws.i64(1..=3) } else { 1 }).collect(),
+            kept: groups.iter().map(|&group| (has_kept && draws.u8(..7) == 0).then_some(keepers[group])).collect(),
+            prices: (0..size).map(|_| (has_prices && draws.u8(..3) > 0).then(|| draws.i64(-top / 3..=top))).collect(),
+            limits: (0..players).map(|_| (has_limits && draws.u8(..4) > 0).then(|| draws.i64(0..=top / 3))).collect(),
+            lot: draws.bool().then(|| draws.u32(..).to_string()),
             groups,
             small,
         }
@@ -158,8 +159,8 @@ fn is_above(one: &[f64], other: &[f64]) -> bool {
 
 #[test]
 fn bids_give_the_leximin_of_every_way_to_give_or_sell() {
-    cases(500, |rng| {
-        let estate = Estate::any(rng, 4, 5);
+    cases(500, |draws| {
+        let estate = Estate::any(draws, 4, 5);
         let settlement = estate.settled(Money::Bids, &mut Work::default());
         let owners = estate.owners(&settlement);
         let levels = estate.levels(&owners);
@@ -182,8 +183,8 @@ fn bids_give_the_leximin_of_every_way_to_give_or_sell() {
 
 #[test]
 fn bids_keep_to_the_limits_when_there_is_no_time_for_a_proof() {
-    cases(25, |rng| {
-        let estate = Estate::any(rng, 7, 30);
+    cases(25, |draws| {
+        let estate = Estate::any(draws, 7, 30);
         let settlement = estate.settled(Money::Bids, &mut Work::new(1000, 1 << 30));
         let owners = estate.owners(&settlement);
         estate.assert_cash(&settlement, &estate.bids_held(&owners), estate.proceeds(&owners));
@@ -192,9 +193,9 @@ fn bids_keep_to_the_limits_when_there_is_no_time_for_a_proof() {
 
 #[test]
 fn appraisals_keep_to_every_term() {
-    cases(1500, |rng| {
-        let estate = Estate::any(rng, 4, 7);
-        let values: Vec<i64> = estate.small.utilities.iter().map(|morsel| morsel[0] + rng.i64(-2..5)).collect();
+    cases(1500, |draws| {
+        let estate = Estate::any(draws, 4, 7);
+        let values: Vec<i64> = estate.small.utilities.iter().map(|morsel| morsel[0] + draws.i64(-2..5)).collect();
         let settlement = estate.settled(Money::Appraisals(times(&values, &Decimal::ONE)), &mut Work::default());
         let owners = estate.owners(&settlement);
         estate.assert_cash(&settlement, &estate.held(&owners, |_, morsel| values[morsel]), estate.proceeds(&owners));
@@ -212,8 +213,8 @@ fn appraisals_keep_to_every_term() {
 
 #[test]
 fn with_no_money_groups_stay_whole_and_efficiency_is_judged_among_such_divisions() {
-    cases(500, |rng| {
-        let mut estate = Estate::any(rng, 3, 6);
+    cases(500, |draws| {
+        let mut estate = Estate::any(draws, 3, 6);
         estate.prices.fill(None);
         let settlement = estate.settled(Money::None, &mut Work::default());
         let own = estate.bids_held(&estate.owners(&settlement));
