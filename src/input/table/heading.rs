@@ -113,6 +113,6 @@ pub(crate) mod template {
     pub(crate) const FACTS: [&str; 6] = [OWNED_OR_OWED, HOW_MANY, MARKET_VALUE, SALE_PRICE, GOES_WITH, PROMISED_TO];
     pub(crate) const OWNED: &str = "owned";
     pub(crate) const OWED: &str = "owed";
-    pub(crate) const SHARE: &str = "Entitlement";
+    pub(crate) const SHARE: &str = "Share";
     pub(crate) const CASH_LIMIT: &str = "Cash limit";
 }
