@@ -363,6 +363,7 @@ fn every_route_of_one_dinner_takes_a_table_and_passes_its_doubts_on() {
             "options": [
                 {"label": "Higher is better", "parameters": {"scale": "values"}},
                 {"label": "1 is the most wanted", "parameters": {"scale": "ranks"}},
+                {"label": "They are chores: higher is worse", "parameters": {"scale": "costs"}},
             ],
         }],
         "assumptions": [], "notes": [], "decimal": "point",

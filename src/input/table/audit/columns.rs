@@ -110,10 +110,13 @@ pub(super) fn people(table: &Planned) -> Option<Doubt> {
         for (role, parameter, label) in [
             (ColumnRole::Appraisals, "appraisals", "It has the market values"),
             (ColumnRole::Owed, "owed", "It has what is owed on each item"),
+            (ColumnRole::Sale, "sale", "It has what each item would sell for"),
         ] {
             let mut remedy = Remedy::new(label, parameter, survey.reference(column.index));
             remedy.parameters.insert("players", others.clone());
-            doubt.options.extend(plan.column(role).is_none().then_some(remedy));
+            if plan.column(role).is_none() {
+                doubt.options.push(remedy);
+            }
         }
     }
     Some(about(table, &columns, doubt))
