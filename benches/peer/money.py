@@ -107,7 +107,9 @@ def rents(url: str, seeds: range) -> None:
             theirs.append(1000 * (time.perf_counter() - start))
             ours.append(taken)
             named = enumerate(answer["players"])
-            gaps.append(abs(best - min(worths[answer["rooms"][name]][at] - answer["rents"][name] for at, name in named)))
+            gaps.append(
+                abs(best - min(worths[answer["rooms"][name]][at] - answer["rents"][name] for at, name in named))
+            )
         cells = [f"{statistics.median(times):.1f} ({max(times):.1f})" for times in (ours, theirs)]
         print(f"| {people} | {' | '.join(cells)} | {max(gaps):.6f} |", flush=True)
 

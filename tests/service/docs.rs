@@ -11,7 +11,10 @@ fn pages() -> Vec<(PathBuf, String)> {
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension().is_some_and(|ending| ending == "md"));
-    manual.chain(["README.md".into(), "CONTRIBUTING.md".into()]).map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
+    manual
+        .chain(["README.md".into(), "CONTRIBUTING.md".into()])
+        .map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
+        .collect()
 }
 
 /// Without the spaces and line breaks that a page adds to JSON for the eye.

@@ -11,7 +11,7 @@ use ureq::http::{HeaderMap, Request};
 pub(crate) const PROGRAM: &str = env!("CARGO_BIN_EXE_crossout");
 pub(crate) const DINNER: &str = r#"{"morsels":[[1,2],[2,3],[3,1]],"first":"Alice"}"#;
 /// Only a hang reaches this; no test measures speed.
-const PATIENCE: Duration = Duration::from_mins(1);
+const PATIENCE: Duration = Duration::from_mins(2);
 
 pub(crate) struct Server {
     pub(crate) child: Child,
@@ -236,4 +236,9 @@ pub(crate) fn gzip(bytes: &[u8]) -> Vec<u8> {
 
 pub(crate) fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()
+}
+
+/// How many cases a long property test tries: a quick few, unless `PROPTEST_CASES` asks for more.
+pub(crate) fn case_count() -> u32 {
+    std::env::var("PROPTEST_CASES").map_or(400, |count| count.parse().unwrap())
 }

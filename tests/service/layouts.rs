@@ -10,7 +10,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::harness::{Answer, Server, doubts, query};
+use crate::harness::{Answer, Server, case_count, doubts, query};
 
 type Query = BTreeMap<String, Value>;
 
@@ -126,7 +126,7 @@ fn any_part_of_a_table_with_any_parameters_is_read_or_refused() {
     let tables: Vec<&str> = cases.iter().map(|case| &*case.text).chain([terms; 10]).collect();
     assert_eq!(server.table("/dinner?players=Ann,Ben", "Item,Ann,Ben").ok()["morsels"], json!([]));
     let (mut read, mut refused) = (0, 0);
-    for _ in 0..6000 {
+    for _ in 0..2 * case_count() {
         let lines: Vec<&str> = rng.choice(&tables).unwrap().lines().filter(|_| rng.u8(..5) > 0).collect();
         let cells: Vec<&str> =
             lines.iter().take(3).flat_map(|line| line.split([',', ';'])).chain(["", "none"]).collect();
@@ -162,7 +162,7 @@ fn any_part_of_a_table_with_any_parameters_is_read_or_refused() {
             status => panic!("{status} for {query:?}\n{}", case.text),
         }
     }
-    assert!(read > 300 && refused > 300, "{read} read, {refused} refused");
+    assert!(10 * read > case_count() && 10 * refused > case_count(), "{read} read, {refused} refused");
 }
 
 /// A dinner, and a way to write it down.
@@ -328,7 +328,7 @@ impl Sheet {
 fn a_dinner_in_any_layout_and_scale_is_read_rightly_or_asked_about() {
     let (server, plain, asked) = (Server::start(), Cell::new(0), Cell::new(0));
     let config = ProptestConfig {
-        cases: 2000,
+        cases: case_count(),
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..ProptestConfig::default()

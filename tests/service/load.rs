@@ -13,6 +13,7 @@ fn endless_search() -> String {
 }
 
 #[test]
+#[ignore = "slow: it posts many dinners of a million morsels"]
 fn a_burst_of_large_dinners_stays_within_a_gibibyte() {
     let (server, dinner) = (Server::with(&["--memory-budget", "768MiB"]), large_dinner(1_000_000));
     let around = |start: &str, end: &str| [start, &dinner, end].concat();

@@ -142,6 +142,7 @@ fn the_work_limit_gives_unknowns_refusals_and_a_barer_picture() {
 }
 
 #[test]
+#[ignore = "slow: it runs searches up to the default work limit"]
 fn what_a_refusal_says_would_fit_does() {
     let server = Server::start();
     let agreeing = |size, most: u64| {

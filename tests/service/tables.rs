@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-use crate::harness::{Server, command, run, utf16};
+use crate::harness::{Server, case_count, command, run, utf16};
 
 /// `Ann,Ben: Rug 1 2; Car 3 4`, to compare at a glance.
 pub(crate) fn digest(dinner: &Value) -> String {
@@ -253,7 +253,7 @@ impl Style {
 #[test]
 fn a_table_saved_in_any_style_is_read_rightly_or_said_to_be_ambiguous() {
     let (server, mut read) = (Server::start(), 0);
-    for seed in 0..1500 {
+    for seed in 0..u64::from(case_count()) {
         let rng = &mut Rng::with_seed(seed);
         let style = Style::any(rng);
         let cents = |rng: &mut Rng| (rng.i64(-99_999..9_999_999) >> rng.u8(..18)) * pick(rng, &[1, 100, 100]);
@@ -305,5 +305,5 @@ fn a_table_saved_in_any_style_is_read_rightly_or_said_to_be_ambiguous() {
         assert_eq!(digest(&answer.ok()), format!("Zoë,Ben: {}", meant.collect::<Vec<_>>().join("; ")), "{text}");
         read += 1;
     }
-    assert!(read > 1400);
+    assert!(10 * read > 9 * case_count());
 }

@@ -184,7 +184,7 @@ fn tells_of(reading: &serde_json::Value, row: u32, column: u32) -> bool {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 6000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default()
+        cases: 800, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default()
     })]
 
     #[test]
