@@ -1,11 +1,12 @@
-//! Can every player reach a target of her own at once? It is NP-complete (de Keijzer, Bouveret, Klos and Zhang, 2009).
+//! Can every player reach a target of her own at once? With their scores in some outcome as the targets, this asks
+//! whether that outcome can be bettered for all. It is NP-complete (de Keijzer, Bouveret, Klos and Zhang, 2009).
 //!
 //! This is a depth-first branch and bound, which gives the morsels out one at a time, the largest first. The bound
 //! comes from [`Offers`]: giving a morsel to any but its best offer wastes some of the slack, and so does a score
 //! that must end above its target. A branch ends when it has wasted more than there is.
 //!
-//! The search is in doubles, with a margin on every comparison, so it never cuts off an outcome that reaches the
-//! targets. It may show its caller one that falls just short. At worst it takes players^morsels steps.
+//! The search is in doubles, with a margin on every comparison, so if some outcome reaches the targets it finds one.
+//! It may also show its caller one that falls just short. At worst it takes players^morsels steps.
 
 use std::collections::HashSet;
 
@@ -171,12 +172,12 @@ impl<'a> Reach<'a> {
 
     fn look_ahead(&self) -> Ahead {
         let floats = self.floats;
-        let size = |morsel: usize| -> f64 {
+        let weight = |morsel: usize| -> f64 {
             floats.row(morsel).iter().zip(&self.offers.rates).map(|(utility, rate)| (utility * rate).abs()).sum()
         };
-        let sizes: Vec<f64> = (0..floats.len()).map(size).collect();
+        let weights: Vec<f64> = (0..floats.len()).map(weight).collect();
         let mut morsels: Vec<usize> = (0..floats.len()).collect();
-        morsels.sort_by(|&one, &other| sizes[other].total_cmp(&sizes[one]));
+        morsels.sort_by(|&one, &other| weights[other].total_cmp(&weights[one]));
 
         let mut ahead = Ahead {
             morsels,
@@ -208,8 +209,8 @@ impl<'a> Reach<'a> {
         let mut sure_surplus = 0.0;
         for (player, score) in scores.iter().enumerate() {
             let lead = score - self.targets.scores[player];
-            let all_sizes = ahead.goods.at(0)[player] - ahead.burdens.at(0)[player];
-            let error = if self.floats.is_exact { 0.0 } else { margin * all_sizes };
+            let magnitude = ahead.goods.at(0)[player] - ahead.burdens.at(0)[player];
+            let error = if self.floats.is_exact { 0.0 } else { margin * magnitude };
             if lead + ahead.goods.at(depth)[player] < -error {
                 return false;
             }

@@ -4,8 +4,10 @@ use std::hash::BuildHasher;
 use std::ops::Range;
 
 use super::goal::Pair;
-use super::prices::{Edge, Pile, Split, change, premium};
+use super::prices::{Edge, Pile, Split, advantage, change};
 use crate::{Decimal, Error, Work};
+
+const TURNS_BETWEEN_LOSSES: usize = 3;
 
 /// Some like morsels going to the other player.
 pub(super) struct Flip {
@@ -34,7 +36,7 @@ impl Flips {
     ) -> Result<Self, Error> {
         work.spend(8 * pile.morsels.len() * pile.steps)?;
         let single = |(morsel, (utilities, _)): (usize, &(Pair, usize))| {
-            let loss = (premium(&edge.prices, utilities) - &edge.place).abs();
+            let loss = (advantage(&edge.prices, utilities) - &edge.place_price).abs();
             let is_hers = start.is_hers[morsel];
             let change = change(utilities, is_hers);
             let can_help = pile.size.is_some() || change.iter().any(|change| change.sign().is_gt());
@@ -52,9 +54,9 @@ impl Flips {
                 for alike in side.chunk_by(|one, other| one.0 == other.0) {
                     let (loss, is_hers, change) = &alike[0].0;
                     let end = at + alike.len();
-                    // Binary splitting, as in bounded knapsack: lots of 1, 2, 4 and so on add up to any number.
-                    for lot in (0..).map(|power| 1 << power).take_while(|&lot| lot <= alike.len()) {
-                        let span = at..end.min(at + lot);
+                    // Binary splitting, as in bounded knapsack: batches of 1, 2, 4 and so on add up to any number.
+                    for batch in (0..).map(|power| 1 << power).take_while(|&batch| batch <= alike.len()) {
+                        let span = at..end.min(at + batch);
                         let times = Decimal::from(span.len());
                         let sign = if *is_hers { -1 } else { 1 };
                         let count = pile.size.map_or(0, |_| sign * span.len().cast_signed());
@@ -71,8 +73,9 @@ impl Flips {
                 own.sort_by_cached_key(|flip| {
                     (flip.span.len(), foldhash::quality::FixedState::default().hash_one(flip.span.start as u64))
                 });
-                // By rising loss; but where many tie, the next losses do not wait for them all.
-                flips.extend(own.into_iter().zip(3 * class..));
+                // Each flip gets a turn, by rising loss. Where many have one loss, the next loss starts a few turns
+                // after it, and does not wait for them all.
+                flips.extend(own.into_iter().zip(TURNS_BETWEEN_LOSSES * class..));
             }
         }
         flips.sort_by_key(|&(_, turn)| turn);

@@ -82,6 +82,7 @@ impl Goal {
         let at = |player: usize, standing: &Decimal| {
             -(-(standing + &self.offsets[player])).floor_quotient(&self.scales[player])
         };
+        // To do better, both must pass the smaller standing; or one must equal it, and the other pass the larger.
         let corners =
             [[above(0, first), above(1, first)], [at(0, first), above(1, second)], [above(0, second), at(1, first)]];
         corners.iter().map(|corner| worth(prices, corner)).min().unwrap_or_default()
@@ -97,6 +98,7 @@ fn cheapest_above_product(product: &Decimal, [p, q]: &Pair) -> Decimal {
     let tangent = priced.floor_quotient(p).floor_root();
     let bound = |step: usize| {
         let a = (&tangent + &Decimal::from(step) - &Decimal::from(NEAR)).max(Decimal::ONE);
+        // The two ends stand for all the scores beyond them, so there the second score may be cut.
         let is_edge = step == 0 && a > Decimal::ONE || step == 2 * NEAR;
         p * &a
             + &if is_edge {

@@ -5,12 +5,14 @@
 //! 2. Rounding that gives a whole outcome to beat.
 //! 3. To **flip** a morsel is to give it to the other player. At those prices each flip wastes something. A better
 //!    outcome can waste no more than the **slack**: what the best cut outcome is worth above the cheapest better scores.
-//!    So `flips` lists only those that waste less, which are few.
+//!    So `flips` lists only those that waste no more than that, which are few.
 //! 4. The flips are dealt to two `half`s, each of which lists the scores that its flips can give. A `meeting` finds the
 //!    best sum of one from each. Each better outcome lowers the slack, and below 0 the search is over.
 //!
+//! If the morsel that would be cut is a **giant**, such as a house, all this is done twice: once with it given to each.
+//!
 //! No outcome that is better than the best so far is ever dropped. With k flips in question it takes about 2^(k/2) steps
-//! at worst, and O(n) for each round of pricing.
+//! at worst, for each way to give out the giants, and O(n) for each round of pricing.
 
 mod flips;
 mod goal;
@@ -28,6 +30,11 @@ use prices::{Best, Edge, Pile, Split};
 use crate::number::column::Column;
 use crate::number::width::Width;
 use crate::{Decimal, Error, Work};
+
+// A meeting costs as much as many merges, but a better outcome makes all that follows cheaper. So the halves meet when
+// they have grown by this factor, or when each point has been through so many merges.
+const GROWTH_BETWEEN_MEETINGS: usize = 3;
+const MERGES_BETWEEN_MEETINGS: usize = 8;
 
 /// The best outcome's merit, and the owner of each morsel in it. `size` fixes how many the first player has.
 pub(crate) fn best(
@@ -147,7 +154,9 @@ impl Splitting<'_> {
         let (utilities, place) = pile.morsels.swap_remove(giant);
         let size = pile.size;
         for (owner, utility) in utilities.iter().enumerate() {
-            (self.set[place], pile.size) = (owner as u8, size.map(|size| size + owner - 1));
+            self.set[place] = owner as u8;
+            // If it is the first player's, she has room for one morsel less of the others.
+            pile.size = if owner == 0 { size.map(|size| size - 1) } else { size };
             pile.base[owner] += utility;
             self.share(pile, work)?;
             pile.base[owner] -= utility;
@@ -172,8 +181,9 @@ impl Splitting<'_> {
                 merged += smaller.points;
             }
             let points = halves[0].points + halves[1].points;
-            // A meeting costs many merges, but a better outcome makes all that follows cheaper.
-            if merged == 0 || points < 3 * met && merged < 8 * points && number + 1 < flips.len() {
+            let is_last = number + 1 == flips.len();
+            let is_due = points >= GROWTH_BETWEEN_MEETINGS * met || merged >= MERGES_BETWEEN_MEETINGS * points;
+            if merged == 0 || !(is_due || is_last) {
                 continue;
             }
             (met, merged) = (points, 0);

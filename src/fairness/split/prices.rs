@@ -31,7 +31,7 @@ pub(super) struct Edge {
     pub(super) ends: [Split; 2],
     pub(super) prices: Pair,
     /// The price of a place in the first player's bundle.
-    pub(super) place: Decimal,
+    pub(super) place_price: Decimal,
 }
 
 pub(super) enum Best {
@@ -40,7 +40,7 @@ pub(super) enum Best {
 }
 
 /// What a morsel is worth with the first player, over what it is worth with the second.
-pub(super) fn premium(prices: &Pair, [a, b]: &Pair) -> Decimal {
+pub(super) fn advantage(prices: &Pair, [a, b]: &Pair) -> Decimal {
     &prices[0] * a - &(&prices[1] * b)
 }
 
@@ -48,12 +48,12 @@ impl Pile {
     /// The most valuable outcome at these prices, and the price of a place.
     fn corner(&self, prices: &Pair, work: &mut Work) -> Result<(Split, Decimal), Error> {
         work.spend(self.morsels.len() * self.steps * if self.size.is_some() { 14 } else { 6 })?;
-        let premiums = self.morsels.iter().map(|(morsel, _)| premium(prices, morsel));
+        let advantages = self.morsels.iter().map(|(morsel, _)| advantage(prices, morsel));
         let (is_hers, place): (Vec<bool>, _) = match self.size {
-            None => (premiums.map(|premium| premium.sign().is_gt()).collect(), Decimal::ZERO),
+            None => (advantages.map(|advantage| advantage.sign().is_gt()).collect(), Decimal::ZERO),
             Some(0) => (vec![false; self.morsels.len()], Decimal::ZERO),
             Some(size) => {
-                let mut ranked: Vec<(Decimal, usize)> = premiums.zip(0..).collect();
+                let mut ranked: Vec<(Decimal, usize)> = advantages.zip(0..).collect();
                 let place = ranked.select_nth_unstable_by(size - 1, |one, other| other.cmp(one)).1.0.clone();
                 let mut is_hers = vec![false; ranked.len()];
                 for (_, morsel) in &ranked[..size] {
@@ -86,7 +86,7 @@ impl Pile {
                 ends.swap(0, 1);
                 break;
             } else {
-                return Ok(Best::Cut(Edge { ends, prices, place }));
+                return Ok(Best::Cut(Edge { ends, prices, place_price: place }));
             }
         }
         let [whole, _] = ends;

@@ -1,8 +1,12 @@
 //! One pass of beam search (Lowerre, 1976) through the lots, which is dynamic programming with a bound.
 //!
 //! A state is the list of the players' scores after some lots. For each lot, every state gives a new one for each
-//! player who may take it. A state's bound is what the lots ahead cost at their prices, plus the best that each player
-//! could do alone by buying among them. States whose bound is below the floor go, since they cannot win.
+//! player who may take it. An outcome's **value** is the logarithm of its Nash welfare, and the **floor** is the least
+//! value that is still worth finding.
+//!
+//! A state's **bound** is the most value that can follow from it. It is the sum of three things: the scores at the
+//! market's rates, the prices of the lots ahead, and the best surplus that each player could have by buying among those
+//! alone. States whose bound is below the floor go.
 //!
 //! If more than `width` are left, only the most promising stay. So after each lot, every outcome above the floor
 //! follows from a state that was kept, or is worth no more than [`Pass::dropped`]. A pass in which that is below the
@@ -49,7 +53,8 @@ struct Ahead<'a> {
 
 /// A state's outlook if nobody took the lot in hand.
 struct Outlook {
-    /// By player, the best that she could do alone. It is −∞ if she is stranded, with no way to a score above 0.
+    /// By player, the best that she could do alone. It is −∞ if she is stranded, with no way to a score that a
+    /// better outcome could give her.
     bests: Vec<f64>,
     stranded: usize,
     /// The bound, without the bests of those who are stranded.
@@ -78,7 +83,7 @@ impl Pass {
 
         for (place, lot) in contest.lots.iter().enumerate() {
             let utilities = market.floats.row(lot.morsel);
-            ahead.pass(lot, prices[place]);
+            ahead.leave_behind(lot, prices[place]);
             for (parent, scores) in states.chunks_exact(players).enumerate() {
                 work.spend(4 + players + lot.takers.len())?;
                 outlook.update(scores, &ahead);
@@ -146,7 +151,7 @@ impl<'a> Ahead<'a> {
         ahead
     }
 
-    fn pass(&mut self, lot: &Lot, price: f64) {
+    fn leave_behind(&mut self, lot: &Lot, price: f64) {
         for &player in &lot.takers {
             self.passed[player] += 1;
         }

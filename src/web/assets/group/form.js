@@ -27,6 +27,7 @@ function itemsOf({ morsels, terms }) {
     (sums) => new Map(Object.entries(sums ?? {})),
   );
   const burdens = new Set(terms.burdens);
+  const keepsIt = terms.money === "appraisals" ? "gives it more than 0" : "values it at that or more";
   const money = (/** @type {string} */ digits) => sum(digits, terms.currency);
   return morsels.map((name) => {
     const keeper = Object.entries(terms.kept ?? {}).find(([, names]) => names.includes(name))?.[0];
@@ -44,7 +45,7 @@ function itemsOf({ morsels, terms }) {
       partners?.length && `Goes with ${partners.join(", ")}.`,
       appraisal && !fixed && `Market value ${money(appraisal)}.`,
       isSold && `To be sold, for about ${money(price)}.`,
-      price && !isSold && !isBurden && `It is sold for ${money(price)}, unless somebody wants it more.`,
+      price && !isSold && !isBurden && `It is sold for ${money(price)}, unless somebody ${keepsIt}.`,
       fixed && !isSold && "The value is agreed.",
     ];
     return { name, count: Number(count ?? 1), isBurden, isSold, fixed, facts: facts.filter(Boolean).join(" ") };

@@ -2,7 +2,7 @@
 
 import { button, fill, h, listed, part, quiet } from "../dom.js";
 import { goTo } from "../table/grid.js";
-import { calledBy, isBlank, isOwed, keeperOf, usedItems } from "../table/sheet.js";
+import { calledBy, hasMarket, isBlank, isOwed, keeperOf, usedItems } from "../table/sheet.js";
 
 /** @typedef {import("../table/sheet.js").Sheet} Sheet */
 /** @typedef {import("../table/sheet.js").Item} Item */
@@ -40,6 +40,7 @@ export function remarksOf(sheet, reading) {
 /** @type {(sheet: Sheet, noun: string, reading: Reading | undefined) => void} */
 export function showUnderstood(sheet, noun, reading) {
   const items = usedItems(sheet);
+  const saleRule = hasMarket(sheet) ? "sold if nobody wants it" : "sold if its price is above everyone’s value";
   const names = new Map(items.map((item) => [item.id, item.name]));
 
   /** @type {(item: Item, index: number, all: Item[]) => HTMLElement} */
@@ -50,9 +51,7 @@ export function showUnderstood(sheet, noun, reading) {
     const asides = [
       partner ? `with ${partner}` : isOwed(sheet, item) && "on its own",
       keeper && `promised to ${calledBy(sheet, keeper)}`,
-      sheet.hasSales &&
-        item.sale.trim() !== "" &&
-        (item.standing === "sold" ? "to be sold" : "sold if nobody values it above its price"),
+      sheet.hasSales && item.sale.trim() !== "" && (item.standing === "sold" ? "to be sold" : saleRule),
     ].filter(Boolean);
     // The grid is the one stop for the keyboard.
     const link = button(
