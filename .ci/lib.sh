@@ -20,9 +20,31 @@ serve() {
   return 1
 }
 
-# The service at $url solves the paper's first dinner, has its pages with it, and keeps a group.
+# Prints the text of the field named, from the JSON on standard input.
+field() {
+  sed "s/.*\"$1\":\"\([^\"]*\)\".*/\1/"
+}
+
+# The service at $url takes a group of two from its invitations to a payment.
+check_runs_a_group() {
+  local made group name token
+  local -A bids=([Ann]=900 [Ben]=700)
+  made=$(curl -fsS "$url/groups" -d '{"players":["Ann","Ben"],"morsels":["house"],"terms":{"money":"bids"}}')
+  group=$url/groups/$(field id <<<"$made")
+  for name in "${!bids[@]}"; do
+    token=$(curl -fsS -X POST "$group/join" -H "Group-Token: $(field "$name" <<<"$made")" | field token)
+    curl -fsS -X PUT "$group/values" -H "Group-Token: $token" -d "{\"utilities\":{\"house\":${bids[$name]}}}" >/dev/null
+  done
+  curl -fsS -X POST "$group/close" -H "Group-Token: $(field organiser <<<"$made")" |
+    grep -oF '{"from":"Ann","to":"Ben","amount":450}'
+}
+
+# The service at $url solves the paper's first dinner, has its pages with it, settles, divides a rent and runs a group.
 check_serves() {
+  local table=$'Room,Ann,Ben\nLarge,700,600\nSmall,300,400\n' csv='Content-Type: text/csv'
   curl -fsS "$url/crossout" -d '{"morsels":[[1,2],[2,3],[3,1]],"first":"Alice"}' | grep -F '"scores":{"Alice":5,"Bob":2}'
   curl -fsS "$url/" "$url/assets/explore/main.js" "$url/docs/swagger-ui-bundle.js" >/dev/null
-  curl -fsS "$url/groups" -d '{"players":["Ann","Ben"],"morsels":["house"]}' | grep -qF '"organiser"'
+  curl -fsS "$url/settlement?money=bids" -H "$csv" --data-binary "$table" | grep -oF '{"from":"Ann","to":"Ben","amount":150}'
+  curl -fsS "$url/rent?rent=1000" -H "$csv" --data-binary "$table" | grep -oF '"rents":{"Ann":650,"Ben":350}'
+  check_runs_a_group
 }
