@@ -38,9 +38,10 @@ fn simplest_failure(count: u32, property: impl Fn(&mut Draws)) -> Option<String>
     result.err().map(|(TestError::Abort(reason) | TestError::Fail(reason, _))| reason.to_string())
 }
 
-/// Runs a property on this many cases.
+/// Runs a property on this many cases if `ALL_CASES` is set, and otherwise on the first third of them.
 #[track_caller]
 pub(crate) fn cases(count: u32, property: impl Fn(&mut Draws)) {
+    let count = if std::env::var_os("ALL_CASES").is_some() { count } else { count.div_ceil(3) };
     if let Some(failure) = simplest_failure(count, property) {
         panic!("the simplest case that fails: {failure}");
     }

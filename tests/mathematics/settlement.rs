@@ -167,7 +167,7 @@ fn goods_get_the_largest_nash_welfare_by_entitlements_and_around_what_is_kept() 
 #[test]
 fn goods_are_ef1_for_equal_shares_even_when_nothing_is_proved() {
     let unproved = std::cell::Cell::new(0);
-    cases(150, |draws| {
+    cases(450, |draws| {
         let (estate, factor) = (Estate::any(draws, 7, 40, &[1]), any_factor(draws));
         let settlement = settle(&estate.dinner(&factor), &Terms::default(), &mut Work::new(20_000, 1 << 30)).unwrap();
         assert!(settlement.verdicts.ef1 && estate.is_ef1(&settlement.outcome.bundles), "{estate:?}");

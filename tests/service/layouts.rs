@@ -342,7 +342,12 @@ fn a_dinner_in_any_layout_and_scale_is_read_rightly_or_asked_about() {
         Ok(())
     });
     outcome.unwrap();
-    assert!(10 * asked.get() < plain.get(), "{asked:?} questions about {plain:?} tables of values with known headings");
+    // Fewer than one table in ten raises a question. A small sample can stray above that by chance.
+    let one_in = if case_count() >= 2000 { 10 } else { 7 };
+    assert!(
+        one_in * asked.get() < plain.get(),
+        "{asked:?} questions about {plain:?} tables of values with known headings"
+    );
 }
 
 #[test]
