@@ -4,8 +4,9 @@ ARG BUILDER=docker.io/library/rust:1.95-bookworm
 FROM ${BUILDER} AS build
 WORKDIR /build
 # Linked statically, so the image needs no C library. An explicit --target keeps the flag away from
-# procedural macros, which cannot be static.
-ENV RUSTFLAGS="-C target-feature=+crt-static"
+# procedural macros, which cannot be static. Random bytes come straight from the kernel, since a static
+# binary would otherwise need /dev/urandom.
+ENV RUSTFLAGS='-C target-feature=+crt-static --cfg getrandom_backend="linux_getrandom"'
 
 # The dependencies alone, in a layer that a change to the source leaves cached.
 COPY Cargo.toml Cargo.lock ./
