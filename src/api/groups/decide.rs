@@ -99,14 +99,11 @@ fn outcome(
 ) -> Result<Outcome, Problem> {
     let request = request(charter, values, lot)?;
     let source = Source { bytes: request.get().as_bytes(), is_table: false, charset: None };
-    let mut outcome = if charter.terms.contains_key("rent") {
-        parted::<Rented>(&source, reset, context)?
-    } else {
-        parted::<Settled>(&source, reset, context)?
-    };
-    if !charter.terms.contains_key("rent") {
-        outcome.for_all.insert("lot".into(), raw(&lot)?);
+    if charter.terms.contains_key("rent") {
+        return parted::<Rented>(&source, reset, context);
     }
+    let mut outcome = parted::<Settled>(&source, reset, context)?;
+    outcome.for_all.insert("lot".into(), raw(&lot)?);
     Ok(outcome)
 }
 
