@@ -10,11 +10,14 @@ ENV RUSTFLAGS='-C target-feature=+crt-static --cfg getrandom_backend="linux_getr
 
 # The dependencies alone, in a layer that a change to the source leaves cached.
 COPY Cargo.toml Cargo.lock ./
-RUN mkdir src && touch src/lib.rs && echo 'fn main() {}' > src/main.rs \
+COPY crates/crossout-core/Cargo.toml crates/crossout-core/
+RUN mkdir src crates/crossout-core/src && touch src/lib.rs crates/crossout-core/src/lib.rs \
+    && echo 'fn main() {}' > src/main.rs \
     && cargo build --release --locked --target "$(rustc --print host-tuple)"
 
 COPY src src
-RUN touch src/lib.rs src/main.rs \
+COPY crates crates
+RUN touch src/lib.rs src/main.rs crates/crossout-core/src/lib.rs \
     && cargo build --release --locked --target "$(rustc --print host-tuple)" \
     && cp target/*/release/crossout /crossout \
     && mkdir -p /empty/data

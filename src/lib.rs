@@ -31,15 +31,6 @@
 //! The default feature `service` adds the `crossout` program. For the mathematics alone, depend
 //! on the crate with `default-features = false`.
 
-mod error;
-mod fairness;
-mod game;
-mod number;
-mod orders;
-mod procedures;
-mod rent;
-mod settlement;
-
 #[cfg(feature = "service")]
 mod admission;
 #[cfg(feature = "service")]
@@ -67,29 +58,12 @@ mod web;
 pub use api::fuzz::fuzz_dinner;
 #[cfg(feature = "service")]
 pub use cli::run_program;
-pub use error::Error;
-pub use fairness::analysis::{Analysis, PairAnalysis, analyse};
-pub use fairness::envy::{Envy, PlayerView};
-pub use fairness::outcome::Outcome;
-pub use fairness::outcomes::{cloud, deviations, frontier};
-pub use fairness::pareto::Pareto;
-pub use game::advice::{Advice, Choice, advise};
-pub use game::belief::Belief;
-pub use game::crossout::{Solution, crossout};
-pub use game::dinner::{Dinner, Tie};
-pub use game::draft::{BestReply, Opponents, Precision, best_reply};
-pub use game::equilibrium::{Equilibrium, Method, Motive, Variant, equilibrium};
-pub use game::moves::{Game, Move};
-pub use game::options::best_choices;
-pub use game::order::TurnOrder;
-pub use game::reply::best_reply_to_greedy;
-pub use game::strategy::{Strategy, play};
-pub use game::uncertain::{UncertainAdvice, advise_uncertain};
-pub use game::weights::Weights;
-pub use game::work::Work;
-pub use number::decimal::Decimal;
-pub use number::decimal::text::ParseDecimalError;
-pub use orders::{OrderComparison, OrderScores, Tastes, compare_orders, compare_orders_for_strangers};
-pub use procedures::{Division, Procedure, SharedMorsel, Step, divide};
-pub use rent::{Lease, Tenancy, divide_rent};
-pub use settlement::{Money, Payment, Settlement, SettlementMethod, Share, Terms, TiedBid, Verdicts, settle};
+pub use crossout_core::{
+    Advice, Analysis, Belief, BestReply, Choice, Decimal, Dinner, Division, Envy, Equilibrium, Error, Game, Lease,
+    Method, Money, Motive, Move, Opponents, OrderComparison, OrderScores, Outcome, PairAnalysis, Pareto,
+    ParseDecimalError, Payment, PlayerView, Precision, Procedure, Settlement, SettlementMethod, Share, SharedMorsel,
+    Solution, Step, Strategy, Tastes, Tenancy, Terms, Tie, TiedBid, TurnOrder, UncertainAdvice, Variant, Verdicts,
+    Weights, Work, advise, advise_uncertain, analyse, best_choices, best_reply, best_reply_to_greedy, cloud,
+    compare_orders, compare_orders_for_strangers, crossout, deviations, divide, divide_rent, equilibrium, frontier,
+    play, settle,
+};

@@ -5,8 +5,11 @@ use std::path::Path;
 
 use syn::visit::{self, Visit};
 
-/// From the bottom up. A folder may use those before it.
-const LAYERS: &str = "error number game orders fairness procedures rent settlement problem input draw agreement store groups admission web api server cli";
+/// Each crate's source, and its folders from the bottom up. A folder may use those before it.
+const CRATES: [(&str, &str); 2] = [
+    ("crates/crossout-core/src", "error number game orders fairness procedures rent settlement"),
+    ("src", "problem input draw agreement store groups admission web api server cli"),
+];
 
 /// A module's path from the crate's root.
 type Name = Vec<String>;
@@ -54,17 +57,17 @@ impl Visit<'_> for Module {
     fn visit_item_mod(&mut self, _: &syn::ItemMod) {}
 }
 
-fn load(path: &Path, modules: &mut BTreeMap<Name, Module>) {
+fn load(root: &str, path: &Path, modules: &mut BTreeMap<Name, Module>) {
     if path.is_dir() {
-        path.read_dir().unwrap().for_each(|entry| load(&entry.unwrap().path(), modules));
+        path.read_dir().unwrap().for_each(|entry| load(root, &entry.unwrap().path(), modules));
     } else if path.extension().is_some_and(|ending| ending == "rs")
         && !path.ends_with("tests.rs")
         && !path.ends_with("main.rs")
     {
         let mut module = Module::default();
         module.visit_file(&syn::parse_file(&std::fs::read_to_string(path).unwrap()).unwrap());
-        let name =
-            path.with_extension("").iter().skip(1).map(|part| part.to_str().unwrap().to_owned()).collect::<Name>();
+        let within = path.strip_prefix(root).unwrap().with_extension("");
+        let name: Name = within.iter().map(|part| part.to_str().unwrap().to_owned()).collect();
         modules.insert(name.into_iter().filter(|part| part != "mod" && part != "lib").collect(), module);
     }
 }
@@ -84,35 +87,38 @@ fn resolve(modules: &BTreeMap<Name, Module>, from: &Name, path: &[String]) -> Na
     }
 }
 
-fn imports() -> BTreeMap<Name, BTreeSet<Name>> {
+fn imports(root: &str) -> BTreeMap<Name, BTreeSet<Name>> {
     let mut modules = BTreeMap::new();
-    load(Path::new("src"), &mut modules);
+    load(root, Path::new(root), &mut modules);
     let used = |(name, module): (&Name, &Module)| {
         let targets = module.paths.iter().map(|path| resolve(&modules, name, path));
-        (name.clone(), targets.filter(|target| target != name).collect())
+        (name.clone(), targets.filter(|target| target != name && !target.is_empty()).collect())
     };
     modules.iter().map(used).collect()
 }
 
 #[test]
 fn each_folder_uses_only_those_below_it() {
-    let layer = |name: &Name| LAYERS.split(' ').position(|layer| layer == name[0]).expect("a folder with no layer");
-    let imports = imports();
-    for (name, used) in &imports {
-        assert_eq!(used.iter().find(|used| layer(used) > layer(name)), None, "{name:?}");
+    for (root, layers) in CRATES {
+        let layer = |name: &Name| layers.split(' ').position(|layer| layer == name[0]).expect("a folder with no layer");
+        for (name, used) in &imports(root) {
+            assert_eq!(used.iter().find(|used| layer(used) > layer(name)), None, "{name:?}");
+        }
     }
     let path = |text: &str| text.split('/').map(Into::into).collect::<Name>();
-    assert!(imports[&path("api/play")].contains(&path("game/strategy")), "re-exports are not followed");
+    assert!(imports("src")[&path("api/notes")].contains(&path("input/named")), "re-exports are not followed");
 }
 
 #[test]
 fn no_files_import_each_other() {
-    let mut left = imports();
     let is_end = |left: &BTreeMap<Name, BTreeSet<Name>>, name: &Name| {
         left[name].iter().all(|used| !left.contains_key(used)) || left.values().all(|used| !used.contains(name))
     };
-    while let Some(end) = left.keys().find(|name| is_end(&left, name)).cloned() {
-        left.remove(&end);
+    for (root, _) in CRATES {
+        let mut left = imports(root);
+        while let Some(end) = left.keys().find(|name| is_end(&left, name)).cloned() {
+            left.remove(&end);
+        }
+        assert!(left.is_empty(), "these are in circles: {:?}", left.keys());
     }
-    assert!(left.is_empty(), "these are in circles: {:?}", left.keys());
 }

@@ -145,7 +145,7 @@ pub(crate) fn answer(request: AdviceRequest, context: &Context) -> Result<Solved
     if is_pair && opponents == Opponents::Equilibrium {
         let mut advice = advise(dinner, &eaten)?;
         advice.choices.truncate(options.unwrap_or(usize::MAX));
-        let reply = BestReply { game: advice.game, is_exact: true };
+        let reply = BestReply::exact(advice.game);
         return Ok(Solved(named, Advised { reply, eaten: eaten.len(), choices: Some(advice.choices) }));
     }
     let precision = precision(estimate);

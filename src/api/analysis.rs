@@ -161,7 +161,7 @@ impl<'a> Verdict<'a> {
             Pareto::Efficient => (ParetoStatus::Efficient, None),
             Pareto::Dominated(better) => (ParetoStatus::Dominated, Some(better)),
             Pareto::StrictlyDominated(better) => (ParetoStatus::StrictlyDominated, Some(better)),
-            Pareto::Unknown => (ParetoStatus::Unknown, None),
+            _ => (ParetoStatus::Unknown, None),
         };
         let improvement = |better: &'a Outcome| Improvement {
             bundles: Bundles::of(named, &better.bundles),

@@ -21,8 +21,8 @@ impl Answer for Svg {
 
 /// The bytes to sort a dinner's columns and record a game, with `sums` further numbers a morsel.
 pub(super) fn footprint(dinner: &Dinner, sums: usize) -> usize {
-    let sums = sums + if dinner.weights.is_some() { 2 } else { 0 };
-    let sum_bytes = if sums > 0 { sums * dinner.width().bytes } else { 0 };
+    let sums = sums + if dinner.weights().is_some() { 2 } else { 0 };
+    let sum_bytes = if sums > 0 { sums * dinner.sum_bytes() } else { 0 };
     dinner.morsel_count() * (64 + 4 * dinner.player_count() + sum_bytes)
 }
 

@@ -88,22 +88,22 @@ impl<'a> Understood<'a> {
                 Label::Name(name) => Morsel::Named { name, utilities },
             }
         };
-        let order = match &dinner.order {
+        let order = match dinner.order() {
             TurnOrder::List(turns) => Some(Order::List(List::new(turns.iter().copied().map(name)))),
             order => {
                 NamedOrder::WORDS.iter().find(|word| TurnOrder::from(word.1) == *order).map(|word| Order::Named(word.1))
             }
         };
-        let weights = dinner.weights.as_ref().map(|weights| {
+        let weights = dinner.weights().map(|weights| {
             let weight = |player, scorer| Number(weights.get(player, scorer).clone());
             Weights { alpha_a: weight(0, 0), beta_a: weight(0, 1), alpha_b: weight(1, 0), beta_b: weight(1, 1) }
         });
         Self {
             players: (0..dinner.player_count()).map(name).collect(),
             morsels: List::new((0..dinner.morsel_count()).map(morsel)),
-            order: order.filter(|_| dinner.has_order),
+            order: order.filter(|_| dinner.has_order()),
             entitlements: dinner.entitlements().map(|claims| Scores::of(named, claims)),
-            first: dinner.first.map(name),
+            first: dinner.first().map(name),
             weights,
             ties: named.break_ties.then_some(Ties::Break),
             appraisals: Sums::if_any(named, named.appraisals()),

@@ -123,12 +123,12 @@ impl DivisionRequest {
             Err(other) => return Err(other.into()),
         }
         let is_pile = self.procedure == Procedure::ContestedPile;
-        if named.dinner.has_order && !(is_pile && named.dinner.order == TurnOrder::ThueMorse) {
+        if named.dinner.has_order() && !(is_pile && *named.dinner.order() == TurnOrder::ThueMorse) {
             faults.invalid(&at.key("order"), || {
                 format!("{word} cannot honour an order of turns. Remove it, or use {turn_taking}.")
             });
         }
-        if named.dinner.first.is_some() && !is_pile && self.procedure != Procedure::Undercut {
+        if named.dinner.first().is_some() && !is_pile && self.procedure != Procedure::Undercut {
             faults.invalid(&at.key("first"), || {
                 format!("Nobody goes first in {word}. Remove \"first\", or use {turn_taking}.")
             });

@@ -165,8 +165,8 @@ impl Answer for Solved<Equilibrium> {
             uneaten: List::of_morsels(named, found.uneaten.iter().copied()),
             method: match found.method {
                 crate::Method::Crossout => Method::Crossout,
-                crate::Method::BackwardInduction => Method::BackwardInduction,
                 crate::Method::ReversedGreedy => Method::ReversedGreedy,
+                _ => Method::BackwardInduction,
             },
             ties_broken: found.ties_broken,
             notes: Notes::of(named, Use::Turns),

@@ -76,7 +76,7 @@ pub(super) fn division(named: &NamedDinner, procedure: Procedure, division: &Div
     }
     for (player, (bundle, score)) in outcome.bundles.iter().zip(&outcome.scores).enumerate() {
         let name = &named.players[player];
-        let total = named.dinner.columns[player].total();
+        let total = named.dinner.columns()[player].total();
         let holding = match &division.shared {
             Some(shared) if bundle.is_empty() => format!("part of {}", named.label(shared.morsel)),
             Some(shared) => format!("{}, plus part of {}", morsels(named, bundle), named.label(shared.morsel)),
@@ -110,6 +110,7 @@ fn rule(procedure: Procedure) -> &'static str {
         Procedure::Leximin => {
             "Of all ways to divide the items, this one is best for whoever gets the smaller part of their own total, and then best for the other."
         }
+        _ => "",
     }
 }
 
@@ -159,6 +160,7 @@ fn step(named: &NamedDinner, step: &Step) -> String {
             "Neither can undercut the other, but the items split into two shares that both value equally.".into()
         }
         Step::Omit { steps } => format!("This goes on for {}.", counted(*steps, "more step")),
+        _ => String::new(),
     }
 }
 

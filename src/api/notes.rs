@@ -50,7 +50,7 @@ impl Notes {
             notes.extend(named.terms().map(aside));
         }
         let dinner = &named.dinner;
-        let is_by_convention = dinner.first.is_none() && *dinner.order() == crate::TurnOrder::Alternating;
+        let is_by_convention = dinner.first().is_none() && *dinner.order() == crate::TurnOrder::Alternating;
         if matches!(route, Use::Turns | Use::Shows) && is_by_convention && dinner.turns().next() == Some(1) {
             notes.push(format!(
                 "In taking turns {} starts, since the second person picks last and the number of items is odd. Set `first` to choose.",

@@ -88,8 +88,11 @@ fn of_dinner(named: &NamedDinner, context: &Context) -> Result<OrderComparison, 
     let mut faults = Faults::default();
     named.refuse_terms(&at)?;
     named.require_two_players(&at)?;
-    let unused =
-        [("order", dinner.has_order), ("first", dinner.first.is_some()), ("entitlements", !dinner.has_equal_claims())];
+    let unused = [
+        ("order", dinner.has_order()),
+        ("first", dinner.first().is_some()),
+        ("entitlements", !dinner.has_equal_claims()),
+    ];
     for (field, _) in unused.into_iter().filter(|(_, is_given)| *is_given) {
         faults.invalid(&at.key(field), || "This route tries every order, for equal shares. Remove this.".into());
     }

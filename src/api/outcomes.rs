@@ -2,8 +2,8 @@
 
 use super::prelude::*;
 use crate::draw::{self, Cloud, Figure};
-use crate::fairness::outcomes::deviation_steps;
 use crate::{Decimal, Error, Work, cloud, crossout, deviations, frontier};
+use crossout_core::internal::deviation_steps;
 
 /// A dinner whose outcomes are wanted.
 #[derive(ToSchema)]
@@ -80,7 +80,7 @@ fn outline(named: &NamedDinner, context: &Context, work: &mut Work) -> Result<Fi
     named.require_game(&named.place())?;
     named.require_two_players(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 0))?;
-    let scores = crossout(&named.dinner)?.game.scores;
+    let scores = crossout(&named.dinner)?.game.scores().to_vec();
     let mend = "Send fewer morsels: the default limit fits 22 at worst, and 120 whose utilities are whole numbers from 0 to 100.";
     let frontier = frontier(&named.dinner, work).map_err(|error| work_limit(error, context, mend))?;
     Ok(Figure { crossout: [scores[0].clone(), scores[1].clone()], frontier, cloud: None })

@@ -7,10 +7,10 @@ use rust_xlsxwriter::{DataValidation, Format, Workbook, XlsxError};
 
 use super::prelude::*;
 use crate::agreement::spreadsheet::{self, CSV, XLSX};
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::template::{CASH_LIMIT, FACTS, ITEM, OWED, OWNED, OWNED_OR_OWED, SHARE};
 use crate::input::{check_name, normal};
 use crate::problem::wording::{quoted, unknown};
+use crossout_core::internal::MAX_PLAYERS;
 
 /// Rows that are ready for items.
 const ROWS: u32 = 500;

@@ -111,7 +111,7 @@ fn aligned(own: &NamedDinner, first: &NamedDinner, at: &Place) -> Result<Dinner,
         })
     };
     let order = wanted.iter().map(find).collect::<Result<Vec<_>, _>>()?;
-    Ok(Dinner { columns: dinner.columns.iter().map(|column| column.gather(&order)).collect(), ..dinner.clone() })
+    Ok(dinner.reordered(&order))
 }
 
 pub(crate) fn answer(
@@ -143,7 +143,7 @@ pub(crate) fn answer(
             &field.index(index).key("dinner").key("order"),
             r#"The turns differ from the first belief's. Give the same "order" and "first"."#,
         ),
-        Error::BeliefOfOtherUtility { belief, player, morsel } => {
+        Error::BeliefOfOtherUtility { belief, player, morsel, .. } => {
             let name = quoted(&named.players[player]);
             let worth = named.dinner.utility(player, morsel);
             let detail = format!(

@@ -79,7 +79,7 @@ fn ask(doubt: &Doubt) -> Option<Vec<(&'static str, String)>> {
 pub(super) fn show_understood(named: &NamedDinner, options: &Options, are_rooms: bool) {
     let Some(reading) = named.reading() else { return messages::tell(named, crate::api::notes::Use::Settles) };
     let is_owed = |&morsel: &usize| {
-        let signs = || named.dinner.columns.iter().map(|column| column.get(morsel).sign());
+        let signs = || named.dinner.columns().iter().map(|column| column.get(morsel).sign());
         signs().all(std::cmp::Ordering::is_le) && signs().any(std::cmp::Ordering::is_lt)
     };
     let (debts, goods): (Vec<usize>, Vec<usize>) = (0..named.dinner.morsel_count()).partition(is_owed);

@@ -4,10 +4,10 @@
 //! morsel has a row and a column of its own, and nothing can overlap.
 
 use super::svg::{Anchor, INK, LINE, MARGIN, MUTED, Mark, PLAYER_COLOURS, RULE, Svg, brief, width, wrapped};
-use crate::game::crossout::Dislikes;
 use crate::input::{Label, NamedDinner};
 use crate::problem::wording::{counted, listed};
 use crate::{Dinner, Error, Move, Solution};
+use crossout_core::internal::board_axes;
 
 const LETTERS: [char; 2] = ['A', 'B'];
 const MARKS: [(Mark, f64); 2] = [(Mark::Disc, 6.5), (Mark::Square, 6.0)];
@@ -78,7 +78,7 @@ pub(crate) fn board(named: &NamedDinner, solution: &Solution) -> Result<String, 
 fn stops(played: &Dinner, solution: &Solution) -> Result<[Vec<Stop>; 2], Error> {
     let mut moves: Vec<Move> = solution.game.moves().collect();
     moves.sort_unstable_by_key(|made| made.morsel);
-    let axes = Dislikes::of(played)?.axes;
+    let axes = board_axes(played)?;
     Ok([0, 1].map(|player| {
         let stop = |&morsel: &u32| {
             let made = moves[morsel as usize];

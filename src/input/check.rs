@@ -14,11 +14,11 @@ use super::names::{Name, find_player, same, too_many_players};
 use super::options::Options;
 use super::parameters::Ties;
 use super::preferences::Preferences;
-use crate::game::dinner::MAX_PLAYERS;
-use crate::number::column::Column;
 use crate::problem::wording::{counted, listed, quoted, unknown};
 use crate::problem::{Code, Faults, Place, Problem};
 use crate::{Decimal, Dinner, Error, TurnOrder, Weights};
+use crossout_core::internal::Column;
+use crossout_core::internal::MAX_PLAYERS;
 
 type Players = Vec<Cow<'static, str>>;
 

@@ -54,7 +54,7 @@ impl NamedDinner {
 
     /// Whether nobody wants any of it.
     pub(crate) fn are_chores(&self) -> bool {
-        let signs = || self.dinner.columns.iter().flat_map(|column| column.iter().map(|worth| worth.sign()));
+        let signs = || self.dinner.columns().iter().flat_map(|column| column.iter().map(|worth| worth.sign()));
         signs().all(Ordering::is_le) && signs().any(Ordering::is_lt)
     }
 
@@ -123,7 +123,7 @@ impl NamedDinner {
         };
         let pair = morsel.checked_sub(1).and_then(numbered).zip(numbered(morsel));
         pair.is_some_and(|(before, own)| before.0 == own.0 && before.1 < own.1)
-            && self.dinner.columns.iter().all(|column| column.compare(morsel as u32 - 1, morsel as u32).is_eq())
+            && self.dinner.columns().iter().all(|column| column.compare(morsel as u32 - 1, morsel as u32).is_eq())
     }
 
     /// The name of which a morsel is one of several copies.

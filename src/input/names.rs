@@ -9,9 +9,9 @@ use hashbrown::HashTable;
 use serde::Serialize;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use crate::game::dinner::MAX_PLAYERS;
 use crate::problem::wording::{counted, did_you_mean, quoted, unknown};
 use crate::problem::{Code, Faults, Place};
+use crossout_core::internal::MAX_PLAYERS;
 
 const MAX_NAME: usize = 200;
 

@@ -6,9 +6,9 @@ use super::json::{ByName, FromJson, Keyword, number};
 use super::names::{Name, check_name, same};
 use super::parameters::{self, Parameter};
 use crate::Decimal;
-use crate::game::dinner::MAX_PLAYERS;
 use crate::problem::wording::{quoted, unknown};
 use crate::problem::{Faults, Place, Problem};
+use crossout_core::internal::MAX_PLAYERS;
 
 /// How far rounded parts may miss the whole: three times 33% will do.
 pub(super) const WHOLE_WITHIN: f64 = 0.0101;

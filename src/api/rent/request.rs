@@ -86,7 +86,7 @@ impl AroundDinner for RentRequest {
 
 /// The rent that a table states, or that all its columns add up to. Unless it does both, that becomes a question.
 fn offered_rent(named: &mut NamedDinner, options: &Options) -> Option<Decimal> {
-    let mut sums: Vec<Decimal> = named.dinner.columns.iter().map(|column| column.iter().sum()).collect();
+    let mut sums: Vec<Decimal> = named.dinner.columns().iter().map(|column| column.iter().sum()).collect();
     sums.dedup();
     let summed = sums.pop().filter(|sum| sums.is_empty() && *sum > Decimal::ZERO && named.has_sums());
     let reading = named.reading_mut()?;
@@ -181,8 +181,8 @@ fn refuse_other_terms(named: &NamedDinner, faults: &mut Faults) {
     let refusals = [
         ("weights", dinner.weights().is_some(), "Rent is divided by each person's own values alone."),
         ("entitlements", !dinner.has_equal_claims(), "Everyone has one room, and an equal claim to each."),
-        ("order", dinner.has_order, "Nobody takes turns here."),
-        ("first", dinner.first.is_some(), "Nobody takes turns here."),
+        ("order", dinner.has_order(), "Nobody takes turns here."),
+        ("first", dinner.first().is_some(), "Nobody takes turns here."),
         ("kept", has("kept"), "If a room were promised, there might be no rents at which nobody envies."),
         ("together", has("together"), "Each person gets just one room."),
         ("sale", has("sale"), "No room is sold."),

@@ -187,7 +187,7 @@ impl Answer for Settled {
             players: tie.players.iter().copied().map(name).collect(),
         };
         let has_sale = settlement.from_sale.is_some();
-        let crate::Verdicts { envy_free, ef1, proportional, efficient } = settlement.verdicts;
+        let crate::Verdicts { envy_free, ef1, proportional, efficient, .. } = settlement.verdicts;
         out.json(&SettlementBody {
             players: (0..named.players.len()).map(name).collect(),
             bundles: Bundles::of(named, &settlement.outcome.bundles),
@@ -197,7 +197,7 @@ impl Answer for Settled {
                 crate::SettlementMethod::Exhaustive => SettlementMethod::Exhaustive,
                 crate::SettlementMethod::PicksAndExchanges => SettlementMethod::PicksAndExchanges,
                 crate::SettlementMethod::HighestBids => SettlementMethod::HighestBids,
-                crate::SettlementMethod::PicksInTurn => SettlementMethod::PicksInTurn,
+                _ => SettlementMethod::PicksInTurn,
             },
             proved: settlement.proved,
             cash: settlement.cash.as_ref().map(|cash| Scores::of(named, cash)),

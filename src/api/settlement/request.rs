@@ -109,14 +109,17 @@ impl SettlementRequest {
                 r#"A settlement takes no weights. For unequal shares, give "entitlements"."#.into()
             });
         }
-        for (field, is_given) in [("order", dinner.has_order), ("first", dinner.first.is_some())] {
+        for (field, is_given) in [("order", dinner.has_order()), ("first", dinner.first().is_some())] {
             if is_given && money != Money::Appraisals {
                 faults.invalid(&at.key(field), || {
                     r#"Nobody takes turns unless "money" is "appraisals". Remove this."#.into()
                 });
             }
         }
-        if money == Money::Appraisals && dinner.first.is_some() && !dinner.has_order && dinner.entitlements().is_some()
+        if money == Money::Appraisals
+            && dinner.first().is_some()
+            && !dinner.has_order()
+            && dinner.entitlements().is_some()
         {
             faults.invalid(&at.key("first"), || {
                 r#"With entitlements the largest starts. Remove this, or give an "order"."#.into()
@@ -191,7 +194,7 @@ impl SettlementRequest {
             faults.invalid(&at, || format!("Expected from 1 to {MAX_LOT} characters that everyone has seen, such as tomorrow's lottery numbers."));
         }
         for (field, is_given) in
-            [("first", dinner.first.is_some()), ("order", matches!(dinner.order, TurnOrder::List(_)))]
+            [("first", dinner.first().is_some()), ("order", matches!(dinner.order(), TurnOrder::List(_)))]
         {
             if is_given {
                 faults.invalid(&at, || {

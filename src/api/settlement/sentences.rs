@@ -100,7 +100,7 @@ impl<'a> Sentences<'a> {
             SettlementMethod::PicksInTurn if settlement.shortfall.is_some() => {
                 "The items were picked in turns: each person's favourite, of those that they could pay for."
             }
-            SettlementMethod::PicksInTurn => "The items were picked in turns, each person's favourite first.",
+            _ => "The items were picked in turns, each person's favourite first.",
         };
         Some(method.into())
     }
@@ -217,10 +217,10 @@ impl<'a> Sentences<'a> {
         let mut sentences = Vec::new();
         if let [first, others @ ..] = &settlement.starters[..] {
             let dinner = &named.dinner;
-            let follows_shares = !self.is_equal() && (!dinner.has_order || dinner.order().follows_entitlements());
+            let follows_shares = !self.is_equal() && (!dinner.has_order() || dinner.order().follows_entitlements());
             let why = match dinner.order() {
                 TurnOrder::List(_) => "The turns were given in a list".into(),
-                _ if dinner.first.is_some() => "Who picks first was given".into(),
+                _ if dinner.first().is_some() => "Who picks first was given".into(),
                 _ if follows_shares => format!("The turns follow the shares, and between equal shares {by_order}"),
                 _ => format!("That follows from {by_order}"),
             };
@@ -339,7 +339,7 @@ impl<'a> Sentences<'a> {
         let (Standing { own, whole, .. }, share) = (&self.findings.standings[player], &settlement.shares[player]);
         let is_appraised = *money == Money::Appraisals;
         if named.is_ranked() && !is_appraised {
-            let column = &named.dinner.columns[player];
+            let column = &named.dinner.columns()[player];
             let Some(best) = settlement.outcome.bundles[player].iter().map(|&morsel| column.get(morsel)).max() else {
                 return format!("There was nothing left for {name}.");
             };

@@ -143,7 +143,7 @@ impl Settled {
 fn are_like_appraisals(named: &NamedDinner) -> bool {
     let market: f64 = named.appraisals().iter().flatten().map(|value| value.roughly().abs()).sum();
     let mut sizes =
-        named.dinner.columns.iter().map(|column| column.iter().map(|worth| worth.roughly().abs()).sum::<f64>());
+        named.dinner.columns().iter().map(|column| column.iter().map(|worth| worth.roughly().abs()).sum::<f64>());
     named.has_sums()
         && named.dinner.morsel_count() * named.players.len() <= MAX_COMPARED
         && sizes.any(|size| (market / 2.0..=market * 2.0).contains(&size))

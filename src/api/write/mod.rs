@@ -13,9 +13,9 @@ use super::notes::{Notes, Use};
 use super::wire::Moves;
 use crate::admission::Output;
 use crate::input::{Label, NamedDinner};
-use crate::number::column::Column;
 use crate::problem::Problem;
 use crate::{BestReply, Choice, Decimal, Game, Solution};
+use crossout_core::internal::Column;
 
 /// Items of a list that are made ready together.
 const BLOCK: usize = 64;
@@ -28,7 +28,7 @@ pub(super) fn solution(named: &NamedDinner, solution: &Solution, out: &mut Outpu
     writer.put(b"{\"players\":");
     writer.list(named.players.iter(), |writer, name| writer.text(name))?;
     writer.put(b",\"sequence\":");
-    writer.morsels(solution.game.eaten.iter().rev())?;
+    writer.morsels(solution.game.eaten().iter().rev())?;
     writer.put(b",");
     writer.game(&solution.game)?;
     writer.put(if solution.ties_broken { b",\"ties_broken\":true" } else { b",\"ties_broken\":false" });
@@ -36,9 +36,9 @@ pub(super) fn solution(named: &NamedDinner, solution: &Solution, out: &mut Outpu
         writer.put(b",\"equivalent_dinner\":");
         writer.list(0..equivalent.morsel_count(), |writer, morsel| {
             writer.put(b"[");
-            writer.entry(&equivalent.columns[0], morsel);
+            writer.entry(&equivalent.columns()[0], morsel);
             writer.put(b",");
-            writer.entry(&equivalent.columns[1], morsel);
+            writer.entry(&equivalent.columns()[1], morsel);
             writer.put(b"]");
         })?;
     }
@@ -68,7 +68,7 @@ pub(super) fn batch(
 /// Advice to the player whose move is number `eaten` from 0.
 pub(super) fn advice(
     named: &NamedDinner,
-    BestReply { game, is_exact }: &BestReply,
+    BestReply { game, is_exact, .. }: &BestReply,
     eaten: usize,
     choices: Option<&[Choice]>,
     out: &mut Output,
@@ -228,7 +228,7 @@ impl<'a, 'o> Writer<'a, 'o> {
     }
 
     fn moves(&mut self, game: &Game) -> io::Result<()> {
-        if game.meals.len() > 2 {
+        if game.scores().len() > 2 {
             return Ok(serde_json::to_writer(&mut *self.out, &Moves::of(self.named, game))?);
         }
         // All that stands between a move's turn and its morsel.
@@ -240,7 +240,7 @@ impl<'a, 'o> Writer<'a, 'o> {
             middle
         });
         let short = [0, 1].map(|player| {
-            let Column::Narrow { units, exponent: exponent @ -7..=0 } = &game.meals[player].utilities else {
+            let Column::Narrow { units, exponent: exponent @ -7..=0 } = game.meal(player).1 else {
                 return None;
             };
             let mut padded = [0; 48];
@@ -286,7 +286,7 @@ impl<'a, 'o> Writer<'a, 'o> {
             writer.put(&middles[made.player]);
             writer.morsel(made.morsel);
             writer.put(b",\"utility\":");
-            writer.entry(&game.meals[made.player].utilities, next_of(made.player));
+            writer.entry(game.meal(made.player).1, next_of(made.player));
             writer.put(b"}");
         })
     }
@@ -296,7 +296,7 @@ impl<'a, 'o> Writer<'a, 'o> {
         self.put(b"\"moves\":");
         self.moves(game)?;
         self.put(b",\"bundles\":");
-        self.by_player(|writer, player| writer.morsels(game.meals[player].morsels.iter()))?;
+        self.by_player(|writer, player| writer.morsels(game.meal(player).0.iter()))?;
         self.put(b",\"scores\":");
         self.scores(game.scores())
     }

@@ -129,7 +129,8 @@ fn advice_by_hand_is_its_derived_serialisation() {
             payoffs: Scores::payoffs(named, &advice.game),
             notes: None,
         };
-        let reply = crate::BestReply { game: advice.game.clone(), is_exact: derived.exact };
+        let mut reply = crate::BestReply::exact(advice.game.clone());
+        reply.is_exact = derived.exact;
         let written = by_hand(|out| super::advice(named, &reply, eaten.len(), choices, out));
         assert_eq!(written, serde_json::to_string(&derived).unwrap());
     }

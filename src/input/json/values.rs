@@ -9,13 +9,13 @@ use serde_json::value::RawValue;
 
 use super::shape::mismatch;
 use super::{FromJson, Read, Shape};
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::Reader;
 use crate::input::names::{MorselRef, Name, check_name, same, too_many_players};
 use crate::input::reader::NUMBER_BYTES;
 use crate::problem::wording::{clipped, quoted};
 use crate::problem::{Code, Faults, Place, Problem};
 use crate::{Decimal, ParseDecimalError};
+use crossout_core::internal::MAX_PLAYERS;
 
 /// A value as typed, so that a number keeps its digits.
 #[inline]

@@ -19,9 +19,9 @@ use crate::input::names::{MorselRef, NAME_BYTES, Name, Names, check_name, same};
 use crate::input::parameters::Scale;
 use crate::input::reader::NUMBER_BYTES;
 use crate::input::{Options, Reader};
-use crate::number::column::Column;
 use crate::problem::wording::{counted, did_you_mean, quoted, unknown};
 use crate::problem::{Faults, Place, Problem};
+use crossout_core::internal::Column;
 
 /// A morsel, as the table has it.
 #[derive(Clone, Copy)]

@@ -6,11 +6,11 @@ use super::grid::{Cell, Grid};
 use super::heading::form_question;
 use super::plan::{ListColumns, Shape};
 use super::survey::{Survey, too_many_people};
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::Reader;
 use crate::input::names::Names;
 use crate::problem::Problem;
 use crate::problem::wording::quoted;
+use crossout_core::internal::MAX_PLAYERS;
 
 /// A grid whose first row is its header.
 pub(super) struct Arranged {

@@ -7,12 +7,12 @@ use super::grid::{Grid, Row};
 use super::heading::{Meaning, template};
 use super::number::Written;
 use super::words::{CHORES, DEBTS, INDEXES, KEPT, LOOSE_INDEXES, NAMES, NO, NOTES, THINGS, TICKS, YOUR, lowered};
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::Reader;
 use crate::input::names::same;
 use crate::input::parameters::Scale;
 use crate::problem::wording::{clipped, did_you_mean, quoted};
 use crate::problem::{Code, Place, Problem};
+use crossout_core::internal::MAX_PLAYERS;
 
 /// Rows whose values serve as evidence of what a column is.
 const SAMPLE: usize = 500;

@@ -47,7 +47,7 @@ fn content(named: &NamedDinner) -> String {
         format!(
             "{} {:?}",
             named.label(morsel),
-            dinner.columns.iter().map(|column| column.get(morsel)).collect::<Vec<_>>()
+            dinner.columns().iter().map(|column| column.get(morsel)).collect::<Vec<_>>()
         )
     };
     let morsels: Vec<_> = (0..dinner.morsel_count()).map(morsel).collect();

@@ -142,7 +142,7 @@ fn is_highest(settled: &Settled) -> bool {
     }
     members.values().all(|morsels| {
         let bids: Vec<Decimal> =
-            named.dinner.columns.iter().map(|column| column.sum(morsels.iter().copied())).collect();
+            named.dinner.columns().iter().map(|column| column.sum(morsels.iter().copied())).collect();
         let price: Option<Decimal> = morsels.iter().map(|&morsel| named.sale().get(morsel).cloned().flatten()).sum();
         let won = settled.owners[morsels[0]].map_or(price.as_ref(), |owner| Some(&bids[usize::from(owner)]));
         won == bids.iter().chain(&price).max()

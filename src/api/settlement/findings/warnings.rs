@@ -63,7 +63,7 @@ fn parted_debts(settled: &Settled) -> Vec<Warning> {
     }
     let entry = |morsel: usize| {
         let name = if let Label::Name(name) = named.label(morsel) { name } else { "" };
-        Entry::new(name, named.dinner.columns.iter().map(|column| column.get(morsel).roughly()))
+        Entry::new(name, named.dinner.columns().iter().map(|column| column.get(morsel).roughly()))
     };
     let mut pairs = belonging::likely(&(0..owners.len()).map(entry).collect::<Vec<_>>());
     let groups = &settled.settlement.groups;
@@ -109,7 +109,7 @@ fn is_kept_to_blame(settled: &Settled) -> bool {
 fn dominant(settled: &Settled) -> Option<(usize, usize)> {
     settled.players().find_map(|player| {
         let envy = settled.settlement.views[player].envy.as_ref()?;
-        let column = &settled.named.dinner.columns[player];
+        let column = &settled.named.dinner.columns()[player];
         let stake: Decimal = column.iter().map(|worth| worth.abs()).sum();
         (column.get(envy.morsel).abs() > stake * Decimal::HALF && !settled.named.is_ranked())
             .then_some((player, envy.morsel))

@@ -1,11 +1,11 @@
 //! A balance sheet whose division is already made: the people's cells add up to each row's value.
 
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::parameters::Scale;
 use crate::input::table::grid::Row;
 use crate::input::table::plan::{Pick, Plan, Reason, RowRole};
 use crate::input::table::survey::{Profile, Survey};
 use crate::problem::Weight;
+use crossout_core::internal::MAX_PLAYERS;
 
 /// Rows that serve as evidence.
 const SAMPLE: usize = 60;

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use super::awards::Awards;
 use super::people;
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::names::same;
 use crate::input::parameters::Scale;
 use crate::input::table::grid::Row;
@@ -20,6 +19,7 @@ use crate::input::table::survey::{Profile, Survey, is_near, too_many_people};
 use crate::input::table::words::{CHORES, DEBTS, INDEXES, KEPT, KINDS, LOOSE_INDEXES, NAMES, NOTES, THINGS, lowered};
 use crate::problem::wording::quoted;
 use crate::problem::{Code, Place, Problem, Weight};
+use crossout_core::internal::MAX_PLAYERS;
 
 pub(super) struct Cast<'a> {
     survey: &'a Survey<'a>,

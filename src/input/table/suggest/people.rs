@@ -1,7 +1,6 @@
 //! Which columns are players', when nothing says so.
 
 use super::oddity::{is_worked_out, looks_like_counts, oddity};
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::table::cell::Kind;
 use crate::input::table::heading::{Meaning, measures};
 use crate::input::table::overrides::Overrides;
@@ -12,6 +11,7 @@ use crate::input::table::words::{DEBTS, INDEXES, KEPT, LOOSE_INDEXES, NAMES, NOT
 use crate::problem::Weight::{Assumption, Blocking, Doubt};
 use crate::problem::wording::listed;
 use crate::problem::{Code, Place, Problem};
+use crossout_core::internal::MAX_PLAYERS;
 
 /// With this many rows, a column that adds up the others does not do so by chance.
 const ROWS_THAT_PROVE: usize = 5;

@@ -1,10 +1,10 @@
 //! Rows that are sums of other rows, and how likely that is to be chance.
 
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::table::format::Format;
 use crate::input::table::grid::Row;
 use crate::input::table::number::is_digits;
 use crate::input::table::survey::{NEARLY, is_agreed, is_near};
+use crossout_core::internal::MAX_PLAYERS;
 
 /// The most rows that a subtotal is tried against.
 const SECTION: usize = 200;

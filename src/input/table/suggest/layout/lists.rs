@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 
 use super::rows::people;
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::table::grid::Row;
 use crate::input::table::plan::{ListColumns, Shape};
 use crate::input::table::survey::{Profile, Survey};
 use crate::input::table::words::{NOTES, PEOPLE, RANKS, VALUES, lowered};
+use crossout_core::internal::MAX_PLAYERS;
 
 /// Columns, or rows, that have the same names in them.
 pub(super) fn lists(survey: &Survey, is_told: bool) -> Option<Shape> {

@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::rows::{FEW_PEOPLE, are_people, are_things};
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::parameters::Layout;
 use crate::input::table::overrides::Overrides;
 use crate::input::table::plan::{Pick, Reason, Shape};
 use crate::input::table::survey::{Profile, Survey};
 use crate::input::table::words::{APPRAISALS, COPIES, DEBTS, FACTS, NAMES, NOTES, PEOPLE, RANKS, VALUES};
 use crate::problem::Weight;
+use crossout_core::internal::MAX_PLAYERS;
 
 /// Two columns of names, and how well they would do as a long table's people and morsels.
 struct Pairing<'a> {

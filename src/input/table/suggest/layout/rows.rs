@@ -1,6 +1,5 @@
 //! Whether the people are in the columns or in the rows.
 
-use crate::game::dinner::MAX_PLAYERS;
 use crate::input::table::cell::Kind;
 use crate::input::table::grid::Row;
 use crate::input::table::heading::form_question;
@@ -9,6 +8,7 @@ use crate::input::table::plan::{Pick, Reason, Shape};
 use crate::input::table::survey::{MAX_POINTS, Profile, Survey, is_ranking, spend_alike};
 use crate::input::table::words::{APPRAISALS, COPIES, DEBTS, FACTS, NAMES, NOTES, PEOPLE, RENT, ROOMS, TOTALS, Words};
 use crate::problem::Weight;
+use crossout_core::internal::MAX_PLAYERS;
 
 /// More people than this seldom fill in a table by hand.
 pub(super) const FEW_PEOPLE: usize = 8;

@@ -1,0 +1,208 @@
+//! Who gets what, and who pays whom, for any number of players and utilities of either sign.
+//!
+//! The terms make an `estate` of the dinner. One method divides it: `no_money`, `bids` (within `limits`)
+//! or `appraisals`. Then `cash` evens it out, and the `verdicts` are worked out from the result.
+
+mod appraisals;
+mod bids;
+mod cash;
+mod estate;
+mod exchange;
+mod exhaustive;
+mod limits;
+mod lot;
+mod no_money;
+mod picking;
+mod result;
+mod terms;
+mod verdicts;
+
+use cash::Cash;
+pub use cash::Payment;
+use estate::{Estate, SOLD};
+pub use result::{Settlement, SettlementMethod, TiedBid};
+pub use terms::{Money, Terms};
+use verdicts::Efficiency;
+pub use verdicts::{Share, Verdicts};
+
+use crate::{Decimal, Dinner, Envy, Error, Outcome, PlayerView, Work};
+
+/// Settles a dinner by its entitlements, with the method that suits it. The result is the same
+/// each time, and the time grows about linearly: a search that would be long is cut short.
+///
+/// Maria buys David out of the house:
+///
+/// ```
+/// # extern crate crossout_core as crossout;
+/// use crossout::{Dinner, Money, Terms, Work, settle};
+///
+/// let dinner = Dinner::new([[320_000, 300_000], [18_000, 26_000]])?;
+/// let settlement = settle(&dinner, &Terms::default().with_money(Money::Bids), &mut Work::default())?;
+/// assert_eq!(settlement.outcome.bundles, [[0], [1]]);
+/// assert_eq!(settlement.payments[0].amount, 147_000.into());
+/// assert!(settlement.verdicts.envy_free);
+/// # Ok::<(), crossout::Error>(())
+/// ```
+///
+/// # Errors
+/// If the dinner has weights, the terms do not fit it, or the work is interrupted. The work's limits
+/// only shorten the searches.
+pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlement, Error> {
+    let estate = Estate::new(dinner, terms)?;
+    let divided = work.scope(|work| match terms.money {
+        Money::None => without_money(&estate, work),
+        Money::Bids => by_bids(&estate, work),
+        Money::Appraisals(_) => by_appraisals(&estate, work),
+    })?;
+    let owners = &divided.owners;
+    let has_bids = terms.money == Money::Bids;
+
+    let held = estate.held(owners);
+    let proceeds = estate.proceeds(owners);
+    let exact = Cash::limited(&held, &estate.claims, &estate.limits, &proceeds);
+    let rounded = |cash: &Cash| estate.unseated(cash.rounded(&terms.unit, &proceeds));
+    let cash = (terms.money != Money::None).then(|| rounded(&exact));
+    let less =
+        |one: &[Decimal], other: &[Decimal]| one.iter().zip(other).map(|(one, other)| one - other).collect::<Vec<_>>();
+    let from_sale = cash.as_ref().map(|cash| cash::from_sale(cash, &proceeds));
+    let payments = cash.as_ref().zip(from_sale.as_ref()).map(|(cash, parts)| cash::payments(&less(cash, parts)));
+    let shortfall = cash.as_ref().filter(|_| !terms.cash_limits.is_empty());
+    let shortfall = shortfall.map(|cash| less(&rounded(&Cash::even(&held, &estate.claims, &proceeds)), cash));
+
+    let seen_cash = has_bids.then_some((&exact.scaled[..], &exact.scale));
+    let views = PlayerView::of_all(&estate.dinner, &outcome(&estate.dinner, owners.iter().copied()), seen_cash);
+    let views = as_given(&estate, views);
+    let held = estate.unseated(held);
+    let shares = shares(dinner, &held, cash.as_deref(), |player| match terms.money {
+        Money::Appraisals(_) => held.iter().cloned().sum::<Decimal>() + &proceeds,
+        _ => views[player].values.iter().cloned().sum::<Decimal>() + &proceeds,
+    });
+    let given = |owners: &[u8]| {
+        let owner = |&group: &usize| estate.seats.get(usize::from(owners[group])).map_or(SOLD, |&player| player as u8);
+        outcome(dinner, estate.groups.iter().map(owner))
+    };
+    Ok(Settlement {
+        outcome: given(owners),
+        method: divided.method,
+        proved: divided.proved,
+        cash,
+        payments: payments.unwrap_or_default(),
+        shares,
+        verdicts: Verdicts::new(&views, divided.efficient),
+        views,
+        improvement: divided.improvement.as_deref().map(given),
+        sold: (0..estate.groups.len()).filter(|&morsel| owners[estate.groups[morsel]] == SOLD).collect(),
+        from_sale: from_sale.filter(|_| !terms.sale.is_empty()),
+        shortfall,
+        tied: if has_bids { tied(&estate, owners) } else { Vec::new() },
+        starters: divided.starters.iter().map(|&seat| estate.seats[seat]).collect(),
+        proceeds,
+        groups: estate.groups,
+    })
+}
+
+/// What a method makes of an estate.
+struct Divided {
+    owners: Vec<u8>,
+    method: SettlementMethod,
+    proved: Option<bool>,
+    efficient: Option<bool>,
+    /// The owners in an outcome that is worse for nobody.
+    improvement: Option<Vec<u8>>,
+    starters: Vec<usize>,
+}
+
+impl Divided {
+    fn new(owners: Vec<u8>, method: SettlementMethod, efficiency: Efficiency) -> Self {
+        let (efficient, improvement) = match efficiency {
+            Efficiency::Proved => (Some(true), None),
+            Efficiency::Refuted(better) => (Some(false), Some(better.owners())),
+            Efficiency::Unknown => (None, None),
+        };
+        Self { owners, method, proved: None, efficient, improvement, starters: Vec::new() }
+    }
+}
+
+fn without_money(estate: &Estate, work: &mut Work) -> Result<Divided, Error> {
+    let division = no_money::divide(estate, work)?;
+    Ok(Divided {
+        proved: division.proved,
+        ..Divided::new(division.outcome.owners(), division.method, division.efficiency)
+    })
+}
+
+fn by_bids(estate: &Estate, work: &mut Work) -> Result<Divided, Error> {
+    // Where cash can make up for anything, only the sum of the scores matters.
+    let highest = Divided::new(bids::award(estate, work)?, SettlementMethod::HighestBids, Efficiency::Proved);
+    if estate.limits.iter().all(Option::is_none) {
+        return Ok(highest);
+    }
+    // The leximin is efficient among the outcomes that the limits allow.
+    let (owners, is_proved) = limits::best(estate, highest.owners, work)?;
+    let efficient = (is_proved || bids::is_highest(estate, &owners)).then_some(true);
+    Ok(Divided { owners, proved: Some(is_proved), efficient, ..highest })
+}
+
+fn by_appraisals(estate: &Estate, work: &mut Work) -> Result<Divided, Error> {
+    let (owners, starters) = appraisals::pick(estate)?;
+    // The verdict is on the morsels alone, so it is as if somebody kept what is sold.
+    let mut free = estate.free();
+    free.retain(|&morsel| owners[morsel] != SOLD);
+    let unsold = Outcome::of_owners(&estate.dinner, owners.iter().map(|&owner| if owner == SOLD { 0 } else { owner }));
+    let mut divided =
+        Divided::new(owners, SettlementMethod::PicksInTurn, Efficiency::of(&estate.dinner, &unsold, &free, work)?);
+    for (better, _) in
+        divided.improvement.iter_mut().flatten().zip(&divided.owners).filter(|(_, owner)| **owner == SOLD)
+    {
+        *better = SOLD;
+    }
+    Ok(Divided { starters, ..divided })
+}
+
+fn outcome(dinner: &Dinner, owners: impl Iterator<Item = u8>) -> Outcome {
+    let mut bundles = vec![Vec::new(); dinner.player_count()];
+    for (morsel, owner) in owners.enumerate().filter(|(_, owner)| *owner != SOLD) {
+        bundles[usize::from(owner)].push(morsel);
+    }
+    Outcome::scored(dinner, bundles)
+}
+
+/// Views of an estate, in terms of the dinner as it was given. A group is known by its first morsel.
+fn as_given(estate: &Estate, views: Vec<PlayerView>) -> Vec<PlayerView> {
+    let given = |envy: Envy| {
+        let morsel = estate.groups.iter().position(|&group| group == envy.morsel).unwrap_or(0);
+        Envy { of: estate.seats[envy.of], morsel, ..envy }
+    };
+    let view =
+        |view: PlayerView| PlayerView { values: estate.unseated(view.values), envy: view.envy.map(given), ..view };
+    estate.unseated(views.into_iter().map(view).collect())
+}
+
+/// `whole` is what everything comes to for a player.
+fn shares(dinner: &Dinner, held: &[Decimal], cash: Option<&[Decimal]>, whole: impl Fn(usize) -> Decimal) -> Vec<Share> {
+    let claims = dinner.claims();
+    let all_claims: Decimal = claims.iter().cloned().sum();
+    let share = |player: usize| {
+        let own = &held[player] + &cash.map_or(Decimal::ZERO, |cash| cash[player].clone());
+        let whole = whole(player);
+        Share {
+            entitled: claims[player].rounded_quotient(&all_claims, 15),
+            received: whole.sign().is_ne().then(|| own.rounded_quotient(&whole, 15)),
+        }
+    };
+    (0..claims.len()).map(share).collect()
+}
+
+fn tied(estate: &Estate, owners: &[u8]) -> Vec<TiedBid> {
+    let is_open = |group: usize| estate.kept[group].is_none() && owners[group] != SOLD;
+    let tie = |(morsel, &group): (usize, &usize)| {
+        let bidders = is_open(group)
+            .then(|| bids::highest_bidders(&estate.dinner, group))
+            .filter(|bidders| bidders.count_ones() > 1)?;
+        let mut players: Vec<usize> =
+            (0..estate.seats.len()).filter(|seat| bidders >> seat & 1 == 1).map(|seat| estate.seats[seat]).collect();
+        players.sort_unstable();
+        Some(TiedBid { morsel, players })
+    };
+    estate.groups.iter().enumerate().filter_map(tie).collect()
+}
