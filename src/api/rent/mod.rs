@@ -53,7 +53,8 @@ struct TenancyBody<'a> {
 /// Worked out from the result.
 #[derive(Serialize, ToSchema)]
 struct RentVerdicts {
-    /// Nobody would rather have another's room at its rent, before rounding. After it, envy is at most a `unit`.
+    /// Nobody would rather have another's room at its rent, before rounding. After it, envy is at most a `unit`,
+    /// unless more is needed to keep within a budget.
     envy_free: bool,
     /// Each of the `rents` is within its player's budget, if she has one.
     within_budgets: bool,

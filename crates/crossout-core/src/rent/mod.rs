@@ -107,7 +107,8 @@ pub fn divide_rent(dinner: &Dinner, lease: &Lease, work: &mut Work) -> Result<Te
     let budgets = lease.checked_budgets(dinner)?;
     work.unlimited(|work| {
         let rooms = candidates(dinner, work)?;
-        let tenancy = fairest(dinner, &rooms, lease, &budgets, work)?.rounded(dinner, lease, &budgets);
+        let exact = fairest(dinner, &rooms, lease, &budgets, work)?;
+        let tenancy = exact.rounded(dinner, lease, &budgets);
         if tenancy.within_budgets || tenancy.over_budget > Decimal::ZERO {
             return Ok(tenancy);
         }
@@ -115,7 +116,10 @@ pub fn divide_rent(dinner: &Dinner, lease: &Lease, work: &mut Work) -> Result<Te
         let rounded_down = |budget: &Decimal| budget.floor_quotient(&lease.unit) * &lease.unit;
         let payable: Vec<_> = budgets.iter().map(|budget| budget.as_ref().map(rounded_down)).collect();
         let stricter = fairest(dinner, &rooms, lease, &payable, work)?.rounded(dinner, lease, &budgets);
-        Ok(if stricter.over_budget == Decimal::ZERO { stricter } else { tenancy })
+        if stricter.over_budget == Decimal::ZERO {
+            return Ok(stricter);
+        }
+        Ok(exact.within(&budgets, &tenancy, &lease.unit).unwrap_or(tenancy))
     })
 }
 
@@ -189,7 +193,7 @@ impl Exact {
     }
 
     /// By largest remainder, so that envy is at most a unit.
-    fn rounded(self, dinner: &Dinner, lease: &Lease, budgets: &[Option<Decimal>]) -> Tenancy {
+    fn rounded(&self, dinner: &Dinner, lease: &Lease, budgets: &[Option<Decimal>]) -> Tenancy {
         let players = 0..self.rooms.len();
         let unit = &lease.unit;
         let mut rents: Vec<Decimal> =
@@ -226,8 +230,23 @@ impl Exact {
                 .zip(budgets)
                 .all(|(rent, budget)| budget.as_ref().is_none_or(|most| rent <= most)),
             over_budget: self.overstep.rounded_quotient(&self.scale, DIGITS),
-            rooms: self.rooms,
+            rooms: self.rooms.clone(),
             rents,
         }
+    }
+
+    /// A budget is firm, and a little envy is not. So each unit that rounding put over a budget goes to whoever
+    /// has room for it, and pays the least above her exact rent. `None` if the budgets have no such room.
+    fn within(&self, budgets: &[Option<Decimal>], rounded: &Tenancy, unit: &Decimal) -> Option<Tenancy> {
+        let players = 0..budgets.len();
+        let fits = |player: usize, rent: &Decimal| budgets[player].as_ref().is_none_or(|most| rent <= most);
+        let mut rents = rounded.rents.clone();
+        while let Some(over) = players.clone().find(|&player| !fits(player, &rents[player])) {
+            let with_room = players.clone().filter(|&player| fits(player, &(&rents[player] + unit)));
+            let taker = with_room.min_by_key(|&player| &rents[player] * &self.scale - &self.rents[player])?;
+            rents[over] -= unit;
+            rents[taker] += unit;
+        }
+        Some(Tenancy { rents, within_budgets: true, ..rounded.clone() })
     }
 }

@@ -157,6 +157,20 @@ proptest! {
             prop_assert!((0..rents.len()).all(|other| gain(other) <= gain(player) + 1.0));
         }
     }
+
+    #[test]
+    fn rounding_oversteps_no_budget_if_whole_units_can_fit_them_all(mut home in homes()) {
+        home.rent *= 5;
+        home.budgets = home.budgets.iter().map(|budget| budget.map(|most| 5 * most + 3)).collect();
+        let tenancy = home.divide("5");
+        let payable: Option<i64> = home.budgets.iter().map(|budget| budget.map(|most| most - 3)).sum();
+        let fits = |(rent, budget): (&Decimal, &Option<i64>)| budget.is_none_or(|most| *rent <= most.into());
+        prop_assert_eq!(tenancy.within_budgets, tenancy.rents.iter().zip(&home.budgets).all(fits));
+        prop_assert_eq!(tenancy.rents.iter().cloned().sum::<Decimal>(), home.rent.into());
+        if tenancy.over_budget == Decimal::ZERO {
+            prop_assert_eq!(tenancy.within_budgets, payable.is_none_or(|all| all >= home.rent));
+        }
+    }
 }
 
 #[test]
