@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
-use super::spreadsheet::{mark, text};
+use super::spreadsheet::{harmless, mark, text};
 use super::{Agreement, Block, Entry};
 use crate::Decimal;
 use crate::input::Label;
+use crate::problem::wording::ISOLATES;
 
 /// A row for each entry. Then, if there is an `agreement`, one for each of its paragraphs and parties.
 pub(crate) fn write<'a>(
@@ -15,7 +16,7 @@ pub(crate) fn write<'a>(
 ) -> io::Result<()> {
     let is_ascii = |entry: Entry| {
         let item = entry.item.and_then(|item| if let Label::Name(name) = item { Some(name) } else { None });
-        [item, entry.from, entry.to].into_iter().flatten().all(str::is_ascii)
+        [item, entry.from, entry.to].into_iter().flatten().all(|name| harmless(name).is_ascii())
     };
     write!(out, "{}{}\r\n", mark(agreement.is_none() && entries.clone().all(is_ascii)), Entry::HEADINGS.join(","))?;
     let name = |name: Option<&str>| name.map(text).unwrap_or_default();
@@ -29,7 +30,7 @@ pub(crate) fn write<'a>(
         write!(out, "{kind},{item},{},{},{},{}\r\n", name(from), name(to), number(amount), number(appraisal))?;
     }
     let Some(agreement) = agreement else { return Ok(()) };
-    let mut row = |kind: &str, words: &str| write!(out, "{kind},{},,,,\r\n", text(words));
+    let mut row = |kind: &str, words: &str| write!(out, "{kind},{},,,,\r\n", text(&words.replace(ISOLATES, "")));
     row("title", &agreement.title)?;
     agreement.opening.iter().try_for_each(|sentence| row("text", sentence))?;
     for section in &agreement.sections {

@@ -103,7 +103,8 @@ fn fill_entries<'a>(sheet: &mut Worksheet, entries: impl Iterator<Item = Entry<'
             Label::Name(name) => name.to_owned(),
             Label::Position(position) => position.to_string(),
         });
-        sheet.write_row(row, 0, [Some(entry.kind), item.as_deref(), entry.from, entry.to])?;
+        let texts = [Some(entry.kind), item.as_deref(), entry.from, entry.to];
+        sheet.write_row(row, 0, texts.map(|text| text.map(spreadsheet::harmless)))?;
         for (number, column) in [entry.amount, entry.appraisal].into_iter().zip(4..) {
             let Some(number) = number else { continue };
             let digits = number.to_string();

@@ -94,7 +94,7 @@ impl Template {
         let sheet = workbook.add_worksheet().set_name("Items")?;
         for (heading, column) in self.headings().zip(0..) {
             sheet
-                .write_string_with_format(0, column, heading, &bold)?
+                .write_string_with_format(0, column, spreadsheet::harmless(heading), &bold)?
                 .set_column_width(column, if column == 0 { 32 } else { 15 })?;
             if heading == OWNED_OR_OWED {
                 sheet.add_data_validation(

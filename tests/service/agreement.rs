@@ -85,6 +85,21 @@ fn accept_is_honoured_with_its_wildcards_and_weights() {
 }
 
 #[test]
+fn nothing_that_steers_a_screen_reaches_any_form() {
+    const STEERING: [char; 6] = ['\0', '\u{1b}', '\u{7f}', '\u{9b}', '\u{202E}', '\u{2067}'];
+    let server = Server::start();
+    let name = |lead: &str| format!("{lead}{}z", String::from_iter(STEERING));
+    let dinner = json!({"valuations": {name("Ann"): {name("rug"): 4}, "Ben": {name("rug"): 1}}});
+    for body in [json!({"money": "bids", "dinner": dinner}), json!({"title": name("A"), "dinner": dinner})] {
+        let post = |accept| server.send("POST", "/settlement", &[("accept", accept)], body.to_string());
+        let sheet = |name| cells(post(XLSX).bytes, name).iter().map(Data::to_string).collect::<String>();
+        for text in [post("text/csv").text(), post("text/html").text(), sheet("Agreement"), sheet("Figures")] {
+            assert!(!text.contains(STEERING) && text.contains("rug\u{FFFD}"), "{text:?}");
+        }
+    }
+}
+
+#[test]
 fn users_text_stays_text_in_every_form() {
     let (server, item, family) = (Server::start(), "x;=3+3;y\n@z <script>", "👨‍👩‍👧 box");
     let dinner = json!({"valuations": {"Ann\r\nLee": {item: 4, family: 1}, "דוד": {item: 1, family: 2}}});
