@@ -1,7 +1,7 @@
 //! By market values: everyone picks her favourite in turn, of what she can pay for.
 
+use super::arranged::{Arranged, SOLD};
 use super::cash;
-use super::estate::{Estate, SOLD};
 use crate::number::column::Column;
 use crate::{Decimal, Error};
 
@@ -9,11 +9,11 @@ use crate::{Decimal, Error};
 const MAX_ROUNDS: usize = 8;
 
 /// The owners, and the players in the order of their first turns.
-pub(super) fn pick(estate: &Estate) -> Result<(Vec<u8>, Vec<usize>), Error> {
-    let dinner = &*estate.dinner;
+pub(super) fn pick(arranged: &Arranged) -> Result<(Vec<u8>, Vec<usize>), Error> {
+    let dinner = &*arranged.dinner;
     let favourites: Vec<Vec<u32>> = dinner.columns.iter().map(Column::descending).collect();
-    let mut picking = Picking { estate, settled: estate.kept.clone(), proceeds: Decimal::ZERO };
-    for morsel in estate.free() {
+    let mut picking = Picking { arranged, settled: arranged.kept.clone(), proceeds: Decimal::ZERO };
+    for morsel in arranged.free() {
         if (0..dinner.player_count()).all(|player| !picking.wants(player, morsel)) {
             picking.sell(morsel);
         }
@@ -21,7 +21,7 @@ pub(super) fn pick(estate: &Estate) -> Result<(Vec<u8>, Vec<usize>), Error> {
     let mut rounds = 0;
     loop {
         let count = picking.settled.iter().filter(|owner| owner.is_none()).count();
-        let turns = estate.order().turns(dinner.first, dinner.player_count(), dinner.entitlements(), count)?;
+        let turns = arranged.order().turns(dinner.first, dinner.player_count(), dinner.entitlements(), count)?;
         let (mut owners, mut room) = picking.take_turns(&favourites, turns.clone());
         let left: Vec<usize> = (0..owners.len()).filter(|&morsel| owners[morsel].is_none()).collect();
         let mut has_sold = false;
@@ -53,7 +53,7 @@ pub(super) fn pick(estate: &Estate) -> Result<(Vec<u8>, Vec<usize>), Error> {
 type Room = Vec<Option<Decimal>>;
 
 struct Picking<'a> {
-    estate: &'a Estate<'a>,
+    arranged: &'a Arranged<'a>,
     /// By morsel, its owner if it is kept or sold.
     settled: Vec<Option<u8>>,
     proceeds: Decimal,
@@ -62,13 +62,13 @@ struct Picking<'a> {
 impl Picking<'_> {
     /// What has no price must go to somebody, wanted or not.
     fn wants(&self, player: usize, morsel: usize) -> bool {
-        self.estate.price(morsel).is_none() || self.estate.dinner.utility(player, morsel).sign().is_gt()
+        self.arranged.price(morsel).is_none() || self.arranged.dinner.utility(player, morsel).sign().is_gt()
     }
 
     /// Unless it has no price, or it would cost more to be rid of than everyone can pay.
     fn sell(&mut self, morsel: usize) -> bool {
-        let proceeds = self.estate.price(morsel).map(|price| &self.proceeds + price);
-        let Some(proceeds) = proceeds.filter(|proceeds| cash::can_bear(&self.estate.limits, proceeds)) else {
+        let proceeds = self.arranged.price(morsel).map(|price| &self.proceeds + price);
+        let Some(proceeds) = proceeds.filter(|proceeds| cash::can_bear(&self.arranged.limits, proceeds)) else {
             return false;
         };
         (self.settled[morsel], self.proceeds) = (Some(SOLD), proceeds);
@@ -76,11 +76,11 @@ impl Picking<'_> {
     }
 
     fn cost(&self, morsel: usize) -> Decimal {
-        self.estate.claims.iter().cloned().sum::<Decimal>() * &self.estate.appraisals[morsel]
+        self.arranged.claims.iter().cloned().sum::<Decimal>() * &self.arranged.appraisals[morsel]
     }
 
     fn may_take(&self, player: usize, morsel: usize, room: &Room) -> bool {
-        let can_pay = |room: &Decimal| self.estate.appraisals[morsel].sign().is_le() || self.cost(morsel) <= *room;
+        let can_pay = |room: &Decimal| self.arranged.appraisals[morsel].sign().is_le() || self.cost(morsel) <= *room;
         self.wants(player, morsel) && room[player].as_ref().is_none_or(can_pay)
     }
 
@@ -93,7 +93,7 @@ impl Picking<'_> {
 
     /// Nobody comes back to what she has passed over. If some pass, the others go on in the same order.
     fn take_turns(&self, favourites: &[Vec<u32>], mut turns: Vec<u8>) -> (Vec<Option<u8>>, Room) {
-        let Estate { claims, limits, appraisals, .. } = self.estate;
+        let Arranged { claims, limits, appraisals, .. } = self.arranged;
         let unsold = appraisals.iter().zip(&self.settled).filter(|(_, owner)| **owner != Some(SOLD));
         let whole = unsold.map(|(value, _)| value.clone()).sum::<Decimal>() + &self.proceeds;
         let all_claims: Decimal = claims.iter().cloned().sum();
@@ -103,7 +103,7 @@ impl Picking<'_> {
             .map(|(limit, claim)| Some(limit.as_ref()? * &all_claims + claim * &whole))
             .collect();
         let mut owners = self.settled.clone();
-        for (morsel, keeper) in self.estate.kept.iter().enumerate() {
+        for (morsel, keeper) in self.arranged.kept.iter().enumerate() {
             if let Some(keeper) = *keeper {
                 self.take(keeper.into(), morsel, &mut owners, &mut room);
             }

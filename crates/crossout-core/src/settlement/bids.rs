@@ -1,7 +1,7 @@
 //! Each morsel to whoever bids the most, with ties settled so that little cash changes hands.
 
+use super::arranged::{Arranged, SOLD};
 use super::cash::Cash;
-use super::estate::{Estate, SOLD};
 use crate::{Decimal, Dinner, Error, Work};
 
 /// Steps for bettering the first way of settling the ties.
@@ -27,36 +27,36 @@ pub(super) fn highest_bidders(dinner: &Dinner, morsel: usize) -> u32 {
 }
 
 /// Whether all that is not kept has gone to a highest bid, or been sold for no less.
-pub(super) fn is_highest(estate: &Estate, owners: &[u8]) -> bool {
-    estate.free().into_iter().all(|morsel| {
-        let bid = highest(&estate.dinner, morsel);
-        let price = estate.price(morsel);
+pub(super) fn is_highest(arranged: &Arranged, owners: &[u8]) -> bool {
+    arranged.free().into_iter().all(|morsel| {
+        let bid = highest(&arranged.dinner, morsel);
+        let price = arranged.price(morsel);
         match owners[morsel] {
             SOLD => price >= Some(&bid),
-            owner => estate.dinner.utility(owner.into(), morsel) == bid && price <= Some(&bid),
+            owner => arranged.dinner.utility(owner.into(), morsel) == bid && price <= Some(&bid),
         }
     })
 }
 
 /// A sale is one more bidder, who loses ties.
-pub(super) fn award(estate: &Estate, work: &mut Work) -> Result<Vec<u8>, Error> {
-    let dinner = &*estate.dinner;
-    let players = estate.claims.len();
-    let all_claims: Decimal = estate.claims.iter().cloned().sum();
+pub(super) fn award(arranged: &Arranged, work: &mut Work) -> Result<Vec<u8>, Error> {
+    let dinner = &*arranged.dinner;
+    let players = arranged.claims.len();
+    let all_claims: Decimal = arranged.claims.iter().cloned().sum();
     let mut owners = Vec::new();
     let mut ties = Vec::new();
-    work.unlimited(|work| work.reserve(estate.kept.len() * (64 + 3 * dinner.width().bytes)))?;
-    for (morsel, &keeper) in estate.kept.iter().enumerate() {
+    work.unlimited(|work| work.reserve(arranged.kept.len() * (64 + 3 * dinner.width().bytes)))?;
+    for (morsel, &keeper) in arranged.kept.iter().enumerate() {
         let bid = highest(dinner, morsel);
         let bidders = highest_bidders(dinner, morsel);
-        let settled = keeper.or((estate.price(morsel) > Some(&bid)).then_some(SOLD));
+        let settled = keeper.or((arranged.price(morsel) > Some(&bid)).then_some(SOLD));
         owners.push(settled.unwrap_or(bidders.trailing_zeros() as u8));
         if settled.is_none() && bidders.count_ones() > 1 {
             ties.push(Tie { morsel, bid: bid * &all_claims, bidders });
         }
     }
     // By player, the cash that she would get with none of the tied morsels.
-    let mut due = Cash::even(&estate.held(&owners), &estate.claims, &estate.proceeds(&owners)).scaled;
+    let mut due = Cash::even(&arranged.held(&owners), &arranged.claims, &arranged.proceeds(&owners)).scaled;
     for tie in &ties {
         due[usize::from(owners[tie.morsel])] += &tie.bid;
     }

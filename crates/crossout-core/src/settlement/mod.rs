@@ -4,9 +4,9 @@
 //! or `appraisals`. Then `cash` evens it out, and the `verdicts` are worked out from the result.
 
 mod appraisals;
+mod arranged;
 mod bids;
 mod cash;
-mod estate;
 mod exchange;
 mod exhaustive;
 mod limits;
@@ -17,9 +17,9 @@ mod result;
 mod terms;
 mod verdicts;
 
+use arranged::{Arranged, SOLD};
 use cash::Cash;
 pub use cash::Payment;
-use estate::{Estate, SOLD};
 pub use result::{Settlement, SettlementMethod, TiedBid};
 pub use terms::{Money, Terms};
 use verdicts::Efficiency;
@@ -48,38 +48,39 @@ use crate::{Decimal, Dinner, Envy, Error, Outcome, PlayerView, Work};
 /// If the dinner has weights, the terms do not fit it, or the work is interrupted. The work's limits
 /// only shorten the searches.
 pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlement, Error> {
-    let estate = Estate::new(dinner, terms)?;
+    let arranged = Arranged::new(dinner, terms)?;
     let divided = work.scope(|work| match terms.money {
-        Money::None => without_money(&estate, work),
-        Money::Bids => by_bids(&estate, work),
-        Money::Appraisals(_) => by_appraisals(&estate, work),
+        Money::None => without_money(&arranged, work),
+        Money::Bids => by_bids(&arranged, work),
+        Money::Appraisals(_) => by_appraisals(&arranged, work),
     })?;
     let owners = &divided.owners;
     let has_bids = terms.money == Money::Bids;
 
-    let held = estate.held(owners);
-    let proceeds = estate.proceeds(owners);
-    let exact = Cash::limited(&held, &estate.claims, &estate.limits, &proceeds);
-    let rounded = |cash: &Cash| estate.unseated(cash.rounded(&terms.unit, &proceeds));
+    let held = arranged.held(owners);
+    let proceeds = arranged.proceeds(owners);
+    let exact = Cash::limited(&held, &arranged.claims, &arranged.limits, &proceeds);
+    let rounded = |cash: &Cash| arranged.unseated(cash.rounded(&terms.unit, &proceeds));
     let cash = (terms.money != Money::None).then(|| rounded(&exact));
     let less =
         |one: &[Decimal], other: &[Decimal]| one.iter().zip(other).map(|(one, other)| one - other).collect::<Vec<_>>();
     let from_sale = cash.as_ref().map(|cash| cash::from_sale(cash, &proceeds));
     let payments = cash.as_ref().zip(from_sale.as_ref()).map(|(cash, parts)| cash::payments(&less(cash, parts)));
     let shortfall = cash.as_ref().filter(|_| !terms.cash_limits.is_empty());
-    let shortfall = shortfall.map(|cash| less(&rounded(&Cash::even(&held, &estate.claims, &proceeds)), cash));
+    let shortfall = shortfall.map(|cash| less(&rounded(&Cash::even(&held, &arranged.claims, &proceeds)), cash));
 
     let seen_cash = has_bids.then_some((&exact.scaled[..], &exact.scale));
-    let views = PlayerView::of_all(&estate.dinner, &outcome(&estate.dinner, owners.iter().copied()), seen_cash);
-    let views = as_given(&estate, views);
-    let held = estate.unseated(held);
+    let views = PlayerView::of_all(&arranged.dinner, &outcome(&arranged.dinner, owners.iter().copied()), seen_cash);
+    let views = as_given(&arranged, views);
+    let held = arranged.unseated(held);
     let shares = shares(dinner, &held, cash.as_deref(), |player| match terms.money {
         Money::Appraisals(_) => held.iter().cloned().sum::<Decimal>() + &proceeds,
         _ => views[player].values.iter().cloned().sum::<Decimal>() + &proceeds,
     });
     let given = |owners: &[u8]| {
-        let owner = |&group: &usize| estate.seats.get(usize::from(owners[group])).map_or(SOLD, |&player| player as u8);
-        outcome(dinner, estate.groups.iter().map(owner))
+        let owner =
+            |&group: &usize| arranged.seats.get(usize::from(owners[group])).map_or(SOLD, |&player| player as u8);
+        outcome(dinner, arranged.groups.iter().map(owner))
     };
     Ok(Settlement {
         outcome: given(owners),
@@ -91,13 +92,13 @@ pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlem
         verdicts: Verdicts::new(&views, divided.efficient),
         views,
         improvement: divided.improvement.as_deref().map(given),
-        sold: (0..estate.groups.len()).filter(|&morsel| owners[estate.groups[morsel]] == SOLD).collect(),
+        sold: (0..arranged.groups.len()).filter(|&morsel| owners[arranged.groups[morsel]] == SOLD).collect(),
         from_sale: from_sale.filter(|_| !terms.sale.is_empty()),
         shortfall,
-        tied: if has_bids { tied(&estate, owners) } else { Vec::new() },
-        starters: divided.starters.iter().map(|&seat| estate.seats[seat]).collect(),
+        tied: if has_bids { tied(&arranged, owners) } else { Vec::new() },
+        starters: divided.starters.iter().map(|&seat| arranged.seats[seat]).collect(),
         proceeds,
-        groups: estate.groups,
+        groups: arranged.groups,
     })
 }
 
@@ -123,34 +124,35 @@ impl Divided {
     }
 }
 
-fn without_money(estate: &Estate, work: &mut Work) -> Result<Divided, Error> {
-    let division = no_money::divide(estate, work)?;
+fn without_money(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error> {
+    let division = no_money::divide(arranged, work)?;
     Ok(Divided {
         proved: division.proved,
         ..Divided::new(division.outcome.owners(), division.method, division.efficiency)
     })
 }
 
-fn by_bids(estate: &Estate, work: &mut Work) -> Result<Divided, Error> {
+fn by_bids(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error> {
     // Where cash can make up for anything, only the sum of the scores matters.
-    let highest = Divided::new(bids::award(estate, work)?, SettlementMethod::HighestBids, Efficiency::Proved);
-    if estate.limits.iter().all(Option::is_none) {
+    let highest = Divided::new(bids::award(arranged, work)?, SettlementMethod::HighestBids, Efficiency::Proved);
+    if arranged.limits.iter().all(Option::is_none) {
         return Ok(highest);
     }
     // The leximin is efficient among the outcomes that the limits allow.
-    let (owners, is_proved) = limits::best(estate, highest.owners, work)?;
-    let efficient = (is_proved || bids::is_highest(estate, &owners)).then_some(true);
+    let (owners, is_proved) = limits::best(arranged, highest.owners, work)?;
+    let efficient = (is_proved || bids::is_highest(arranged, &owners)).then_some(true);
     Ok(Divided { owners, proved: Some(is_proved), efficient, ..highest })
 }
 
-fn by_appraisals(estate: &Estate, work: &mut Work) -> Result<Divided, Error> {
-    let (owners, starters) = appraisals::pick(estate)?;
+fn by_appraisals(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error> {
+    let (owners, starters) = appraisals::pick(arranged)?;
     // The verdict is on the morsels alone, so it is as if somebody kept what is sold.
-    let mut free = estate.free();
+    let mut free = arranged.free();
     free.retain(|&morsel| owners[morsel] != SOLD);
-    let unsold = Outcome::of_owners(&estate.dinner, owners.iter().map(|&owner| if owner == SOLD { 0 } else { owner }));
+    let unsold =
+        Outcome::of_owners(&arranged.dinner, owners.iter().map(|&owner| if owner == SOLD { 0 } else { owner }));
     let mut divided =
-        Divided::new(owners, SettlementMethod::PicksInTurn, Efficiency::of(&estate.dinner, &unsold, &free, work)?);
+        Divided::new(owners, SettlementMethod::PicksInTurn, Efficiency::of(&arranged.dinner, &unsold, &free, work)?);
     for (better, _) in
         divided.improvement.iter_mut().flatten().zip(&divided.owners).filter(|(_, owner)| **owner == SOLD)
     {
@@ -168,14 +170,14 @@ fn outcome(dinner: &Dinner, owners: impl Iterator<Item = u8>) -> Outcome {
 }
 
 /// Views of an estate, in terms of the dinner as it was given. A group is known by its first morsel.
-fn as_given(estate: &Estate, views: Vec<PlayerView>) -> Vec<PlayerView> {
+fn as_given(arranged: &Arranged, views: Vec<PlayerView>) -> Vec<PlayerView> {
     let given = |envy: Envy| {
-        let morsel = estate.groups.iter().position(|&group| group == envy.morsel).unwrap_or(0);
-        Envy { of: estate.seats[envy.of], morsel, ..envy }
+        let morsel = arranged.groups.iter().position(|&group| group == envy.morsel).unwrap_or(0);
+        Envy { of: arranged.seats[envy.of], morsel, ..envy }
     };
     let view =
-        |view: PlayerView| PlayerView { values: estate.unseated(view.values), envy: view.envy.map(given), ..view };
-    estate.unseated(views.into_iter().map(view).collect())
+        |view: PlayerView| PlayerView { values: arranged.unseated(view.values), envy: view.envy.map(given), ..view };
+    arranged.unseated(views.into_iter().map(view).collect())
 }
 
 /// `whole` is what everything comes to for a player.
@@ -193,16 +195,18 @@ fn shares(dinner: &Dinner, held: &[Decimal], cash: Option<&[Decimal]>, whole: im
     (0..claims.len()).map(share).collect()
 }
 
-fn tied(estate: &Estate, owners: &[u8]) -> Vec<TiedBid> {
-    let is_open = |group: usize| estate.kept[group].is_none() && owners[group] != SOLD;
+fn tied(arranged: &Arranged, owners: &[u8]) -> Vec<TiedBid> {
+    let is_open = |group: usize| arranged.kept[group].is_none() && owners[group] != SOLD;
     let tie = |(morsel, &group): (usize, &usize)| {
         let bidders = is_open(group)
-            .then(|| bids::highest_bidders(&estate.dinner, group))
+            .then(|| bids::highest_bidders(&arranged.dinner, group))
             .filter(|bidders| bidders.count_ones() > 1)?;
-        let mut players: Vec<usize> =
-            (0..estate.seats.len()).filter(|seat| bidders >> seat & 1 == 1).map(|seat| estate.seats[seat]).collect();
+        let mut players: Vec<usize> = (0..arranged.seats.len())
+            .filter(|seat| bidders >> seat & 1 == 1)
+            .map(|seat| arranged.seats[seat])
+            .collect();
         players.sort_unstable();
         Some(TiedBid { morsel, players })
     };
-    estate.groups.iter().enumerate().filter_map(tie).collect()
+    arranged.groups.iter().enumerate().filter_map(tie).collect()
 }

@@ -1,6 +1,6 @@
 //! Dividing the morsels when no money can change hands.
 
-use super::estate::Estate;
+use super::arranged::Arranged;
 use super::result::SettlementMethod;
 use super::verdicts::{Efficiency, Verdicts};
 use super::{exchange, exhaustive, picking};
@@ -48,10 +48,10 @@ impl Division {
     }
 }
 
-pub(super) fn divide(estate: &Estate, work: &mut Work) -> Result<Division, Error> {
-    let dinner = &*estate.dinner;
+pub(super) fn divide(arranged: &Arranged, work: &mut Work) -> Result<Division, Error> {
+    let dinner = &*arranged.dinner;
     let has_burdens = dinner.columns.iter().any(|column| column.iter().any(|worth| worth.sign().is_lt()));
-    (if has_burdens { of_burdens } else { of_goods })(dinner, &estate.kept, &estate.free(), work)
+    (if has_burdens { of_burdens } else { of_goods })(dinner, &arranged.kept, &arranged.free(), work)
 }
 
 fn is_ef1(dinner: &Dinner, owners: &[u8]) -> bool {

@@ -4,7 +4,7 @@
 //! highest weighted bid: the Lagrangian relaxation. Then morsels are moved and swapped at random by
 //! threshold accepting (Dueck and Scheuer), to raise the surplus just above the best level so far.
 
-use crate::settlement::estate::{Estate, SOLD};
+use crate::settlement::arranged::{Arranged, SOLD};
 use crate::settlement::lot::Random;
 use crate::{Decimal, Error, Work};
 
@@ -30,21 +30,21 @@ struct Annealing {
     kept: Vec<f64>,
 }
 
-pub(super) fn search(estate: &Estate, highest: &[u8], work: &mut Work) -> Result<Vec<u8>, Error> {
-    let free = estate.free();
-    let players = estate.claims.len();
+pub(super) fn search(arranged: &Arranged, highest: &[u8], work: &mut Work) -> Result<Vec<u8>, Error> {
+    let free = arranged.free();
+    let players = arranged.claims.len();
     work.reserve(free.len() * (8 * players + 64) + 16 * MAX_MOVES / COOLINGS)?;
-    let all_claims: f64 = estate.claims.iter().map(Decimal::roughly).sum();
+    let all_claims: f64 = arranged.claims.iter().map(Decimal::roughly).sum();
     let bids = |&morsel: &usize| {
-        let price = estate.price(morsel).map_or(f64::NEG_INFINITY, Decimal::roughly);
-        estate.dinner.columns.iter().map(move |column| column.get(morsel).roughly()).chain([price])
+        let price = arranged.price(morsel).map_or(f64::NEG_INFINITY, Decimal::roughly);
+        arranged.dinner.columns.iter().map(move |column| column.get(morsel).roughly()).chain([price])
     };
-    let kept = estate.held(&estate.kept.iter().map(|keeper| keeper.unwrap_or(SOLD)).collect::<Vec<_>>());
+    let kept = arranged.held(&arranged.kept.iter().map(|keeper| keeper.unwrap_or(SOLD)).collect::<Vec<_>>());
     let mut search = Annealing {
         holders: players + 1,
         bids: free.iter().flat_map(bids).collect(),
-        claims: estate.claims.iter().map(|claim| claim.roughly() / all_claims).collect(),
-        limits: estate.limits.iter().map(|limit| limit.as_ref().map_or(f64::INFINITY, Decimal::roughly)).collect(),
+        claims: arranged.claims.iter().map(|claim| claim.roughly() / all_claims).collect(),
+        limits: arranged.limits.iter().map(|limit| limit.as_ref().map_or(f64::INFINITY, Decimal::roughly)).collect(),
         weights: vec![1.0; players + 1],
         kept: kept.iter().map(Decimal::roughly).chain([0.0]).collect(),
     };

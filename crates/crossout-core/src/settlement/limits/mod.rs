@@ -7,42 +7,42 @@
 mod anneal;
 mod subsets;
 
+use super::arranged::{Arranged, SOLD};
 use super::bids;
 use super::cash::{self, Cash, Level};
-use super::estate::{Estate, SOLD};
 use crate::{Error, Work};
 
 /// Steps for the proof. They cover five players and fifteen morsels several times over.
 const PROOF_STEPS: u64 = 600_000_000;
 
 /// The owners, and whether they are proved best. `highest` is the division by the highest bids.
-pub(super) fn best(estate: &Estate, mut highest: Vec<u8>, work: &mut Work) -> Result<(Vec<u8>, bool), Error> {
-    if !cash::can_bear(&estate.limits, &estate.proceeds(&highest)) {
+pub(super) fn best(arranged: &Arranged, mut highest: Vec<u8>, work: &mut Work) -> Result<(Vec<u8>, bool), Error> {
+    if !cash::can_bear(&arranged.limits, &arranged.proceeds(&highest)) {
         for (morsel, owner) in highest.iter_mut().enumerate().filter(|(_, owner)| **owner == SOLD) {
-            *owner = bids::highest_bidders(&estate.dinner, morsel).trailing_zeros() as u8;
+            *owner = bids::highest_bidders(&arranged.dinner, morsel).trailing_zeros() as u8;
         }
     }
-    if is_unbeatable(estate, &highest) {
+    if is_unbeatable(arranged, &highest) {
         return Ok((highest, true));
     }
-    let mut owners = work.scope(|work| work.unlimited(|work| anneal::search(estate, &highest, work)))?;
+    let mut owners = work.scope(|work| work.unlimited(|work| anneal::search(arranged, &highest, work)))?;
     // It reckons in doubles, and so may be mistaken.
-    if !cash::can_bear(&estate.limits, &estate.proceeds(&owners))
-        || level(estate, &owners).is_below(&level(estate, &highest))
+    if !cash::can_bear(&arranged.limits, &arranged.proceeds(&owners))
+        || level(arranged, &owners).is_below(&level(arranged, &highest))
     {
         owners = highest;
     }
-    let is_proved = is_unbeatable(estate, &owners)
-        || work.capped(PROOF_STEPS, |work| subsets::improve(estate, &mut owners, work))? == Some(true);
+    let is_proved = is_unbeatable(arranged, &owners)
+        || work.capped(PROOF_STEPS, |work| subsets::improve(arranged, &mut owners, work))? == Some(true);
     Ok((owners, is_proved))
 }
 
-fn level(estate: &Estate, owners: &[u8]) -> Level {
-    Level::new(&estate.held(owners), &estate.claims, &estate.limits, &estate.proceeds(owners))
+fn level(arranged: &Arranged, owners: &[u8]) -> Level {
+    Level::new(&arranged.held(owners), &arranged.claims, &arranged.limits, &arranged.proceeds(owners))
 }
 
 /// Whether it has the largest sum that there is, and shares that out evenly.
-fn is_unbeatable(estate: &Estate, owners: &[u8]) -> bool {
-    let even = Cash::even(&estate.held(owners), &estate.claims, &estate.proceeds(owners));
-    even.is_within(&estate.limits) && bids::is_highest(estate, owners)
+fn is_unbeatable(arranged: &Arranged, owners: &[u8]) -> bool {
+    let even = Cash::even(&arranged.held(owners), &arranged.claims, &arranged.proceeds(owners));
+    even.is_within(&arranged.limits) && bids::is_highest(arranged, owners)
 }

@@ -7,8 +7,8 @@
 
 use std::cmp::Ordering;
 
+use crate::settlement::arranged::{Arranged, SOLD};
 use crate::settlement::cash::Level;
-use crate::settlement::estate::{Estate, SOLD};
 use crate::{Decimal, Error, Work};
 
 const MAX_SETS: usize = 1 << 19;
@@ -41,16 +41,16 @@ struct Table {
 }
 
 /// Replaces `owners` by the best division. False if the estate is too large for that.
-pub(super) fn improve(estate: &Estate, owners: &mut [u8], work: &mut Work) -> Result<bool, Error> {
-    let free = estate.free();
-    let players = estate.claims.len();
+pub(super) fn improve(arranged: &Arranged, owners: &mut [u8], work: &mut Work) -> Result<bool, Error> {
+    let free = arranged.free();
+    let players = arranged.claims.len();
     let steps = (players - 2) as f64 * 3_f64.powf(free.len() as f64);
     if free.len() >= 20 || players << free.len() > MAX_SETS || steps > MAX_STEPS_A_ROUND {
         return Ok(false);
     }
     work.reserve((players << free.len()) * (120 + 4 * players))?;
     work.spend(100 * (players << free.len()) + players * owners.len())?;
-    let Some(sets) = Sets::new(estate, &free) else { return Ok(false) };
+    let Some(sets) = Sets::new(arranged, &free) else { return Ok(false) };
     let mut bundles = vec![0; players];
     for (bit, &morsel) in free.iter().enumerate().filter(|(_, morsel)| owners[**morsel] != SOLD) {
         bundles[usize::from(owners[morsel])] |= 1 << bit;
@@ -86,20 +86,21 @@ fn units(number: &Decimal, exponent: i32) -> Option<i128> {
 }
 
 impl Sets {
-    fn new(estate: &Estate, free: &[usize]) -> Option<Self> {
-        let kept = estate.held(&estate.kept.iter().map(|keeper| keeper.unwrap_or(SOLD)).collect::<Vec<_>>());
-        let bids: Vec<Vec<Decimal>> = estate
+    fn new(arranged: &Arranged, free: &[usize]) -> Option<Self> {
+        let kept = arranged.held(&arranged.kept.iter().map(|keeper| keeper.unwrap_or(SOLD)).collect::<Vec<_>>());
+        let bids: Vec<Vec<Decimal>> = arranged
             .dinner
             .columns
             .iter()
             .map(|column| free.iter().map(|&morsel| column.get(morsel)).collect())
             .collect();
-        let prices = || free.iter().map(|&morsel| estate.price(morsel));
-        let exponent =
-            finest(bids.iter().flatten().chain(&kept).chain(prices().flatten()).chain(estate.limits.iter().flatten()));
+        let prices = || free.iter().map(|&morsel| arranged.price(morsel));
+        let exponent = finest(
+            bids.iter().flatten().chain(&kept).chain(prices().flatten()).chain(arranged.limits.iter().flatten()),
+        );
         let sum = |number: &Decimal| units(number, exponent);
         let optional = |number: Option<&Decimal>| number.map_or(Some(None), |number| sum(number).map(Some));
-        let claims_exponent = finest(estate.claims.iter());
+        let claims_exponent = finest(arranged.claims.iter());
 
         let mut held = Vec::new();
         for (bids, kept) in bids.iter().zip(&kept) {
@@ -119,8 +120,8 @@ impl Sets {
             ranks: vec![vec![0; set_prices.len()]; held.len()],
             held,
             prices: set_prices,
-            claims: estate.claims.iter().map(|claim| units(claim, claims_exponent)).collect::<Option<_>>()?,
-            limits: estate.limits.iter().map(|limit| optional(limit.as_ref())).collect::<Option<_>>()?,
+            claims: arranged.claims.iter().map(|claim| units(claim, claims_exponent)).collect::<Option<_>>()?,
+            limits: arranged.limits.iter().map(|limit| optional(limit.as_ref())).collect::<Option<_>>()?,
             ranked: Vec::new(),
         };
         sets.rank();

@@ -11,7 +11,7 @@ use crate::{Decimal, Dinner, Error, TurnOrder};
 /// In a list of owners, the owner of what is sold.
 pub(super) const SOLD: u8 = u8::MAX;
 
-pub(super) struct Estate<'a> {
+pub(super) struct Arranged<'a> {
     pub(super) dinner: Cow<'a, Dinner>,
     pub(super) claims: Vec<Decimal>,
     /// By morsel, who keeps it.
@@ -28,7 +28,7 @@ pub(super) struct Estate<'a> {
     pub(super) seats: Vec<usize>,
 }
 
-impl<'a> Estate<'a> {
+impl<'a> Arranged<'a> {
     pub(super) fn new(dinner: &'a Dinner, terms: &Terms) -> Result<Self, Error> {
         terms.check(dinner)?;
         let (groups, count) = groups(dinner.morsel_count(), &terms.together);
