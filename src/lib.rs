@@ -42,9 +42,15 @@ mod cli;
 #[cfg(feature = "service")]
 mod draw;
 #[cfg(feature = "service")]
+mod estate;
+#[cfg(feature = "service")]
+mod findings;
+#[cfg(feature = "service")]
 mod groups;
 #[cfg(feature = "service")]
 mod input;
+#[cfg(feature = "service")]
+mod language;
 #[cfg(feature = "service")]
 mod problem;
 #[cfg(feature = "service")]

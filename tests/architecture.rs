@@ -7,8 +7,8 @@ use syn::visit::{self, Visit};
 
 /// Each crate's source, and its folders from the bottom up. A folder may use those before it.
 const CRATES: [(&str, &str); 2] = [
-    ("crates/crossout-core/src", "error number game orders fairness procedures rent settlement"),
-    ("src", "problem input draw agreement store groups admission web api server cli"),
+    ("crates/crossout-core/src", "error number game orders fairness procedures rent settlement estate"),
+    ("src", "problem language input draw estate findings agreement store groups admission web api server cli"),
 ];
 
 /// A module's path from the crate's root.
@@ -58,7 +58,7 @@ impl Visit<'_> for Module {
 }
 
 fn load(root: &str, path: &Path, modules: &mut BTreeMap<Name, Module>) {
-    if path.is_dir() {
+    if path.is_dir() && !path.ends_with("tests") {
         path.read_dir().unwrap().for_each(|entry| load(root, &entry.unwrap().path(), modules));
     } else if path.extension().is_some_and(|ending| ending == "rs")
         && !path.ends_with("tests.rs")

@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
+use super::document::{Agreement, Block, Entry};
 use super::spreadsheet::{harmless, mark, text};
-use super::{Agreement, Block, Entry};
 use crate::Decimal;
 use crate::input::Label;
 use crate::problem::wording::ISOLATES;
@@ -44,7 +44,7 @@ pub(crate) fn write<'a>(
         };
         let paragraphs: Vec<String> = section.blocks.iter().filter_map(words).collect();
         if !paragraphs.is_empty() {
-            row("heading", section.heading)?;
+            row("heading", &section.heading)?;
         }
         paragraphs.iter().try_for_each(|words| row("text", words))?;
     }

@@ -2,7 +2,7 @@
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::{Agreement, Block, RowKind, Table};
+use super::document::{Agreement, Block, RowKind, Table};
 
 /// The page loads nothing and runs nothing.
 pub(crate) const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'";
@@ -46,7 +46,7 @@ fn article(agreement: &Agreement) -> Markup {
             }
             footer {
                 p { (agreement.closing) }
-                @for name in &agreement.parties { p.signature { span { (name) } span { "Date" } } }
+                @for name in &agreement.parties { p.signature { span { (name) } span { (agreement.date_label) } } }
             }
         }
     }

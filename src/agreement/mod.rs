@@ -1,96 +1,17 @@
-//! An agreement as plain data, and its four forms. Nothing here knows what was divided, or how.
+//! The agreement that people sign: what it says of a `settlement` or a `rent`, the `document` that this makes, and its
+//! four forms.
 
 pub(crate) mod csv;
+mod document;
+mod frame;
 pub(crate) mod html;
+mod rent;
+mod schedule;
+mod settlement;
 pub(crate) mod spreadsheet;
 pub(crate) mod text;
 pub(crate) mod xlsx;
 
-use crate::Decimal;
-
-/// Users' text in it has been through `wording::spoken`.
-pub(crate) struct Agreement {
-    pub(crate) title: String,
-    /// Who agrees, and to what.
-    pub(crate) opening: Vec<String>,
-    /// They are numbered from 1.
-    pub(crate) sections: Vec<Section>,
-    /// It stays on the page of the signatures, so that those cannot be moved to another document.
-    pub(crate) closing: String,
-    pub(crate) parties: Vec<String>,
-}
-
-pub(crate) struct Section {
-    pub(crate) heading: &'static str,
-    pub(crate) blocks: Vec<Block>,
-}
-
-pub(crate) enum Block {
-    Paragraph(String),
-    /// What to know before signing.
-    Warning(String),
-    /// What somebody must do. It stands out.
-    Duty(String),
-    Table(Table),
-}
-
-/// Words on the left, and figures on the right.
-pub(crate) struct Table {
-    pub(crate) heading: String,
-    /// What the figures are.
-    pub(crate) measure: String,
-    pub(crate) rows: Vec<Row>,
-}
-
-pub(crate) struct Row {
-    pub(crate) kind: RowKind,
-    pub(crate) label: String,
-    pub(crate) figure: String,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum RowKind {
-    Entry,
-    /// It heads the entries below it.
-    Heading,
-    Sum,
-}
-
-/// A row for a spreadsheet to reckon with: one item, or one payment. Its names are as they were sent.
-#[derive(Default)]
-pub(crate) struct Entry<'a> {
-    pub(crate) kind: &'static str,
-    pub(crate) item: Option<crate::input::Label<'a>>,
-    pub(crate) from: Option<&'a str>,
-    pub(crate) to: Option<&'a str>,
-    pub(crate) amount: Option<Decimal>,
-    pub(crate) appraisal: Option<Decimal>,
-}
-
-impl Entry<'_> {
-    const HEADINGS: [&'static str; 6] = ["kind", "item", "from", "to", "amount", "appraisal"];
-}
-
-impl Agreement {
-    /// Adds a section, unless it would be empty.
-    pub(crate) fn add(&mut self, heading: &'static str, blocks: impl IntoIterator<Item = Block>) {
-        let blocks: Vec<Block> = blocks.into_iter().collect();
-        if !blocks.is_empty() {
-            self.sections.push(Section { heading, blocks });
-        }
-    }
-
-    /// Each section's heading, with its number, and its blocks.
-    fn numbered(&self) -> impl Iterator<Item = (String, &[Block])> {
-        self.sections
-            .iter()
-            .zip(1..)
-            .map(|(section, number)| (format!("{number}. {}", section.heading), &section.blocks[..]))
-    }
-}
-
-impl Row {
-    pub(crate) fn new(kind: RowKind, label: impl Into<String>, figure: impl Into<String>) -> Self {
-        Self { kind, label: label.into(), figure: figure.into() }
-    }
-}
+pub(crate) use document::{Agreement, Block, Entry};
+pub(crate) use rent::of_rent;
+pub(crate) use settlement::of_settlement;

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Agreement, Block, RowKind, Table};
+use super::document::{Agreement, Block, RowKind, Table};
 use crate::problem::wording::ISOLATES;
 
 /// Columns of text on a page.
@@ -31,7 +31,12 @@ pub(crate) fn write(agreement: &Agreement, out: &mut impl Write) -> io::Result<(
     }
     writeln!(out, "\n{}", wrapped(&agreement.closing, WIDTH).join("\n"))?;
     agreement.parties.iter().try_for_each(|name| {
-        writeln!(out, "\n______________________________  Date ____________  {}", name.replace(ISOLATES, ""))
+        writeln!(
+            out,
+            "\n______________________________  {} ____________  {}",
+            agreement.date_label,
+            name.replace(ISOLATES, "")
+        )
     })
 }
 

@@ -3,7 +3,8 @@
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Agreement, Block, Entry, RowKind, spreadsheet};
+use super::document::{Agreement, Block, Entry, RowKind};
+use super::spreadsheet;
 use crate::input::Label;
 use crate::problem::Problem;
 use crate::problem::wording::ISOLATES;
@@ -67,7 +68,7 @@ impl Printed<'_> {
         self.paragraph(&agreement.closing, &plain)?;
         for name in &agreement.parties {
             self.row += 2;
-            self.pair(name, "Date", &Format::new().set_border_top(FormatBorder::Thin))?;
+            self.pair(name, &agreement.date_label, &Format::new().set_border_top(FormatBorder::Thin))?;
         }
         Ok(())
     }

@@ -55,7 +55,7 @@ pub fn fuzz_dinner(bytes: &[u8], is_table: bool) {
 
 fn assert_same_without_scanner<T: FromBody>(text: &str, show: impl Fn(T) -> String) {
     let reader = &mut Reader::new(&context());
-    let general = json::parse(text, reader).and_then(|request| reader.conclude(request));
+    let general = json::parse(text, &Place::Root, reader).and_then(|request| reader.conclude(request));
     let [scanned, general] = [read(text.as_bytes(), false), general]
         .map(|result| result.map(&show).map_err(|problem| format!("{problem:?}")));
     assert_eq!(scanned, general);

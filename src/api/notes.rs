@@ -3,8 +3,8 @@
 use serde::Serialize;
 use utoipa::openapi::Type;
 
-use crate::input::NamedDinner;
 use crate::input::schema::{self, schema};
+use crate::input::{NamedDinner, Term};
 use crate::problem::wording::capitalised;
 
 #[derive(Serialize)]
@@ -45,8 +45,9 @@ impl Notes {
         let mut notes: Vec<String> =
             reading.notes.iter().map(|note| note.detail.clone()).chain(named.twins()).collect();
         if matches!(route, Use::Turns | Use::NoTurns) {
-            let aside =
-                |(_, meaning)| format!("{} is left aside here: only a settlement honours it.", capitalised(meaning));
+            let aside = |term: Term| {
+                format!("{} is left aside here: only a settlement honours it.", capitalised(term.meaning()))
+            };
             notes.extend(named.terms().map(aside));
         }
         let dinner = &named.dinner;

@@ -70,6 +70,10 @@ impl<'a, T> ByPlayer<'a, T> {
     pub(super) fn new(named: &'a NamedDinner, value: impl FnMut(usize) -> T) -> Self {
         Self(&named.players, (0..named.players.len()).map(value).collect())
     }
+
+    pub(super) fn into_entry(mut self, player: usize) -> (&'a str, T) {
+        (&self.0[player], self.1.swap_remove(player))
+    }
 }
 
 impl<T: Serialize> Serialize for ByPlayer<'_, T> {

@@ -10,6 +10,7 @@ use super::{interview, messages};
 use crate::agreement::text;
 use crate::api::notes::Use;
 use crate::api::paper::{Agreed, Csv, Form};
+use crate::findings::Viewer;
 use crate::input::{AroundDinner, Options, Reader};
 
 #[derive(clap::Args)]
@@ -29,7 +30,7 @@ pub(super) struct Arguments<R: AroundDinner> {
     input: Input,
 }
 
-pub(super) fn run<A: Agreed>(arguments: &Arguments<A::Request>) -> Result<(), String> {
+pub(super) fn run<A: Agreed<Request: AroundDinner>>(arguments: &Arguments<A::Request>) -> Result<(), String> {
     // Before any question is asked, so that no answer is given in vain.
     let file = arguments.output.as_ref().map(|path| form_of(path).map(|form| (path, form))).transpose()?;
     let input = &arguments.input;
@@ -48,10 +49,10 @@ pub(super) fn run<A: Agreed>(arguments: &Arguments<A::Request>) -> Result<(), St
     let request =
         if is_interactive { interview::read(read, &mut options)? } else { read(&options).map_err(message)? };
     let agreed = A::answer(request, context).map_err(message)?;
-    if is_interactive {
-        interview::show_understood(agreed.named(), &options, A::Request::ARE_ROOMS);
-    } else {
-        messages::tell(agreed.named(), Use::Settles);
+    match agreed.dinner() {
+        Some(named) if is_interactive => interview::show_understood(named, &options, A::Request::ARE_ROOMS),
+        Some(named) => messages::tell(named, Use::Settles),
+        None => {}
     }
 
     if let Some((path, form)) = file {
@@ -61,7 +62,7 @@ pub(super) fn run<A: Agreed>(arguments: &Arguments<A::Request>) -> Result<(), St
     let result = match arguments {
         Arguments { json: true, .. } => local::print(agreed, &mut stdout).and_then(|()| writeln!(stdout)),
         Arguments { csv: true, .. } => local::print(Csv::new(agreed, context).map_err(message)?, &mut stdout),
-        _ => text::write(&agreed.agreement(), &mut stdout),
+        _ => text::write(&agreed.agreement(Viewer::Sender), &mut stdout),
     };
     written(result.and_then(|()| stdout.flush()))
 }

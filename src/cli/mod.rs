@@ -18,10 +18,10 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 use report::written;
 
-use crate::api::rent::rented::Rented;
+use crate::api::rent::RentedDinner;
 use crate::api::rent::request::RentRequest;
+use crate::api::settlement::SettledDinner;
 use crate::api::settlement::request::SettlementRequest;
-use crate::api::settlement::settled::Settled;
 use crate::input::parameters;
 use crate::server::{self, Address, Settings};
 
@@ -58,8 +58,8 @@ pub fn run_program() -> ExitCode {
     };
     let result = match command {
         Command::Serve(settings) => settings.check_api_key().and_then(|()| server::serve(settings)),
-        Command::Settle(arguments) => agree::run::<Settled>(&arguments),
-        Command::Rent(arguments) => agree::run::<Rented>(&arguments),
+        Command::Settle(arguments) => agree::run::<SettledDinner>(&arguments),
+        Command::Rent(arguments) => agree::run::<RentedDinner>(&arguments),
         Command::Template(arguments) => template::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Openapi => written(io::stdout().write_all(server::spec_json().as_bytes())),

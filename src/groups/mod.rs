@@ -6,14 +6,16 @@
 mod pace;
 mod rules;
 mod seal;
+mod terms;
 
 use std::sync::{Mutex, PoisonError};
 use std::time::{Instant, SystemTime};
 
 use pace::Pace;
 use rules::unknown;
-pub(crate) use rules::{Act, Charter, Fields, Group, Outcome, Role, Values};
+pub(crate) use rules::{Act, Charter, Group, Outcome, Role, Values};
 use seal::{Keyring, Refusal, Unsealed, is_random_text, random_text};
+pub(crate) use terms::{Fields, GroupTerms, Terms, fields};
 
 use crate::Work;
 use crate::problem::response::internal;

@@ -2,11 +2,11 @@
 //!
 //! Times are seconds since 1970. A request that is sent twice changes nothing more the second time.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
+use super::terms::{Fields, Terms};
+use crate::Decimal;
 use crate::problem::wording::listed_in_full;
 use crate::problem::{Code, Problem};
 
@@ -16,9 +16,6 @@ const LIFETIME: i64 = 180 * DAY;
 const TIME_TO_SEE: i64 = 30 * DAY;
 /// This keeps the history short.
 const MAX_RESETS: usize = 40;
-
-/// The fields of a JSON object, with every digit of their numbers.
-pub(crate) type Fields = BTreeMap<String, Box<RawValue>>;
 
 /// Whose token it is.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,7 +32,7 @@ pub(crate) struct Charter {
     pub(crate) title: Option<String>,
     pub(crate) players: Vec<String>,
     pub(crate) morsels: Vec<String>,
-    pub(crate) terms: Fields,
+    pub(crate) terms: Terms,
 }
 
 /// One player's secret numbers.
@@ -44,6 +41,16 @@ pub(crate) struct Values {
     /// By morsel.
     pub(crate) utilities: Vec<String>,
     pub(crate) limit: Option<String>,
+}
+
+impl Values {
+    pub(crate) fn utilities(&self) -> impl Iterator<Item = Decimal> {
+        self.utilities.iter().filter_map(|digits| digits.parse().ok())
+    }
+
+    pub(crate) fn limit(&self) -> Option<Decimal> {
+        self.limit.as_ref()?.parse().ok()
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -249,8 +256,12 @@ mod tests {
 
     #[test]
     fn an_unseen_result_is_kept_for_thirty_days_and_looking_does_not_prolong_it() {
-        let charter =
-            Charter { title: None, players: vec!["A".into(), "B".into()], morsels: Vec::new(), terms: Fields::new() };
+        let charter = Charter {
+            title: None,
+            players: vec!["A".into(), "B".into()],
+            morsels: Vec::new(),
+            terms: Terms::default(),
+        };
         let mut group = Group::new(charter, 0);
         for player in 0..2 {
             group.put(Role::Player(player), |_| Ok(Values { utilities: Vec::new(), limit: None }), DAY).unwrap();

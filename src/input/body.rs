@@ -67,7 +67,7 @@ impl<T: AroundDinner> FromBody for T {
     fn scan(scanner: &mut Scanner) -> Option<Self> {
         // The scanner takes the dinner, which may be long. The general reader takes the few fields around it.
         let (dinner, rest) = scanner.object("\"dinner\"", EMPTY_DINNER, Scanner::named_dinner)?;
-        let mut request: Self = json::parse(&rest, &mut scanner.reader).ok()??;
+        let mut request: Self = json::parse(&rest, &Place::Root, &mut scanner.reader).ok()??;
         *request.dinner() = dinner;
         Some(request)
     }
@@ -92,7 +92,7 @@ impl<T: AroundDinner> FromBody for T {
         let reader = &mut Reader::new(context);
         reader.dinner_options = options.0;
         let text = source.json_text(reader)?;
-        let request = json::parse(&text, reader)?;
+        let request = json::parse(&text, &Place::Root, reader)?;
         reader.conclude(request)
     }
 }
@@ -153,6 +153,6 @@ fn read_json<T: FromJson>(
     let text = source.json_text(reader)?;
     match Scanner::scan(&text, context, scan) {
         Some(request) => Ok(Some(request)),
-        None => json::parse(&text, reader),
+        None => json::parse(&text, &Place::Root, reader),
     }
 }

@@ -6,14 +6,14 @@ use serde::Deserializer;
 
 use super::Reader;
 use super::dinner::{DinnerRequest, NamedOrder, Order, WeightsRequest};
-use super::estate::{self, Catalogue};
 use super::json::{ByName, FromJson, Keyword, Read};
 use super::morsels::{FAULTY, Morsels, Origin};
 use super::named::{Extras, NamedDinner};
-use super::names::{Name, find_player, same, too_many_players};
+use super::names::{Name, Names, find_player, same, too_many_players};
 use super::options::Options;
 use super::parameters::Ties;
 use super::preferences::Preferences;
+use super::terms::{self, Catalogue};
 use crate::problem::wording::{counted, listed, quoted, unknown};
 use crate::problem::{Code, Faults, Place, Problem};
 use crate::{Decimal, Dinner, Error, TurnOrder, Weights};
@@ -33,6 +33,27 @@ impl FromJson for NamedDinner {
 }
 
 impl DinnerRequest {
+    /// The dinner of a group, which has these terms. The morsels' names are distinct.
+    pub(crate) fn of_group(
+        mut self,
+        players: &[String],
+        morsels: &[String],
+        utilities: Vec<Column>,
+        reader: &mut Reader,
+    ) -> Result<NamedDinner, Problem> {
+        reader.count_morsels(morsels.len(), &Place::Root.key("morsels"))?;
+        let mut names = Names::default();
+        for name in morsels {
+            names.insert(name);
+        }
+        let names = Some(Box::new(names));
+        self.morsels =
+            Some(Morsels { columns: utilities, names, lengths: Vec::new(), gaps: Vec::new(), origin: Origin::Group });
+        self.players = Some(players.iter().cloned().map(Name).collect());
+        let checked = self.check(&Place::Root.key("terms"), reader)?;
+        reader.conclude(checked)
+    }
+
     /// Goes as far as the faults so far allow, so that one answer lists as many as it can.
     pub(super) fn check(mut self, at: &Place, reader: &mut Reader) -> Read<NamedDinner, Problem> {
         let faults = &mut reader.faults;
@@ -54,7 +75,9 @@ impl DinnerRequest {
             }
         }
         let preferences = self.valuations.take().map(|given| given.0).or(self.rankings.take().map(|given| given.0));
-        let Some(players) = self.players(preferences.as_ref(), at, faults) else { return Ok(None) };
+        let is_of_group = self.morsels.as_ref().is_some_and(|morsels| matches!(morsels.origin, Origin::Group));
+        let players_at = if is_of_group { &Place::Root } else { at };
+        let Some(players) = self.players(preferences.as_ref(), players_at, faults) else { return Ok(None) };
 
         let mut morsels = match (preferences, self.morsels.take()) {
             (Some(preferences), _) => preferences.into_morsels(&players, self.default_utility.as_ref(), at, reader)?,
@@ -102,7 +125,7 @@ impl DinnerRequest {
         let listed = self
             .copies
             .take()
-            .map(|copies| estate::expand(morsels, copies, &at.key("copies"), reader))
+            .map(|copies| terms::expand(morsels, copies, &at.key("copies"), reader))
             .transpose()?
             .flatten();
         let names = morsels.names.as_deref();
@@ -114,9 +137,8 @@ impl DinnerRequest {
         let kept = self.kept.take().map(|given| catalogue.kept(given, players, &at.key("kept"), faults));
         let together = self.together.take().map(|given| catalogue.groups(&given, &at.key("together"), faults));
         let sale = self.sale.take().map(|given| catalogue.sums(given, &at.key("sale"), faults));
-        let limits =
-            self.cash_limits.take().map(|given| estate::limits(given, players, &at.key("cash_limits"), faults));
-        let twins = names.map(|names| estate::twins(names, &morsels.gaps, reader)).transpose()?;
+        let limits = self.cash_limits.take().map(|given| terms::limits(given, players, &at.key("cash_limits"), faults));
+        let twins = names.map(|names| terms::twins(names, &morsels.gaps, reader)).transpose()?;
         Ok(Some(Box::new(Extras {
             appraisals: appraisals.unwrap_or_default(),
             kept: kept.unwrap_or_default(),

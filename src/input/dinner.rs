@@ -44,31 +44,31 @@ pub(crate) struct DinnerRequest {
     /// By player, her claim: above 0, for every player. Only their ratios matter. They are honoured by
     /// `/settlement`, `/analysis`, `max_nash_welfare`, and the orders `adams`, `webster` and `jefferson`.
     #[schema(value_type = Option<BTreeMap<String, f64>>)]
-    pub(super) entitlements: Option<ByName<Decimal>>,
+    pub(crate) entitlements: Option<ByName<Decimal>>,
     pub(super) weights: Option<WeightsRequest>,
     pub(super) ties: Option<Ties>,
     /// By name, how many there are of a morsel: with `{"chair":6}` it stands for `chair #1` to
     /// `chair #6`, side by side, each with its utilities and appraisal. They count towards the
     /// limit, and are never `tied_utilities`.
     #[schema(value_type = Option<BTreeMap<String, u32>>)]
-    pub(super) copies: Option<ByMorsel<usize>>,
+    pub(crate) copies: Option<ByMorsel<usize>>,
     /// A market value for each morsel, by its name or else its position. `/settlement` uses them;
     /// elsewhere they are information.
     #[schema(value_type = Option<BTreeMap<String, f64>>)]
-    pub(super) appraisals: Option<ByMorsel<Decimal>>,
+    pub(crate) appraisals: Option<ByMorsel<Decimal>>,
     /// By player, morsels that are hers already and count towards her share. For `/settlement` only.
     #[schema(value_type = Option<BTreeMap<String, Vec<MorselRef>>>)]
-    pub(super) kept: Option<ByName<Vec<MorselRef>>>,
+    pub(crate) kept: Option<ByName<Vec<MorselRef>>>,
     /// Groups of morsels, each of which goes whole to one player or is sold whole, such as a house and
     /// its mortgage. The name of a morsel with `copies` stands for them all. For `/settlement` only.
-    pub(super) together: Option<Vec<Vec<MorselRef>>>,
+    pub(crate) together: Option<Vec<Vec<MorselRef>>>,
     /// By morsel, what the estate would have in hand if it were sold; below 0 if it costs money to be
     /// rid of. A group is for sale only if all its members are. For `/settlement` with money only.
     #[schema(value_type = Option<BTreeMap<String, f64>>)]
-    pub(super) sale: Option<ByMorsel<Decimal>>,
+    pub(crate) sale: Option<ByMorsel<Decimal>>,
     /// By player, the most that she can pay. For `/settlement` with money only.
     #[schema(value_type = Option<BTreeMap<String, f64>>)]
-    pub(super) cash_limits: Option<ByName<Decimal>>,
+    pub(crate) cash_limits: Option<ByName<Decimal>>,
     /// What a table reader skipped or assumed. They mean nothing in a request.
     #[expect(dead_code, reason = "it is read only to be allowed")]
     pub(super) notes: Option<Vec<String>>,

@@ -8,7 +8,6 @@ mod body;
 mod check;
 mod context;
 pub(crate) mod dinner;
-mod estate;
 pub(crate) mod json;
 mod morsels;
 mod named;
@@ -20,11 +19,11 @@ mod reader;
 mod scan;
 pub(crate) mod schema;
 mod table;
+mod terms;
 mod text;
 
 pub(crate) use body::{AroundDinner, FromBody, dinner};
 pub(crate) use context::{Context, Limits};
-pub(crate) use estate::limits;
 pub(crate) use named::NamedDinner;
 pub(crate) use names::{Label, MorselRef, Name, Names, add_name, check_name, find_morsel, find_player, normal};
 pub(crate) use options::Options;
@@ -33,4 +32,5 @@ pub(crate) use scan::Scanner;
 
 pub(crate) use table::heading::template;
 pub(crate) use table::reading::{Note, Reading};
+pub(crate) use terms::{Money, Term, limits};
 pub(crate) use text::Source;

@@ -34,6 +34,8 @@ pub(super) enum Origin {
     Named,
     Valuations,
     Rankings,
+    /// Each player sent her own.
+    Group,
     /// The row and column of each utility, from 1, morsel by morsel.
     Table(Vec<(u32, u32)>),
 }

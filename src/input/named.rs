@@ -2,12 +2,13 @@
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
+use std::ops::Range;
 
-use super::estate::Listed;
 use super::morsels::Origin;
 use super::names::{Label, MorselRef, Names, find_morsel, find_player};
 use super::parameters::Scale;
 use super::table::reading::Reading;
+use super::terms::{Listed, Term};
 use crate::problem::wording::{counted, listed, quoted, spoken};
 use crate::problem::{Code, Faults, MAX_FAULTS, Place, Problem};
 use crate::{Decimal, Dinner};
@@ -78,6 +79,10 @@ impl NamedDinner {
         keepers.filter_map(|(morsel, keeper)| Some((morsel, usize::from((*keeper)?))))
     }
 
+    pub(crate) fn keeper(&self, morsel: usize) -> Option<usize> {
+        self.extras.as_ref()?.kept.get(morsel)?.map(usize::from)
+    }
+
     pub(crate) fn together(&self) -> &[Vec<usize>] {
         self.extras.as_ref().map_or(&[], |extras| &extras.together)
     }
@@ -93,15 +98,14 @@ impl NamedDinner {
         limits.filter_map(|(player, limit)| Some((player, limit.as_ref()?)))
     }
 
-    /// The terms that it has and that only a settlement honours: their fields, and what they say.
-    pub(crate) fn terms(&self) -> impl Iterator<Item = (&'static str, &'static str)> + use<> {
-        let terms = [
-            (self.kept().next().is_some(), "kept", "who keeps what"),
-            (!self.together().is_empty(), "together", "what goes together"),
-            (self.sale().iter().any(Option::is_some), "sale", "what may be sold"),
-            (self.cash_limits().next().is_some(), "cash_limits", "how much each can pay"),
-        ];
-        terms.into_iter().filter(|(is_given, ..)| *is_given).map(|(_, field, meaning)| (field, meaning))
+    /// The terms that it has.
+    pub(crate) fn terms(&self) -> impl Iterator<Item = Term> {
+        Term::ALL.into_iter().filter(|term| match term {
+            Term::Kept => self.kept().next().is_some(),
+            Term::Together => !self.together().is_empty(),
+            Term::Sale => self.sale().iter().any(Option::is_some),
+            Term::CashLimits => self.cash_limits().next().is_some(),
+        })
     }
 
     /// A sentence for each pair of morsels that are likely one.
@@ -112,9 +116,9 @@ impl NamedDinner {
         })
     }
 
-    /// Whether a morsel is a further copy of the one before it. That is told by its name and its
+    /// Whether a morsel may tie with the one before it, as copies do. That is told by its name and its
     /// utilities, so that it still holds when an answer of `/dinner` is sent on.
-    pub(crate) fn is_copy(&self, morsel: usize) -> bool {
+    fn is_like_copy(&self, morsel: usize) -> bool {
         let numbered = |morsel| match self.label(morsel) {
             Label::Name(name) => {
                 name.rsplit_once(" #").and_then(|(name, copy)| Some((name, copy.parse::<u32>().ok()?)))
@@ -126,18 +130,24 @@ impl NamedDinner {
             && self.dinner.columns().iter().all(|column| column.compare(morsel as u32 - 1, morsel as u32).is_eq())
     }
 
-    /// The name of which a morsel is one of several copies.
-    pub(crate) fn stem(&self, morsel: usize) -> Option<&str> {
-        let has_copies = self.is_copy(morsel) || morsel + 1 < self.dinner.morsel_count() && self.is_copy(morsel + 1);
-        match self.label(morsel) {
-            Label::Name(name) if has_copies => Some(name.rsplit_once(" #")?.0),
-            _ => None,
-        }
+    /// If a morsel is one of several `copies`: their name, and all of them.
+    pub(crate) fn copies_of(&self, morsel: usize) -> Option<(&str, Range<usize>)> {
+        let listed = self.extras.as_ref()?.listed.as_ref()?;
+        let original = listed.original(morsel);
+        Some((&listed.names[original], listed.copies(original))).filter(|(_, all)| all.len() > 1)
     }
 
     /// The place of the dinner in a body that has other fields too. A table is all dinner.
     pub(crate) fn place(&self) -> Place<'static> {
-        if self.reading().is_some() { Place::Root } else { Place::Key(&Place::Root, "dinner") }
+        match self.origin {
+            Origin::Table(_) | Origin::Group => self.beside(),
+            _ => Place::Key(&Place::Root, "dinner"),
+        }
+    }
+
+    /// The place of those other fields.
+    pub(crate) fn beside(&self) -> Place<'static> {
+        if matches!(self.origin, Origin::Group) { Place::Key(&Place::Root, "terms") } else { Place::Root }
     }
 
     /// Nobody signs what rests on a doubt.
@@ -158,11 +168,11 @@ impl NamedDinner {
 
     /// Terms that a table's reader found by itself are only noted.
     pub(crate) fn refuse_terms(&self, at: &Place) -> Result<(), Problem> {
-        let is_asked_for = |field: &str| self.reading().is_none_or(|reading| reading.stated_terms.contains(&field));
-        self.terms().find(|(field, _)| is_asked_for(field)).map_or(Ok(()), |(field, meaning)| {
+        let is_asked_for = |term: &Term| self.reading().is_none_or(|reading| reading.stated_terms.contains(term));
+        self.terms().find(is_asked_for).map_or(Ok(()), |term| {
             Err(Problem::invalid(
-                &at.key(field),
-                format!("Only POST /settlement honours {meaning}. Use that, or remove this."),
+                &at.key(term.field()),
+                format!("Only POST /settlement honours {}. Use that, or remove this.", term.meaning()),
             ))
         })
     }
@@ -235,6 +245,7 @@ impl NamedDinner {
                 report(&at.key("valuations").key(&self.players[player]).key(name))
             }
             (Origin::Valuations, _) => report(&at.key("valuations").key(&self.players[player]).index(morsel)),
+            (Origin::Group, _) => report(at),
             (Origin::Rankings, _) => report(&at.key("rankings").key(&self.players[player])),
             (Origin::Table(cells), _) => {
                 let (row, column) = cells[morsel * self.players.len() + player];
@@ -276,7 +287,7 @@ impl NamedDinner {
         for tie in self
             .dinner
             .ties()
-            .filter(|tie| tie.morsels[0] + 1 != tie.morsels[1] || !self.is_copy(tie.morsels[1]))
+            .filter(|tie| tie.morsels[0] + 1 != tie.morsels[1] || !self.is_like_copy(tie.morsels[1]))
             .take(MAX_FAULTS + 1)
         {
             let [one, other] = tie.morsels.map(|morsel| self.label(morsel));

@@ -152,6 +152,7 @@ pub(crate) fn add_name(names: &mut Names, name: &str, at: &Place, faults: &mut F
 }
 
 /// A morsel as a request refers to it.
+#[derive(Clone)]
 pub(crate) enum MorselRef {
     Position(usize),
     Name(String),

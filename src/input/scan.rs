@@ -70,7 +70,11 @@ impl<'a> Scanner<'a> {
     pub(super) fn dinner(&mut self, capacity: usize) -> Option<DinnerRequest> {
         let (morsels, rest) = self.object("\"morsels\"", "[]", |scanner| scanner.morsels(capacity))?;
         let is_alone = rest == r#"{"morsels":[]}"#;
-        let request = if is_alone { DinnerRequest::default() } else { json::parse(&rest, &mut self.reader).ok()?? };
+        let request = if is_alone {
+            DinnerRequest::default()
+        } else {
+            json::parse(&rest, &Place::Root, &mut self.reader).ok()??
+        };
         Some(DinnerRequest { morsels: Some(morsels), ..request })
     }
 

@@ -156,21 +156,6 @@ impl Problem {
         Self { doubts: doubts.into(), ..self }
     }
 
-    /// For a request that was made from another: each fault moves by the first pair of paths that fits its place.
-    pub(crate) fn relocated(mut self, moves: &[(&str, &str)]) -> Self {
-        for (index, fault) in self.errors.iter_mut().enumerate() {
-            let Some((from, to)) = moves.iter().find(|(from, _)| fault.place.starts_with(from)) else { continue };
-            let place = fault.place.replacen(from, to, 1);
-            if index == 0 {
-                self.detail = self.detail.replacen(&format!("At {}:", fault.place), &format!("At {place}:"), 1);
-            }
-            let [from, to] = [from, to].map(|path| format!("#/{}", path.replace('.', "/")));
-            fault.pointer = fault.pointer.replacen(&from, &to, 1);
-            fault.place = place;
-        }
-        self
-    }
-
     /// Roughly the memory that it holds.
     pub(crate) fn bytes(&self) -> usize {
         let fault = |fault: &Fault| size_of::<Fault>() + fault.pointer.len() + fault.place.len() + fault.detail.len();

@@ -18,9 +18,12 @@ struct Case {
     #[serde(rename = "type")]
     content_type: Option<String>,
     status: u16,
-    expect: Box<RawValue>,
+    accept: Option<String>,
+    expect: Option<Box<RawValue>>,
     #[serde(default)]
     mentions: Vec<String>,
+    #[serde(default)]
+    never: Vec<String>,
 }
 
 /// Numbers are compared as text, since a double would hide a wrong digit.
@@ -42,14 +45,17 @@ fn check(file: impl AsRef<Path>) {
     assert!(!cases.is_empty());
     for case in cases {
         let answer = match (case.body, case.file) {
-            (Some(body), _) => match &case.content_type {
-                Some(content_type) => server.send("POST", &case.route, &[("content-type", content_type)], body),
-                None => server.post(&case.route, body),
-            },
+            (Some(body), _) => {
+                let content_type = case.content_type.as_deref().unwrap_or("application/x-www-form-urlencoded");
+                let accept = case.accept.as_deref().unwrap_or("*/*");
+                server.send("POST", &case.route, &[("content-type", content_type), ("accept", accept)], body)
+            }
             (None, file) => server.table(&case.route, fs::read(path.with_file_name(file.unwrap())).unwrap()),
         };
         let text = answer.text();
-        assert!(answer.status == case.status && contains(&text, case.expect.get()), "{}: {text}", case.name);
+        let is_expected = case.expect.is_none_or(|expect| contains(&text, expect.get()));
+        assert!(answer.status == case.status && is_expected, "{}: {text}", case.name);
+        assert!(!case.never.iter().any(|words| text.contains(words)), "{}: {text}", case.name);
         assert!(case.mentions.iter().all(|word| text.contains(word)), "{}: {text}", case.name);
     }
 }
@@ -97,6 +103,11 @@ fn estates() {
 #[test]
 fn rent() {
     check("tests/cases/rent.json");
+}
+
+#[test]
+fn what_was_once_untrue() {
+    check("tests/cases/untrue.json");
 }
 
 #[test]

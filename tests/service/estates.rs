@@ -78,7 +78,7 @@ fn contradictory_terms_get_an_error_that_names_both() {
     }
     let dollars = "Item,Ann,Ben\nRug,$40,$20\n";
     server.table("/settlement?money=bids&currency=EUR", dollars).problem("invalid_request", &["EUR", "$"]);
-    assert!(said(&server.table("/settlement?money=bids&currency=CAD", dollars).ok()).contains("pays 20 CAD"));
+    assert!(said(&server.table("/settlement?money=bids&currency=CAD", dollars).ok()).contains("pays Ben 20 CAD"));
 }
 
 #[test]
@@ -98,6 +98,58 @@ fn a_lot_decides_who_picks_first_and_who_gets_a_tie_and_that_is_said() {
     }
 }
 
+fn page(server: &Server, route: &str, body: &Value) -> String {
+    server.send("POST", route, &[("accept", "text/html")], body.to_string()).text()
+}
+
+#[test]
+fn json_and_the_agreement_have_the_same_findings() {
+    let server = Server::start();
+    let path = "/settlement?money=bids&cash_limits=Ann:0,Ben:900000";
+    let answer = server.table(path, DIVORCE).ok();
+    let page = server.send("POST", path, &[("content-type", "text/csv"), ("accept", "text/html")], DIVORCE).text();
+    let page = page.replace("&quot;", "\"");
+    let warnings: Vec<&str> =
+        page.split("<p class=\"warning\">").skip(1).filter_map(|rest| rest.split("</p>").next()).collect();
+    assert!(warnings.len() > 1 && answer["suggestions"] == json!(warnings), "{warnings:?} {answer}");
+    let mut others = answer["summary"].as_array().unwrap().iter().chain([&answer["guarantee"]]);
+    assert_eq!(others.find(|sentence| !page.contains(sentence.as_str().unwrap())), None);
+}
+
+#[test]
+fn an_agreement_reads_as_english_and_counts_only_real_copies() {
+    let server = Server::start();
+    let rug = json!({"valuations": {"Ann": {"Rug": 4}, "Ben": {"Rug": 2}}});
+    let chores = json!({"valuations": {"Ann": {"Bins": -4}, "Ben": {"Bins": -9}}});
+    let chairs = json!({"valuations": {"Ann": {"Chair": 4}, "Ben": {"Chair": 2}}, "copies": {"Chair": 3}, "kept": {"Ben": ["Chair #3"]}});
+    let tiny = json!({"valuations": {"Ann": {"Rug": 158}, "Ben": {"Rug": 3}}});
+    for (dinner, due, words) in [
+        (&rug, "in 24 monthly payments", "When payment is due: in 24 monthly payments."),
+        (&chores, "soon", "Money to receive</th><td>2<"),
+        (&chairs, "soon", "2 × Chair</th>"),
+        (&chairs, "soon", "Chair #3 (promised)"),
+        (&tiny, "soon", "That is 2633.3%"),
+    ] {
+        let page = page(&server, "/settlement", &json!({"money": "bids", "dinner": dinner, "due": due}));
+        assert!(page.contains(words), "{words}: {page}");
+    }
+}
+
+#[test]
+fn the_default_unit_is_the_smallest_of_the_currency() {
+    let server = Server::start();
+    let dinner = json!({"morsels": [[100, 0, 0], [0, 0, 0], [0, 0, 0]], "players": ["A", "B", "C"]});
+    for (currency, third) in [("jpy", json!(33)), ("₩", json!(33)), ("€", json!(33.33)), ("KWD", json!(33.333))] {
+        let settled =
+            server.post("/settlement", json!({"money": "bids", "currency": currency, "dinner": dinner}).to_string());
+        assert_eq!(settled.ok()["cash"]["C"], third);
+        let flat = json!({"players": ["A", "B", "C"], "morsels": [[1, 1, 1], [1, 1, 1], [1, 1, 1]]});
+        let rented = server.post("/rent", json!({"rent": 100, "currency": currency, "dinner": flat}).to_string());
+        assert_eq!(rented.ok()["rents"]["C"], third);
+    }
+    assert_eq!(server.table("/settlement?money=bids", "Item,Ann,Ben\nRug,¥101,¥20\n").ok()["cash"]["Ben"], 50);
+}
+
 #[test]
 fn sentences_that_were_false_are_not_said() {
     let server = Server::start();
@@ -113,7 +165,13 @@ fn sentences_that_were_false_are_not_said() {
         ([0, 5], r#","kept":{"A":["iPad"]}"#, r#","money":"bids""#, "leaves no envy", "Agree on one value"),
         ([-5, -1], "", "", "least envy", "A carries 100%"),
         ([5, 7], "", "", "IPad", "For A, “iPad” outweighs"),
-        ([-1, -6], r#","kept":{"B":["iPad"]}"#, r#","money":"bids""#, "items, by", "items and money, by 5"),
+        (
+            [-1, -6],
+            r#","kept":{"B":["iPad"]}"#,
+            r#","money":"bids""#,
+            "items. As",
+            "items and money. As A values them, the difference is 5.",
+        ),
         ([8, 5], "", r#","money":"bids","unit":5"#, "as they value it.", "but for the rounding"),
     ] {
         let [a, b] = values;

@@ -78,7 +78,7 @@ fn each_is_told_why_and_what_does_not_hold() {
         (
             r#""valuations":{"A":{"loft":5},"B":{"loft":7}},"copies":{"loft":2}"#,
             r#","rent":21,"unit":1"#,
-            "Places in one room differ by 1",
+            "Places in one room have different rents",
         ),
         (r#""morsels":[[5,4],[1,1],[3,4]]"#, r#","rent":8"#, "Left empty: “room 1”."),
     ] {
@@ -121,7 +121,7 @@ fn budgets_in_any_words_are_not_let_as_a_room_and_none_is_dropped() {
         let headers = [("content-type", "text/csv"), ("accept", "text/html")];
         server.send("POST", &format!("/rent?budgets={budgets}"), &headers, sheet).text()
     };
-    assert!(page("Ben:900").contains("Ann can pay at most 620 and Ben can pay at most 900."));
+    assert!(page("Ben:900").contains("Ann can pay at most 620. Ben can pay at most 900."));
     assert!(page("Ben:100").contains("The budgets add up to less than the rent."));
     assert!(page("none").contains("pays 650."));
 }

@@ -28,12 +28,8 @@ fn explanations_write_sums_as_the_sheet_does() {
 fn a_house_that_is_most_of_the_whole_points_to_money() {
     let answer = Server::start().table("/settlement", SHEET).ok();
     assert_eq!(answer["verdicts"]["envy_free"], false);
-    assert!(
-        answer["suggestions"][0]
-            .as_str()
-            .unwrap()
-            .starts_with("For David, “House” outweighs all the other items together. If money")
-    );
+    assert_eq!(answer["suggestions"][0], "For David, “House” outweighs all the other items together.");
+    assert!(answer["suggestions"][1].as_str().unwrap().contains("If money can change hands"));
 }
 
 #[test]

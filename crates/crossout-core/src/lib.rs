@@ -4,6 +4,7 @@
 //! What is hidden from these docs is for the service alone.
 
 mod error;
+mod estate;
 mod fairness;
 mod game;
 mod number;
@@ -42,9 +43,11 @@ pub use settlement::{Money, Payment, Settlement, SettlementMethod, Share, Terms,
 /// What the service needs besides, mostly to read and write a million numbers quickly.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::estate::{Basis, Distribution, Estate, Item, ItemId, Person, PersonId, Rules};
     pub use crate::fairness::outcomes::deviation_steps;
     pub use crate::game::crossout::board_axes;
     pub use crate::game::dinner::MAX_PLAYERS;
     pub use crate::number::column::Column;
     pub use crate::number::decimal::POWERS_OF_TEN;
+    pub use crate::settlement::sets;
 }

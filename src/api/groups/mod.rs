@@ -2,6 +2,7 @@
 
 mod decide;
 mod request;
+mod result;
 mod view;
 
 use std::sync::Arc;

@@ -3,15 +3,11 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use serde_json::value::RawValue;
-
-use super::decide::BURDENS;
 use crate::Decimal;
 use crate::api::prelude::*;
-use crate::api::settlement::request::Money;
-use crate::groups::{Charter, Fields, Values};
+use crate::groups::{Charter, GroupTerms, Terms, Values};
 use crate::input::json::{ByMorsel, FromJson, Read};
-use crate::input::{Name, Names, Source, add_name, find_morsel, find_player, normal};
+use crate::input::{Money, Name, Names, Source, add_name, find_morsel, find_player, normal};
 use crate::problem::wording::{listed, quoted};
 
 /// A group to be made.
@@ -26,46 +22,11 @@ pub(super) struct GroupRequest {
     /// The names of the morsels, or of the rooms: at most 1,000, copies included.
     #[schema(value_type = Vec<String>)]
     morsels: Vec<Name>,
-    terms: Option<GroupTerms>,
+    #[schema(value_type = Option<GroupTerms>)]
+    terms: Option<Terms>,
 }
 
 object!(GroupRequest, r#"a group such as {"title":"Mill Lane","players":["Ann","Ben"],"morsels":["house","car"]}"#, required: [players, morsels], optional: [title, terms]);
-
-/// The fields of a settlement and its dinner that are nobody's secret; or `rent`, to divide rooms.
-/// Each means what it does for `/settlement` or `/rent`.
-#[derive(Default, Serialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-pub(super) struct GroupTerms {
-    #[schema(value_type = Option<Money>)]
-    money: Option<Box<RawValue>>,
-    #[schema(value_type = Option<f64>, format = "decimal")]
-    rent: Option<Box<RawValue>>,
-    #[schema(value_type = Option<f64>, format = "decimal")]
-    unit: Option<Box<RawValue>>,
-    #[schema(value_type = Option<String>)]
-    currency: Option<Box<RawValue>>,
-    #[schema(value_type = Option<String>)]
-    due: Option<Box<RawValue>>,
-    #[schema(value_type = Option<String>)]
-    remarks: Option<Box<RawValue>>,
-    /// The names of the morsels that are debts or chores. Nobody may give one a utility above 0.
-    #[schema(value_type = Option<Vec<String>>)]
-    burdens: Option<Vec<String>>,
-    #[schema(value_type = Option<BTreeMap<String, f64>>)]
-    entitlements: Option<Box<RawValue>>,
-    #[schema(value_type = Option<BTreeMap<String, u32>>)]
-    copies: Option<Box<RawValue>>,
-    #[schema(value_type = Option<BTreeMap<String, f64>>)]
-    appraisals: Option<Box<RawValue>>,
-    #[schema(value_type = Option<BTreeMap<String, Vec<MorselRef>>>)]
-    kept: Option<Box<RawValue>>,
-    #[schema(value_type = Option<Vec<Vec<MorselRef>>>)]
-    together: Option<Box<RawValue>>,
-    #[schema(value_type = Option<BTreeMap<String, f64>>)]
-    sale: Option<Box<RawValue>>,
-}
-
-object!(GroupTerms, r#"terms such as {"money":"bids"} or {"rent":2400}"#, required: [], optional: [money, rent, unit, currency, due, remarks, burdens, entitlements, copies, appraisals, kept, together, sale]);
 
 /// A player's secret numbers.
 #[derive(ToSchema)]
@@ -125,23 +86,22 @@ impl GroupRequest {
         if self.morsels.is_empty() {
             faults.invalid(&at, || "There is nothing to divide. Name at least one item.".into());
         }
-        let burdens = self.terms.iter().flat_map(|terms| terms.burdens.iter().flatten());
+        let terms = self.terms.unwrap_or_default();
+        let burdens = terms.meaning.burdens.iter().flatten();
         let terms_at = Place::Root.key("terms");
-        let burdens_at = terms_at.key(BURDENS);
+        let burdens_at = terms_at.key("burdens");
         for (index, name) in burdens.enumerate() {
             find_morsel(Some(&seen), seen.len(), &MorselRef::Name(name.clone()), &burdens_at.index(index), &mut faults);
         }
+        if terms.meaning.rent.is_some() && terms.meaning.money.is_some() {
+            faults.invalid(&terms_at.key("money"), || {
+                r#"With "rent" the values are always sums of money. Remove this."#.into()
+            });
+        }
         faults.finish()?;
-        let mut terms: Fields =
-            super::decide::fields(&serde_json::to_vec(&self.terms.unwrap_or_default()).unwrap_or_default())?;
-        terms.retain(|_, value| value.get() != "null");
         let texts = |names: Vec<Name>| names.into_iter().map(|name| name.0).collect();
         Ok(Charter { title: self.title, players: texts(self.players), morsels: texts(self.morsels), terms })
     }
-}
-
-fn term<T: serde::de::DeserializeOwned>(charter: &Charter, name: &str) -> Option<T> {
-    serde_json::from_str(charter.terms.get(name)?.get()).ok()
 }
 
 impl ValuesRequest {
@@ -150,8 +110,8 @@ impl ValuesRequest {
         let mut names = Names::default();
         let at = Place::Root.key("utilities");
         charter.morsels.iter().for_each(|name| _ = names.insert(name));
-        let burdens: Vec<String> = term(charter, BURDENS).unwrap_or_default();
-        let burdens: HashSet<_> = burdens.iter().map(|name| normal(name)).collect();
+        let terms = &charter.terms.meaning;
+        let burdens: HashSet<_> = terms.burdens.iter().flatten().map(|name| normal(name)).collect();
         let mut utilities = vec![None; names.len()];
         for (name, utility) in &self.utilities.0 {
             let found =
@@ -170,8 +130,7 @@ impl ValuesRequest {
                 format!("There is no value for {missing}. Give each a number, 0 if it is worth nothing to you.")
             });
         }
-        let money = term::<String>(charter, "money");
-        let has_money = charter.terms.contains_key("rent") || money.is_some_and(|money| money != Money::None.word());
+        let has_money = terms.rent.is_some() || terms.money.is_some_and(|money| money != Money::None);
         let at = Place::Root.key("limit");
         match &self.limit {
             Some(_) if !has_money => {

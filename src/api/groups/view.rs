@@ -1,18 +1,15 @@
 //! What the group routes answer.
 
 use std::collections::BTreeMap;
-use std::time::{Duration, SystemTime};
 
 use serde_json::value::RawValue;
 
-use super::decide::number;
-use super::request::GroupTerms;
+use super::result::GroupResult;
 use crate::api::prelude::*;
-use crate::api::settlement::{Payment, Share};
-use crate::groups::{Act, Fields, Founded, Issued, Opened, Role};
+use crate::groups::{Act, Founded, GroupTerms, Issued, Opened, Role, Terms};
 
 fn time(seconds: i64) -> String {
-    humantime::format_rfc3339_seconds(SystemTime::UNIX_EPOCH + Duration::from_secs(seconds.unsigned_abs())).to_string()
+    jiff::Timestamp::from_second(seconds).unwrap_or(jiff::Timestamp::MAX).to_string()
 }
 
 /// A new group. Its tokens are shown only this once.
@@ -96,7 +93,7 @@ pub(super) struct GroupView<'a> {
     players: &'a [String],
     morsels: &'a [String],
     #[schema(value_type = GroupTerms)]
-    terms: &'a Fields,
+    terms: &'a Terms,
     /// Whose token it is: `organiser`, `invitation` or `player`.
     role: &'static str,
     /// With an invitation or a player's token, her name.
@@ -136,43 +133,10 @@ struct GroupEvent<'a> {
 #[derive(Serialize, ToSchema)]
 struct OwnValues<'a> {
     #[schema(value_type = BTreeMap<String, Number>)]
-    utilities: BTreeMap<&'a str, &'a RawValue>,
+    utilities: BTreeMap<&'a str, Number>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false, value_type = Option<Number>)]
-    limit: Option<&'a RawValue>,
-}
-
-/// Who gets what, and the money, in the fields of a `Settlement` or a `Tenancy`. Only a player's own
-/// token shows `scores`, `shares` and `explanations`, and then only her entry in each.
-#[derive(ToSchema)]
-#[expect(dead_code, reason = "it is only described")]
-struct GroupResult<'a> {
-    players: Vec<String>,
-    bundles: Option<Bundles<'a>>,
-    method: Option<String>,
-    proved: Option<bool>,
-    cash: Option<Scores<'a>>,
-    payments: Option<Vec<Payment<'a>>>,
-    sold: Option<Vec<MorselRef>>,
-    proceeds: Option<Number>,
-    from_sale: Option<Scores<'a>>,
-    shortfall: Option<Scores<'a>>,
-    /// Of a settlement: the text, drawn at the close, that decided turns and ties.
-    lot: Option<String>,
-    rooms: Option<BTreeMap<String, MorselRef>>,
-    rents: Option<Scores<'a>>,
-    rent: Option<Number>,
-    verdicts: BTreeMap<String, Option<bool>>,
-    summary: Vec<String>,
-    suggestions: Vec<String>,
-    guarantee: String,
-    /// What the result itself lets people infer of each other's numbers.
-    disclosure: String,
-    /// The agreement, as an HTML page that stands alone. It is the same for everyone.
-    agreement: String,
-    scores: Option<Scores<'a>>,
-    shares: Option<BTreeMap<String, Share>>,
-    explanations: Option<BTreeMap<String, String>>,
+    #[schema(nullable = false)]
+    limit: Option<Number>,
 }
 
 impl Answer for Opened {
@@ -185,10 +149,9 @@ impl Answer for Opened {
             Role::Invited(player) => ("invitation", Some(name(player))),
             Role::Player(player) => ("player", Some(name(player))),
         };
-        let values = group.own_values(self.role).map(|own| {
-            let utilities = charter.morsels.iter().zip(&own.utilities).map(|(name, text)| Ok((&**name, number(text)?)));
-            let limit = own.limit.as_deref().map(number).transpose()?;
-            Ok::<_, Problem>(OwnValues { utilities: utilities.collect::<Result<_, Problem>>()?, limit })
+        let values = group.own_values(self.role).map(|own| OwnValues {
+            utilities: charter.morsels.iter().map(String::as_str).zip(own.utilities().map(Number)).collect(),
+            limit: own.limit().map(Number),
         });
         let history = group.history().iter().map(|event| GroupEvent {
             event: event.act,
@@ -207,7 +170,7 @@ impl Answer for Opened {
             history: history.collect(),
             closed: result.is_some(),
             expires: time(group.expires()),
-            values: values.transpose()?,
+            values,
             result,
         })
     }

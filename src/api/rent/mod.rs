@@ -1,46 +1,46 @@
 //! `POST /rent`.
 
-pub(crate) mod rented;
 pub(crate) mod request;
 
 use axum::http::HeaderMap;
 use axum::response::Response;
-use rented::Rented;
 use request::RentRequest;
 
-use super::paper::{self, Agreed, unconfirmed};
+use super::paper::{self, Agreed};
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
-use crate::agreement::{Agreement, Block, Entry};
+use crate::agreement::{self, Agreement, Entry};
+use crate::estate::{Estate, PersonId, Rented};
+use crate::findings::{self, Finding, Report, Topic, Viewer};
 use crate::input::Reading;
 
 /// Who gets which room, what she pays, and why nobody would rather swap.
 #[derive(Serialize, ToSchema)]
 #[schema(as = Tenancy)]
-struct TenancyBody<'a> {
+pub(super) struct TenancyBody<'a> {
     /// The players.
-    players: Vec<&'a str>,
+    pub(super) players: Vec<&'a str>,
     /// By player, her room.
     #[schema(value_type = BTreeMap<String, MorselRef>)]
-    rooms: ByPlayer<'a, Label<'a>>,
+    pub(super) rooms: ByPlayer<'a, Label<'a>>,
     /// By player: multiples of `unit` that add up to exactly the rent. Below 0, she is paid to take her room.
-    rents: Scores<'a>,
+    pub(super) rents: Scores<'a>,
     /// The rent of the whole home.
-    rent: Number,
+    pub(super) rent: Number,
     /// With budgets: the least by which they must be overstepped for nobody to envy; 0 if they hold.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     over_budget: Option<Number>,
-    verdicts: RentVerdicts,
+    pub(super) verdicts: RentVerdicts,
     /// How it was divided, in a few sentences for a lay reader.
-    summary: Vec<String>,
+    pub(super) summary: Vec<String>,
     /// By player, in her own numbers, why no other room at its rent would suit her better.
     #[schema(value_type = BTreeMap<String, String>)]
-    explanations: ByPlayer<'a, String>,
+    pub(super) explanations: ByPlayer<'a, String>,
     /// What to know before signing.
-    suggestions: Vec<String>,
+    pub(super) suggestions: Vec<String>,
     /// What a player who states her true utilities is sure of, and the known way to cheat.
-    guarantee: &'static str,
+    pub(super) guarantee: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     notes: Option<Notes>,
@@ -52,7 +52,7 @@ struct TenancyBody<'a> {
 
 /// Worked out from the result.
 #[derive(Serialize, ToSchema)]
-struct RentVerdicts {
+pub(super) struct RentVerdicts {
     /// Nobody would rather have another's room at its rent, before rounding. After it, envy is at most a `unit`,
     /// unless more is needed to keep within a budget.
     envy_free: bool,
@@ -60,73 +60,72 @@ struct RentVerdicts {
     within_budgets: bool,
 }
 
-impl Agreed for Rented {
+/// A dinner of rooms that have been let, to be answered in the dinner's own terms.
+pub(crate) struct RentedDinner {
+    named: NamedDinner,
+    rented: Rented,
+    findings: Vec<Finding>,
+}
+
+impl Agreed for RentedDinner {
     type Request = RentRequest;
 
-    fn answer(request: RentRequest, context: &Context) -> Result<Self, Problem> {
-        Self::new(request, context)
+    fn answer(mut request: RentRequest, context: &Context) -> Result<Self, Problem> {
+        let (rooms, whole_rent) = request.estate(context)?;
+        context.linear().reserve(footprint(&request.dinner.dinner, 0))?;
+        let rented = Rented::new(rooms, whole_rent, context)?;
+        Ok(Self { findings: findings::of_rent(&rented), named: request.dinner, rented })
     }
 
-    fn named(&self) -> &NamedDinner {
-        &self.named
+    fn estate(&self) -> &Estate {
+        &self.rented.named.estate
     }
 
-    fn agreement(&self) -> Agreement {
-        let particulars = &self.terms.particulars;
-        let promise = format!("to share a home whose rent is {}, as set out here.", self.cash(&self.terms.rent));
-        let mut agreement = particulars.frame("Agreement to share rooms and rent", &promise);
-        let due = particulars.due.iter().map(|due| format!("Each pays by {}.", due.trim_end_matches('.')));
-        let scope = "This is between the people who sign it. It does not change what any of them owes the landlord.";
-        let duties = self.players().map(|player| Block::Duty(self.duty(player)));
-        agreement.add(
-            "Rooms and rents",
-            duties.chain(due.chain(self.budgets()).chain([scope.into()]).map(Block::Paragraph)),
-        );
-        agreement.add("Before you sign", unconfirmed(&self.named).chain(self.suggestions()).map(Block::Warning));
-        let standings = self.players().filter(|_| !particulars.are_values_secret).map(|player| self.standing(player));
-        let method = [self.summary().join(" ")].into_iter().chain(standings).chain([Self::GUARANTEE.into()]);
-        agreement.add("How it was divided", method.map(Block::Paragraph));
-        agreement.add_notes(&self.named, particulars);
-        agreement
+    fn dinner(&self) -> Option<&NamedDinner> {
+        Some(&self.named)
     }
 
-    fn keep_secrets(&mut self) {
-        self.terms.particulars.are_values_secret = true;
-    }
-
-    fn disclosure(&self) -> &'static str {
-        "The result shows nobody's values, but some follow from it. The rents show roughly how much more each person values \
-         their own room than the others. Where a budget held a rent down, that rent is the budget."
+    fn agreement(&self, viewer: Viewer) -> Agreement {
+        agreement::of_rent(&self.rented, &Report::new(&self.findings, viewer, &self.rented.named))
     }
 
     fn entries(&self) -> impl Iterator<Item = Entry<'_>> + Clone {
-        self.players().map(|player| Entry {
+        let tenancy = &self.rented.tenancy;
+        self.named.players.iter().enumerate().map(|(player, name)| Entry {
             kind: "room",
-            item: Some(self.named.label(self.tenancy.rooms[player])),
-            to: Some(&self.named.players[player]),
-            amount: Some(self.tenancy.rents[player].clone()),
+            item: Some(self.named.label(tenancy.rooms[player])),
+            to: Some(name),
+            amount: Some(tenancy.rents[player].clone()),
             ..Entry::default()
         })
     }
 }
 
-impl Answer for Rented {
+impl Answer for RentedDinner {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
-        let Self { named, terms, tenancy } = &self;
-        out.json(&TenancyBody {
+        out.json(&self.body(Viewer::Sender))
+    }
+}
+
+impl RentedDinner {
+    /// Only its sentences depend on the viewer.
+    pub(super) fn body(&self, viewer: Viewer) -> TenancyBody<'_> {
+        let (named, tenancy) = (&self.named, &self.rented.tenancy);
+        let report = Report::new(&self.findings, viewer, &self.rented.named);
+        TenancyBody {
             players: named.players.iter().map(|name| &**name).collect(),
             rooms: ByPlayer::new(named, |player| named.label(tenancy.rooms[player])),
             rents: Scores::of(named, &tenancy.rents),
-            rent: Number(terms.rent.clone()),
-            over_budget: terms.budgets.iter().any(Option::is_some).then(|| Number(tenancy.over_budget.clone())),
+            rent: Number(self.rented.rent.clone()),
+            over_budget: self.rented.has_budgets().then(|| Number(tenancy.over_budget.clone())),
             verdicts: RentVerdicts { envy_free: tenancy.envy_free, within_budgets: tenancy.within_budgets },
-            summary: self.summary(),
-            explanations: ByPlayer::new(named, |player| self.explanation(player)),
-            suggestions: self.suggestions(),
-            guarantee: Self::GUARANTEE,
+            summary: report.on(Topic::Division),
+            explanations: ByPlayer::new(named, |player| report.explanation(PersonId::new(player))),
+            suggestions: report.on(Topic::Warning),
+            guarantee: report.paragraph([Topic::Guarantee]),
             notes: Notes::of(named, Use::Settles),
             reading: named.reading(),
-        })
+        }
     }
 }
 
@@ -141,5 +140,5 @@ impl Answer for Rented {
     responses((status = 200, description = "The rooms and their rents.", content((TenancyBody = "application/json"), (String = "text/csv"), (String = "text/html"), (File = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")))),
 )]
 pub(super) async fn rent(headers: HeaderMap, request: Payload<RentRequest>) -> Response {
-    paper::respond::<Rented>(&headers, request).await
+    paper::respond::<RentedDinner>(&headers, request).await
 }

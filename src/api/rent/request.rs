@@ -1,11 +1,13 @@
 //! What a division of rent is asked for, and what it cannot honour.
 
-use crate::api::paper::Particulars;
+use crate::Decimal;
+use crate::api::paper::{CURRENCY, REMARKS, TITLE};
 use crate::api::prelude::*;
-use crate::input::limits;
+use crate::estate::{Basis, NamedEstate, Particulars, Rules};
+use crate::input::{Term, limits};
+use crate::language::smallest_unit;
 use crate::problem::wording::counted;
 use crate::problem::{Doubt, Weight};
-use crate::{Decimal, Lease};
 
 /// Rooms to share. The dinner's morsels are the rooms, and a utility is what that room is worth to
 /// her each month. Only the differences between a player's own numbers matter. A room for two is `copies`.
@@ -13,36 +15,27 @@ use crate::{Decimal, Lease};
 #[serde(deny_unknown_fields)]
 pub(crate) struct RentRequest {
     #[schema(value_type = DinnerRequest)]
-    pub(super) dinner: NamedDinner,
+    pub(crate) dinner: NamedDinner,
     /// The rent of the whole home.
     #[schema(required, value_type = f64, format = "decimal", exclusive_minimum = 0)]
-    rent: Option<Decimal>,
+    pub(crate) rent: Option<Decimal>,
     /// By player, the most that she can pay.
     #[schema(value_type = Option<BTreeMap<String, f64>>)]
-    budgets: Option<ByName<Decimal>>,
-    /// Each rent is a multiple of this; by default 0.01.
+    pub(crate) budgets: Option<ByName<Decimal>>,
+    /// Each rent is a multiple of this; by default the currency's smallest, or else 0.01.
     #[schema(value_type = Option<f64>, format = "decimal", exclusive_minimum = 0)]
-    unit: Option<Decimal>,
+    pub(crate) unit: Option<Decimal>,
     /// The agreement's heading.
-    title: Option<String>,
+    pub(crate) title: Option<String>,
     /// The sign or code of the agreement's sums, such as `€` or `CHF`. Nothing is converted.
-    currency: Option<String>,
+    pub(crate) currency: Option<String>,
     /// When the rent is to be paid, in any words, such as `the first of each month`.
-    due: Option<String>,
+    pub(crate) due: Option<String>,
     /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
-    remarks: Option<String>,
+    pub(crate) remarks: Option<String>,
 }
 
 object!(RentRequest, r#"a request such as {"dinner":{"valuations":…},"rent":2400}"#, required: [dinner], optional: [rent, budgets, unit, title, currency, due, remarks]);
-
-/// A request that has been checked.
-pub(super) struct RentTerms {
-    pub(super) rent: Decimal,
-    pub(super) unit: Decimal,
-    /// By player.
-    pub(super) budgets: Vec<Option<Decimal>>,
-    pub(super) particulars: Particulars,
-}
 
 impl AroundDinner for RentRequest {
     const ARE_ROOMS: bool = true;
@@ -53,11 +46,11 @@ impl AroundDinner for RentRequest {
             "SUMS",
             "The most that each can pay, such as `Ann:900,Ben:750`; or `none`. Anyone else keeps the table's budget.",
         ),
-        Parameter::number("unit", "Each rent is a multiple of this; by default 0.01."),
-        Particulars::TITLE,
-        Particulars::CURRENCY,
+        Parameter::number("unit", "Each rent is a multiple of this; by default the currency's smallest, or else 0.01."),
+        TITLE,
+        CURRENCY,
         Parameter::text("due", "WHEN", "When the rent is to be paid, such as `the first of each month`."),
-        Particulars::REMARKS,
+        REMARKS,
     ];
 
     fn new(mut dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
@@ -109,7 +102,8 @@ fn offered_rent(named: &mut NamedDinner, options: &Options) -> Option<Decimal> {
 }
 
 impl RentRequest {
-    pub(super) fn terms(&mut self) -> Result<RentTerms, Problem> {
+    /// The rooms as an estate, and their rent.
+    pub(super) fn estate(&mut self, context: &Context) -> Result<(NamedEstate, Decimal), Problem> {
         let named = &self.dinner;
         let faults = &mut Faults::default();
         named.refuse_doubts()?;
@@ -125,8 +119,14 @@ impl RentRequest {
                 None => problem.advised(r#"Give such a room "copies", as in {"double":2}."#),
             });
         }
-        let unit = self.unit.clone().unwrap_or(Decimal::small(1, -2));
-        let rent = self.checked_rent(&unit, faults);
+        let texts = [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref);
+        let particulars = Particulars::of_dinner(named, texts, faults);
+        let mut rules = Rules::new(Basis::Bids);
+        // A rent that is finer than its currency is divided in hundredths.
+        let smallest = smallest_unit(particulars.currency_of(named, rules.basis));
+        let divides_rent = |unit: &Decimal| self.rent.as_ref().is_some_and(|rent| rent.remainder(unit).sign().is_eq());
+        rules.unit = self.unit.clone().or(Some(smallest).filter(divides_rent)).unwrap_or(rules.unit);
+        let rent = self.checked_rent(&rules.unit, faults);
 
         let mut budgets = vec![None; people];
         for (player, limit) in named.cash_limits() {
@@ -139,16 +139,17 @@ impl RentRequest {
             budgets =
                 given.into_iter().zip(budgets).map(|(given, read)| given.or(read.filter(|_| keeps_others))).collect();
         }
-        let particulars = Particulars::new(
-            named,
-            [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref),
-            faults,
-        );
-        faults.finish().map(|()| RentTerms { rent, unit, budgets, particulars })
+        faults.finish()?;
+        let mut rooms = NamedEstate::of_dinner(named, rules, particulars, true, context)?;
+        for (person, budget) in rooms.estate.people.iter_mut().zip(budgets) {
+            person.cash_limit = budget;
+        }
+        Ok((rooms, rent))
     }
 
     fn checked_rent(&self, unit: &Decimal, faults: &mut Faults) -> Decimal {
-        let at = Place::Root.key("rent");
+        let beside = self.dinner.beside();
+        let at = beside.key("rent");
         match &self.rent {
             None => faults.push(|| {
                 Problem::invalid(&at, "The rent of the whole home is missing.").or("Say what it is", "rent", "")
@@ -159,9 +160,9 @@ impl RentRequest {
                 });
             }
             Some(_) if *unit <= Decimal::ZERO => {
-                faults.invalid(&Place::Root.key("unit"), || "Expected a number above 0, such as 0.01 or 1.".into());
+                faults.invalid(&beside.key("unit"), || "Expected a number above 0, such as 0.01 or 1.".into());
             }
-            Some(rent) if rent.remainder(unit) != Decimal::ZERO => faults.invalid(&Place::Root.key("unit"), || {
+            Some(rent) if rent.remainder(unit) != Decimal::ZERO => faults.invalid(&beside.key("unit"), || {
                 format!("Multiples of {unit} cannot add up to a rent of {rent}. Give a unit that divides the rent.")
             }),
             Some(_) => {}
@@ -176,19 +177,16 @@ fn refuse_other_terms(named: &NamedDinner, faults: &mut Faults) {
     for detail in named.twins() {
         faults.invalid(&at.key("default_utility"), || detail);
     }
-    let has = |field: &str| named.terms().any(|(own, _)| own == field);
     let is_json = named.reading().is_none();
     let refusals = [
         ("weights", dinner.weights().is_some(), "Rent is divided by each person's own values alone."),
         ("entitlements", !dinner.has_equal_claims(), "Everyone has one room, and an equal claim to each."),
         ("order", dinner.has_order(), "Nobody takes turns here."),
         ("first", dinner.first().is_some(), "Nobody takes turns here."),
-        ("kept", has("kept"), "If a room were promised, there might be no rents at which nobody envies."),
-        ("together", has("together"), "Each person gets just one room."),
-        ("sale", has("sale"), "No room is sold."),
-        ("cash_limits", has("cash_limits") && is_json, r#"What each can pay goes in "budgets", beside "rent"."#),
     ];
-    for (field, _, why) in refusals.into_iter().filter(|(_, is_given, _)| *is_given) {
+    // A table's limits are its budgets.
+    let terms = named.terms().map(|term| (term.field(), term != Term::CashLimits || is_json, term.why_not_for_rent()));
+    for (field, _, why) in refusals.into_iter().chain(terms).filter(|(_, is_given, _)| *is_given) {
         let problem = Problem::invalid(&at.key(field), format!("{why} Remove this."));
         let can_be_unsaid = !is_json && !["weights", "order", "first"].contains(&field);
         faults.push(|| if can_be_unsaid { problem.or("Or leave it aside", field, "none") } else { problem });
@@ -201,17 +199,5 @@ fn refuse_other_terms(named: &NamedDinner, faults: &mut Faults) {
         reading.currency.is_none() && reading.units[..dinner.player_count()].iter().any(|unit| !unit.is_empty())
     }) {
         faults.invalid(&at, || "The sums are in more than one currency. Write them all in one.".into());
-    }
-}
-
-impl RentTerms {
-    pub(super) fn lease(&self) -> Lease {
-        let mut lease = Lease::new(self.rent.clone()).with_unit(self.unit.clone());
-        for (player, budget) in self.budgets.iter().enumerate() {
-            if let Some(budget) = budget {
-                lease = lease.with_budget(player, budget.clone());
-            }
-        }
-        lease
     }
 }

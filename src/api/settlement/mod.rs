@@ -1,82 +1,79 @@
 //! `POST /settlement`.
 
-mod agreement;
-mod findings;
+mod entries;
 pub(crate) mod request;
-mod sentences;
-pub(crate) mod settled;
 
 use axum::http::HeaderMap;
 use axum::response::Response;
 use request::SettlementRequest;
-use sentences::Sentences;
-use settled::Settled;
 
 use super::paper::{self, Agreed};
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
-use crate::agreement::{Agreement, Entry};
-use crate::input::Reading;
+use crate::agreement::{self, Agreement, Entry};
+use crate::estate::{Basis, Estate, PersonId, Settled};
+use crate::findings::{self, Finding, Report, Topic, Viewer};
+use crate::input::{Reading, Term};
 
 /// Who gets what, who pays whom, and why that is fair.
 #[derive(Serialize, ToSchema)]
 #[schema(as = Settlement)]
-struct SettlementBody<'a> {
+pub(super) struct SettlementBody<'a> {
     /// The players.
-    players: Vec<&'a str>,
-    bundles: Bundles<'a>,
+    pub(super) players: Vec<&'a str>,
+    pub(super) bundles: Bundles<'a>,
     /// Each player's worth of her bundle, without the cash.
-    scores: Scores<'a>,
-    method: SettlementMethod,
+    pub(super) scores: Scores<'a>,
+    pub(super) method: SettlementMethod,
     /// With `max_nash_welfare`, or bids and `cash_limits`: whether this is certainly the best.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    proved: Option<bool>,
+    pub(super) proved: Option<bool>,
     /// With money: what each receives, or below 0 what she pays. They are multiples of `unit` that
     /// add up to exactly 0, each within a `unit` of the exact sum. With a sale they add up to the
     /// `proceeds`, and if those are no multiple, one player has the odd part.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    cash: Option<Scores<'a>>,
+    pub(super) cash: Option<Scores<'a>>,
     /// With money: fewer than there are players. With `from_sale` they make up the `cash`.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    payments: Option<Vec<Payment<'a>>>,
+    pub(super) payments: Option<Vec<Payment<'a>>>,
     /// With `sale`: the morsels that are sold. They are in no bundle.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false, value_type = Option<Vec<MorselRef>>)]
-    sold: Option<List<'a, Label<'a>>>,
+    pub(super) sold: Option<List<'a, Label<'a>>>,
     /// With `sale`: what they fetch.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    proceeds: Option<Number>,
+    pub(super) proceeds: Option<Number>,
     /// With `sale`: each player's part of the proceeds.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    from_sale: Option<Scores<'a>>,
+    pub(super) from_sale: Option<Scores<'a>>,
     /// With `cash_limits`: what each lacks of her share because another cannot pay; below 0 if she has
     /// that much more. It adds up to 0, and could be paid later.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    shortfall: Option<Scores<'a>>,
+    pub(super) shortfall: Option<Scores<'a>>,
     /// With bids: the morsels that had more than one highest bid, and were neither kept nor sold.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false, value_type = Option<Vec<Tied>>)]
     tied: Option<List<'a, Tied<'a>>>,
     /// By player.
     #[schema(value_type = BTreeMap<String, Share>)]
-    shares: ByPlayer<'a, Share>,
-    verdicts: Verdicts,
+    pub(super) shares: ByPlayer<'a, Share>,
+    pub(super) verdicts: Verdicts,
     /// How it was divided, and what is true of it, in a few sentences for a lay reader.
-    summary: Vec<String>,
+    pub(super) summary: Vec<String>,
     /// By player, a few sentences that she could read out to the others.
     #[schema(value_type = BTreeMap<String, String>)]
-    explanations: ByPlayer<'a, String>,
+    pub(super) explanations: ByPlayer<'a, String>,
     /// What to know before signing, and what might help.
-    suggestions: Vec<String>,
+    pub(super) suggestions: Vec<String>,
     /// What a player who states her true utilities is sure of, and the known way to cheat.
     #[schema(required = false)]
-    guarantee: String,
+    pub(super) guarantee: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     notes: Option<Notes>,
@@ -125,7 +122,7 @@ pub(super) struct Share {
 /// By entitlements, and worked out from the result. With `bids` they count the cash, before it is
 /// rounded; with `appraisals` they judge the morsels alone.
 #[derive(Serialize, ToSchema)]
-struct Verdicts {
+pub(super) struct Verdicts {
     /// Nobody would rather have another's share.
     envy_free: bool,
     /// Each envy ends when some one morsel leaves one of the two bundles.
@@ -137,42 +134,59 @@ struct Verdicts {
     efficient: Option<bool>,
 }
 
-impl Agreed for Settled {
+/// A dinner that has been settled, to be answered in the dinner's own terms.
+pub(crate) struct SettledDinner {
+    named: NamedDinner,
+    settled: Settled,
+    findings: Vec<Finding>,
+}
+
+impl Agreed for SettledDinner {
     type Request = SettlementRequest;
 
     fn answer(request: SettlementRequest, context: &Context) -> Result<Self, Problem> {
-        Self::new(request, context)
+        let estate = request.estate(context)?;
+        let dinner = &request.dinner.dinner;
+        let is_rearranged = request.lot.is_some() || request.dinner.terms().any(|term| term != Term::Kept);
+        context.linear().reserve(footprint(dinner, if is_rearranged { 6 + dinner.player_count() } else { 2 }))?;
+        let settled = Settled::new(estate, context).map_err(|error| request.refusal(error))?;
+        Ok(Self { findings: findings::of_settlement(&settled), named: request.dinner, settled })
     }
 
-    fn named(&self) -> &NamedDinner {
-        &self.named
+    fn estate(&self) -> &Estate {
+        self.settled.estate()
     }
 
-    fn agreement(&self) -> Agreement {
-        agreement::of(self)
+    fn dinner(&self) -> Option<&NamedDinner> {
+        Some(&self.named)
+    }
+
+    fn agreement(&self, viewer: Viewer) -> Agreement {
+        agreement::of_settlement(&self.settled, &Report::new(&self.findings, viewer, &self.settled.named))
     }
 
     fn entries(&self) -> impl Iterator<Item = Entry<'_>> + Clone {
-        agreement::entries(self)
-    }
-
-    fn keep_secrets(&mut self) {
-        self.particulars.are_values_secret = true;
-    }
-
-    fn disclosure(&self) -> &'static str {
-        Sentences::disclosure(self.money)
+        entries::of(&self.named, &self.settled.distribution)
     }
 
     fn has_bare_csv(&self) -> bool {
-        !self.particulars.are_given() && self.lot.is_none() && self.named.terms().all(|(field, _)| field == "kept")
+        let has_words = self.settled.named.particulars.are_given() || self.estate().rules.lot.is_some();
+        !has_words && self.named.terms().all(|term| term == Term::Kept)
     }
 }
 
-impl Answer for Settled {
+impl Answer for SettledDinner {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
-        let (Self { named, settlement, .. }, sentences) = (&self, Sentences::new(&self));
-        let name = |player: usize| &*named.players[player];
+        out.json(&self.body(Viewer::Sender))
+    }
+}
+
+impl SettledDinner {
+    /// Only its sentences depend on the viewer.
+    pub(super) fn body(&self, viewer: Viewer) -> SettlementBody<'_> {
+        let (named, settlement) = (&self.named, self.settled.settlement());
+        let report = Report::new(&self.findings, viewer, &self.settled.named);
+        let name = move |player: usize| &*named.players[player];
         let payment = |made: &crate::Payment| Payment {
             from: name(made.from),
             to: name(made.to),
@@ -182,13 +196,13 @@ impl Answer for Settled {
             entitled: Number(share.entitled.clone()),
             received: share.received.clone().map(Number),
         };
-        let tied = |tie: &crate::TiedBid| Tied {
+        let tied = move |tie: &crate::TiedBid| Tied {
             morsel: named.label(tie.morsel),
             players: tie.players.iter().copied().map(name).collect(),
         };
         let has_sale = settlement.from_sale.is_some();
         let crate::Verdicts { envy_free, ef1, proportional, efficient, .. } = settlement.verdicts;
-        out.json(&SettlementBody {
+        SettlementBody {
             players: (0..named.players.len()).map(name).collect(),
             bundles: Bundles::of(named, &settlement.outcome.bundles),
             scores: Scores::of(named, &settlement.outcome.scores),
@@ -206,16 +220,16 @@ impl Answer for Settled {
             proceeds: has_sale.then(|| Number(settlement.proceeds.clone())),
             from_sale: settlement.from_sale.as_ref().map(|parts| Scores::of(named, parts)),
             shortfall: settlement.shortfall.as_ref().map(|sums| Scores::of(named, sums)),
-            tied: (self.money == request::Money::Bids).then(|| List::new(settlement.tied.iter().map(tied))),
+            tied: (self.settled.basis() == Basis::Bids).then(|| List::new(settlement.tied.iter().map(tied))),
             shares: ByPlayer::new(named, |player| share(&settlement.shares[player])),
             verdicts: Verdicts { envy_free, ef1, proportional, efficient },
-            summary: sentences.summary(),
-            explanations: ByPlayer::new(named, |player| sentences.explanation(player)),
-            suggestions: sentences.suggestions(),
-            guarantee: sentences.guarantee(),
+            summary: report.on(Topic::Division),
+            explanations: ByPlayer::new(named, |player| report.explanation(PersonId::new(player))),
+            suggestions: report.on(Topic::Warning),
+            guarantee: report.paragraph([Topic::Guarantee]),
             notes: Notes::of(named, Use::Settles),
             reading: named.reading(),
-        })
+        }
     }
 }
 
@@ -233,5 +247,5 @@ impl Answer for Settled {
     responses((status = 200, description = "The settlement.", content((SettlementBody = "application/json"), (String = "text/csv"), (String = "text/html"), (File = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")))),
 )]
 pub(super) async fn settlement(headers: HeaderMap, request: Payload<SettlementRequest>) -> Response {
-    paper::respond::<Settled>(&headers, request).await
+    paper::respond::<SettledDinner>(&headers, request).await
 }

@@ -1,11 +1,13 @@
 //! What a settlement is asked for, and what it cannot honour.
 
-use crate::api::paper::Particulars;
+use crate::api::paper::{CURRENCY, REMARKS, TITLE};
 use crate::api::prelude::*;
-use crate::input::normal;
+use crate::estate::{NamedEstate, Particulars, Rules};
 use crate::input::parameters::Scale;
+use crate::input::{Money, normal};
+use crate::language::smallest_unit;
 use crate::problem::wording::listed;
-use crate::{Decimal, Error, Terms, TurnOrder};
+use crate::{Decimal, Error, TurnOrder};
 
 const MAX_LOT: usize = 200;
 
@@ -15,33 +17,25 @@ const MAX_LOT: usize = 200;
 #[serde(deny_unknown_fields)]
 pub(crate) struct SettlementRequest {
     #[schema(value_type = DinnerRequest)]
-    pub(super) dinner: NamedDinner,
-    money: Option<Money>,
-    /// Cash is paid in multiples of this; by default 0.01.
+    pub(crate) dinner: NamedDinner,
+    pub(crate) money: Option<Money>,
+    /// Cash is paid in multiples of this; by default the currency's smallest, or else 0.01.
     #[schema(value_type = Option<f64>, format = "decimal", exclusive_minimum = 0)]
-    pub(super) unit: Option<Decimal>,
+    pub(crate) unit: Option<Decimal>,
     /// Any text that everyone has seen. The order of turns, and who gets a tied morsel where the cash
     /// does not decide it, are drawn from it, the same way in every release.
-    lot: Option<String>,
+    pub(crate) lot: Option<String>,
     /// The agreement's heading.
-    title: Option<String>,
+    pub(crate) title: Option<String>,
     /// The sign or code of the agreement's sums, such as `€` or `CHF`. Nothing is converted.
-    currency: Option<String>,
+    pub(crate) currency: Option<String>,
     /// The date by which to pay, such as `2027-03-01`, or in any words.
-    due: Option<String>,
+    pub(crate) due: Option<String>,
     /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
-    remarks: Option<String>,
+    pub(crate) remarks: Option<String>,
 }
 
 object!(SettlementRequest, r#"a request such as {"dinner":{"valuations":…},"money":"bids"}"#, required: [dinner], optional: [money, unit, lot, title, currency, due, remarks]);
-
-keywords! {
-    /// `none` (the default): no money changes hands. `bids`: the utilities are sums of money; each
-    /// morsel goes to whoever values it most, and everyone ends with her entitlement's part of the
-    /// winning bids. `appraisals`: everyone picks her favourite in turn, in the dinner's `order` or
-    /// else `snake` (`adams` with entitlements), and ends with her part of the appraised total.
-    Money, "kind of money": None = "none", Bids = "bids", Appraisals = "appraisals",
-}
 
 impl AroundDinner for SettlementRequest {
     const PARAMETERS: &[Parameter] = &[
@@ -50,16 +44,19 @@ impl AroundDinner for SettlementRequest {
             "MONEY",
             "`none`; `bids`, if the numbers are sums of money; or `appraisals`, to even out by market values.",
         ),
-        Parameter::number("unit", "Cash is paid in multiples of this; by default 0.01."),
+        Parameter::number(
+            "unit",
+            "Cash is paid in multiples of this; by default the currency's smallest, or else 0.01.",
+        ),
         Parameter::text(
             "lot",
             "TEXT",
             "Any text that everyone has seen, from which to draw who picks first and who wins a tie.",
         ),
-        Particulars::TITLE,
-        Particulars::CURRENCY,
+        TITLE,
+        CURRENCY,
         Parameter::text("due", "DATE", "The date by which to pay, such as `2027-03-01`."),
-        Particulars::REMARKS,
+        REMARKS,
     ];
 
     fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
@@ -84,17 +81,17 @@ impl AroundDinner for SettlementRequest {
 
 impl SettlementRequest {
     /// Awards are settled by the payment that evens them out.
-    pub(super) fn money(&self) -> Money {
+    fn money(&self) -> Money {
         let has_awards = self.dinner.reading().is_some_and(|reading| reading.scale == Scale::Awards);
         self.money.unwrap_or(if has_awards { Money::Appraisals } else { Money::None })
     }
 
     /// As it is drawn from: the same for any way of typing it.
-    pub(super) fn lot(&self) -> Option<String> {
+    fn lot(&self) -> Option<String> {
         self.lot.as_ref().map(|lot| normal(lot.trim()).into_owned())
     }
 
-    pub(super) fn terms(&self) -> Result<(Terms, Particulars), Problem> {
+    pub(crate) fn estate(&self, context: &Context) -> Result<NamedEstate, Problem> {
         let named = &self.dinner;
         let money = self.money();
         named.refuse_doubts()?;
@@ -126,12 +123,11 @@ impl SettlementRequest {
             });
         }
         if self.unit.as_ref().is_some_and(|unit| *unit <= Decimal::ZERO) {
-            faults.invalid(&Place::Root.key("unit"), || "Expected a number above 0, such as 0.01 or 1.".into());
+            faults.invalid(&named.beside().key("unit"), || "Expected a number above 0, such as 0.01 or 1.".into());
         }
         self.check_lot(&mut faults);
-        for (field, meaning) in
-            named.terms().filter(|(field, _)| money == Money::None && ["sale", "cash_limits"].contains(field))
-        {
+        for term in named.terms().filter(|term| money == Money::None && term.needs_money()) {
+            let (field, meaning) = (term.field(), term.meaning());
             let detail = format!(r#""{field}" says {meaning}, and "money" is "none", so that no money changes hands."#);
             let problem = Problem::invalid(&at.key(field), detail);
             faults.push(|| {
@@ -142,42 +138,26 @@ impl SettlementRequest {
                 )
             });
         }
-        let money = match money {
-            Money::None => crate::Money::None,
-            Money::Bids => self.bids(&mut faults),
-            Money::Appraisals => self.appraisals(&mut faults),
-        };
-        let particulars = Particulars::new(
-            named,
-            [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref),
-            &mut faults,
-        );
+        match money {
+            Money::None => {}
+            Money::Bids => self.check_bids(&mut faults),
+            Money::Appraisals => self.check_appraisals(&mut faults),
+        }
+        let texts = [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref);
+        let particulars = Particulars::of_dinner(named, texts, &mut faults);
         faults.finish()?;
 
-        let mut terms = Terms::default().with_money(money);
-        for (morsel, player) in named.kept() {
-            terms = terms.with_kept(player, [morsel]);
-        }
-        for group in named.together() {
-            terms = terms.with_together(group.iter().copied());
-        }
-        for (morsel, price) in
-            named.sale().iter().enumerate().filter_map(|(morsel, price)| Some((morsel, price.clone()?)))
-        {
-            terms = terms.with_sale(morsel, price);
-        }
-        for (player, limit) in named.cash_limits() {
-            terms = terms.with_cash_limit(player, limit.clone());
-        }
-        terms = self.unit.iter().cloned().fold(terms, Terms::with_unit);
-        Ok((self.lot().into_iter().fold(terms, Terms::with_lot), particulars))
+        let mut rules = Rules::new(money.into());
+        rules.unit = self.unit.clone().unwrap_or_else(|| smallest_unit(particulars.currency_of(named, rules.basis)));
+        rules.lot = self.lot();
+        NamedEstate::of_dinner(named, rules, particulars, false, context)
     }
 
     /// Words what only the settlement itself finds.
     pub(super) fn refusal(&self, error: Error) -> Problem {
         let (Error::PartedGroup(morsels), named) = (&error, &self.dinner) else { return error.into() };
         let promise = |morsel: usize| {
-            let keeper = named.kept().find(|kept| kept.0 == morsel).map_or("", |kept| &named.players[kept.1]);
+            let keeper = named.keeper(morsel).map_or("", |keeper| &named.players[keeper]);
             format!("{} to {keeper}", named.label(morsel))
         };
         let detail = format!(
@@ -206,9 +186,10 @@ impl SettlementRequest {
         }
     }
 
-    fn bids(&self, faults: &mut Faults) -> crate::Money {
+    fn check_bids(&self, faults: &mut Faults) {
         let named = &self.dinner;
-        let at = Place::Root.key("money");
+        let beside = named.beside();
+        let at = beside.key("money");
         let units = named.reading().map_or(&[][..], |reading| &reading.units[..named.players.len()]);
         let mut currencies: Vec<_> = units.iter().filter(|unit| !unit.is_empty()).collect();
         currencies.sort_unstable();
@@ -221,10 +202,9 @@ impl SettlementRequest {
                 format!("The bids are in {}. Write them all in one currency.", listed(currencies, "and"))
             });
         }
-        crate::Money::Bids
     }
 
-    fn appraisals(&self, faults: &mut Faults) -> crate::Money {
+    fn check_appraisals(&self, faults: &mut Faults) {
         let named = &self.dinner;
         let at = self.dinner.place();
         let values = named.appraisals();
@@ -244,6 +224,5 @@ impl SettlementRequest {
                 )
             });
         }
-        crate::Money::Appraisals(values.iter().flatten().cloned().collect())
     }
 }

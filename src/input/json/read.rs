@@ -17,9 +17,9 @@ pub(crate) trait FromJson: Sized {
     fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error>;
 }
 
-pub(crate) fn parse<T: FromJson>(text: &str, reader: &mut Reader) -> Read<T, Problem> {
+pub(crate) fn parse<T: FromJson>(text: &str, at: &Place, reader: &mut Reader) -> Read<T, Problem> {
     let mut json = serde_json::Deserializer::from_str(text);
-    let value = T::read(&mut json, &Place::Root, reader).and_then(|value| json.end().map(|()| value));
+    let value = T::read(&mut json, at, reader).and_then(|value| json.end().map(|()| value));
     value.map_err(|error| reader.stopped.take().unwrap_or_else(|| syntax::problem(&error, text)))
 }
 

@@ -167,6 +167,7 @@ impl<T: FromJson> Shape for PhantomData<Vec<T>> {
 }
 
 /// An object with a value for each of some players, as written.
+#[derive(Clone)]
 pub(crate) struct ByName<T>(pub(crate) Vec<(String, T)>);
 
 impl<T> ByName<T> {
@@ -209,6 +210,7 @@ impl<T: FromJson> Shape for PhantomData<ByName<T>> {
 }
 
 /// An object with a value for each of some morsels, by name or else by position.
+#[derive(Clone)]
 pub(crate) struct ByMorsel<T>(pub(crate) Vec<(String, T)>);
 
 impl<T: FromJson> Shape for PhantomData<ByMorsel<T>> {
@@ -231,14 +233,6 @@ impl<T: FromJson> Shape for PhantomData<ByMorsel<T>> {
             entries.extend(value.map(|value| (name.into_owned(), value)));
         }
         Ok(Some(ByMorsel(entries)))
-    }
-}
-
-impl FromJson for Box<RawValue> {
-    fn read<'de, D: Deserializer<'de>>(json: D, _: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
-        let value = Self::deserialize(json)?;
-        reader.or_stop(|reader| reader.work.reserve(value.get().len()))?;
-        Ok(Some(value))
     }
 }
 

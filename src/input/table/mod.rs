@@ -39,6 +39,7 @@ use survey::Survey;
 
 use super::dinner::DinnerRequest;
 use super::{Options, Reader, Source};
+use crate::language::message;
 use crate::problem::{Code, Doubt, Place, Problem, Weight};
 
 /// What the stages have found so far. A refusal lists the questions too, since one may be its cause.
@@ -69,6 +70,8 @@ pub(super) fn read(
         (Err(problem), None) => Err(problem.with_doubts(&doubts)),
         (Ok((request, mut reading)), None) => {
             (reading.doubts, reading.assumptions, reading.notes) = (doubts, assumptions, found.notes);
+            reading.copies =
+                request.copies.iter().flat_map(|copies| &copies.0).filter(|(_, count)| *count > 1).cloned().collect();
             Ok((request, reading))
         }
     }
@@ -84,7 +87,7 @@ fn place(doubt: &Doubt, header_row: u32) -> Place<'static> {
 fn grid(source: &Source, overrides: &Overrides, found: &mut Findings, reader: &mut Reader) -> Result<Grid, Problem> {
     let mut grid = if Source::is_workbook(source.bytes) {
         let chosen = workbook::read(source.bytes, overrides.sheet.as_deref(), reader)?;
-        found.notes.extend(chosen.note.map(|detail| Note::new("sheet", detail)));
+        found.notes.extend(chosen.note.map(|told| Note::new("sheet", &told)));
         found.questions.extend(chosen.question);
         found.sheet = Some(chosen.name);
         chosen.grid?
@@ -92,9 +95,8 @@ fn grid(source: &Source, overrides: &Overrides, found: &mut Findings, reader: &m
         return Err(Problem::invalid(&Place::Root.key("sheet"), "Only a workbook has sheets. Remove it."));
     } else {
         let (text, guessed_encoding) = source.table_text(reader)?;
-        let detail =
-            |encoding| format!("The text is not UTF-8, and was read as {encoding}. Check any accents in the names.");
-        found.notes.extend(guessed_encoding.map(|encoding| Note::new("encoding", detail(encoding))));
+        let told = |encoding: &str| message!("read_encoding", encoding = encoding.to_owned());
+        found.notes.extend(guessed_encoding.map(|encoding| Note::new("encoding", &told(encoding))));
         delimited::read(&text, reader)?
     };
     if !overrides.gaps.entries.is_empty() {

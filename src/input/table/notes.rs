@@ -5,7 +5,8 @@ use super::plan::{Basis, ColumnRole, Planned, Reason, RowRole};
 use super::reading::{Note, Reading};
 use crate::input::json::Keyword;
 use crate::input::parameters::{DecimalMark, Layout, Scale};
-use crate::problem::wording::{counted, listed, quoted};
+use crate::language::{Arg, Message, message};
+use crate::problem::wording::quoted;
 
 /// A row or a column of the table as it was sent: its number, and its first text.
 type Line<'a> = (u32, &'a str);
@@ -15,14 +16,15 @@ pub(super) fn of(table: &Planned, reading: &Reading) -> Vec<Note> {
 }
 
 /// `None` if there are no such lines.
-fn about(are_rows: bool, lines: &[Line], code: &'static str, sentence: impl FnOnce(String) -> String) -> Option<Note> {
+fn about(are_rows: bool, lines: &[Line], code: &'static str, sentence: impl FnOnce(Arg) -> Message) -> Option<Note> {
     lines.first()?;
-    let noun = if are_rows { "row" } else { "column" };
-    let label = |&(number, text): &Line| match text {
-        "" => format!("{noun} {number}"),
-        _ => format!("{noun} {number} ({})", quoted(text)),
+    let label = |&(number, text): &Line| match (are_rows, text) {
+        (true, "") => message!("row", number = number.to_string()),
+        (true, _) => message!("row_named", number = number.to_string(), text = quoted(text)),
+        (false, "") => message!("column", number = number.to_string()),
+        (false, _) => message!("column_named", number = number.to_string(), text = quoted(text)),
     };
-    let note = Note::new(code, sentence(listed(lines.iter().map(label), "and")));
+    let note = Note::new(code, &sentence(Arg::short_list(lines.iter().map(label))));
     let numbers = lines.iter().map(|line| line.0).collect();
     Some(if are_rows { Note { rows: numbers, ..note } } else { Note { columns: numbers, ..note } })
 }
@@ -35,8 +37,8 @@ fn lines_with<'a>(table: &'a Planned, role: RowRole) -> Vec<Line<'a>> {
 fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 11] {
     let frame = table.frame;
     let has_morsels_in_rows = table.layout() != Layout::Rows;
-    let note = |are_rows, lines: Vec<Line>, why: &str| {
-        about(are_rows, &lines, Note::LEFT_OUT, |lines| format!("Left out {lines}{why}."))
+    let note = |are_rows, lines: Vec<Line>, why: &'static str| {
+        about(are_rows, &lines, Note::LEFT_OUT, |lines| message!("left_out", lines = lines, why = why))
     };
     let is_concealed = |basis: Basis| matches!(basis, Basis::Disputed(Reason::Hidden | Reason::Struck, _));
     let titles = frame.titles.iter().map(|row| (row.number, row.label())).collect();
@@ -69,25 +71,17 @@ fn left_out(table: &Planned, reading: &Reading) -> [Option<Note>; 11] {
         frame.dropped_columns.iter().any(|pick| pick.value + 1 == *number as usize && is_concealed(pick.basis))
     });
     [
-        note(true, titles, ", above the header"),
-        note(true, dropped(&|basis| basis == Basis::Stated), ", as asked"),
-        note(true, dropped(&|basis| basis == Basis::Guessed), ": totals or remarks"),
-        note(true, dropped(&is_concealed), ": hidden or struck out"),
-        note(has_morsels_in_rows, lines_with(table, RowRole::Total), ": totals"),
-        note(has_morsels_in_rows, lines_with(table, RowRole::Text), ": headings or remarks"),
-        note(
-            has_morsels_in_rows,
-            overridden(RowRole::Shares, &table.overrides.entitlements),
-            ": other shares were given",
-        ),
-        note(
-            has_morsels_in_rows,
-            overridden(RowRole::Limits, &table.overrides.cash_limits),
-            ": other limits were given",
-        ),
-        note(true, no_people, ": not among the people"),
-        note(false, concealed, ": hidden or struck out"),
-        note(false, others, ""),
+        note(true, titles, "title"),
+        note(true, dropped(&|basis| basis == Basis::Stated), "asked"),
+        note(true, dropped(&|basis| basis == Basis::Guessed), "summary"),
+        note(true, dropped(&is_concealed), "concealed"),
+        note(has_morsels_in_rows, lines_with(table, RowRole::Total), "total"),
+        note(has_morsels_in_rows, lines_with(table, RowRole::Text), "text"),
+        note(has_morsels_in_rows, overridden(RowRole::Shares, &table.overrides.entitlements), "shares"),
+        note(has_morsels_in_rows, overridden(RowRole::Limits, &table.overrides.cash_limits), "limits"),
+        note(true, no_people, "stranger"),
+        note(false, concealed, "concealed"),
+        note(false, others, "other"),
     ]
 }
 
@@ -96,80 +90,57 @@ fn taken(table: &Planned) -> [Option<Note>; 16] {
     let survey = table.survey;
     let plan = table.plan;
     let format = &table.plan.format.value;
-    let column = |role, code, sentence: &dyn Fn(String) -> String| {
-        let cell = survey.header.cell(plan.column(role)?);
-        Some(Note {
-            columns: vec![cell.source.1],
-            ..Note::new(code, sentence(quoted(&survey.column(plan.column(role)?).heading)))
-        })
+    let column = |role, code, sentence: &dyn Fn(String) -> Message| {
+        let column = plan.column(role)?;
+        let note = Note::new(code, &sentence(quoted(&survey.column(column).heading)));
+        Some(Note { columns: vec![survey.header.cell(column).source.1], ..note })
     };
-    let layout = match table.layout() {
-        _ if table.overrides.layout.is_some() => None,
-        Layout::Columns => None,
-        Layout::Rows => Some("a row for each person"),
-        Layout::Long => Some("a row for each value"),
-        Layout::Lists => Some("a list for each person"),
+    let read_as = |role, code| column(role, code, &|heading| message!("read_column", heading = heading, role = code));
+    let rows = |role, code, sentence: &dyn Fn(Arg) -> Message| {
+        about(table.layout() != Layout::Rows, &lines_with(table, role), code, sentence)
     };
-    let example = format
-        .two_faced
-        .as_ref()
-        .map(|(text, _)| format!(", so {} is {}", quoted(text), Written::shown(text, format.mark)));
-    let is_mark_notable = table.overrides.decimal.is_none() && (example.is_some() || format.mark == DecimalMark::Comma);
+    let is_layout_notable = table.overrides.layout.is_none() && table.layout() != Layout::Columns;
+    let mark = match &format.two_faced {
+        _ if table.overrides.decimal.is_some() => None,
+        Some((text, _)) => {
+            let number = Written::shown(text, format.mark);
+            Some(message!("read_decimal_example", mark = format.mark.word(), text = quoted(text), number = number))
+        }
+        None => (format.mark == DecimalMark::Comma).then(|| message!("read_decimal_mark", mark = format.mark.word())),
+    };
     let are_ranks_guessed = plan.scale.value == Scale::Ranks && plan.scale.basis != Basis::Stated;
-    let netted = if plan.nets_utilities {
-        "every value"
-    } else if plan.scale.value == Scale::Awards {
-        "each item's value"
-    } else {
-        "the market values alone, since the people's numbers are no sums of money"
+    let netted = match plan.scale.value {
+        _ if plan.nets_utilities => "all",
+        Scale::Awards => "awards",
+        _ => "market",
     };
-    let shares =
-        plan.shares.as_ref().map(|shares| format!(": {}", listed(shares.value.iter().map(|share| &share.text), "and")));
-    let blanks = table
-        .overrides
-        .default_utility
-        .as_ref()
-        .map(|worth| (table.blanks().count(), worth))
-        .filter(|(count, _)| *count > 0);
-    let are_rows = table.layout() != Layout::Rows;
+    let shares = || Arg::list(plan.shares.iter().flat_map(|shares| &shares.value).map(|share| share.text.clone()));
+    let pair =
+        |&[one, other]: &[usize; 2]| message!("one_with_other", one = table.label(one), other = table.label(other));
+    let blanks = table.overrides.default_utility.as_ref().map(|worth| (table.blanks().count(), worth));
+    let has_percentages = format.units.values().any(|&unit| unit == "%");
     [
-        layout.map(|layout| Note::new("layout", format!("Read the table as {layout}."))),
-        column(ColumnRole::Appraisals, "appraisals", &|heading| format!("Read {heading} as market values.")),
-        column(ColumnRole::Kept, "kept", &|heading| format!("Read {heading} as who keeps what.")),
-        column(ColumnRole::Owed, Note::OWED, &|heading| format!("Took {heading} off {netted}.")),
-        column(ColumnRole::Sale, "sale", &|heading| format!("Read {heading} as what each item would fetch.")),
-        plan.together.first().map(|_| {
-            let pair = |&[one, other]: &[usize; 2]| format!("{} with {}", table.label(one), table.label(other));
-            Note::new("together", format!("Kept {}.", listed(plan.together.iter().map(pair), "and")))
+        is_layout_notable.then(|| Note::new("layout", &message!("read_layout", layout = table.layout().word()))),
+        read_as(ColumnRole::Appraisals, "appraisals"),
+        read_as(ColumnRole::Kept, "kept"),
+        column(ColumnRole::Owed, Note::OWED, &|heading| message!("read_owed", heading = heading, from = netted)),
+        read_as(ColumnRole::Sale, "sale"),
+        (!plan.together.is_empty()).then(|| {
+            Note::new("together", &message!("read_together", pairs = Arg::short_list(plan.together.iter().map(pair))))
         }),
-        about(are_rows, &lines_with(table, RowRole::Limits), "cash_limits", |lines| {
-            format!("Read {lines} as the most that each can pay.")
-        })
-        .filter(|_| plan.cash_limits.iter().any(Option::is_some)),
-        about(are_rows, &lines_with(table, RowRole::Rent), "rent", |lines| format!("Read {lines} as the whole rent.")),
-        column(ColumnRole::Qualifier, "qualifier", &|heading| {
-            format!("Told items of the same name apart by {heading}.")
+        rows(RowRole::Limits, "cash_limits", &|lines| message!("read_limits", lines = lines))
+            .filter(|_| plan.cash_limits.iter().any(Option::is_some)),
+        rows(RowRole::Rent, "rent", &|lines| message!("read_rent", lines = lines)),
+        read_as(ColumnRole::Qualifier, "qualifier"),
+        rows(RowRole::Shares, "shares", &|lines| message!("read_shares", lines = lines, shares = shares()))
+            .filter(|_| table.overrides.entitlements.is_none()),
+        rows(RowRole::Debt, "debts", &|lines| message!("read_debts", lines = lines)),
+        mark.map(|told| Note::new("decimal", &told)),
+        has_percentages.then(|| Note::new("percentages", &message!("read_percentages"))),
+        (plan.scale.value == Scale::Awards).then(|| Note::new("awards", &message!("read_awards"))),
+        are_ranks_guessed.then(|| Note::new("ranks", &message!("read_ranks"))),
+        blanks.filter(|(count, _)| *count > 0).map(|(count, worth)| {
+            Note::new("blanks", &message!("read_blanks", count = count, worth = worth.to_string()))
         }),
-        about(are_rows, &lines_with(table, RowRole::Shares), "shares", |lines| {
-            format!("Read {lines} as the shares{}.", shares.unwrap_or_default())
-        })
-        .filter(|_| table.overrides.entitlements.is_none()),
-        about(are_rows, &lines_with(table, RowRole::Debt), "debts", |lines| format!("Counted {lines} as owed.")),
-        is_mark_notable.then(|| {
-            Note::new(
-                "decimal",
-                format!("Took the decimal mark to be a {}{}.", format.mark.word(), example.unwrap_or_default()),
-            )
-        }),
-        format
-            .units
-            .values()
-            .any(|&unit| unit == "%")
-            .then(|| Note::new("percentages", "Read percentages as points: 25% is 25.")),
-        (plan.scale.value == Scale::Awards).then(|| {
-            Note::new("awards", "Read each person's number as their part of that item's value, less any debt on it.")
-        }),
-        are_ranks_guessed.then(|| Note::new("ranks", "Read the numbers as ranks: 1 is the most wanted.")),
-        blanks.map(|(count, worth)| Note::new("blanks", format!("Read {} as {worth}.", counted(count, "blank")))),
     ]
 }

@@ -1,11 +1,15 @@
 //! What an answer tells of how a table was understood.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::words::{UNITS, usual_sign};
 use crate::input::json::keywords;
 use crate::input::parameters::{DecimalMark, Layout, Scale};
+use crate::input::terms::Term;
+use crate::language::Message;
 use crate::problem::Doubt;
 
 keywords! {
@@ -56,12 +60,16 @@ pub(crate) struct Reading {
     #[serde(rename = "like_rooms", skip_serializing_if = "std::ops::Not::not")]
     #[schema(required = false)]
     pub(crate) are_likely_rooms: bool,
+    /// By name, how many there are of each item that has several. They are written out as `name #1` and so on.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    #[schema(required = false)]
+    pub(crate) copies: BTreeMap<String, usize>,
     /// Of each player's numbers, and then of the market values: a currency, `%`, or nothing.
     #[serde(skip)]
     pub(crate) units: Vec<&'static str>,
-    /// The fields of a settlement's terms that were asked for, and not just found.
+    /// The terms that were asked for, and not just found.
     #[serde(skip)]
-    pub(crate) stated_terms: Vec<&'static str>,
+    pub(crate) stated_terms: Vec<Term>,
     /// By player, her name without what else her heading says.
     #[serde(skip)]
     pub(crate) people: Vec<String>,
@@ -105,8 +113,8 @@ impl Note {
     /// The code of the note that a column of debts was taken off the items' values.
     pub(super) const OWED: &str = "owed";
 
-    pub(super) fn new(code: &'static str, detail: impl Into<String>) -> Self {
-        Self { code, detail: detail.into(), rows: Vec::new(), columns: Vec::new() }
+    pub(super) fn new(code: &'static str, message: &Message) -> Self {
+        Self { code, detail: message.text(), rows: Vec::new(), columns: Vec::new() }
     }
 }
 

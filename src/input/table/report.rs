@@ -1,5 +1,7 @@
 //! From a plan to its reading: the role of each column as it was sent, and the query that repeats it all.
 
+use std::collections::BTreeMap;
+
 use super::heading::spoken_names;
 use super::number::{PLACE, written_shares};
 use super::overrides::{NONE, written_lines, written_list};
@@ -8,6 +10,7 @@ use super::reading::{ColumnReading, Reading, Role};
 use crate::input::json::Keyword;
 use crate::input::options::joined;
 use crate::input::parameters::{Layout, ROOMS, Scale};
+use crate::input::terms::Term;
 
 impl Reading {
     /// With no notes or questions yet.
@@ -39,6 +42,7 @@ impl Reading {
             currency: currencies.next().filter(|first| currencies.all(|other| other == *first)),
             rent: plan.rent.as_ref().map(ToString::to_string),
             are_likely_rooms: plan.are_likely_rooms,
+            copies: BTreeMap::new(),
             units,
             stated_terms: stated_terms(table),
             people: spoken_names(table.players),
@@ -46,14 +50,14 @@ impl Reading {
     }
 }
 
-fn stated_terms(Planned { plan, overrides, .. }: &Planned) -> Vec<&'static str> {
+fn stated_terms(Planned { plan, overrides, .. }: &Planned) -> Vec<Term> {
     let terms = [
-        ("kept", plan.scale.value == Scale::Awards || overrides.kept.stated().is_some()),
-        ("together", overrides.together.stated().is_some()),
-        ("sale", overrides.sale.stated().is_some()),
-        ("cash_limits", overrides.cash_limits.is_some()),
+        (Term::Kept, plan.scale.value == Scale::Awards || overrides.kept.stated().is_some()),
+        (Term::Together, overrides.together.stated().is_some()),
+        (Term::Sale, overrides.sale.stated().is_some()),
+        (Term::CashLimits, overrides.cash_limits.is_some()),
     ];
-    terms.into_iter().filter(|(_, is_stated)| *is_stated).map(|(field, _)| field).collect()
+    terms.into_iter().filter(|(_, is_stated)| *is_stated).map(|(term, _)| term).collect()
 }
 
 /// A column of the table as it was sent.

@@ -39,8 +39,7 @@ pub struct Envy {
 impl PlayerView {
     /// `cash` counts towards each bundle. It is given as sums, and the denominator that they share. What they
     /// add up to counts towards the whole.
-    #[doc(hidden)]
-    pub fn of_all(dinner: &Dinner, outcome: &Outcome, cash: Option<(&[Decimal], &Decimal)>) -> Vec<Self> {
+    pub(crate) fn of_all(dinner: &Dinner, outcome: &Outcome, cash: Option<(&[Decimal], &Decimal)>) -> Vec<Self> {
         let claims = dinner.claims();
         dinner
             .columns

@@ -15,7 +15,7 @@ pub enum Column {
     Wide(Vec<Decimal>),
 }
 
-#[expect(clippy::len_without_is_empty, clippy::iter_without_into_iter, reason = "nothing needs them")]
+#[expect(clippy::len_without_is_empty, reason = "nothing needs it")]
 impl Column {
     pub fn with_capacity(morsels: usize) -> Self {
         Self::Narrow { units: Vec::with_capacity(morsels), exponent: 0 }
@@ -83,6 +83,7 @@ impl Column {
     }
 
     /// The numbers of these morsels. In a loop this tight the cache misses overlap.
+    #[must_use]
     pub fn gather(&self, morsels: &[u32]) -> Self {
         match self {
             Self::Narrow { units, exponent } => Self::Narrow {

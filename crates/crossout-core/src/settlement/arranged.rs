@@ -31,7 +31,7 @@ pub(super) struct Arranged<'a> {
 impl<'a> Arranged<'a> {
     pub(super) fn new(dinner: &'a Dinner, terms: &Terms) -> Result<Self, Error> {
         terms.check(dinner)?;
-        let (groups, count) = groups(dinner.morsel_count(), &terms.together);
+        let (groups, count) = sets(dinner.morsel_count(), &terms.together);
         let players = dinner.player_count();
         let seats = terms.lot.as_ref().map_or_else(|| (0..players).collect(), |lot| lot::draw(lot, players));
         let seat_of = |player: usize| seats.iter().position(|&other| other == player).unwrap_or(0);
@@ -128,7 +128,7 @@ impl<'a> Arranged<'a> {
 
 /// By morsel, the number of its group, in the order of their first members; and how many there are.
 /// Groups that share a morsel are one, by union-find.
-fn groups(morsels: usize, together: &[Vec<usize>]) -> (Vec<usize>, usize) {
+pub fn sets(morsels: usize, together: &[Vec<usize>]) -> (Vec<usize>, usize) {
     fn root(parents: &mut [usize], mut morsel: usize) -> usize {
         while parents[morsel] != morsel {
             parents[morsel] = parents[parents[morsel]];

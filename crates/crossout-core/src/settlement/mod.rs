@@ -17,6 +17,7 @@ mod result;
 mod terms;
 mod verdicts;
 
+pub use arranged::sets;
 use arranged::{Arranged, SOLD};
 use cash::Cash;
 pub use cash::Payment;

@@ -16,6 +16,7 @@ use sheets::{Archive, Sheet, Wanted, damaged};
 
 use super::grid::Grid;
 use crate::input::Reader;
+use crate::language::{Arg, Message, message};
 use crate::problem::wording::{listed, quoted, unknown};
 use crate::problem::{Code, Doubt, Place, Problem, Weight};
 
@@ -27,7 +28,7 @@ pub(super) struct Chosen {
     pub(super) name: String,
     pub(super) grid: Result<Grid, Problem>,
     /// If there are other sheets, a sentence that says so.
-    pub(super) note: Option<String>,
+    pub(super) note: Option<Message>,
     pub(super) question: Option<Doubt>,
 }
 
@@ -72,8 +73,8 @@ pub(super) fn read(bytes: &[u8], name: Option<&str>, reader: &mut Reader) -> Res
     });
     let Sheet { name, grid } = sheets.into_iter().next().ok_or_else(|| damaged("it has no sheet"))?;
     let unread: Vec<_> = tables.iter().filter(|&other| *other != name).map(|other| quoted(other)).collect();
-    let unread = if unread.is_empty() { String::new() } else { format!(", and nothing from {}", listed(unread, "or")) };
-    let note = (others > 0).then(|| format!("Read the sheet {}{unread}.", quoted(&name)));
+    let note = (others > 0)
+        .then(|| message!("read_sheet", sheet = quoted(&name), count = unread.len(), unread = Arg::short_list(unread)));
     Ok(Chosen { name, grid, note, question })
 }
 

@@ -4,14 +4,14 @@ import { Digits } from "../api.js";
 import { FOR_NUMBERS, labelled, select } from "../dom.js";
 import { limits, particulars, section, termField, tickBox } from "../settle/controls.js";
 import { faultyLimit, limitsOf, startJob } from "../settle/job.js";
-import { valuesOf } from "../table/dinner.js";
+import { itemsOf } from "../table/dinner.js";
 import { digitsOf } from "../words.js";
 
 /** @typedef {import("../table/sheet.js").Sheet} Sheet */
 
 /** @type {[string, string][]} */
 const UNITS = [
-  ["", "0.01"],
+  ["", "smallest coin"],
   ["1", "1"],
   ["5", "5"],
   ["10", "10"],
@@ -53,7 +53,7 @@ await startJob({
   obstacle,
   fields: (sheet) => ({
     rent: new Digits(digitsOf(sheet.rent) ?? "0"),
-    unit: new Digits(digitsOf(sheet.unit) ?? "0.01"),
+    unit: sheet.unit ? new Digits(sheet.unit) : undefined,
   }),
-  request: (sheet, dinner) => ({ dinner: valuesOf(dinner), budgets: limitsOf(sheet) }),
+  request: (sheet, dinner) => ({ dinner: itemsOf(dinner), budgets: limitsOf(sheet) }),
 });

@@ -3,7 +3,7 @@
 import { busy, Digits, json, parse, post } from "../api.js";
 import { button, fill, h, part, quiet } from "../dom.js";
 import { keepGroup, linkOf } from "../group/links.js";
-import { runsOf, termsOf } from "../table/dinner.js";
+import { exactly, runsOf, termsOf } from "../table/dinner.js";
 import { takesOneValue, usedItems } from "../table/sheet.js";
 
 /** @typedef {import("../table/sheet.js").Sheet} Sheet */
@@ -25,28 +25,18 @@ export function withoutValues(sheet) {
 function charterOf(sheet, dinner, { title, ...fields }) {
   const runs = runsOf(dinner);
   const agreed = new Set(usedItems(sheet).flatMap((item) => (takesOneValue(sheet, item) ? [item.name.trim()] : [])));
-  const stems = new Map(runs.map((run) => [run.first, run.name]));
-  /** @type {(names: string[]) => string[]} */
-  const byStem = (names) => names.flatMap((name) => stems.get(name) ?? []);
-  /** @type {(entry: (run: (typeof runs)[number]) => string | false | undefined) => object | undefined} */
-  const sums = (entry) => {
-    const given = runs.filter(entry).map((run) => [run.name, new Digits(String(entry(run)))]);
-    return given.length > 0 ? Object.fromEntries(given) : undefined;
-  };
+  const fixed = runs.filter((run) => agreed.has(run.name)).map((run) => [run.name, new Digits(run.utilities[0])]);
   const burdens = runs.filter((run) => sheet.areChores || run.utilities[0][0] === "-").map((run) => run.name);
-  const kept = Object.entries(dinner.kept ?? {}).map(([person, names]) => [person, byStem(names)]);
+  const terms = termsOf(dinner);
   return {
     title,
     players: dinner.players,
     morsels: runs.map((run) => run.name),
     terms: {
       ...fields,
-      entitlements: termsOf(dinner).entitlements,
-      copies: sums((run) => run.count > 1 && String(run.count)),
-      appraisals: sums((run) => (agreed.has(run.name) ? run.utilities[0] : dinner.appraisals?.[run.first])),
-      sale: sums((run) => dinner.sale?.[run.first]),
-      kept: dinner.kept && Object.fromEntries(kept),
-      together: dinner.together?.map(byStem),
+      ...terms,
+      copies: exactly(dinner.reading.copies),
+      appraisals: fixed.length > 0 ? { ...terms.appraisals, ...Object.fromEntries(fixed) } : terms.appraisals,
       burdens: burdens.length > 0 ? burdens : undefined,
     },
   };

@@ -1,7 +1,7 @@
 // Settle: an estate, a household or the chores.
 
 import { h, labelled, select } from "../dom.js";
-import { termsOf, valuesOf } from "../table/dinner.js";
+import { itemsOf, termsOf } from "../table/dinner.js";
 import { calledBy, hasMarket, hasMoney, keeperOf, randomText, usedItems } from "../table/sheet.js";
 import { limits, particulars, personFields, radios, section, tickBox } from "./controls.js";
 import { faultyLimit, limitsOf, startJob } from "./job.js";
@@ -109,7 +109,7 @@ await startJob({
   request: (sheet, dinner) => ({
     lot: sheet.first === LOT ? sheet.lot : undefined,
     dinner: {
-      ...valuesOf(dinner),
+      ...itemsOf(dinner),
       ...termsOf(dinner),
       first: starterOf(sheet)?.name.trim(),
       cash_limits: hasMoney(sheet) ? limitsOf(sheet) : undefined,

@@ -22,6 +22,7 @@ import { keeperOf, marketOf, namesOf, usedItems, valueOf } from "./sheet.js";
  * @property {Note[]} notes
  * @property {string} [currency]
  * @property {string} [rent]
+ * @property {Record<string, string>} [copies]
  * @property {boolean} [like_rooms]
  */
 /**
@@ -44,22 +45,17 @@ export const FIRST_ROW = 2;
 const idOf = (/** @type {string} */ name) => `read ${name}`;
 
 /**
- * The service writes copies out as "Chair #1", "Chair #2". This takes those that are alike as one item again.
+ * The service writes copies out as "Chair #1", "Chair #2", and its reading counts them. This makes them one item again.
  * @param {Dinner} dinner
  */
-export function runsOf({ morsels, appraisals, kept }) {
+export function runsOf({ morsels, kept, reading }) {
   const keepers = new Map(Object.entries(kept ?? {}).flatMap(([person, names]) => names.map((name) => [name, person])));
-  /** @type {{ name: string, first: string, count: number, utilities: string[], keeper?: string, likeness: string }[]} */
+  const copies = new Map(Object.entries(reading.copies ?? {}).map(([name, count]) => [`${name} #1`, { name, count }]));
   const runs = [];
-  for (const { name, utilities } of morsels) {
-    const likeness = JSON.stringify([utilities, appraisals?.[name], keepers.get(name)]);
-    const last = runs.at(-1);
-    const stem = last?.first.endsWith(" #1") ? last.first.slice(0, -" #1".length) : undefined;
-    if (last && stem && name === `${stem} #${last.count + 1}` && likeness === last.likeness) {
-      Object.assign(last, { name: stem, count: last.count + 1 });
-    } else {
-      runs.push({ name, first: name, count: 1, utilities, keeper: keepers.get(name), likeness });
-    }
+  for (let index = 0; index < morsels.length; index += runs[runs.length - 1].count) {
+    const { name: first, utilities } = morsels[index];
+    const { name, count } = copies.get(first) ?? { name: first, count: 1 };
+    runs.push({ name, first, count: Number(count), utilities, keeper: keepers.get(first) });
   }
   return runs;
 }
@@ -218,13 +214,33 @@ export const valuesOf = (dinner, columns = [...dinner.players.keys()]) => ({
 });
 
 /**
- * The fields of the dinner that are nobody's secret, for a request.
+ * The people and their values, for an agreement, which must be told what are copies.
  * @param {Dinner} dinner
  */
-export const termsOf = (dinner) => ({
-  entitlements: exactly(dinner.entitlements),
-  appraisals: exactly(dinner.appraisals),
-  sale: exactly(dinner.sale),
-  kept: dinner.kept,
-  together: dinner.together,
+export const itemsOf = (dinner) => ({
+  ...valuesOf({ ...dinner, morsels: runsOf(dinner) }),
+  copies: exactly(dinner.reading.copies),
 });
+
+/**
+ * The fields that go with those items, and are nobody's secret.
+ * @param {Dinner} dinner
+ */
+export function termsOf(dinner) {
+  const items = new Map(runsOf(dinner).map((run) => [run.first, run.name]));
+  /** @type {(names: string[]) => string[]} */
+  const byItem = (names) => names.flatMap((name) => items.get(name) ?? []);
+  /** @type {(sums: Record<string, string> | undefined) => Record<string, Digits> | undefined} */
+  const sumsByItem = (sums) => {
+    const entries = Object.entries(sums ?? {}).filter(([name]) => items.has(name));
+    return sums && Object.fromEntries(entries.map(([name, digits]) => [items.get(name), new Digits(digits)]));
+  };
+  const kept = Object.entries(dinner.kept ?? {}).map(([person, names]) => [person, byItem(names)]);
+  return {
+    entitlements: exactly(dinner.entitlements),
+    appraisals: sumsByItem(dinner.appraisals),
+    sale: sumsByItem(dinner.sale),
+    kept: dinner.kept && Object.fromEntries(kept),
+    together: dinner.together?.map(byItem),
+  };
+}

@@ -130,6 +130,7 @@ impl Decimal {
     }
 
     #[doc(hidden)]
+    #[must_use]
     pub fn abs(&self) -> Self {
         if self.sign().is_lt() { -self } else { self.clone() }
     }
@@ -172,6 +173,7 @@ impl Decimal {
 
     /// What is left after dividing by a number that is not 0. It has this number's sign.
     #[doc(hidden)]
+    #[must_use]
     pub fn remainder(&self, divisor: &Self) -> Self {
         let exponent = self.exponent().min(divisor.exponent());
         if let Some(rest) = self.units_at(exponent).and_then(|above| above.checked_rem(divisor.units_at(exponent)?)) {
@@ -182,6 +184,7 @@ impl Decimal {
 
     /// The quotient by a number above 0, rounded down to a whole number.
     #[doc(hidden)]
+    #[must_use]
     pub fn floor_quotient(&self, divisor: &Self) -> Self {
         let exponent = self.exponent().min(divisor.exponent());
         if let Some(quotient) =
@@ -202,6 +205,7 @@ impl Decimal {
 
     /// The largest number of which both are whole multiples.
     #[doc(hidden)]
+    #[must_use]
     pub fn common_divisor(&self, other: &Self) -> Self {
         let mut one = self.abs();
         let mut other = other.abs();
@@ -209,6 +213,13 @@ impl Decimal {
             (other, one) = (one.remainder(&other), other);
         }
         one
+    }
+
+    /// The nearest multiple of a unit, with a half going up.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn rounded_to(&self, unit: &Self) -> Self {
+        (self + &(unit * &Self::HALF)).floor_quotient(unit) * unit
     }
 
     pub(crate) fn power(&self, times: u32) -> Self {
@@ -228,6 +239,7 @@ impl Decimal {
 
     /// The quotient, rounded to the nearest number of `digits` significant digits.
     #[doc(hidden)]
+    #[must_use]
     pub fn rounded_quotient(&self, divisor: &Self, digits: u32) -> Self {
         // Magnitudes are rough, so this starts with digits to spare.
         let mut exponent = self.magnitude() - divisor.magnitude() - digits.cast_signed() - 1;

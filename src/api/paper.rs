@@ -1,17 +1,14 @@
-//! What the routes that end in an agreement share: its particulars, its sums, and its forms.
-
-mod particulars;
-mod sums;
+//! What the routes that end in an agreement share: their parameters, and its forms.
 
 use axum::http::{HeaderMap, HeaderValue, header};
 use axum::response::{IntoResponse, Response};
-pub(crate) use particulars::{Particulars, unconfirmed};
-pub(crate) use sums::{percent, written};
 
 use super::prelude::*;
 use crate::admission::preferred;
 use crate::agreement::spreadsheet::{CSV, XLSX};
 use crate::agreement::{Agreement, Entry, csv, html, text, xlsx};
+use crate::estate::Estate;
+use crate::findings::Viewer;
 
 /// A workbook is made whole in memory, at about 10 µs an item.
 const MAX_WORKBOOK_MORSELS: usize = 100_000;
@@ -19,23 +16,26 @@ const MAX_WORKBOOK_MORSELS: usize = 100_000;
 const ROW_BYTES: usize = 400;
 const WORKBOOK_ROW_BYTES: usize = 2000;
 
+pub(super) const TITLE: Parameter = Parameter::text("title", "TEXT", "The agreement's heading.");
+pub(super) const CURRENCY: Parameter =
+    Parameter::text("currency", "SIGN", "The sign or code of the agreement's sums, such as `€` or `CHF`.");
+pub(super) const REMARKS: Parameter =
+    Parameter::text("remarks", "TEXT", "Anything else that the agreement should say, in your own words.");
+
 /// A result that people can sign. As an [`Answer`] it is JSON.
 pub(crate) trait Agreed: Answer + Sized + 'static {
-    type Request: AroundDinner + 'static;
+    type Request: FromBody + 'static;
 
     fn answer(request: Self::Request, context: &Context) -> Result<Self, Problem>;
 
-    fn named(&self) -> &NamedDinner;
+    fn estate(&self) -> &Estate;
 
-    fn agreement(&self) -> Agreement;
+    /// The dinner that it was asked of, if it was.
+    fn dinner(&self) -> Option<&NamedDinner>;
+
+    fn agreement(&self, viewer: Viewer) -> Agreement;
 
     fn entries(&self) -> impl Iterator<Item = Entry<'_>> + Clone;
-
-    /// From now on, only a player's own explanation tells of her values or her limit.
-    fn keep_secrets(&mut self);
-
-    /// What the result itself lets the players infer of each other's secret numbers.
-    fn disclosure(&self) -> &'static str;
 
     /// Whether its CSV has only the entries, for the programs that were written against that.
     fn has_bare_csv(&self) -> bool {
@@ -54,10 +54,10 @@ pub(crate) enum Form {
 
 /// The agreement, if there is room for it.
 fn agreement(agreed: &impl Agreed, row_bytes: usize, context: &Context) -> Result<Agreement, Problem> {
-    let named = agreed.named();
-    let name_bytes: usize = named.names.iter().flat_map(|names| names.iter()).map(str::len).sum();
-    context.linear().reserve(row_bytes * named.dinner.morsel_count() + 8 * name_bytes)?;
-    Ok(agreed.agreement())
+    let estate = agreed.estate();
+    let name_bytes: usize = estate.items.iter().map(|item| item.name.len()).sum();
+    context.linear().reserve(row_bytes * estate.dinner().morsel_count() + 8 * name_bytes)?;
+    Ok(agreed.agreement(Viewer::Sender))
 }
 
 struct Page(String);
@@ -80,7 +80,7 @@ struct Workbook(Vec<u8>);
 
 impl Workbook {
     fn new(agreed: &impl Agreed, context: &Context) -> Result<Self, Problem> {
-        if agreed.named().dinner.morsel_count() > MAX_WORKBOOK_MORSELS {
+        if agreed.estate().dinner().morsel_count() > MAX_WORKBOOK_MORSELS {
             let detail =
                 format!("An agreement as a workbook may have at most {MAX_WORKBOOK_MORSELS} items. Ask for CSV.");
             return Err(Problem::new(Code::LimitExceeded, detail));
@@ -129,9 +129,9 @@ impl Form {
         let mut out = Output::new(&mut keep);
         match self {
             Self::Json => agreed.write(&mut out)?,
-            Self::Text => text::write(&agreed.agreement(), &mut out)?,
+            Self::Text => text::write(&agreed.agreement(Viewer::Sender), &mut out)?,
             Self::Html => Page::new(&agreed, context)?.write(&mut out)?,
-            Self::Csv => csv::write(agreed.entries(), Some(&agreed.agreement()), &mut out)?,
+            Self::Csv => csv::write(agreed.entries(), Some(&agreed.agreement(Viewer::Sender)), &mut out)?,
             Self::Xlsx => Workbook::new(&agreed, context)?.write(&mut out)?,
         }
         Ok(out.buffer)

@@ -5,13 +5,75 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::Reader;
-use super::json::{ByMorsel, ByName};
+use super::json::{ByMorsel, ByName, keywords};
 use super::morsels::Morsels;
 use super::names::{MorselRef, NAME_BYTES, Names, add_name, check_name, find_morsel, find_player, normal};
 use super::reader::NUMBER_BYTES;
 use crate::Decimal;
 use crate::problem::wording::quoted;
 use crate::problem::{Faults, Place, Problem};
+use crossout_core::internal::Basis;
+
+keywords! {
+    /// `none` (the default): no money changes hands. `bids`: the utilities are sums of money; each
+    /// morsel goes to whoever values it most, and everyone ends with her entitlement's part of the
+    /// winning bids. `appraisals`: everyone picks her favourite in turn, in the dinner's `order` or
+    /// else `snake` (`adams` with entitlements), and ends with her part of the appraised total.
+    Money as Basis, "kind of money": None = "none", Bids = "bids", Appraisals = "appraisals",
+}
+
+impl Money {
+    pub(crate) fn of(basis: Basis) -> Self {
+        [Self::Bids, Self::Appraisals].into_iter().find(|&money| Basis::from(money) == basis).unwrap_or(Self::None)
+    }
+}
+
+/// A field of a dinner that only a settlement honours.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Term {
+    Kept,
+    Together,
+    Sale,
+    CashLimits,
+}
+
+impl Term {
+    pub(crate) const ALL: [Self; 4] = [Self::Kept, Self::Together, Self::Sale, Self::CashLimits];
+
+    pub(crate) fn field(self) -> &'static str {
+        match self {
+            Self::Kept => "kept",
+            Self::Together => "together",
+            Self::Sale => "sale",
+            Self::CashLimits => "cash_limits",
+        }
+    }
+
+    pub(crate) fn meaning(self) -> &'static str {
+        match self {
+            Self::Kept => "who keeps what",
+            Self::Together => "what goes together",
+            Self::Sale => "what may be sold",
+            Self::CashLimits => "how much each can pay",
+        }
+    }
+
+    pub(crate) fn needs_money(self) -> bool {
+        match self {
+            Self::Kept | Self::Together => false,
+            Self::Sale | Self::CashLimits => true,
+        }
+    }
+
+    pub(crate) fn why_not_for_rent(self) -> &'static str {
+        match self {
+            Self::Kept => "If a room were promised, there might be no rents at which nobody envies.",
+            Self::Together => "Each person gets just one room.",
+            Self::Sale => "No room is sold.",
+            Self::CashLimits => r#"What each can pay goes in "budgets", beside "rent"."#,
+        }
+    }
+}
 
 /// The morsels as they were listed, before each became its copies.
 pub(super) struct Listed {
@@ -24,6 +86,11 @@ impl Listed {
     /// The listed morsel of which this is a copy.
     pub(super) fn original(&self, morsel: usize) -> usize {
         self.starts.partition_point(|&start| start <= morsel) - 1
+    }
+
+    /// Of a listed morsel.
+    pub(super) fn copies(&self, original: usize) -> Range<usize> {
+        self.starts[original]..self.starts[original + 1]
     }
 }
 
@@ -100,7 +167,7 @@ impl Catalogue<'_> {
         if let (Some(listed), MorselRef::Name(name)) = (self.listed, morsel)
             && let Some(original) = listed.names.position(name)
         {
-            return listed.starts[original]..listed.starts[original + 1];
+            return listed.copies(original);
         }
         find_morsel(self.names, self.count, morsel, at, faults).map_or(0..0, |morsel| morsel..morsel + 1)
     }

@@ -1,0 +1,88 @@
+//! An agreement as plain data. Nothing here knows what was divided, or how.
+
+use crate::Decimal;
+use crate::language::Message;
+
+/// Users' text in it has been through `wording::spoken`.
+pub(crate) struct Agreement {
+    pub(crate) title: String,
+    /// Who agrees, and to what.
+    pub(crate) opening: Vec<String>,
+    /// They are numbered from 1.
+    pub(crate) sections: Vec<Section>,
+    /// It stays on the page of the signatures, so that those cannot be moved to another document.
+    pub(crate) closing: String,
+    pub(crate) parties: Vec<String>,
+    /// It stands under the line beside each signature.
+    pub(crate) date_label: String,
+}
+
+pub(crate) struct Section {
+    pub(crate) heading: String,
+    pub(crate) blocks: Vec<Block>,
+}
+
+pub(crate) enum Block {
+    Paragraph(String),
+    /// What to know before signing.
+    Warning(String),
+    /// What somebody must do. It stands out.
+    Duty(String),
+    Table(Table),
+}
+
+/// Words on the left, and figures on the right.
+pub(crate) struct Table {
+    pub(crate) heading: String,
+    /// What the figures are.
+    pub(crate) measure: String,
+    pub(crate) rows: Vec<Row>,
+}
+
+pub(crate) struct Row {
+    pub(crate) kind: RowKind,
+    pub(crate) label: String,
+    pub(crate) figure: String,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum RowKind {
+    Entry,
+    /// It heads the entries below it.
+    Heading,
+    Sum,
+}
+
+/// A row for a spreadsheet to reckon with: one item, or one payment. Its names are as they were sent.
+#[derive(Default)]
+pub(crate) struct Entry<'a> {
+    pub(crate) kind: &'static str,
+    pub(crate) item: Option<crate::input::Label<'a>>,
+    pub(crate) from: Option<&'a str>,
+    pub(crate) to: Option<&'a str>,
+    pub(crate) amount: Option<Decimal>,
+    pub(crate) appraisal: Option<Decimal>,
+}
+
+impl Entry<'_> {
+    pub(super) const HEADINGS: [&'static str; 6] = ["kind", "item", "from", "to", "amount", "appraisal"];
+}
+
+impl Agreement {
+    /// Adds a section, unless it would be empty.
+    pub(crate) fn add(&mut self, heading: &Message, blocks: impl IntoIterator<Item = Block>) {
+        let says_nothing = |block: &Block| matches!(block, Block::Paragraph(words) if words.is_empty());
+        let blocks: Vec<Block> = blocks.into_iter().filter(|block| !says_nothing(block)).collect();
+        if !blocks.is_empty() {
+            self.sections.push(Section { heading: heading.text(), blocks });
+        }
+    }
+
+    /// Each section's heading, with its number, and its blocks.
+    pub(super) fn numbered(&self) -> impl Iterator<Item = (String, &[Block])> {
+        self.sections
+            .iter()
+            .zip(1..)
+            .map(|(section, number)| (format!("{number}. {}", section.heading), &section.blocks[..]))
+    }
+}

@@ -1,0 +1,100 @@
+//! A result as a group sees it. What is not copied here, such as `tied`, nobody sees.
+
+use std::collections::BTreeMap;
+
+use crate::api::prelude::*;
+use crate::api::rent::{RentVerdicts, TenancyBody};
+use crate::api::settlement::{Payment, SettlementBody, SettlementMethod, Share, Verdicts};
+
+/// Who gets what, and the money, in the fields of a `Settlement` or a `Tenancy`. Only a player's own
+/// token shows `scores`, `shares` and `explanations`, and then only her entry in each.
+#[derive(Default, Serialize, ToSchema)]
+pub(super) struct GroupResult<'a> {
+    players: Vec<&'a str>,
+    bundles: Option<Bundles<'a>>,
+    #[schema(value_type = Option<String>)]
+    method: Option<SettlementMethod>,
+    proved: Option<bool>,
+    cash: Option<Scores<'a>>,
+    payments: Option<Vec<Payment<'a>>>,
+    #[schema(value_type = Option<Vec<MorselRef>>)]
+    sold: Option<List<'a, Label<'a>>>,
+    proceeds: Option<Number>,
+    from_sale: Option<Scores<'a>>,
+    shortfall: Option<Scores<'a>>,
+    /// Of a settlement: the text, drawn at the close, that decided turns and ties.
+    pub(super) lot: Option<&'a str>,
+    #[schema(value_type = Option<BTreeMap<String, MorselRef>>)]
+    rooms: Option<ByPlayer<'a, Label<'a>>>,
+    rents: Option<Scores<'a>>,
+    rent: Option<Number>,
+    #[schema(required, value_type = BTreeMap<String, Option<bool>>)]
+    verdicts: Option<AnyVerdicts>,
+    summary: Vec<String>,
+    suggestions: Vec<String>,
+    guarantee: String,
+    /// What the result itself lets people infer of each other's numbers.
+    pub(super) disclosure: String,
+    /// The agreement, as an HTML page that stands alone. It is the same for everyone.
+    pub(super) agreement: String,
+    #[schema(value_type = Option<Scores>)]
+    scores: Own<'a, Number>,
+    #[schema(value_type = Option<BTreeMap<String, Share>>)]
+    shares: Own<'a, Share>,
+    #[schema(value_type = Option<BTreeMap<String, String>>)]
+    explanations: Own<'a, String>,
+}
+
+/// One player's entry, by her name.
+type Own<'a, T> = Option<BTreeMap<&'a str, T>>;
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum AnyVerdicts {
+    Settlement(Verdicts),
+    Rent(RentVerdicts),
+}
+
+fn own<T>(all: ByPlayer<'_, T>, player: Option<usize>) -> Own<'_, T> {
+    player.map(|player| BTreeMap::from([all.into_entry(player)]))
+}
+
+impl<'a> GroupResult<'a> {
+    pub(super) fn of_settlement(body: SettlementBody<'a>, player: Option<usize>) -> Self {
+        Self {
+            players: body.players,
+            bundles: Some(body.bundles),
+            method: Some(body.method),
+            proved: body.proved,
+            cash: body.cash,
+            payments: body.payments,
+            sold: body.sold,
+            proceeds: body.proceeds,
+            from_sale: body.from_sale,
+            shortfall: body.shortfall,
+            verdicts: Some(AnyVerdicts::Settlement(body.verdicts)),
+            summary: body.summary,
+            suggestions: body.suggestions,
+            guarantee: body.guarantee,
+            scores: own(body.scores, player),
+            shares: own(body.shares, player),
+            explanations: own(body.explanations, player),
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn of_rent(body: TenancyBody<'a>, player: Option<usize>) -> Self {
+        Self {
+            players: body.players,
+            rooms: Some(body.rooms),
+            rents: Some(body.rents),
+            rent: Some(body.rent),
+            verdicts: Some(AnyVerdicts::Rent(body.verdicts)),
+            summary: body.summary,
+            suggestions: body.suggestions,
+            guarantee: body.guarantee,
+            explanations: own(body.explanations, player),
+            ..Self::default()
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! Estates, and what they come to. Every way in builds a [`NamedEstate`], and what comes after cannot tell which way
+//! that was.
+
+mod dinner;
+mod named;
+mod particulars;
+mod rented;
+mod settled;
+
+pub(crate) use crossout_core::internal::{Basis, Distribution, Estate, Item, ItemId, Person, PersonId, Rules};
+pub(crate) use named::{NamedEstate, Scale, Sheet};
+pub(crate) use particulars::{Due, Particulars};
+pub(crate) use rented::Rented;
+pub(crate) use settled::{Run, Settled};

@@ -1,0 +1,97 @@
+//! What an agreement says of itself.
+
+use crossout_core::internal::Basis;
+use jiff::civil::Date;
+
+use crate::input::NamedDinner;
+use crate::problem::wording::{quoted, spoken};
+use crate::problem::{Faults, Place};
+
+const MAX_WORDS: usize = 200;
+const MAX_CURRENCY: usize = 10;
+const MAX_REMARKS: usize = 10_000;
+
+/// All its text is ready to stand in a sentence.
+#[derive(Default)]
+pub(crate) struct Particulars {
+    pub(crate) title: Option<String>,
+    pub(crate) currency: Option<String>,
+    pub(crate) due: Option<Due>,
+    /// Its paragraphs.
+    pub(crate) remarks: Vec<String>,
+}
+
+pub(crate) enum Due {
+    Date(Date),
+    Words(String),
+}
+
+impl Particulars {
+    /// From a request's `title`, `currency`, `due` and `remarks`. All but the title stand `at` one place.
+    pub(crate) fn new(texts: [Option<&str>; 4], at: &Place, faults: &mut Faults) -> Self {
+        let [title, currency, due, remarks] = texts;
+        let mut short = |at: Place, text: Option<&str>, most: usize| {
+            let text = text?.trim();
+            if text.is_empty() || text.chars().nth(most).is_some() {
+                faults.invalid(&at, || format!("Expected from 1 to {most} characters. Change it, or leave it out."));
+                return None;
+            }
+            Some(spoken(text))
+        };
+        let title = short(Place::Root.key("title"), title, MAX_WORDS);
+        let currency = short(at.key("currency"), currency, MAX_CURRENCY);
+        let due = short(at.key("due"), due, MAX_WORDS);
+        let lines = short(at.key("remarks"), remarks, MAX_REMARKS).and(remarks).unwrap_or_default().lines();
+        let remarks = lines.map(spoken).filter(|line| !line.is_empty()).collect();
+        if let Some(sign) =
+            currency.as_ref().filter(|sign| sign.contains(|c: char| c.is_numeric() || "-,%".contains(c)))
+        {
+            faults.invalid(&at.key("currency"), || {
+                format!("{} would change how a sum reads. Give a sign or a code, such as € or CHF.", quoted(sign))
+            });
+        }
+        Self { title, currency, due: due.map(|due| Due::new(due, &at.key("due"), faults)), remarks }
+    }
+
+    /// The same, for a dinner whose table may have a currency of its own.
+    pub(crate) fn of_dinner(named: &NamedDinner, texts: [Option<&str>; 4], faults: &mut Faults) -> Self {
+        let particulars = Self::new(texts, &named.beside(), faults);
+        if let (Some(sign), Some(reading)) = (&particulars.currency, named.reading())
+            && reading.contradicts(sign)
+        {
+            faults.invalid(&named.beside().key("currency"), || {
+                let own = reading.currency.unwrap_or_default();
+                format!("The currency is given as {sign}, and the table's sums are in {own}. Nothing is converted, so make them agree.")
+            });
+        }
+        particulars
+    }
+
+    /// The currency that was given; or else that of the table's column by which money is reckoned, or of the whole table.
+    pub(crate) fn currency_of(&self, named: &NamedDinner, basis: Basis) -> &str {
+        let column = if basis == Basis::Bids { 0 } else { named.players.len() };
+        let reading = named.reading();
+        let own = reading.and_then(|reading| reading.units.get(column).copied()).filter(|unit| !unit.is_empty());
+        self.currency.as_deref().or(own).or(reading.and_then(|reading| reading.currency)).unwrap_or_default()
+    }
+
+    pub(crate) fn are_given(&self) -> bool {
+        self.title.is_some() || self.currency.is_some() || self.due.is_some() || !self.remarks.is_empty()
+    }
+}
+
+impl Due {
+    /// What is written as 2027-03-01 must be a real day.
+    pub(crate) fn new(text: String, at: &Place, faults: &mut Faults) -> Self {
+        let parts: Option<Vec<i16>> = text.split('-').map(|part| part.parse().ok()).collect();
+        let Some(&[year @ 1000..=9999, month, day]) = parts.as_deref() else { return Self::Words(text) };
+        let [month, day] = [month, day].map(|number| number.try_into().unwrap_or(0));
+        let Ok(date) = Date::new(year, month, day) else {
+            faults.invalid(at, || {
+                format!("There is no day {text}. Write the year, the month and the day, as in 2027-03-01.")
+            });
+            return Self::Words(text);
+        };
+        Self::Date(date)
+    }
+}

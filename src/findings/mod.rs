@@ -1,0 +1,43 @@
+//! What is true of a result, as data that says who may see it. A test holds each kind of finding to brute force.
+
+mod division;
+mod finding;
+mod rent;
+mod standing;
+#[cfg(test)]
+mod tests;
+mod turns;
+mod warnings;
+
+pub(crate) use finding::{Finding, Report, Topic, Viewer};
+
+use crate::estate::{NamedEstate, PersonId, Rented, Settled};
+use crate::language::message;
+
+pub(crate) fn of_settlement(settled: &Settled) -> Vec<Finding> {
+    let mut findings = of_terms(&settled.named);
+    findings.extend(division::findings(settled));
+    findings.extend(turns::findings(settled));
+    findings.extend(settled.estate().everyone().flat_map(|person| standing::findings(settled, person)));
+    findings.extend(warnings::findings(settled));
+    findings
+}
+
+pub(crate) fn of_rent(rented: &Rented) -> Vec<Finding> {
+    let mut findings = of_terms(&rented.named);
+    findings.extend(rent::findings(rented));
+    findings
+}
+
+/// What the result rests on: the limits, and what was assumed of a sheet.
+fn of_terms(named: &NamedEstate) -> Vec<Finding> {
+    let limit = |person: PersonId| {
+        let sum = named.estate.people[person].cash_limit.clone()?;
+        Some(Finding::new(Topic::Limit(person), message!("can_pay", person = person, sum = sum)).known_to(person))
+    };
+    let assumptions = named.sheet.iter().flat_map(|sheet| sheet.assumptions.iter().cloned());
+    let unconfirmed = |[question, answer]: [String; 2]| {
+        Finding::new(Topic::Warning, message!("unconfirmed", question = question, answer = answer))
+    };
+    named.estate.everyone().filter_map(limit).chain(assumptions.map(unconfirmed)).collect()
+}

@@ -1,0 +1,64 @@
+//! How turns and ties were decided.
+
+use super::finding::{Finding, Topic};
+use crate::TurnOrder;
+use crate::estate::{Basis, PersonId, Settled};
+use crate::language::{Arg, Message, message};
+use crate::problem::wording::spoken;
+
+/// Ties that get a sentence each.
+const MAX_TIES: usize = 10;
+
+pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
+    let order = match &settled.estate().rules.lot {
+        Some(lot) => message!("order_of_lot", lot = spoken(lot)),
+        None => message!("order_of_list"),
+    };
+    let finding = |message| Finding::new(Topic::Division, message);
+    match settled.basis() {
+        _ if !settled.has_open_items() => Vec::new(),
+        Basis::Appraisals => turns(settled, order).into_iter().map(|message| finding(message).public()).collect(),
+        Basis::Bids => {
+            // To learn of a tie is to learn another's bid. So the rule is told whether there was one or not.
+            let rule = message!("tie_rule", limits = settled.has_limits(), order = order);
+            ties(settled).into_iter().map(finding).chain([finding(rule).public()]).collect()
+        }
+        _ => vec![finding(message!("equal_divisions", order = order)).public()],
+    }
+}
+
+fn turns(settled: &Settled, order: Message) -> Vec<Message> {
+    let dinner = settled.estate().dinner();
+    let starters: Vec<PersonId> = settled.settlement().starters.iter().copied().map(PersonId::new).collect();
+    let who = match starters[..] {
+        [] => return Vec::new(),
+        [person] => message!("first_turn", person = person),
+        [person, ..] => message!("first_turns", person = person, people = Arg::list(starters[1..].to_vec())),
+    };
+    let follows_shares = !settled.has_equal_shares() && (!dinner.has_order() || dinner.order().follows_entitlements());
+    let why = match dinner.order() {
+        TurnOrder::List(_) => message!("turns_listed"),
+        _ if dinner.first().is_some() => message!("starter_given"),
+        _ if follows_shares => message!("turns_by_shares", order = order),
+        _ => message!("turns_by_order", order = order),
+    };
+    vec![who, why]
+}
+
+fn ties(settled: &Settled) -> Vec<Message> {
+    let ties = &settled.settlement().tied;
+    let morsels: Vec<usize> = ties.iter().map(|tie| tie.morsel).collect();
+    let mut messages = Vec::new();
+    let mut told = 0;
+    for run in settled.runs(&morsels).take(MAX_TIES) {
+        let people = Arg::list(ties[told].players.iter().copied().map(PersonId::new));
+        let (item, sets) = (settled.pieces(run), settled.estate().items[run.item].with.is_some());
+        messages.push(match settled.distribution.owners[run.first].filter(|_| run.count == 1) {
+            Some(person) => message!("tie_won", people = people, item = item, sets = sets, person = person),
+            None => message!("tie", people = people, item = item, sets = sets),
+        });
+        told += run.count;
+    }
+    messages.extend((told < ties.len()).then(|| message!("more_ties", count = ties.len() - told)));
+    messages
+}

@@ -1,0 +1,83 @@
+### Rooms and rent.
+
+title_rent = Agreement to share rooms and rent
+agree_to_rent = { $people } agree to share a home whose rent is { $rent }, as set out here.
+heading_rooms = Rooms and rents
+rent_binds_no_landlord = This is between the people who sign it. It does not change what any of them owes the landlord.
+has_room =
+    { $sign ->
+        [less] { $person } has “{ $room }”, and is paid { $rent } by the others.
+        [same] { $person } has “{ $room }”, and pays nothing.
+       *[more] { $person } has “{ $room }”, and pays { $rent }.
+    }
+shares_room =
+    { $sign ->
+        [less] { $person } shares “{ $room }” with { $people }, and is paid { $rent } by the others.
+        [same] { $person } shares “{ $room }” with { $people }, and pays nothing.
+       *[more] { $person } shares “{ $room }” with { $people }, and pays { $rent }.
+    }
+
+## How it was divided.
+
+rooms_worth_most = The rooms go where they are worth the most in all.
+rent_no_envy = By their own values, nobody would rather have another's room at its rent.
+rent_envy_by_rounding = Before the rents were rounded, nobody would rather have had another's room at its rent. After the
+    rounding, somebody would.
+fairest_rents = Of all the rents for these rooms that { $conditions ->
+        [unpaid] leave no envy and pay nobody to live here,
+        [budgets] leave no envy and keep as near to the budgets as they can,
+        [both] leave no envy, pay nobody to live here and keep as near to the budgets as they can,
+       *[none] leave no envy,
+    } these are the best for whoever gains least, but for any rounding. A person's gain is what their room is worth to
+    them, less its rent.
+could_swap =
+    { $budgets ->
+        [yes] Some could swap rooms and rents, and be just as well off. The budgets, and the order in which the people are
+            listed, decided that.
+       *[no] Some could swap rooms and rents, and be just as well off. The order in which the people are listed decided that.
+    }
+sure_of_no_envy_of_rooms = Whatever the others state, a person who states their true values has no cause to envy anyone,
+    but for rounding. Someone who knows the others' values can lower their own rent by stating other values, or a lower
+    budget than is true, so values are best given unseen.
+
+## How one person fares.
+
+over_own_budget = That is { $sum } over { $person }'s budget.
+room_worth = To { $person }, “{ $room }” is worth { $worth }.
+room_compared = “{ $room }” costs { $cost_sign ->
+        [less] { $cost } less,
+        [same] the same,
+       *[more] { $cost } more,
+    } and is worth { $worth_sign ->
+        [less] { $worth } less
+        [same] the same
+       *[more] { $worth } more
+    } to { $person }.
+best_room =
+    { $sign ->
+        [more] So { $rooms } would suit { $person } better by { $sum }, which is only the rounding.
+        [same] So at these rents { $rooms } would suit { $person } just as well, and no room better.
+       *[less] So at these rents, every other room that is let would suit { $person } less well.
+    }
+
+## Before you sign.
+
+over_budgets =
+    { $cause ->
+        [sum] The budgets add up to less than the rent.
+        [rounding] No rents in multiples of { $unit } fit the budgets.
+        [unpaid] With these rooms, no rents of 0 or more fit the budgets and leave no envy.
+       *[envy] With these rooms, no rents fit the budgets and leave no envy.
+    } Do not sign for more than you can pay.
+whose_budgets = These rents go over a budget: { $oversteps }.
+whose_budgets_unseen = Each person's own page says whether their rent is over their budget.
+overstep = { $person }'s by { $sum }
+paid_to_live =
+    { $count ->
+        [one] { $people } is paid to take a room.
+       *[other] { $people } are paid to take a room.
+    } By the values given, the rooms differ by more than the rent can even out. Check those values.
+odd_places = Places in one room have different rents, because each rent is a multiple of { $unit }.
+left_empty = Left empty: { $rooms }. The rents above cover the whole home.
+place_in = a place in “{ $room }”
+other_rent_in_sheet = The sheet gives the rent as { $stated }, but { $rent } was divided, as asked.
