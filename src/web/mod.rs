@@ -3,18 +3,15 @@
 mod frame;
 mod qr;
 
-use std::sync::Arc;
+use std::io::{Cursor, Read};
+use std::sync::LazyLock;
 
 use axum::Router;
 use axum::body::Bytes;
-use axum::http::{Uri, header};
+use axum::http::header;
 use axum::response::{IntoResponse, Redirect};
 use axum::routing::get;
 use frame::Page;
-use utoipa_swagger_ui::Config;
-
-use crate::problem::Problem;
-use crate::problem::response::not_found;
 
 /// Pictures come from the API and are shown as images, in which nothing can run.
 const PAGE_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; \
@@ -144,8 +141,8 @@ pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
         .route("/assets/qr.svg", get(qr::code))
         .route("/docs", get(async || page(DOCS_POLICY, include_str!("docs.html"))))
         .route("/docs/", get(async || Redirect::permanent("../docs")))
-        .route("/docs/swagger-ui-bundle.js", get(swagger_file))
-        .route("/docs/swagger-ui.css", get(swagger_file));
+        .route("/docs/swagger-ui-bundle.js", get(async || file(".js", SWAGGER_SCRIPT.as_slice())))
+        .route("/docs/swagger-ui.css", get(async || file(".css", SWAGGER_STYLE.as_slice())));
     for framed in &PAGES {
         let html = Bytes::from(framed.html());
         router = router.route(&format!("/{}", framed.path), get(async move || page(PAGE_POLICY, html)));
@@ -171,8 +168,17 @@ fn file<B: IntoResponse>(path: &str, body: B) -> impl IntoResponse + use<B> {
     ([(header::CONTENT_TYPE, content_type), (header::CACHE_CONTROL, "no-cache")], body)
 }
 
-async fn swagger_file(uri: Uri) -> Result<impl IntoResponse, Problem> {
-    let found = utoipa_swagger_ui::serve(uri.path().trim_start_matches("/docs/"), Arc::new(Config::default()));
-    let bytes = found.ok().flatten().ok_or_else(|| not_found(&uri, ""))?.bytes;
-    Ok(file(uri.path(), bytes))
+static SWAGGER_SCRIPT: LazyLock<Vec<u8>> =
+    LazyLock::new(|| swagger_file("/dist/swagger-ui-bundle.js").unwrap_or_default());
+static SWAGGER_STYLE: LazyLock<Vec<u8>> = LazyLock::new(|| swagger_file("/dist/swagger-ui.css").unwrap_or_default());
+
+fn swagger_file(ending: &str) -> Option<Vec<u8>> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(utoipa_swagger_ui_vendored::SWAGGER_UI_VENDORED)).ok()?;
+    let is_wanted = |index: &usize| {
+        archive.name_for_index(*index).is_some_and(|name| name.is_ok_and(|name| name.ends_with(ending)))
+    };
+    let index = (0..archive.len()).find(is_wanted)?;
+    let mut bytes = Vec::new();
+    archive.by_index(index).ok()?.read_to_end(&mut bytes).ok()?;
+    Some(bytes)
 }
