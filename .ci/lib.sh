@@ -41,9 +41,13 @@ check_runs_a_group() {
 
 # The service at $url solves the paper's first dinner, has its pages with it, settles, divides a rent and runs a group.
 check_serves() {
-  local table=$'Room,Ann,Ben\nLarge,700,600\nSmall,300,400\n' csv='Content-Type: text/csv'
+  local table=$'Room,Ann,Ben\nLarge,700,600\nSmall,300,400\n' csv='Content-Type: text/csv' path
   curl -fsS "$url/crossout" -d '{"morsels":[[1,2],[2,3],[3,1]],"first":"Alice"}' | grep -F '"scores":{"Alice":5,"Bob":2}'
-  curl -fsS "$url/" "$url/assets/explore/main.js" "$url/docs/swagger-ui-bundle.js" >/dev/null
+  # One at a time, since curl's status is that of its last URL.
+  for path in / /assets/explore/main.js /docs/swagger-ui-bundle.js; do
+    curl -fsS "$url$path" -o "$scratch/fetched"
+    [[ -s $scratch/fetched ]]
+  done
   curl -fsS "$url/settlement?money=bids" -H "$csv" --data-binary "$table" | grep -oF '{"from":"Ann","to":"Ben","amount":150}'
   curl -fsS "$url/rent?rent=1000" -H "$csv" --data-binary "$table" | grep -oF '"rents":{"Ann":650,"Ben":350}'
   check_runs_a_group
