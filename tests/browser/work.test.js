@@ -69,7 +69,7 @@ test("work is saved as a file and opened on another device", async (t) => {
 test("work of version 1 opens whole", async (t) => {
   const page = await open(t, settle);
   await page.setInputFiles("#file", fileURLToPath(new URL("../stored/work-1.json", import.meta.url)));
-  await shows(page, ".agreement", /Mill Lane.*“Mortgage balance” with “House”.*Maria pays David \$95,000/);
+  await shows(page, ".agreement", /Mill Lane.*“House” and “Mortgage balance”.*Maria pays David \$95,000/);
 });
 
 test("removing a row, a person or everything can be undone, and what was typed since stays", async (t) => {
