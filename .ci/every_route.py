@@ -79,7 +79,9 @@ def run_a_group(paths: dict[str, Any], client: object, models: ModuleType) -> No
 
 
 def spoilt(example: dict[str, Any]) -> dict[str, Any]:
-    """The example with a stranger starting each of its dinners."""
+    """The example with a stranger starting each of its dinners, or in a trade."""
+    if "estate" in example:
+        return {**example, "trades": [{"item": "House", "to": "a stranger"}]}
     if "dinner" in example:
         return {**example, "dinner": spoilt(example["dinner"])}
     for field in ("dinners", "beliefs"):

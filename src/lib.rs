@@ -5,7 +5,8 @@
 //!
 //! | to learn | call |
 //! | --- | --- |
-//! | who gets what, and who pays whom | [`settle`] |
+//! | how a balance sheet is divided, and who pays whom | [`Estate::settle`] |
+//! | the same of a dinner | [`settle`] |
 //! | who gets which room, at what rent | [`divide_rent`] |
 //! | how two shrewd players divide it | [`crossout`] |
 //! | what to pick now | [`advise`], [`best_reply`], [`best_choices`] |
@@ -65,11 +66,12 @@ pub use api::fuzz::fuzz_dinner;
 #[cfg(feature = "service")]
 pub use cli::run_program;
 pub use crossout_core::{
-    Advice, Analysis, Belief, BestReply, Choice, Decimal, Dinner, Division, Envy, Equilibrium, Error, Game, Lease,
-    Method, Money, Motive, Move, Opponents, OrderComparison, OrderScores, Outcome, PairAnalysis, Pareto,
-    ParseDecimalError, Payment, PlayerView, Precision, Procedure, Settlement, SettlementMethod, Share, SharedMorsel,
-    Solution, Step, Strategy, Tastes, Tenancy, Terms, Tie, TiedBid, TurnOrder, UncertainAdvice, Variant, Verdicts,
-    Weights, Work, advise, advise_uncertain, analyse, best_choices, best_reply, best_reply_to_greedy, cloud,
-    compare_orders, compare_orders_for_strangers, crossout, deviations, divide, divide_rent, equilibrium, frontier,
-    play, settle,
+    Account, Advice, Allotment, Analysis, Basis, Belief, BestReply, Choice, Decimal, Dinner, Distribution, Division,
+    Envy, Equilibrium, Error, Estate, Fate, Flaw, Game, Instalment, Instalments, Item, ItemId, Kind, Lease, Method,
+    Money, Motive, Move, Opponents, OrderComparison, OrderScores, Outcome, PairAnalysis, Pareto, ParseDecimalError,
+    Payment, Person, PersonId, PlayerView, Portion, Precision, Procedure, Reason, Rules, Settlement, SettlementMethod,
+    Share, SharedMorsel, Solution, Spot, Step, Strategy, Tastes, Tenancy, Terms, Tie, TiedBid, Trade, Transfer,
+    TurnOrder, UncertainAdvice, Variant, Verdicts, Weights, Work, advise, advise_uncertain, analyse, best_choices,
+    best_reply, best_reply_to_greedy, cloud, compare_orders, compare_orders_for_strangers, crossout, deviations,
+    divide, divide_rent, equilibrium, frontier, play, settle,
 };

@@ -1,6 +1,6 @@
 //! Benchmarks of the real binary over loopback, printed as Markdown tables. Linux only.
 //!
-//! `cargo bench` runs `compare`, `shapes`, `routes`, `settlements`, `groups` and `burst`. `cargo bench -- NAME…`
+//! `cargo bench` runs `compare`, `shapes`, `routes`, `settlements`, `estates`, `groups` and `burst`. `cargo bench -- NAME…`
 //! runs just those named, and is the only way to run `soak`, which takes five minutes.
 
 mod compare;
@@ -18,11 +18,12 @@ fn main() {
     {
         return references::serve(reference, port);
     }
-    let benchmarks: [(&str, fn()); 7] = [
+    let benchmarks: [(&str, fn()); 8] = [
         ("compare", compare::with_references),
         ("shapes", compare::shapes),
         ("routes", routes::times),
         ("settlements", routes::settlements),
+        ("estates", routes::estates),
         ("groups", groups::puts),
         ("burst", load::burst),
         ("soak", load::soak),

@@ -113,3 +113,43 @@ pub(crate) fn settlements() {
         println!("| {players} × {size} | {} |", times.join(" | "));
     }
 }
+
+/// Balance sheets of 6 people and 300 items: a house with its mortgage, some of each sum of money, and things.
+pub(crate) fn estates() {
+    println!("| money | limits | median ms | least | most |\n| --- | --- | ---: | ---: | ---: |");
+    let product = Target::product();
+    for (money, has_limits) in [("bids", false), ("bids", true), ("appraisals", true), ("none", false)] {
+        let mut times: Vec<f64> =
+            (0..7).map(|seed| product.milliseconds("/estate", &estate(money, has_limits, seed), 3)).collect();
+        times.sort_by(f64::total_cmp);
+        println!(
+            "| `{money}` | {} | {:.1} | {:.1} | {:.1} |",
+            if has_limits { "yes" } else { "no" },
+            times[3],
+            times[0],
+            times[6]
+        );
+    }
+}
+
+fn estate(money: &str, has_limits: bool, seed: u64) -> String {
+    use serde_json::{Value, json};
+    let rng = &mut fastrand::Rng::with_seed(seed);
+    let names = ["A", "B", "C", "D", "E", "F"];
+    let people = names.map(|name| json!({"name": name, "cash_limit": has_limits.then(|| rng.u32(..20_000))}));
+    let item = |number: usize| {
+        let amount = if number == 0 { 400_000 } else { 10_u32.pow(rng.u32(1..=3)) * rng.u32(1..=9) };
+        let someone = names[number % names.len()];
+        let mut item = match number {
+            1 => json!({"kind": "debt", "with": "item 0"}),
+            2..6 => json!({"kind": "fund"}),
+            6..9 => json!({"kind": "fund", "holder": someone, "tax": 0.2}),
+            9..12 => json!({"kind": (["advance", "loan", "credit"][number % 3]), "to": someone}),
+            12..15 => json!({"kind": "debt"}),
+            _ => json!({"values": Value::from_iter(names.map(|name| (name, amount * rng.u32(70..=130) / 100)))}),
+        };
+        (item["name"], item["amount"]) = (format!("item {number}").into(), amount.into());
+        item
+    };
+    json!({"money": money, "estate": {"people": people, "items": (0..300).map(item).collect::<Vec<_>>()}}).to_string()
+}

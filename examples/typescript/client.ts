@@ -1,4 +1,4 @@
-// Divides an estate through types that openapi-typescript generates; see docs/clients.md.
+// Takes turns and settles an estate through types that openapi-typescript generates; see docs/clients.md.
 
 import createClient from "openapi-fetch";
 import type { paths } from "./schema.js";
@@ -18,4 +18,22 @@ for (const rug of [100, 2500]) {
   });
   for (const move of data?.moves ?? []) console.log(`${move.player} takes the ${move.morsel}`);
   if (error) console.log(`${error.code}: ${error.detail}`);
+}
+
+const { data: settled } = await client.POST("/estate", {
+  body: {
+    money: "bids",
+    estate: {
+      people: [{ name: "Ann" }, { name: "Ben" }],
+      items: [
+        { name: "house", amount: 300_000, to: "Ann" },
+        { name: "mortgage", kind: "debt", amount: 180_000, with: "house" },
+        { name: "savings", kind: "fund", amount: 40_000 },
+      ],
+    },
+  },
+});
+// The agreement's other forms are texts.
+if (typeof settled === "object") {
+  for (const payment of settled.payments) console.log(`${payment.from} pays ${payment.to} ${payment.amount}`);
 }

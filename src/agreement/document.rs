@@ -42,7 +42,11 @@ pub(crate) struct Table {
 pub(crate) struct Row {
     pub(crate) kind: RowKind,
     pub(crate) label: String,
+    /// A few words about it, or none.
+    pub(crate) note: String,
     pub(crate) figure: String,
+    /// The figure as a number.
+    pub(crate) value: Option<Decimal>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -50,11 +54,21 @@ pub(crate) enum RowKind {
     Entry,
     /// It heads the entries below it.
     Heading,
-    Sum,
+    /// Of the entries from this row of its table on.
+    Sum {
+        from: usize,
+    },
+}
+
+impl Row {
+    /// Where a note cannot be set in other type.
+    pub(super) fn label_with_note(&self) -> String {
+        if self.note.is_empty() { self.label.clone() } else { format!("{} ({})", self.label, self.note) }
+    }
 }
 
 /// A row for a spreadsheet to reckon with: one item, or one payment. Its names are as they were sent.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Entry<'a> {
     pub(crate) kind: &'static str,
     pub(crate) item: Option<crate::input::Label<'a>>,

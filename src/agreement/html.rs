@@ -58,8 +58,8 @@ fn table(table: &Table) -> Markup {
             thead { tr { th scope="col" { (table.heading) } td { (table.measure) } } }
             tbody {
                 @for row in &table.rows {
-                    tr.heading[row.kind == RowKind::Heading].sum[row.kind == RowKind::Sum] {
-                        th scope="row" { (row.label) }
+                    tr.heading[row.kind == RowKind::Heading].sum[matches!(row.kind, RowKind::Sum { .. })] {
+                        th scope="row" { (row.label) @if !row.note.is_empty() { " " small { "(" (row.note) ")" } } }
                         td { (row.figure) }
                     }
                 }

@@ -5,10 +5,12 @@ pub(crate) mod csv;
 mod document;
 mod frame;
 pub(crate) mod html;
+mod money;
 mod rent;
 mod schedule;
 mod settlement;
 pub(crate) mod spreadsheet;
+mod tabulating;
 pub(crate) mod text;
 pub(crate) mod xlsx;
 

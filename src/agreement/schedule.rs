@@ -1,79 +1,221 @@
-//! One person's table: her things and debts, and what they come to with the money.
+//! One person's table: what she gets and bears, kind by kind, and what that comes to with the money.
 
-use super::document::{Row, RowKind, Table};
-use crate::Decimal;
-use crate::estate::{Basis, PersonId, Run, Scale, Settled};
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::document::{RowKind, Table};
+use super::tabulating::{Figures, Tabulating};
+use crate::estate::{Scale, Settled};
 use crate::findings::Viewer;
-use crate::language::{Arg, Subject, message};
+use crate::language::{Arg, Message, message, percent};
+use crate::{Basis, Decimal, ItemId, Kind, PersonId, Portion, Reason};
 
-pub(super) fn schedule(settled: &Settled, person: PersonId, viewer: Viewer) -> Table {
-    let named = &settled.named;
-    let is_appraised = settled.basis() == Basis::Appraisals;
-    let has_figures = is_appraised || named.scales[person] != Scale::Ranks && viewer == Viewer::Sender;
-    // Chores need no minus sign, unless money is added to them.
-    let is_burden = settled.are_chores && settled.basis() == Basis::None;
-    let row = |kind, label: Arg, sum: Option<Decimal>| {
-        let sum = sum.filter(|_| has_figures).map(|sum| if is_burden { -sum } else { sum });
-        let figure = sum.map(|sum| if is_appraised { Subject::Money(sum) } else { Subject::Worth(person, sum) });
-        Row { kind, label: named.write(&label), figure: figure.map(|figure| named.name(&figure)).unwrap_or_default() }
-    };
-    let worth = |run: &Run| settled.estate().counted(person, run.first) * Decimal::from(run.count);
-    let runs = settled.runs(settled.bundle(person));
-    let (debts, things): (Vec<Run>, Vec<Run>) = runs.partition(|run| worth(run).sign().is_lt() && !settled.are_chores);
-
-    let mut rows = Vec::new();
-    let marks_promises = settled.has_open_items();
-    for (runs, heading, sum) in [
-        (&things, message!("rows_things"), message!("rows_things_sum")),
-        (&debts, message!("rows_debts"), message!("rows_debts_sum")),
-    ] {
-        if !debts.is_empty() && !runs.is_empty() {
-            rows.push(row(RowKind::Heading, heading.into(), None));
-        }
-        for run in runs {
-            let label = label(settled, person, *run, marks_promises, has_figures);
-            rows.push(row(RowKind::Entry, label, Some(worth(run))));
-        }
-        if has_figures && !debts.is_empty() && !things.is_empty() && runs.len() > 1 {
-            rows.push(row(RowKind::Sum, sum.into(), Some(runs.iter().map(worth).sum())));
-        }
-    }
-    let (held, cash) = (settled.held(person), settled.cash(person));
-    if rows.is_empty() {
-        rows.push(row(RowKind::Entry, message!("row_no_item").into(), None));
-    } else if has_figures && (things.len() + debts.len() > 1 || cash.sign().is_eq()) {
-        let label = if debts.is_empty() { message!("row_items_sum") } else { message!("row_net_sum") };
-        rows.push(row(RowKind::Sum, label.into(), Some(held.clone())));
-    }
-    if has_figures && cash.sign().is_ne() {
-        if !debts.is_empty() {
-            rows.push(row(RowKind::Heading, message!("rows_money").into(), None));
-        }
-        let label = if cash.sign().is_gt() { message!("row_to_receive") } else { message!("row_to_pay") };
-        rows.push(row(RowKind::Entry, label.into(), Some(cash.clone())));
-        rows.push(row(RowKind::Sum, message!("row_total").into(), Some(held + cash)));
-    }
-    let measure = match is_appraised {
-        true if named.is_net_of_debts() => message!("measure_net"),
-        true => message!("measure_market"),
-        false if is_burden => message!("measure_burden"),
-        false => message!("measure_own"),
-    };
-    let measure = if has_figures { measure.text() } else { String::new() };
-    Table { heading: named.name(&Subject::Person(person)), measure, rows }
+/// In the order in which they are listed.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Group {
+    Things,
+    Chores,
+    Funds,
+    Debts,
+    Advances,
+    Credits,
+    Money,
 }
 
-/// Where a table has no figures, a debt or a promised item may still have one that was no secret.
-fn label(settled: &Settled, person: PersonId, run: Run, marks_promises: bool, has_figures: bool) -> Arg {
-    let item = &settled.estate().items[run.item];
-    let is_decided = settled.distribution.is_decided[run.first];
-    let mut label = settled.pieces(run);
-    if is_decided && marks_promises {
-        label = message!("row_promised", item = label).into();
+impl Group {
+    /// Its heading, and what its sum is called.
+    fn labels(self, has_debts: bool) -> [Message; 2] {
+        match self {
+            Self::Things if has_debts => [message!("rows_things"), message!("rows_things_net")],
+            Self::Things => [message!("rows_things"), message!("rows_things_sum")],
+            Self::Chores => [message!("rows_chores"), message!("rows_chores_sum")],
+            Self::Funds => [message!("rows_funds"), message!("rows_funds_sum")],
+            Self::Debts => [message!("rows_debts"), message!("rows_debts_sum")],
+            Self::Advances => [message!("rows_advances"), message!("rows_advances_sum")],
+            Self::Credits => [message!("rows_credits"), message!("rows_credits_sum")],
+            Self::Money => [message!("rows_money"), message!("rows_money_sum")],
+        }
     }
-    let worth = settled.worth(person, run.first);
-    if !has_figures && item.amount.as_ref() == Some(&worth) && (is_decided || worth.sign().is_lt()) {
-        label = message!("row_agreed_at", item = label, count = item.count, sum = worth.abs()).into();
+}
+
+enum Line<'a> {
+    Item(ItemId, &'a Portion),
+    Money(Message, Decimal),
+}
+
+struct Schedule<'a> {
+    settled: &'a Settled,
+    person: PersonId,
+    viewer: Viewer,
+    /// If she ranks: the worth of each thing, from the best down.
+    ranked: Vec<Decimal>,
+}
+
+/// With no money her things may be in points or ranks, which cannot be added to sums. Those then have a table of their own.
+pub(super) fn schedules(settled: &Settled, person: PersonId, viewer: Viewer) -> Vec<Table> {
+    let estate = settled.estate();
+    let scale = &settled.named.scales[person];
+    let things = estate.lines().filter(|(_, item)| *scale == Scale::Ranks && item.kind == Kind::Thing);
+    let mut ranked: Vec<Decimal> = things.map(|(id, _)| settled.worth(person, estate.first_morsel(id))).collect();
+    ranked.sort_unstable_by(|one, other| other.cmp(one));
+    let schedule = Schedule { settled, person, viewer, ranked };
+    let figures = match settled.basis() {
+        Basis::Appraisals => Figures::Money,
+        _ if viewer != Viewer::Sender || *scale == Scale::Ranks => Figures::None,
+        _ if *scale == Scale::Money => Figures::Money,
+        _ => Figures::Worth(person),
+    };
+    let mut groups = schedule.groups();
+    if settled.basis() != Basis::None || figures == Figures::Money || settled.settlement().cash.is_none() {
+        return vec![schedule.table(&groups, figures, schedule.measure(figures))];
     }
-    label
+    let sums = groups.split_off(&Group::Funds);
+    vec![
+        schedule.table(&groups, figures, schedule.measure(figures)),
+        schedule.table(&sums, Figures::Money, Some(message!("rows_money"))),
+    ]
+}
+
+impl<'a> Schedule<'a> {
+    /// A debt stands just below the item that it goes with.
+    fn groups(&self) -> BTreeMap<Group, Vec<Line<'a>>> {
+        let (settled, estate) = (self.settled, self.settled.estate());
+        let portion =
+            |(id, _)| Some((id, settled.allotment(id).to.iter().find(|portion| portion.person == self.person)?));
+        let mut hers: Vec<(ItemId, &Portion)> = estate.lines().filter_map(portion).collect();
+        let set = |id: ItemId| estate.items[id].with.unwrap_or(id);
+        let is_burden = |&(id, portion): &(ItemId, &Portion)| self.sum(id, portion).sign().is_lt();
+        hers.sort_by_key(|line| (set(line.0), is_burden(line)));
+        let gainful: BTreeSet<ItemId> = hers.iter().filter(|line| !is_burden(line)).map(|line| set(line.0)).collect();
+
+        let mut groups = BTreeMap::<Group, Vec<Line>>::new();
+        for (id, portion) in hers {
+            let group = match estate.head(id).kind {
+                Kind::Thing if settled.are_chores => Group::Chores,
+                // In a dinner a debt is a thing that is worth less than nothing.
+                Kind::Thing if gainful.contains(&set(id)) || settled.basis() == Basis::None => Group::Things,
+                Kind::Chore => Group::Chores,
+                Kind::Fund => Group::Funds,
+                Kind::Advance | Kind::Loan => Group::Advances,
+                Kind::Credit => Group::Credits,
+                _ => Group::Debts,
+            };
+            groups.entry(group).or_default().push(Line::Item(id, portion));
+        }
+        for (label, sum) in self.money() {
+            groups.entry(Group::Money).or_default().push(Line::Money(label, sum));
+        }
+        groups
+    }
+
+    /// What she receives, and below 0 what she pays.
+    fn money(&self) -> Vec<(Message, Decimal)> {
+        let distribution = &self.settled.distribution;
+        let sale = self.settled.part_of_sale(self.person);
+        let mut lines = vec![(message!("row_sale", receives = sale.sign().is_gt()), sale)];
+        let mut add = |from: PersonId, to: PersonId, sum: Decimal, what: &'static str| {
+            if to == self.person {
+                lines.push((message!("row_from", person = from, what = what), sum));
+            } else if from == self.person {
+                lines.push((message!("row_to", person = to, what = what), -sum));
+            }
+        };
+        for payment in &distribution.payments {
+            add(
+                payment.from,
+                payment.to,
+                payment.amount.clone(),
+                if payment.trade.is_some() { "trade" } else { "now" },
+            );
+        }
+        for series in self.settled.instalments() {
+            add(series[0].from, series[0].to, series.iter().map(|paid| &paid.amount - &paid.interest).sum(), "later");
+        }
+        lines.retain(|(_, sum)| sum.sign().is_ne());
+        lines
+    }
+
+    fn sum(&self, id: ItemId, portion: &Portion) -> Decimal {
+        let is_evened = self.settled.basis() != Basis::None || !self.settled.estate().head(id).kind.is_valued();
+        if is_evened { portion.counted.clone() } else { portion.own.clone() }
+    }
+
+    /// Chores need no minus sign, unless money is added to them.
+    fn is_unsigned(&self) -> bool {
+        self.settled.are_chores && self.settled.settlement().cash.is_none()
+    }
+
+    fn measure(&self, figures: Figures) -> Option<Message> {
+        Some(match self.settled.basis() {
+            _ if figures == Figures::None => return None,
+            Basis::Appraisals if self.settled.named.is_net_of_debts() => message!("measure_net"),
+            Basis::Appraisals => message!("measure_market"),
+            _ if self.is_unsigned() => message!("measure_burden"),
+            _ => message!("measure_own"),
+        })
+    }
+
+    fn table(&self, groups: &BTreeMap<Group, Vec<Line>>, figures: Figures, measure: Option<Message>) -> Table {
+        let mut table = Tabulating::new(&self.settled.named, self.person, measure, figures);
+        let has_headings = groups.keys().filter(|group| **group != Group::Money).count() > 1;
+        if groups.keys().all(|group| *group == Group::Money) {
+            table.words(RowKind::Entry, message!("row_no_item"));
+        }
+        for (&group, lines) in groups.iter().filter(|(group, _)| **group != Group::Money || figures != Figures::None) {
+            let has_debts = lines
+                .iter()
+                .any(|line| matches!(line, Line::Item(id, portion) if self.sum(*id, portion).sign().is_lt()));
+            let [heading, subtotal] = group.labels(has_debts);
+            if has_headings {
+                table.words(RowKind::Heading, heading);
+            }
+            let start = table.len();
+            for line in lines {
+                match *line {
+                    Line::Item(id, portion) => {
+                        let sum = self.sum(id, portion);
+                        let notes = self.notes(id, portion, figures);
+                        table.entry(
+                            self.settled.portion(id, portion),
+                            &notes,
+                            if self.is_unsigned() { -sum } else { sum },
+                        );
+                    }
+                    Line::Money(ref label, ref sum) => table.entry(label.clone(), &[], sum.clone()),
+                }
+            }
+            if lines.len() > 1 && groups.len() > 1 && (has_headings || group != Group::Money) {
+                table.sum(subtotal, start);
+            }
+        }
+        table.sum(message!("row_total"), 0);
+        table.finish()
+    }
+
+    fn notes(&self, id: ItemId, portion: &Portion, figures: Figures) -> Vec<Arg> {
+        let (settled, estate) = (self.settled, self.settled.estate());
+        let (item, first) = (&estate.items[id], estate.first_morsel(id));
+        let is_decided = settled.distribution.is_decided[first];
+        let mut notes: Vec<Arg> = settled.named.descriptions.get(&id).cloned().map(Arg::Text).into_iter().collect();
+        // Why an open item went where it did tells of people's values.
+        if self.viewer == Viewer::Sender || is_decided {
+            notes.push(settled.reason(id).into());
+        }
+        let worth = settled.worth(self.person, first);
+        if self.viewer == Viewer::Sender && item.kind == Kind::Thing && !self.ranked.is_empty() && worth.sign().is_gt()
+        {
+            let rank = 1 + self.ranked.partition_point(|other| *other > worth);
+            notes.push(message!("note_rank", person = self.person, rank = rank).into());
+        }
+        if let Some(rate) = item.tax.as_ref().filter(|rate| rate.sign().is_gt() && portion.counted.sign().is_ne()) {
+            notes.push(message!("note_tax", sum = portion.quantity.clone(), rate = percent(rate)).into());
+        }
+        // An agreed figure is no secret, and is stated where the table does not show it.
+        let is_outside = settled.allotment(id).reason == Reason::OutsideShares;
+        let is_agreed =
+            item.kind == Kind::Debt || item.amount.as_ref() == Some(&worth) && (is_decided || worth.sign().is_lt());
+        if let Some(amount) = item.amount.as_ref().filter(|_| is_outside || figures == Figures::None && is_agreed) {
+            notes.push(message!("note_agreed_at", count = item.count, sum = amount.abs()).into());
+        }
+        notes
+    }
 }

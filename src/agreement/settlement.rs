@@ -1,15 +1,14 @@
 //! A settlement as the agreement that its people sign.
 
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-use super::document::{Agreement, Block, Row, RowKind, Table};
-use super::frame;
-use super::schedule::schedule;
-use crate::Decimal;
-use crate::estate::{Basis, ItemId, PersonId, Run, Settled};
+use super::document::{Agreement, Block};
+use super::schedule::schedules;
+use super::{frame, money};
+use crate::estate::Settled;
 use crate::findings::Report;
-use crate::language::{Arg, Message, Subject, message, percent};
+use crate::language::{Arg, Message, message, share};
+use crate::{Basis, Decimal, Fate, Item, ItemId, Kind, PersonId};
 
 pub(crate) fn of_settlement(settled: &Settled, report: &Report) -> Agreement {
     let named = &settled.named;
@@ -20,12 +19,25 @@ pub(crate) fn of_settlement(settled: &Settled, report: &Report) -> Agreement {
     } else {
         (message!("title_property"), message!("agree_to_divide", people = people))
     };
-    let mut agreement = frame::begin(named, &title, &[promise, shares(settled)]);
-    let schedules = everyone.map(|person| Block::Table(schedule(settled, person, report.viewer)));
-    let conditions = conditions(settled).into_iter().map(|condition| Block::Paragraph(named.say(&condition)));
-    agreement.add(&message!("heading_who_gets"), schedules.chain(conditions));
-    agreement.add(&message!("heading_sale"), sale(settled));
-    agreement.add(&message!("heading_payments"), payments(settled, report));
+    let parties = named
+        .particulars
+        .parties
+        .iter()
+        .map(|(person, words)| message!("party", person = *person, description = words.clone()));
+    let opening: Vec<Message> = [promise].into_iter().chain(parties).chain([shares(settled)]).collect();
+    let mut agreement = frame::begin(named, &title, &opening);
+    let said = |messages: Vec<Message>, block: fn(String) -> Block| {
+        messages.into_iter().map(move |message| block(named.say(&message)))
+    };
+
+    let tables = everyone.flat_map(|person| schedules(settled, person, report.viewer)).map(Block::Table);
+    agreement.add(&message!("heading_who_gets"), tables.chain(said(conditions(settled), Block::Paragraph)));
+    agreement.add(&message!("heading_handovers"), said(handovers(settled), Block::Duty));
+    agreement.add(&message!("heading_trades"), said(trades(settled), Block::Paragraph));
+    agreement.add(&message!("heading_sale"), money::sale(settled));
+    agreement.add(&message!("heading_funds"), money::funds(settled));
+    agreement.add(&message!("heading_payments"), money::payments(settled, report));
+    agreement.add(&message!("heading_instalments"), money::instalments(settled));
     frame::end(&mut agreement, named, report);
     agreement
 }
@@ -36,100 +48,87 @@ fn shares(settled: &Settled) -> Message {
     }
     let shares = settled.estate().dinner().claims();
     let all: Decimal = shares.iter().cloned().sum();
-    let share = |person: PersonId| {
-        // A third is no 33.3%, and people sign for the third.
-        let own = &shares[person];
-        let is_exact = (own * &Decimal::from(1000)).remainder(&all).sign().is_eq();
-        let divisor = own.common_divisor(&all);
-        let fraction = format!("{}/{}", own.floor_quotient(&divisor), all.floor_quotient(&divisor));
-        let share = if is_exact { percent(&own.rounded_quotient(&all, 3)) } else { fraction };
-        message!("share_for", share = share, person = person)
-    };
-    message!("shares_unequal", shares = Arg::list(settled.estate().everyone().map(share)))
+    let hers = |person: PersonId| message!("share_for", share = share(&shares[person], &all), person = person);
+    message!("shares_unequal", shares = Arg::list(settled.estate().everyone().map(hers)))
 }
 
+/// How to read the tables, and what is in none of them.
 fn conditions(settled: &Settled) -> Vec<Message> {
     let estate = settled.estate();
+    let quoted = |(id, item): (ItemId, &Item)| message!("quoted", name = settled.pieces(id, item.count));
     let mut sets = BTreeMap::<ItemId, Vec<Message>>::new();
-    for (index, item) in estate.items.iter().enumerate() {
-        if let Some(head) = item.with {
-            let pieces = settled.pieces(Run { item: ItemId::new(index), first: 0, count: item.count });
-            sets.entry(head).or_default().push(message!("quoted", name = pieces));
+    // That a debt goes with its item is said beside it.
+    for (id, item) in estate.lines() {
+        if let Some(head) = item.with.filter(|_| item.kind != Kind::Debt) {
+            sets.entry(head).or_default().push(quoted((id, item)));
         }
     }
+    sets.retain(|&head, set| set.len() > 1 || estate.items[head].count > 1);
     let mut conditions: Vec<Message> =
         sets.into_values().map(|set| message!("kept_together", items = Arg::list(set))).collect();
-    let is_debt = |(morsel, owner): (usize, &Option<PersonId>)| {
-        owner.is_some_and(|owner| estate.counted(owner, morsel).sign().is_lt())
+
+    let aside: Vec<Message> =
+        estate.lines().filter(|(id, _)| settled.allotment(*id).fate == Fate::SetAside).map(quoted).collect();
+    let has = |kinds: &[Kind]| estate.items.iter().any(|item| kinds.contains(&item.kind));
+    let is_debt = |(id, item): (ItemId, &Item)| {
+        let is_owed = |portion: &crate::Portion| {
+            item.kind == Kind::Debt || item.kind == Kind::Thing && portion.own.sign().is_lt()
+        };
+        settled.allotment(id).to.iter().any(is_owed)
     };
-    let has_debts = !settled.are_chores && settled.distribution.owners.iter().enumerate().any(is_debt);
-    if settled.named.is_net_of_debts() {
-        conditions.push(message!("debts_follow_items"));
-    }
-    if has_debts || settled.named.is_net_of_debts() {
-        conditions.push(message!("debts_bind_no_lender"));
-    }
+    let is_net = settled.named.is_net_of_debts();
+    let others = [
+        (!aside.is_empty()).then(|| message!("set_aside", items = Arg::list(aside))),
+        has(&[Kind::Advance, Kind::Loan]).then(|| message!("advances_count")),
+        has(&[Kind::Credit]).then(|| message!("credits_count")),
+        is_net.then(|| message!("debts_follow_items")),
+        (is_net || !settled.are_chores && estate.lines().any(is_debt)).then(|| message!("debts_bind_no_lender")),
+    ];
+    conditions.extend(others.into_iter().flatten());
     conditions
 }
 
-fn sale(settled: &Settled) -> Vec<Block> {
-    let named = &settled.named;
-    let settlement = settled.settlement();
-    if settlement.sold.is_empty() {
-        return Vec::new();
+/// What passes from those who hold it now.
+fn handovers(settled: &Settled) -> Vec<Message> {
+    let mut handovers = Vec::new();
+    for (id, item) in settled.estate().lines() {
+        let (Some(from), allotment) = (item.holder, settled.allotment(id)) else { continue };
+        for portion in allotment.to.iter().filter(|portion| portion.person != from) {
+            let burden = matches!(item.kind, Kind::Debt | Kind::Chore);
+            handovers.push(message!(
+                "passes",
+                item = settled.portion(id, portion),
+                from = from,
+                to = portion.person,
+                burden = burden
+            ));
+        }
+        if allotment.sold > 0 {
+            handovers.push(message!("given_up_for_sale", item = settled.pieces(id, allotment.sold), from = from));
+        }
     }
-    let price = |morsel: usize| settled.estate().price(morsel).cloned().unwrap_or_default();
-    let row =
-        |kind, label: Arg, sum| Row { kind, label: named.write(&label), figure: named.name(&Subject::Money(sum)) };
-    let entry = |run: Run| row(RowKind::Entry, settled.pieces(run), price(run.first) * Decimal::from(run.count));
-    let mut rows: Vec<Row> = settled.runs(&settlement.sold).map(entry).collect();
-    if rows.len() > 1 {
-        rows.push(row(RowKind::Sum, message!("row_sale_sum").into(), settlement.proceeds.clone()));
-    }
-    let has_debts = named.is_net_of_debts() || settlement.sold.iter().any(|&morsel| price(morsel).sign().is_lt());
-    let terms = [
-        Some(message!("sell_together")),
-        has_debts.then(|| message!("sale_pays_debts")),
-        Some(message!("sale_difference", equal = settled.has_equal_shares())),
-    ];
-    vec![
-        Block::Table(Table { heading: message!("table_sale").text(), measure: message!("measure_sale").text(), rows }),
-        Block::Paragraph(terms.iter().flatten().map(Message::text).collect::<Vec<_>>().join(" ")),
-        Block::Paragraph(message!("sale_arranged_by").text()),
-    ]
+    handovers
 }
 
-fn payments(settled: &Settled, report: &Report) -> Vec<Block> {
-    let named = &settled.named;
-    let settlement = settled.settlement();
-    if settlement.cash.is_none() {
-        return Vec::new();
-    }
-    let payments = settlement.payments.iter().map(|payment| {
-        message!(
-            "pays",
-            from = PersonId::new(payment.from),
-            to = PersonId::new(payment.to),
-            sum = payment.amount.clone()
-        )
-    });
-    let duties = named.estate.everyone().filter_map(|person| settled.sale_for(person)).chain(payments);
-    let mut blocks: Vec<Block> = duties.map(|duty| Block::Duty(named.say(&duty))).collect();
-    let when = match &named.particulars.due {
-        _ if blocks.is_empty() => Some(message!("no_payments")),
-        Some(due) => Some(frame::due(due)),
-        None => (!settlement.payments.is_empty()).then(|| message!("due_blank")),
-    };
-    blocks.extend(when.map(|when| Block::Paragraph(when.text())));
-    blocks.push(frame::limits(named, report));
-
-    if let Some(shortfall) = settlement.shortfall.as_ref().filter(|sums| sums.iter().any(|sum| sum.sign().is_ne())) {
-        let [short, over] = [Ordering::Greater, Ordering::Less].map(|sign| {
-            let people = named.estate.everyone().filter(|&person| shortfall[person].sign() == sign);
-            Arg::list(people.map(|person| message!("sum_for", sum = shortfall[person].abs(), person = person)))
-        });
-        blocks.push(Block::Duty(named.say(&message!("shortfall", short = short, over = over))));
-        blocks.push(Block::Paragraph(message!("shortfall_unpaid").text()));
-    }
-    blocks
+fn trades(settled: &Settled) -> Vec<Message> {
+    let made = settled.estate().rules.trades.iter().zip(&settled.distribution.traded);
+    let mut messages: Vec<Message> = made
+        .map(|(trade, &(from, count))| {
+            let price = match trade.price.sign() {
+                std::cmp::Ordering::Less => "paid",
+                std::cmp::Ordering::Equal => "none",
+                std::cmp::Ordering::Greater => "pays",
+            };
+            message!(
+                "trade",
+                item = settled.pieces(trade.item, count),
+                from = from,
+                to = trade.to,
+                price = price,
+                sum = trade.price.abs()
+            )
+        })
+        .collect();
+    messages.extend(settled.has_trades().then(|| message!("trades_are_counted")));
+    messages
 }

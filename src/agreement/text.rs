@@ -41,13 +41,15 @@ pub(crate) fn write(agreement: &Agreement, out: &mut impl Write) -> io::Result<(
 }
 
 fn write_table(table: &Table, out: &mut impl Write) -> io::Result<()> {
-    let heading = [("", &table.heading, &table.measure)];
-    let rows =
-        table.rows.iter().map(|row| (if row.kind == RowKind::Entry { "    " } else { "  " }, &row.label, &row.figure));
+    let heading = [("", table.heading.clone(), &table.measure)];
+    let rows = table
+        .rows
+        .iter()
+        .map(|row| (if row.kind == RowKind::Entry { "    " } else { "  " }, row.label_with_note(), &row.figure));
     for (inset, label, figure) in heading.into_iter().chain(rows) {
         let figure = figure.replace(ISOLATES, "");
         let room = WIDTH - INDENT.len() - inset.len();
-        let lines = wrapped(label, room.saturating_sub(figure.width() + 2).max(WIDTH / 3));
+        let lines = wrapped(&label, room.saturating_sub(figure.width() + 2).max(WIDTH / 3));
         for (number, line) in lines.iter().enumerate() {
             if number + 1 < lines.len() || figure.is_empty() {
                 writeln!(out, "{INDENT}{inset}{line}")?;

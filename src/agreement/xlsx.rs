@@ -1,10 +1,11 @@
 //! An agreement as a workbook: one sheet to print, and one to reckon with. Text is written as text, so none can run.
 
-use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Worksheet, XlsxError};
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Formula, Worksheet, XlsxError};
 use unicode_width::UnicodeWidthStr;
 
-use super::document::{Agreement, Block, Entry, RowKind};
+use super::document::{Agreement, Block, Entry, Row, RowKind, Table};
 use super::spreadsheet;
+use crate::Decimal;
 use crate::input::Label;
 use crate::problem::Problem;
 use crate::problem::wording::ISOLATES;
@@ -47,18 +48,7 @@ impl Printed<'_> {
                 match block {
                     Block::Paragraph(text) | Block::Warning(text) => self.paragraph(text, &plain)?,
                     Block::Duty(text) => self.paragraph(text, &bold)?,
-                    Block::Table(table) => {
-                        self.pair(&table.heading, &table.measure, &bold.clone().set_border_bottom(FormatBorder::Thin))?;
-                        for row in &table.rows {
-                            let format = match row.kind {
-                                RowKind::Entry => Format::new(),
-                                RowKind::Heading => Format::new().set_italic(),
-                                RowKind::Sum => Format::new().set_border_top(FormatBorder::Hair),
-                            };
-                            self.pair(&row.label, &row.figure, &format)?;
-                        }
-                        self.row += 1;
-                    }
+                    Block::Table(table) => self.table(table)?,
                 }
             }
         }
@@ -70,6 +60,32 @@ impl Printed<'_> {
             self.row += 2;
             self.pair(name, &agreement.date_label, &Format::new().set_border_top(FormatBorder::Thin))?;
         }
+        Ok(())
+    }
+
+    /// Its figures are numbers and its sums are formulas, unless a figure has more digits than a spreadsheet keeps.
+    fn table(&mut self, table: &Table) -> Result<(), XlsxError> {
+        self.pair(&table.heading, &table.measure, &Format::new().set_bold().set_border_bottom(FormatBorder::Thin))?;
+        let top = self.row;
+        let is_live = table.rows.iter().filter_map(|row| row.value.as_ref()).all(|value| exactly(value).is_some());
+        for (index, row) in table.rows.iter().enumerate() {
+            let format = match row.kind {
+                RowKind::Entry => Format::new(),
+                RowKind::Heading => Format::new().set_italic(),
+                RowKind::Sum { .. } => Format::new().set_border_top(FormatBorder::Hair),
+            };
+            let at = self.row;
+            self.pair(&row.label_with_note(), &row.figure, &format)?;
+            let Some(number) = row.value.as_ref().filter(|_| is_live).and_then(exactly) else { continue };
+            let format = format.set_num_format(number_format(&row.figure));
+            if let RowKind::Sum { from } = row.kind {
+                let formula = Formula::new(sum_of_entries(&table.rows[from..index], top + from as u32));
+                self.sheet.write_formula_with_format(at, 1, formula.set_result(number.to_string()), &format)?;
+            } else {
+                self.sheet.write_number_with_format(at, 1, number, &format)?;
+            }
+        }
+        self.row += 1;
         Ok(())
     }
 
@@ -90,10 +106,44 @@ impl Printed<'_> {
             label.replace(ISOLATES, ""),
             &format.clone().set_text_wrap(),
         )?;
+        if label.width() > WIDTHS[0] {
+            self.sheet
+                .set_row_height(self.row, (LINE_HEIGHT * label.width().div_ceil(WIDTHS[0] - 5) as f64).min(409.0))?;
+        }
         self.sheet.write_string_with_format(self.row, 1, figure, &format.clone().set_align(FormatAlign::Right))?;
         self.row += 1;
         Ok(())
     }
+}
+
+/// The number, if a spreadsheet can keep all its digits.
+fn exactly(number: &Decimal) -> Option<f64> {
+    (number.rounded_quotient(&Decimal::ONE, EXACT_DIGITS) == *number).then(|| number.to_f64())
+}
+
+/// It shows a number as the figure is written. What stands around the digits is escaped, since users give the currency.
+fn number_format(figure: &str) -> String {
+    let figure = figure.trim_start_matches('-').replace(ISOLATES, "");
+    let is_digit = |c: char| c.is_ascii_digit();
+    let (start, end) = (figure.find(is_digit).unwrap_or(0), figure.rfind(is_digit).map_or(0, |last| last + 1));
+    let [before, after] =
+        [&figure[..start], &figure[end..]].map(|text| text.chars().flat_map(|c| ['\\', c]).collect::<String>());
+    let decimals = figure[start..end]
+        .split_once('.')
+        .map_or(String::new(), |(_, digits)| format!(".{}", "0".repeat(digits.len().min(30))));
+    format!("{before}#,##0{decimals}{after}")
+}
+
+/// Of these rows, of which the first is the sheet's row `top`, from 0. Subtotals among them are left out.
+fn sum_of_entries(rows: &[Row], top: u32) -> String {
+    let mut ranges = Vec::new();
+    let mut next = top + 1;
+    for run in rows.chunk_by(|one, other| one.kind == other.kind) {
+        let last = next + run.len() as u32 - 1;
+        ranges.extend((run[0].kind == RowKind::Entry).then(|| format!("B{next}:B{last}")));
+        next = last + 1;
+    }
+    format!("=SUM({})", ranges.join(","))
 }
 
 fn fill_entries<'a>(sheet: &mut Worksheet, entries: impl Iterator<Item = Entry<'a>>) -> Result<(), XlsxError> {
@@ -108,12 +158,9 @@ fn fill_entries<'a>(sheet: &mut Worksheet, entries: impl Iterator<Item = Entry<'
         sheet.write_row(row, 0, texts.map(|text| text.map(spreadsheet::harmless)))?;
         for (number, column) in [entry.amount, entry.appraisal].into_iter().zip(4..) {
             let Some(number) = number else { continue };
-            let digits = number.to_string();
-            match digits.parse::<f64>() {
-                Ok(double) if number.rounded_quotient(&1.into(), EXACT_DIGITS) == number => {
-                    sheet.write_number(row, column, double)?
-                }
-                _ => sheet.write_string(row, column, digits)?,
+            match exactly(&number) {
+                Some(double) => sheet.write_number(row, column, double)?,
+                None => sheet.write_string(row, column, number.to_string())?,
             };
         }
     }

@@ -8,6 +8,7 @@ pub(crate) mod crossout;
 mod dinner;
 mod division;
 mod equilibrium;
+pub(crate) mod estate;
 mod explain;
 #[cfg(any(test, fuzzing))]
 pub(crate) mod fuzz;
@@ -37,6 +38,7 @@ use crate::admission::Gate;
 /// Each call registers a route and its part of the spec.
 pub(crate) fn routes() -> OpenApiRouter<Arc<Gate>> {
     OpenApiRouter::with_openapi(spec::outline())
+        .routes(routes!(estate::settle_estate))
         .routes(routes!(settlement::settlement))
         .routes(routes!(rent::rent))
         .routes(routes!(template::template_xlsx))

@@ -4,16 +4,16 @@ use axum::http::{HeaderMap, HeaderValue, header};
 use axum::response::{IntoResponse, Response};
 
 use super::prelude::*;
+use crate::Estate;
 use crate::admission::preferred;
 use crate::agreement::spreadsheet::{CSV, XLSX};
 use crate::agreement::{Agreement, Entry, csv, html, text, xlsx};
-use crate::estate::Estate;
 use crate::findings::Viewer;
 
 /// A workbook is made whole in memory, at about 10 µs an item.
 const MAX_WORKBOOK_MORSELS: usize = 100_000;
 /// For a morsel's rows in an agreement and in its longest form, besides its name.
-const ROW_BYTES: usize = 400;
+const ROW_BYTES: usize = 500;
 const WORKBOOK_ROW_BYTES: usize = 2000;
 
 pub(super) const TITLE: Parameter = Parameter::text("title", "TEXT", "The agreement's heading.");
@@ -25,6 +25,9 @@ pub(super) const REMARKS: Parameter =
 /// A result that people can sign. As an [`Answer`] it is JSON.
 pub(crate) trait Agreed: Answer + Sized + 'static {
     type Request: FromBody + 'static;
+
+    /// Clients that ask for plain text out of habit get JSON from the routes that never had it.
+    const OFFERS_TEXT: bool = false;
 
     fn answer(request: Self::Request, context: &Context) -> Result<Self, Problem>;
 
@@ -76,6 +79,16 @@ impl Answer for Page {
     }
 }
 
+struct Text(Agreement);
+
+impl Answer for Text {
+    const CONTENT_TYPE: &str = "text/plain; charset=utf-8";
+
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        Ok(text::write(&self.0, out)?)
+    }
+}
+
 struct Workbook(Vec<u8>);
 
 impl Workbook {
@@ -115,12 +128,15 @@ impl<A: Agreed> Answer for Csv<A> {
 }
 
 impl Form {
-    /// Plain text is not offered: some clients of JSON ask for it out of habit.
-    pub(super) fn accepted(headers: &HeaderMap) -> Self {
-        preferred(
-            headers,
-            &[("application/json", Self::Json), ("text/csv", Self::Csv), ("text/html", Self::Html), (XLSX, Self::Xlsx)],
-        )
+    fn accepted(headers: &HeaderMap, offers_text: bool) -> Self {
+        let offers = [
+            ("application/json", Self::Json),
+            ("text/csv", Self::Csv),
+            ("text/html", Self::Html),
+            (XLSX, Self::Xlsx),
+            ("text/plain", Self::Text),
+        ];
+        preferred(headers, &offers[..offers.len() - usize::from(!offers_text)])
     }
 
     /// The whole agreement as a file.
@@ -140,10 +156,14 @@ impl Form {
 
 /// Answers a request in the form that it accepts.
 pub(super) async fn respond<A: Agreed>(headers: &HeaderMap, request: Payload<A::Request>) -> Response {
-    let form = Form::accepted(headers);
+    let form = Form::accepted(headers, A::OFFERS_TEXT);
     let effort = Effort::Search;
     let mut response = match form {
-        Form::Json | Form::Text => request.run(effort, A::answer).await.into_response(),
+        Form::Json => request.run(effort, A::answer).await.into_response(),
+        Form::Text => request
+            .run(effort, |request, context| agreement(&A::answer(request, context)?, ROW_BYTES, context).map(Text))
+            .await
+            .into_response(),
         Form::Html => request
             .run(effort, |request, context| Page::new(&A::answer(request, context)?, context))
             .await

@@ -25,7 +25,7 @@ struct Form {
 #[openapi(
     info(
         title = "crossout",
-        description = "Divides indivisible things. Start with `/settlement` for who gets what and who pays whom, `/rent` for rooms, or \
+        description = "Divides indivisible things. Start with `/estate` for who gets what and who pays whom, `/settlement` for the same from a table, `/rent` for rooms, or \
             `/crossout` and `/advice` for people who take turns choosing. After Levine and Stange's \
             *How to make the most of a shared meal: plan the last bite first*.\n\n\
             A **dinner** is a list of **morsels**, each with a **utility** for every player. Numbers are exact decimals, \

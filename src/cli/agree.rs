@@ -8,10 +8,16 @@ use super::local::{self, Input};
 use super::report::written;
 use super::{interview, messages};
 use crate::agreement::text;
+use crate::api::estate::SettledEstate;
+use crate::api::estate::request::EstateRequest;
 use crate::api::notes::Use;
 use crate::api::paper::{Agreed, Csv, Form};
+use crate::api::rent::RentedDinner;
+use crate::api::rent::request::RentRequest;
+use crate::api::settlement::SettledDinner;
+use crate::api::settlement::request::SettlementRequest;
 use crate::findings::Viewer;
-use crate::input::{AroundDinner, Options, Reader};
+use crate::input::{AroundDinner, FromBody, Options, Reader};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments<R: AroundDinner> {
@@ -30,12 +36,35 @@ pub(super) struct Arguments<R: AroundDinner> {
     input: Input,
 }
 
-pub(super) fn run<A: Agreed<Request: AroundDinner>>(arguments: &Arguments<A::Request>) -> Result<(), String> {
-    // Before any question is asked, so that no answer is given in vain.
-    let file = arguments.output.as_ref().map(|path| form_of(path).map(|form| (path, form))).transpose()?;
+/// `crossout settle` takes the body of `POST /estate` too.
+pub(super) fn settle(arguments: &Arguments<SettlementRequest>) -> Result<(), String> {
+    let (input, bytes) = (&arguments.input, arguments.bytes()?);
+    let context = &input.context();
+    let source = input.source(&bytes);
+    if !source.has_field("estate", context) {
+        return of_dinner::<SettledDinner>(arguments, &bytes);
+    }
+    let request =
+        EstateRequest::from_json(&source, context).and_then(|request| request.with_flags(&arguments.flags.options));
+    let settled = request.and_then(|request| SettledEstate::answer(request, context));
+    deliver(settled.map_err(|problem| messages::message(&problem))?, arguments)
+}
+
+pub(super) fn rent(arguments: &Arguments<RentRequest>) -> Result<(), String> {
+    of_dinner::<RentedDinner>(arguments, &arguments.bytes()?)
+}
+
+impl<R: AroundDinner> Arguments<R> {
+    /// The output is checked first, so that no question is answered in vain.
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        self.output.as_deref().map(form_of).transpose()?;
+        self.input.bytes()
+    }
+}
+
+fn of_dinner<A: Agreed<Request: AroundDinner>>(arguments: &Arguments<A::Request>, bytes: &[u8]) -> Result<(), String> {
     let input = &arguments.input;
     let mut options = arguments.flags.options.clone();
-    let bytes = input.bytes()?;
     let context = &input.context();
     let is_interactive = io::stdin().is_terminal() && io::stdout().is_terminal() && io::stderr().is_terminal();
     let message = |problem| messages::message(&problem);
@@ -43,7 +72,7 @@ pub(super) fn run<A: Agreed<Request: AroundDinner>>(arguments: &Arguments<A::Req
         let reader = &mut Reader::new(context);
         let mut options = options.clone();
         options.imply_rooms(A::Request::ARE_ROOMS);
-        let request = A::Request::new(input.dinner(&bytes, &options)?, &options, reader);
+        let request = A::Request::new(input.dinner(bytes, &options)?, &options, reader);
         reader.conclude(request)
     };
     let request =
@@ -54,9 +83,14 @@ pub(super) fn run<A: Agreed<Request: AroundDinner>>(arguments: &Arguments<A::Req
         Some(named) => messages::tell(named, Use::Settles),
         None => {}
     }
+    deliver(agreed, arguments)
+}
 
-    if let Some((path, form)) = file {
-        return local::write_new(path, &form.file(agreed, context).map_err(message)?);
+fn deliver(agreed: impl Agreed, arguments: &Arguments<impl AroundDinner>) -> Result<(), String> {
+    let context = &arguments.input.context();
+    let message = |problem| messages::message(&problem);
+    if let Some(path) = &arguments.output {
+        return local::write_new(path, &form_of(path)?.file(agreed, context).map_err(message)?);
     }
     let mut stdout = BufWriter::new(io::stdout().lock());
     let result = match arguments {

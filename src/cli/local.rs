@@ -13,7 +13,7 @@ use crate::server::DinnerLimits;
 
 #[derive(clap::Args)]
 pub(super) struct Input {
-    /// A JSON dinner, a table or a workbook; standard input if absent or `-`.
+    /// JSON, a table or a workbook; standard input if absent or `-`.
     file: Option<PathBuf>,
     /// The file's encoding, such as windows-1252, if it is not Unicode.
     #[arg(long, value_name = "NAME")]
@@ -51,11 +51,14 @@ impl Input {
         Ok(bytes)
     }
 
-    pub(super) fn dinner(&self, bytes: &[u8], options: &Options) -> Result<NamedDinner, Problem> {
+    pub(super) fn source<'a>(&'a self, bytes: &'a [u8]) -> Source<'a> {
         let is_json = self.file.as_ref().is_some_and(|path| ending(path) == "json");
         let is_table = !is_json && !Source::looks_like_json(bytes) || Source::is_workbook(bytes);
-        let source = Source { bytes, is_table, charset: self.encoding.as_deref() };
-        input::dinner(&source, options, &self.context())
+        Source { bytes, is_table, charset: self.encoding.as_deref() }
+    }
+
+    pub(super) fn dinner(&self, bytes: &[u8], options: &Options) -> Result<NamedDinner, Problem> {
+        input::dinner(&self.source(bytes), options, &self.context())
     }
 }
 

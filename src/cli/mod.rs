@@ -18,9 +18,7 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 use report::written;
 
-use crate::api::rent::RentedDinner;
 use crate::api::rent::request::RentRequest;
-use crate::api::settlement::SettledDinner;
 use crate::api::settlement::request::SettlementRequest;
 use crate::input::parameters;
 use crate::server::{self, Address, Settings};
@@ -35,7 +33,7 @@ use crate::server::{self, Address, Settings};
 enum Command {
     /// Serves the HTTP API and its pages
     Serve(Settings),
-    /// Says who gets what and who pays whom, from a spreadsheet or a JSON dinner, with no server
+    /// Says who gets what and who pays whom, from a spreadsheet, or a JSON estate or dinner, with no server
     Settle(agree::Arguments<SettlementRequest>),
     /// Says who gets which room and what each pays, from a spreadsheet or a JSON dinner, with no server
     Rent(agree::Arguments<RentRequest>),
@@ -58,8 +56,8 @@ pub fn run_program() -> ExitCode {
     };
     let result = match command {
         Command::Serve(settings) => settings.check_api_key().and_then(|()| server::serve(settings)),
-        Command::Settle(arguments) => agree::run::<SettledDinner>(&arguments),
-        Command::Rent(arguments) => agree::run::<RentedDinner>(&arguments),
+        Command::Settle(arguments) => agree::settle(&arguments),
+        Command::Rent(arguments) => agree::rent(&arguments),
         Command::Template(arguments) => template::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Openapi => written(io::stdout().write_all(server::spec_json().as_bytes())),

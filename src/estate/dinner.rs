@@ -1,13 +1,15 @@
 //! From a dinner, as JSON, a table or a group gave it, to an estate.
 
+use std::collections::BTreeMap;
+
 use crossout_core::internal::sets;
 
+use super::named::{NamedEstate, Scale, Sheet};
 use super::particulars::Particulars;
-use super::{Basis, Estate, Item, ItemId, NamedEstate, Person, PersonId, Rules, Scale, Sheet};
-use crate::Decimal;
 use crate::input::{Context, Label, NamedDinner, Note, Reading};
 use crate::problem::Problem;
 use crate::problem::wording::{ISOLATES, spoken};
+use crate::{Basis, Decimal, Estate, Item, ItemId, Kind, Person, PersonId, Rules};
 
 impl NamedEstate {
     /// Its morsels are those of the dinner, in the same order.
@@ -39,6 +41,7 @@ impl NamedEstate {
             scales: (0..people.len()).map(|player| scale(named, player, rules.basis, &particulars)).collect(),
             estate: Estate::of_dinner(dinner.clone(), people, items(named, are_rooms), rules),
             sheet: reading.map(sheet),
+            descriptions: BTreeMap::new(),
             particulars,
             are_rooms,
         })
@@ -66,11 +69,14 @@ fn items(named: &NamedDinner, are_rooms: bool) -> Vec<Item> {
         let copies = named.copies_of(first);
         let alike =
             copies.as_ref().map(|(_, all)| (first..all.end).take_while(|&copy| terms(copy) == terms(first)).count());
-        let mut item = Item::new(match (copies, named.label(first)) {
-            (Some((name, _)), _) if alike > Some(1) => name,
-            (_, Label::Name(name)) => name,
-            (_, Label::Position(_)) => "",
-        });
+        let mut item = Item::new(
+            match (copies, named.label(first)) {
+                (Some((name, _)), _) if alike > Some(1) => name,
+                (_, Label::Name(name)) => name,
+                (_, Label::Position(_)) => "",
+            },
+            Kind::Thing,
+        );
         item.count = alike.unwrap_or(1);
         item.with = set.map(|set| *heads[set].get_or_insert(ItemId::new(items.len())));
         item.to.extend(keeper.map(|player| (PersonId::new(player), Decimal::ONE)));

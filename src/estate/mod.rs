@@ -7,8 +7,7 @@ mod particulars;
 mod rented;
 mod settled;
 
-pub(crate) use crossout_core::internal::{Basis, Distribution, Estate, Item, ItemId, Person, PersonId, Rules};
-pub(crate) use named::{NamedEstate, Scale, Sheet};
-pub(crate) use particulars::{Due, Particulars};
+pub(crate) use named::{NamedEstate, Scale};
+pub(crate) use particulars::{Due, Particulars, checked_lot};
 pub(crate) use rented::Rented;
-pub(crate) use settled::{Run, Settled};
+pub(crate) use settled::{Run, Settled, code};

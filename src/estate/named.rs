@@ -1,11 +1,14 @@
 //! An estate with the names and units that its people know.
 
-use crossout_core::internal::{Basis, Estate};
+use std::collections::BTreeMap;
+
+use jiff::ToSpan;
+use jiff::civil::Date;
 
 use super::particulars::Particulars;
-use crate::Decimal;
 use crate::language::{Arg, Message, Subject, message, written};
 use crate::problem::wording::spoken;
+use crate::{Basis, Decimal, Estate, Instalment, ItemId, PersonId};
 
 pub(crate) struct NamedEstate {
     pub(crate) estate: Estate,
@@ -14,6 +17,8 @@ pub(crate) struct NamedEstate {
     pub(super) currency: String,
     /// By person.
     pub(crate) scales: Vec<Scale>,
+    /// Ready to stand in a sentence.
+    pub(crate) descriptions: BTreeMap<ItemId, String>,
     pub(crate) are_rooms: bool,
     pub(crate) sheet: Option<Sheet>,
 }
@@ -43,6 +48,22 @@ pub(crate) struct Sheet {
 }
 
 impl NamedEstate {
+    pub(crate) fn of_balance_sheet(
+        estate: Estate,
+        particulars: Particulars,
+        descriptions: BTreeMap<ItemId, String>,
+    ) -> Self {
+        let currency = particulars.currency.clone().unwrap_or_default();
+        let scales = estate.everyone().map(|person| scale(&estate, person, !currency.is_empty())).collect();
+        Self { estate, particulars, currency, scales, descriptions, are_rooms: false, sheet: None }
+    }
+
+    /// A day that its month lacks is that month's last.
+    pub(crate) fn date_of(&self, instalment: &Instalment) -> Date {
+        let first = self.particulars.first_instalment.unwrap_or_default();
+        first.saturating_add(i32::try_from(instalment.months).unwrap_or(0).months())
+    }
+
     pub(crate) fn say(&self, message: &Message) -> String {
         message.words(&|subject| self.name(subject))
     }
@@ -61,7 +82,7 @@ impl NamedEstate {
             },
             Subject::Money(ref sum) => written(sum, &self.currency, true),
             Subject::Worth(person, ref sum) => match self.scales[person] {
-                Scale::Money => written(sum, &self.currency, self.estate.rules.basis == Basis::Bids),
+                Scale::Money => written(sum, &self.currency, true),
                 Scale::Other(unit) => written(sum, unit, false),
                 Scale::Ranks => written(sum, "", false),
             },
@@ -74,5 +95,24 @@ impl NamedEstate {
 
     pub(crate) fn has_ranks(&self) -> bool {
         self.scales.contains(&Scale::Ranks)
+    }
+}
+
+/// Her values are money if they stand beside amounts and are of their size, or if there is a currency and no amount.
+fn scale(estate: &Estate, person: PersonId, has_currency: bool) -> Scale {
+    const ALIKE_WITHIN: f64 = 20.0;
+    let (mut own, mut agreed, mut has_values) = (0.0, 0.0, false);
+    for item in &estate.items {
+        let Some((_, value)) = item.values.iter().find(|(valuer, _)| *valuer == person) else { continue };
+        has_values = true;
+        if let Some(amount) = item.amount.as_ref().filter(|_| value.sign().is_ne()) {
+            (own, agreed) = (own + value.roughly().abs(), agreed + amount.roughly().abs());
+        }
+    }
+    let are_sums = if agreed > 0.0 { own * ALIKE_WITHIN >= agreed } else { has_currency || !has_values };
+    match estate.people[person].ranking {
+        Some(_) => Scale::Ranks,
+        None if are_sums || estate.rules.basis == Basis::Bids => Scale::Money,
+        None => Scale::Other(""),
     }
 }

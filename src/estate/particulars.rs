@@ -1,13 +1,14 @@
 //! What an agreement says of itself.
 
-use crossout_core::internal::Basis;
+use crate::{Basis, PersonId};
 use jiff::civil::Date;
 
-use crate::input::NamedDinner;
+use crate::input::{NamedDinner, normal};
 use crate::problem::wording::{quoted, spoken};
 use crate::problem::{Faults, Place};
 
 const MAX_WORDS: usize = 200;
+const MAX_LOT: usize = 200;
 const MAX_CURRENCY: usize = 10;
 const MAX_REMARKS: usize = 10_000;
 
@@ -19,6 +20,9 @@ pub(crate) struct Particulars {
     pub(crate) due: Option<Due>,
     /// Its paragraphs.
     pub(crate) remarks: Vec<String>,
+    /// What is said of some of the people.
+    pub(crate) parties: Vec<(PersonId, String)>,
+    pub(crate) first_instalment: Option<Date>,
 }
 
 pub(crate) enum Due {
@@ -50,7 +54,7 @@ impl Particulars {
                 format!("{} would change how a sum reads. Give a sign or a code, such as € or CHF.", quoted(sign))
             });
         }
-        Self { title, currency, due: due.map(|due| Due::new(due, &at.key("due"), faults)), remarks }
+        Self { title, currency, due: due.map(|due| Due::new(due, &at.key("due"), faults)), remarks, ..Self::default() }
     }
 
     /// The same, for a dinner whose table may have a currency of its own.
@@ -94,4 +98,17 @@ impl Due {
         };
         Self::Date(date)
     }
+}
+
+/// As it is drawn from: the same for any way of typing it.
+pub(crate) fn checked_lot(lot: &str, faults: &mut Faults) -> String {
+    let lot = normal(lot.trim()).into_owned();
+    if lot.is_empty() || lot.chars().nth(MAX_LOT).is_some() {
+        faults.invalid(&Place::Root.key("lot"), || {
+            format!(
+                "Expected from 1 to {MAX_LOT} characters that everyone has seen, such as tomorrow's lottery numbers."
+            )
+        });
+    }
+    lot
 }

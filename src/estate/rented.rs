@@ -1,8 +1,8 @@
 //! An estate of rooms that has been let. A cash limit is a budget.
 
-use super::{ItemId, NamedEstate, PersonId};
+use super::NamedEstate;
 use crate::input::Context;
-use crate::{Decimal, Error, Lease, Tenancy, divide_rent};
+use crate::{Decimal, Error, ItemId, Lease, PersonId, Tenancy, divide_rent};
 
 pub(crate) struct Rented {
     pub(crate) named: NamedEstate,

@@ -5,9 +5,11 @@
 use std::collections::BTreeMap;
 
 use super::finding::{Finding, Topic};
-use crate::estate::{Basis, PersonId, Settled};
+use crate::estate::Settled;
+use crate::input::Money;
+use crate::input::json::Keyword;
 use crate::language::{Arg, Message, message, percent};
-use crate::{Decimal, SettlementMethod};
+use crate::{Allotment, Basis, Decimal, Distribution, Kind, PersonId, Reason, SettlementMethod};
 
 fn public(message: Message) -> Finding {
     Finding::new(Topic::Division, message).public()
@@ -17,22 +19,26 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
     let basis = settled.basis();
     let is_highest = basis == Basis::Bids && is_highest(settled);
     let mut findings: Vec<Finding> = method(settled, is_highest).into_iter().map(public).collect();
-    if basis != Basis::None {
-        findings.push(evenness(settled));
+    // With no money the price of a trade is for a thing, and upsets nothing.
+    if settled.settlement().cash.is_some() && !(basis == Basis::None && settled.has_trades()) {
+        findings.extend(evenness(settled).into_iter().map(public));
     }
     if !settled.is_only_payment() {
+        let has_sums = settled.has_money_lines() || basis == Basis::None && settled.settlement().cash.is_some();
+        findings.extend((basis != Basis::Bids && has_sums).then(|| public(message!("things_alone"))));
         findings.extend(envy(settled));
+        if basis != Basis::Appraisals && !settled.named.has_ranks() {
+            findings.push(proportion(settled));
+            findings.extend(lopsided(settled));
+        }
+        if is_highest || basis == Basis::None && settled.settlement().verdicts.efficient == Some(true) {
+            let has_decided = settled.distribution.is_decided.contains(&true);
+            let terms = has_decided || settled.has_sets() || settled.has_prices() || settled.has_limits();
+            findings.push(public(message!("efficient", terms = terms)));
+        }
     }
     findings.extend(guarantee(settled).into_iter().map(|message| Finding::new(Topic::Guarantee, message).public()));
-    if basis != Basis::Appraisals && !settled.named.has_ranks() {
-        findings.push(proportion(settled));
-        findings.extend(lopsided(settled));
-    }
-    if is_highest || basis == Basis::None && settled.settlement().verdicts.efficient == Some(true) {
-        let terms = settled.has_promises() || settled.has_sets() || settled.has_prices() || settled.has_limits();
-        findings.push(public(message!("efficient", terms = terms)));
-    }
-    if basis == Basis::Bids && !is_highest {
+    if basis == Basis::Bids && !is_highest && !settled.has_trades() {
         findings.push(Finding::new(Topic::Warning, message!("limits_may_cost")).public());
     }
     findings
@@ -43,7 +49,16 @@ fn method(settled: &Settled, is_highest: bool) -> Vec<Message> {
     let equal = settled.has_equal_shares();
     let is_proved = settlement.proved == Some(true);
     match settlement.method {
-        _ if settled.has_promises() && !settled.has_open_items() => vec![message!("all_decided")],
+        _ if settled.has_trades() => vec![message!("traded_afterwards", basis = Money::of(settled.basis()).word())],
+        _ if !settled.has_open_things() => {
+            let is_agreed = |allotment: &Allotment| {
+                matches!(allotment.reason, Reason::Agreed | Reason::GoesWith | Reason::OutsideShares)
+            };
+            (settled.has_promises() && settled.distribution.items.iter().all(is_agreed))
+                .then(|| message!("all_decided"))
+                .into_iter()
+                .collect()
+        }
         SettlementMethod::HighestBids if is_highest => vec![highest_bids(settled)],
         SettlementMethod::HighestBids => {
             let best = if is_proved { message!("best_within_limits") } else { message!("best_found_within_limits") };
@@ -53,26 +68,36 @@ fn method(settled: &Settled, is_highest: bool) -> Vec<Message> {
         SettlementMethod::MaxNashWelfare => vec![message!("nash_found", equal = equal)],
         SettlementMethod::Exhaustive => vec![message!("all_compared")],
         SettlementMethod::PicksAndExchanges => vec![message!("picks_and_exchanges")],
-        _ => {
-            let picks = if settled.has_limits() { message!("picks_within_limits") } else { message!("picks_in_turn") };
-            // With limits it may cost too much to be rid of a thing, and then somebody must take it.
-            let may_pass = settled.has_prices() && !settled.has_limits();
-            [picks].into_iter().chain(may_pass.then(|| message!("picks_leave_unwanted"))).collect()
-        }
+        _ => picks(settled),
     }
 }
 
+fn picks(settled: &Settled) -> Vec<Message> {
+    let has_kept = settled.distribution.items.iter().any(|allotment| allotment.reason == Reason::HolderWinsTie);
+    let picks = if settled.has_limits() { message!("picks_within_limits") } else { message!("picks_in_turn") };
+    let messages = [
+        has_kept.then(|| message!("holders_keep")),
+        (!settled.settlement().starters.is_empty()).then_some(picks),
+        // With limits it may cost too much to be rid of a thing, and then somebody must take it.
+        (settled.has_prices() && !settled.has_limits()).then(|| message!("picks_leave_unwanted")),
+    ];
+    messages.into_iter().flatten().collect()
+}
+
 fn highest_bids(settled: &Settled) -> Message {
+    let Distribution { owners, is_decided, .. } = &settled.distribution;
     let chores = settled.are_chores;
-    match [settled.has_promises(), settled.has_sets(), !settled.settlement().sold.is_empty()] {
+    let sold = owners.iter().zip(is_decided).any(|(owner, is_decided)| owner.is_none() && !is_decided);
+    let rest = is_decided.contains(&true) || settled.has_money_lines();
+    match [rest, settled.has_sets(), sold] {
         [false, false, false] => message!("highest_bids", chores = chores),
-        [kept, sets, sold] => message!("highest_bids_on_terms", chores = chores, kept = kept, sets = sets, sold = sold),
+        [rest, sets, sold] => message!("highest_bids_on_terms", chores = chores, rest = rest, sets = sets, sold = sold),
     }
 }
 
 /// Whether each set that was open went to a highest bid, or was sold for no less.
 fn is_highest(settled: &Settled) -> bool {
-    if !settled.has_limits() {
+    if !settled.has_limits() && !settled.has_trades() {
         return true;
     }
     let (estate, distribution) = (settled.estate(), &settled.distribution);
@@ -91,23 +116,38 @@ fn is_highest(settled: &Settled) -> bool {
     })
 }
 
-fn evenness(settled: &Settled) -> Finding {
-    let everyone = settled.estate().everyone();
-    let shares = settled.estate().dinner().claims();
-    let ends: Vec<Decimal> = everyone.clone().map(|person| settled.held(person) + settled.cash(person)).collect();
-    let [all_ends, all_shares] = [&ends, &shares].map(|numbers| numbers.iter().cloned().sum::<Decimal>());
-    let short: Vec<PersonId> =
-        everyone.filter(|&person| &ends[person] * &all_shares < &all_ends * &shares[person]).collect();
-    let has_shortfall = settled.settlement().shortfall.iter().flatten().any(|sum| sum.sign().is_ne());
-    if has_shortfall && !short.is_empty() {
-        return public(message!("uneven", count = short.len(), people = Arg::list(short)));
+/// Whether everyone ends with her share of what money evens out; and if not, why not.
+fn evenness(settled: &Settled) -> Vec<Message> {
+    let (estate, accounts) = (settled.estate(), &settled.distribution.people);
+    let whole: Decimal = accounts.iter().map(|account| account.counted.clone()).sum();
+    let all_shares: Decimal = estate.people.iter().map(|person| person.share.clone()).sum();
+    // Each of these sums is times all the shares.
+    let due = |person: PersonId| &whole * &estate.people[person].share;
+    let lack = |person: PersonId| due(person) - &accounts[person].counted * &all_shares;
+    let unit = &estate.rules.unit * &all_shares;
+    let those =
+        |is_meant: &dyn Fn(PersonId) -> bool| estate.everyone().filter(|&person| is_meant(person)).collect::<Vec<_>>();
+
+    let short = those(&|person| lack(person).sign().is_gt());
+    let held_back = those(&|person| short.contains(&person) && accounts[person].shortfall.sign().is_gt());
+    if held_back.is_empty() && estate.everyone().all(|person| lack(person).abs() < unit) {
+        let whole = match settled.basis() {
+            Basis::None => "money",
+            Basis::Appraisals => "market",
+            _ if settled.are_chores => "burden",
+            _ => "own",
+        };
+        return vec![message!("evened", whole = whole, sold = settled.has_sold(), rounded = !short.is_empty())];
+    } else if settled.has_trades() {
+        return vec![message!("uneven_after_trades", count = short.len(), people = Arg::list(short))];
     }
-    let whole = match settled.basis() {
-        Basis::Appraisals => "market",
-        _ if settled.are_chores => "burden",
-        _ => "own",
-    };
-    public(message!("evened", whole = whole, sold = !settled.settlement().sold.is_empty(), rounded = !short.is_empty()))
+    let has_had_more = |person| estate.advances(person).is_some_and(|had| had * &all_shares > due(person));
+    let ahead = those(&|person| !settled.distribution.are_advances_repaid && has_had_more(person));
+    let causes = [
+        (!ahead.is_empty()).then(|| message!("advance_is_kept", count = ahead.len(), people = Arg::list(ahead))),
+        (!held_back.is_empty()).then(|| message!("uneven", count = held_back.len(), people = Arg::list(held_back))),
+    ];
+    causes.into_iter().flatten().collect()
 }
 
 /// What a claim about envy leaves aside, and allows for.
@@ -140,7 +180,7 @@ fn envy(settled: &Settled) -> Vec<Finding> {
 fn proportion(settled: &Settled) -> Finding {
     let views = &settled.distribution.views;
     let short: Vec<PersonId> = settled.estate().everyone().filter(|&person| !views[person].proportional).collect();
-    let (chores, sold) = (settled.are_chores, !settled.settlement().sold.is_empty());
+    let (chores, sold) = (settled.are_chores, settled.has_sold() && settled.basis() == Basis::Bids);
     if short.is_empty() || settled.settlement().verdicts.proportional {
         return public(message!("proportional", chores = chores, sold = sold, rounded = !short.is_empty()));
     }
@@ -173,14 +213,28 @@ fn lopsided(settled: &Settled) -> Option<Finding> {
 }
 
 fn guarantee(settled: &Settled) -> Vec<Message> {
+    let estate = settled.estate();
+    let is_decided = &settled.distribution.is_decided;
+    let is_disputed = |morsel: usize| {
+        estate.everyone().any(|person| settled.worth(person, morsel) != settled.worth(PersonId::new(0), morsel))
+    };
+    let has_keepers_figures = || (0..is_decided.len()).any(|morsel| is_decided[morsel] && is_disputed(morsel));
+    let has_advances =
+        estate.items.iter().any(|item| item.kind == Kind::Advance) && !settled.distribution.are_advances_repaid;
+    let way = Money::of(settled.basis()).word();
     let (sure, way) = match settled.basis() {
+        _ if settled.has_trades() => return vec![message!("sure_of_nothing_after_trades")],
+        Basis::None if settled.is_only_payment() => return Vec::new(),
+        Basis::None if settled.has_promises() || !settled.has_equal_shares() => (message!("sure_of_nothing"), way),
+        Basis::None => (message!("sure_of_little_envy", sets = settled.has_sets()), way),
         _ if settled.has_limits() => (message!("sure_of_limit"), "limit"),
-        Basis::Bids if settled.has_promises() => (message!("sure_of_share_at_keepers_figures"), "keeper"),
-        Basis::Bids => (message!("sure_of_share_and_no_envy"), "bids"),
-        Basis::Appraisals => (message!("sure_of_market_share", sale = settled.has_prices()), "appraisals"),
-        _ if settled.has_promises() || !settled.has_equal_shares() => (message!("sure_of_nothing"), "none"),
-        _ => (message!("sure_of_little_envy", sets = settled.has_sets()), "none"),
+        _ if has_advances => (message!("sure_but_for_advances"), way),
+        Basis::Bids if has_keepers_figures() => (message!("sure_of_share_at_keepers_figures"), "keeper"),
+        Basis::Bids if is_decided.contains(&true) => (message!("sure_of_share_at_agreed_figures"), way),
+        Basis::Bids => (message!("sure_of_share_and_no_envy"), way),
+        _ => (message!("sure_of_market_share", sale = settled.has_prices()), way),
     };
     // Where all was agreed beforehand, nobody's stated values have decided anything.
-    [sure].into_iter().chain((!settled.is_only_payment()).then(|| message!("risk", way = way))).collect()
+    let can_be_gamed = settled.has_open_things() || way == "keeper";
+    [sure].into_iter().chain(can_be_gamed.then(|| message!("risk", way = way))).collect()
 }

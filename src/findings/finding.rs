@@ -1,6 +1,7 @@
 //! A finding, who may see it, and the one place where that is decided.
 
-use crate::estate::{NamedEstate, PersonId};
+use crate::PersonId;
+use crate::estate::NamedEstate;
 use crate::language::{Arg, Message, message};
 
 #[derive(Debug)]
@@ -82,19 +83,28 @@ impl Finding {
 }
 
 /// The findings that one viewer may see, in words. Every form of an answer takes its claims from here.
-pub(crate) struct Report {
+pub(crate) struct Report<'a> {
     pub(crate) viewer: Viewer,
-    told: Vec<(Topic, String)>,
+    pub(crate) told: Vec<Told<'a>>,
 }
 
-impl Report {
-    pub(crate) fn new(findings: &[Finding], viewer: Viewer, named: &NamedEstate) -> Self {
-        let tell = |finding: &Finding| Some((finding.topic, named.say(finding.seen_by(viewer)?)));
+pub(crate) struct Told<'a> {
+    pub(crate) topic: Topic,
+    pub(crate) message: &'a Message,
+    pub(crate) text: String,
+}
+
+impl<'a> Report<'a> {
+    pub(crate) fn new(findings: &'a [Finding], viewer: Viewer, named: &NamedEstate) -> Self {
+        let tell = |finding: &'a Finding| {
+            let message = finding.seen_by(viewer)?;
+            Some(Told { topic: finding.topic, message, text: named.say(message) })
+        };
         Self { viewer, told: findings.iter().filter_map(tell).collect() }
     }
 
     pub(crate) fn on(&self, topic: Topic) -> Vec<String> {
-        self.told.iter().filter(|told| told.0 == topic).map(|told| told.1.clone()).collect()
+        self.told.iter().filter(|told| told.topic == topic).map(|told| told.text.clone()).collect()
     }
 
     /// All that is said on these topics; nothing if there is none.

@@ -1,5 +1,6 @@
 //! What is true of a result, as data that says who may see it. A test holds each kind of finding to brute force.
 
+mod balance;
 mod division;
 mod finding;
 mod rent;
@@ -9,9 +10,11 @@ mod tests;
 mod turns;
 mod warnings;
 
-pub(crate) use finding::{Finding, Report, Topic, Viewer};
+pub(crate) use finding::{Finding, Report, Told, Topic, Viewer};
+pub(crate) use standing::receipts;
 
-use crate::estate::{NamedEstate, PersonId, Rented, Settled};
+use crate::PersonId;
+use crate::estate::{NamedEstate, Rented, Settled};
 use crate::language::message;
 
 pub(crate) fn of_settlement(settled: &Settled) -> Vec<Finding> {
@@ -19,6 +22,7 @@ pub(crate) fn of_settlement(settled: &Settled) -> Vec<Finding> {
     findings.extend(division::findings(settled));
     findings.extend(turns::findings(settled));
     findings.extend(settled.estate().everyone().flat_map(|person| standing::findings(settled, person)));
+    findings.extend(balance::findings(settled));
     findings.extend(warnings::findings(settled));
     findings
 }
@@ -33,7 +37,13 @@ pub(crate) fn of_rent(rented: &Rented) -> Vec<Finding> {
 fn of_terms(named: &NamedEstate) -> Vec<Finding> {
     let limit = |person: PersonId| {
         let sum = named.estate.people[person].cash_limit.clone()?;
-        Some(Finding::new(Topic::Limit(person), message!("can_pay", person = person, sum = sum)).known_to(person))
+        Some(
+            Finding::new(
+                Topic::Limit(person),
+                message!("can_pay", person = person, sum = sum, later = named.estate.rules.instalments.is_some()),
+            )
+            .known_to(person),
+        )
     };
     let assumptions = named.sheet.iter().flat_map(|sheet| sheet.assumptions.iter().cloned());
     let unconfirmed = |[question, answer]: [String; 2]| {

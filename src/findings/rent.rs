@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 
 use super::finding::{Finding, Topic};
-use crate::Decimal;
-use crate::estate::{PersonId, Rented};
+use crate::estate::Rented;
 use crate::language::{Arg, Message, Subject, message};
+use crate::{Decimal, PersonId};
 
 pub(super) fn findings(rented: &Rented) -> Vec<Finding> {
     let mut findings = division(rented);

@@ -2,11 +2,11 @@
 
 use super::division::frame;
 use super::finding::{Finding, Topic};
-use crate::Decimal;
-use crate::estate::{Basis, PersonId, Run, Scale, Settled};
+use crate::estate::{Run, Scale, Settled};
 use crate::input::Money;
 use crate::input::json::Keyword;
 use crate::language::{Arg, Message, Subject, message, percent};
+use crate::{Basis, Decimal, PersonId};
 
 /// Items that a sentence names, before it only counts the rest.
 const NAMED: usize = 4;
@@ -16,9 +16,15 @@ pub(super) fn findings(settled: &Settled, person: PersonId) -> impl Iterator<Ite
     if !settled.is_only_payment() {
         standing.extend(envy(settled, person));
     }
-    let receipt = [items(settled, person), cash(settled, person)].concat();
-    let on = move |topic| move |message| Finding::new(topic, message).known_to(person);
-    receipt.into_iter().map(on(Topic::Receipt(person))).chain(standing.into_iter().map(on(Topic::Standing(person))))
+    standing.into_iter().map(move |message| Finding::new(Topic::Standing(person), message).known_to(person))
+}
+
+/// What each gets and pays. An agreement has tables for that.
+pub(crate) fn receipts(settled: &Settled) -> impl Iterator<Item = Finding> {
+    settled.estate().everyone().flat_map(|person| {
+        let messages = [items(settled, person), cash(settled, person)].concat();
+        messages.into_iter().map(move |message| Finding::new(Topic::Receipt(person), message).known_to(person))
+    })
 }
 
 fn items(settled: &Settled, person: PersonId) -> Vec<Message> {
@@ -50,13 +56,13 @@ fn dearest(settled: &Settled, person: PersonId, morsels: &[usize]) -> Arg {
     runs.sort_by_key(weight);
     let unnamed = morsels.len() - runs.iter().map(|run| run.count).sum::<usize>();
     let rest = (unnamed > 0).then(|| message!("list_more", count = unnamed).into());
-    Arg::list(runs.into_iter().map(|run| settled.pieces(run)).chain(rest))
+    Arg::list(runs.into_iter().map(|run| settled.pieces(run.item, run.count)).chain(rest))
 }
 
 fn cash(settled: &Settled, person: PersonId) -> Vec<Message> {
     let mut messages = Vec::from_iter(settled.sale_for(person));
-    for payment in &settled.settlement().payments {
-        let (from, to, sum) = (PersonId::new(payment.from), PersonId::new(payment.to), payment.amount.clone());
+    for payment in &settled.distribution.payments {
+        let (from, to, sum) = (payment.from, payment.to, payment.amount.clone());
         if from == person {
             messages.push(message!("pays", from = from, to = to, sum = sum));
         } else if to == person {
@@ -68,11 +74,15 @@ fn cash(settled: &Settled, person: PersonId) -> Vec<Message> {
 
 fn share(settled: &Settled, person: PersonId) -> Vec<Message> {
     let market = settled.basis() == Basis::Appraisals;
+    if settled.is_only_payment() && !market {
+        return Vec::new();
+    }
     if settled.named.scales[person] == Scale::Ranks && !market {
         let best = settled.bundle(person).iter().map(|&morsel| settled.worth(person, morsel)).max();
-        let worths = settled.estate().dinner().columns()[person.index()].iter();
+        let estate = settled.estate();
+        let worths = estate.lines().map(|(id, _)| settled.worth(person, estate.first_morsel(id)));
         let rank = |best| message!("best_rank", person = person, count = worths.filter(|worth| *worth > best).count());
-        return best.map(rank).into_iter().collect();
+        return best.filter(|best| best.sign().is_gt()).map(rank).into_iter().collect();
     }
     let part = settled.part(person);
     let burden = settled.are_chores && part.is_some();
@@ -80,7 +90,8 @@ fn share(settled: &Settled, person: PersonId) -> Vec<Message> {
         let sum = if burden { -sum } else { sum };
         if market { Subject::Money(sum) } else { Subject::Worth(person, sum) }
     });
-    let cash = settled.cash(person).sign().is_ne();
+    let paid = settled.settlement().cash.as_ref().filter(|_| settled.basis() != Basis::None);
+    let cash = paid.is_some_and(|cash| cash[person].sign().is_ne());
     let share = percent(&settled.settlement().shares[person].entitled);
     let sums =
         message!("standing", person = person, market = market, cash = cash, burden = burden, own = own, whole = whole);
@@ -107,11 +118,7 @@ fn envy(settled: &Settled, person: PersonId) -> Vec<Message> {
     } else if view.ef1 && settled.basis() != Basis::Bids {
         let item = estate.item_of(envy.morsel);
         let sets = estate.items[item].with.is_some();
-        messages.push(message!(
-            "envy_ends_without",
-            item = settled.pieces(Run { item, first: envy.morsel, count: 1 }),
-            sets = sets
-        ));
+        messages.push(message!("envy_ends_without", item = settled.pieces(item, 1), sets = sets));
     }
     messages
 }

@@ -1,10 +1,10 @@
 //! How turns and ties were decided.
 
 use super::finding::{Finding, Topic};
-use crate::TurnOrder;
-use crate::estate::{Basis, PersonId, Settled};
+use crate::estate::Settled;
 use crate::language::{Arg, Message, message};
 use crate::problem::wording::spoken;
+use crate::{Basis, PersonId, Reason, TiedBid, TurnOrder};
 
 /// Ties that get a sentence each.
 const MAX_TIES: usize = 10;
@@ -12,16 +12,19 @@ const MAX_TIES: usize = 10;
 pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
     let order = match &settled.estate().rules.lot {
         Some(lot) => message!("order_of_lot", lot = spoken(lot)),
-        None => message!("order_of_list"),
+        None if settled.estate().is_seated_as_listed() => message!("order_of_list"),
+        None => message!("order_of_names"),
     };
     let finding = |message| Finding::new(Topic::Division, message);
     match settled.basis() {
-        _ if !settled.has_open_items() => Vec::new(),
+        _ if !settled.has_open_things() || settled.has_trades() => Vec::new(),
         Basis::Appraisals => turns(settled, order).into_iter().map(|message| finding(message).public()).collect(),
         Basis::Bids => {
             // To learn of a tie is to learn another's bid. So the rule is told whether there was one or not.
             let rule = message!("tie_rule", limits = settled.has_limits(), order = order);
-            ties(settled).into_iter().map(finding).chain([finding(rule).public()]).collect()
+            let has_holders = settled.estate().items.iter().any(|item| item.kind.is_valued() && item.holder.is_some());
+            let rules = has_holders.then(|| message!("holder_wins_ties")).into_iter().chain([rule]);
+            ties(settled).into_iter().map(finding).chain(rules.map(|rule| finding(rule).public())).collect()
         }
         _ => vec![finding(message!("equal_divisions", order = order)).public()],
     }
@@ -46,13 +49,18 @@ fn turns(settled: &Settled, order: Message) -> Vec<Message> {
 }
 
 fn ties(settled: &Settled) -> Vec<Message> {
-    let ties = &settled.settlement().tied;
+    // Sums that count the same for all, and what a holder keeps, are no news.
+    let is_news = |tie: &&TiedBid| {
+        let item = settled.estate().item_of(tie.morsel);
+        settled.estate().items[item].kind.is_valued() && settled.allotment(item).reason != Reason::HolderWinsTie
+    };
+    let ties: Vec<&TiedBid> = settled.settlement().tied.iter().filter(is_news).collect();
     let morsels: Vec<usize> = ties.iter().map(|tie| tie.morsel).collect();
     let mut messages = Vec::new();
     let mut told = 0;
     for run in settled.runs(&morsels).take(MAX_TIES) {
         let people = Arg::list(ties[told].players.iter().copied().map(PersonId::new));
-        let (item, sets) = (settled.pieces(run), settled.estate().items[run.item].with.is_some());
+        let (item, sets) = (settled.pieces(run.item, run.count), settled.estate().items[run.item].with.is_some());
         messages.push(match settled.distribution.owners[run.first].filter(|_| run.count == 1) {
             Some(person) => message!("tie_won", people = people, item = item, sets = sets, person = person),
             None => message!("tie", people = people, item = item, sets = sets),

@@ -1,10 +1,10 @@
 //! What people should know before they sign.
 
 use super::finding::{Finding, Topic};
-use crate::Decimal;
-use crate::estate::{Basis, Distribution, PersonId, Run, Settled};
+use crate::estate::{Run, Settled};
 use crate::input::belonging::{self, Belonging, Entry};
 use crate::language::{Arg, Message, Subject, message};
+use crate::{Basis, Decimal, Distribution, Item, Kind, PersonId, Settlement};
 
 /// Of each kind that is about one item.
 const MAX_WARNINGS: usize = 5;
@@ -52,6 +52,7 @@ fn parted_debts(settled: &Settled) -> Vec<Finding> {
         Entry::new(&item(morsel).name, estate.everyone().map(|person| settled.worth(person, morsel).roughly()))
     };
     let mut pairs = belonging::likely(&(0..owners.len()).map(entry).collect::<Vec<_>>());
+    pairs.retain(|pair| item(pair.item).kind.is_valued() && item(pair.debt).kind != Kind::Chore);
     pairs.retain(|pair| {
         owners[pair.debt] != owners[pair.item] && !is_decided[pair.debt] && item(pair.debt).with.is_none()
     });
@@ -74,13 +75,16 @@ fn parted_debts(settled: &Settled) -> Vec<Finding> {
 fn partly_priced(settled: &Settled) -> impl Iterator<Item = Finding> {
     let estate = settled.estate();
     let sets = &settled.settlement().groups;
-    let morsels = 0..if settled.has_sets() { sets.len() } else { 0 };
+    let morsels = 0..if settled.has_sets() && settled.basis() != Basis::None { sets.len() } else { 0 };
+    let is_unpriced = |item: &Item| item.kind.is_valued() && item.sale.is_none();
     // By set, a member that has no price.
     let mut unpriced = vec![None; morsels.len()];
-    for morsel in morsels.clone().filter(|&morsel| estate.price(morsel).is_none()) {
+    for morsel in morsels.clone().filter(|&morsel| is_unpriced(&estate.items[estate.item_of(morsel)])) {
         unpriced[sets[morsel]] = Some(estate.item_of(morsel));
     }
-    let priced = morsels.filter(|&morsel| estate.price(morsel).is_some() && !settled.distribution.is_decided[morsel]);
+    let priced = morsels.filter(|&morsel| {
+        estate.items[estate.item_of(morsel)].sale.is_some() && !settled.distribution.is_decided[morsel]
+    });
     priced.filter_map(move |morsel| {
         let unpriced = unpriced[sets[morsel]].take()?;
         Some(warning(message!("partly_priced", priced = estate.item_of(morsel), unpriced = unpriced)).public())
@@ -116,7 +120,9 @@ fn kept_too_cheaply(settled: &Settled) -> impl Iterator<Item = Finding> {
 fn are_promises_to_blame(settled: &Settled) -> bool {
     let mut envies = settled.settlement().views.iter().filter_map(|view| view.envy.as_ref());
     match settled.basis() {
-        Basis::Bids => settled.has_promises() && !settled.has_limits(),
+        Basis::Bids => {
+            settled.has_promises() && !settled.has_limits() && !settled.has_money_lines() && !settled.has_trades()
+        }
         Basis::None => envies.any(|envy| settled.distribution.is_decided.get(envy.morsel) == Some(&true)),
         // The payments make up for it, at the values that were agreed.
         _ => false,
@@ -137,26 +143,30 @@ fn outweighing(settled: &Settled) -> Option<Finding> {
 fn trade(settled: &Settled) -> Option<Finding> {
     let better = &settled.settlement().improvement.as_ref()?.bundles;
     let moves = settled.estate().everyone().flat_map(|person| {
-        let is_new = |morsel: &usize| settled.distribution.owners[*morsel] != Some(person);
+        let is_new = |morsel: &usize| {
+            !settled.distribution.is_decided[*morsel]
+                && settled.distribution.owners[*morsel] != Some(person)
+                && settled.estate().head(settled.estate().item_of(*morsel)).kind.is_valued()
+        };
         let new: Vec<usize> = better[person].iter().copied().filter(is_new).collect();
-        let passed = |run| message!("item_to_person", item = settled.pieces(run), person = person);
+        let passed = |run: Run| message!("item_to_person", item = settled.pieces(run.item, run.count), person = person);
         settled.runs(&new).map(passed).collect::<Vec<_>>()
     });
     Some(warning(message!("trade_would_help", moves = Arg::short_list(moves))).public())
 }
 
 /// Market values can leave a person with less than what she herself would call her share.
-fn beside_bids(settled: &Settled, by_bids: &Distribution) -> Vec<Finding> {
+fn beside_bids(settled: &Settled, by_bids: &Settlement) -> Vec<Finding> {
     let estate = settled.estate();
-    let own = &settled.distribution;
+    let own = settled.settlement();
     let unit = &estate.rules.unit;
-    let end = |Distribution { settlement, .. }: &Distribution, person: PersonId| {
+    let end = |settlement: &Settlement, person: PersonId| {
         &settlement.outcome.scores[person]
             + &settlement.cash.as_ref().map_or(Decimal::ZERO, |cash| cash[person].clone())
     };
-    let all_shares: Decimal = estate.dinner().claims().into_iter().sum();
+    let all_shares: Decimal = estate.people.iter().map(|person| person.share.clone()).sum();
     let is_below_share = |&person: &PersonId| {
-        let whole = own.views[person].values.iter().cloned().sum::<Decimal>() + &own.settlement.proceeds;
+        let whole = own.views[person].values.iter().cloned().sum::<Decimal>() + &own.proceeds;
         (end(own, person) + unit) * &all_shares < whole * &estate.people[person].share
     };
     let below: Vec<PersonId> = estate.everyone().filter(is_below_share).collect();

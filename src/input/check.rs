@@ -17,8 +17,7 @@ use super::terms::{self, Catalogue};
 use crate::problem::wording::{counted, listed, quoted, unknown};
 use crate::problem::{Code, Faults, Place, Problem};
 use crate::{Decimal, Dinner, Error, TurnOrder, Weights};
-use crossout_core::internal::Column;
-use crossout_core::internal::MAX_PLAYERS;
+use crossout_core::internal::{Column, MAX_PLAYERS};
 
 type Players = Vec<Cow<'static, str>>;
 

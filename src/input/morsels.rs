@@ -11,8 +11,7 @@ use super::json::{self, FromJson, Read, Shape, Visit};
 use super::names::{NAME_BYTES, Name, Names, add_name, too_many_players};
 use super::schema::{self, schema};
 use crate::problem::Place;
-use crossout_core::internal::Column;
-use crossout_core::internal::MAX_PLAYERS;
+use crossout_core::internal::{Column, MAX_PLAYERS};
 
 /// The length of a morsel that has a fault of its own.
 pub(super) const FAULTY: u8 = u8::MAX;

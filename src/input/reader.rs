@@ -14,7 +14,7 @@ pub(crate) struct Reader<'a> {
     /// Morsels so far, in all the request's dinners.
     pub(crate) morsels: usize,
     /// What a message calls them: items, for whoever sends a table.
-    pub(super) noun: &'static str,
+    pub(crate) noun: &'static str,
     /// The text so far, in all the cells of a table or a workbook.
     pub(super) cell_bytes: usize,
     /// The query's options, which override those of a dinner within the JSON.

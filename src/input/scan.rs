@@ -11,9 +11,7 @@ use super::names::{NAME_BYTES, Names, check_name};
 use super::reader::NUMBER_BYTES;
 use super::{Context, NamedDinner, Reader, json};
 use crate::problem::Place;
-use crossout_core::internal::Column;
-use crossout_core::internal::MAX_PLAYERS;
-use crossout_core::internal::POWERS_OF_TEN;
+use crossout_core::internal::{Column, MAX_PLAYERS, POWERS_OF_TEN};
 
 /// Morsels that are paid for together.
 const BLOCK: usize = 1 << 12;

@@ -9,10 +9,9 @@ use super::json::{ByMorsel, ByName, keywords};
 use super::morsels::Morsels;
 use super::names::{MorselRef, NAME_BYTES, Names, add_name, check_name, find_morsel, find_player, normal};
 use super::reader::NUMBER_BYTES;
-use crate::Decimal;
 use crate::problem::wording::quoted;
 use crate::problem::{Faults, Place, Problem};
-use crossout_core::internal::Basis;
+use crate::{Basis, Decimal};
 
 keywords! {
     /// `none` (the default): no money changes hands. `bids`: the utilities are sums of money; each

@@ -1,11 +1,14 @@
 //! From bytes to text, however the sender encoded it.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
+
+use serde::de::IgnoredAny;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::Reader;
+use super::{Context, Reader};
 use crate::problem::wording::quoted;
 use crate::problem::{Code, Problem};
 
@@ -27,6 +30,15 @@ impl<'a> Source<'a> {
     /// Whether the bytes begin as a zip file (xlsx, ods) or a compound file (xls) does.
     pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
         matches!(bytes, [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..])
+    }
+
+    /// Whether it is a JSON object that has this field.
+    pub(crate) fn has_field(&self, field: &str, context: &Context) -> bool {
+        #[expect(clippy::zero_sized_map_values, reason = "only an object is read as a map")]
+        let has_it = |text: Cow<str>| {
+            serde_json::from_str::<HashMap<String, IgnoredAny>>(&text).is_ok_and(|fields| fields.contains_key(field))
+        };
+        !self.is_table && self.json_text(&mut Reader::new(context)).is_ok_and(has_it)
     }
 
     /// JSON is Unicode unless its sender says otherwise.

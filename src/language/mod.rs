@@ -6,12 +6,11 @@ mod tests;
 
 use std::sync::LazyLock;
 
-use crossout_core::internal::{ItemId, PersonId};
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
-pub(crate) use sums::{percent, smallest_unit, written};
+pub(crate) use sums::{percent, share, smallest_unit, written};
 
-use crate::Decimal;
+use crate::{Decimal, ItemId, PersonId};
 
 const ENGLISH: &str = concat!(
     include_str!("en/agreement.ftl"),
@@ -87,14 +86,12 @@ impl Message {
     }
 
     /// The people, items and sums that it is about.
-    #[cfg(test)]
     pub(crate) fn subjects(&self) -> Vec<&Subject> {
         self.args.iter().flat_map(|(_, arg)| arg.subjects()).collect()
     }
 }
 
 impl Arg {
-    #[cfg(test)]
     pub(crate) fn subjects(&self) -> Vec<&Subject> {
         match self {
             Self::Subject(subject) => vec![subject],

@@ -42,3 +42,12 @@ pub(crate) fn percent(fraction: &Decimal) -> String {
     let rounded = points.rounded_to(&Decimal::small(1, -1));
     format!("{}%", if rounded.sign().is_eq() { points.rounded_quotient(&Decimal::ONE, 2) } else { rounded })
 }
+
+/// One ratio as a part of all. A third is no 33.3%, and people sign for the third.
+pub(crate) fn share(own: &Decimal, all: &Decimal) -> String {
+    if (own * &Decimal::from(1000)).remainder(all).sign().is_eq() {
+        return percent(&own.rounded_quotient(all, 3));
+    }
+    let divisor = own.common_divisor(all);
+    format!("{}/{}", own.floor_quotient(&divisor), all.floor_quotient(&divisor))
+}

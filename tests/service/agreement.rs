@@ -119,5 +119,8 @@ fn users_text_stays_text_in_every_form() {
 
     // Two columns wide, so the figures line up.
     let text = settle(&["--money", "bids"], &dinner.to_string()).1;
-    assert!(text.contains(&format!("{family}{}2\n", " ".repeat(64))) && text.contains("Ann Lee pays"), "{text}");
+    assert!(
+        text.contains(&format!("{family} (highest bid){}2\n", " ".repeat(50))) && text.contains("Ann Lee pays"),
+        "{text}"
+    );
 }

@@ -106,6 +106,11 @@ fn rent() {
 }
 
 #[test]
+fn balance_sheets() {
+    check("tests/cases/balance-sheets.json");
+}
+
+#[test]
 fn what_was_once_untrue() {
     check("tests/cases/untrue.json");
 }

@@ -125,9 +125,9 @@ fn an_agreement_reads_as_english_and_counts_only_real_copies() {
     let tiny = json!({"valuations": {"Ann": {"Rug": 158}, "Ben": {"Rug": 3}}});
     for (dinner, due, words) in [
         (&rug, "in 24 monthly payments", "When payment is due: in 24 monthly payments."),
-        (&chores, "soon", "Money to receive</th><td>2<"),
-        (&chairs, "soon", "2 × Chair</th>"),
-        (&chairs, "soon", "Chair #3 (promised)"),
+        (&chores, "soon", "From Ben</th><td>2<"),
+        (&chairs, "soon", "2 × Chair <small>"),
+        (&chairs, "soon", "Chair #3 <small>(as agreed)"),
         (&tiny, "soon", "That is 2633.3%"),
     ] {
         let page = page(&server, "/settlement", &json!({"money": "bids", "dinner": dinner, "due": due}));

@@ -1,6 +1,7 @@
 //! The real binary, over TCP and on the command line.
 
 mod agreement;
+mod balance_sheets;
 mod cases;
 mod cli;
 mod clients;

@@ -39,7 +39,8 @@ fn the_summary_allows_for_promises_and_burdens() {
         |query: &str, sheet: &str| server.table(&format!("/settlement?{query}"), sheet).ok()["summary"].to_string();
     let promised = summary("money=bids", "Item,Promised to,Tom,Sue\nHouse,Sue,420,100\nCar,,10,13\n");
     assert!(
-        promised.contains("Apart from what was promised, each item") && promised.contains("Tom gets less than"),
+        promised.contains("Of the things that were left to divide, each item")
+            && promised.contains("Tom gets less than"),
         "{promised}"
     );
     let chores = summary("money=bids&scale=costs", "Chore,Amy,Ben\nDishes,7,3\nBins,2,6\n");

@@ -30,7 +30,7 @@ fn every_example_works() {
             examples += 1;
         }
     }
-    assert_eq!(examples, 41);
+    assert_eq!(examples, 42);
 }
 
 #[test]

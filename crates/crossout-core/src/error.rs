@@ -64,6 +64,12 @@ pub enum Error {
     /// A lot would draw who starts, and the dinner says so already.
     #[error("a lot draws who starts, and the dinner has a first player or a list of turns")]
     LotAndStarter,
+    /// No payments within the cash limits can cover what must be paid.
+    #[error("no payments within the cash limits cover what must be paid")]
+    CannotBePaid,
+    /// An estate makes no sense, for at least one reason.
+    #[error("the estate has a flaw: {}", .0.first().map_or("", |flaw| &flaw.detail))]
+    Flawed(Vec<Flaw>),
     /// Each player needs a room.
     #[error("there are fewer rooms than players")]
     TooFewRooms,
@@ -124,4 +130,34 @@ pub enum Error {
         /// The first morsel on which it differs.
         morsel: usize,
     },
+}
+
+/// Something that makes no sense in an estate.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Flaw {
+    /// Where it is.
+    pub spot: Spot,
+    /// The field there; or nothing, if it is of the whole.
+    pub field: &'static str,
+    /// What is wrong, and how to mend it.
+    pub detail: String,
+}
+
+/// A part of an estate. People, items and trades count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Spot {
+    /// Its lists.
+    Estate,
+    /// One person.
+    Person(usize),
+    /// One item.
+    Item(usize),
+    /// Its rules.
+    Rules,
+    /// One trade.
+    Trade(usize),
+    /// Its instalments.
+    Instalments,
 }

@@ -13,7 +13,11 @@ mod procedures;
 mod rent;
 mod settlement;
 
-pub use error::Error;
+pub use error::{Error, Flaw, Spot};
+pub use estate::{
+    Account, Allotment, Basis, Distribution, Estate, Fate, Instalment, Instalments, Item, ItemId, Kind, Person,
+    PersonId, Portion, Rules, Trade, Transfer,
+};
 pub use fairness::analysis::{Analysis, PairAnalysis, analyse};
 pub use fairness::envy::{Envy, PlayerView};
 pub use fairness::outcome::Outcome;
@@ -38,12 +42,11 @@ pub use number::decimal::text::ParseDecimalError;
 pub use orders::{OrderComparison, OrderScores, Tastes, compare_orders, compare_orders_for_strangers};
 pub use procedures::{Division, Procedure, SharedMorsel, Step, divide};
 pub use rent::{Lease, Tenancy, divide_rent};
-pub use settlement::{Money, Payment, Settlement, SettlementMethod, Share, Terms, TiedBid, Verdicts, settle};
+pub use settlement::{Money, Payment, Reason, Settlement, SettlementMethod, Share, Terms, TiedBid, Verdicts, settle};
 
 /// What the service needs besides, mostly to read and write a million numbers quickly.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::estate::{Basis, Distribution, Estate, Item, ItemId, Person, PersonId, Rules};
     pub use crate::fairness::outcomes::deviation_steps;
     pub use crate::game::crossout::board_axes;
     pub use crate::game::dinner::MAX_PLAYERS;

@@ -3,6 +3,7 @@
 use serde_json::value::{RawValue, to_raw_value};
 
 use super::result::GroupResult;
+use crate::PersonId;
 use crate::agreement::{Block, html};
 use crate::api::paper::Agreed;
 use crate::api::prelude::*;
@@ -10,7 +11,6 @@ use crate::api::rent::RentedDinner;
 use crate::api::rent::request::RentRequest;
 use crate::api::settlement::SettledDinner;
 use crate::api::settlement::request::SettlementRequest;
-use crate::estate::PersonId;
 use crate::findings::Viewer;
 use crate::groups::{Act, Charter, Fields, Group, Outcome, Values, fields};
 use crate::input::Money;

@@ -10,9 +10,10 @@ use super::paper::{self, Agreed};
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
 use crate::agreement::{self, Agreement, Entry};
-use crate::estate::{Estate, PersonId, Rented};
+use crate::estate::Rented;
 use crate::findings::{self, Finding, Report, Topic, Viewer};
 use crate::input::Reading;
+use crate::{Estate, PersonId};
 
 /// Who gets which room, what she pays, and why nobody would rather swap.
 #[derive(Serialize, ToSchema)]

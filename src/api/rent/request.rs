@@ -1,13 +1,13 @@
 //! What a division of rent is asked for, and what it cannot honour.
 
-use crate::Decimal;
 use crate::api::paper::{CURRENCY, REMARKS, TITLE};
 use crate::api::prelude::*;
-use crate::estate::{Basis, NamedEstate, Particulars, Rules};
+use crate::estate::{NamedEstate, Particulars};
 use crate::input::{Term, limits};
 use crate::language::smallest_unit;
 use crate::problem::wording::counted;
 use crate::problem::{Doubt, Weight};
+use crate::{Basis, Decimal, Rules};
 
 /// Rooms to share. The dinner's morsels are the rooms, and a utility is what that room is worth to
 /// her each month. Only the differences between a player's own numbers matter. A room for two is `copies`.

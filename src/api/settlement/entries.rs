@@ -1,7 +1,7 @@
 //! The rows of a settlement's CSV. Programs read them, so they are an interface.
 
+use crate::Distribution;
 use crate::agreement::Entry;
-use crate::estate::Distribution;
 use crate::input::NamedDinner;
 
 pub(super) fn of<'a>(

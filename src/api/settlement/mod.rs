@@ -11,9 +11,10 @@ use super::paper::{self, Agreed};
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
 use crate::agreement::{self, Agreement, Entry};
-use crate::estate::{Basis, Estate, PersonId, Settled};
+use crate::estate::Settled;
 use crate::findings::{self, Finding, Report, Topic, Viewer};
 use crate::input::{Reading, Term};
+use crate::{Basis, Estate, PersonId};
 
 /// Who gets what, who pays whom, and why that is fair.
 #[derive(Serialize, ToSchema)]
@@ -95,9 +96,9 @@ keywords! {
 /// One player paying another.
 #[derive(Serialize, ToSchema)]
 pub(super) struct Payment<'a> {
-    from: &'a str,
-    to: &'a str,
-    amount: Number,
+    pub(super) from: &'a str,
+    pub(super) to: &'a str,
+    pub(super) amount: Number,
 }
 
 /// A morsel, and those who bid the most for it or for its group.
@@ -134,6 +135,12 @@ pub(super) struct Verdicts {
     efficient: Option<bool>,
 }
 
+impl From<crate::Verdicts> for Verdicts {
+    fn from(crate::Verdicts { envy_free, ef1, proportional, efficient, .. }: crate::Verdicts) -> Self {
+        Self { envy_free, ef1, proportional, efficient }
+    }
+}
+
 /// A dinner that has been settled, to be answered in the dinner's own terms.
 pub(crate) struct SettledDinner {
     named: NamedDinner,
@@ -150,7 +157,9 @@ impl Agreed for SettledDinner {
         let is_rearranged = request.lot.is_some() || request.dinner.terms().any(|term| term != Term::Kept);
         context.linear().reserve(footprint(dinner, if is_rearranged { 6 + dinner.player_count() } else { 2 }))?;
         let settled = Settled::new(estate, context).map_err(|error| request.refusal(error))?;
-        Ok(Self { findings: findings::of_settlement(&settled), named: request.dinner, settled })
+        let mut findings = findings::of_settlement(&settled);
+        findings.extend(findings::receipts(&settled));
+        Ok(Self { findings, named: request.dinner, settled })
     }
 
     fn estate(&self) -> &Estate {
@@ -201,7 +210,6 @@ impl SettledDinner {
             players: tie.players.iter().copied().map(name).collect(),
         };
         let has_sale = settlement.from_sale.is_some();
-        let crate::Verdicts { envy_free, ef1, proportional, efficient, .. } = settlement.verdicts;
         SettlementBody {
             players: (0..named.players.len()).map(name).collect(),
             bundles: Bundles::of(named, &settlement.outcome.bundles),
@@ -222,7 +230,7 @@ impl SettledDinner {
             shortfall: settlement.shortfall.as_ref().map(|sums| Scores::of(named, sums)),
             tied: (self.settled.basis() == Basis::Bids).then(|| List::new(settlement.tied.iter().map(tied))),
             shares: ByPlayer::new(named, |player| share(&settlement.shares[player])),
-            verdicts: Verdicts { envy_free, ef1, proportional, efficient },
+            verdicts: settlement.verdicts.into(),
             summary: report.on(Topic::Division),
             explanations: ByPlayer::new(named, |player| report.explanation(PersonId::new(player))),
             suggestions: report.on(Topic::Warning),

@@ -2,14 +2,12 @@
 
 use crate::api::paper::{CURRENCY, REMARKS, TITLE};
 use crate::api::prelude::*;
-use crate::estate::{NamedEstate, Particulars, Rules};
+use crate::estate::{NamedEstate, Particulars, checked_lot};
+use crate::input::Money;
 use crate::input::parameters::Scale;
-use crate::input::{Money, normal};
 use crate::language::smallest_unit;
 use crate::problem::wording::listed;
-use crate::{Decimal, Error, TurnOrder};
-
-const MAX_LOT: usize = 200;
+use crate::{Decimal, Error, Rules, TurnOrder};
 
 /// A dinner to settle. It takes `entitlements`, `kept`, `copies`, `together`, `sale` and `cash_limits`
 /// in any mix, and no `weights`.
@@ -86,11 +84,6 @@ impl SettlementRequest {
         self.money.unwrap_or(if has_awards { Money::Appraisals } else { Money::None })
     }
 
-    /// As it is drawn from: the same for any way of typing it.
-    fn lot(&self) -> Option<String> {
-        self.lot.as_ref().map(|lot| normal(lot.trim()).into_owned())
-    }
-
     pub(crate) fn estate(&self, context: &Context) -> Result<NamedEstate, Problem> {
         let named = &self.dinner;
         let money = self.money();
@@ -125,7 +118,7 @@ impl SettlementRequest {
         if self.unit.as_ref().is_some_and(|unit| *unit <= Decimal::ZERO) {
             faults.invalid(&named.beside().key("unit"), || "Expected a number above 0, such as 0.01 or 1.".into());
         }
-        self.check_lot(&mut faults);
+        let lot = self.lot(&mut faults);
         for term in named.terms().filter(|term| money == Money::None && term.needs_money()) {
             let (field, meaning) = (term.field(), term.meaning());
             let detail = format!(r#""{field}" says {meaning}, and "money" is "none", so that no money changes hands."#);
@@ -149,7 +142,7 @@ impl SettlementRequest {
 
         let mut rules = Rules::new(money.into());
         rules.unit = self.unit.clone().unwrap_or_else(|| smallest_unit(particulars.currency_of(named, rules.basis)));
-        rules.lot = self.lot();
+        rules.lot = lot;
         NamedEstate::of_dinner(named, rules, particulars, false, context)
     }
 
@@ -168,11 +161,9 @@ impl SettlementRequest {
         Problem::invalid(&named.place().key("together"), detail)
     }
 
-    fn check_lot(&self, faults: &mut Faults) {
-        let (Some(lot), dinner, at) = (self.lot(), &self.dinner.dinner, Place::Root.key("lot")) else { return };
-        if lot.is_empty() || lot.chars().nth(MAX_LOT).is_some() {
-            faults.invalid(&at, || format!("Expected from 1 to {MAX_LOT} characters that everyone has seen, such as tomorrow's lottery numbers."));
-        }
+    fn lot(&self, faults: &mut Faults) -> Option<String> {
+        let (dinner, at) = (&self.dinner.dinner, Place::Root.key("lot"));
+        let lot = checked_lot(self.lot.as_ref()?, faults);
         for (field, is_given) in
             [("first", dinner.first().is_some()), ("order", matches!(dinner.order(), TurnOrder::List(_)))]
         {
@@ -184,6 +175,7 @@ impl SettlementRequest {
                 });
             }
         }
+        Some(lot)
     }
 
     fn check_bids(&self, faults: &mut Faults) {

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use serde_json::{Map, Value, json};
 
 use crate::Decimal;
+use crate::api::estate::request::EstateRequest;
 use crate::api::settlement::request::SettlementRequest;
 use crate::estate::Settled;
 use crate::input::{Context, FromBody, Limits, Source};
@@ -24,7 +25,14 @@ pub(super) struct Case {
     pub(super) groups: Vec<usize>,
     pub(super) kept: Owners,
     pub(super) prices: Vec<Option<i32>>,
+    /// By morsel, whether nobody can get it.
+    pub(super) is_gone: Vec<bool>,
+    /// With the funds that she holds.
     pub(super) limits: Vec<Option<i32>>,
+    pub(super) stated_limits: Vec<Option<i32>>,
+    pub(super) floors: Vec<Option<i32>>,
+    /// Its request, if it is a balance sheet.
+    pub(super) sheet: Option<Value>,
 }
 
 impl Case {
@@ -39,6 +47,8 @@ impl Case {
         let worths = |rng: &mut Rng| signs.iter().map(|sign| sign * rng.i32(-top / 10..=top)).collect::<Vec<_>>();
         let groups: Vec<usize> = (0..size).map(|morsel| if has_groups { rng.usize(..=size) } else { morsel }).collect();
         let has_money = money != "none";
+        let limit = |_| (has_money && has_limits).then(|| rng.i32(0..=top / 2)).filter(|_| rng.u8(..4) > 0);
+        let limits: Vec<Option<i32>> = (0..players).map(limit).collect();
         Self {
             money,
             unit: [1, 2, 5][rng.usize(..3)],
@@ -50,21 +60,35 @@ impl Case {
                 .into_iter()
                 .map(|price| (has_money && has_prices && rng.bool()).then_some(price))
                 .collect(),
-            limits: (0..players)
-                .map(|_| (has_money && has_limits).then(|| rng.i32(0..=top / 2)).filter(|_| rng.u8(..4) > 0))
-                .collect(),
+            is_gone: vec![false; size],
+            stated_limits: limits.clone(),
+            limits,
+            floors: vec![None; players],
+            sheet: None,
             groups,
         }
     }
 
-    pub(super) fn settled(&self) -> Settled {
+    /// `None` if a balance sheet's trade cannot be made, or its limits cannot pay for a sale.
+    pub(super) fn settled(&self) -> Option<Settled> {
+        let context = Context::unwatched(Limits::new(1 << 20, 100));
+        let text = self.sheet.clone().unwrap_or_else(|| self.dinner()).to_string();
+        let source = Source { bytes: text.as_bytes(), is_table: false, charset: None };
+        let named = match self.sheet {
+            Some(_) => EstateRequest::from_json(&source, &context).and_then(|request| Ok(request.read(&context)?.0)),
+            None => SettlementRequest::from_json(&source, &context).and_then(|request| request.estate(&context)),
+        };
+        Settled::new(named.unwrap(), &context).ok()
+    }
+
+    fn dinner(&self) -> Value {
         fn keyed<T: Into<Value>>(lead: &str, entries: impl Iterator<Item = Option<T>>) -> Map<String, Value> {
             entries.enumerate().filter_map(|(index, entry)| Some((format!("{lead}{index}"), entry?.into()))).collect()
         }
         let names = |morsels: Vec<usize>| morsels.iter().map(|morsel| format!("m{morsel}")).collect::<Vec<_>>();
         let hers = |player| names(self.morsels().filter(|&morsel| self.kept[morsel] == Some(player)).collect());
         let groups = self.morsels().map(|morsel| names(self.members(morsel))).filter(|group| group.len() > 1);
-        let body = json!({"money": self.money, "unit": self.unit, "dinner": {
+        json!({"money": self.money, "unit": self.unit, "dinner": {
             "valuations": keyed("P", self.values.iter().map(|own| Some(keyed("m", own.iter().copied().map(Some))))),
             "entitlements": keyed("P", self.claims.iter().copied().map(Some)),
             "appraisals": keyed("m", self.appraisals.iter().copied().map(Some)),
@@ -72,12 +96,7 @@ impl Case {
             "together": groups.collect::<Vec<_>>(),
             "sale": keyed("m", self.prices.iter().copied()),
             "cash_limits": keyed("P", self.limits.iter().copied()),
-        }});
-        let text = body.to_string();
-        let context = Context::unwatched(Limits::new(1 << 20, 100));
-        let request =
-            SettlementRequest::from_json(&Source { bytes: text.as_bytes(), is_table: false, charset: None }, &context);
-        Settled::new(request.and_then(|request| request.estate(&context)).unwrap(), &context).unwrap()
+        }})
     }
 
     pub(super) fn players(&self) -> std::ops::Range<usize> {
@@ -101,17 +120,35 @@ impl Case {
     }
 
     pub(super) fn divisions(&self) -> Vec<Owners> {
-        let holders = self.values.len() + 1;
-        let owners =
-            |code: usize| self.morsels().map(|at| (code / holders.pow(at as u32) % holders).checked_sub(1)).collect();
-        let is_legal = |owners: &Owners| {
-            self.morsels().all(|morsel| {
-                self.members(morsel).iter().all(|&other| owners[other] == owners[morsel])
-                    && self.kept[morsel].is_none_or(|keeper| owners[morsel] == Some(keeper))
-                    && (owners[morsel].is_some() || self.prices[morsel].is_some())
-            })
-        };
-        (0..holders.pow(self.groups.len() as u32)).map(owners).filter(is_legal).collect()
+        let mut divisions = vec![Owners::new()];
+        for morsel in self.morsels() {
+            let members = self.members(morsel);
+            let may_be_sold = members.iter().all(|&member| self.prices[member].is_some());
+            let choices = |owners: &Owners| match self.keeper(morsel) {
+                _ if members[0] < morsel => vec![owners[members[0]]],
+                _ if self.is_gone[morsel] => vec![None],
+                Some(keeper) => vec![Some(keeper)],
+                None => self.players().map(Some).chain(may_be_sold.then_some(None)).collect(),
+            };
+            divisions = divisions
+                .iter()
+                .flat_map(|owners| choices(owners).into_iter().map(|owner| [&owners[..], &[owner]].concat()))
+                .collect();
+        }
+        divisions
+    }
+
+    /// Of a balance sheet: one of an item's fields.
+    pub(super) fn field(&self, morsel: usize, name: &str) -> &Value {
+        self.sheet.as_ref().map_or(&Value::Null, |body| &body["estate"]["items"][morsel][name])
+    }
+
+    pub(super) fn holder(&self, morsel: usize) -> Option<usize> {
+        self.field(morsel, "holder").as_str().map(|name| name[1..].parse().unwrap())
+    }
+
+    pub(super) fn has(&self, field: &str) -> bool {
+        self.sheet.as_ref().is_some_and(|body| !body[field].is_null())
     }
 
     pub(super) fn proceeds(&self, owners: &Owners) -> f64 {
@@ -127,7 +164,7 @@ impl Case {
 
     /// By player, what her morsels count for in the payments.
     pub(super) fn held(&self, owners: &Owners) -> Vec<f64> {
-        let values = |player: usize| if self.money == "appraisals" { &self.appraisals } else { &self.values[player] };
+        let values = |player: usize| if self.money == "bids" { &self.values[player] } else { &self.appraisals };
         self.players().map(|player| worth(values(player), owners, player)).collect()
     }
 
@@ -136,11 +173,17 @@ impl Case {
         self.limits[player].map_or(f64::INFINITY, |limit| (limit - limit % self.unit).into())
     }
 
+    fn floor(&self, player: usize) -> f64 {
+        self.floors[player].map_or(f64::NEG_INFINITY, f64::from)
+    }
+
     /// The most that payments within the limits can give everyone, for her part; by bisection.
     pub(super) fn level(&self, owners: &Owners) -> f64 {
         let held = self.held(owners);
         let surplus = |level: f64| {
-            let paid = |player: usize| self.limit(player).min(held[player] - self.part(player) * level);
+            let paid = |player: usize| {
+                self.limit(player).min(held[player] - (self.part(player) * level).max(self.floor(player)))
+            };
             self.players().map(paid).sum::<f64>() + self.proceeds(owners)
         };
         let (mut low, mut high) = (-1e4, 1e4);

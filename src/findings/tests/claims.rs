@@ -3,6 +3,7 @@
 use super::case::{Case, Division, Owners, TOLERANCE, is_better};
 use crate::findings::Topic;
 use crate::language::{Arg, Message, Subject};
+use crate::{Distribution, Reason};
 
 /// A message, read back as numbers.
 pub(super) struct Said<'a>(pub(super) &'a Message);
@@ -55,14 +56,22 @@ pub(super) struct Check<'a> {
     /// By player, what she ends with in the terms that are evened out.
     counted: Vec<f64>,
     rivals: Vec<Owners>,
+    result: &'a Distribution,
 }
 
 impl<'a> Check<'a> {
-    pub(super) fn new(paid: Division<'a>) -> Self {
+    pub(super) fn new(paid: Division<'a>, result: &'a Distribution) -> Self {
         let case = paid.case;
         let counts = if case.money == "bids" { paid.cash.clone() } else { vec![0.0; paid.cash.len()] };
         let counted = case.held(&paid.owners).iter().zip(&paid.cash).map(|(held, cash)| held + cash).collect();
-        Self { case, judged: Division { cash: counts, ..paid.clone() }, paid, counted, rivals: case.divisions() }
+        Self {
+            case,
+            judged: Division { cash: counts, ..paid.clone() },
+            paid,
+            counted,
+            rivals: case.divisions(),
+            result,
+        }
     }
 
     pub(super) fn holds(&self, said: &Said, topic: Topic) -> bool {
@@ -98,7 +107,63 @@ impl<'a> Check<'a> {
     }
 
     fn has_sold(&self) -> bool {
-        self.paid.owners.contains(&None)
+        let is_sold = |morsel| self.case.field(morsel, "sale").is_number() || self.case.sheet.is_none();
+        self.case.morsels().any(|morsel| self.paid.owners[morsel].is_none() && is_sold(morsel))
+    }
+
+    fn is_open(&self, morsel: usize) -> bool {
+        self.case.keeper(morsel).is_none() && !self.case.is_gone[morsel]
+    }
+
+    fn has_open_sale(&self) -> bool {
+        self.case.morsels().any(|morsel| self.paid.owners[morsel].is_none() && self.is_open(morsel))
+    }
+
+    /// The best level that any division allows. `None` if none lets everyone keep her advances.
+    fn best_level(&self, case: &Case) -> Option<f64> {
+        self.rivals.iter().map(|rival| case.level(rival)).reduce(f64::max).filter(|best| *best > -1e4)
+    }
+
+    pub(super) fn has_its_reason(&self, morsel: usize) -> bool {
+        let (case, owner) = (self.case, self.paid.owners[morsel]);
+        let head = case.members(morsel)[0];
+        let highest = case.players().map(|player| self.bid(player, morsel)).max().unwrap();
+        let bidders: Vec<usize> = case.players().filter(|&player| self.bid(player, morsel) == highest).collect();
+        let price: Option<i32> = case.members(morsel).iter().map(|&member| case.prices[member]).sum();
+        let wins = owner.is_some_and(|owner| bidders.contains(&owner)) && price <= Some(highest);
+        let is_holders = owner.is_some() && owner == case.holder(morsel);
+        match self.result.items[morsel].reason {
+            Reason::Traded => case.has("trades") && morsel == 0,
+            Reason::Agreed => owner.is_some() && owner == case.keeper(morsel),
+            Reason::OutsideShares => case.field(head, "counts") == false,
+            Reason::GoesWith => head != morsel && owner == self.paid.owners[head],
+            Reason::HighestBid => wins && bidders.len() == 1,
+            Reason::Tie => {
+                wins && bidders.len() > 1
+                    && (!case.holder(morsel).is_some_and(|holder| bidders.contains(&holder))
+                        || case.limits.iter().any(Option::is_some))
+            }
+            Reason::HolderWinsTie => {
+                is_holders
+                    && case.players().all(|other| case.values[other][morsel] <= case.values[owner.unwrap()][morsel])
+            }
+            Reason::CashLimits => case.limits.iter().any(Option::is_some) && (case.money == "appraisals" || !wins),
+            Reason::Picked => case.money == "appraisals" && owner.is_some(),
+            Reason::Fairest => case.money == "none",
+            Reason::MustBeSold => case.field(morsel, "sell") == true && owner.is_none(),
+            Reason::SellsForMore => owner.is_none() && price > Some(highest),
+            Reason::Unwanted => owner.is_none() && highest <= 0,
+            Reason::StaysWithHolder => is_holders && self.result.items[morsel].to.len() == 1,
+            Reason::DrawnOn => {
+                let holder = case.holder(morsel).unwrap();
+                -self.paid.cash[holder] > f64::from(case.stated_limits[holder].unwrap() - case.unit)
+                    || case.has("trades")
+            }
+            Reason::EvensOut | Reason::PaidFromFunds => case.is_gone[morsel],
+            Reason::PaidFromSale => owner.is_none() && head != morsel,
+            Reason::TakenOn => self.is_open(morsel) && case.field(morsel, "kind") == "debt",
+            reason => panic!("nothing checks {reason:?}"),
+        }
     }
 
     /// Her figure for a morsel and what goes with it.
@@ -108,7 +173,8 @@ impl<'a> Check<'a> {
 
     fn is_of_method(&self, said: &Said) -> Option<bool> {
         let (case, owners) = (self.case, &self.paid.owners);
-        let is_open = |morsel: &usize| case.keeper(*morsel).is_none();
+        let is_open = |morsel: &usize| self.is_open(*morsel);
+        let is_picked = |morsel: &usize| self.result.items[case.members(*morsel)[0]].reason != Reason::HolderWinsTie;
         let is_unwanted = |morsel: usize| case.members(morsel).iter().all(|&member| case.prices[member].is_some());
         Some(match said.0.id {
             "all_decided" => !case.morsels().any(|morsel| is_open(&morsel)),
@@ -134,7 +200,8 @@ impl<'a> Check<'a> {
             // The first to pick has a favourite of all that was picked.
             "first_turn" | "first_turns" => {
                 let me = said.one("person");
-                let picked = case.morsels().filter(is_open).filter(|&morsel| owners[morsel].is_some());
+                let picked =
+                    case.morsels().filter(is_open).filter(is_picked).filter(|&morsel| owners[morsel].is_some());
                 let best = |morsels: &mut dyn Iterator<Item = usize>| morsels.map(|morsel| self.bid(me, morsel)).max();
                 let mut wanted = picked.clone().filter(|&morsel| !is_unwanted(morsel) || self.bid(me, morsel) > 0);
                 case.limits[me].is_some()
@@ -146,10 +213,14 @@ impl<'a> Check<'a> {
                 .morsels()
                 .filter(is_open)
                 .all(|morsel| owners[morsel].is_none_or(|owner| !is_unwanted(morsel) || self.bid(owner, morsel) > 0)),
-            "highest_bids" => self.is_highest() && !self.has_sold(),
-            "highest_bids_on_terms" => self.is_highest() && said.is("sold") == self.has_sold(),
+            "highest_bids" => self.is_highest() && !self.has_open_sale(),
+            "highest_bids_on_terms" => self.is_highest() && said.is("sold") == self.has_open_sale(),
             "limits_overruled" => !self.is_highest(),
-            "best_within_limits" => self.rivals.iter().all(|rival| case.level(rival) <= case.level(owners) + 1e-6),
+            "best_within_limits" => {
+                let as_loans = Case { floors: vec![None; case.floors.len()], ..case.clone() };
+                let case = if self.result.are_advances_repaid { &as_loans } else { case };
+                self.best_level(case)? <= case.level(owners) + 1e-6
+            }
             "tie_won" => {
                 let morsel = said.one("item");
                 let highest = case.players().map(|player| self.bid(player, morsel)).max();
@@ -158,8 +229,15 @@ impl<'a> Check<'a> {
                 said.all("people") == bidders && bidders.len() > 1 && owners[morsel] == Some(said.one("person"))
             }
             "turns_by_shares" => case.claims.iter().any(|claim| *claim != case.claims[0]),
+            "traded_afterwards" => case.has("trades"),
+            "holders_keep" => case.morsels().any(|morsel| !is_picked(&morsel)),
+            "not_counted" => said.all("items").iter().all(|&morsel| {
+                owners[morsel].map_or(case.prices[morsel] == Some(0), |owner| case.values[owner][morsel] == 0)
+            }),
+            "counted_after_tax" => said.all("items").iter().all(|&morsel| case.field(morsel, "tax").is_number()),
+            "things_alone" => case.money != "bids",
             // These state a rule, and claim nothing of this result.
-            "picks_and_exchanges" | "turns_by_order" | "tie_rule" | "equal_divisions" => true,
+            "holder_wins_ties" | "picks_and_exchanges" | "turns_by_order" | "tie_rule" | "equal_divisions" => true,
             _ => return None,
         })
     }
@@ -169,7 +247,11 @@ impl<'a> Check<'a> {
         let part = |player: usize| judged.seen(player, player) / judged.whole(player);
         Some(match said.0.id {
             "evened" => self.is_even(said.is("rounded")) && said.is("sold") == self.has_sold(),
-            "uneven" => said.all("people").iter().all(|&player| self.lack(player) > TOLERANCE),
+            "advance_is_kept" => said.all("people").iter().all(|&player| {
+                let had = f64::from(case.floors[player].unwrap());
+                had > self.counted[player] + self.lack(player) && self.counted[player] > had - f64::from(case.unit)
+            }),
+            "uneven" | "uneven_after_trades" => said.all("people").iter().all(|&player| self.lack(player) > TOLERANCE),
             "no_envy" => judged.envious(TOLERANCE).is_empty(),
             "no_envy_but_rounding" => judged.envious(self.slack(true)).is_empty(),
             "envious" => said.all("people") == judged.envious(TOLERANCE),
@@ -194,7 +276,10 @@ impl<'a> Check<'a> {
 
     fn is_of_person(&self, said: &Said, me: usize) -> Option<bool> {
         let (case, judged) = (self.case, &self.judged);
-        let whole = if case.money == "appraisals" { self.counted.iter().sum() } else { self.paid.whole(me) };
+        let [own, whole] = match case.money {
+            "appraisals" => [self.counted[me], self.counted.iter().sum()],
+            _ => [judged.seen(me, me), judged.whole(me)],
+        };
         let envy = case.players().map(|of| judged.envy(me, of)).fold(0.0, f64::max);
         let count = |is_kept: bool| {
             let is_meant =
@@ -206,13 +291,13 @@ impl<'a> Check<'a> {
             "receives" | "takes_on" => said.is_near("count", count(false), 0.0),
             "pays" | "pays_for_sale" => said.number("sum") <= -self.paid.cash[me],
             "is_paid" | "receives_from_sale" => said.number("sum") <= self.paid.cash[me],
-            "can_pay" => said.is_near("sum", case.limits[me]?.into(), 0.0),
+            "can_pay" => said.is_near("sum", case.stated_limits[me]?.into(), 0.0),
             "standing" => {
                 let sign = if said.is("burden") { -1.0 } else { 1.0 };
-                said.is_near("own", sign * self.counted[me], 0.0) && said.is_near("whole", sign * whole, 0.0)
+                said.is_near("own", sign * own, 0.0) && said.is_near("whole", sign * whole, 0.0)
             }
             "standing_in_percent" => {
-                said.is_near("part", self.counted[me] / whole, PERCENT) && said.is_near("share", case.part(me), PERCENT)
+                said.is_near("part", own / whole, PERCENT) && said.is_near("share", case.part(me), PERCENT)
             }
             "content" => envy < TOLERANCE,
             "envies" => judged.envy(me, said.one("other")) > (envy - TOLERANCE).max(0.0),
@@ -230,6 +315,30 @@ impl<'a> Check<'a> {
         let (case, paid) = (self.case, &self.paid);
         let sum = |morsel: usize| case.values.iter().map(|own| own[morsel]).sum::<i32>();
         Some(match said.0.id {
+            "slip_from_amount" | "slip_from_others" => {
+                let (morsel, person) = (said.one("item"), said.one("person"));
+                let own = case.values[person][morsel].abs();
+                let is_far = |other: i32| own >= 10 * other.abs() || other.abs() >= 10 * own;
+                let mut others =
+                    case.players().filter(|&other| other != person).map(|other| case.values[other][morsel]);
+                if said.0.id == "slip_from_others" { others.all(is_far) } else { is_far(said.number("amount") as i32) }
+            }
+            // With no money, and in turns, it is of the one division that was made.
+            "advances_repaid" => case.money != "bids" || self.best_level(case).is_none(),
+            "lender_must_consent" => {
+                said.all("items").iter().all(|&debt| case.field(debt, "kind") == "debt" && paid.owners[debt].is_some())
+            }
+            "scheme_must_consent" => {
+                said.all("items").iter().all(|&fund| self.result.items[fund].reason != Reason::StaysWithHolder)
+            }
+            "debt_set_aside" | "value_set_aside" => {
+                said.all("items").iter().all(|&morsel| case.is_gone[morsel] && case.prices[morsel] == Some(0))
+            }
+            "no_instalments_needed" => {
+                let is_within =
+                    |me: usize| case.stated_limits[me].is_none_or(|limit| -paid.cash[me] <= f64::from(limit));
+                case.has("trades") || case.players().all(is_within) || case.proceeds(&paid.owners) < 0.0
+            }
             "limits_may_cost" => !self.is_highest(),
             "parted_debt" => {
                 let (debt, item) = (said.one("debt"), said.one("item"));
@@ -253,8 +362,9 @@ impl<'a> Check<'a> {
             }
             "below_own_share" => said.all("people").iter().all(|player| paid.short(TOLERANCE).contains(player)),
             "bids_would_be_better" => {
-                let by_bids = Case { money: "bids", ..case.clone() };
-                let ends = Division::of(case, by_bids.settled().settlement()).ends();
+                let mut by_bids = Case { money: "bids", ..case.clone() };
+                by_bids.sheet.iter_mut().for_each(|body| body["money"] = "bids".into());
+                let ends = Division::of(case, by_bids.settled()?.settlement()).ends();
                 is_better(&ends, &paid.ends())
                     && said.all("people").iter().all(|&player| ends[player] > paid.ends()[player])
             }
@@ -266,16 +376,32 @@ impl<'a> Check<'a> {
     fn is_sure(&self, said: &Said) -> Option<bool> {
         let (case, paid) = (self.case, &self.paid);
         let has_share = |me: usize| {
-            let whole: i32 = case.morsels().map(|morsel| case.values[case.keeper(morsel).unwrap_or(me)][morsel]).sum();
+            let whole: i32 =
+                case.morsels().map(|morsel| case.values[case.keeper(morsel).unwrap_or(me)][morsel]).sum::<i32>()
+                    + case
+                        .morsels()
+                        .filter(|&morsel| case.is_gone[morsel])
+                        .filter_map(|morsel| case.prices[morsel])
+                        .sum::<i32>();
             paid.seen(me, me) + f64::from(case.unit) > case.part(me) * f64::from(whole)
         };
         Some(match said.0.id {
             "sure_of_share_and_no_envy" => case.players().all(has_share) && paid.envious(self.slack(true)).is_empty(),
-            "sure_of_share_at_keepers_figures" => case.players().all(has_share),
+            "sure_of_share_at_keepers_figures" | "sure_of_share_at_agreed_figures" => case.players().all(has_share),
             "sure_of_market_share" => self.is_even(true) && (said.is("sale") || !self.has_sold()),
-            "sure_of_little_envy" => paid.is_envy_by_one_group(),
-            "sure_of_limit" => case.players().all(|me| -paid.cash[me] <= case.limit(me)),
-            "sure_of_nothing" | "risk" => true,
+            "sure_of_little_envy" => self.judged.is_envy_by_one_group(),
+            "sure_of_limit" => case.players().all(|me| {
+                let hers = self.result.payments.iter().filter(|payment| payment.from.index() == me);
+                let at_once: f64 = hers.map(|payment| payment.amount.roughly()).sum();
+                -paid.cash[me] <= case.limit(me)
+                    && case.stated_limits[me].is_none_or(|limit| at_once <= f64::from(limit))
+            }),
+            "sure_but_for_advances" => {
+                let keeps_hers =
+                    |me: usize| case.floors[me].is_none_or(|had| self.counted[me] > f64::from(had - case.unit));
+                case.players().all(keeps_hers)
+            }
+            "sure_of_nothing" | "sure_of_nothing_after_trades" | "risk" => true,
             _ => return None,
         })
     }

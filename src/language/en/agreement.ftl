@@ -4,6 +4,7 @@ title_property = Agreement to divide property
 title_tasks = Agreement to share tasks and costs
 agree_to_divide = { $people } agree to divide the items below between them, as set out here.
 agree_to_share = { $people } agree to share the items below between them, as set out here.
+party = { $person }: { $description }
 shares_equal = Their shares are equal.
 shares_unequal = Their shares are { $shares }.
 share_for = { $share } for { $person }
@@ -12,6 +13,10 @@ closing = This was worked out from the figures that were entered. The program ca
 signature_date = Date
 
 heading_who_gets = Who gets what
+heading_handovers = What changes hands
+heading_trades = Trades made afterwards
+heading_funds = How the funds are split
+heading_instalments = Instalments
 heading_sale = What is to be sold
 heading_payments = Payments
 heading_warnings = Before you sign
@@ -24,36 +29,122 @@ heading_values = How the values were given
 
 rows_things = Things
 rows_things_sum = Things in all
+rows_things_net = Things less debts
+rows_chores = Chores
+rows_chores_sum = Chores in all
+rows_funds = Funds
+rows_funds_sum = Funds in all
 rows_debts = Debts and burdens
 rows_debts_sum = Debts and burdens in all
+rows_advances = Advances and loans
+rows_advances_sum = Advances and loans in all
+rows_credits = Credits
+rows_credits_sum = Credits in all
 rows_money = Money
+rows_money_sum = Money in all
 row_no_item = No item
-row_items_sum = Items in all
-row_net_sum = Things less debts
-row_to_receive = Money to receive
-row_to_pay = Money to pay
 row_total = Total
-row_promised = { $item } (promised)
-row_agreed_at =
-    { $count ->
-        [one] { $item }, agreed at { $sum }
-       *[other] { $item }, agreed at { $sum } each
+row_in_all = In all
+row_sale =
+    { $receives ->
+        [yes] From the sale
+       *[no] Towards the cost of the sale
     }
+row_from =
+    { $what ->
+        [trade] From { $person }, for a trade
+        [later] From { $person }, in instalments
+       *[now] From { $person }
+    }
+row_to =
+    { $what ->
+        [trade] To { $person }, for a trade
+        [later] To { $person }, in instalments
+       *[now] To { $person }
+    }
+note_rank = { $person }'s choice number { $rank }
+note_tax = { $sum } less { $rate } tax
+note_agreed_at =
+    { $count ->
+        [one] agreed at { $sum }
+       *[other] agreed at { $sum } each
+    }
+reason =
+    { $reason ->
+        [agreed] as agreed
+        [outside_shares] outside the shares, so it counts as 0
+        [highest_bid] highest bid
+        [tie] a tie; nobody bid more
+        [holder_wins_tie] stays, as nobody else wants it more
+        [cash_limits] because of the cash limits
+        [picked] picked in turn
+        [must_be_sold] sold as agreed
+        [sells_for_more] fetches more than any bid
+        [unwanted] nobody wants it
+        [stays_with_holder] stays with its holder
+        [drawn_on] drawn on, for what its holder cannot pay
+        [evens_out] to even the shares out
+        [taken_on] taken on, as the funds do not cover the debts
+        [traded] by a trade
+       *[fairest] by the fairest division found
+    }
+reason_minds_least = minded least
+reason_goes_with = goes with “{ $item }”
+reason_owed_on =
+    { $paid ->
+        [yes] owed on “{ $item }”, and paid on its sale
+       *[no] owed on “{ $item }”
+    }
+reason_advance = an advance, had already
+reason_loan = a loan, owed to the estate
+reason_credit = due off the top
 measure_net = Value, less any debt
 measure_market = Market value
 measure_own = Own value
 measure_burden = Own burden
 
 kept_together = These were kept together: { $items }.
+set_aside = Nobody gets these, and they are set aside: { $items }.
+advances_count = An advance or a loan has been had already, so it counts towards that person's total. A loan is settled by
+    this agreement, and is no longer owed after it.
+credits_count = A credit is taken off that person's total, so that they get that much more of the rest. That makes it good.
 debts_follow_items = Whoever gets an item takes on any debt that the sheet lists against it.
 debts_bind_no_lender = Whoever takes on a debt is to pay it. This does not bind the lender, who may still hold any
     borrower to it.
+
+passes =
+    { $burden ->
+        [yes] { $to } takes over from { $from }: { $item }.
+       *[no] { $from } hands over to { $to }: { $item }.
+    }
+given_up_for_sale = { $from } gives up for the sale: { $item }.
+trade =
+    { $price ->
+        [pays] After the division, { $from } agreed to pass “{ $item }” to { $to }, who pays { $from } { $sum }.
+        [paid] After the division, { $from } agreed to pass “{ $item }” to { $to }, whom { $from } pays { $sum }.
+       *[none] After the division, { $from } agreed to pass “{ $item }” to { $to }, with no payment.
+    }
+trades_are_counted = The tables and the payments in this agreement already count these trades. Nobody else's things or
+    money changed.
+
+## Funds.
+
+measure_fund =
+    { $taxed ->
+        [yes] Before tax
+       *[no] Amount
+    }
+row_pays_debt = To pay “{ $item }”
+row_part_of_fund =
+    { $stays ->
+        [yes] Stays with { $person }
+       *[no] To { $person }
+    }
 
 ## A sale.
 
 table_sale = To be sold
 measure_sale = Expected to bring
-row_sale_sum = In all
 sell_together = They will sell this together.
 sale_pays_debts = Any debt or cost is paid from the price first.
 sale_difference =
@@ -68,7 +159,27 @@ sale_arranged_by = Who is to arrange the sale, and by when: ____________________
 receives_from_sale = { $person } receives { $sum } from the sale.
 pays_for_sale = { $person } pays { $sum } towards the cost of the sale.
 pays = { $from } pays { $to } { $sum }.
-no_payments = No money changes hands.
+pays_for_trade = { $from } pays { $to } { $sum } for the trade of “{ $item }”.
+no_payments =
+    { $funds ->
+        [yes] Nobody pays anybody else.
+       *[no] No money changes hands.
+    }
+no_payments_now = Nothing is paid at once.
+pays_in_instalments =
+    { $count ->
+        [one] { $from } pays { $to } { $sum } later, in one instalment.
+       *[other] { $from } pays { $to } { $sum } later, in { $count } instalments.
+    }
+with_interest =
+    { $months ->
+        [one] Interest at { $rate } a year adds { $sum }. Each instalment has one month's interest on what is still owed.
+       *[other] Interest at { $rate } a year adds { $sum }. Each instalment has { $months } months' interest on what is
+            still owed.
+    }
+table_instalments = { $from } to { $to }
+measure_instalment = To pay
+note_interest = of which interest { $sum }
 due_on_date = Payment is due by { $date }.
 due_in_words = When payment is due: { $words }.
 due_blank = When payment is due: ____________________

@@ -21,6 +21,13 @@ nash_found =
     }
 all_compared = The ways to divide the items were compared, to find one with no waste and, if that can be, no envy.
 picks_and_exchanges = The items were picked in turns, each person's best choice first, and then exchanged where that helped.
+traded_afterwards =
+    { $basis ->
+        [bids] The items were first divided by the people's bids, with payments to even that out.
+        [appraisals] The items were first picked in turns, with payments to even out their market values.
+       *[none] The items were first divided by the people's own values, with no money.
+    } Then the trades were made. What follows is true of the end.
+holders_keep = First, holders kept what nobody else wanted more, as far as they could pay for it.
 picks_in_turn = The items were picked in turns, each person's favourite first.
 picks_within_limits = The items were picked in turns, each person's favourite first, passing over what would take them
     past their cash limit, and what could be sold and was worth nothing to them. Anything that was then left was sold, or
@@ -31,8 +38,8 @@ highest_bids =
         [yes] Each item goes to whoever minds it least.
        *[no] Each item goes to whoever values it most.
     }
-highest_bids_on_terms = { $kept ->
-        [yes] Apart from what was promised, each
+highest_bids_on_terms = { $rest ->
+        [yes] Of the things that were left to divide, each
        *[no] Each
     } { $sets ->
         [yes] item, or set that goes together,
@@ -52,6 +59,7 @@ best_found_within_limits = Of the divisions that were tried, this one is best fo
 ## Whether it is fair.
 
 evened = With the payments, everyone has their share of { $whole ->
+        [money] the sums of money, which were evened out by themselves
         [market] the market value of the items
         [burden] the burden, as those who take it on count it
        *[own] what the items are worth to those who get them
@@ -67,6 +75,19 @@ uneven =
         [one] The cash limits stop the payments from evening it out: { $people } is left worse off than with a full share.
        *[other] The cash limits stop the payments from evening it out: { $people } are left worse off than with a full share.
     }
+uneven_after_trades =
+    { $count ->
+        [one] After the trades, { $people } ends with less than a full share, by the figures in the tables above.
+       *[other] After the trades, { $people } end with less than a full share, by the figures in the tables above.
+    }
+advance_is_kept =
+    { $count ->
+        [one] { $people } has had more than a full share in advances, and keeps them. The others divide the rest.
+       *[other] { $people } have each had more than a full share in advances, and keep them. The others divide the rest.
+    }
+things_alone = What is said here of people's own values is of the things and chores alone, with any debt on them.
+not_counted = What is set aside or given outside the shares counts as 0 in all of this: { $items }.
+counted_after_tax = A taxed fund counts at what is left after the tax: { $items }.
 no_envy =
     { $frame ->
         [market] Leaving the payments aside, nobody would rather have another's share.
@@ -140,6 +161,8 @@ starter_given = Who picks first was given.
 turns_by_shares = The turns follow the shares, and between equal shares { $order }.
 turns_by_order = That follows from { $order }.
 order_of_list = the order in which the people are listed
+order_of_names = the order of the people's names
+holder_wins_ties = A holder wins a tie, unless a cash limit stands in the way.
 order_of_lot = a lot drawn from the text “{ $lot }”
 tie_won =
     { $sets ->
@@ -183,7 +206,11 @@ takes_on =
        *[other] { $person } takes on { $count } items: { $items }.
     }
 is_paid = { $to } receives { $sum } from { $from }.
-can_pay = { $person } can pay at most { $sum }.
+can_pay =
+    { $later ->
+        [yes] { $person } can pay at most { $sum } at once.
+       *[no] { $person } can pay at most { $sum }.
+    }
 best_rank =
     { $count ->
         [0] { $person } gets a first choice.
@@ -230,6 +257,11 @@ sure_of_share_and_no_envy = Whatever the others state, a person who states their
     those values, and has no cause to envy anyone, but for rounding.
 sure_of_share_at_keepers_figures = Whatever the others state, a person who states their true values gets at least their
     share, with each promised item counted at its keeper's figure, but for rounding.
+sure_of_share_at_agreed_figures = Whatever the others state, a person who states their true values gets at least their
+    share, but for rounding. What was not open to bids counts in that as it does in the tables above.
+sure_but_for_advances = An advance is never paid back. Where it is more than that person's share, the others get less than
+    theirs.
+sure_of_nothing_after_trades = The trades are the people's own choice, so the method promises nothing of them.
 sure_of_market_share =
     { $sale ->
         [yes] Whatever anyone states, the payments give everyone their share, but for rounding. What people get counts at
@@ -262,6 +294,21 @@ risk =
 
 limits_may_cost = Because of the cash limits, not every item goes where it is worth most. Somebody may be worse off for
     that. If more money can be raised, settle again with higher limits.
+slip_from_amount = { $person } puts { $own } on “{ $item }”, while its agreed amount is { $amount }. Check that no digit is
+    missing or extra.
+slip_from_others = { $person } puts { $own } on “{ $item }”, which is far from everyone else's figure. Check that no digit
+    is missing or extra.
+advances_repaid = The estate is too small for everyone to keep their advances, so they count as loans, and may be paid back.
+lender_must_consent = To move a mortgage or any other debt into another name needs the lender's consent. Until then, whoever
+    borrowed stays liable. This may bear on { $items }.
+scheme_must_consent = To split or move a pension needs the scheme's consent, and often a court's order. If any of these is
+    one, get that first: { $items }.
+debt_set_aside = Nobody takes on { $items }, because nobody wants what it is owed on. The debt remains. Give that item a sale
+    price, or say who gets it, and settle again.
+value_set_aside = Nobody wants { $items }, so nobody gets any of the agreed value. To share that, give a sale price, and
+    settle again.
+no_instalments_needed = There are no instalments, because nobody owes more than their cash limit. To spread a payment, give
+    its payer a limit of what they can pay at once.
 like_rooms = These look like rooms, and nothing here limits how many one person gets. To give each person one room and a
     part of the rent, use /rent, or the command “crossout rent”.
 parted_debt = “{ $debt }” { $debt_sold ->

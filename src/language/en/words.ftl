@@ -18,6 +18,8 @@ date = { $day } { $month ->
     } { $year }
 quoted = “{ $name }”
 pieces = { $count } × { $item }
+part_of = { $part } of { $item }
+told_apart = { $name } ({ $id })
 unnamed_item = item { $position }
 unnamed_room = room { $position }
 somebody = at least one person

@@ -7,18 +7,56 @@ use crate::Decimal;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Person {
-    /// What she is called.
+    /// What she is called. Where nothing else decides, the order of the names does.
     pub name: String,
     /// Her entitlement. Only its ratio to the others' matters.
     pub share: Decimal,
     /// The most that she can pay at once.
     pub cash_limit: Option<Decimal>,
+    /// In place of her values, unless they are bids: the things that she wants, best first.
+    pub ranking: Option<Vec<ItemId>>,
 }
 
 impl Person {
     /// With a share of 1, and no limit.
     pub fn new(name: impl Into<String>) -> Self {
-        Self { name: name.into(), share: Decimal::ONE, cash_limit: None }
+        Self { name: name.into(), share: Decimal::ONE, cash_limit: None, ranking: None }
+    }
+}
+
+/// What a line of a balance sheet is. No kind's numbers need a minus sign.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// What cannot be cut. If everyone puts 0 on it, it is sold if it has a price, and otherwise set aside.
+    Thing,
+    /// A burden. Its numbers say how much it is minded.
+    Chore,
+    /// What is owed. Unless something says who bears it, it is paid from the funds that nobody holds if those
+    /// cover all such debts, and is otherwise taken on by someone.
+    Debt,
+    /// Money that can be split. Its holder keeps it, but for what she owes beyond her cash limit.
+    Fund,
+    /// What somebody has had already. It counts towards her share, and is never paid back.
+    Advance,
+    /// What somebody owes the estate. It counts towards her share, and is paid back if it is more.
+    Loan,
+    /// What somebody is due off the top.
+    Credit,
+}
+
+impl Kind {
+    /// Whether people put their own figures on it. The other kinds are sums of money.
+    pub fn is_valued(self) -> bool {
+        matches!(self, Self::Thing | Self::Chore)
+    }
+
+    /// A figure as it counts for whoever has the item.
+    pub(super) fn signed(self, figure: Decimal) -> Decimal {
+        match self {
+            Self::Thing | Self::Fund | Self::Advance | Self::Loan => figure,
+            Self::Chore | Self::Debt | Self::Credit => -figure,
+        }
     }
 }
 
@@ -28,22 +66,59 @@ impl Person {
 pub struct Item {
     /// What it is called.
     pub name: String,
+    /// What it is.
+    pub kind: Kind,
+    /// The one agreed figure: a market value, a balance, what is owed.
+    pub amount: Option<Decimal>,
+    /// People's own figures for a thing or a chore. Whoever gives none counts at the amount.
+    pub values: Vec<(PersonId, Decimal)>,
     /// How many like pieces there are. The other figures are for one.
     pub count: usize,
-    /// The one agreed figure.
-    pub amount: Option<Decimal>,
     /// The item that it goes with, whoever gets that.
     pub with: Option<ItemId>,
-    /// Who gets it, if that is decided, and in what ratios.
+    /// Who has it now. She wins a tie.
+    pub holder: Option<PersonId>,
+    /// Who gets it, if that is decided, and in what ratios. It then counts at its amount for everyone.
     pub to: Vec<(PersonId, Decimal)>,
     /// What it would fetch, after costs.
     pub sale: Option<Decimal>,
+    /// Whether it must be sold: for its `sale`, or else for its amount.
+    pub sell: bool,
+    /// The part of a fund that is lost on drawing it. The fund counts at the rest.
+    pub tax: Option<Decimal>,
+    /// If not, it goes `to` someone outside the shares, as a bequest does, and so does what goes with it.
+    pub counts: bool,
 }
 
 impl Item {
     /// One piece, with no figure yet.
-    pub fn new(name: impl Into<String>) -> Self {
-        Self { name: name.into(), count: 1, amount: None, with: None, to: Vec::new(), sale: None }
+    pub fn new(name: impl Into<String>, kind: Kind) -> Self {
+        Self {
+            name: name.into(),
+            kind,
+            amount: None,
+            values: Vec::new(),
+            count: 1,
+            with: None,
+            holder: None,
+            to: Vec::new(),
+            sale: None,
+            sell: false,
+            tax: None,
+            counts: true,
+        }
+    }
+
+    /// Her own figure, or else the amount.
+    pub(super) fn figure(&self, person: PersonId) -> Option<&Decimal> {
+        self.values.iter().find(|(valuer, _)| *valuer == person).map(|(_, value)| value).or(self.amount.as_ref())
+    }
+
+    /// The amount as it counts, less any tax, which is rounded to the grain.
+    pub(super) fn net(&self, grain: &Decimal) -> Decimal {
+        let amount = self.amount.clone().unwrap_or_default();
+        let tax = self.tax.as_ref().map(|rate| (&amount * rate).rounded_to(grain).min(amount.clone()));
+        self.kind.signed(amount - &tax.unwrap_or_default())
     }
 }
 
@@ -51,12 +126,54 @@ impl Item {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Basis {
-    /// It does not.
+    /// It does not. The other lines are evened out by themselves.
     None,
     /// By people's own values. Each thing goes to whoever values it most.
     Bids,
     /// By the agreed amounts. Things are picked in turns.
     Appraisals,
+}
+
+/// A change that was agreed after the result. Nobody else's things or money change.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Trade {
+    /// What changes hands, with all that goes with it.
+    pub item: ItemId,
+    /// Who gets it.
+    pub to: PersonId,
+    /// What she pays for it in all; below 0 if she is paid to take it.
+    pub price: Decimal,
+    /// Who gives it up. It is needed only if several others have pieces.
+    pub from: Option<PersonId>,
+    /// How many pieces; by default all that she has.
+    pub count: Option<usize>,
+}
+
+impl Trade {
+    /// For nothing.
+    pub fn new(item: ItemId, to: PersonId) -> Self {
+        Self { item, to, price: Decimal::ZERO, from: None, count: None }
+    }
+}
+
+/// How what is over a cash limit is paid later, in level sums.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Instalments {
+    /// How many.
+    pub count: usize,
+    /// From one to the next. The first has as much interest as if it came so long after the settlement.
+    pub months: usize,
+    /// The yearly interest, such as 0.04.
+    pub rate: Decimal,
+}
+
+impl Instalments {
+    /// Monthly, and with no interest.
+    pub fn new(count: usize) -> Self {
+        Self { count, months: 1, rate: Decimal::ZERO }
+    }
 }
 
 /// How an estate is to be settled.
@@ -69,11 +186,20 @@ pub struct Rules {
     pub unit: Decimal,
     /// A text that everyone has seen, from which the order of the people is drawn.
     pub lot: Option<String>,
+    /// In the order in which they are made.
+    pub trades: Vec<Trade>,
+    /// With these, cash limits do not decide who gets what, and held funds stay whole.
+    pub instalments: Option<Instalments>,
 }
 
 impl Rules {
-    /// With a unit of 0.01, and no lot.
+    /// With a unit of 0.01, and nothing else.
     pub fn new(basis: Basis) -> Self {
-        Self { basis, unit: Decimal::small(1, -2), lot: None }
+        Self { basis, unit: Decimal::small(1, -2), lot: None, trades: Vec::new(), instalments: None }
+    }
+
+    /// Taxes and parts are rounded to this. A unit of 100 is for payments, and would bend them.
+    pub(super) fn grain(&self) -> Decimal {
+        self.unit.clone().min(Decimal::ONE)
     }
 }

@@ -3,25 +3,27 @@
 
 use std::borrow::Cow;
 
+use super::cash::Bounds;
 use super::lot;
 use super::terms::{Money, Terms};
 use crate::number::column::Column;
 use crate::{Decimal, Dinner, Error, TurnOrder};
 
 /// In a list of owners, the owner of what is sold.
-pub(super) const SOLD: u8 = u8::MAX;
+pub(crate) const SOLD: u8 = u8::MAX;
 
 pub(super) struct Arranged<'a> {
     pub(super) dinner: Cow<'a, Dinner>,
     pub(super) claims: Vec<Decimal>,
-    /// By morsel, who keeps it.
+    /// By morsel, who keeps it; or [`SOLD`], if it must be.
     pub(super) kept: Vec<Option<u8>>,
     /// By morsel; empty if nothing has a price. What is kept has none.
     prices: Vec<Option<Decimal>>,
     /// By morsel, with [`Money::Appraisals`].
     pub(super) appraisals: Vec<Decimal>,
-    /// By player, rounded down to what can be paid in whole units.
-    pub(super) limits: Vec<Option<Decimal>>,
+    pub(super) bounds: Bounds,
+    /// By morsel, who wins a tie for it; or empty.
+    holders: Vec<Option<u8>>,
     /// By morsel of the dinner as it was given, the morsel here.
     pub(super) groups: Vec<usize>,
     /// By player here, the player of the dinner as it was given.
@@ -33,7 +35,9 @@ impl<'a> Arranged<'a> {
         terms.check(dinner)?;
         let (groups, count) = sets(dinner.morsel_count(), &terms.together);
         let players = dinner.player_count();
-        let seats = terms.lot.as_ref().map_or_else(|| (0..players).collect(), |lot| lot::draw(lot, players));
+        let drawn = terms.lot.as_ref().map_or_else(|| (0..players).collect(), |lot| lot::draw(lot, players));
+        let seats: Vec<usize> =
+            drawn.into_iter().map(|place| terms.seats.get(place).copied().unwrap_or(place)).collect();
         let seat_of = |player: usize| seats.iter().position(|&other| other == player).unwrap_or(0);
         let summed = |values: &mut dyn Iterator<Item = Decimal>| {
             let mut sums = vec![Decimal::ZERO; count];
@@ -68,7 +72,7 @@ impl<'a> Arranged<'a> {
         };
 
         let mut arranged = Cow::Borrowed(dinner);
-        if count < groups.len() || terms.lot.is_some() {
+        if count < groups.len() || !seats.is_sorted() {
             let column = |&player: &usize| {
                 let mut column = Column::with_capacity(count);
                 for sum in summed(&mut dinner.columns[player].iter()) {
@@ -80,12 +84,41 @@ impl<'a> Arranged<'a> {
                 dinner.entitlements().map(|claims| seats.iter().map(|&player| claims[player].clone()).collect());
             arranged = Cow::Owned(dinner.with_columns(seats.iter().map(column).collect(), entitlements)?);
         }
-        let kept = kept.into_iter().map(|keeper| keeper.map(|(player, _)| player)).collect();
-        Ok(Self { claims: arranged.claims(), dinner: arranged, kept, prices, appraisals, limits, groups, seats })
+        let mut kept: Vec<_> = kept.into_iter().map(|keeper| keeper.map(|(player, _)| player)).collect();
+        terms.sold.iter().for_each(|&morsel| kept[groups[morsel]] = Some(SOLD));
+        let mut holders = vec![None; if terms.holders.is_empty() { 0 } else { count }];
+        terms.holders.iter().for_each(|&(player, morsel)| holders[groups[morsel]] = Some(seat_of(player) as u8));
+        let floors = seats.iter().map(|&player| terms.floors.get(player).cloned().flatten()).collect();
+        let bounds = Bounds { limits, floors };
+        Ok(Self {
+            claims: arranged.claims(),
+            dinner: arranged,
+            kept,
+            prices,
+            appraisals,
+            bounds,
+            holders,
+            groups,
+            seats,
+        })
     }
 
     pub(super) fn price(&self, morsel: usize) -> Option<&Decimal> {
         self.prices.get(morsel)?.as_ref()
+    }
+
+    pub(super) fn holder(&self, morsel: usize) -> Option<u8> {
+        *self.holders.get(morsel)?
+    }
+
+    /// Owners for what is kept, with all else as if it were sold.
+    pub(super) fn settled(&self) -> Vec<u8> {
+        self.kept.iter().map(|keeper| keeper.unwrap_or(SOLD)).collect()
+    }
+
+    /// Of what must be sold.
+    pub(super) fn certain_proceeds(&self) -> Decimal {
+        self.proceeds(&self.kept.iter().map(|keeper| keeper.unwrap_or(0)).collect::<Vec<_>>())
     }
 
     pub(super) fn proceeds(&self, owners: &[u8]) -> Decimal {

@@ -16,7 +16,7 @@ struct Tie {
     bidders: u32,
 }
 
-fn highest(dinner: &Dinner, morsel: usize) -> Decimal {
+pub(super) fn highest(dinner: &Dinner, morsel: usize) -> Decimal {
     dinner.columns.iter().map(|column| column.get(morsel)).max().unwrap_or_default()
 }
 
@@ -48,7 +48,10 @@ pub(super) fn award(arranged: &Arranged, work: &mut Work) -> Result<Vec<u8>, Err
     work.unlimited(|work| work.reserve(arranged.kept.len() * (64 + 3 * dinner.width().bytes)))?;
     for (morsel, &keeper) in arranged.kept.iter().enumerate() {
         let bid = highest(dinner, morsel);
-        let bidders = highest_bidders(dinner, morsel);
+        let mut bidders = highest_bidders(dinner, morsel);
+        if let Some(holder) = arranged.holder(morsel).filter(|holder| bidders >> holder & 1 == 1) {
+            bidders = 1 << holder;
+        }
         let settled = keeper.or((arranged.price(morsel) > Some(&bid)).then_some(SOLD));
         owners.push(settled.unwrap_or(bidders.trailing_zeros() as u8));
         if settled.is_none() && bidders.count_ones() > 1 {

@@ -28,23 +28,49 @@ pub(super) struct Level {
     is_bound: Vec<bool>,
 }
 
-/// Whether the players can pay for a sale that costs money.
-pub(super) fn can_bear(limits: &[Option<Decimal>], proceeds: &Decimal) -> bool {
-    limits.iter().cloned().sum::<Option<Decimal>>().is_none_or(|all| (all + proceeds).sign().is_ge())
+/// By player, what holds her end up above the common level.
+#[derive(Clone)]
+pub(super) struct Bounds {
+    /// The most that she can pay, rounded down to whole units.
+    pub(super) limits: Vec<Option<Decimal>>,
+    /// The least that she may end with.
+    pub(super) floors: Vec<Option<Decimal>>,
+}
+
+impl Bounds {
+    pub(super) fn has_limits(&self) -> bool {
+        self.limits.iter().any(Option::is_some)
+    }
+
+    pub(super) fn without_limits(&self) -> Self {
+        Self { limits: vec![None; self.limits.len()], floors: self.floors.clone() }
+    }
+
+    /// Whether the players can pay for a sale that costs money.
+    pub(super) fn can_bear(&self, proceeds: &Decimal) -> bool {
+        self.limits.iter().cloned().sum::<Option<Decimal>>().is_none_or(|all| (all + proceeds).sign().is_ge())
+    }
+
+    /// The least that she can end with, if she holds so much.
+    fn least(&self, player: usize, held: &Decimal) -> Option<Decimal> {
+        self.limits[player].as_ref().map(|limit| held - limit).max(self.floors[player].clone())
+    }
 }
 
 impl Level {
-    /// Water-filling: whoever would have to pay more than her limit pays just that, which lowers the level for
-    /// the rest. If the players [can bear](can_bear) the proceeds, some player is never bound.
-    pub(super) fn new(held: &[Decimal], claims: &[Decimal], limits: &[Option<Decimal>], proceeds: &Decimal) -> Self {
+    /// Water-filling: whoever would end below the least that she can ends just there, which lowers the level for the
+    /// rest. `None` if there is not enough for that.
+    pub(super) fn new(held: &[Decimal], claims: &[Decimal], bounds: &Bounds, proceeds: &Decimal) -> Option<Self> {
         let pool = held.iter().cloned().sum::<Decimal>() + proceeds;
         let mut level = Self { pool, claims: claims.iter().cloned().sum(), is_bound: vec![false; held.len()] };
         loop {
             let overstep = |player: usize| {
-                let least = &held[player] - limits[player].as_ref().filter(|_| !level.is_bound[player])?;
+                let least = bounds.least(player, &held[player]).filter(|_| !level.is_bound[player])?;
                 (&least * &level.claims > &claims[player] * &level.pool).then_some((player, least))
             };
-            let Some((player, least)) = (0..held.len()).find_map(overstep) else { return level };
+            let Some((player, least)) = (0..held.len()).find_map(overstep) else {
+                return level.is_bound.contains(&false).then_some(level);
+            };
             level.pool -= &least;
             level.claims -= &claims[player];
             level.is_bound[player] = true;
@@ -59,22 +85,18 @@ impl Level {
 impl Cash {
     /// What leaves each with her part of all that is held and of the proceeds.
     pub(super) fn even(held: &[Decimal], claims: &[Decimal], proceeds: &Decimal) -> Self {
-        Self::limited(held, claims, &vec![None; held.len()], proceeds)
+        let (pool, scale) = (held.iter().cloned().sum::<Decimal>() + proceeds, claims.iter().cloned().sum());
+        Self { scaled: held.iter().zip(claims).map(|(held, claim)| claim * &pool - held * &scale).collect(), scale }
     }
 
-    /// As even as the limits allow.
-    pub(super) fn limited(
-        held: &[Decimal],
-        claims: &[Decimal],
-        limits: &[Option<Decimal>],
-        proceeds: &Decimal,
-    ) -> Self {
-        let level = Level::new(held, claims, limits, proceeds);
-        let scaled = |player: usize| match &limits[player] {
-            Some(limit) if level.is_bound[player] => -(limit * &level.claims),
+    /// As even as the bounds allow, if they can be kept to at all.
+    pub(super) fn limited(held: &[Decimal], claims: &[Decimal], bounds: &Bounds, proceeds: &Decimal) -> Option<Self> {
+        let level = Level::new(held, claims, bounds, proceeds)?;
+        let scaled = |player: usize| match bounds.least(player, &held[player]) {
+            Some(least) if level.is_bound[player] => (least - &held[player]) * &level.claims,
             _ => &claims[player] * &level.pool - &held[player] * &level.claims,
         };
-        Self { scaled: (0..held.len()).map(scaled).collect(), scale: level.claims }
+        Some(Self { scaled: (0..held.len()).map(scaled).collect(), scale: level.claims })
     }
 
     pub(super) fn is_within(&self, limits: &[Option<Decimal>]) -> bool {
@@ -101,9 +123,15 @@ impl Cash {
     }
 }
 
+/// Parts of a whole in these ratios, which are multiples of the unit as far as they can be, and add up exactly.
+pub(crate) fn apportioned(whole: &Decimal, ratios: &[Decimal], unit: &Decimal) -> Vec<Decimal> {
+    Cash { scaled: ratios.iter().map(|ratio| ratio * whole).collect(), scale: ratios.iter().cloned().sum() }
+        .rounded(unit, whole)
+}
+
 /// By player, her part of the proceeds. They go first to those who are due the most, so that few
 /// payments are left; and a cost falls first on those who owe the most.
-pub(super) fn from_sale(cash: &[Decimal], proceeds: &Decimal) -> Vec<Decimal> {
+pub(crate) fn from_sale(cash: &[Decimal], proceeds: &Decimal) -> Vec<Decimal> {
     let signed = |sum: &Decimal| if proceeds.sign().is_lt() { -sum } else { sum.clone() };
     let mut players: Vec<usize> = (0..cash.len()).collect();
     players.sort_by_cached_key(|&player| -signed(&cash[player]));
@@ -117,7 +145,7 @@ pub(super) fn from_sale(cash: &[Decimal], proceeds: &Decimal) -> Vec<Decimal> {
 }
 
 /// Each payment clears a debt or a claim, and the last clears both, so there are fewer than players.
-pub(super) fn payments(cash: &[Decimal]) -> Vec<Payment> {
+pub(crate) fn payments(cash: &[Decimal]) -> Vec<Payment> {
     let mut open = cash.to_vec();
     let mut payments = Vec::new();
     loop {

@@ -1,6 +1,6 @@
 //! Who gets what, and who pays whom, for any number of players and utilities of either sign.
 //!
-//! The terms make an `estate` of the dinner. One method divides it: `no_money`, `bids` (within `limits`)
+//! The dinner is `arranged` by its terms. One method divides it: `no_money`, `bids` (within `limits`)
 //! or `appraisals`. Then `cash` evens it out, and the `verdicts` are worked out from the result.
 
 mod appraisals;
@@ -9,18 +9,23 @@ mod bids;
 mod cash;
 mod exchange;
 mod exhaustive;
+mod holders;
 mod limits;
 mod lot;
 mod no_money;
 mod picking;
+mod reason;
 mod result;
 mod terms;
 mod verdicts;
 
+use arranged::Arranged;
+pub(crate) use arranged::SOLD;
 pub use arranged::sets;
-use arranged::{Arranged, SOLD};
 use cash::Cash;
 pub use cash::Payment;
+pub(crate) use cash::{apportioned, from_sale, payments};
+pub use reason::Reason;
 pub use result::{Settlement, SettlementMethod, TiedBid};
 pub use terms::{Money, Terms};
 use verdicts::Efficiency;
@@ -60,7 +65,9 @@ pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlem
 
     let held = arranged.held(owners);
     let proceeds = arranged.proceeds(owners);
-    let exact = Cash::limited(&held, &arranged.claims, &arranged.limits, &proceeds);
+    let within = |bounds| Cash::limited(&held, &arranged.claims, bounds, &proceeds).ok_or(Error::CannotBePaid);
+    let no_limits = arranged.bounds.without_limits();
+    let (exact, even) = (within(&arranged.bounds)?, within(&no_limits)?);
     let rounded = |cash: &Cash| arranged.unseated(cash.rounded(&terms.unit, &proceeds));
     let cash = (terms.money != Money::None).then(|| rounded(&exact));
     let less =
@@ -68,7 +75,7 @@ pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlem
     let from_sale = cash.as_ref().map(|cash| cash::from_sale(cash, &proceeds));
     let payments = cash.as_ref().zip(from_sale.as_ref()).map(|(cash, parts)| cash::payments(&less(cash, parts)));
     let shortfall = cash.as_ref().filter(|_| !terms.cash_limits.is_empty());
-    let shortfall = shortfall.map(|cash| less(&rounded(&Cash::even(&held, &arranged.claims, &proceeds)), cash));
+    let shortfall = shortfall.map(|cash| less(&rounded(&even), cash));
 
     let seen_cash = has_bids.then_some((&exact.scaled[..], &exact.scale));
     let views = PlayerView::of_all(&arranged.dinner, &outcome(&arranged.dinner, owners.iter().copied()), seen_cash);
@@ -99,8 +106,36 @@ pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlem
         tied: if has_bids { tied(&arranged, owners) } else { Vec::new() },
         starters: divided.starters.iter().map(|&seat| arranged.seats[seat]).collect(),
         proceeds,
+        reasons: arranged.groups.iter().map(|&group| divided.reasons[group]).collect(),
         groups: arranged.groups,
     })
+}
+
+/// Makes a settlement true of other owners and other cash, which are by morsel and by player.
+pub(crate) fn judge_again(
+    dinner: &Dinner,
+    terms: &Terms,
+    owners: &[u8],
+    cash: Vec<Decimal>,
+    settlement: &mut Settlement,
+) -> Result<(), Error> {
+    let arranged = Arranged::new(dinner, terms)?;
+    let mut seated = vec![SOLD; arranged.kept.len()];
+    for (&group, &owner) in arranged.groups.iter().zip(owners) {
+        seated[group] =
+            arranged.seats.iter().position(|&player| player == usize::from(owner)).map_or(SOLD, |seat| seat as u8);
+    }
+    let paid: Vec<Decimal> = arranged.seats.iter().map(|&player| cash[player].clone()).collect();
+    let has_bids = terms.money == Money::Bids;
+    let scale = Decimal::ONE;
+    let seen_cash = has_bids.then_some((&paid[..], &scale));
+    let views = PlayerView::of_all(&arranged.dinner, &outcome(&arranged.dinner, seated.iter().copied()), seen_cash);
+    settlement.views = as_given(&arranged, views);
+    let efficient = (has_bids && bids::is_highest(&arranged, &seated)).then_some(true);
+    settlement.verdicts = Verdicts::new(&settlement.views, efficient);
+    settlement.outcome = outcome(dinner, owners.iter().copied());
+    (settlement.cash, settlement.improvement, settlement.tied) = (Some(cash), None, Vec::new());
+    Ok(())
 }
 
 /// What a method makes of an estate.
@@ -112,6 +147,8 @@ struct Divided {
     /// The owners in an outcome that is worse for nobody.
     improvement: Option<Vec<u8>>,
     starters: Vec<usize>,
+    /// By morsel.
+    reasons: Vec<Reason>,
 }
 
 impl Divided {
@@ -121,32 +158,46 @@ impl Divided {
             Efficiency::Refuted(better) => (Some(false), Some(better.owners())),
             Efficiency::Unknown => (None, None),
         };
-        Self { owners, method, proved: None, efficient, improvement, starters: Vec::new() }
+        Self {
+            reasons: vec![Reason::Fairest; owners.len()],
+            owners,
+            method,
+            proved: None,
+            efficient,
+            improvement,
+            starters: Vec::new(),
+        }
     }
 }
 
 fn without_money(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error> {
     let division = no_money::divide(arranged, work)?;
-    Ok(Divided {
-        proved: division.proved,
-        ..Divided::new(division.outcome.owners(), division.method, division.efficiency)
-    })
+    let mut divided = Divided::new(division.outcome.owners(), division.method, division.efficiency);
+    // An improvement is one on these very owners.
+    if divided.improvement.is_none() {
+        holders::without_money(arranged, &mut divided.owners);
+    }
+    Ok(Divided { proved: division.proved, ..divided })
 }
 
 fn by_bids(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error> {
     // Where cash can make up for anything, only the sum of the scores matters.
-    let highest = Divided::new(bids::award(arranged, work)?, SettlementMethod::HighestBids, Efficiency::Proved);
-    if arranged.limits.iter().all(Option::is_none) {
-        return Ok(highest);
+    let mut divided = Divided::new(bids::award(arranged, work)?, SettlementMethod::HighestBids, Efficiency::Proved);
+    if arranged.bounds.has_limits() {
+        // The leximin is efficient among the outcomes that the limits allow.
+        let (mut owners, is_proved) = limits::best(arranged, divided.owners, work)?;
+        holders::within_limits(arranged, &mut owners);
+        let efficient = (is_proved || bids::is_highest(arranged, &owners)).then_some(true);
+        divided = Divided { owners, proved: Some(is_proved), efficient, ..divided };
     }
-    // The leximin is efficient among the outcomes that the limits allow.
-    let (owners, is_proved) = limits::best(arranged, highest.owners, work)?;
-    let efficient = (is_proved || bids::is_highest(arranged, &owners)).then_some(true);
-    Ok(Divided { owners, proved: Some(is_proved), efficient, ..highest })
+    for morsel in arranged.free() {
+        divided.reasons[morsel] = reason::by_bids(arranged, morsel, divided.owners[morsel]);
+    }
+    Ok(divided)
 }
 
 fn by_appraisals(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error> {
-    let (owners, starters) = appraisals::pick(arranged)?;
+    let appraisals::Picked { owners, reasons, starters } = appraisals::pick(arranged)?;
     // The verdict is on the morsels alone, so it is as if somebody kept what is sold.
     let mut free = arranged.free();
     free.retain(|&morsel| owners[morsel] != SOLD);
@@ -159,7 +210,7 @@ fn by_appraisals(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error>
     {
         *better = SOLD;
     }
-    Ok(Divided { starters, ..divided })
+    Ok(Divided { starters, reasons, ..divided })
 }
 
 fn outcome(dinner: &Dinner, owners: impl Iterator<Item = u8>) -> Outcome {

@@ -1,6 +1,7 @@
 //! What a settlement comes to.
 
 use super::cash::Payment;
+use super::reason::Reason;
 use super::verdicts::{Share, Verdicts};
 use crate::{Decimal, Outcome, PlayerView};
 
@@ -61,6 +62,8 @@ pub struct Settlement {
     /// By morsel, a number that it shares with those that go with it.
     #[doc(hidden)]
     pub groups: Vec<usize>,
+    /// By morsel. It means something only for one that was open to the method.
+    pub(crate) reasons: Vec<Reason>,
 }
 
 /// A morsel, and those who bid the most for it or for its group.

@@ -23,11 +23,19 @@ pub struct Terms {
     pub(super) money: Money,
     pub(super) unit: Decimal,
     /// Players and morsels.
-    pub(super) kept: Vec<(usize, usize)>,
+    pub(crate) kept: Vec<(usize, usize)>,
     pub(super) together: Vec<Vec<usize>>,
     pub(super) sale: Vec<(usize, Decimal)>,
     pub(super) cash_limits: Vec<(usize, Decimal)>,
-    pub(super) lot: Option<String>,
+    pub(crate) lot: Option<String>,
+    /// The morsels that must be sold. Each has a price.
+    pub(crate) sold: Vec<usize>,
+    /// Players, and the morsels for which they win a tie.
+    pub(crate) holders: Vec<(usize, usize)>,
+    /// By player, the least that she may end with; or empty.
+    pub(crate) floors: Vec<Option<Decimal>>,
+    /// The players in the order that decides ties, or from which the lot is drawn; or empty, for that of the dinner.
+    pub(crate) seats: Vec<usize>,
 }
 
 impl Default for Terms {
@@ -40,6 +48,10 @@ impl Default for Terms {
             sale: Vec::new(),
             cash_limits: Vec::new(),
             lot: None,
+            sold: Vec::new(),
+            holders: Vec::new(),
+            floors: Vec::new(),
+            seats: Vec::new(),
         }
     }
 }

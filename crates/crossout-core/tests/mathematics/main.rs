@@ -6,6 +6,7 @@ mod decimal;
 mod draft;
 mod draws;
 mod equilibrium;
+mod estate;
 mod fairness;
 mod oracle;
 mod orders;

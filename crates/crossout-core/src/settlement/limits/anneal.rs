@@ -39,14 +39,19 @@ pub(super) fn search(arranged: &Arranged, highest: &[u8], work: &mut Work) -> Re
         let price = arranged.price(morsel).map_or(f64::NEG_INFINITY, Decimal::roughly);
         arranged.dinner.columns.iter().map(move |column| column.get(morsel).roughly()).chain([price])
     };
-    let kept = arranged.held(&arranged.kept.iter().map(|keeper| keeper.unwrap_or(SOLD)).collect::<Vec<_>>());
+    let kept = arranged.held(&arranged.settled());
     let mut search = Annealing {
         holders: players + 1,
         bids: free.iter().flat_map(bids).collect(),
         claims: arranged.claims.iter().map(|claim| claim.roughly() / all_claims).collect(),
-        limits: arranged.limits.iter().map(|limit| limit.as_ref().map_or(f64::INFINITY, Decimal::roughly)).collect(),
+        limits: arranged
+            .bounds
+            .limits
+            .iter()
+            .map(|limit| limit.as_ref().map_or(f64::INFINITY, Decimal::roughly))
+            .collect(),
         weights: vec![1.0; players + 1],
-        kept: kept.iter().map(Decimal::roughly).chain([0.0]).collect(),
+        kept: kept.iter().map(Decimal::roughly).chain([arranged.certain_proceeds().roughly()]).collect(),
     };
     let mut holders: Vec<usize> = free.iter().map(|&morsel| usize::from(highest[morsel]).min(players)).collect();
     if !free.is_empty() {

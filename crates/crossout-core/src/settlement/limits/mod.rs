@@ -9,7 +9,7 @@ mod subsets;
 
 use super::arranged::{Arranged, SOLD};
 use super::bids;
-use super::cash::{self, Cash, Level};
+use super::cash::{Cash, Level};
 use crate::{Error, Work};
 
 /// Steps for the proof. They cover five players and fifteen morsels several times over.
@@ -17,9 +17,9 @@ const PROOF_STEPS: u64 = 600_000_000;
 
 /// The owners, and whether they are proved best. `highest` is the division by the highest bids.
 pub(super) fn best(arranged: &Arranged, mut highest: Vec<u8>, work: &mut Work) -> Result<(Vec<u8>, bool), Error> {
-    if !cash::can_bear(&arranged.limits, &arranged.proceeds(&highest)) {
-        for (morsel, owner) in highest.iter_mut().enumerate().filter(|(_, owner)| **owner == SOLD) {
-            *owner = bids::highest_bidders(&arranged.dinner, morsel).trailing_zeros() as u8;
+    if !arranged.bounds.can_bear(&arranged.proceeds(&highest)) {
+        for morsel in arranged.free().into_iter().filter(|&morsel| highest[morsel] == SOLD).collect::<Vec<_>>() {
+            highest[morsel] = bids::highest_bidders(&arranged.dinner, morsel).trailing_zeros() as u8;
         }
     }
     if is_unbeatable(arranged, &highest) {
@@ -27,8 +27,8 @@ pub(super) fn best(arranged: &Arranged, mut highest: Vec<u8>, work: &mut Work) -
     }
     let mut owners = work.scope(|work| work.unlimited(|work| anneal::search(arranged, &highest, work)))?;
     // It reckons in doubles, and so may be mistaken.
-    if !cash::can_bear(&arranged.limits, &arranged.proceeds(&owners))
-        || level(arranged, &owners).is_below(&level(arranged, &highest))
+    if level(arranged, &owners)
+        .is_none_or(|found| level(arranged, &highest).is_some_and(|first| found.is_below(&first)))
     {
         owners = highest;
     }
@@ -37,12 +37,17 @@ pub(super) fn best(arranged: &Arranged, mut highest: Vec<u8>, work: &mut Work) -
     Ok((owners, is_proved))
 }
 
-fn level(arranged: &Arranged, owners: &[u8]) -> Level {
-    Level::new(&arranged.held(owners), &arranged.claims, &arranged.limits, &arranged.proceeds(owners))
+fn level(arranged: &Arranged, owners: &[u8]) -> Option<Level> {
+    Level::new(&arranged.held(owners), &arranged.claims, &arranged.bounds, &arranged.proceeds(owners))
 }
 
 /// Whether it has the largest sum that there is, and shares that out evenly.
 fn is_unbeatable(arranged: &Arranged, owners: &[u8]) -> bool {
-    let even = Cash::even(&arranged.held(owners), &arranged.claims, &arranged.proceeds(owners));
-    even.is_within(&arranged.limits) && bids::is_highest(arranged, owners)
+    let even = Cash::limited(
+        &arranged.held(owners),
+        &arranged.claims,
+        &arranged.bounds.without_limits(),
+        &arranged.proceeds(owners),
+    );
+    even.is_some_and(|even| even.is_within(&arranged.bounds.limits)) && bids::is_highest(arranged, owners)
 }

@@ -8,7 +8,7 @@
 use std::cmp::Ordering;
 
 use crate::settlement::arranged::{Arranged, SOLD};
-use crate::settlement::cash::Level;
+use crate::settlement::cash::{Bounds, Level};
 use crate::{Decimal, Error, Work};
 
 const MAX_SETS: usize = 1 << 19;
@@ -25,7 +25,8 @@ struct Sets {
     prices: Vec<Option<i128>>,
     claims: Vec<i128>,
     limits: Vec<Option<i128>>,
-    /// By player and set, the rank from 1 of where she ends if she pays her limit; 0 if she has none.
+    floors: Vec<Option<i128>>,
+    /// By player and set, the rank from 1 of the least that she can end with; 0 if nothing bounds it.
     ranks: Vec<Vec<u32>>,
     /// By rank less 1: a player's sum, and her claim.
     ranked: Vec<(i128, i128)>,
@@ -87,7 +88,9 @@ fn units(number: &Decimal, exponent: i32) -> Option<i128> {
 
 impl Sets {
     fn new(arranged: &Arranged, free: &[usize]) -> Option<Self> {
-        let kept = arranged.held(&arranged.kept.iter().map(|keeper| keeper.unwrap_or(SOLD)).collect::<Vec<_>>());
+        let kept = arranged.held(&arranged.settled());
+        let certain = arranged.certain_proceeds();
+        let Bounds { limits, floors } = &arranged.bounds;
         let bids: Vec<Vec<Decimal>> = arranged
             .dinner
             .columns
@@ -96,7 +99,12 @@ impl Sets {
             .collect();
         let prices = || free.iter().map(|&morsel| arranged.price(morsel));
         let exponent = finest(
-            bids.iter().flatten().chain(&kept).chain(prices().flatten()).chain(arranged.limits.iter().flatten()),
+            bids.iter()
+                .flatten()
+                .chain(&kept)
+                .chain(prices().flatten())
+                .chain(limits.iter().chain(floors).flatten())
+                .chain([&certain]),
         );
         let sum = |number: &Decimal| units(number, exponent);
         let optional = |number: Option<&Decimal>| number.map_or(Some(None), |number| sum(number).map(Some));
@@ -111,7 +119,7 @@ impl Sets {
             }
             held.push(sums);
         }
-        let mut set_prices = vec![Some(0)];
+        let mut set_prices = vec![Some(sum(&certain)?)];
         for price in prices() {
             let price = optional(price)?;
             set_prices.extend(set_prices.clone().into_iter().map(|without| Some(without? + price?)));
@@ -121,7 +129,8 @@ impl Sets {
             held,
             prices: set_prices,
             claims: arranged.claims.iter().map(|claim| units(claim, claims_exponent)).collect::<Option<_>>()?,
-            limits: arranged.limits.iter().map(|limit| optional(limit.as_ref())).collect::<Option<_>>()?,
+            limits: limits.iter().map(|limit| optional(limit.as_ref())).collect::<Option<_>>()?,
+            floors: floors.iter().map(|floor| optional(floor.as_ref())).collect::<Option<_>>()?,
             ranked: Vec::new(),
         };
         sets.rank();
@@ -130,13 +139,11 @@ impl Sets {
 
     fn rank(&mut self) {
         let mut ends = Vec::new();
-        for (player, limit) in self.limits.iter().enumerate().filter_map(|(player, limit)| Some((player, (*limit)?))) {
-            ends.extend(
-                self.held[player]
-                    .iter()
-                    .enumerate()
-                    .map(|(set, held)| ((held - limit, self.claims[player]), player, set)),
-            );
+        for (player, sums) in self.held.iter().enumerate() {
+            for (set, held) in sums.iter().enumerate() {
+                let least = self.limits[player].map(|limit| held - limit).max(self.floors[player]);
+                ends.extend(least.map(|least| ((least, self.claims[player]), player, set)));
+            }
         }
         ends.sort_unstable_by(|one, other| compare(one.0, other.0));
         for equals in ends.chunk_by(|one, other| compare(one.0, other.0).is_eq()) {
@@ -147,19 +154,22 @@ impl Sets {
         }
     }
 
-    /// As a fraction.
+    /// As a fraction. If the bounds cannot be kept to, it is below any that can be reached.
     fn level(&self, bundles: &[usize]) -> (i128, i128) {
         let exact = |units: &i128| Decimal::small(*units, 0);
         let held: Vec<_> = bundles.iter().zip(&self.held).map(|(&set, held)| exact(&held[set])).collect();
-        let limits: Vec<_> = self.limits.iter().map(|limit| limit.as_ref().map(exact)).collect();
+        let [limits, floors] =
+            [&self.limits, &self.floors].map(|sums| sums.iter().map(|sum| sum.as_ref().map(exact)).collect());
         let sold = bundles.iter().fold(self.prices.len() - 1, |left, bundle| left & !bundle);
         let level = Level::new(
             &held,
             &self.claims.iter().map(exact).collect::<Vec<_>>(),
-            &limits,
+            &Bounds { limits, floors },
             &exact(&self.prices[sold].unwrap_or(0)),
         );
-        (level.pool.units_at(0).unwrap_or(0), level.claims.units_at(0).unwrap_or(1))
+        level.map_or((-MAX_UNITS << 6, 1), |level| {
+            (level.pool.units_at(0).unwrap_or(0), level.claims.units_at(0).unwrap_or(1))
+        })
     }
 
     /// By player, her set in the division that has the largest surplus at this level.
@@ -175,8 +185,8 @@ impl Sets {
         let for_sale = (0..count).rfind(|&set| self.prices[set].is_some()).unwrap_or(0);
         for player in 0..players {
             let limit = self.limits[player].map_or(i128::MAX, |limit| limit * claims);
-            let own: Vec<i128> =
-                self.held[player].iter().map(|held| (held * claims - self.claims[player] * pool).min(limit)).collect();
+            let due = (self.claims[player] * pool).max(self.floors[player].map_or(i128::MIN, |floor| floor * claims));
+            let own: Vec<i128> = self.held[player].iter().map(|held| (held * claims - due).min(limit)).collect();
             let end = |set: usize| Some(self.ranks[player][set]).filter(|&rank| rank > at_level).unwrap_or(0);
             let before = &tables[player];
             let ends = |set: usize, left: usize| merged(&before.ends[left * player..][..player], end(set ^ left));
