@@ -19,6 +19,7 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
     let basis = settled.basis();
     let is_highest = basis == Basis::Bids && is_highest(settled);
     let mut findings: Vec<Finding> = method(settled, is_highest).into_iter().map(public).collect();
+    findings.extend(gap(settled).map(public));
     // With no money the price of a trade is for a thing, and upsets nothing.
     if settled.settlement().cash.is_some() && !(basis == Basis::None && settled.has_trades()) {
         findings.extend(evenness(settled).into_iter().map(public));
@@ -70,6 +71,16 @@ fn method(settled: &Settled, is_highest: bool) -> Vec<Message> {
         SettlementMethod::PicksAndExchanges => vec![message!("picks_and_exchanges")],
         _ => picks(settled),
     }
+}
+
+/// How far from the best a division can be, if the search did not prove it best.
+fn gap(settled: &Settled) -> Option<Message> {
+    let told = |gap: &Option<Decimal>| gap.clone().filter(|gap| gap.sign().is_gt() && !settled.has_trades());
+    if let Some(sum) = told(&settled.distribution.gap) {
+        return Some(message!("gap_in_money", sum = sum));
+    }
+    let part = format!("{}%", told(&settled.distribution.welfare_gap)? * Decimal::from(100));
+    Some(message!("gap_in_welfare", part = part, equal = settled.has_equal_shares()))
 }
 
 fn picks(settled: &Settled) -> Vec<Message> {

@@ -5,6 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use serde::Deserialize;
+use serde_json::Value;
 use serde_json::value::RawValue;
 
 use crate::harness::Server;
@@ -24,6 +25,8 @@ struct Case {
     mentions: Vec<String>,
     #[serde(default)]
     never: Vec<String>,
+    /// What whoever fares worst must get.
+    least: Option<f64>,
 }
 
 /// Numbers are compared as text, since a double would hide a wrong digit.
@@ -55,6 +58,20 @@ fn check(file: impl AsRef<Path>) {
         let text = answer.text();
         let is_expected = case.expect.is_none_or(|expect| contains(&text, expect.get()));
         assert!(answer.status == case.status && is_expected, "{}: {text}", case.name);
+        if let Some(least) = case.least {
+            let settled = answer.json();
+            let end =
+                |(name, score): (&String, &Value)| score.as_f64().unwrap() + settled["cash"][name].as_f64().unwrap();
+            assert!(
+                settled["scores"].as_object().unwrap().iter().map(end).all(|end| end >= least),
+                "{}: {text}",
+                case.name
+            );
+            assert!(
+                settled["gap"].as_f64().unwrap() < 0.005 * least
+                    && text.contains("For certain") == (settled["gap"] != 0)
+            );
+        }
         assert!(!case.never.iter().any(|words| text.contains(words)), "{}: {text}", case.name);
         assert!(case.mentions.iter().all(|word| text.contains(word)), "{}: {text}", case.name);
     }
@@ -103,6 +120,11 @@ fn estates() {
 #[test]
 fn rent() {
     check("tests/cases/rent.json");
+}
+
+#[test]
+fn limits() {
+    check("tests/cases/limits.json");
 }
 
 #[test]

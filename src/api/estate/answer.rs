@@ -30,6 +30,16 @@ pub(super) struct DistributionBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     proved: Option<bool>,
+    /// With bids and cash limits: a sum by which, for certain, no other division could raise the total of whoever fares
+    /// worst. It is 0 if `proved`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    gap: Option<Number>,
+    /// With no money, if it is not `proved`: a part, such as 0.001, by which no other division could raise the geometric
+    /// mean of people's own totals, weighted by their shares.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    welfare_gap: Option<Number>,
     /// Every claim and warning of the agreement.
     findings: Vec<Finding<'a>>,
 }
@@ -204,6 +214,8 @@ impl<'a> DistributionBody<'a> {
             instalments: distribution.instalments.iter().map(instalment).collect(),
             verdicts: distribution.verdicts.into(),
             proved: distribution.proved,
+            gap: distribution.gap.clone().map(Number),
+            welfare_gap: distribution.welfare_gap.clone().filter(|gap| gap.sign().is_gt()).map(Number),
             findings: report.told.iter().map(|told| registers.finding(told)).collect(),
         }
     }

@@ -15,6 +15,7 @@ pub(super) struct GroupResult<'a> {
     #[schema(value_type = Option<String>)]
     method: Option<SettlementMethod>,
     proved: Option<bool>,
+    gap: Option<Number>,
     cash: Option<Scores<'a>>,
     payments: Option<Vec<Payment<'a>>>,
     #[schema(value_type = Option<Vec<MorselRef>>)]
@@ -66,6 +67,7 @@ impl<'a> GroupResult<'a> {
             bundles: Some(body.bundles),
             method: Some(body.method),
             proved: body.proved,
+            gap: body.gap,
             cash: body.cash,
             payments: body.payments,
             sold: body.sold,

@@ -30,6 +30,16 @@ pub(super) struct SettlementBody<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     pub(super) proved: Option<bool>,
+    /// With bids and cash limits: a sum by which, for certain, no other division could raise the total of whoever fares
+    /// worst. It is 0 if `proved`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pub(super) gap: Option<Number>,
+    /// With no money, if it is not `proved`: a part, such as 0.001, by which no other division could raise the geometric
+    /// mean of people's own totals, weighted by their shares.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    welfare_gap: Option<Number>,
     /// With money: what each receives, or below 0 what she pays. They are multiples of `unit` that
     /// add up to exactly 0, each within a `unit` of the exact sum. With a sale they add up to the
     /// `proceeds`, and if those are no multiple, one player has the odd part.
@@ -222,6 +232,8 @@ impl SettledDinner {
                 _ => SettlementMethod::PicksInTurn,
             },
             proved: settlement.proved,
+            gap: settlement.gap.clone().map(Number),
+            welfare_gap: settlement.welfare_gap.clone().filter(|gap| gap.sign().is_gt()).map(Number),
             cash: settlement.cash.as_ref().map(|cash| Scores::of(named, cash)),
             payments: settlement.cash.as_ref().map(|_| settlement.payments.iter().map(payment).collect()),
             sold: has_sale.then(|| List::of_morsels(named, settlement.sold.iter().copied())),

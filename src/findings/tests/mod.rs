@@ -15,7 +15,9 @@ use crate::estate::code;
 use crate::language::Subject;
 
 /// They need a table, a long list, or a search that was cut short. The service's tests have them.
-const UNREACHED: [&str; 10] = [
+const UNREACHED: [&str; 12] = [
+    "gap_in_money",
+    "gap_in_welfare",
     "best_found_within_limits",
     "best_rank",
     "like_rooms",

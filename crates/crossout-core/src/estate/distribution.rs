@@ -19,6 +19,10 @@ pub struct Distribution {
     pub verdicts: Verdicts,
     /// As for a [`Settlement`], of the division before any trades.
     pub proved: Option<bool>,
+    /// The same.
+    pub gap: Option<Decimal>,
+    /// The same.
+    pub welfare_gap: Option<Decimal>,
     /// Whether the advances had to count as loans, because the estate could not let everyone keep hers.
     pub are_advances_repaid: bool,
     /// Of the estate's dinner.

@@ -62,6 +62,8 @@ impl Estate {
             is_decided,
             verdicts: settlement.verdicts,
             proved: settlement.proved,
+            gap: settlement.gap.clone(),
+            welfare_gap: settlement.welfare_gap.clone(),
             items,
             payments,
             instalments,
@@ -97,9 +99,19 @@ impl Estate {
                 .with_kept(player, bundle.iter().copied().filter(|&morsel| self.is_with_things(self.item_of(morsel))));
         }
         let (of_money, are_advances_repaid) = self.even_out(terms, work)?;
-        let Settlement { method, proved, views, verdicts, improvement, reasons, .. } = of_things;
+        let Settlement { method, proved, welfare_gap, views, verdicts, improvement, reasons, .. } = of_things;
         Ok((
-            Settlement { method, proved, views, verdicts, improvement, reasons, starters: Vec::new(), ..of_money },
+            Settlement {
+                method,
+                proved,
+                welfare_gap,
+                views,
+                verdicts,
+                improvement,
+                reasons,
+                starters: Vec::new(),
+                ..of_money
+            },
             are_advances_repaid,
         ))
     }

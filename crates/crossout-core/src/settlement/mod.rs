@@ -77,6 +77,12 @@ pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlem
     let shortfall = cash.as_ref().filter(|_| !terms.cash_limits.is_empty());
     let shortfall = shortfall.map(|cash| less(&rounded(&even), cash));
 
+    let is_rounded = exact.scaled.iter().any(|sum| sum.remainder(&(&exact.scale * &terms.unit)).sign().is_ne());
+    let gap = divided
+        .ceiling
+        .as_ref()
+        .map_or(Decimal::ZERO, |ceiling| limits::gap(&arranged, owners, ceiling, &terms.unit, is_rounded));
+
     let seen_cash = has_bids.then_some((&exact.scaled[..], &exact.scale));
     let views = PlayerView::of_all(&arranged.dinner, &outcome(&arranged.dinner, owners.iter().copied()), seen_cash);
     let views = as_given(&arranged, views);
@@ -94,6 +100,8 @@ pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlem
         outcome: given(owners),
         method: divided.method,
         proved: divided.proved,
+        gap: (has_bids && arranged.bounds.has_limits()).then_some(gap),
+        welfare_gap: divided.welfare_gap,
         cash,
         payments: payments.unwrap_or_default(),
         shares,
@@ -143,6 +151,9 @@ struct Divided {
     owners: Vec<u8>,
     method: SettlementMethod,
     proved: Option<bool>,
+    /// With cash limits and no proof, a level that no division passes.
+    ceiling: Option<[Decimal; 2]>,
+    welfare_gap: Option<Decimal>,
     efficient: Option<bool>,
     /// The owners in an outcome that is worse for nobody.
     improvement: Option<Vec<u8>>,
@@ -163,6 +174,8 @@ impl Divided {
             owners,
             method,
             proved: None,
+            ceiling: None,
+            welfare_gap: None,
             efficient,
             improvement,
             starters: Vec::new(),
@@ -177,7 +190,7 @@ fn without_money(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error>
     if divided.improvement.is_none() {
         holders::without_money(arranged, &mut divided.owners);
     }
-    Ok(Divided { proved: division.proved, ..divided })
+    Ok(Divided { proved: division.proved, welfare_gap: division.welfare_gap, ..divided })
 }
 
 fn by_bids(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error> {
@@ -185,10 +198,11 @@ fn by_bids(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error> {
     let mut divided = Divided::new(bids::award(arranged, work)?, SettlementMethod::HighestBids, Efficiency::Proved);
     if arranged.bounds.has_limits() {
         // The leximin is efficient among the outcomes that the limits allow.
-        let (mut owners, is_proved) = limits::best(arranged, divided.owners, work)?;
+        let limits::Best { mut owners, ceiling } = limits::best(arranged, divided.owners, work)?;
+        let is_proved = ceiling.is_none();
         holders::within_limits(arranged, &mut owners);
         let efficient = (is_proved || bids::is_highest(arranged, &owners)).then_some(true);
-        divided = Divided { owners, proved: Some(is_proved), efficient, ..divided };
+        divided = Divided { owners, proved: Some(is_proved), ceiling, efficient, ..divided };
     }
     for morsel in arranged.free() {
         divided.reasons[morsel] = reason::by_bids(arranged, morsel, divided.owners[morsel]);

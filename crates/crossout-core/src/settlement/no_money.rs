@@ -4,8 +4,8 @@ use super::arranged::Arranged;
 use super::result::SettlementMethod;
 use super::verdicts::{Efficiency, Verdicts};
 use super::{exchange, exhaustive, picking};
-use crate::procedures::max_nash_welfare;
-use crate::{Dinner, Error, Outcome, PlayerView, Work};
+use crate::procedures::max_nash_welfare::{self, Found};
+use crate::{Decimal, Dinner, Error, Outcome, PlayerView, Work};
 
 /// Steps for a search that may fail. Each is under half a second.
 const SEARCH_STEPS: u64 = 80_000_000;
@@ -14,6 +14,7 @@ pub(super) struct Division {
     pub(super) outcome: Outcome,
     pub(super) method: SettlementMethod,
     pub(super) proved: Option<bool>,
+    pub(super) welfare_gap: Option<Decimal>,
     pub(super) efficiency: Efficiency,
 }
 
@@ -26,7 +27,13 @@ impl Division {
         work: &mut Work,
     ) -> Result<Self, Error> {
         let outcome = Outcome::of_owners(dinner, owners);
-        Ok(Self { efficiency: Efficiency::of(dinner, &outcome, free, work)?, outcome, method, proved: None })
+        Ok(Self {
+            efficiency: Efficiency::of(dinner, &outcome, free, work)?,
+            outcome,
+            method,
+            proved: None,
+            welfare_gap: None,
+        })
     }
 
     /// Takes the improvements that its own verdict finds, unless they cause envy.
@@ -59,7 +66,8 @@ fn is_ef1(dinner: &Dinner, owners: &[u8]) -> bool {
 }
 
 fn of_goods(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Division, Error> {
-    let (owners, is_proved) = work.scope(|work| max_nash_welfare::best(dinner, kept, SEARCH_STEPS, work))?;
+    let Found { owners, is_proved, gap } =
+        work.scope(|work| max_nash_welfare::best(dinner, kept, SEARCH_STEPS, work))?;
     let method = SettlementMethod::MaxNashWelfare;
     if is_proved {
         // The search has ruled out every outcome that is better for one and worse for none.
@@ -67,6 +75,7 @@ fn of_goods(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Wor
             outcome: Outcome::of_owners(dinner, owners),
             method,
             proved: Some(true),
+            welfare_gap: Some(Decimal::ZERO),
             efficiency: Efficiency::Proved,
         });
     }
@@ -76,6 +85,8 @@ fn of_goods(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Wor
     }
     Ok(Division {
         proved: Some(false),
+        // Two digits, and more than any rounding of them could take away.
+        welfare_gap: gap.and_then(|gap| format!("{:.1e}", gap.max(1e-9) * 1.06).parse().ok()),
         ..Division::judged(dinner, owners, method, free, work)?.bettered(dinner, free, work)?
     })
 }
@@ -90,7 +101,7 @@ fn of_burdens(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut W
     let Some(owners) = found else { return by_picks(dinner, kept, free, work) };
     let outcome = Outcome::of_owners(dinner, owners);
     let method = SettlementMethod::Exhaustive;
-    Ok(Division { outcome, method, proved: None, efficiency: Efficiency::Proved })
+    Ok(Division { outcome, method, proved: None, welfare_gap: None, efficiency: Efficiency::Proved })
 }
 
 fn by_picks(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Division, Error> {

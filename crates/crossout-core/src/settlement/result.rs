@@ -32,6 +32,12 @@ pub struct Settlement {
     pub method: SettlementMethod,
     /// With Nash welfare, or bids and cash limits, whether this is certainly the best.
     pub proved: Option<bool>,
+    /// With bids and cash limits: a sum by which, for certain, no other division could raise the total of whoever
+    /// fares worst. It is 0 if `proved`.
+    pub gap: Option<Decimal>,
+    /// With Nash welfare: a part by which no other division could raise the geometric mean of the scores, weighted by
+    /// the entitlements. It is 0 if `proved`, and `None` if the search found no bound.
+    pub welfare_gap: Option<Decimal>,
     /// With money: by player, what she receives, or below 0 what she pays. They add up to the
     /// proceeds, and are each within a unit of the exact sum. They are multiples of the unit, but
     /// for one if the proceeds are none.

@@ -8,6 +8,7 @@ mod draws;
 mod equilibrium;
 mod estate;
 mod fairness;
+mod gaps;
 mod oracle;
 mod orders;
 mod paper;

@@ -35,19 +35,21 @@ pub(super) fn divide(dinner: &Dinner, work: &mut Work) -> Result<Outcome, Error>
     }
     work.spend(200 * dinner.morsel_count() * dinner.player_count())?;
     match best(dinner, &vec![None; dinner.morsel_count()], u64::MAX, work)? {
-        (owners, true) => Ok(Outcome::of_owners(dinner, owners)),
+        Found { owners, is_proved: true, .. } => Ok(Outcome::of_owners(dinner, owners)),
         _ => Err(Error::WorkLimit),
     }
 }
 
-/// By morsel, its owner in the best outcome that `steps` of search find, and whether that is
-/// proved best. `kept` morsels stay with their owners. The rest of the work is about linear.
-pub(crate) fn best(
-    dinner: &Dinner,
-    kept: &[Option<u8>],
-    steps: u64,
-    work: &mut Work,
-) -> Result<(Vec<u8>, bool), Error> {
+pub(crate) struct Found {
+    /// By morsel.
+    pub(crate) owners: Vec<u8>,
+    pub(crate) is_proved: bool,
+    /// By the market's bound: the part by which the weighted geometric mean of the scores could be higher, at most.
+    pub(crate) gap: Option<f64>,
+}
+
+/// The best outcome that `steps` of search find. `kept` morsels stay with their owners. The rest of the work is about linear.
+pub(crate) fn best(dinner: &Dinner, kept: &[Option<u8>], steps: u64, work: &mut Work) -> Result<Found, Error> {
     let everyone = 0..dinner.player_count();
     let mut owners = kept.to_vec();
     let unowned =
@@ -64,6 +66,7 @@ pub(crate) fn best(
     let contested: Vec<usize> = held.iter().flatten().copied().collect();
     let assigned = work.capped(steps, |work| assignment::assign(dinner, &crowded, &contested, work))?;
     let mut is_proved = assigned.is_some();
+    let mut gap = None;
     for (&player, morsel) in crowded.iter().zip(assigned.unwrap_or(held)) {
         if let Some(morsel) = morsel {
             owners[morsel] = Some(player as u8);
@@ -81,7 +84,11 @@ pub(crate) fn best(
             |(&player, member): (&usize, u8)| Some((morsels.binary_search(&matching.held[player]?).ok()?, member));
         let serving: Vec<_> = players.iter().zip(0..).filter_map(serving).collect();
         let mut search = work.unlimited(|work| start(dinner, &players, morsels, kept, &serving, work))?;
+        let is_assigned = is_proved;
         is_proved &= work.capped(steps, |work| search.prove(work))?.is_some();
+        let market = &search.market;
+        let lead = market.bound() + market.margin() - market.value(&market.scores(&search.owners));
+        gap = Some((lead / market.weights.iter().sum::<f64>()).exp_m1()).filter(|gap| is_assigned && gap.is_finite());
         for (&morsel, &owner) in search.morsels.iter().zip(&search.owners) {
             owners[morsel] = Some(players[usize::from(owner)] as u8);
         }
@@ -97,7 +104,7 @@ pub(crate) fn best(
             fewest as u8
         })
     };
-    Ok((owners.into_iter().map(spare).collect(), is_proved))
+    Ok(Found { owners: owners.into_iter().map(spare).collect(), is_proved, gap })
 }
 
 /// The market of players who can all be served, and a first outcome.
