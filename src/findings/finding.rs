@@ -1,4 +1,4 @@
-//! A finding, who may see it, and the one place where that is decided.
+//! A finding, and who may see it.
 
 use crate::PersonId;
 use crate::estate::NamedEstate;

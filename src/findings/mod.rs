@@ -1,4 +1,4 @@
-//! What is true of a result, as data that says who may see it. A test holds each kind of finding to brute force.
+//! What is true of a result, as data that says who may see it. `tests` holds those of a settlement to brute force.
 
 mod balance;
 mod division;

@@ -5,8 +5,8 @@
 //!
 //! 1. `overrides`: the parameters, typed.
 //! 2. `grid`: the cells, from `delimited` text or a `workbook`.
-//! 3. `suggest`: all the guessing, which gives a `plan`. Halfway, `arrange` brings every layout to one form.
-//! 4. `audit`: the questions that the plan leaves.
+//! 3. `suggest`: the guess at each row's and column's role, which gives a `plan`. Halfway, `arrange` brings every layout to one form.
+//! 4. `audit`: the questions that the plan leaves, with a guess at each answer.
 //! 5. `apply`: the dinner, by the plan. The `reading` and its `notes` tell the plan to whoever sent the table.
 
 mod apply;
