@@ -7,7 +7,7 @@ use super::frame;
 use super::tabulating::{Figures, Tabulating};
 use crate::estate::Settled;
 use crate::findings::Report;
-use crate::language::{Arg, Message, message};
+use crate::language::{Arg, Message, message, percent};
 use crate::{Decimal, Instalment, Item, ItemId, Kind, PersonId, Reason};
 
 pub(super) fn sale(settled: &Settled) -> Vec<Block> {
@@ -32,11 +32,16 @@ pub(super) fn sale(settled: &Settled) -> Vec<Block> {
         table.sum(message!("row_in_all"), 0);
     }
     let has_debts = named.is_net_of_debts() || sold.iter().any(|&id| price(id).sign().is_lt());
-    let terms = [
-        Some(message!("sell_together")),
-        has_debts.then(|| message!("sale_pays_debts")),
-        Some(message!("sale_difference", equal = settled.has_equal_shares())),
-    ];
+    // Somebody is then not at her share, so a change in the price does not fall by the shares.
+    let is_bounded = |person: PersonId| {
+        estate.advances(person).is_some() || settled.distribution.people[person].shortfall.sign().is_ne()
+    };
+    let difference = if estate.everyone().any(is_bounded) {
+        message!("sale_settled_again")
+    } else {
+        message!("sale_difference", equal = settled.has_equal_shares())
+    };
+    let terms = [Some(message!("sell_together")), has_debts.then(|| message!("sale_pays_debts")), Some(difference)];
     vec![
         Block::Table(table.finish()),
         Block::Paragraph(terms.iter().flatten().map(Message::text).collect::<Vec<_>>().join(" ")),
@@ -53,10 +58,12 @@ pub(super) fn funds(settled: &Settled) -> Vec<Block> {
         if stays || allotment.to.is_empty() && allotment.pays.is_empty() {
             return None;
         }
-        let measure = message!("measure_fund", taxed = fund.tax.as_ref().is_some_and(|rate| rate.sign().is_gt()));
+        let tax = fund.tax.as_ref().filter(|rate| rate.sign().is_gt());
+        let measure = message!("measure_fund", taxed = tax.is_some());
         let mut table = Tabulating::new(&settled.named, id, Some(measure), Figures::Money);
         for (debt, sum) in &allotment.pays {
-            table.entry(message!("row_pays_debt", item = *debt), &[], sum.clone());
+            let note = tax.map(|rate| message!("note_net", rate = percent(rate)).into());
+            table.entry(message!("row_pays_debt", item = *debt), note.as_slice(), sum.clone());
         }
         for portion in &allotment.to {
             let label =
@@ -66,7 +73,21 @@ pub(super) fn funds(settled: &Settled) -> Vec<Block> {
         table.sum(message!("row_in_all"), 0);
         Some(Block::Table(table.finish()))
     };
-    settled.estate().lines().filter(|(_, item)| item.kind == Kind::Fund).filter_map(table).collect()
+    let funds = settled.estate().lines().filter(|(_, item)| item.kind == Kind::Fund);
+    debts_paid(settled).into_iter().chain(funds.filter_map(table)).collect()
+}
+
+fn debts_paid(settled: &Settled) -> Option<Block> {
+    let is_paid = |(id, _): &(ItemId, &Item)| settled.allotment(*id).reason == Reason::PaidFromFunds;
+    let mut table =
+        Tabulating::new(&settled.named, message!("table_debts_paid"), Some(message!("measure_owed")), Figures::Money);
+    for (id, debt) in settled.estate().lines().filter(is_paid) {
+        table.entry(id, &[], debt.amount.clone().unwrap_or_default());
+    }
+    if table.len() > 1 {
+        table.sum(message!("row_in_all"), 0);
+    }
+    (table.len() > 0).then(|| Block::Table(table.finish()))
 }
 
 pub(super) fn payments(settled: &Settled, report: &Report) -> Vec<Block> {
@@ -126,12 +147,10 @@ pub(super) fn instalments(settled: &Settled) -> Vec<Block> {
             table.entry(frame::date(named.date_of(paid)), note(&paid.interest).as_slice(), paid.amount.clone());
         }
         table.sum(message!("row_in_all"), 0);
-        if interest.sign().is_gt() {
+        if let Some(start) = named.start_of_interest().filter(|_| interest.sign().is_gt()) {
             let rate = format!("{}%", &plan.rate * &Decimal::from(100));
-            duty = format!(
-                "{duty} {}",
-                named.say(&message!("with_interest", rate = rate, sum = interest, months = plan.months))
-            );
+            let terms = named.say(&message!("with_interest", rate = rate, sum = interest, months = plan.months));
+            duty = format!("{duty} {terms} {}", message!("interest_from", date = frame::date(start)).text());
         }
         [Block::Duty(duty), Block::Table(table.finish())]
     };

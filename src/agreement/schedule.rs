@@ -191,6 +191,23 @@ impl<'a> Schedule<'a> {
         table.finish()
     }
 
+    /// Of several like pieces, a trade may have moved only some.
+    fn reason(&self, id: ItemId, portion: &Portion) -> Option<Message> {
+        let settled = self.settled;
+        if settled.allotment(id).reason != Reason::Traded {
+            return Some(settled.reason(id));
+        }
+        let trades = settled.estate().rules.trades.iter().zip(&settled.distribution.traded);
+        let hers = trades.filter(|(trade, _)| trade.item == id && trade.to == self.person);
+        match hers.map(|(_, &(_, pieces))| pieces).sum::<usize>() {
+            0 => None,
+            count if settled.estate().items[id].kind.is_valued() && Decimal::from(count) < portion.quantity => {
+                Some(message!("note_traded", count = count))
+            }
+            _ => Some(settled.reason(id)),
+        }
+    }
+
     fn notes(&self, id: ItemId, portion: &Portion, figures: Figures) -> Vec<Arg> {
         let (settled, estate) = (self.settled, self.settled.estate());
         let (item, first) = (&estate.items[id], estate.first_morsel(id));
@@ -198,7 +215,7 @@ impl<'a> Schedule<'a> {
         let mut notes: Vec<Arg> = settled.named.descriptions.get(&id).cloned().map(Arg::Text).into_iter().collect();
         // Why an open item went where it did tells of people's values.
         if self.viewer == Viewer::Sender || is_decided {
-            notes.push(settled.reason(id).into());
+            notes.extend(self.reason(id, portion).map(Arg::from));
         }
         let worth = settled.worth(self.person, first);
         if self.viewer == Viewer::Sender && item.kind == Kind::Thing && !self.ranked.is_empty() && worth.sign().is_gt()

@@ -69,7 +69,7 @@ fn conditions(settled: &Settled) -> Vec<Message> {
 
     let aside: Vec<Message> =
         estate.lines().filter(|(id, _)| settled.allotment(*id).fate == Fate::SetAside).map(quoted).collect();
-    let has = |kinds: &[Kind]| estate.items.iter().any(|item| kinds.contains(&item.kind));
+    let has = |kind: Kind| estate.items.iter().any(|item| item.kind == kind);
     let is_debt = |(id, item): (ItemId, &Item)| {
         let is_owed = |portion: &crate::Portion| {
             item.kind == Kind::Debt || item.kind == Kind::Thing && portion.own.sign().is_lt()
@@ -77,10 +77,15 @@ fn conditions(settled: &Settled) -> Vec<Message> {
         settled.allotment(id).to.iter().any(is_owed)
     };
     let is_net = settled.named.is_net_of_debts();
+    let is_left_owing = |item: &Item| {
+        let has_surplus = |&(person, _): &(PersonId, _)| settled.distribution.people[person].shortfall.sign().is_lt();
+        item.kind == Kind::Loan && item.to.iter().any(has_surplus)
+    };
     let others = [
         (!aside.is_empty()).then(|| message!("set_aside", items = Arg::list(aside))),
-        has(&[Kind::Advance, Kind::Loan]).then(|| message!("advances_count")),
-        has(&[Kind::Credit]).then(|| message!("credits_count")),
+        has(Kind::Advance).then(|| message!("advances_count")),
+        has(Kind::Loan).then(|| message!("loans_count", settled = !estate.items.iter().any(is_left_owing))),
+        has(Kind::Credit).then(|| message!("credits_count")),
         is_net.then(|| message!("debts_follow_items")),
         (is_net || !settled.are_chores && estate.lines().any(is_debt)).then(|| message!("debts_bind_no_lender")),
     ];
@@ -111,24 +116,20 @@ fn handovers(settled: &Settled) -> Vec<Message> {
 }
 
 fn trades(settled: &Settled) -> Vec<Message> {
-    let made = settled.estate().rules.trades.iter().zip(&settled.distribution.traded);
-    let mut messages: Vec<Message> = made
-        .map(|(trade, &(from, count))| {
-            let price = match trade.price.sign() {
-                std::cmp::Ordering::Less => "paid",
-                std::cmp::Ordering::Equal => "none",
-                std::cmp::Ordering::Greater => "pays",
-            };
-            message!(
-                "trade",
-                item = settled.pieces(trade.item, count),
-                from = from,
-                to = trade.to,
-                price = price,
-                sum = trade.price.abs()
-            )
-        })
-        .collect();
+    let estate = settled.estate();
+    let mut messages = Vec::new();
+    for (trade, &(from, count)) in estate.rules.trades.iter().zip(&settled.distribution.traded) {
+        let price = match trade.price.sign() {
+            std::cmp::Ordering::Less => "paid",
+            std::cmp::Ordering::Equal => "none",
+            std::cmp::Ordering::Greater => "pays",
+        };
+        let (item, sum) = (settled.pieces(trade.item, count), trade.price.abs());
+        messages.push(message!("trade", item = item, from = from, to = trade.to, price = price, sum = sum));
+        let followers = estate.lines().filter(|(id, item)| *id != trade.item && item.with == Some(trade.item));
+        let followers: Vec<Message> = followers.map(|(id, _)| message!("quoted", name = id)).collect();
+        messages.extend((!followers.is_empty()).then(|| message!("trade_includes", items = Arg::list(followers))));
+    }
     messages.extend(settled.has_trades().then(|| message!("trades_are_counted")));
     messages
 }

@@ -64,6 +64,12 @@ impl NamedEstate {
         first.saturating_add(i32::try_from(instalment.months).unwrap_or(0).months())
     }
 
+    /// One period before the first instalment, if there is interest.
+    pub(crate) fn start_of_interest(&self) -> Option<Date> {
+        let plan = self.estate.rules.instalments.as_ref().filter(|plan| plan.rate.sign().is_gt())?;
+        Some(self.particulars.first_instalment?.saturating_sub(i32::try_from(plan.months).ok()?.months()))
+    }
+
     pub(crate) fn say(&self, message: &Message) -> String {
         message.words(&|subject| self.name(subject))
     }

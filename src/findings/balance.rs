@@ -1,7 +1,7 @@
 //! What to know of a balance sheet: how its lines count, what may be a slip, and what needs somebody else's consent.
 
 use super::finding::{Finding, Topic};
-use crate::estate::{Scale, Settled};
+use crate::estate::{Due, Scale, Settled};
 use crate::language::{Arg, Message, Subject, message};
 use crate::{Basis, Decimal, Fate, Item, ItemId, Kind, PersonId, Reason};
 
@@ -10,6 +10,8 @@ const SLIP: usize = 10;
 /// Unless the larger of the two is below one part in so many of the whole, when it hardly matters.
 const TRIFLE: usize = 100;
 const MAX_SLIPS: usize = 10;
+/// Two dates that are no further apart are meant as one.
+const NEAR_DAYS: i32 = 15;
 
 pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
     let estate = settled.estate();
@@ -26,20 +28,21 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
         |id: ItemId, item: &Item| settled.allotment(id).to.iter().any(|portion| Some(portion.person) != item.holder);
     let has_amount = |item: &Item| item.amount.as_ref().is_some_and(|amount| amount.sign().is_gt());
     let is_uncounted = |id| fate(id) == Fate::SetAside || settled.allotment(id).reason == Reason::OutsideShares;
-    let has_no_instalments = estate.rules.instalments.is_some() && settled.distribution.instalments.is_empty();
+    let is_taxed = |item: &Item| item.tax.as_ref().is_some_and(|rate| rate.sign().is_gt());
+    let may_be_pension = |item: &Item| item.kind == Kind::Fund && (item.holder.is_some() || is_taxed(item));
 
     let notes = [
         about(&|id, _| is_uncounted(id), &|items| message!("not_counted", items = items)),
-        about(&|_, item| item.tax.as_ref().is_some_and(|rate| rate.sign().is_gt()), &|items| {
-            message!("counted_after_tax", items = items)
-        }),
+        about(&|id, item| is_taxed(item) && !is_uncounted(id), &|items| message!("counted_after_tax", items = items)),
     ];
     let warnings = [
+        insolvency(settled),
+        shortfall(settled),
         settled.distribution.are_advances_repaid.then(|| message!("advances_repaid")),
         about(&|id, item| item.kind == Kind::Debt && moves(id, item), &|items| {
             message!("lender_must_consent", items = items)
         }),
-        about(&|id, item| item.kind == Kind::Fund && moves(id, item), &|items| {
+        about(&|id, item| may_be_pension(item) && moves(id, item), &|items| {
             message!("scheme_must_consent", items = items)
         }),
         about(&|id, item| item.kind == Kind::Debt && fate(id) == Fate::SetAside, &|items| {
@@ -48,11 +51,70 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
         about(&|id, item| item.kind == Kind::Thing && fate(id) == Fate::SetAside && has_amount(item), &|items| {
             message!("value_set_aside", items = items)
         }),
-        has_no_instalments.then(|| message!("no_instalments_needed")),
+        instalments(settled),
     ];
     let public = |topic| move |message| Finding::new(topic, message).public();
     let notes = notes.into_iter().flatten().map(public(Topic::Division));
-    notes.chain(slips(settled)).chain(warnings.into_iter().flatten().map(public(Topic::Warning))).collect()
+    let private = [slips(settled), trades_over_limits(settled), unwanted(settled)].into_iter().flatten();
+    notes.chain(private).chain(warnings.into_iter().flatten().map(public(Topic::Warning))).collect()
+}
+
+/// With no money the things have no figure that could be set against the debts.
+fn insolvency(settled: &Settled) -> Option<Message> {
+    let estate = settled.estate();
+    let has = |kind| estate.items.iter().any(|item| item.kind == kind);
+    let lines =
+        estate.lines().filter(|(_, item)| matches!(item.kind, Kind::Thing | Kind::Fund | Kind::Debt | Kind::Loan));
+    let portions = lines.flat_map(|(id, _)| settled.allotment(id).to.iter().chain(&settled.allotment(id).proceeds));
+    let net: Decimal = portions.map(|portion| portion.counted.clone()).sum();
+    let can_be_told = settled.basis() != Basis::None || !has(Kind::Thing);
+    (has(Kind::Debt) && can_be_told && net.sign().is_lt()).then(|| message!("debts_exceed_assets", sum = -net))
+}
+
+fn shortfall(settled: &Settled) -> Option<Message> {
+    let lack = |person: PersonId| settled.distribution.people[person].shortfall.clone();
+    let short: Vec<PersonId> = settled.estate().everyone().filter(|&person| lack(person).sign().is_gt()).collect();
+    let sum = short.iter().copied().map(lack).reduce(|all, sum| all + sum)?;
+    Some(message!("shortfall_is_open", people = Arg::list(short), sum = sum))
+}
+
+fn instalments(settled: &Settled) -> Option<Message> {
+    let named = &settled.named;
+    let first = named.particulars.first_instalment?;
+    if settled.distribution.instalments.is_empty() {
+        return Some(message!("no_instalments_needed"));
+    }
+    let Some(Due::Date(due)) = named.particulars.due else { return None };
+    if first < due {
+        return Some(message!("instalments_start_early"));
+    }
+    ((named.start_of_interest()? - due).get_days().abs() > NEAR_DAYS).then(|| message!("interest_starts_elsewhen"))
+}
+
+/// The method keeps to the cash limits, but a trade is the people's own.
+fn trades_over_limits(settled: &Settled) -> Vec<Finding> {
+    let (estate, payments) = (settled.estate(), &settled.distribution.payments);
+    let warning = |person: PersonId| {
+        let limit = estate.people[person].cash_limit.as_ref().filter(|_| settled.has_trades())?;
+        let paid: Decimal = payments.iter().filter(|paid| paid.from == person).map(|paid| paid.amount.clone()).sum();
+        let message = message!("trade_over_limit", person = person, sum = paid.clone());
+        (paid > *limit).then(|| Finding::new(Topic::Warning, message).known_to(person))
+    };
+    estate.everyone().filter_map(warning).collect()
+}
+
+/// When picking in turns nobody may pass, so what is left for her may be dear, and of no use to her.
+fn unwanted(settled: &Settled) -> Vec<Finding> {
+    let estate = settled.estate();
+    let warning = |(id, item): (ItemId, &Item)| {
+        let (allotment, first) = (settled.allotment(id), estate.first_morsel(id));
+        let wants = |person: PersonId| settled.worth(person, first).sign().is_gt();
+        let mut takers = allotment.to.iter().filter(|_| item.kind == Kind::Thing && allotment.reason == Reason::Picked);
+        let taker = takers.find(|portion| portion.counted.sign().is_gt() && !wants(portion.person))?;
+        let message = message!("gets_unwanted", person = taker.person, item = id);
+        estate.everyone().any(wants).then(|| Finding::new(Topic::Warning, message))
+    };
+    estate.lines().filter_map(warning).take(MAX_SLIPS).collect()
 }
 
 /// A person's figure that is far from the agreed amount, or if there is none, from all the others' figures.

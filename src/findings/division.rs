@@ -149,14 +149,13 @@ fn evenness(settled: &Settled) -> Vec<Message> {
             _ => "own",
         };
         return vec![message!("evened", whole = whole, sold = settled.has_sold(), rounded = !short.is_empty())];
-    } else if settled.has_trades() {
-        return vec![message!("uneven_after_trades", count = short.len(), people = Arg::list(short))];
     }
     let has_had_more = |person| estate.advances(person).is_some_and(|had| had * &all_shares > due(person));
     let ahead = those(&|person| !settled.distribution.are_advances_repaid && has_had_more(person));
     let causes = [
         (!ahead.is_empty()).then(|| message!("advance_is_kept", count = ahead.len(), people = Arg::list(ahead))),
         (!held_back.is_empty()).then(|| message!("uneven", count = held_back.len(), people = Arg::list(held_back))),
+        settled.has_trades().then(|| message!("uneven_after_trades", count = short.len(), people = Arg::list(short))),
     ];
     causes.into_iter().flatten().collect()
 }

@@ -91,7 +91,11 @@ fn share(settled: &Settled, person: PersonId) -> Vec<Message> {
         if market { Subject::Money(sum) } else { Subject::Worth(person, sum) }
     });
     let paid = settled.settlement().cash.as_ref().filter(|_| settled.basis() != Basis::None);
-    let cash = paid.is_some_and(|cash| cash[person].sign().is_ne());
+    let cash = match paid {
+        Some(cash) if cash[person].sign().is_ne() => "yes",
+        None if settled.settlement().cash.is_some() => "apart",
+        _ => "no",
+    };
     let share = percent(&settled.settlement().shares[person].entitled);
     let sums =
         message!("standing", person = person, market = market, cash = cash, burden = burden, own = own, whole = whole);

@@ -22,7 +22,7 @@ const CLAUSES: [&str; 11] = [
     "Marek pays Anna €50,000.",
     "Payment is due by 1 March 2027.",
     "a shortfall of €57,900 for Anna",
-    "the difference is shared equally",
+    "the money is worked out again with the real price",
     "Anna has the keys.",
     "Left out row 6",
     "no legal or tax advice",

@@ -179,3 +179,84 @@ fn the_command_prints_what_the_route_answers_and_its_flags_override_the_file() {
     assert!(settle(&["--title", "Ours", "--money", "appraisals"], &file).1.starts_with("Ours\n"));
     assert!(settle(&["--cash-limits", "Priya:5"], &file).2.contains("Say it in the estate's file"));
 }
+
+#[test]
+fn clauses_and_warnings_fit_the_case() {
+    let server = Server::start();
+    let with = |money: &str, items: Value, changes: &[(&str, Value)]| {
+        let mut body = request(money, &items);
+        for (field, value) in changes {
+            match *field {
+                "Ann" | "Ben" => {
+                    let person = &mut body["estate"]["people"][usize::from(*field == "Ben")];
+                    person.as_object_mut().unwrap().extend(value.as_object().unwrap().clone());
+                }
+                field => body[field] = value.clone(),
+            }
+        }
+        body
+    };
+    let poor = || ("Ann", json!({"cash_limit": 0}));
+    let later = |first: &str| {
+        let plan = json!({"count": 1, "first": first, "rate": 0.05});
+        let changes = [poor(), ("due", json!("2027-01-01")), ("instalments", plan)];
+        with("bids", json!([{"name": "House", "amount": 900, "to": "Ann"}]), &changes)
+    };
+    let fund = json!({"name": "Bank", "kind": "fund", "amount": 100});
+    let gift = json!({"name": "Gift", "kind": "advance", "amount": 2000, "to": "Ben"});
+    let clock = json!({"name": "Clock", "amount": 50, "to": "Ben"});
+    let buys = |item: &str, price: i32| ("trades", json!([{"item": item, "to": "Ann", "price": price}]));
+    let some_chairs = ("trades", json!([{"item": "Chair", "from": "Ben", "to": "Ann", "count": 1}]));
+    let debt = |amount: i32| json!({"name": "Care", "kind": "debt", "amount": amount});
+    let ranks = [("Ann", json!({"ranking": ["Desk"]})), ("Ben", json!({"ranking": ["Desk", "House"]}))];
+    for (body, said, unsaid) in [
+        (
+            with("bids", json!([{"name": "House", "amount": 900, "sell": true}, gift]), &[]),
+            "the money is worked out again with the real price",
+            "shared equally",
+        ),
+        (
+            with("bids", json!([{"name": "House", "amount": 900, "sell": true}]), &[]),
+            "shared equally",
+            "worked out again",
+        ),
+        (later("2027-02-01"), "Interest runs from 1 January 2027.", "Before you sign"),
+        (later("2032-01-01"), "which is not when the other payments are due", "Check both dates"),
+        (later("2020-01-01"), "The first instalment is due before", "which is not when"),
+        (
+            with("bids", json!([{"name": "Lent", "kind": "loan", "amount": 300, "to": "Ann"}, fund]), &[poor()]),
+            "does not write off",
+            "no longer owed",
+        ),
+        (with("bids", json!([clock]), &[poor(), buys("Clock", 60)]), "more than Ann's cash limit", "pension"),
+        (
+            with("bids", json!([{"name": "Chair", "amount": 5, "count": 4}]), &[some_chairs]),
+            "3 × Chair (1 by a trade)",
+            "(by a trade)",
+        ),
+        (with("bids", json!([gift, clock, fund]), &[buys("Clock", 50)]), "more than a full share in advances", "loan"),
+        (with("bids", json!([fund, debt(900)]), &[]), "The debts are 800 more than all", "pension"),
+        (with("bids", json!([fund, debt(30)]), &[]), "paid from the funds Owed Care 30", "The debts are"),
+        (
+            with(
+                "bids",
+                json!([clock, {"name": "Loan", "kind": "debt", "amount": 9, "with": "Clock"}]),
+                &[buys("Clock", 1)],
+            ),
+            "With it goes: “Loan”.",
+            "cash limit",
+        ),
+        (
+            with(
+                "appraisals",
+                json!([{"name": "House", "amount": 900}, {"name": "Desk", "amount": 5}]),
+                &[ranks[0].clone(), ranks[1].clone(), ("lot", json!("abc"))],
+            ),
+            "Ann gets “House” and is charged for it",
+            "Ben gets “",
+        ),
+    ] {
+        let words = words(&server, &body);
+        assert!(words.contains(said) && !words.contains(unsaid), "{said}: {words}");
+    }
+}

@@ -224,7 +224,7 @@ fn instalments(body: InstalmentsBody, faults: &mut Faults) -> Option<(Instalment
         return None;
     };
     // A count or a gap that is too large is the estate's to refuse.
-    let span = plan.count.min(600) * plan.months.min(120);
+    let span = plan.count.min(Instalments::MAX_COUNT) * plan.months.min(Instalments::MAX_MONTHS);
     if first.checked_add(i32::try_from(span).unwrap_or(0).months()).is_err() {
         faults.invalid(&at, || "The last instalment would fall after the year 9999. Give an earlier day.".into());
     }

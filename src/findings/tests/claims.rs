@@ -249,7 +249,8 @@ impl<'a> Check<'a> {
             "evened" => self.is_even(said.is("rounded")) && said.is("sold") == self.has_sold(),
             "advance_is_kept" => said.all("people").iter().all(|&player| {
                 let had = f64::from(case.floors[player].unwrap());
-                had > self.counted[player] + self.lack(player) && self.counted[player] > had - f64::from(case.unit)
+                let is_kept = self.counted[player] > had - f64::from(case.unit) || case.has("trades");
+                had > self.counted[player] + self.lack(player) && is_kept
             }),
             "uneven" | "uneven_after_trades" => said.all("people").iter().all(|&player| self.lack(player) > TOLERANCE),
             "no_envy" => judged.envious(TOLERANCE).is_empty(),
@@ -338,6 +339,28 @@ impl<'a> Check<'a> {
                 let is_within =
                     |me: usize| case.stated_limits[me].is_none_or(|limit| -paid.cash[me] <= f64::from(limit));
                 case.has("trades") || case.players().all(is_within) || case.proceeds(&paid.owners) < 0.0
+            }
+            "shortfall_is_open" => {
+                let lacks = said.all("people").into_iter().map(|player| self.lack(player));
+                let is_exact = !case.has("trades") && case.floors.iter().all(Option::is_none);
+                case.limits.iter().any(Option::is_some)
+                    && (!is_exact || said.is_near("sum", lacks.sum(), self.slack(true)))
+            }
+            "trade_over_limit" => {
+                case.has("trades") && said.number("sum") > f64::from(case.stated_limits[said.one("person")]?)
+            }
+            "debts_exceed_assets" => {
+                let is_apart =
+                    |morsel| ["advance", "credit", "chore"].iter().any(|kind| case.field(morsel, "kind") == *kind);
+                let mut owners = paid.owners.clone();
+                case.morsels().filter(|&morsel| is_apart(morsel)).for_each(|morsel| owners[morsel] = None);
+                said.is_near("sum", -case.held(&owners).iter().sum::<f64>() - case.proceeds(&paid.owners), 0.0)
+            }
+            "gets_unwanted" => {
+                let (morsel, person) = (said.one("item"), said.one("person"));
+                paid.owners[morsel] == Some(person)
+                    && case.values[person][morsel] <= 0
+                    && case.players().any(|other| case.values[other][morsel] > 0)
             }
             "limits_may_cost" => !self.is_highest(),
             "parted_debt" => {

@@ -1,4 +1,4 @@
-//! Every kind of finding, held to what its sentence says, by trying every division of small estates.
+//! The findings of a settlement, each held to what its sentence says, by trying every division of small estates.
 
 mod case;
 mod claims;
@@ -14,8 +14,10 @@ use super::Viewer;
 use crate::estate::code;
 use crate::language::Subject;
 
-/// They need a table, a long list, or a search that was cut short. The service's tests have them.
-const UNREACHED: [&str; 12] = [
+/// They need a table, a long list, dates, or a search that was cut short. Other tests have them.
+const UNREACHED: [&str; 14] = [
+    "instalments_start_early",
+    "interest_starts_elsewhen",
     "gap_in_money",
     "gap_in_welfare",
     "best_found_within_limits",

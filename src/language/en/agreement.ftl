@@ -48,7 +48,7 @@ row_in_all = In all
 row_sale =
     { $receives ->
         [yes] From the sale
-       *[no] Towards the cost of the sale
+       *[no] Towards what the sale leaves owing
     }
 row_from =
     { $what ->
@@ -64,6 +64,7 @@ row_to =
     }
 note_rank = { $person }'s choice number { $rank }
 note_tax = { $sum } less { $rate } tax
+note_traded = { $count } by a trade
 note_agreed_at =
     { $count ->
         [one] agreed at { $sum }
@@ -82,7 +83,7 @@ reason =
         [sells_for_more] fetches more than any bid
         [unwanted] nobody wants it
         [stays_with_holder] stays with its holder
-        [drawn_on] drawn on, for what its holder cannot pay
+        [drawn_on] shared, as its holder cannot pay all in cash
         [evens_out] to even the shares out
         [taken_on] taken on, as the funds do not cover the debts
         [traded] by a trade
@@ -105,9 +106,13 @@ measure_burden = Own burden
 
 kept_together = These were kept together: { $items }.
 set_aside = Nobody gets these, and they are set aside: { $items }.
-advances_count = An advance or a loan has been had already, so it counts towards that person's total. A loan is settled by
-    this agreement, and is no longer owed after it.
-credits_count = A credit is taken off that person's total, so that they get that much more of the rest. That makes it good.
+advances_count = An advance has been had already, so it counts towards that person's total.
+loans_count = A loan has been had already, so it counts towards the borrower's total. { $settled ->
+        [yes] It is settled by this agreement, and is no longer owed once the payments are made.
+       *[no] The cash limits leave a surplus with a borrower, stated under the payments. This agreement does not write off
+            that much of the loan.
+    }
+credits_count = A credit is taken off that person's total, so that they get that much more of the rest.
 debts_follow_items = Whoever gets an item takes on any debt that the sheet lists against it.
 debts_bind_no_lender = Whoever takes on a debt is to pay it. This does not bind the lender, who may still hold any
     borrower to it.
@@ -124,6 +129,7 @@ trade =
         [paid] After the division, { $from } agreed to pass “{ $item }” to { $to }, whom { $from } pays { $sum }.
        *[none] After the division, { $from } agreed to pass “{ $item }” to { $to }, with no payment.
     }
+trade_includes = With it goes: { $items }.
 trades_are_counted = The tables and the payments in this agreement already count these trades. Nobody else's things or
     money changed.
 
@@ -134,6 +140,9 @@ measure_fund =
         [yes] Before tax
        *[no] Amount
     }
+table_debts_paid = Debts that are paid from the funds
+measure_owed = Owed
+note_net = { $rate } of this goes in tax
 row_pays_debt = To pay “{ $item }”
 row_part_of_fund =
     { $stays ->
@@ -152,12 +161,14 @@ sale_difference =
         [yes] If the sale brings more or less than expected, after its costs, the difference is shared equally.
        *[no] If the sale brings more or less than expected, after its costs, the difference is shared by the shares above.
     }
+sale_settled_again = If the sale brings more or less than expected, after its costs, the money is worked out again with
+    the real price, by the same rules. Who gets each thing stays as it is.
 sale_arranged_by = Who is to arrange the sale, and by when: ____________________
 
 ## Payments.
 
 receives_from_sale = { $person } receives { $sum } from the sale.
-pays_for_sale = { $person } pays { $sum } towards the cost of the sale.
+pays_for_sale = { $person } pays { $sum } towards the debts and costs that the sale leaves.
 pays = { $from } pays { $to } { $sum }.
 pays_for_trade = { $from } pays { $to } { $sum } for the trade of “{ $item }”.
 no_payments =
@@ -177,6 +188,7 @@ with_interest =
        *[other] Interest at { $rate } a year adds { $sum }. Each instalment has { $months } months' interest on what is
             still owed.
     }
+interest_from = Interest runs from { $date }.
 table_instalments = { $from } to { $to }
 measure_instalment = To pay
 note_interest = of which interest { $sum }

@@ -230,6 +230,7 @@ standing = { $market ->
        *[no] As { $person } values it,
     } { $person }'s { $cash ->
         [yes] part, money included,
+        [apart] part of the things and chores
        *[no] part
     } { $burden ->
         [yes] is a burden of
@@ -317,6 +318,16 @@ value_set_aside = Nobody wants { $items }, so nobody gets any of the agreed valu
     settle again.
 no_instalments_needed = There are no instalments, because nobody owes more than their cash limit. To spread a payment, give
     its payer a limit of what they can pay at once.
+shortfall_is_open = The cash limits leave { $people } short of a full share, by { $sum } in all. Agree whether and when that
+    is to be paid.
+trade_over_limit = With the trades, { $person } pays { $sum } at once, which is more than { $person }'s cash limit.
+debts_exceed_assets = The debts are { $sum } more than all that there is to divide, and this agreement has the people bear
+    that themselves. Heirs may not have to, so take advice first.
+gets_unwanted = { $person } gets “{ $item }” and is charged for it, but put no value on it, while somebody else did. If that
+    is not meant, say who is to get it, and settle again.
+instalments_start_early = The first instalment is due before the other payments. Check both dates.
+interest_starts_elsewhen = Interest runs from one period before the first instalment, which is not when the other payments
+    are due. If it should run from then, put the first instalment one period after that day.
 like_rooms = These look like rooms, and nothing here limits how many one person gets. To give each person one room and a
     part of the rent, use /rent, or the command “crossout rent”.
 parted_debt = “{ $debt }” { $debt_sold ->

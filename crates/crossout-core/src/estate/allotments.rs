@@ -111,7 +111,7 @@ fn reason(estate: &Estate, id: ItemId, fate: Fate, of_method: Reason) -> Reason 
     }
 }
 
-/// To hand over x from a fund that is taxed at r takes x / (1 − r) of it, rounded so that the fund adds up.
+/// What a fund loses in being drawn, which is its tax, falls on all its parts in the same ratio. So they add up to it.
 fn add_source(estate: &Estate, source: &Pot, allotment: &mut Allotment) {
     let item = &estate.items[source.item];
     if source.is_sale {
@@ -131,8 +131,8 @@ fn add_source(estate: &Estate, source: &Pot, allotment: &mut Allotment) {
     let nets: Vec<Decimal> =
         people.iter().map(|(_, sum)| sum).chain(source.pays.iter().map(|(_, sum)| sum)).cloned().collect();
     let amount = item.amount.clone().unwrap_or_default();
-    let is_taxed = nets.iter().cloned().sum::<Decimal>() != amount;
-    let mut gross = if is_taxed { apportioned(&amount, &nets, &estate.rules.grain()) } else { nets }.into_iter();
+    let has_loss = nets.iter().cloned().sum::<Decimal>() != amount;
+    let mut gross = if has_loss { apportioned(&amount, &nets, &estate.rules.grain()) } else { nets }.into_iter();
     allotment.to =
         people.into_iter().zip(&mut gross).map(|((person, net), quantity)| money(person, quantity, net)).collect();
     allotment.pays = source.pays.iter().map(|(debt, _)| *debt).zip(gross).collect();

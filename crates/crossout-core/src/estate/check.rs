@@ -3,14 +3,14 @@
 use std::cmp::Ordering;
 
 use super::ids::{ItemId, PersonId};
-use super::lines::{Basis, Item, Kind, Person, Rules};
+use super::lines::{Basis, Instalments, Item, Kind, Person, Rules};
 use crate::game::dinner::MAX_PLAYERS;
 use crate::{Decimal, Error, Flaw, Spot};
 
 /// More are not looked for.
 const MAX_FLAWS: usize = 100;
-const MAX_INSTALMENTS: usize = 600;
-const MAX_MONTHS: usize = 120;
+const MAX_INSTALMENTS: usize = Instalments::MAX_COUNT;
+const MAX_MONTHS: usize = Instalments::MAX_MONTHS;
 
 struct Check<'a> {
     people: &'a [Person],
@@ -20,7 +20,7 @@ struct Check<'a> {
 }
 
 /// By item, the head of its set: the item that it goes with, directly or through others; or else itself.
-pub(super) fn heads(people: &[Person], items: &[Item], rules: &Rules) -> Result<Vec<ItemId>, Error> {
+pub(super) fn all_lines(people: &[Person], items: &[Item], rules: &Rules) -> Result<Vec<ItemId>, Error> {
     let mut check = Check { people, items, rules, flaws: Vec::new() };
     check.references();
     check.finish()?;

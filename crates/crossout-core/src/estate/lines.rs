@@ -170,6 +170,11 @@ pub struct Instalments {
 }
 
 impl Instalments {
+    #[doc(hidden)]
+    pub const MAX_COUNT: usize = 600;
+    #[doc(hidden)]
+    pub const MAX_MONTHS: usize = 120;
+
     /// Monthly, and with no interest.
     pub fn new(count: usize) -> Self {
         Self { count, months: 1, rate: Decimal::ZERO }

@@ -46,7 +46,7 @@ impl Estate {
     /// # Errors
     /// [`Error::Flawed`], with what makes no sense and where.
     pub fn new(people: Vec<Person>, mut items: Vec<Item>, rules: Rules) -> Result<Self, Error> {
-        for (index, head) in check::heads(&people, &items, &rules)?.into_iter().enumerate() {
+        for (index, head) in check::all_lines(&people, &items, &rules)?.into_iter().enumerate() {
             if head.index() != index {
                 (items[index].with, items[head].with) = (Some(head), Some(head));
             }

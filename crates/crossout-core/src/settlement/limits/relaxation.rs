@@ -104,7 +104,7 @@ impl Master {
         let rises = |player: usize| height(player) <= base.max(lowest);
         let column = |entries: &[(usize, f64)]| {
             let mut column = vec![0.0; rows];
-            for &(row, entry) in entries.iter() {
+            for &(row, entry) in entries {
                 column[row] = entry;
             }
             column
