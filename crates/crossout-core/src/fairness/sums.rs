@@ -26,6 +26,11 @@ pub(super) fn sums(
     width: Width,
     work: &mut Work,
 ) -> Result<Vec<Pair>, Error> {
+    // However short the lists stay, there are this many rounds, each merging at least one pair.
+    let rounds = size as f64 * (morsels.len() + 1 - size) as f64;
+    if !work.fits(rounds * (5 * PAIR_STEPS * width.steps) as f64, 0.0) {
+        return Err(Error::WorkLimit);
+    }
     // By the number of morsels that she has so far.
     let mut lists = vec![Vec::new(); size + 1];
     lists[0].push([Decimal::ZERO, morsels.iter().map(|[_, b]| b.clone()).sum()]);

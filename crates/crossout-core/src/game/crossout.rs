@@ -68,6 +68,7 @@ pub fn board_axes(dinner: &Dinner) -> Result<[Vec<u32>; 2], Error> {
 }
 
 /// The order in which each player crosses morsels out: the axes of the crossout board.
+#[derive(Clone)]
 pub(crate) struct Dislikes {
     pub(crate) axes: [Vec<u32>; 2],
     tied: bool,

@@ -93,3 +93,20 @@ fn an_impossible_history_is_refused() {
     assert_eq!(advise(&dinner, &[1, 1]).unwrap_err(), Error::RepeatedMorsel(1));
     assert_eq!(advise(&dinner, &[2]).unwrap_err(), Error::UnknownMorsel(2));
 }
+
+#[test]
+fn what_cannot_be_finished_is_refused_before_the_work_is_spent() {
+    const STEPS: u64 = 1_000_000;
+    let mut rng = fastrand::Rng::with_seed(1);
+    let rows: Vec<[u32; 2]> = (0..5000).map(|_| [rng.u32(..), rng.u32(..)]).collect();
+    let dinner = |rows: &[[u32; 2]]| crossout_core::Dinner::new(rows.iter().copied()).unwrap();
+    let strategies = [Strategy::Greedy, Strategy::Crossout];
+    let mut work = Work::new(STEPS, usize::MAX);
+    assert!(matches!(play(&dinner(&rows), &strategies, &mut work), Err(Error::WorkLimit)));
+    assert!(matches!(crossout_core::frontier(&dinner(&rows), &mut work), Err(Error::WorkLimit)));
+    assert!(work.fits(STEPS as f64, 0.0));
+
+    // They agree on all but the best 60, so greed strays only at first.
+    let alike: Vec<[u32; 2]> = (0..5000).map(|at| if at < 60 { rows[at as usize] } else { [at; 2] }).collect();
+    play(&dinner(&alike), &strategies, &mut work).unwrap();
+}
