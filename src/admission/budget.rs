@@ -20,6 +20,8 @@ pub(crate) struct Budget {
     freed: Notify,
     /// For reading and solving large requests.
     pub(crate) workers: Arc<Semaphore>,
+    /// For small requests that outlast a few milliseconds while all the workers are busy.
+    spares: Arc<Semaphore>,
     /// For writing large answers, a chunk at a time. Apart from the workers, so that a slow
     /// reader holds up no search, and a search no answer.
     pub(super) writers: Arc<Semaphore>,
@@ -45,7 +47,14 @@ impl Purpose {
 impl Budget {
     pub(crate) fn new(total: usize, workers: usize) -> Self {
         let permits = || Arc::new(Semaphore::new(workers));
-        Self { total, used: AtomicUsize::new(0), freed: Notify::new(), workers: permits(), writers: permits() }
+        Self {
+            total,
+            used: AtomicUsize::new(0),
+            freed: Notify::new(),
+            workers: permits(),
+            spares: permits(),
+            writers: permits(),
+        }
     }
 
     pub(crate) fn used(&self) -> usize {
@@ -58,6 +67,10 @@ impl Budget {
 
     pub(super) async fn worker(&self, queue_time: &mut QueueTime) -> Result<OwnedSemaphorePermit, Problem> {
         queue_time.wait(Arc::clone(&self.workers).acquire_owned()).await.and_then(Result::ok).ok_or_else(overloaded)
+    }
+
+    pub(super) async fn spare(&self, queue_time: &mut QueueTime) -> Result<OwnedSemaphorePermit, Problem> {
+        queue_time.wait(Arc::clone(&self.spares).acquire_owned()).await.and_then(Result::ok).ok_or_else(overloaded)
     }
 }
 

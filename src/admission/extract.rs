@@ -23,6 +23,19 @@ pub(crate) enum Effort {
     Linear,
     /// Even a small body may need a long search.
     Search,
+    /// A search that stops by itself, after a second or so if the body is small.
+    Settling,
+}
+
+impl Effort {
+    /// How long it may go on while the workers are busy, in reports of its meters. Each is a millisecond or two.
+    fn spare_reports(self) -> usize {
+        match self {
+            Self::Linear => 0,
+            Self::Search => 32,
+            Self::Settling => 2048,
+        }
+    }
 }
 
 /// A body that will be read as a `T`, once it is on the right thread.
@@ -66,7 +79,7 @@ impl<T: FromBody + 'static> Payload<T> {
         let is_quick = effort == Effort::Linear && admitted.upload.is_quick_to_read();
         let result = match is_quick.then(|| admitted.run_inline(&whole_job)).flatten() {
             Some(result) => result,
-            None => admitted.run_on_thread(Box::new(whole_job)).await,
+            None => admitted.run_on_thread(Box::new(whole_job), effort.spare_reports()).await,
         };
         let response = result.map_or_else(IntoResponse::into_response, |mut response| {
             response.headers_mut().insert(header::CONTENT_TYPE, const { HeaderValue::from_static(A::CONTENT_TYPE) });

@@ -1,6 +1,6 @@
 //! What one running request holds of the budget, and the watcher that its meters report to.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use tokio::runtime::Handle;
 use tokio::sync::OwnedSemaphorePermit;
@@ -31,6 +31,8 @@ pub(super) enum Mode<'a> {
     Inline,
     Thread {
         client_is_gone: &'a (dyn Fn() -> bool + Sync),
+        /// For so many reports of its meters, a spare will do in place of a worker.
+        spare_reports: usize,
     },
 }
 
@@ -43,6 +45,8 @@ pub(super) struct Permit<'a> {
 struct Held {
     reservation: Reservation,
     worker: Option<OwnedSemaphorePermit>,
+    spare: Option<OwnedSemaphorePermit>,
+    reports: usize,
     queue_time: QueueTime,
     /// Why the job was stopped. Its meters and its writer know only that it was.
     stop: Option<Stop>,
@@ -55,7 +59,14 @@ impl<'a> Permit<'a> {
         queue_time: QueueTime,
         worker: Option<OwnedSemaphorePermit>,
     ) -> Self {
-        let held = Held { reservation: gate.budget.reservation(Purpose::Work), worker, queue_time, stop: None };
+        let held = Held {
+            reservation: gate.budget.reservation(Purpose::Work),
+            worker,
+            spare: None,
+            reports: 0,
+            queue_time,
+            stop: None,
+        };
         Self { budget: &gate.budget, mode, held: Mutex::new(held) }
     }
 
@@ -76,12 +87,21 @@ impl<'a> Permit<'a> {
         })
     }
 
-    /// Whether the job may go on for long. It needs one of the workers for that.
+    /// Whether the job may go on for long. It needs one of the workers for that, or for a while a spare.
     fn acquire_worker(&self) -> bool {
         self.acquire(|held| {
-            if matches!(self.mode, Mode::Inline) {
-                return Err(Stop::NeedsThread);
+            let Mode::Thread { spare_reports, .. } = self.mode else { return Err(Stop::NeedsThread) };
+            held.reports += 1;
+            if held.worker.is_none() {
+                held.worker = Arc::clone(&self.budget.workers).try_acquire_owned().ok();
             }
+            if held.worker.is_none() && held.reports <= spare_reports {
+                if held.spare.is_none() {
+                    held.spare = Some(Handle::current().block_on(self.budget.spare(&mut held.queue_time))?);
+                }
+                return Ok(());
+            }
+            held.spare = None;
             if held.worker.is_none() {
                 held.worker = Some(Handle::current().block_on(self.budget.worker(&mut held.queue_time))?);
             }
@@ -96,7 +116,7 @@ impl<'a> Permit<'a> {
             return false;
         }
         let result = match self.mode {
-            Mode::Thread { client_is_gone } if client_is_gone() => Err(overloaded().into()),
+            Mode::Thread { client_is_gone, .. } if client_is_gone() => Err(overloaded().into()),
             _ => take(&mut held),
         };
         held.stop = result.err();
@@ -108,7 +128,8 @@ impl<'a> Permit<'a> {
     }
 
     pub(super) fn release_worker(&self) {
-        self.held().worker = None;
+        let mut held = self.held();
+        (held.worker, held.spare) = (None, None);
     }
 
     /// The memory that the job holds, or else the true reason for its failure.

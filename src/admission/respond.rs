@@ -89,13 +89,13 @@ impl Admitted {
 
     /// When the client goes, hyper drops this future or the body that it returned; that closes the
     /// channel, and the job stops when its meter next reports.
-    pub(super) async fn run_on_thread(mut self, job: Box<Job>) -> Result<Response, Problem> {
+    pub(super) async fn run_on_thread(mut self, job: Box<Job>, spare_reports: usize) -> Result<Response, Problem> {
         let worker =
             if self.upload.is_large() { Some(self.gate.budget.worker(&mut self.queue_time).await?) } else { None };
         let (sender, mut receiver) = mpsc::channel(QUEUED_CHUNKS);
         let accepts_gzip = self.accepts_gzip;
         tokio::task::spawn_blocking(move || {
-            let last = self.stream(&job, worker, &sender).map_or_else(Piece::Failed, Piece::Last);
+            let last = self.stream(&job, worker, spare_reports, &sender).map_or_else(Piece::Failed, Piece::Last);
             let _ = sender.blocking_send(last);
         });
         match receiver.recv().await {
@@ -118,10 +118,11 @@ impl Admitted {
         self,
         job: &Job,
         worker: Option<OwnedSemaphorePermit>,
+        spare_reports: usize,
         sender: &mpsc::Sender<Piece>,
     ) -> Result<Bytes, Problem> {
         let client_is_gone = &|| sender.is_closed();
-        let permit = Permit::new(&self.gate, Mode::Thread { client_is_gone }, self.queue_time, worker);
+        let permit = Permit::new(&self.gate, Mode::Thread { client_is_gone, spare_reports }, self.queue_time, worker);
         let mut stream = Stream { gate: &self.gate, sender, wants_gzip: self.accepts_gzip, gzip: None, writer: None };
         let mut send = |chunk: &mut Vec<u8>| stream.send(chunk, &permit);
         let mut output = Output::new(&mut send);

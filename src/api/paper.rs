@@ -157,7 +157,7 @@ impl Form {
 /// Answers a request in the form that it accepts.
 pub(super) async fn respond<A: Agreed>(headers: &HeaderMap, request: Payload<A::Request>) -> Response {
     let form = Form::accepted(headers, A::OFFERS_TEXT);
-    let effort = Effort::Search;
+    let effort = Effort::Settling;
     let mut response = match form {
         Form::Json => request.run(effort, A::answer).await.into_response(),
         Form::Text => request

@@ -5,7 +5,7 @@ use std::thread;
 use crate::harness::{DINNER, Server, dinner_of, eventually, gzip, large_dinner, rest_of};
 
 /// A search that would run for hours in little memory, given the steps.
-fn endless_search() -> String {
+pub(crate) fn endless_search() -> String {
     let alike = dinner_of(60, r#","players":["A","B","C","D","E"]"#, |morsel| {
         format!("{:?}", [fastrand::Rng::with_seed(morsel as u64).u64(..1 << 50); 5])
     });

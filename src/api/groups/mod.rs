@@ -74,7 +74,7 @@ impl Desk {
         let pass = Pass { id: request.uri().path().split('/').nth(2).unwrap_or_default().into(), token: token.into() };
         let limits = Limits { body_bytes: MAX_BODY, morsels: MAX_MORSELS, ..self.gate.limits };
         let payload = Payload::receive(request, &self.gate, limits).await?;
-        let reply = payload.run(Effort::Search, move |Json(body), context| job(&self.groups, &pass, body, context));
+        let reply = payload.run(Effort::Settling, move |Json(body), context| job(&self.groups, &pass, body, context));
         let mut response = reply.await.into_response();
         if response.status().is_success() {
             *response.status_mut() = status;

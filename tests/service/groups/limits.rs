@@ -1,9 +1,13 @@
 //! Strangers can neither fill the disk nor push a group out.
 
+use std::collections::BTreeMap;
+
 use serde_json::json;
 
 use super::database::Database;
-use super::{Group, charter};
+use super::{Group, PEOPLE, charter};
+use crate::harness::eventually;
+use crate::load::endless_search;
 
 #[test]
 fn at_each_limit_new_groups_are_refused_and_living_ones_go_on() {
@@ -43,4 +47,26 @@ fn a_group_and_its_history_have_a_size() {
         group.call(&server, "POST /join", invitation.as_str().unwrap(), &json!(null)).ok();
     }
     reset("Annika").problem("limit_exceeded", &["40 resets"]);
+}
+
+#[test]
+fn a_settlement_and_a_close_do_not_wait_for_slow_searches() {
+    let database = Database::new();
+    let server = database.serve_with(&["--workers", "1", "--queue-timeout", "2", "--work-limit", "1000000000000000"]);
+    // Burdens are searched for, which takes more than the few milliseconds that any request has.
+    let mut rng = fastrand::Rng::with_seed(1);
+    let items: Vec<String> = (0..12).map(|item| format!("Chore {item}")).collect();
+    let rows: Vec<[i32; 3]> = items.iter().map(|_| [(); 3].map(|()| -rng.i32(1..1000))).collect();
+    let group = Group::of(&server, &json!({"title": "Chores", "players": PEOPLE, "morsels": items})).joined(&server);
+    for (at, name) in PEOPLE.into_iter().enumerate() {
+        let hers: BTreeMap<_, _> = items.iter().zip(rows.iter().map(|row| row[at])).collect();
+        group.call(&server, "PUT /values", &group.tokens[name], &json!({"utilities": hers})).ok();
+    }
+    let search = endless_search();
+    let _clients = [(); 3].map(|()| server.begin("/division", search.len(), &search));
+    eventually("a search has the worker", || server.metric("idle_workers") < 1.0);
+
+    server.post("/settlement", json!({"dinner": {"players": PEOPLE, "morsels": rows}}).to_string()).ok();
+    group.close(&server).ok();
+    assert!(server.metric("idle_workers") < 1.0);
 }
