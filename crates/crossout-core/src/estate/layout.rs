@@ -45,6 +45,8 @@ pub(super) struct Layout {
     pub(super) destinies: Vec<Destiny>,
     /// The people, in the order that decides ties.
     pub(super) seats: Vec<usize>,
+    /// A balance sheet is settled again at each change, so it is answered briskly.
+    pub(super) is_brisk: bool,
 }
 
 impl Layout {
@@ -66,6 +68,7 @@ impl Layout {
                 .map(|item| if item.to.is_empty() { Destiny::Open } else { Destiny::Decided })
                 .collect(),
             seats: (0..dinner.player_count()).collect(),
+            is_brisk: false,
             dinner,
             origins,
             firsts,
@@ -114,7 +117,7 @@ impl Layout {
         if people.iter().any(|person| person.share != people[0].share) {
             dinner = dinner.with_entitlements(people.iter().map(|person| person.share.clone()))?;
         }
-        Ok(Self { dinner, origins, keepers, sums, prices, firsts, destinies, seats })
+        Ok(Self { dinner, origins, keepers, sums, prices, firsts, destinies, seats, is_brisk: true })
     }
 
     pub(super) fn morsels(&self, item: ItemId) -> std::ops::Range<usize> {

@@ -148,7 +148,7 @@ impl Estate {
             Basis::Bids => Money::Bids,
             Basis::Appraisals => Money::Appraisals(layout.sums.clone()),
         });
-        (terms.lot, terms.seats) = (self.rules.lot.clone(), layout.seats.clone());
+        (terms.lot, terms.seats, terms.is_brisk) = (self.rules.lot.clone(), layout.seats.clone(), layout.is_brisk);
         for (morsel, &id) in layout.origins.iter().enumerate() {
             let item = &self.items[id];
             // With no money, what is no thing is worth 0 to all, so anyone may keep it.

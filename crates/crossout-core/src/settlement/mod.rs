@@ -56,7 +56,7 @@ use crate::{Decimal, Dinner, Envy, Error, Outcome, PlayerView, Work};
 pub fn settle(dinner: &Dinner, terms: &Terms, work: &mut Work) -> Result<Settlement, Error> {
     let arranged = Arranged::new(dinner, terms)?;
     let divided = work.scope(|work| match terms.money {
-        Money::None => without_money(&arranged, work),
+        Money::None => without_money(&arranged, terms.is_brisk, work),
         Money::Bids => by_bids(&arranged, work),
         Money::Appraisals(_) => by_appraisals(&arranged, work),
     })?;
@@ -183,8 +183,8 @@ impl Divided {
     }
 }
 
-fn without_money(arranged: &Arranged, work: &mut Work) -> Result<Divided, Error> {
-    let division = no_money::divide(arranged, work)?;
+fn without_money(arranged: &Arranged, is_brisk: bool, work: &mut Work) -> Result<Divided, Error> {
+    let division = no_money::divide(arranged, is_brisk, work)?;
     let mut divided = Divided::new(division.outcome.owners(), division.method, division.efficiency);
     // An improvement is one on these very owners.
     if divided.improvement.is_none() {

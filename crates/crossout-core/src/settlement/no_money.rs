@@ -9,6 +9,9 @@ use crate::{Decimal, Dinner, Error, Outcome, PlayerView, Work};
 
 /// Steps for a search that may fail. Each is under half a second.
 const SEARCH_STEPS: u64 = 80_000_000;
+/// Among more morsels than this, a search that is not soon proved is already very near its bound.
+const MANY_MORSELS: usize = 100;
+const BRISK_STEPS: u64 = SEARCH_STEPS / 5;
 
 pub(super) struct Division {
     pub(super) outcome: Outcome,
@@ -55,19 +58,29 @@ impl Division {
     }
 }
 
-pub(super) fn divide(arranged: &Arranged, work: &mut Work) -> Result<Division, Error> {
+pub(super) fn divide(arranged: &Arranged, is_brisk: bool, work: &mut Work) -> Result<Division, Error> {
     let dinner = &*arranged.dinner;
     let has_burdens = dinner.columns.iter().any(|column| column.iter().any(|worth| worth.sign().is_lt()));
-    (if has_burdens { of_burdens } else { of_goods })(dinner, &arranged.kept, &arranged.free(), work)
+    let free = arranged.free();
+    if has_burdens {
+        return of_burdens(dinner, &arranged.kept, &free, work);
+    }
+    let steps = if is_brisk && free.len() > MANY_MORSELS { BRISK_STEPS } else { SEARCH_STEPS };
+    of_goods(dinner, &arranged.kept, &free, steps, work)
 }
 
 fn is_ef1(dinner: &Dinner, owners: &[u8]) -> bool {
     PlayerView::of_all(dinner, &Outcome::of_owners(dinner, owners.iter().copied()), None).iter().all(|view| view.ef1)
 }
 
-fn of_goods(dinner: &Dinner, kept: &[Option<u8>], free: &[usize], work: &mut Work) -> Result<Division, Error> {
-    let Found { owners, is_proved, gap } =
-        work.scope(|work| max_nash_welfare::best(dinner, kept, SEARCH_STEPS, work))?;
+fn of_goods(
+    dinner: &Dinner,
+    kept: &[Option<u8>],
+    free: &[usize],
+    steps: u64,
+    work: &mut Work,
+) -> Result<Division, Error> {
+    let Found { owners, is_proved, gap } = work.scope(|work| max_nash_welfare::best(dinner, kept, steps, work))?;
     let method = SettlementMethod::MaxNashWelfare;
     if is_proved {
         // The search has ruled out every outcome that is better for one and worse for none.

@@ -36,6 +36,8 @@ pub struct Terms {
     pub(crate) floors: Vec<Option<Decimal>>,
     /// The players in the order that decides ties, or from which the lot is drawn; or empty, for that of the dinner.
     pub(crate) seats: Vec<usize>,
+    /// Whether to give up sooner on proving a division of many goods best.
+    pub(crate) is_brisk: bool,
 }
 
 impl Default for Terms {
@@ -52,6 +54,7 @@ impl Default for Terms {
             holders: Vec::new(),
             floors: Vec::new(),
             seats: Vec::new(),
+            is_brisk: false,
         }
     }
 }
