@@ -126,7 +126,11 @@ for (const [name, device] of Object.entries(DEVICES)) {
     );
     assert.doesNotMatch(await organiser.locator("main").innerText(), /310,000|240,000|50,000/);
     ada = await reopened(ada, links[0]);
-    await shows(ada, "#group section", /What it comes to for you.*Ada can pay at most 50,000.*comes to 94,000.*House.*310,000/);
+    await shows(
+      ada,
+      "#group section",
+      /What it comes to for you.*Ada can pay at most 50,000.*comes to 94,000.*House.*310,000/,
+    );
     await assertSound(ada);
   });
 
