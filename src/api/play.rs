@@ -78,7 +78,8 @@ pub(crate) fn answer(request: PlayRequest, context: &Context) -> Result<Solved<G
     let named = request.dinner;
     named.require_game(&named.place())?;
     context.linear().reserve(footprint(&named.dinner, 1))?;
-    let mend = "Crossout plans afresh after each deviation; the default limit fits 40,000 morsels of that.";
+    let mend = "Crossout must plan afresh whenever the other player strays from it. Send at most 40,000 morsels, which \
+                fit the default limit, or raise --work-limit.";
     let game = crate::play(&named.dinner, &strategies, &mut context.search())
         .map_err(|error| work_limit(error, context, mend))?;
     Ok(Solved(named, game))

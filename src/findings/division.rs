@@ -80,7 +80,7 @@ fn gap(settled: &Settled) -> Option<Message> {
         return Some(message!("gap_in_money", sum = sum));
     }
     let part = format!("{}%", told(&settled.distribution.welfare_gap)? * Decimal::from(100));
-    Some(message!("gap_in_welfare", part = part, equal = settled.has_equal_shares()))
+    Some(message!("gap_in_welfare", part = part))
 }
 
 fn picks(settled: &Settled) -> Vec<Message> {
@@ -219,7 +219,8 @@ fn lopsided(settled: &Settled) -> Option<Finding> {
         most_part = percent(&parts[most]),
         most_share = percent(share(most)),
     );
-    (ratio(&least) < ratio(&most)).then(|| Finding::new(Topic::Division, message))
+    let is_visible = [least, most].into_iter().any(|person| percent(&parts[person]) != percent(share(person)));
+    (is_visible && ratio(&least) < ratio(&most)).then(|| Finding::new(Topic::Division, message))
 }
 
 fn guarantee(settled: &Settled) -> Vec<Message> {

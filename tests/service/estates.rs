@@ -180,3 +180,13 @@ fn sentences_that_were_false_are_not_said() {
         assert!(!said.contains(false_words) && said.contains(true_words), "{said}");
     }
 }
+
+#[test]
+fn a_difference_too_small_to_show_is_not_called_uneven() {
+    let server = Server::start();
+    let is_called_uneven = |worth: u32| {
+        let body = json!({"dinner": {"morsels": [[1000, 1000], [worth, worth]]}});
+        said(&server.post("/settlement", body.to_string()).ok()).contains("The result is uneven")
+    };
+    assert!(!is_called_uneven(1001) && is_called_uneven(1100));
+}

@@ -56,13 +56,8 @@ best_within_limits = Of all divisions within the limits, this one is best for wh
     for any rounding.
 best_found_within_limits = Of the divisions that were tried, this one is best for whoever fares worst for their share.
 gap_in_money = For certain, no other division within the limits could give whoever fares worst more than { $sum } extra.
-gap_in_welfare =
-    { $equal ->
-        [yes] No other division could raise the average of the people's own totals, as that rule takes it (their geometric
-            mean), by more than { $part }.
-       *[no] No other division could raise the average of the people's own totals, as that rule takes it (their geometric
-            mean, weighted by the shares), by more than { $part }.
-    }
+gap_in_welfare = By that rule, no other division is more than { $part } better. So none could raise everyone's own total by
+    more than that.
 
 ## Whether it is fair.
 
