@@ -134,7 +134,7 @@ fn the_work_limit_gives_unknowns_refusals_and_a_barer_picture() {
         .problem("work_limit", &["morsels would fit", "\"turns\": 3"]);
     server
         .post("/play", around(&large_dinner(2000), r#","strategies":{"Bob":"masochistic"}"#))
-        .problem("work_limit", &["plans afresh"]);
+        .problem("work_limit", &["plan afresh", "--work-limit"]);
     server
         .post("/outcomes", around(&large_dinner(24), r#","cloud":true"#))
         .problem("work_limit", &["Leave out \"cloud\""]);
