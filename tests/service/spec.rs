@@ -49,3 +49,32 @@ fn every_word_of_an_enum_is_spelt_as_on_the_wire() {
     assert_eq!(spec["components"]["schemas"]["Ties"]["enum"], json!(["reject", "break"]));
     assert_eq!(words(&spec).into_iter().find(|word| word.contains(char::is_uppercase)), None);
 }
+
+/// utoipa keeps one schema for each name, and drops the other with no word.
+#[test]
+fn no_two_types_have_one_name_in_the_spec() {
+    fn gather(path: &std::path::Path, names: &mut Vec<String>) {
+        if path.is_dir() {
+            return path.read_dir().unwrap().for_each(|entry| gather(&entry.unwrap().path(), names));
+        } else if path.extension().is_none_or(|ending| ending != "rs") {
+            return;
+        }
+        let word = |text: &str| text.chars().take_while(|letter| letter.is_alphanumeric()).collect::<String>();
+        let text = std::fs::read_to_string(path).unwrap();
+        for derived in text.split("#[derive(").skip(1).filter(|rest| rest.lines().next().unwrap().contains("ToSchema"))
+        {
+            let start = ["struct ", "enum "].iter().filter_map(|kind| Some(derived.find(kind)? + kind.len())).min();
+            let (attributes, name) = derived.split_at(start.unwrap());
+            names.push(word(attributes.split_once("schema(as = ").map_or(name, |(_, renamed)| renamed)));
+        }
+        for keywords in text.split("\nkeywords! {\n").skip(1) {
+            names.extend(keywords.lines().map(str::trim).find(|line| line.starts_with(char::is_alphabetic)).map(word));
+        }
+    }
+    let mut names = Vec::new();
+    gather("src".as_ref(), &mut names);
+    names.retain(|name| !name.is_empty());
+    names.sort();
+    assert!(names.contains(&"Trade".into()) && names.contains(&"Fate".into()));
+    assert_eq!(names.windows(2).find(|pair| pair[0] == pair[1]), None);
+}

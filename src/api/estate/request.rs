@@ -137,7 +137,7 @@ keywords! {
 
 /// An item that passes from one person to another after the result.
 #[derive(ToSchema)]
-#[schema(as = Trade)]
+#[schema(as = AgreedTrade)]
 #[serde(deny_unknown_fields)]
 pub(super) struct TradeBody {
     /// A thing, a chore or a debt. What goes with it follows.
