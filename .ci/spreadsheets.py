@@ -1,7 +1,8 @@
-"""Opens agreements in LibreOffice, and finds no formula in them. Usage: spreadsheets.py PROGRAM"""
+"""Opens agreements in LibreOffice, and finds no formula in them but their own sums. Usage: spreadsheets.py PROGRAM"""
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -14,7 +15,7 @@ ANY_SEPARATOR = "44/59/9,34,76,1,,1031"
 
 
 def formulas(path: Path, options: str | None) -> int:
-    """How many cells LibreOffice takes for formulas."""
+    """How many cells LibreOffice takes for formulas, apart from sums of cells."""
     folder = path.parent
     reading = [f"--infilter=Text - txt - csv (StarCalc):{options}"] if options else []
     command = ["soffice", f"-env:UserInstallation=file://{folder}/profile", "--headless", *reading]
@@ -28,7 +29,7 @@ def formulas(path: Path, options: str | None) -> int:
     opened = path.with_suffix(".fods")
     text = opened.read_text()
     opened.unlink()
-    return text.count("table:formula=")
+    return text.count("table:formula=") - len(re.findall(r'table:formula="of:=SUM\([\[\].B0-9:;]+\)"', text))
 
 
 def main(program: str, folder: Path) -> None:
@@ -44,7 +45,7 @@ def main(program: str, folder: Path) -> None:
         subprocess.run(command, input=json.dumps({"valuations": values}).encode(), check=True)
         for options in readings:
             assert formulas(path, options) == 0, (ending, options)
-    print("LibreOffice runs nothing in an agreement")
+    print("LibreOffice runs no text of an agreement")
 
 
 if __name__ == "__main__":
