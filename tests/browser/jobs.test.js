@@ -122,7 +122,7 @@ for (const [name, device] of Object.entries(DEVICES)) {
     await shows(
       organiser,
       ".agreement",
-      /Loan, agreed at 30,000.*To be sold.*Boat.*Because of the cash limits.*replaced Bram's link/,
+      /Loan.*agreed at 30,000.*To be sold.*Boat.*Because of the cash limits.*replaced Bram's link/,
     );
     assert.doesNotMatch(await organiser.locator("main").innerText(), /310,000|240,000|50,000/);
     ada = await reopened(ada, links[0]);
@@ -157,8 +157,8 @@ for (const [name, device] of Object.entries(DEVICES)) {
     await page.getByLabel("Share of Amy").fill("2");
     await page.getByLabel("Market value of Piano").fill("500");
     await click(page, "Yes, hand out each piece");
-    await shows(page, ".agreement", /1\/3 for Amy.*Piano500/);
-    await shows(page, ".agreement", "Ring (promised)");
+    await shows(page, ".agreement", /1\/3 for Amy.*Piano \([^)]*\)500/);
+    await shows(page, ".agreement", "Ring (as agreed");
     await page.getByLabel("Some may be sold").check();
     assert.ok(await page.locator(".wide").evaluate((box) => box.scrollWidth <= box.clientWidth));
     await shows(page, ".agreement", "Amy had the first turn");
