@@ -83,7 +83,7 @@ test("a debt that is typed is asked about, and what must be sold is sold", async
   await page.getByLabel("Bike is owned or owed").selectOption("To be sold");
   await click(page, "Show me");
   await page.keyboard.type("300");
-  await shows(page, ".agreement", /Credit card debt-900.*To be soldExpected to bringBike300/);
+  await shows(page, ".agreement", /Credit card debt \([^)]*\)-900.*To be soldExpected to bringBike( \([^)]*\))?300/);
 });
 
 test("a sheet of rooms is sent to the Rent page, which needs no more than the sheet", async (t) => {
@@ -203,7 +203,7 @@ test("a faulty sheet or cell is no dead end, and names stay text", async (t) => 
   await shows(page, "#grid tr:nth-child(3) td:nth-child(4) .error", '"1o"');
   await assertLay(page);
   await page.getByLabel("Lamp to דנה").fill("3,200.50");
-  await shows(page, ".agreement", "Lamp3,200.50");
+  await shows(page, ".agreement", /Lamp \([^)]*\)3,200\.50/);
   assert.equal(await page.locator("main b").count(), 0);
   assert.match(await csvOf(page), /item,"'=1\+1",,"Lee, J: ""Jo""",50/);
 });
