@@ -85,7 +85,7 @@ test("removing a row, a person or everything can be undone, and what was typed s
     await shows(page, "#undo", done);
     await click(page, "Undo");
   }
-  await shows(page, ".agreement", /AnnOwn valueRug90.*Urn60.*Jug2/);
+  await shows(page, ".agreement", /AnnOwn valueRug \([^)]*\)90.*Urn \([^)]*\)60.*Jug \([^)]*\)2/);
 });
 
 test("values that are entered in turn are never shown, kept in clear or saved", async (t) => {
