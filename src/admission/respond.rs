@@ -92,6 +92,10 @@ impl Admitted {
     pub(super) async fn run_on_thread(mut self, job: Box<Job>, spare_reports: usize) -> Result<Response, Problem> {
         let worker =
             if self.upload.is_large() { Some(self.gate.budget.worker(&mut self.queue_time).await?) } else { None };
+        if worker.is_some() {
+            // The memory that it needs may be held by those who queue for its worker, so it must outwait them.
+            self.queue_time = QueueTime(2 * self.gate.queue_timeout);
+        }
         let (sender, mut receiver) = mpsc::channel(QUEUED_CHUNKS);
         let accepts_gzip = self.accepts_gzip;
         tokio::task::spawn_blocking(move || {

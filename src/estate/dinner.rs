@@ -22,9 +22,9 @@ impl NamedEstate {
     ) -> Result<Self, Problem> {
         let dinner = &named.dinner;
         let name_bytes: usize = named.names.iter().flat_map(|names| names.iter()).map(str::len).sum();
-        context
-            .linear()
-            .reserve(dinner.morsel_count() * (size_of::<Item>() + 8 * dinner.player_count()) + name_bytes)?;
+        // The result is paid for now too, since two requests that each held half would wait for each other.
+        let line_bytes = size_of::<Item>() + size_of::<crate::Allotment>() + size_of::<crate::Portion>();
+        context.linear().reserve(dinner.morsel_count() * (line_bytes + 8 * dinner.player_count()) + name_bytes)?;
         let reading = named.reading();
         let mut people: Vec<Person> = match reading {
             Some(reading) => reading.people.iter().map(Person::new).collect(),

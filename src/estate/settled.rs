@@ -60,7 +60,6 @@ impl Settled {
     pub(crate) fn new(named: NamedEstate, context: &Context) -> Result<Self, Error> {
         let estate = &named.estate;
         let dinner = estate.dinner();
-        context.linear().reserve(estate.items.len() * (size_of::<Allotment>() + size_of::<Portion>()))?;
         let distribution = estate.settle(&mut context.search())?;
         let signs = || dinner.columns().iter().flat_map(|column| column.iter().map(|worth| worth.sign()));
         let are_valued = estate.items.iter().all(|item| item.kind.is_valued());

@@ -135,9 +135,8 @@ fn make_room(people: &[PersonBody], items: &[ItemBody], reader: &mut Reader) -> 
         let parts = if let Some(Recipients::Ratios(ratios)) = &item.to { ratios.0.len().min(MAX_PLAYERS) } else { 1 };
         let pieces = item.count.unwrap_or(1).clamp(parts.max(1), u32::MAX as usize);
         reader.count_morsels(pieces, &ITEMS.index(index))?;
-        reader.work.reserve(
-            2 * size_of::<Item>() + 3 * item.name.0.len() + pieces * size_of::<Decimal>() * (3 + people.len()),
-        )?;
+        let line_bytes = 2 * size_of::<Item>() + size_of::<crate::Allotment>() + size_of::<crate::Portion>();
+        reader.work.reserve(line_bytes + 3 * item.name.0.len() + pieces * size_of::<Decimal>() * (3 + people.len()))?;
     }
     Ok(())
 }
