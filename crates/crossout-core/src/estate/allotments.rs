@@ -131,8 +131,13 @@ fn add_source(estate: &Estate, source: &Pot, allotment: &mut Allotment) {
     let nets: Vec<Decimal> =
         people.iter().map(|(_, sum)| sum).chain(source.pays.iter().map(|(_, sum)| sum)).cloned().collect();
     let amount = item.amount.clone().unwrap_or_default();
-    let has_loss = nets.iter().cloned().sum::<Decimal>() != amount;
-    let mut gross = if has_loss { apportioned(&amount, &nets, &estate.rules.grain()) } else { nets }.into_iter();
+    // The loss is what is apportioned, so that rounding never makes a part less than it is after tax.
+    let loss = amount - &nets.iter().cloned().sum::<Decimal>();
+    let losses = match loss.sign() {
+        std::cmp::Ordering::Equal => vec![Decimal::ZERO; nets.len()],
+        _ => apportioned(&loss, &nets, &estate.rules.grain()),
+    };
+    let mut gross = nets.iter().zip(losses).map(|(net, loss)| loss + net);
     allotment.to =
         people.into_iter().zip(&mut gross).map(|((person, net), quantity)| money(person, quantity, net)).collect();
     allotment.pays = source.pays.iter().map(|(debt, _)| *debt).zip(gross).collect();
