@@ -362,6 +362,7 @@ impl<'a> Check<'a> {
                     && case.values[person][morsel] <= 0
                     && case.players().any(|other| case.values[other][morsel] > 0)
             }
+            "trade_would_help" => !self.is_efficient(&paid.owners),
             "limits_may_cost" => !self.is_highest(),
             "parted_debt" => {
                 let (debt, item) = (said.one("debt"), said.one("item"));
