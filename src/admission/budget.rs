@@ -66,11 +66,11 @@ impl Budget {
     }
 
     pub(super) async fn worker(&self, queue_time: &mut QueueTime) -> Result<OwnedSemaphorePermit, Problem> {
-        queue_time.wait(Arc::clone(&self.workers).acquire_owned()).await.and_then(Result::ok).ok_or_else(overloaded)
+        queue_time.one_of(&self.workers).await
     }
 
     pub(super) async fn spare(&self, queue_time: &mut QueueTime) -> Result<OwnedSemaphorePermit, Problem> {
-        queue_time.wait(Arc::clone(&self.spares).acquire_owned()).await.and_then(Result::ok).ok_or_else(overloaded)
+        queue_time.one_of(&self.spares).await
     }
 }
 
@@ -79,6 +79,10 @@ impl Budget {
 pub(super) struct QueueTime(pub(super) Duration);
 
 impl QueueTime {
+    async fn one_of(&mut self, permits: &Arc<Semaphore>) -> Result<OwnedSemaphorePermit, Problem> {
+        self.wait(Arc::clone(permits).acquire_owned()).await.and_then(Result::ok).ok_or_else(overloaded)
+    }
+
     async fn wait<T>(&mut self, event: impl Future<Output = T>) -> Option<T> {
         let start = Instant::now();
         let outcome = timeout(self.0, event).await.ok();

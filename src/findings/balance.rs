@@ -63,12 +63,14 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
 fn insolvency(settled: &Settled) -> Option<Message> {
     let estate = settled.estate();
     let has = |kind| estate.items.iter().any(|item| item.kind == kind);
+    if !has(Kind::Debt) || settled.basis() == Basis::None && has(Kind::Thing) {
+        return None;
+    }
     let lines =
         estate.lines().filter(|(_, item)| matches!(item.kind, Kind::Thing | Kind::Fund | Kind::Debt | Kind::Loan));
     let portions = lines.flat_map(|(id, _)| settled.allotment(id).to.iter().chain(&settled.allotment(id).proceeds));
     let net: Decimal = portions.map(|portion| portion.counted.clone()).sum();
-    let can_be_told = settled.basis() != Basis::None || !has(Kind::Thing);
-    (has(Kind::Debt) && can_be_told && net.sign().is_lt()).then(|| message!("debts_exceed_assets", sum = -net))
+    net.sign().is_lt().then(|| message!("debts_exceed_assets", sum = -net))
 }
 
 fn shortfall(settled: &Settled) -> Option<Message> {

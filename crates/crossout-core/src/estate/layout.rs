@@ -28,6 +28,13 @@ pub(super) enum Destiny {
     Pooled,
 }
 
+impl Destiny {
+    /// Whether nobody gets the item itself.
+    fn is_gone(self) -> bool {
+        matches!(self, Self::Sold | Self::SetAside | Self::Pooled)
+    }
+}
+
 /// The lists are by morsel unless they say otherwise.
 #[derive(Clone, Debug)]
 pub(super) struct Layout {
@@ -205,8 +212,7 @@ impl<'a> Sheet<'a> {
     /// Her own figure for a piece. Unless figures are bids, money is judged apart, and only what goes with a thing has one.
     fn utility(&self, person: PersonId, id: ItemId, destiny: Destiny) -> Decimal {
         let item = &self.items[id.index()];
-        let is_gone = matches!(destiny, Destiny::Sold | Destiny::SetAside | Destiny::Pooled);
-        if is_gone || !self.counts(id) || self.basis != Basis::Bids && !self.head(id).kind.is_valued() {
+        if destiny.is_gone() || !self.counts(id) || self.basis != Basis::Bids && !self.head(id).kind.is_valued() {
             return Decimal::ZERO;
         }
         match &self.ranks[person] {
@@ -218,9 +224,12 @@ impl<'a> Sheet<'a> {
     }
 
     fn sum(&self, id: ItemId, destiny: Destiny) -> Decimal {
-        let is_gone = matches!(destiny, Destiny::Sold | Destiny::SetAside | Destiny::Pooled);
         let is_evened = self.basis != Basis::None || !self.head(id).kind.is_valued();
-        if is_evened && !is_gone && self.counts(id) { self.items[id.index()].net(&self.grain) } else { Decimal::ZERO }
+        if is_evened && !destiny.is_gone() && self.counts(id) {
+            self.items[id.index()].net(&self.grain)
+        } else {
+            Decimal::ZERO
+        }
     }
 
     /// A debt on what is sold is paid from the price.
