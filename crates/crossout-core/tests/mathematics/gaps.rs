@@ -19,7 +19,7 @@ fn all_holdings(rows: &[Vec<Option<i32>>], holders: usize) -> Vec<Vec<f64>> {
 
 #[test]
 fn no_division_beats_the_gap_in_money_and_the_search_comes_near_the_best() {
-    let [unproved, loose] = [0, 0].map(std::cell::Cell::new);
+    let unproved = std::cell::Cell::new(0);
     cases(900, |draws| {
         let players = draws.usize(2..=3);
         let shares: Vec<i32> = (0..players).map(|_| draws.i32(1..=2)).collect();
@@ -72,11 +72,10 @@ fn no_division_beats_the_gap_in_money_and_the_search_comes_near_the_best() {
         assert!(!is_reached(level + gap + 0.011), "{estate:?}");
         let near = 0.001 * level.abs() + 0.05;
         assert!(!is_reached(level + near + 0.011), "{level} {estate:?}");
-        loose.set(loose.get() + usize::from(gap > near));
+        assert!(gap <= near, "{gap} {estate:?}");
         unproved.set(unproved.get() + usize::from(found.proved == Some(false)));
     });
-    // A gap is always true, but now and then it is far wider than it need be.
-    assert!(unproved.get() > 100 && loose.get() * 100 <= unproved.get(), "{loose:?} of {unproved:?}");
+    assert!(unproved.get() > 100);
 }
 
 #[test]

@@ -128,6 +128,10 @@ impl<'a> Search<'a> {
         if !relaxed.mix.is_empty() {
             self.try_division(rounding::round(rough, &relaxed, &cut), &relaxed.rates, work)?;
         }
+        // Who stands at her floor was judged at the old level. With nothing to branch on, only the new one can tighten the bound.
+        if cut.is_empty() && relaxed.bound > self.aim() && self.aim() > aim.level {
+            return self.visit(choice, &relaxed.rates, rounds, work);
+        }
         let mut node = Node { choice, rates: relaxed.rates, branches: None, bounds: vec![relaxed.bound] };
         if let Some(&morsel) = cut.first().filter(|_| relaxed.bound > self.aim()) {
             let offers: Vec<f64> = rough.bids(morsel).iter().zip(&node.rates).map(|(bid, rate)| bid * rate).collect();
