@@ -23,7 +23,7 @@ pub(super) fn sale(settled: &Settled) -> Vec<Block> {
     let mut table = Tabulating::new(named, message!("table_sale"), Some(message!("measure_sale")), Figures::Money);
     for &id in &sold {
         // Of pieces that are not all sold, the reason is that of the others.
-        let is_told = settled.distribution.is_decided[estate.first_morsel(id)] || settled.allotment(id).to.is_empty();
+        let is_told = settled.distribution.is_decided[estate.first_morsel(id)] || settled.portions(id).to.is_empty();
         let description = named.descriptions.get(&id).cloned().map(Arg::Text);
         let notes: Vec<Arg> = description.into_iter().chain(is_told.then(|| settled.reason(id).into())).collect();
         table.entry(settled.pieces(id, pieces(id)), &notes, price(id) * Decimal::from(pieces(id)));
@@ -52,20 +52,19 @@ pub(super) fn sale(settled: &Settled) -> Vec<Block> {
 /// A table for each fund that does not just stay where it is.
 pub(super) fn funds(settled: &Settled) -> Vec<Block> {
     let table = |(id, fund): (ItemId, &Item)| {
-        let allotment = settled.allotment(id);
-        let stays =
-            matches!(&allotment.to[..], [only] if fund.holder == Some(only.person)) && allotment.pays.is_empty();
-        if stays || allotment.to.is_empty() && allotment.pays.is_empty() {
+        let portions = settled.portions(id);
+        let stays = matches!(&portions.to[..], [only] if fund.holder == Some(only.person)) && portions.pays.is_empty();
+        if stays || portions.to.is_empty() && portions.pays.is_empty() {
             return None;
         }
-        let tax = fund.tax.as_ref().filter(|rate| rate.sign().is_gt());
+        let tax = fund.taxed_at();
         let measure = message!("measure_fund", taxed = tax.is_some());
         let mut table = Tabulating::new(&settled.named, id, Some(measure), Figures::Money);
-        for (debt, sum) in &allotment.pays {
+        for (debt, sum) in &portions.pays {
             let note = tax.map(|rate| message!("note_net", rate = percent(rate)).into());
             table.entry(message!("row_pays_debt", item = *debt), note.as_slice(), sum.clone());
         }
-        for portion in &allotment.to {
+        for portion in &portions.to {
             let label =
                 message!("row_part_of_fund", person = portion.person, stays = fund.holder == Some(portion.person));
             table.entry(label, &[], portion.quantity.clone());

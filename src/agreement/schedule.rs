@@ -37,8 +37,8 @@ impl Group {
     }
 }
 
-enum Line<'a> {
-    Item(ItemId, &'a Portion),
+enum Line {
+    Item(ItemId, Portion),
     Money(Message, Decimal),
 }
 
@@ -77,13 +77,11 @@ pub(super) fn schedules(settled: &Settled, person: PersonId, viewer: Viewer) -> 
 
 impl<'a> Schedule<'a> {
     /// A debt stands just below the item that it goes with.
-    fn groups(&self) -> BTreeMap<Group, Vec<Line<'a>>> {
+    fn groups(&self) -> BTreeMap<Group, Vec<Line>> {
         let (settled, estate) = (self.settled, self.settled.estate());
-        let portion =
-            |(id, _)| Some((id, settled.allotment(id).to.iter().find(|portion| portion.person == self.person)?));
-        let mut hers: Vec<(ItemId, &Portion)> = estate.lines().filter_map(portion).collect();
+        let mut hers: Vec<(ItemId, Portion)> = settled.portions_of(self.person).collect();
         let set = |id: ItemId| estate.items[id].with.unwrap_or(id);
-        let is_burden = |&(id, portion): &(ItemId, &Portion)| self.sum(id, portion).sign().is_lt();
+        let is_burden = |(id, portion): &(ItemId, Portion)| self.sum(*id, portion).sign().is_lt();
         hers.sort_by_key(|line| (set(line.0), is_burden(line)));
         let gainful: BTreeSet<ItemId> = hers.iter().filter(|line| !is_burden(line)).map(|line| set(line.0)).collect();
 
@@ -171,7 +169,7 @@ impl<'a> Schedule<'a> {
             let start = table.len();
             for line in lines {
                 match *line {
-                    Line::Item(id, portion) => {
+                    Line::Item(id, ref portion) => {
                         let sum = self.sum(id, portion);
                         let notes = self.notes(id, portion, figures);
                         table.entry(
@@ -223,7 +221,7 @@ impl<'a> Schedule<'a> {
             let rank = 1 + self.ranked.partition_point(|other| *other > worth);
             notes.push(message!("note_rank", person = self.person, rank = rank).into());
         }
-        if let Some(rate) = item.tax.as_ref().filter(|rate| rate.sign().is_gt() && portion.counted.sign().is_ne()) {
+        if let Some(rate) = item.taxed_at().filter(|_| portion.counted.sign().is_ne()) {
             notes.push(message!("note_tax", sum = portion.quantity.clone(), rate = percent(rate)).into());
         }
         // An agreed figure is no secret, and is stated where the table does not show it.

@@ -69,12 +69,12 @@ fn conditions(settled: &Settled) -> Vec<Message> {
 
     let aside: Vec<Message> =
         estate.lines().filter(|(id, _)| settled.allotment(*id).fate == Fate::SetAside).map(quoted).collect();
-    let has = |kind: Kind| estate.items.iter().any(|item| item.kind == kind);
+    let has = |kind: Kind| estate.items.any(|item| item.kind == kind);
     let is_debt = |(id, item): (ItemId, &Item)| {
         let is_owed = |portion: &crate::Portion| {
             item.kind == Kind::Debt || item.kind == Kind::Thing && portion.own.sign().is_lt()
         };
-        settled.allotment(id).to.iter().any(is_owed)
+        settled.portions(id).to.iter().any(is_owed)
     };
     let is_net = settled.named.is_net_of_debts();
     let is_left_owing = |item: &Item| {
@@ -84,7 +84,7 @@ fn conditions(settled: &Settled) -> Vec<Message> {
     let others = [
         (!aside.is_empty()).then(|| message!("set_aside", items = Arg::list(aside))),
         has(Kind::Advance).then(|| message!("advances_count")),
-        has(Kind::Loan).then(|| message!("loans_count", settled = !estate.items.iter().any(is_left_owing))),
+        has(Kind::Loan).then(|| message!("loans_count", settled = !estate.items.any(is_left_owing))),
         has(Kind::Credit).then(|| message!("credits_count")),
         is_net.then(|| message!("debts_follow_items")),
         (is_net || !settled.are_chores && estate.lines().any(is_debt)).then(|| message!("debts_bind_no_lender")),
@@ -98,7 +98,7 @@ fn handovers(settled: &Settled) -> Vec<Message> {
     let mut handovers = Vec::new();
     for (id, item) in settled.estate().lines() {
         let (Some(from), allotment) = (item.holder, settled.allotment(id)) else { continue };
-        for portion in allotment.to.iter().filter(|portion| portion.person != from) {
+        for portion in settled.portions(id).to.iter().filter(|portion| portion.person != from) {
             let burden = matches!(item.kind, Kind::Debt | Kind::Chore);
             handovers.push(message!(
                 "passes",

@@ -58,8 +58,7 @@ pub(crate) enum Form {
 /// The agreement, if there is room for it.
 fn agreement(agreed: &impl Agreed, row_bytes: usize, context: &Context) -> Result<Agreement, Problem> {
     let estate = agreed.estate();
-    let name_bytes: usize = estate.items.iter().map(|item| item.name.len()).sum();
-    context.linear().reserve(row_bytes * estate.dinner().morsel_count() + 8 * name_bytes)?;
+    context.linear().reserve(row_bytes * estate.dinner().morsel_count() + 8 * estate.items.name_bytes())?;
     Ok(agreed.agreement(Viewer::Sender))
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crossout_core::internal::sets;
+use crossout_core::internal::{Shelf, sets};
 
 use super::named::{NamedEstate, Scale, Sheet};
 use super::particulars::Particulars;
@@ -10,6 +10,9 @@ use crate::input::{Context, Label, NamedDinner, Note, Reading};
 use crate::problem::Problem;
 use crate::problem::wording::{ISOLATES, spoken};
 use crate::{Basis, Decimal, Estate, Item, ItemId, Kind, Person, PersonId, Rules};
+
+/// For a line's places on the shelf and in the layout, its owner and its allotment.
+const LINE_BYTES: usize = 48;
 
 impl NamedEstate {
     /// Its morsels are those of the dinner, in the same order.
@@ -23,7 +26,8 @@ impl NamedEstate {
         let dinner = &named.dinner;
         let name_bytes: usize = named.names.iter().flat_map(|names| names.iter()).map(str::len).sum();
         // The result is paid for now too, since two requests that each held half would wait for each other.
-        let line_bytes = size_of::<Item>() + size_of::<crate::Allotment>() + size_of::<crate::Portion>();
+        let has_terms = named.terms().next().is_some() || !named.appraisals().is_empty();
+        let line_bytes = LINE_BYTES + if has_terms { size_of::<Item>() } else { 0 };
         context.linear().reserve(dinner.morsel_count() * (line_bytes + 8 * dinner.player_count()) + name_bytes)?;
         let reading = named.reading();
         let mut people: Vec<Person> = match reading {
@@ -49,7 +53,7 @@ impl NamedEstate {
 }
 
 /// Copies are one item as far as their terms are alike. A name such as "Garage #12" makes no copy.
-fn items(named: &NamedDinner, are_rooms: bool) -> Vec<Item> {
+fn items(named: &NamedDinner, are_rooms: bool) -> Shelf {
     let count = named.dinner.morsel_count();
     let (sets, set_count) = sets(count, named.together());
     let mut sizes = vec![0_u32; set_count];
@@ -62,27 +66,25 @@ fn items(named: &NamedDinner, are_rooms: bool) -> Vec<Item> {
         (sum(named.appraisals(), morsel), sum(named.sale(), morsel), named.keeper(morsel), set)
     };
     let mut heads = vec![None; set_count];
-    let mut items = Vec::new();
+    let mut items = Shelf::default();
     let mut first = 0;
     while first < count {
         let (amount, sale, keeper, set) = terms(first);
         let copies = named.copies_of(first);
         let alike =
             copies.as_ref().map(|(_, all)| (first..all.end).take_while(|&copy| terms(copy) == terms(first)).count());
-        let mut item = Item::new(
-            match (copies, named.label(first)) {
-                (Some((name, _)), _) if alike > Some(1) => name,
-                (_, Label::Name(name)) => name,
-                (_, Label::Position(_)) => "",
-            },
-            Kind::Thing,
-        );
+        let name = match (copies, named.label(first)) {
+            (Some((name, _)), _) if alike > Some(1) => name,
+            (_, Label::Name(name)) => name,
+            (_, Label::Position(_)) => "",
+        };
+        let mut item = Item::new("", Kind::Thing);
         item.count = alike.unwrap_or(1);
-        item.with = set.map(|set| *heads[set].get_or_insert(ItemId::new(items.len())));
+        item.with = set.map(|set| *heads[set].get_or_insert(ItemId::new(items.count())));
         item.to.extend(keeper.map(|player| (PersonId::new(player), Decimal::ONE)));
         (item.amount, item.sale) = (amount, sale);
         first += item.count;
-        items.push(item);
+        items.push(name, item);
     }
     items
 }

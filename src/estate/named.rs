@@ -81,7 +81,7 @@ impl NamedEstate {
     pub(crate) fn name(&self, subject: &Subject) -> String {
         match *subject {
             Subject::Person(person) => spoken(&self.estate.people[person].name),
-            Subject::Item(item) => match &*self.estate.items[item].name {
+            Subject::Item(item) => match self.estate.items.name(item) {
                 "" if self.are_rooms => message!("unnamed_room", position = item.index()).text(),
                 "" => message!("unnamed_item", position = item.index()).text(),
                 name => spoken(name),
@@ -108,7 +108,7 @@ impl NamedEstate {
 fn scale(estate: &Estate, person: PersonId, has_currency: bool) -> Scale {
     const ALIKE_WITHIN: f64 = 20.0;
     let (mut own, mut agreed, mut has_values) = (0.0, 0.0, false);
-    for item in &estate.items {
+    for item in estate.items.iter() {
         let Some((_, value)) = item.values.iter().find(|(valuer, _)| *valuer == person) else { continue };
         has_values = true;
         if let Some(amount) = item.amount.as_ref().filter(|_| value.sign().is_ne()) {

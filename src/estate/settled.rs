@@ -1,13 +1,14 @@
 //! An estate that has been settled, and the sums and words that findings and agreements both need.
 
 use std::cmp::Ordering;
+use std::collections::BTreeSet;
 
 use super::named::{NamedEstate, Scale};
 use crate::input::Context;
 use crate::language::{Arg, Message, message, share};
 use crate::{
-    Allotment, Basis, Decimal, Distribution, Error, Estate, Instalment, ItemId, Kind, PersonId, Portion, Reason,
-    Settlement,
+    Allotment, Basis, Decimal, Distribution, Error, Estate, Instalment, ItemId, Kind, PersonId, Portion, Portions,
+    Reason, Settlement,
 };
 
 /// Up to this many numbers, a settlement by market values is compared with one by bids.
@@ -62,7 +63,7 @@ impl Settled {
         let dinner = estate.dinner();
         let distribution = estate.settle(&mut context.search())?;
         let signs = || dinner.columns().iter().flat_map(|column| column.iter().map(|worth| worth.sign()));
-        let are_valued = estate.items.iter().all(|item| item.kind.is_valued());
+        let are_valued = !estate.items.any(|item| !item.kind.is_valued());
         let are_chores = are_valued && signs().all(Ordering::is_le) && signs().any(Ordering::is_lt);
         let mut settled = Self { named, distribution, are_chores, by_bids: None };
         if settled.is_comparable_with_bids() {
@@ -93,6 +94,18 @@ impl Settled {
         &self.distribution.items[item]
     }
 
+    pub(crate) fn portions(&self, item: ItemId) -> Portions {
+        self.estate().portions(&self.distribution, item)
+    }
+
+    /// What she gets of each item, in order.
+    pub(crate) fn portions_of(&self, person: PersonId) -> impl Iterator<Item = (ItemId, Portion)> {
+        let owned = self.runs(self.bundle(person)).map(|run| run.item);
+        let items: BTreeSet<ItemId> = owned.chain(self.distribution.drawn.keys().copied()).collect();
+        let hers = move |item| self.portions(item).to.into_iter().find(|portion| portion.person == person);
+        items.into_iter().filter_map(move |item| Some((item, hers(item)?)))
+    }
+
     pub(crate) fn basis(&self) -> Basis {
         self.estate().rules.basis
     }
@@ -107,11 +120,11 @@ impl Settled {
     }
 
     pub(crate) fn has_sets(&self) -> bool {
-        self.estate().items.iter().any(|item| item.with.is_some())
+        self.estate().items.any(|item| item.with.is_some())
     }
 
     pub(crate) fn has_prices(&self) -> bool {
-        self.estate().items.iter().any(|item| item.sale.is_some() || item.sell)
+        self.estate().items.any(|item| item.sale.is_some() || item.sell)
     }
 
     pub(crate) fn has_sold(&self) -> bool {
@@ -124,7 +137,7 @@ impl Settled {
 
     /// Whether some thing or chore that counts was somebody's already.
     pub(crate) fn has_promises(&self) -> bool {
-        self.estate().items.iter().any(|item| item.kind.is_valued() && item.counts && !item.to.is_empty())
+        self.estate().items.any(|item| item.kind.is_valued() && item.counts && !item.to.is_empty())
     }
 
     /// Whether the method had any thing or chore to give out.
@@ -170,7 +183,7 @@ impl Settled {
 
     /// What she gets from what is sold, or below 0 what she bears of it.
     pub(crate) fn part_of_sale(&self, person: PersonId) -> Decimal {
-        let portions = self.distribution.items.iter().flat_map(|allotment| &allotment.proceeds);
+        let portions = self.distribution.drawn.values().flat_map(|portions| &portions.proceeds);
         portions.filter(|portion| portion.person == person).map(|portion| portion.counted.clone()).sum()
     }
 

@@ -25,10 +25,10 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
         items.peek().is_some().then(|| message(Arg::short_list(items)))
     };
     let moves =
-        |id: ItemId, item: &Item| settled.allotment(id).to.iter().any(|portion| Some(portion.person) != item.holder);
+        |id: ItemId, item: &Item| settled.portions(id).to.iter().any(|portion| Some(portion.person) != item.holder);
     let has_amount = |item: &Item| item.amount.as_ref().is_some_and(|amount| amount.sign().is_gt());
     let is_uncounted = |id| fate(id) == Fate::SetAside || settled.allotment(id).reason == Reason::OutsideShares;
-    let is_taxed = |item: &Item| item.tax.as_ref().is_some_and(|rate| rate.sign().is_gt());
+    let is_taxed = |item: &Item| item.taxed_at().is_some();
     let may_be_pension = |item: &Item| item.kind == Kind::Fund && (item.holder.is_some() || is_taxed(item));
 
     let notes = [
@@ -62,14 +62,14 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
 /// With no money the things have no figure that could be set against the debts.
 fn insolvency(settled: &Settled) -> Option<Message> {
     let estate = settled.estate();
-    let has = |kind| estate.items.iter().any(|item| item.kind == kind);
+    let has = |kind| estate.items.any(|item| item.kind == kind);
     if !has(Kind::Debt) || settled.basis() == Basis::None && has(Kind::Thing) {
         return None;
     }
     let lines =
         estate.lines().filter(|(_, item)| matches!(item.kind, Kind::Thing | Kind::Fund | Kind::Debt | Kind::Loan));
-    let portions = lines.flat_map(|(id, _)| settled.allotment(id).to.iter().chain(&settled.allotment(id).proceeds));
-    let net: Decimal = portions.map(|portion| portion.counted.clone()).sum();
+    let portions = lines.map(|(id, _)| settled.portions(id)).flat_map(|item| item.to.into_iter().chain(item.proceeds));
+    let net: Decimal = portions.map(|portion| portion.counted).sum();
     net.sign().is_lt().then(|| message!("debts_exceed_assets", sum = -net))
 }
 
@@ -108,15 +108,16 @@ fn trades_over_limits(settled: &Settled) -> Vec<Finding> {
 /// When picking in turns nobody may pass, so what is left for her may be dear, and of no use to her.
 fn unwanted(settled: &Settled) -> Vec<Finding> {
     let estate = settled.estate();
-    let warning = |(id, item): (ItemId, &Item)| {
-        let (allotment, first) = (settled.allotment(id), estate.first_morsel(id));
-        let wants = |person: PersonId| settled.worth(person, first).sign().is_gt();
-        let mut takers = allotment.to.iter().filter(|_| item.kind == Kind::Thing && allotment.reason == Reason::Picked);
+    let is_picked =
+        |&(id, item): &(ItemId, &Item)| item.kind == Kind::Thing && settled.allotment(id).reason == Reason::Picked;
+    let warning = |(id, _): (ItemId, &Item)| {
+        let wants = |person: PersonId| settled.worth(person, estate.first_morsel(id)).sign().is_gt();
+        let mut takers = settled.portions(id).to.into_iter();
         let taker = takers.find(|portion| portion.counted.sign().is_gt() && !wants(portion.person))?;
         let message = message!("gets_unwanted", person = taker.person, item = id);
         estate.everyone().any(wants).then(|| Finding::new(Topic::Warning, message))
     };
-    estate.lines().filter_map(warning).take(MAX_SLIPS).collect()
+    estate.lines().filter(is_picked).filter_map(warning).take(MAX_SLIPS).collect()
 }
 
 /// A person's figure that is far from the agreed amount, or if there is none, from all the others' figures.

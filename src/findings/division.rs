@@ -230,8 +230,7 @@ fn guarantee(settled: &Settled) -> Vec<Message> {
         estate.everyone().any(|person| settled.worth(person, morsel) != settled.worth(PersonId::new(0), morsel))
     };
     let has_keepers_figures = || (0..is_decided.len()).any(|morsel| is_decided[morsel] && is_disputed(morsel));
-    let has_advances =
-        estate.items.iter().any(|item| item.kind == Kind::Advance) && !settled.distribution.are_advances_repaid;
+    let has_advances = estate.items.any(|item| item.kind == Kind::Advance) && !settled.distribution.are_advances_repaid;
     let way = Money::of(settled.basis()).word();
     let (sure, way) = match settled.basis() {
         _ if settled.has_trades() => return vec![message!("sure_of_nothing_after_trades")],

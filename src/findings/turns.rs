@@ -22,7 +22,7 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
         Basis::Bids => {
             // To learn of a tie is to learn another's bid. So the rule is told whether there was one or not.
             let rule = message!("tie_rule", limits = settled.has_limits(), order = order);
-            let has_holders = settled.estate().items.iter().any(|item| item.kind.is_valued() && item.holder.is_some());
+            let has_holders = settled.estate().items.any(|item| item.kind.is_valued() && item.holder.is_some());
             let rules = has_holders.then(|| message!("holder_wins_ties")).into_iter().chain([rule]);
             ties(settled).into_iter().map(finding).chain(rules.map(|rule| finding(rule).public())).collect()
         }

@@ -49,7 +49,10 @@ fn parted_debts(settled: &Settled) -> Vec<Finding> {
     }
     let item = |morsel: usize| &estate.items[estate.item_of(morsel)];
     let entry = |morsel: usize| {
-        Entry::new(&item(morsel).name, estate.everyone().map(|person| settled.worth(person, morsel).roughly()))
+        Entry::new(
+            estate.items.name(estate.item_of(morsel)),
+            estate.everyone().map(|person| settled.worth(person, morsel).roughly()),
+        )
     };
     let mut pairs = belonging::likely(&(0..owners.len()).map(entry).collect::<Vec<_>>());
     pairs.retain(|pair| item(pair.item).kind.is_valued() && item(pair.debt).kind != Kind::Chore);

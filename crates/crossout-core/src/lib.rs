@@ -16,7 +16,7 @@ mod settlement;
 pub use error::{Error, Flaw, Spot};
 pub use estate::{
     Account, Allotment, Basis, Distribution, Estate, Fate, Instalment, Instalments, Item, ItemId, Kind, Person,
-    PersonId, Portion, Rules, Trade, Transfer,
+    PersonId, Portion, Portions, Rules, Trade, Transfer,
 };
 pub use fairness::analysis::{Analysis, PairAnalysis, analyse};
 pub use fairness::envy::{Envy, PlayerView};
@@ -47,6 +47,7 @@ pub use settlement::{Money, Payment, Reason, Settlement, SettlementMethod, Share
 /// What the service needs besides, mostly to read and write a million numbers quickly.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::estate::Shelf;
     pub use crate::fairness::outcomes::deviation_steps;
     pub use crate::game::crossout::board_axes;
     pub use crate::game::dinner::MAX_PLAYERS;

@@ -136,12 +136,13 @@ impl Registers {
         &self.items.ids[item.index()]
     }
 
-    fn allotment<'a>(&'a self, id: ItemId, allotment: &crate::Allotment) -> Allotment<'a> {
+    fn allotment<'a>(&'a self, settled: &Settled, id: ItemId) -> Allotment<'a> {
+        let (allotment, portions) = (settled.allotment(id), settled.portions(id));
         let sums = |portions: &[Portion]| {
             portions.iter().map(|one| (self.person_id(one.person), Number(one.quantity.clone()))).collect()
         };
-        let pays = allotment.pays.iter().map(|(debt, sum)| (self.item_id(*debt), Number(sum.clone())));
-        let is_partly_sold = allotment.sold > 0 && !allotment.to.is_empty();
+        let pays = portions.pays.iter().map(|(debt, sum)| (self.item_id(*debt), Number(sum.clone())));
+        let is_partly_sold = allotment.sold > 0 && !portions.to.is_empty();
         Allotment {
             id: self.item_id(id),
             fate: match allotment.fate {
@@ -151,11 +152,11 @@ impl Registers {
                 crate::Fate::Paid => Fate::Paid,
                 _ => Fate::SetAside,
             },
-            to: sums(if allotment.to.is_empty() { &allotment.proceeds } else { &allotment.to }),
+            to: sums(if portions.to.is_empty() { &portions.proceeds } else { &portions.to }),
             reason: code(allotment.reason),
-            pays: (!allotment.pays.is_empty()).then(|| pays.collect()),
+            pays: (!portions.pays.is_empty()).then(|| pays.collect()),
             sold: is_partly_sold.then_some(allotment.sold),
-            from_sale: is_partly_sold.then(|| sums(&allotment.proceeds)),
+            from_sale: is_partly_sold.then(|| sums(&portions.proceeds)),
             metadata: self.items.metadata[id].as_ref().map(|metadata| &*metadata.0),
         }
     }
@@ -208,7 +209,7 @@ impl<'a> DistributionBody<'a> {
             interest: Number(made.interest.clone()),
         };
         Self {
-            items: List::new(settled.estate().lines().map(|(id, _)| registers.allotment(id, settled.allotment(id)))),
+            items: List::new(settled.estate().lines().map(|(id, _)| registers.allotment(settled, id))),
             people: settled.estate().everyone().map(account).collect(),
             payments: distribution.payments.iter().map(payment).collect(),
             instalments: distribution.instalments.iter().map(instalment).collect(),

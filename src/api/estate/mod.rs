@@ -16,7 +16,7 @@ use crate::agreement::spreadsheet::File;
 use crate::agreement::{self, Agreement, Entry};
 use crate::estate::Settled;
 use crate::findings::{self, Finding, Report, Viewer};
-use crate::{Estate, Fate, Item, ItemId, PersonId};
+use crate::{Estate, Fate, Item, ItemId, PersonId, Portions};
 
 /// A balance sheet that has been settled, to be answered by its sender's ids.
 pub(crate) struct SettledEstate {
@@ -58,7 +58,7 @@ impl Agreed for SettledEstate {
         let distribution = &self.settled.distribution;
         let who = |person: PersonId| Some(self.registers.person_id(person));
         let of_item = move |(id, item): (ItemId, &Item)| {
-            let allotment = self.settled.allotment(id);
+            let Portions { to, proceeds, .. } = self.settled.portions(id);
             let entry = |kind| Entry {
                 kind,
                 item: Some(Label::Name(self.registers.item_id(id))),
@@ -66,13 +66,12 @@ impl Agreed for SettledEstate {
                 ..Entry::default()
             };
             let kind = Kind::WORDS.iter().find(|(_, kind)| item.kind == (*kind).into()).map_or("", |(word, _)| word);
-            let portions =
-                allotment.to.iter().map(|one| (kind, one)).chain(allotment.proceeds.iter().map(|one| ("sold", one)));
+            let portions = to.iter().map(|one| (kind, one)).chain(proceeds.iter().map(|one| ("sold", one)));
             let mut entries: Vec<Entry> = portions
                 .map(|(kind, one)| Entry { to: who(one.person), amount: Some(one.own.clone()), ..entry(kind) })
                 .collect();
             if entries.is_empty() {
-                entries.push(entry(match allotment.fate {
+                entries.push(entry(match self.settled.allotment(id).fate {
                     Fate::Sold => "sold",
                     Fate::Paid => "paid",
                     _ => "set_aside",

@@ -153,7 +153,7 @@ impl<'a> Check<'a> {
             Reason::MustBeSold => case.field(morsel, "sell") == true && owner.is_none(),
             Reason::SellsForMore => owner.is_none() && price > Some(highest),
             Reason::Unwanted => owner.is_none() && highest <= 0,
-            Reason::StaysWithHolder => is_holders && self.result.items[morsel].to.len() == 1,
+            Reason::StaysWithHolder => is_holders && self.result.items[morsel].fate == crate::Fate::Given,
             Reason::DrawnOn => {
                 let holder = case.holder(morsel).unwrap();
                 -self.paid.cash[holder] > f64::from(case.stated_limits[holder].unwrap() - case.unit)

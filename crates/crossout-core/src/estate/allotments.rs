@@ -1,6 +1,8 @@
 //! From the owners of the morsels, and the transfers of money, to what becomes of each item.
 
-use super::distribution::{Allotment, Fate, Portion};
+use std::collections::BTreeMap;
+
+use super::distribution::{Allotment, Distribution, Fate, Portion, Portions};
 use super::ids::{ItemId, PersonId};
 use super::layout::Destiny;
 use super::lines::Kind;
@@ -12,42 +14,55 @@ use crate::{Decimal, Reason};
 /// Of a part of a thing that is no decimal, such as a third.
 const DIGITS: u32 = 15;
 
-/// `owners` and `reasons` are by morsel.
+impl Estate {
+    /// Who gets how much of an item, in a distribution of this estate.
+    pub fn portions(&self, distribution: &Distribution, item: ItemId) -> Portions {
+        distribution.drawn.get(&item).cloned().unwrap_or_else(|| owned(self, item, &distribution.owners))
+    }
+
+    /// What a morsel is by her own figures. A rank is no figure, so then it is as it is counted.
+    pub(super) fn own(&self, person: PersonId, morsel: usize) -> Decimal {
+        if self.people[person].ranking.is_none() && self.head(self.item_of(morsel)).kind.is_valued() {
+            self.dinner().utility(person.index(), morsel)
+        } else {
+            self.counted(person, morsel)
+        }
+    }
+}
+
+/// With the portions of the items that money is drawn from or borne for. `owners` and `reasons` are by morsel.
 pub(super) fn of(
     estate: &Estate,
     owners: &[Option<PersonId>],
     reasons: &[Reason],
     transfers: &Transfers,
-) -> Vec<Allotment> {
+) -> (Vec<Allotment>, BTreeMap<ItemId, Portions>) {
     let mut allotments: Vec<Allotment> = estate.lines().map(|(id, _)| allotment(estate, id, owners, reasons)).collect();
+    let mut drawn = BTreeMap::new();
     for source in &transfers.sources {
-        add_source(estate, source, &mut allotments[source.item]);
+        let portions = drawn.entry(source.item).or_insert_with(|| owned(estate, source.item, owners));
+        add_source(estate, source, &mut allotments[source.item], portions);
     }
     for cost in &transfers.costs {
-        allotments[cost.item].proceeds = cost.people.iter().map(|(person, sum)| money(*person, -sum, -sum)).collect();
+        let portions = drawn.entry(cost.item).or_insert_with(|| owned(estate, cost.item, owners));
+        portions.proceeds = cost.people.iter().map(|(person, sum)| money(*person, -sum, -sum)).collect();
     }
     for trade in &estate.rules.trades {
         allotments[trade.item].reason = Reason::Traded;
     }
-    allotments
+    (allotments, drawn)
 }
 
 fn money(person: PersonId, quantity: Decimal, counted: Decimal) -> Portion {
     Portion { person, quantity, own: counted.clone(), counted }
 }
 
-fn allotment(estate: &Estate, id: ItemId, owners: &[Option<PersonId>], reasons: &[Reason]) -> Allotment {
-    let (item, destiny, morsels) = (&estate.items[id], estate.layout.destinies[id], estate.layout.morsels(id));
-    let mut to: Vec<Portion> = Vec::with_capacity(1);
-    let mut sold = 0;
-    for (morsel, quantity) in morsels.clone().zip(quantities(estate, id)) {
-        let Some(person) = owners[morsel] else {
-            sold += usize::from(item.kind.is_valued() && destiny != Destiny::SetAside);
-            continue;
-        };
-        let counted = estate.counted(person, morsel);
-        let has_figure = estate.people[person].ranking.is_none() && estate.head(id).kind.is_valued();
-        let own = if has_figure { estate.dinner().utility(person.index(), morsel) } else { counted.clone() };
+/// What people get of an item as the owners of its morsels.
+fn owned(estate: &Estate, id: ItemId, owners: &[Option<PersonId>]) -> Portions {
+    let mut to: Vec<Portion> = Vec::new();
+    for (morsel, quantity) in estate.layout.morsels(id).zip(quantities(estate, id)) {
+        let Some(person) = owners[morsel] else { continue };
+        let (counted, own) = (estate.counted(person, morsel), estate.own(person, morsel));
         match to.iter_mut().find(|portion| portion.person == person) {
             Some(all) => {
                 all.quantity += &quantity;
@@ -58,22 +73,23 @@ fn allotment(estate: &Estate, id: ItemId, owners: &[Option<PersonId>], reasons: 
         }
     }
     to.sort_by_key(|portion| portion.person);
-    let fate = match to.len() {
-        1 if sold == 0 => Fate::Given,
-        1.. => Fate::Split,
-        0 if sold > 0 => Fate::Sold,
-        0 if item.kind == Kind::Debt && destiny != Destiny::SetAside => Fate::Paid,
-        0 => Fate::SetAside,
+    Portions { to, ..Portions::default() }
+}
+
+fn allotment(estate: &Estate, id: ItemId, owners: &[Option<PersonId>], reasons: &[Reason]) -> Allotment {
+    let (item, destiny, morsels) = (&estate.items[id], estate.layout.destinies[id], estate.layout.morsels(id));
+    let can_be_sold = item.kind.is_valued() && destiny != Destiny::SetAside;
+    let sold = morsels.clone().filter(|&morsel| can_be_sold && owners[morsel].is_none()).count();
+    let mut takers = owners[morsels.clone()].iter().flatten();
+    let fate = match takers.next() {
+        Some(first) if sold == 0 && takers.all(|taker| taker == first) => Fate::Given,
+        Some(_) => Fate::Split,
+        None if sold > 0 => Fate::Sold,
+        None if item.kind == Kind::Debt && destiny != Destiny::SetAside => Fate::Paid,
+        None => Fate::SetAside,
     };
     let first_given = morsels.clone().find(|&morsel| owners[morsel].is_some()).unwrap_or(morsels.start);
-    Allotment {
-        fate,
-        reason: reason(estate, id, fate, reasons[first_given]),
-        to,
-        sold,
-        proceeds: Vec::new(),
-        pays: Vec::new(),
-    }
+    Allotment { fate, reason: reason(estate, id, fate, reasons[first_given]), sold }
 }
 
 /// For each of an item's morsels, how much of the item it is.
@@ -112,16 +128,16 @@ fn reason(estate: &Estate, id: ItemId, fate: Fate, of_method: Reason) -> Reason 
 }
 
 /// What a fund loses in being drawn, which is its tax, falls on all its parts in the same ratio. So they add up to it.
-fn add_source(estate: &Estate, source: &Pot, allotment: &mut Allotment) {
+fn add_source(estate: &Estate, source: &Pot, allotment: &mut Allotment, portions: &mut Portions) {
     let item = &estate.items[source.item];
     if source.is_sale {
-        allotment.proceeds =
+        portions.proceeds =
             source.people.iter().map(|(person, sum)| money(*person, sum.clone(), sum.clone())).collect();
-        allotment.pays.clone_from(&source.pays);
+        portions.pays.clone_from(&source.pays);
         return;
     }
     let mut people = source.people.clone();
-    if let Some(holder) = allotment.to.pop() {
+    if let Some(holder) = portions.to.pop() {
         let given = people.iter().map(|(_, sum)| sum).chain(source.pays.iter().map(|(_, sum)| sum));
         people.push((holder.person, holder.counted - &given.cloned().sum::<Decimal>()));
         people.retain(|(_, sum)| sum.sign().is_gt());
@@ -138,12 +154,12 @@ fn add_source(estate: &Estate, source: &Pot, allotment: &mut Allotment) {
         _ => apportioned(&loss, &nets, &estate.rules.grain()),
     };
     let mut gross = nets.iter().zip(losses).map(|(net, loss)| loss + net);
-    allotment.to =
+    portions.to =
         people.into_iter().zip(&mut gross).map(|((person, net), quantity)| money(person, quantity, net)).collect();
-    allotment.pays = source.pays.iter().map(|(debt, _)| *debt).zip(gross).collect();
-    allotment.fate = match allotment.to.len() {
+    portions.pays = source.pays.iter().map(|(debt, _)| *debt).zip(gross).collect();
+    allotment.fate = match portions.to.len() {
         0 => Fate::Paid,
-        1 if allotment.pays.is_empty() => Fate::Given,
+        1 if portions.pays.is_empty() => Fate::Given,
         _ => Fate::Split,
     };
 }

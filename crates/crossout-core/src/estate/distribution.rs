@@ -1,5 +1,7 @@
 //! What an estate comes to.
 
+use std::collections::BTreeMap;
+
 use super::ids::{ItemId, PersonId};
 use crate::{Decimal, PlayerView, Reason, Settlement, Verdicts};
 
@@ -7,7 +9,7 @@ use crate::{Decimal, PlayerView, Reason, Settlement, Verdicts};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Distribution {
-    /// By item.
+    /// By item. [`Estate::portions`](crate::Estate::portions) says who gets how much of one.
     pub items: Vec<Allotment>,
     /// By person.
     pub people: Vec<Account>,
@@ -31,6 +33,9 @@ pub struct Distribution {
     /// By morsel; `None` if nobody gets it.
     #[doc(hidden)]
     pub owners: Vec<Option<PersonId>>,
+    /// Of the items that money is drawn from or borne for. Those of the others follow from the owners.
+    #[doc(hidden)]
+    pub drawn: BTreeMap<ItemId, Portions>,
     /// By morsel, whether the method had no say in it.
     #[doc(hidden)]
     pub is_decided: Vec<bool>,
@@ -66,11 +71,17 @@ pub struct Allotment {
     pub fate: Fate,
     /// Why.
     pub reason: Reason,
-    /// Each person who gets any of the item itself, in order.
-    pub to: Vec<Portion>,
     /// How many pieces are sold.
     pub sold: usize,
-    /// Each person who gets any of what those bring; or below 0, who bears what they cost.
+}
+
+/// Who gets how much of one item.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Portions {
+    /// Each person who gets any of the item itself, in order.
+    pub to: Vec<Portion>,
+    /// Each person who gets any of what its sold pieces bring; or below 0, who bears what they cost.
     pub proceeds: Vec<Portion>,
     /// The debts and costs that are paid from it, and how much of it each takes, before any tax.
     pub pays: Vec<(ItemId, Decimal)>,

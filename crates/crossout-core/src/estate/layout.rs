@@ -8,6 +8,7 @@
 
 use super::ids::{ItemId, PersonId};
 use super::lines::{Basis, Item, Kind, Person, Rules};
+use super::shelf::Shelf;
 use crate::number::column::Column;
 use crate::settlement::{SOLD, apportioned};
 use crate::{Decimal, Dinner, Error, Flaw, Spot};
@@ -58,14 +59,14 @@ pub(super) struct Layout {
 
 impl Layout {
     /// The dinner has a morsel for each piece of these things, in order, and its figures stand as they are.
-    pub(super) fn of_dinner(dinner: Dinner, items: &[Item], basis: Basis) -> Self {
-        let (mut origins, mut firsts) = (Vec::with_capacity(dinner.morsel_count()), Vec::with_capacity(items.len()));
+    pub(super) fn of_dinner(dinner: Dinner, items: &Shelf, basis: Basis) -> Self {
+        let (mut origins, mut firsts) = (Vec::with_capacity(dinner.morsel_count()), Vec::with_capacity(items.count()));
         for (index, item) in items.iter().enumerate() {
             firsts.push(origins.len() as u32);
             origins.extend(std::iter::repeat_n(ItemId::new(index), item.count));
         }
-        let pieces = || origins.iter().map(|item| &items[item.index()]);
-        let has_prices = items.iter().any(|item| item.sale.is_some());
+        let pieces = || origins.iter().map(|&item| &items[item]);
+        let has_prices = items.any(|item| item.sale.is_some());
         Self {
             keepers: pieces().map(|item| item.to.first().map(|(person, _)| person.index() as u8)).collect(),
             sums: pieces().filter(|_| basis == Basis::Appraisals).filter_map(|item| item.amount.clone()).collect(),

@@ -61,7 +61,7 @@ impl Kind {
 }
 
 /// One line of an estate.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Item {
     /// What it is called.
@@ -107,6 +107,12 @@ impl Item {
             tax: None,
             counts: true,
         }
+    }
+
+    /// Its tax, if that is above 0.
+    #[doc(hidden)]
+    pub fn taxed_at(&self) -> Option<&Decimal> {
+        self.tax.as_ref().filter(|rate| rate.sign().is_gt())
     }
 
     /// Her own figure, or else the amount.

@@ -10,10 +10,12 @@ mod layout;
 mod lines;
 mod settling;
 mod sheet;
+mod shelf;
 mod trades;
 mod transfers;
 
-pub use distribution::{Account, Allotment, Distribution, Fate, Instalment, Portion, Transfer};
+pub use distribution::{Account, Allotment, Distribution, Fate, Instalment, Portion, Portions, Transfer};
 pub use ids::{ItemId, PersonId};
 pub use lines::{Basis, Instalments, Item, Kind, Person, Rules, Trade};
 pub use sheet::Estate;
+pub use shelf::Shelf;

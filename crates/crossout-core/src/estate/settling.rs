@@ -1,6 +1,8 @@
 //! Settling an estate: its dinner under its terms, then the transfers of money, and then any trades.
 
-use super::distribution::{Account, Allotment, Distribution, Instalment, Transfer};
+use std::collections::BTreeMap;
+
+use super::distribution::{Account, Distribution, Instalment, Portions, Transfer};
 use super::ids::{ItemId, PersonId};
 use super::layout::Destiny;
 use super::lines::{Basis, Item};
@@ -30,7 +32,7 @@ impl Estate {
 
         let mut traded = Vec::new();
         for number in 0..self.rules.trades.len() {
-            work.unlimited(|work| work.spend(self.items.len()))?;
+            work.unlimited(|work| work.spend(self.items.count()))?;
             let made = trades::make(self, number, &mut owners)?;
             traded.push((made.from, made.pieces));
             payments.extend(made.payment);
@@ -50,7 +52,7 @@ impl Estate {
         for (reason, _) in settlement.reasons.iter_mut().zip(&is_decided).filter(|(_, is_decided)| **is_decided) {
             *reason = Reason::Agreed;
         }
-        let items = allotments::of(self, &owners, &settlement.reasons, &transfers);
+        let (items, drawn) = allotments::of(self, &owners, &settlement.reasons, &transfers);
         let views = match &settlement.cash {
             Some(paid) if self.rules.basis == Basis::Bids => {
                 PlayerView::of_all(self.dinner(), &settlement.outcome, Some((paid, &Decimal::ONE)))
@@ -58,13 +60,14 @@ impl Estate {
             _ => settlement.views.clone(),
         };
         Ok(Distribution {
-            people: self.accounts(&items, &payments, &instalments, settlement.shortfall.as_deref()),
+            people: self.accounts(&owners, &drawn, &payments, &instalments, settlement.shortfall.as_deref()),
             is_decided,
             verdicts: settlement.verdicts,
             proved: settlement.proved,
             gap: settlement.gap.clone(),
             welfare_gap: settlement.welfare_gap.clone(),
             items,
+            drawn,
             payments,
             instalments,
             are_advances_repaid,
@@ -202,7 +205,8 @@ impl Estate {
 
     fn accounts(
         &self,
-        items: &[Allotment],
+        owners: &[Option<PersonId>],
+        drawn: &BTreeMap<ItemId, Portions>,
         payments: &[Transfer],
         later: &[Instalment],
         shortfall: Option<&[Decimal]>,
@@ -217,7 +221,12 @@ impl Estate {
             accounts[person].total += own;
             accounts[person].counted += counted;
         };
-        for portion in items.iter().flat_map(|item| item.to.iter().chain(&item.proceeds)) {
+        for (morsel, owner) in owners.iter().enumerate() {
+            if let Some(person) = owner.filter(|_| !drawn.contains_key(&self.item_of(morsel))) {
+                add(person, &self.own(person, morsel), &self.counted(person, morsel));
+            }
+        }
+        for portion in drawn.values().flat_map(|item| item.to.iter().chain(&item.proceeds)) {
             add(portion.person, &portion.own, &portion.counted);
         }
         let at_once = payments.iter().map(|paid| (paid.from, paid.to, paid.amount.clone()));

@@ -4,6 +4,7 @@ use super::check;
 use super::ids::{ItemId, PersonId};
 use super::layout::{Destiny, Layout};
 use super::lines::{Basis, Item, Kind, Person, Rules};
+use super::shelf::Shelf;
 use crate::{Decimal, Dinner, Error};
 
 /// A balance sheet: what is to be divided, between whom, and how. It is valid by construction.
@@ -12,7 +13,7 @@ use crate::{Decimal, Dinner, Error};
 ///
 /// ```
 /// # extern crate crossout_core as crossout;
-/// use crossout::{Basis, Estate, Item, Kind, Person, PersonId, Rules, Work};
+/// use crossout::{Basis, Estate, Item, ItemId, Kind, Person, PersonId, Rules, Work};
 ///
 /// let people = ["Ann", "Ben", "Cy"].map(Person::new).into();
 /// let mut account = Item::new("Account", Kind::Fund);
@@ -23,7 +24,8 @@ use crate::{Decimal, Dinner, Error};
 ///
 /// let estate = Estate::new(people, vec![account, deposit], Rules::new(Basis::Bids))?;
 /// let distribution = estate.settle(&mut Work::default())?;
-/// let parts = distribution.items[0].to.iter().map(|portion| portion.quantity.to_string());
+/// let account = estate.portions(&distribution, ItemId::new(0));
+/// let parts = account.to.iter().map(|portion| portion.quantity.to_string());
 /// assert!(parts.eq(["40", "10", "40"]));
 /// assert!(distribution.payments.is_empty());
 /// # Ok::<(), crossout::Error>(())
@@ -34,7 +36,7 @@ pub struct Estate {
     pub people: Vec<Person>,
     /// Here `with` names the head of an item's set, and a head goes with itself.
     #[doc(hidden)]
-    pub items: Vec<Item>,
+    pub items: Shelf,
     #[doc(hidden)]
     pub rules: Rules,
     pub(super) layout: Layout,
@@ -53,12 +55,17 @@ impl Estate {
             items[index].to.retain(|(_, ratio)| ratio.sign().is_gt());
             items[index].to.sort_by_key(|(person, _)| &people[*person].name);
         }
-        Ok(Self { layout: Layout::new(&people, &items, &rules)?, people, items, rules })
+        let layout = Layout::new(&people, &items, &rules)?;
+        let mut shelf = Shelf::default();
+        for mut item in items {
+            shelf.push(&std::mem::take(&mut item.name), item);
+        }
+        Ok(Self { layout, people, items: shelf, rules })
     }
 
     /// The dinner has a morsel for each piece of these things, in order. Its figures and its order of turns stand.
     #[doc(hidden)]
-    pub fn of_dinner(dinner: Dinner, people: Vec<Person>, items: Vec<Item>, rules: Rules) -> Self {
+    pub fn of_dinner(dinner: Dinner, people: Vec<Person>, items: Shelf, rules: Rules) -> Self {
         Self { layout: Layout::of_dinner(dinner, &items, rules.basis), people, items, rules }
     }
 
@@ -131,7 +138,7 @@ impl Estate {
             item.kind == Kind::Fund && item.holder == Some(person) && self.layout.destinies[id] == Destiny::Held
         };
         let mut funds: Vec<_> = self.lines().filter(is_hers).filter(|_| self.rules.instalments.is_none()).collect();
-        funds.sort_by_key(|(_, fund)| (fund.tax.clone().unwrap_or_default(), &fund.name));
+        funds.sort_by_key(|&(id, fund)| (fund.tax.clone().unwrap_or_default(), self.items.name(id)));
         funds.into_iter().map(|(id, fund)| (id, fund.net(&self.rules.grain()))).collect()
     }
 

@@ -36,16 +36,16 @@ fn seller(
     owners: &[Option<PersonId>],
 ) -> Result<(PersonId, usize), (&'static str, String)> {
     let item = &estate.items[trade.item];
-    let (name, called) = (&item.name, |person: PersonId| &estate.people[person].name);
+    let (name, called) = (estate.items.name(trade.item), |person: PersonId| &estate.people[person].name);
     if !item.kind.is_valued() && item.kind != Kind::Debt {
         return Err((
             "item",
             format!(r#"Only a thing, a chore or a debt can be traded. To say who gets "{name}", give it a "to"."#),
         ));
-    } else if item.with.is_some_and(|head| head != trade.item) {
+    } else if let Some(head) = item.with.filter(|&head| head != trade.item) {
         return Err((
             "item",
-            format!(r#""{name}" goes with "{}". Trade that, and this follows."#, estate.head(trade.item).name),
+            format!(r#""{name}" goes with "{}". Trade that, and this follows."#, estate.items.name(head)),
         ));
     } else if estate.layout.destinies[trade.item] == Destiny::Parted {
         return Err(("item", format!(r#""{name}" is owned jointly. Change its "to" instead."#)));

@@ -1,8 +1,8 @@
 //! The laws of a balance sheet, with all kinds of line together.
 
 use crossout_core::{
-    Basis, Decimal, Distribution, Error, Estate, Instalments, Item, ItemId, Kind, Person, PersonId, Reason, Rules,
-    Trade, Work,
+    Basis, Decimal, Distribution, Error, Estate, Instalments, Item, ItemId, Kind, Person, PersonId, Portions, Reason,
+    Rules, Trade, Work,
 };
 
 use crate::draws::{Draws, cases};
@@ -92,10 +92,19 @@ impl Sheet {
         Self { people, items, rules }
     }
 
+    fn estate(&self) -> Estate {
+        Estate::new(self.people.clone(), self.items.clone(), self.rules.clone()).unwrap()
+    }
+
+    /// By item.
+    fn portions(&self, distribution: &Distribution) -> Vec<Portions> {
+        let estate = self.estate();
+        estate.lines().map(|(id, _)| estate.portions(distribution, id)).collect()
+    }
+
     /// `None` if a sale leaves a debt that the limits cannot pay, or a trade cannot be made.
     fn settled(&self) -> Option<Distribution> {
-        let estate = Estate::new(self.people.clone(), self.items.clone(), self.rules.clone()).unwrap();
-        let settled = estate.settle(&mut Work::default());
+        let settled = self.estate().settle(&mut Work::default());
         assert!(matches!(settled, Ok(_) | Err(Error::Flawed(_))), "{settled:?}");
         settled.ok()
     }
@@ -127,20 +136,22 @@ fn nothing_is_made_or_lost() {
         let Some(distribution) = sheet.settled() else { return };
         // By item, what others have paid of it, and whether any of that was taxed.
         let mut paid = vec![(Decimal::ZERO, false); sheet.items.len()];
-        for (item, allotment) in sheet.items.iter().zip(&distribution.items) {
-            for (debt, part) in &allotment.pays {
+        let portions = sheet.portions(&distribution);
+        for (item, portions) in sheet.items.iter().zip(&portions) {
+            for (debt, part) in &portions.pays {
                 paid[*debt].0 += part;
                 paid[*debt].1 |= item.tax.is_some();
             }
         }
-        for ((item, allotment), (paid, is_taxed)) in sheet.items.iter().zip(&distribution.items).zip(paid) {
+        for (index, (item, (paid, is_taxed))) in sheet.items.iter().zip(paid).enumerate() {
+            let (allotment, portions) = (&distribution.items[index], &portions[index]);
             let [given, proceeds] =
-                [&allotment.to, &allotment.proceeds].map(|all| sum(all.iter().map(|one| one.quantity.clone())));
-            let spent = sum(allotment.pays.iter().map(|(_, part)| part.clone()));
+                [&portions.to, &portions.proceeds].map(|all| sum(all.iter().map(|one| one.quantity.clone())));
+            let spent = sum(portions.pays.iter().map(|(_, part)| part.clone()));
             let amount = item.amount.clone().unwrap();
             let is_whole = match item.kind {
                 _ if allotment.fate == crossout_core::Fate::SetAside => {
-                    allotment.to.is_empty() && allotment.proceeds.is_empty()
+                    portions.to.is_empty() && portions.proceeds.is_empty()
                 }
                 Kind::Thing | Kind::Chore => {
                     let pieces = given.to_f64() + allotment.sold as f64;
@@ -154,7 +165,7 @@ fn nothing_is_made_or_lost() {
             assert!(is_whole, "{item:?} {allotment:?} {sheet:?}");
         }
         // What the transfers come to is what the settlement meant each to end with.
-        let estate = Estate::new(sheet.people.clone(), sheet.items.clone(), sheet.rules.clone()).unwrap();
+        let estate = sheet.estate();
         for person in estate.everyone() {
             let settlement = &distribution.settlement;
             let held = sum(settlement.outcome.bundles[person].iter().map(|&morsel| estate.counted(person, morsel)));
@@ -173,9 +184,10 @@ fn nobody_pays_past_her_limit_or_ends_below_her_advances() {
             let id = PersonId::new(index);
             let paid = sum(distribution.payments.iter().filter(|paid| paid.from == id).map(|paid| paid.amount.clone()));
             assert!(person.cash_limit.as_ref().is_none_or(|limit| paid <= *limit), "{sheet:?}");
-            let advances = sheet.items.iter().zip(&distribution.items).filter(|(item, _)| item.kind == Kind::Advance);
+            let advances =
+                sheet.items.iter().zip(sheet.portions(&distribution)).filter(|(item, _)| item.kind == Kind::Advance);
             let had: Vec<Decimal> = advances
-                .flat_map(|(_, all)| &all.to)
+                .flat_map(|(_, all)| all.to)
                 .filter(|one| one.person == id)
                 .map(|one| one.counted.clone())
                 .collect();
@@ -212,7 +224,8 @@ fn a_trade_changes_nothing_for_anyone_else() {
         let Some(after) = sheet.settled() else { return };
         let (from, _) = after.traded[0];
         let hers = |all: &Distribution, person: PersonId| {
-            let portions = all.items.iter().map(|item| {
+            let portions = sheet.portions(all);
+            let portions = portions.iter().map(|item| {
                 item.to.iter().chain(&item.proceeds).filter(|one| one.person == person).collect::<Vec<_>>()
             });
             format!("{:?} {:?}", portions.collect::<Vec<_>>(), all.people[person])
@@ -221,7 +234,7 @@ fn a_trade_changes_nothing_for_anyone_else() {
             assert_eq!(hers(&before, person), hers(&after, person), "{sheet:?}");
         }
         assert!(after.payments.starts_with(&before.payments) && after.instalments == before.instalments);
-        assert!(after.items[trade.item].to.iter().all(|portion| portion.person != from));
+        assert!(sheet.portions(&after)[trade.item].to.iter().all(|portion| portion.person != from));
         assert_eq!(
             sum(after.payments[before.payments.len()..].iter().map(|paid| paid.amount.clone())),
             trade.price.abs()
@@ -265,7 +278,7 @@ fn holders_keep_what_ties_with_any_money() {
                 ["a", "b", "c", "d"].into_iter().zip([90, 90, 7, 7].into_iter().zip(holders)).map(held).collect();
             let sheet = Sheet { people: ["A", "B"].map(Person::new).into(), items, rules: Rules::new(basis) };
             assert!(
-                sheet.settled().unwrap().items.iter().map(|item| item.to[0].person.index()).eq(holders),
+                sheet.portions(&sheet.settled().unwrap()).iter().map(|item| item.to[0].person.index()).eq(holders),
                 "{basis:?}"
             );
         }
