@@ -160,7 +160,7 @@ pub(crate) fn answer(request: AdviceRequest, context: &Context) -> Result<Solved
 fn too_large(error: Error, context: &Context) -> Problem {
     let fit = match error {
         Error::SearchTooLarge { morsels, .. } => format!("It will fit when {} are left. ", counted(morsels, "morsel")),
-        _ => String::new(),
+        _ => "The default limit usually fits four players and 200 morsels. ".into(),
     };
     work_limit(error, context, &format!(r#"{fit}Add "estimate": true for a good pick that is not proved best."#))
 }

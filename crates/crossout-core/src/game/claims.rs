@@ -74,12 +74,24 @@ pub(super) fn position_steps(dinner: &Dinner) -> usize {
     30 + 6 * dinner.width().steps + dinner.morsel_count() / 64
 }
 
+/// How many buckets a search goes through. None of them is empty.
+pub(super) fn buckets(dinner: &Dinner) -> usize {
+    let (mut layer, mut buckets) = (1, 0);
+    for &mover in &dinner.turns {
+        if mover == dinner.turns[0] { layer += 1 } else { buckets += layer }
+    }
+    buckets
+}
+
 /// The morsels as eaten when the first mover does her best. Only `most`
 /// positions are kept for each turn and number of claims.
 pub(super) fn best(dinner: &Dinner, most: usize, work: &mut Work) -> Result<Vec<u32>, Error> {
     let me = dinner.turns[0];
     let words = dinner.morsel_count().div_ceil(64);
     let steps = position_steps(dinner);
+    if !work.fits(buckets(dinner) as f64 * steps as f64, 0.0) {
+        return Err(Error::WorkLimit);
+    }
     work.spend(20 * dinner.morsel_count() * dinner.player_count())?;
     let mut favourites: Vec<Vec<u32>> = dinner.columns.iter().map(Column::descending).collect();
     let mut layer = vec![Bucket::default()];

@@ -108,10 +108,7 @@ fn estimate(dinner: &Dinner, work: &mut Work) -> Result<Vec<u32>, Error> {
     let mut queues: Vec<_> = favourites.iter().map(Vec::as_slice).collect();
     let greedy = Plate::full(dinner.morsel_count()).deal(&mut queues, dinner.turns.iter().copied());
 
-    let mut claims = 1;
-    let mut buckets = 1;
-    dinner.turns().for_each(|mover| if mover == me { claims += 1 } else { buckets += claims });
-    let steps = buckets * (claims::position_steps(dinner) + dinner.morsel_count() / 16) as u64;
+    let steps = ((1 + claims::buckets(dinner)) * (claims::position_steps(dinner) + dinner.morsel_count() / 16)) as u64;
     let most = (ESTIMATE_STEPS / steps).max(1) as usize;
     // It has its own few steps, since the exact search may have spent all the others.
     let found = work.scope(|work| {

@@ -212,3 +212,11 @@ fn uncertain_advice_is_the_best_of_all_her_plans() {
         }
     });
 }
+
+#[test]
+fn a_draft_that_is_too_large_by_its_size_is_refused_before_any_work() {
+    let dinner = Dinner::new((0..10_000).map(|morsel| [morsel; 4])).unwrap();
+    let at_once = &mut Work::default().watched_by(&|_| false);
+    let refusal = best_reply(&dinner, &[], Opponents::Greedy, Precision::Exact, at_once).unwrap_err();
+    assert!(matches!(refusal, crossout_core::Error::WorkLimit), "{refusal:?}");
+}
