@@ -8,6 +8,7 @@ mod body;
 mod check;
 mod context;
 pub(crate) mod dinner;
+pub(crate) mod estate;
 pub(crate) mod json;
 mod morsels;
 mod named;

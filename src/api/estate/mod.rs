@@ -8,7 +8,7 @@ use answer::DistributionBody;
 use axum::http::HeaderMap;
 use axum::response::Response;
 use reading::{Registers, refusal};
-use request::{EstateRequest, Kind};
+use request::EstateRequest;
 
 use super::paper::{self, Agreed};
 use super::prelude::*;
@@ -16,6 +16,7 @@ use crate::agreement::spreadsheet::File;
 use crate::agreement::{self, Agreement, Entry};
 use crate::estate::Settled;
 use crate::findings::{self, Finding, Report, Viewer};
+use crate::input::estate::Kind;
 use crate::{Estate, Fate, Item, ItemId, PersonId, Portions};
 
 /// A balance sheet that has been settled, to be answered by its sender's ids.

@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, HashMap};
 use jiff::ToSpan;
 use jiff::civil::Date;
 
-use super::request::{ByPerson, EstateRequest, InstalmentsBody, ItemBody, Metadata, PersonBody, Recipients, TradeBody};
+use super::request::{EstateRequest, InstalmentsBody, TradeBody};
 use crate::api::prelude::*;
 use crate::estate::{Due, NamedEstate, Particulars, checked_lot};
+use crate::input::estate::{ByPerson, ItemBody, Metadata, PersonBody, Recipients};
 use crate::input::{Name, Names, normal};
 use crate::language::{message, smallest_unit};
 use crate::problem::wording::{did_you_mean, quoted, spoken};

@@ -5,12 +5,14 @@
 //! stops them.
 
 mod declare;
+mod exact;
 mod read;
 mod shape;
 mod syntax;
 mod values;
 
 pub(crate) use declare::{Keyword, keywords, object, stray_field};
+pub(crate) use exact::Number;
 pub(crate) use read::{FromJson, Read, item, key, parse, skip_value, value};
 pub(crate) use shape::{Shape, Visit};
 pub(crate) use values::{ByMorsel, ByName, decimal, number};

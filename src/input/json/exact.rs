@@ -1,0 +1,24 @@
+//! A decimal in JSON, with every digit.
+
+use serde::ser::Error;
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+use utoipa::openapi::Type;
+
+use crate::Decimal;
+use crate::input::schema::{self, schema};
+
+#[derive(Clone)]
+pub(crate) struct Number(pub(crate) Decimal);
+
+impl Serialize for Number {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0.units_at(0).map(i64::try_from) {
+            Some(Ok(whole)) => serializer.serialize_i64(whole),
+            _ => RawValue::from_string(self.0.to_string()).map_err(S::Error::custom)?.serialize(serializer),
+        }
+    }
+}
+
+schema!(Number as "Exact" => schema::of(Type::Number)
+    .description(Some("An exact decimal. It may have more digits than a double holds.")));
