@@ -39,6 +39,12 @@ pub(super) fn best(worths: &[Vec<Decimal>], work: &mut Work) -> Result<Vec<Vec<u
     Ok(found)
 }
 
+/// The largest total worth.
+pub(super) fn largest(worths: &[Vec<Decimal>]) -> Decimal {
+    let all: Vec<usize> = (0..worths[0].len()).collect();
+    largest_total(worths, &all).into_iter().zip(worths).map(|(room, own)| own[room].clone()).sum()
+}
+
 /// The Hungarian method, by shortest augmenting paths (Kuhn, 1955; Jonker and Volgenant, 1987), in players² × rooms steps.
 ///
 /// Invariant: a player's `gain` and a room's `price` add up to at least her worth of it, and to just that if it is hers.

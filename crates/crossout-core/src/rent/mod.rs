@@ -1,11 +1,14 @@
 //! Rent division: a room for each player, and rents at which nobody would rather have another's.
 
 mod assignment;
+mod bonds;
 mod prices;
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
+use std::ops::Range;
 
+use bonds::{Bonds, Party};
 use prices::Flat;
 
 use crate::{Decimal, Dinner, Error, Work};
@@ -19,12 +22,13 @@ pub struct Lease {
     rent: Decimal,
     unit: Decimal,
     budgets: Vec<(usize, Decimal)>,
+    parties: Vec<Party>,
 }
 
 impl Lease {
     /// With no budgets, and a unit of 0.01.
     pub fn new(rent: impl Into<Decimal>) -> Self {
-        Self { rent: rent.into(), unit: Decimal::small(1, -2), budgets: Vec::new() }
+        Self { rent: rent.into(), unit: Decimal::small(1, -2), budgets: Vec::new(), parties: Vec::new() }
     }
 
     /// Each rent is a multiple of this.
@@ -38,6 +42,14 @@ impl Lease {
     #[must_use]
     pub fn with_budget(mut self, player: usize, budget: impl Into<Decimal>) -> Self {
         self.budgets.push((player, budget.into()));
+        self
+    }
+
+    /// These players all get places in one of these rooms, which are ranges of morsels. No player is in two parties.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_party(mut self, players: Vec<usize>, rooms: Vec<Range<usize>>) -> Self {
+        self.parties.push(Party { players, rooms });
         self
     }
 
@@ -106,7 +118,7 @@ pub struct Tenancy {
 pub fn divide_rent(dinner: &Dinner, lease: &Lease, work: &mut Work) -> Result<Tenancy, Error> {
     let budgets = lease.checked_budgets(dinner)?;
     work.unlimited(|work| {
-        let rooms = candidates(dinner, work)?;
+        let rooms = candidates(dinner, lease, work)?;
         let exact = fairest(dinner, &rooms, lease, &budgets, work)?;
         let tenancy = exact.rounded(dinner, lease, &budgets);
         if tenancy.within_budgets || tenancy.over_budget > Decimal::ZERO {
@@ -124,8 +136,9 @@ pub fn divide_rent(dinner: &Dinner, lease: &Lease, work: &mut Work) -> Result<Te
 }
 
 /// The rooms that are among somebody's best. She needs only as many as there are players, to be sure of one.
-fn candidates(dinner: &Dinner, work: &mut Work) -> Result<Vec<usize>, Error> {
-    let mut candidates = BTreeSet::new();
+fn candidates(dinner: &Dinner, lease: &Lease, work: &mut Work) -> Result<Vec<usize>, Error> {
+    let parties = lease.parties.iter().flat_map(|party| &party.rooms);
+    let mut candidates: BTreeSet<usize> = parties.flat_map(|room| room.clone().take(dinner.player_count())).collect();
     let mut rooms: Vec<u32> = (0..dinner.morsel_count() as u32).collect();
     // A few more than that, so that rooms that tie are seen.
     let kept = (2 * dinner.player_count()).min(rooms.len());
@@ -156,6 +169,11 @@ fn fairest(
     let players = 0..dinner.player_count();
     let worths: Vec<Vec<Decimal>> =
         players.clone().map(|player| rooms.iter().map(|&room| dinner.utility(player, room)).collect()).collect();
+    let bonds = Bonds::best(&lease.parties, rooms, &worths, work)?;
+    // A little more than the cost breaks every tie for the bonds.
+    let assignments = assignment::best(&bonds.felt(rooms, &worths, &Decimal::ONE), work)?;
+    let worths = bonds.felt(rooms, &worths, &Decimal::ZERO);
+    let is_bound: Vec<bool> = bonds.rooms.iter().map(Option::is_some).collect();
     let numbers = worths.iter().flatten().chain(budgets.iter().flatten()).chain([&lease.rent]);
     let finest = numbers.map(Decimal::exponent).fold(0, i32::min);
     let factorial: i128 = (1..=players.len() as i128).product();
@@ -164,7 +182,7 @@ fn fairest(
 
     let price = |assignment: Vec<usize>| {
         let scaled = |own: &Vec<Decimal>| assignment.iter().map(|&room| &own[room] * &scale).collect();
-        let priced = Flat::new(worths.iter().map(scaled).collect()).price(&(&lease.rent * &scale), &budgets);
+        let priced = Flat::new(worths.iter().map(scaled).collect()).price(&(&lease.rent * &scale), &budgets, &is_bound);
         let mut exact = Exact {
             rooms: vec![0; players.len()],
             rents: vec![Decimal::ZERO; players.len()],
@@ -183,7 +201,7 @@ fn fairest(
         let is_anyone_paid = exact.rents.iter().any(|rent| *rent < Decimal::ZERO);
         (is_anyone_paid, exact.overstep.clone(), Reverse(gains))
     };
-    assignment::best(&worths, work)?.into_iter().map(price).min_by_key(merit).ok_or(Error::TooFewRooms)
+    assignments.into_iter().map(price).min_by_key(merit).ok_or(Error::TooFewRooms)
 }
 
 impl Exact {

@@ -42,14 +42,14 @@ impl Flat {
         Self { worths, markup }
     }
 
-    /// `budgets` are by player.
-    pub(super) fn price(&self, rent: &Decimal, budgets: &[Option<Decimal>]) -> Priced {
+    /// The lists are by player. Whoever is bound stays in her room.
+    pub(super) fn price(&self, rent: &Decimal, budgets: &[Option<Decimal>], is_bound: &[bool]) -> Priced {
         // No envy-free rent comes near this, so it can stand for a budget that was not given.
         let widest = self.markup.iter().flatten().map(Decimal::abs).max().unwrap_or_default();
         let boundless = rent + &widest + &widest;
         let budgets: Vec<Decimal> =
             budgets.iter().map(|budget| budget.as_ref().unwrap_or(&boundless).clone()).collect();
-        let tenants = self.tenants(&budgets);
+        let tenants = self.tenants(&budgets, is_bound);
 
         let within_budgets = self.highest_below(self.rooms().map(|room| (room, &budgets[tenants[room]])));
         let floors = self.floors(rent);
@@ -79,7 +79,7 @@ impl Flat {
     }
 
     /// By room. Where rents must differ by a fixed sum, people can change rooms at no loss; the budgets decide.
-    fn tenants(&self, budgets: &[Decimal]) -> Vec<usize> {
+    fn tenants(&self, budgets: &[Decimal], is_bound: &[bool]) -> Vec<usize> {
         let is_tied = |one: usize, other: usize| self.markup[one][other] == -&self.markup[other][one];
         let mut tenants: Vec<usize> = self.rooms().collect();
         for base in self.rooms() {
@@ -90,7 +90,8 @@ impl Flat {
             let margin = |player: usize, room: usize| {
                 let suits_equally =
                     &self.worths[player][room] - &self.worths[player][player] == self.markup[player][room];
-                suits_equally.then(|| &budgets[player] - &self.markup[base][room])
+                (suits_equally && (player == room || !is_bound[player]))
+                    .then(|| &budgets[player] - &self.markup[base][room])
             };
             let margins: Vec<Vec<_>> =
                 group.iter().map(|&player| group.iter().map(|&room| margin(player, room)).collect()).collect();

@@ -199,3 +199,38 @@ fn a_lease_that_cannot_be_met_is_refused() {
         assert_eq!(divide_rent(&dinner, &lease, &mut Work::default()), Err(error));
     }
 }
+
+#[test]
+fn promises_and_couples_are_kept_and_only_those_who_are_bound_may_envy() {
+    crate::draws::cases(900, |draws| {
+        // Two places in each of three rooms, which are worth the same to any one person.
+        let (players, rooms) = (draws.usize(3..=4), [0..2, 2..4, 4..6]);
+        let by_room: Vec<Vec<i64>> = (0..3).map(|_| (0..players).map(|_| draws.i64(0..=9)).collect()).collect();
+        let worths: Vec<Vec<i64>> = (0..6).map(|place| by_room[place / 2].clone()).collect();
+        let (has_couple, promise) = (draws.bool(), draws.bool().then(|| draws.usize(..3)));
+        let mut lease =
+            Lease::new(30).with_unit("0.0001".parse::<Decimal>().unwrap()).with_budget(2, draws.i32(0..=30));
+        lease = if has_couple { lease.with_party(vec![0, 1], rooms.to_vec()) } else { lease };
+        lease = promise.iter().fold(lease, |lease, &room| lease.with_party(vec![2], vec![rooms[room].clone()]));
+        let found = divide_rent(&Dinner::new(worths.clone()).unwrap(), &lease, &mut Work::default()).unwrap();
+
+        let is_kept = |places: &[usize]| {
+            (!has_couple || places[0] / 2 == places[1] / 2) && promise.is_none_or(|room| places[2] / 2 == room)
+        };
+        let total =
+            |places: &[usize]| places.iter().enumerate().map(|(player, &place)| worths[place][player]).sum::<i64>();
+        let all = (0..6_usize.pow(players as u32))
+            .map(|code| (0..players).map(|player| code / 6_usize.pow(player as u32) % 6).collect::<Vec<_>>());
+        let all: Vec<_> = all.filter(|places| (0..players).all(|one| !places[..one].contains(&places[one]))).collect();
+        let best = all.iter().filter(|places| is_kept(places)).map(|places| total(places)).max();
+        assert!(is_kept(&found.rooms) && Some(total(&found.rooms)) == best, "{worths:?} {found:?}");
+
+        let gain =
+            |player: usize, tenant: usize| worths[found.rooms[tenant]][player] as f64 - float(&found.rents[tenant]);
+        let envies = |player: usize| (0..players).any(|tenant| gain(player, tenant) > gain(player, player) + 0.001);
+        let is_free = |player: &usize| !(has_couple && *player < 2 || promise.is_some() && *player == 2);
+        assert!(!(0..players).filter(is_free).any(envies), "{worths:?} {found:?}");
+        assert_eq!(found.envy_free, !(0..players).any(envies));
+        assert!(found.envy_free || best < all.iter().map(|places| total(places)).max(), "{worths:?} {found:?}");
+    });
+}

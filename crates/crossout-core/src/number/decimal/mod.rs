@@ -237,6 +237,15 @@ impl Decimal {
         }
     }
 
+    /// One of so many equal parts, to the nearest hundredth.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn part(&self, parts: usize) -> Self {
+        let hundredth = Self::small(1, -2);
+        let step = Self::from(parts) * &hundredth;
+        self.rounded_to(&step).floor_quotient(&step) * hundredth
+    }
+
     /// The quotient, rounded to the nearest number of `digits` significant digits.
     #[doc(hidden)]
     #[must_use]
