@@ -18,6 +18,7 @@ pub(super) struct Form {
     pub(super) charset: Option<String>,
     /// The request's query, and then the form's other fields.
     pub(super) query: String,
+    pub(super) long_part: Option<Bytes>,
 }
 
 struct Part {
@@ -31,14 +32,21 @@ fn malformed(detail: &str) -> Problem {
     Problem::new(Code::MalformedBody, format!("{detail} Send one file, as `curl -F file=@estate.xlsx` does."))
 }
 
-pub(super) fn read(body: &[u8], boundary: &str, query: &str, context: &Context) -> Result<Form, Problem> {
+pub(super) fn read(
+    body: &[u8],
+    boundary: &str,
+    query: &str,
+    long_name: Option<&str>,
+    context: &Context,
+) -> Result<Form, Problem> {
     // The parser holds the body, its buffer and the parts.
     let mut work = context.linear();
     work.reserve(3 * body.len())?;
     work.spend(body.len())?;
     // The whole body is at hand, so the parser never has to wait.
     let parts = parts(Bytes::copy_from_slice(body), boundary).now_or_never().and_then(Result::ok);
-    let parts = parts.ok_or_else(|| malformed("The form's parts cannot be told apart."))?;
+    let mut parts = parts.ok_or_else(|| malformed("The form's parts cannot be told apart."))?;
+    let long_part = parts.iter().position(|part| Some(&*part.name) == long_name).map(|long| parts.remove(long).bytes);
     // A lone part is the table, even if it came with no file name.
     let is_lone = parts.len() == 1;
     let (mut files, fields): (Vec<_>, Vec<_>) = parts.into_iter().partition(|part| part.is_file || is_lone);
@@ -51,7 +59,7 @@ pub(super) fn read(body: &[u8], boundary: &str, query: &str, context: &Context) 
     }
     let pairs = fields.iter().map(|field| (&field.name, String::from_utf8_lossy(&field.bytes)));
     let query = form_urlencoded::Serializer::new(query.to_owned()).extend_pairs(pairs).finish();
-    Ok(Form { file: file.bytes, charset: file.charset, query })
+    Ok(Form { file: file.bytes, charset: file.charset, query, long_part })
 }
 
 async fn parts(body: Bytes, boundary: &str) -> multer::Result<Vec<Part>> {

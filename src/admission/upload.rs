@@ -89,13 +89,13 @@ impl Upload {
         if let Some(boundary) =
             self.boundary.as_ref().filter(|_| !Source::looks_like_json(bytes) && !Source::is_workbook(bytes))
         {
-            let form = form::read(bytes, boundary, &self.query, context)?;
+            let form = form::read(bytes, boundary, &self.query, T::LONG_PART, context)?;
             let source = Source {
                 bytes: &form.file,
                 is_table: !Source::looks_like_json(&form.file),
                 charset: form.charset.as_deref(),
             };
-            return T::from_body(&source, &form.query, context);
+            return T::from_form(&source, &form.query, form.long_part.as_deref(), context);
         }
         let is_table = self.is_table || Source::is_workbook(bytes);
         T::from_body(&Source { bytes, is_table, charset: self.charset.as_deref() }, &self.query, context)

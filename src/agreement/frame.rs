@@ -5,6 +5,8 @@ use jiff::civil::Date;
 use super::document::{Agreement, Block};
 use crate::estate::{Due, NamedEstate};
 use crate::findings::{Report, Topic};
+use crate::input::Money;
+use crate::input::json::Keyword;
 use crate::language::{Message, Subject, message};
 
 /// An agreement with no sections yet.
@@ -27,6 +29,10 @@ pub(super) fn end(agreement: &mut Agreement, named: &NamedEstate, report: &Repor
     let topics = [Topic::Division].into_iter().chain(standings).chain([Topic::Guarantee]);
     agreement.add(&message!("heading_division"), topics.map(|topic| Block::Paragraph(report.paragraph([topic]))));
     agreement.add(&message!("heading_remarks"), named.particulars.remarks.iter().cloned().map(Block::Paragraph));
+    if named.particulars.is_unseen {
+        let basis = if named.are_rooms { "rent" } else { Money::of(named.estate.rules.basis).word() };
+        agreement.add(&message!("heading_values"), [Block::Paragraph(message!("disclosure", basis = basis).text())]);
+    }
     if let Some(sheet) = &named.sheet {
         let whole = sheet.is_whole.then(|| message!("nothing_left_out").text());
         let sentences: Vec<String> = whole.into_iter().chain(sheet.notes.iter().cloned()).collect();

@@ -75,7 +75,7 @@ pub(super) fn schedules(settled: &Settled, person: PersonId, viewer: Viewer) -> 
     ]
 }
 
-impl<'a> Schedule<'a> {
+impl Schedule<'_> {
     /// A debt stands just below the item that it goes with.
     fn groups(&self) -> BTreeMap<Group, Vec<Line>> {
         let (settled, estate) = (self.settled, self.settled.estate());

@@ -23,7 +23,7 @@ fn understood(named: &NamedDinner) -> String {
 }
 
 /// A body is refused for a stated reason, or else is understood as a dinner that reads back the
-/// same. And the scanner changes nothing.
+/// same. And the scanner changes nothing, and a table is never too doubtful for a proposal.
 ///
 /// # Panics
 /// If not.
@@ -35,6 +35,9 @@ pub fn fuzz_dinner(bytes: &[u8], is_table: bool) {
             assert!(solve(&named, &Place::Root).err().is_none_or(|problem| problem.status == 422));
         }
         Err(problem) => assert_ne!(problem.code, Code::Internal),
+    }
+    if is_table && let Err(problem) = read::<crate::input::sheet::Proposal>(bytes, true) {
+        assert!(![Code::Internal, Code::AmbiguousTable].contains(&problem.code));
     }
     // Other bodies are decoded or refused before either reader sees them.
     if let Ok(text) = str::from_utf8(bytes)

@@ -21,6 +21,7 @@ mod play;
 mod prelude;
 pub(crate) mod rent;
 pub(crate) mod settlement;
+pub(crate) mod sheet;
 pub(crate) mod spec;
 pub(crate) mod template;
 mod uncertain;
@@ -39,6 +40,7 @@ use crate::admission::Gate;
 pub(crate) fn routes() -> OpenApiRouter<Arc<Gate>> {
     OpenApiRouter::with_openapi(spec::outline())
         .routes(routes!(estate::settle_estate))
+        .routes(routes!(sheet::sheet))
         .routes(routes!(settlement::settlement))
         .routes(routes!(rent::rent))
         .routes(routes!(template::template_xlsx))

@@ -4,10 +4,10 @@ use axum::http::{HeaderMap, HeaderValue, header};
 use axum::response::{IntoResponse, Response};
 
 use super::prelude::*;
-use crate::Estate;
 use crate::admission::preferred;
 use crate::agreement::spreadsheet::{CSV, XLSX};
 use crate::agreement::{Agreement, Entry, csv, html, text, xlsx};
+use crate::estate::NamedEstate;
 use crate::findings::Viewer;
 
 /// A workbook is made whole in memory, at about 10 µs an item.
@@ -31,7 +31,12 @@ pub(crate) trait Agreed: Answer + Sized + 'static {
 
     fn answer(request: Self::Request, context: &Context) -> Result<Self, Problem>;
 
-    fn estate(&self) -> &Estate;
+    fn named(&self) -> &NamedEstate;
+
+    /// Whoever reads the answer. If the values were given unseen, she is told no more than anyone in a group.
+    fn viewer(&self) -> Viewer {
+        if self.named().particulars.is_unseen { Viewer::Member } else { Viewer::Sender }
+    }
 
     /// The dinner that it was asked of, if it was.
     fn dinner(&self) -> Option<&NamedDinner>;
@@ -57,9 +62,9 @@ pub(crate) enum Form {
 
 /// The agreement, if there is room for it.
 fn agreement(agreed: &impl Agreed, row_bytes: usize, context: &Context) -> Result<Agreement, Problem> {
-    let estate = agreed.estate();
+    let estate = &agreed.named().estate;
     context.linear().reserve(row_bytes * estate.dinner().morsel_count() + 8 * estate.items.name_bytes())?;
-    Ok(agreed.agreement(Viewer::Sender))
+    Ok(agreed.agreement(agreed.viewer()))
 }
 
 struct Page(String);
@@ -92,7 +97,7 @@ struct Workbook(Vec<u8>);
 
 impl Workbook {
     fn new(agreed: &impl Agreed, context: &Context) -> Result<Self, Problem> {
-        if agreed.estate().dinner().morsel_count() > MAX_WORKBOOK_MORSELS {
+        if agreed.named().estate.dinner().morsel_count() > MAX_WORKBOOK_MORSELS {
             let detail =
                 format!("An agreement as a workbook may have at most {MAX_WORKBOOK_MORSELS} items. Ask for CSV.");
             return Err(Problem::new(Code::LimitExceeded, detail));
@@ -144,9 +149,9 @@ impl Form {
         let mut out = Output::new(&mut keep);
         match self {
             Self::Json => agreed.write(&mut out)?,
-            Self::Text => text::write(&agreed.agreement(Viewer::Sender), &mut out)?,
+            Self::Text => text::write(&agreed.agreement(agreed.viewer()), &mut out)?,
             Self::Html => Page::new(&agreed, context)?.write(&mut out)?,
-            Self::Csv => csv::write(agreed.entries(), Some(&agreed.agreement(Viewer::Sender)), &mut out)?,
+            Self::Csv => csv::write(agreed.entries(), Some(&agreed.agreement(agreed.viewer())), &mut out)?,
             Self::Xlsx => Workbook::new(&agreed, context)?.write(&mut out)?,
         }
         Ok(out.buffer)

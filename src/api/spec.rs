@@ -142,7 +142,7 @@ fn add_tables(operation: &mut Operation) {
             .insert(media_type.into(), ContentBuilder::new().schema(Some(schema::reference::<File>())).build().into());
     }
     let form = ContentBuilder::new().schema(Some(schema::reference::<Form>()));
-    body.content.insert("multipart/form-data".into(), form.build().into());
+    body.content.entry("multipart/form-data".into()).or_insert(form.build().into());
 }
 
 fn error_response(status: u16) -> ResponseBuilder {

@@ -51,7 +51,11 @@ pub(super) struct ByPlayer<'a, T>(&'a [Cow<'static, str>], Vec<T>);
 
 impl<'a, T> ByPlayer<'a, T> {
     pub(super) fn new(named: &'a NamedDinner, value: impl FnMut(usize) -> T) -> Self {
-        Self(&named.players, (0..named.players.len()).map(value).collect())
+        Self::among(&named.players, value)
+    }
+
+    pub(super) fn among(players: &'a [Cow<'static, str>], value: impl FnMut(usize) -> T) -> Self {
+        Self(players, (0..players.len()).map(value).collect())
     }
 
     pub(super) fn into_entry(mut self, player: usize) -> (&'a str, T) {

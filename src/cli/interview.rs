@@ -31,6 +31,13 @@ pub(super) fn read<R: AroundDinner>(
     }
 }
 
+/// Whether the person says yes.
+pub(super) fn confirm(question: &str) -> bool {
+    let _ = write!(io::stderr(), "{question} (y or n): ");
+    let mut line = String::new();
+    io::stdin().read_line(&mut line).is_ok() && ["y", "yes"].contains(&&*line.trim().to_lowercase())
+}
+
 /// The parameters that answer a question. `None` if the person gives up.
 fn ask(doubt: &Doubt) -> Option<Vec<(&'static str, String)>> {
     say("");

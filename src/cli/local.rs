@@ -28,8 +28,12 @@ impl Input {
     }
 
     pub(super) fn bytes(&self) -> Result<Vec<u8>, String> {
+        self.read(self.file.as_deref().filter(|path| path.as_os_str() != "-"))
+    }
+
+    /// A file, or else standard input.
+    pub(super) fn read(&self, path: Option<&Path>) -> Result<Vec<u8>, String> {
         let limits = self.limits.limits();
-        let path = self.file.as_ref().filter(|path| path.as_os_str() != "-");
         let most = limits.body_bytes as u64 + 1;
         let mut bytes = Vec::new();
         match path {

@@ -7,6 +7,7 @@ mod interview;
 mod local;
 mod messages;
 mod report;
+mod sheet;
 mod solve;
 mod template;
 

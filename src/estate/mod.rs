@@ -9,5 +9,5 @@ mod settled;
 
 pub(crate) use named::{NamedEstate, Scale};
 pub(crate) use particulars::{Due, Particulars, checked_lot};
-pub(crate) use rented::Rented;
+pub(crate) use rented::{Party, Rented};
 pub(crate) use settled::{Run, Settled, code};

@@ -23,6 +23,8 @@ pub(crate) struct Particulars {
     /// What is said of some of the people.
     pub(crate) parties: Vec<(PersonId, String)>,
     pub(crate) first_instalment: Option<Date>,
+    /// Whether people's own figures are to be kept out of it.
+    pub(crate) is_unseen: bool,
 }
 
 pub(crate) enum Due {

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::finding::{Finding, Topic};
-use crate::estate::Rented;
+use crate::estate::{Party, Rented};
 use crate::language::{Arg, Message, Subject, message};
 use crate::{Decimal, PersonId};
 
@@ -18,7 +18,10 @@ pub(super) fn findings(rented: &Rented) -> Vec<Finding> {
     }
     findings.extend(budgets(rented).into_iter().flatten());
     findings.extend(warnings(rented).into_iter().map(|message| Finding::new(Topic::Warning, message).public()));
-    findings.push(Finding::new(Topic::Guarantee, message!("sure_of_no_envy_of_rooms")).public());
+    findings.push(
+        Finding::new(Topic::Guarantee, message!("sure_of_no_envy_of_rooms", bound = !rented.parties.is_empty()))
+            .public(),
+    );
     findings
 }
 
@@ -81,18 +84,26 @@ fn division(rented: &Rented) -> Vec<Finding> {
     let everyone = rented.named.estate.everyone();
     let mut pairs = everyone.clone().flat_map(|one| everyone.clone().map(move |other| (one, other)));
     let has_envy = pairs.clone().any(|(one, other)| lure(rented, one, other).sign().is_gt());
+    let is_bound = !rented.parties.is_empty();
     let conditions = match (is_anyone_paid(rented), rented.has_budgets()) {
         (false, false) => "unpaid",
         (false, true) => "both",
         (true, false) => "none",
         (true, true) => "budgets",
     };
-    let mut messages = vec![
-        message!("rooms_worth_most"),
-        if has_envy { message!("rent_envy_by_rounding") } else { message!("rent_no_envy") },
-        message!("fairest_rents", conditions = conditions),
-    ];
-    let is_level = |one, other| lure(rented, one, other).sign().is_eq();
+    let told = |party: &Party| match party.room {
+        Some(room) => message!("room_is_promised", room = room, people = Arg::list(party.people.iter().copied())),
+        None => message!("room_must_be_shared", people = Arg::list(party.people.iter().copied())),
+    };
+    let mut messages: Vec<Message> = rented.parties.iter().map(told).collect();
+    messages.push(message!("rooms_worth_most", bound = is_bound));
+    if rented.tenancy.envy_free {
+        messages.push(if has_envy { message!("rent_envy_by_rounding") } else { message!("rent_no_envy") });
+        messages.push(message!("fairest_rents", conditions = conditions));
+    } else {
+        messages.push(message!("rent_envy_of_the_bound"));
+    }
+    let is_level = |one, other| lure(rented, one, other).sign().is_eq() && !rented.is_bound(one);
     if pairs.any(|(one, other)| rented.room(one) != rented.room(other) && is_level(one, other) && is_level(other, one))
     {
         messages.push(message!("could_swap", budgets = rented.has_budgets()));
@@ -130,13 +141,14 @@ fn standing(rented: &Rented, person: PersonId) -> Vec<Message> {
         ));
     }
     if let Some(best) = others.iter().map(|&tenant| lure(rented, person, tenant)).max() {
+        let is_waived = rented.is_bound(person) && !rented.tenancy.envy_free;
         let rivals = others.iter().filter(|&&tenant| lure(rented, person, tenant) == best);
         let rooms = Arg::list(rivals.map(|&tenant| message!("quoted", name = rented.room(tenant))));
         messages.push(message!(
             "best_room",
             person = person,
             rooms = rooms,
-            sign = sign(&best),
+            sign = if is_waived && best.sign().is_gt() { "waived" } else { sign(&best) },
             sum = Subject::Worth(person, best)
         ));
     }
@@ -164,6 +176,18 @@ fn budgets(rented: &Rented) -> Option<[Finding; 2]> {
     ])
 }
 
+/// The figures count for a place each, and yet everyone's add up to the rent if each room is counted once.
+fn whole_rooms(rented: &Rented) -> Option<Message> {
+    let estate = &rented.named.estate;
+    let spends_rent = |person: PersonId| {
+        let worths = estate.lines().map(|(id, _)| estate.dinner().utility(person.index(), estate.first_morsel(id)));
+        worths.sum::<Decimal>() == rented.rent
+    };
+    let shared = estate.lines().filter(|(_, room)| room.count > 1).map(|(id, _)| message!("quoted", name = id));
+    let is_likely = estate.items.any(|room| room.count > 1) && estate.everyone().all(spends_rent);
+    is_likely.then(|| message!("figures_seem_for_whole_rooms", rooms = Arg::short_list(shared)))
+}
+
 fn warnings(rented: &Rented) -> Vec<Message> {
     let estate = &rented.named.estate;
     let (rooms, rents) = (&rented.tenancy.rooms, &rented.tenancy.rents);
@@ -184,6 +208,7 @@ fn warnings(rented: &Rented) -> Vec<Message> {
         let spare = places.filter(|place| !rooms.contains(place));
         warnings.push(message!("left_empty", rooms = Arg::short_list(spare.map(described))));
     }
+    warnings.extend(whole_rooms(rented));
     let stated = rented.named.sheet.as_ref().and_then(|sheet| sheet.rent.clone());
     if let Some(stated) = stated.filter(|stated| *stated != rented.rent) {
         warnings.push(message!("other_rent_in_sheet", stated = stated, rent = rented.rent.clone()));

@@ -15,6 +15,9 @@ pub(crate) trait FromBody: FromJson {
     /// The fields besides the dinner's that a table's query string can give.
     const PARAMETERS: &[Parameter] = &[];
 
+    /// The name of a form's part that is too long to be a parameter, and goes to [`Self::from_form`].
+    const LONG_PART: Option<&str> = None;
+
     /// Reads the request if it has a plain shape, faster than [`FromJson`] does.
     fn scan(_: &mut Scanner) -> Option<Self> {
         None
@@ -34,6 +37,10 @@ pub(crate) trait FromBody: FromJson {
     /// The query's options override the dinner's own, as a command's flags do.
     fn from_json_and_query(_: &Source, _query: &str, _: &Context) -> Result<Self, Problem> {
         Err(Problem::invalid(&Place::Root, "This route takes no query string. Put the options in each dinner."))
+    }
+
+    fn from_form(source: &Source, query: &str, _long_part: Option<&[u8]>, context: &Context) -> Result<Self, Problem> {
+        Self::from_body(source, query, context)
     }
 
     fn from_body(source: &Source, query: &str, context: &Context) -> Result<Self, Problem> {

@@ -3,11 +3,12 @@
 use std::marker::PhantomData;
 
 use serde::de::MapAccess;
+use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 use utoipa::ToSchema;
 use utoipa::openapi::Type;
 
-use super::json::{self, FromJson, Read, Shape, keywords, object};
+use super::json::{self, FromJson, Number, Read, Shape, keywords, object};
 use super::names::Name;
 use super::reader::Reader;
 use super::schema::{self, schema};
@@ -17,7 +18,7 @@ use crate::problem::{Code, Place};
 const MAX_METADATA_BYTES: usize = 4096;
 
 /// Who shares, and what.
-#[derive(ToSchema)]
+#[derive(Clone, ToSchema)]
 #[schema(as = Estate)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct EstateBody {
@@ -27,10 +28,10 @@ pub(crate) struct EstateBody {
     pub(crate) items: Vec<ItemBody>,
 }
 
-object!(EstateBody, r#"an estate such as {"people":[{"name":"Ann"},{"name":"Ben"}],"items":[{"name":"Car","amount":7500}]}"#, required: [people, items], optional: []);
+object!(written EstateBody, r#"an estate such as {"people":[{"name":"Ann"},{"name":"Ben"}],"items":[{"name":"Car","amount":7500}]}"#, required: [people, items], optional: []);
 
 /// Somebody who has a share.
-#[derive(ToSchema)]
+#[derive(Clone, Default, ToSchema)]
 #[schema(as = Person)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct PersonBody {
@@ -46,18 +47,20 @@ pub(crate) struct PersonBody {
     pub(crate) metadata: Option<Metadata>,
     /// Her entitlement; by default 1. Only its ratio to the others' matters.
     #[schema(value_type = Option<f64>, format = "decimal", exclusive_minimum = 0)]
-    pub(crate) share: Option<Decimal>,
+    pub(crate) share: Option<Number>,
     /// The most that she can pay at once.
     #[schema(value_type = Option<f64>, format = "decimal", minimum = 0)]
-    pub(crate) cash_limit: Option<Decimal>,
+    pub(crate) cash_limit: Option<Number>,
     /// In place of her `values`, unless money is `bids`: the things that she wants, best first.
     pub(crate) ranking: Option<Vec<String>>,
+    /// Only for `/rent`: the person with whom she must share a room.
+    pub(crate) with: Option<String>,
 }
 
-object!(PersonBody, r#"a person, such as {"name":"Ann"}"#, required: [name], optional: [id, description, metadata, share, cash_limit, ranking]);
+object!(written PersonBody, r#"a person, such as {"name":"Ann"}"#, required: [name], optional: [id, description, metadata, share, cash_limit, ranking, with]);
 
 /// One line of a balance sheet.
-#[derive(ToSchema)]
+#[derive(Clone, Default, ToSchema)]
 #[schema(as = Item)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct ItemBody {
@@ -74,12 +77,13 @@ pub(crate) struct ItemBody {
     pub(crate) kind: Option<Kind>,
     /// The one agreed figure: a market value, a balance, what is owed.
     #[schema(value_type = Option<f64>, format = "decimal")]
-    pub(crate) amount: Option<Decimal>,
+    pub(crate) amount: Option<Number>,
     /// By person, her own figure for a thing or a chore. Whoever gives none counts at `amount`.
     pub(crate) values: Option<ByPerson>,
     /// How many like pieces of a thing or a chore. The other figures are for one.
     #[schema(value_type = Option<u32>, minimum = 1)]
     pub(crate) count: Option<usize>,
+    pub(crate) figures_for: Option<FiguresFor>,
     /// The item that it goes with, whoever gets that. A debt on what is sold is paid from the price.
     pub(crate) with: Option<String>,
     /// Who has it now. She wins a tie, and the agreement says what changes hands.
@@ -87,17 +91,29 @@ pub(crate) struct ItemBody {
     pub(crate) to: Option<Recipients>,
     /// What a thing would fetch after costs.
     #[schema(value_type = Option<f64>, format = "decimal")]
-    pub(crate) sale: Option<Decimal>,
+    pub(crate) sale: Option<Number>,
     /// Whether a thing must be sold: for its `sale`, or else for its `amount`.
     pub(crate) sell: Option<bool>,
     /// The part of a fund that is lost on drawing it, such as 0.2. The fund counts at the rest.
     #[schema(value_type = Option<f64>, format = "decimal", minimum = 0, exclusive_maximum = 1)]
-    pub(crate) tax: Option<Decimal>,
+    pub(crate) tax: Option<Number>,
     /// With `false`, it goes `to` someone outside the shares, as a bequest does. It is listed, and counts as 0.
     pub(crate) counts: Option<bool>,
 }
 
-object!(ItemBody, r#"an item, such as {"name":"Car","amount":7500}"#, required: [name], optional: [id, description, metadata, kind, amount, values, count, with, holder, to, sale, sell, tax, counts]);
+object!(written ItemBody, r#"an item, such as {"name":"Car","amount":7500}"#, required: [name], optional: [id, description, metadata, kind, amount, values, count, figures_for, with, holder, to, sale, sell, tax, counts]);
+
+impl ItemBody {
+    pub(crate) fn id(&self) -> &str {
+        &self.id.as_ref().unwrap_or(&self.name).0
+    }
+}
+
+keywords! {
+    /// Whether an item's figures are for `each` piece (the default), or for `all` together, as for a whole room. They are
+    /// then divided by its `count`: in hundredths, which only for a room may be rounded.
+    FiguresFor, "word": Each = "each", All = "all",
+}
 
 keywords! {
     /// `thing` (the default): what cannot be cut. `chore`: a burden, whose numbers say how much it is minded. `debt`: what
@@ -108,7 +124,14 @@ keywords! {
 }
 
 /// As it was written.
+#[derive(Clone)]
 pub(crate) struct ByPerson(pub(crate) Vec<(String, Decimal)>);
+
+impl Serialize for ByPerson {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(id, number)| (id, Number(number.clone()))))
+    }
+}
 
 schema!(ByPerson as "ByPerson" => schema::map(schema::of(Type::Number)).description(Some("A number for each of some people, by id.")));
 
@@ -134,6 +157,8 @@ impl Shape for PhantomData<ByPerson> {
     }
 }
 
+#[derive(Clone, Serialize)]
+#[serde(untagged)]
 pub(crate) enum Recipients {
     One(String),
     Ratios(ByPerson),
@@ -155,6 +180,7 @@ impl Shape for PhantomData<Recipients> {
     }
 }
 
+#[derive(Clone, Serialize)]
 pub(crate) struct Metadata(pub(crate) Box<RawValue>);
 
 impl FromJson for Metadata {

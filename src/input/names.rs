@@ -13,7 +13,7 @@ use crate::problem::wording::{counted, did_you_mean, quoted, unknown};
 use crate::problem::{Code, Faults, Place};
 use crossout_core::internal::MAX_PLAYERS;
 
-const MAX_NAME: usize = 200;
+pub(super) const MAX_NAME: usize = 200;
 
 /// A name in Unicode's normal form C, in which names are compared.
 #[inline]
@@ -127,6 +127,7 @@ impl Index<usize> for Names {
 pub(super) const NAME_BYTES: usize = 64;
 
 /// The name of a player or a morsel.
+#[derive(Clone, Default, Serialize)]
 pub(crate) struct Name(pub(crate) String);
 
 /// Whether a text will do as a name. If not, there is a fault.

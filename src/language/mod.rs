@@ -15,6 +15,7 @@ use crate::{Decimal, ItemId, PersonId};
 const ENGLISH: &str = concat!(
     include_str!("en/agreement.ftl"),
     include_str!("en/findings.ftl"),
+    include_str!("en/proposal.ftl"),
     include_str!("en/rent.ftl"),
     include_str!("en/sheet.ftl"),
     include_str!("en/words.ftl"),

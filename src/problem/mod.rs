@@ -49,7 +49,7 @@ pub(crate) struct Problem {
 pub(crate) struct Fault {
     /// A JSON pointer into the body, or `#cell=ROW,COLUMN` (RFC 7111) into a table.
     #[schema(example = "#/morsels/3/utilities/0")]
-    pointer: String,
+    pub(crate) pointer: String,
     /// What is wrong there and how to mend it.
     pub(crate) detail: String,
     /// In a table, the row, from 1.

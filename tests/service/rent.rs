@@ -125,3 +125,53 @@ fn budgets_in_any_words_are_not_let_as_a_room_and_none_is_dropped() {
     assert!(page("Ben:100").contains("The budgets add up to less than the rent."));
     assert!(page("none").contains("pays 650."));
 }
+
+#[test]
+fn a_sheets_rooms_can_be_whole_promised_or_shared() {
+    let server = Server::start();
+    let rooms = |file: &str| {
+        let proposal = server.table("/sheet", std::fs::read(format!("tests/cases/ordinary/{file}.csv")).unwrap()).ok();
+        json!({"estate": proposal["estate"], "rent": proposal.get("rent").unwrap_or(&json!(1500))})
+    };
+    let whole = server.post("/rent", rooms("whole-room-bids").to_string()).ok();
+    assert_eq!(whole["rents"], json!({"Ann": 616.67, "Ben": 616.67, "Cy": 866.66}));
+    let as_places =
+        server.table("/rent?copies=Sleeps", std::fs::read("tests/cases/ordinary/whole-room-bids.csv").unwrap()).ok();
+    assert!(as_places["suggestions"].to_string().contains("whole room"), "{as_places}");
+
+    let mut couple = rooms("couple");
+    couple["estate"]["people"][0]["with"] = json!("Bea");
+    let shared = server.post("/rent", couple.to_string()).ok();
+    assert_eq!(shared["rooms"], json!({"Jo": "Double", "Bea": "Double", "Kev": "Single"}));
+    assert_eq!(
+        (&shared["rents"], &shared["verdicts"]["envy_free"]),
+        (&json!({"Jo": 380, "Bea": 380, "Kev": 440}), &json!(false))
+    );
+    assert!(shared["explanations"]["Jo"].as_str().unwrap().contains("if Jo were free"), "{shared}");
+    couple["estate"]["items"][1]["to"] = json!("Jo");
+    server.post("/rent", couple.to_string()).problem("invalid_request", &["too few places"]);
+
+    let mut promised = rooms("promised-room");
+    assert_eq!(server.post("/rent", promised.to_string()).ok()["rooms"]["Kev"], "Single");
+    promised["estate"]["items"][0]["sale"] = json!(1);
+    assert_eq!(server.post("/rent", promised.to_string()).pointers("invalid_request", &[]), ["#/estate/items/0/sale"]);
+}
+
+#[test]
+fn values_that_were_given_unseen_are_in_no_form_of_the_agreement() {
+    let server = Server::start();
+    let estate = json!({
+        "people": [{"name": "Ann", "cash_limit": 7771}, {"name": "Ben"}],
+        "items": [{"name": "Big", "values": {"Ann": 777, "Ben": 677}}, {"name": "Small", "values": {"Ann": 177, "Ben": 277}}]});
+    for (route, field, value) in [("/rent", "rent", json!(1000)), ("/estate", "money", json!("bids"))] {
+        for accept in ["text/html", "text/csv"] {
+            let has_values = |unseen: bool| {
+                let body = json!({"estate": estate, field: value, "unseen": unseen}).to_string();
+                let answer = server.send("POST", route, &[("accept", accept)], body);
+                assert_eq!(answer.status, 200);
+                ["777", "677", "177", "277", "7,771"].iter().any(|figure| answer.text().contains(figure))
+            };
+            assert!(has_values(false) && !has_values(true), "{route} {accept}");
+        }
+    }
+}

@@ -30,7 +30,7 @@ fn every_example_works() {
             examples += 1;
         }
     }
-    assert_eq!(examples, 42);
+    assert_eq!(examples, 44);
 }
 
 #[test]

@@ -132,7 +132,7 @@ impl Registers {
         &self.people.ids[person.index()]
     }
 
-    pub(super) fn item_id(&self, item: ItemId) -> &str {
+    pub(crate) fn item_id(&self, item: ItemId) -> &str {
         &self.items.ids[item.index()]
     }
 

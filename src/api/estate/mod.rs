@@ -1,7 +1,7 @@
 //! `POST /estate`.
 
 mod answer;
-mod reading;
+pub(super) mod reading;
 pub(crate) mod request;
 
 use answer::DistributionBody;
@@ -14,10 +14,10 @@ use super::paper::{self, Agreed};
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
 use crate::agreement::{self, Agreement, Entry};
-use crate::estate::Settled;
+use crate::estate::{NamedEstate, Settled};
 use crate::findings::{self, Finding, Report, Viewer};
 use crate::input::estate::Kind;
-use crate::{Estate, Fate, Item, ItemId, PersonId, Portions};
+use crate::{Fate, Item, ItemId, PersonId, Portion, Portions};
 
 /// A balance sheet that has been settled, to be answered by its sender's ids.
 pub(crate) struct SettledEstate {
@@ -42,8 +42,8 @@ impl Agreed for SettledEstate {
         Ok(Self { findings: findings::of_settlement(&settled), settled, registers, dates })
     }
 
-    fn estate(&self) -> &Estate {
-        self.settled.estate()
+    fn named(&self) -> &NamedEstate {
+        &self.settled.named
     }
 
     fn dinner(&self) -> Option<&NamedDinner> {
@@ -67,9 +67,11 @@ impl Agreed for SettledEstate {
                 ..Entry::default()
             };
             let kind = Kind::WORDS.iter().find(|(_, kind)| item.kind == (*kind).into()).map_or("", |(word, _)| word);
+            let is_private = self.viewer() != Viewer::Sender && !item.values.is_empty();
+            let shown = |kind: &str, one: &Portion| Some(one.own.clone()).filter(|_| kind == "sold" || !is_private);
             let portions = to.iter().map(|one| (kind, one)).chain(proceeds.iter().map(|one| ("sold", one)));
             let mut entries: Vec<Entry> = portions
-                .map(|(kind, one)| Entry { to: who(one.person), amount: Some(one.own.clone()), ..entry(kind) })
+                .map(|(kind, one)| Entry { to: who(one.person), amount: shown(kind, one), ..entry(kind) })
                 .collect();
             if entries.is_empty() {
                 entries.push(entry(match self.settled.allotment(id).fate {
@@ -82,7 +84,9 @@ impl Agreed for SettledEstate {
         };
         let payments = distribution.payments.iter().map(move |made| Entry {
             kind: "payment",
-            item: made.trade.map(|trade| Label::Name(self.registers.item_id(self.estate().rules.trades[trade].item))),
+            item: made
+                .trade
+                .map(|trade| Label::Name(self.registers.item_id(self.settled.estate().rules.trades[trade].item))),
             from: who(made.from),
             to: who(made.to),
             amount: Some(made.amount.clone()),
@@ -99,13 +103,13 @@ impl Agreed for SettledEstate {
                 appraisal: None,
             })
         });
-        self.estate().lines().flat_map(of_item).chain(payments).chain(instalments)
+        self.settled.estate().lines().flat_map(of_item).chain(payments).chain(instalments)
     }
 }
 
 impl Answer for SettledEstate {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
-        let report = Report::new(&self.findings, Viewer::Sender, &self.settled.named);
+        let report = Report::new(&self.findings, self.viewer(), &self.settled.named);
         out.json(&DistributionBody::new(&self.settled, &self.registers, &report))
     }
 }

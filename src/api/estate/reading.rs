@@ -8,7 +8,7 @@ use jiff::civil::Date;
 use super::request::{EstateRequest, InstalmentsBody, TradeBody};
 use crate::api::prelude::*;
 use crate::estate::{Due, NamedEstate, Particulars, checked_lot};
-use crate::input::estate::{ByPerson, ItemBody, Metadata, PersonBody, Recipients};
+use crate::input::estate::{ByPerson, FiguresFor, ItemBody, Metadata, PersonBody, Recipients};
 use crate::input::{Name, Names, normal};
 use crate::language::{message, smallest_unit};
 use crate::problem::wording::{did_you_mean, quoted, spoken};
@@ -23,9 +23,9 @@ const TRADES: Place = Place::Key(&Place::Root, "trades");
 const INSTALMENTS: Place = Place::Key(&Place::Root, "instalments");
 
 /// What the sender knows the people, or the items, by.
-pub(super) struct Register {
+pub(crate) struct Register {
     noun: &'static str,
-    pub(super) ids: Names,
+    pub(crate) ids: Names,
     pub(super) metadata: Vec<Option<Metadata>>,
 }
 
@@ -76,7 +76,7 @@ impl Register {
 }
 
 pub(crate) struct Registers {
-    pub(super) people: Register,
+    pub(crate) people: Register,
     pub(super) items: Register,
 }
 
@@ -97,6 +97,7 @@ impl EstateRequest {
         }
         let texts = [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref);
         let mut particulars = Particulars::new(texts, &Place::Root, faults);
+        particulars.is_unseen = self.unseen == Some(true);
         let mut rules = Rules::new(self.money.map_or(Basis::None, Into::into));
         rules.unit = self.unit.unwrap_or_else(|| smallest_unit(particulars.currency.as_deref().unwrap_or_default()));
         rules.lot = self.lot.map(|lot| checked_lot(&lot, faults));
@@ -143,7 +144,7 @@ fn make_room(people: &[PersonBody], items: &[ItemBody], reader: &mut Reader) -> 
 }
 
 impl Registers {
-    fn who(&self, id: &str, at: &Place, faults: &mut Faults) -> PersonId {
+    pub(crate) fn who(&self, id: &str, at: &Place, faults: &mut Faults) -> PersonId {
         PersonId::new(self.people.find(id, at, faults))
     }
 
@@ -161,20 +162,25 @@ impl Registers {
     }
 
     fn person(&self, body: PersonBody, name: String, at: &Place, faults: &mut Faults) -> Person {
+        if body.with.is_some() {
+            faults.invalid(&at.key("with"), || {
+                "Only rooms are shared, so this is only for POST /rent. Remove it.".into()
+            });
+        }
         let mut person = Person::new(name);
         let ranking = at.key("ranking");
         let ranked = |ids: Vec<String>| {
             ids.iter().enumerate().map(|(rank, id)| self.what(id, &ranking.index(rank), faults)).collect()
         };
-        person.share = body.share.unwrap_or(person.share);
-        person.cash_limit = body.cash_limit;
+        person.share = body.share.map_or(person.share, |share| share.0);
+        person.cash_limit = body.cash_limit.map(|limit| limit.0);
         person.ranking = body.ranking.map(ranked);
         person
     }
 
     fn item(&self, body: ItemBody, name: String, at: &Place, faults: &mut Faults) -> Item {
         let mut item = Item::new(name, body.kind.map_or(Kind::Thing, Into::into));
-        item.amount = body.amount;
+        item.amount = body.amount.map(|amount| amount.0);
         item.values = body.values.map(|values| self.numbers(values, &at.key("values"), faults)).unwrap_or_default();
         item.count = body.count.unwrap_or(1);
         item.with = body.with.map(|id| self.what(&id, &at.key("with"), faults));
@@ -186,10 +192,22 @@ impl Registers {
             Some(Recipients::Ratios(ratios)) => self.numbers(ratios, &at.key("to"), faults),
             None => Vec::new(),
         };
-        item.sale = body.sale;
+        item.sale = body.sale.map(|price| price.0);
         item.sell = body.sell.unwrap_or(false);
-        item.tax = body.tax;
+        item.tax = body.tax.map(|rate| rate.0);
         item.counts = body.counts.unwrap_or(true);
+        if body.figures_for == Some(FiguresFor::All) && item.count > 1 {
+            let count = Decimal::from(item.count);
+            for figure in item.values.iter_mut().map(|(_, value)| value).chain(&mut item.amount).chain(&mut item.sale) {
+                let part = figure.part(item.count);
+                if &part * &count != *figure {
+                    faults.invalid(&at.key("figures_for"), || {
+                        format!("{figure} is not {count} equal sums. Give the figures for one piece.")
+                    });
+                }
+                *figure = part;
+            }
+        }
         item
     }
 

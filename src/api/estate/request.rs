@@ -9,49 +9,52 @@ use crate::input::{Money, Source};
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct EstateRequest {
-    pub(super) estate: EstateBody,
+    pub(crate) estate: EstateBody,
     /// `bids`: each thing goes to whoever values it most, and money evens out those values. `appraisals`: things are
     /// picked in turns, and money evens out their amounts. `none`: things and chores are divided with no money, and the
     /// other lines are evened out by themselves.
     #[schema(required, value_type = Money)]
-    pub(super) money: Option<Money>,
+    pub(crate) money: Option<Money>,
     /// Cash is paid in multiples of this; by default the currency's smallest, or else 0.01.
     #[schema(value_type = Option<f64>, format = "decimal", exclusive_minimum = 0)]
-    pub(super) unit: Option<Decimal>,
+    pub(crate) unit: Option<Decimal>,
     /// Any text that everyone has seen. The order of turns and of ties is drawn from it. Without it they follow the names.
-    pub(super) lot: Option<String>,
+    pub(crate) lot: Option<String>,
     /// The agreement's heading.
-    pub(super) title: Option<String>,
+    pub(crate) title: Option<String>,
     /// The sign or code of the agreement's sums, such as `€` or `CHF`. Nothing is converted.
-    pub(super) currency: Option<String>,
+    pub(crate) currency: Option<String>,
     /// The date by which to pay, such as `2027-03-01`, or in any words.
-    pub(super) due: Option<String>,
+    pub(crate) due: Option<String>,
     /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
-    pub(super) remarks: Option<String>,
+    pub(crate) remarks: Option<String>,
     /// Changes that were agreed after the result, in order. Nobody else's things or money change.
-    pub(super) trades: Option<Vec<TradeBody>>,
-    pub(super) instalments: Option<InstalmentsBody>,
+    pub(crate) trades: Option<Vec<TradeBody>>,
+    pub(crate) instalments: Option<InstalmentsBody>,
+    /// With `true`, no finding and no form of the agreement has anybody's own values, ranking or limit. The JSON still has
+    /// each `total`.
+    pub(crate) unseen: Option<bool>,
 }
 
-object!(EstateRequest, r#"a request such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, unit, lot, title, currency, due, remarks, trades, instalments]);
+object!(EstateRequest, r#"a request such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, unit, lot, title, currency, due, remarks, trades, instalments, unseen]);
 
 /// An item that passes from one person to another after the result.
 #[derive(ToSchema)]
 #[schema(as = AgreedTrade)]
 #[serde(deny_unknown_fields)]
-pub(super) struct TradeBody {
+pub(crate) struct TradeBody {
     /// A thing, a chore or a debt. What goes with it follows.
-    pub(super) item: String,
+    pub(crate) item: String,
     /// Its new owner.
-    pub(super) to: String,
+    pub(crate) to: String,
     /// What she pays the old one in all; by default 0. Below 0, she is paid to take it.
     #[schema(value_type = Option<f64>, format = "decimal")]
-    pub(super) price: Option<Decimal>,
+    pub(crate) price: Option<Decimal>,
     /// Its old owner. It is needed only if several others have pieces.
-    pub(super) from: Option<String>,
+    pub(crate) from: Option<String>,
     /// How many pieces; by default all that she has.
     #[schema(value_type = Option<u32>, minimum = 1)]
-    pub(super) count: Option<usize>,
+    pub(crate) count: Option<usize>,
 }
 
 object!(TradeBody, r#"a trade, such as {"item":"Piano","to":"Ben","price":100}"#, required: [item, to], optional: [price, from, count]);
@@ -60,22 +63,38 @@ object!(TradeBody, r#"a trade, such as {"item":"Piano","to":"Ben","price":100}"#
 #[derive(ToSchema)]
 #[schema(as = Instalments)]
 #[serde(deny_unknown_fields)]
-pub(super) struct InstalmentsBody {
+pub(crate) struct InstalmentsBody {
     #[schema(value_type = u32, minimum = 1, maximum = 600)]
-    pub(super) count: usize,
+    pub(crate) count: usize,
     /// The day of the first, such as `2027-03-01`. A day that a later month lacks is that month's last.
-    pub(super) first: String,
+    pub(crate) first: String,
     /// From one to the next; by default 1.
     #[schema(value_type = Option<u32>, minimum = 1, maximum = 120)]
-    pub(super) months: Option<usize>,
+    pub(crate) months: Option<usize>,
     /// The yearly interest, such as 0.04; by default 0.
     #[schema(value_type = Option<f64>, format = "decimal", minimum = 0, exclusive_maximum = 1)]
-    pub(super) rate: Option<Decimal>,
+    pub(crate) rate: Option<Decimal>,
 }
 
 object!(InstalmentsBody, r#"instalments such as {"count":24,"first":"2027-03-01","rate":0.04}"#, required: [count, first], optional: [months, rate]);
 
 impl EstateRequest {
+    pub(crate) fn new(estate: EstateBody, money: Money, currency: Option<String>) -> Self {
+        Self {
+            estate,
+            money: Some(money),
+            currency,
+            unit: None,
+            lot: None,
+            title: None,
+            due: None,
+            remarks: None,
+            trades: None,
+            instalments: None,
+            unseen: None,
+        }
+    }
+
     /// A command's flags override the file's own fields.
     pub(crate) fn with_flags(mut self, flags: &Options) -> Result<Self, Problem> {
         let faults = &mut Faults::default();
@@ -89,13 +108,17 @@ impl EstateRequest {
                 "currency" => self.currency = text,
                 "due" => self.due = text,
                 "remarks" => self.remarks = text,
-                _ => faults.invalid(&Place::Root.key(name), || {
-                    "This flag is for a table or a dinner. Say it in the estate's file.".into()
-                }),
+                _ => refuse_flag(name, faults),
             }
         }
         faults.finish().map(|()| self)
     }
+}
+
+pub(crate) fn refuse_flag(name: &str, faults: &mut Faults) {
+    faults.invalid(&Place::Root.key(name), || {
+        "This flag is for a table or a dinner. Say it in the estate's file, or in the plan.".into()
+    });
 }
 
 impl FromBody for EstateRequest {

@@ -7,7 +7,7 @@ use crate::PersonId;
 use crate::agreement::{Block, html};
 use crate::api::paper::Agreed;
 use crate::api::prelude::*;
-use crate::api::rent::RentedDinner;
+use crate::api::rent::Tenants;
 use crate::api::rent::request::RentRequest;
 use crate::api::settlement::SettledDinner;
 use crate::api::settlement::request::SettlementRequest;
@@ -69,7 +69,7 @@ fn outcome(
 
     if terms.rent.is_some() {
         let request = RentRequest { dinner, rent: terms.rent, budgets: limits, unit, title, currency, due, remarks };
-        let rented = RentedDinner::answer(request, context)?;
+        let rented = Tenants::answer(request.into(), context)?;
         return parted(&rented, "rent", reset, |viewer, player| GroupResult::of_rent(rented.body(viewer), player));
     }
     let request =
@@ -89,7 +89,7 @@ fn parted<'a>(
     reset: &[usize],
     seen_by: impl Fn(Viewer, Option<usize>) -> GroupResult<'a>,
 ) -> Result<Outcome, Problem> {
-    let people = &agreed.estate().people;
+    let people = &agreed.named().estate.people;
     let disclosure = message!("disclosure", basis = basis).text();
     let resets = reset.iter().map(|&player| message!("link_replaced", person = spoken(&people[player].name)).text());
     let paragraphs = [message!("values_by_link").text(), disclosure.clone()].into_iter().chain(resets);

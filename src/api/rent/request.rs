@@ -122,11 +122,8 @@ impl RentRequest {
         let texts = [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref);
         let particulars = Particulars::of_dinner(named, texts, faults);
         let mut rules = Rules::new(Basis::Bids);
-        // A rent that is finer than its currency is divided in hundredths.
-        let smallest = smallest_unit(particulars.currency_of(named, rules.basis));
-        let divides_rent = |unit: &Decimal| self.rent.as_ref().is_some_and(|rent| rent.remainder(unit).sign().is_eq());
-        rules.unit = self.unit.clone().or(Some(smallest).filter(divides_rent)).unwrap_or(rules.unit);
-        let rent = self.checked_rent(&rules.unit, faults);
+        rules.unit = smallest_unit(particulars.currency_of(named, rules.basis));
+        let rent = checked_rent(self.rent.clone(), self.unit.clone(), &mut rules, &named.beside(), faults);
 
         let mut budgets = vec![None; people];
         for (player, limit) in named.cash_limits() {
@@ -146,29 +143,38 @@ impl RentRequest {
         }
         Ok((rooms, rent))
     }
+}
 
-    fn checked_rent(&self, unit: &Decimal, faults: &mut Faults) -> Decimal {
-        let beside = self.dinner.beside();
-        let at = beside.key("rent");
-        match &self.rent {
-            None => faults.push(|| {
-                Problem::invalid(&at, "The rent of the whole home is missing.").or("Say what it is", "rent", "")
-            }),
-            Some(rent) if *rent <= Decimal::ZERO => {
-                faults.invalid(&at, || {
-                    format!("Expected a rent above 0, but found {rent}. Give the rent of the whole home.")
-                });
-            }
-            Some(_) if *unit <= Decimal::ZERO => {
-                faults.invalid(&beside.key("unit"), || "Expected a number above 0, such as 0.01 or 1.".into());
-            }
-            Some(rent) if rent.remainder(unit) != Decimal::ZERO => faults.invalid(&beside.key("unit"), || {
-                format!("Multiples of {unit} cannot add up to a rent of {rent}. Give a unit that divides the rent.")
-            }),
-            Some(_) => {}
+/// It sets the unit of the rules, which so far is the smallest of the currency.
+pub(super) fn checked_rent(
+    rent: Option<Decimal>,
+    unit: Option<Decimal>,
+    rules: &mut Rules,
+    beside: &Place,
+    faults: &mut Faults,
+) -> Decimal {
+    // A rent that is finer than its currency is divided in hundredths.
+    let divides_rent = |unit: &Decimal| rent.as_ref().is_some_and(|rent| rent.remainder(unit).sign().is_eq());
+    rules.unit = unit.or(Some(rules.unit.clone()).filter(divides_rent)).unwrap_or(Rules::new(rules.basis).unit);
+    let unit = &rules.unit;
+    let at = beside.key("rent");
+    match &rent {
+        None => faults
+            .push(|| Problem::invalid(&at, "The rent of the whole home is missing.").or("Say what it is", "rent", "")),
+        Some(rent) if *rent <= Decimal::ZERO => {
+            faults.invalid(&at, || {
+                format!("Expected a rent above 0, but found {rent}. Give the rent of the whole home.")
+            });
         }
-        self.rent.clone().unwrap_or_default()
+        Some(_) if *unit <= Decimal::ZERO => {
+            faults.invalid(&beside.key("unit"), || "Expected a number above 0, such as 0.01 or 1.".into());
+        }
+        Some(rent) if rent.remainder(unit) != Decimal::ZERO => faults.invalid(&beside.key("unit"), || {
+            format!("Multiples of {unit} cannot add up to a rent of {rent}. Give a unit that divides the rent.")
+        }),
+        Some(_) => {}
     }
+    rent.unwrap_or_default()
 }
 
 fn refuse_other_terms(named: &NamedDinner, faults: &mut Faults) {

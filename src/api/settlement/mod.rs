@@ -11,10 +11,10 @@ use super::paper::{self, Agreed};
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
 use crate::agreement::{self, Agreement, Entry};
-use crate::estate::Settled;
+use crate::estate::{NamedEstate, Settled};
 use crate::findings::{self, Finding, Report, Topic, Viewer};
 use crate::input::{Reading, Term};
-use crate::{Basis, Estate, PersonId};
+use crate::{Basis, PersonId};
 
 /// Who gets what, who pays whom, and why that is fair.
 #[derive(Serialize, ToSchema)]
@@ -172,8 +172,8 @@ impl Agreed for SettledDinner {
         Ok(Self { findings, named: request.dinner, settled })
     }
 
-    fn estate(&self) -> &Estate {
-        self.settled.estate()
+    fn named(&self) -> &NamedEstate {
+        &self.settled.named
     }
 
     fn dinner(&self) -> Option<&NamedDinner> {
@@ -189,7 +189,7 @@ impl Agreed for SettledDinner {
     }
 
     fn has_bare_csv(&self) -> bool {
-        let has_words = self.settled.named.particulars.are_given() || self.estate().rules.lot.is_some();
+        let has_words = self.settled.named.particulars.are_given() || self.settled.estate().rules.lot.is_some();
         !has_words && self.named.terms().all(|term| term == Term::Kept)
     }
 }

@@ -5,6 +5,23 @@ use crate::problem::{Faults, Place};
 
 /// Makes a struct readable as an object. The compiler holds the list of fields to the struct's.
 macro_rules! object {
+    // With `written`, an answer can have it too. An optional field that it lacks is left out.
+    (written $type:ident, $expected:literal, required: [$($required:ident),*], optional: [$($optional:ident),*]) => {
+        $crate::input::json::object!($type, $expected, required: [$($required),*], optional: [$($optional),*]);
+
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                use serde::ser::SerializeMap;
+
+                let mut map = serializer.serialize_map(None)?;
+                $(map.serialize_entry(stringify!($required), &self.$required)?;)*
+                $(if let Some(value) = &self.$optional {
+                    map.serialize_entry(stringify!($optional), value)?;
+                })*
+                map.end()
+            }
+        }
+    };
     ($type:ident, $expected:literal, required: [$($required:ident),*], optional: [$($optional:ident),*]) => {
         const _: () = {
             use std::marker::PhantomData;

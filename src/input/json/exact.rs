@@ -1,12 +1,15 @@
 //! A decimal in JSON, with every digit.
 
 use serde::ser::Error;
-use serde::{Serialize, Serializer};
+use serde::{Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 use utoipa::openapi::Type;
 
+use super::{FromJson, Read};
 use crate::Decimal;
+use crate::input::Reader;
 use crate::input::schema::{self, schema};
+use crate::problem::Place;
 
 #[derive(Clone)]
 pub(crate) struct Number(pub(crate) Decimal);
@@ -17,6 +20,12 @@ impl Serialize for Number {
             Some(Ok(whole)) => serializer.serialize_i64(whole),
             _ => RawValue::from_string(self.0.to_string()).map_err(S::Error::custom)?.serialize(serializer),
         }
+    }
+}
+
+impl FromJson for Number {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        Ok(Decimal::read(json, at, reader)?.map(Self))
     }
 }
 

@@ -21,6 +21,10 @@ pub(super) struct Format {
 }
 
 impl Format {
+    pub(super) fn new(mark: DecimalMark) -> Self {
+        Self { mark, units: BTreeMap::new(), two_faced: None }
+    }
+
     pub(super) fn unit(&self, column: usize) -> &'static str {
         self.units.get(&column).copied().unwrap_or_default()
     }

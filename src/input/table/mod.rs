@@ -8,6 +8,8 @@
 //! 3. `suggest`: the guess at each row's and column's role, which gives a `plan`. Halfway, `arrange` brings every layout to one form.
 //! 4. `audit`: the questions that the plan leaves, with a guess at each answer.
 //! 5. `apply`: the dinner, by the plan. The `reading` and its `notes` tell the plan to whoever sent the table.
+//!
+//! `sheet` makes an estate from the same grid and the same guesses, by a plan that its sender can change.
 
 mod apply;
 mod arrange;
@@ -24,6 +26,7 @@ mod plan;
 mod promises;
 pub(crate) mod reading;
 mod report;
+pub(crate) mod sheet;
 mod suggest;
 mod survey;
 #[cfg(test)]

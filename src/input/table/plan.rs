@@ -10,7 +10,7 @@ use super::overrides::{NO_OTHERS, NONE, Overrides, WITH};
 use super::survey::Survey;
 use crate::Decimal;
 use crate::input::names::normal;
-use crate::input::parameters::{Layout, Scale};
+use crate::input::parameters::{DecimalMark, Layout, Scale};
 use crate::problem::Weight;
 use crate::problem::wording::quoted;
 
@@ -211,6 +211,11 @@ impl Shape {
         }
     }
 
+    /// Whether each person has a row.
+    pub(super) fn is_turned(&self) -> bool {
+        matches!(self, Self::Rows { .. } | Self::RowLists { .. })
+    }
+
     /// Whether it has names in order, and no numbers.
     pub(super) fn is_ranked(&self) -> bool {
         match self {
@@ -315,6 +320,24 @@ impl Planned<'_> {
 }
 
 impl Plan {
+    /// With only its columns decided.
+    pub(super) fn new(players: Vec<usize>, columns: BTreeMap<usize, Pick<ColumnRole>>, kept: Option<usize>) -> Self {
+        Self {
+            players,
+            columns,
+            kept,
+            rows: Vec::new(),
+            scale: Pick::guessed(Scale::Values),
+            format: Pick::guessed(Format::new(DecimalMark::Point)),
+            shares: None,
+            together: Vec::new(),
+            cash_limits: Vec::new(),
+            nets_utilities: false,
+            rent: None,
+            are_likely_rooms: false,
+        }
+    }
+
     /// The first column that has a role.
     pub(super) fn column(&self, role: ColumnRole) -> Option<usize> {
         self.columns.iter().find(|(_, pick)| pick.value == role).map(|(&column, _)| column)

@@ -19,7 +19,15 @@ shares_room =
 
 ## How it was divided.
 
-rooms_worth_most = The rooms go where they are worth the most in all.
+room_is_promised = “{ $room }” was promised to { $people }.
+room_must_be_shared = { $people } were to share a room.
+rooms_worth_most =
+    { $bound ->
+        [yes] As far as that allows, the rooms go where they are worth the most in all.
+       *[no] The rooms go where they are worth the most in all.
+    }
+rent_envy_of_the_bound = With the rooms so given, no rents leave everyone content. At these, only somebody who was promised
+    a room, or was to share one, would rather have another's room at its rent, but for any rounding.
 rent_no_envy = By their own values, nobody would rather have another's room at its rent.
 rent_envy_by_rounding = Before the rents were rounded, nobody would rather have had another's room at its rent. After the
     rounding, somebody would.
@@ -36,8 +44,11 @@ could_swap =
             listed, decided that.
        *[no] Some could swap rooms and rents, and be just as well off. The order in which the people are listed decided that.
     }
-sure_of_no_envy_of_rooms = Whatever the others state, a person who states their true values has no cause to envy anyone,
-    but for rounding. Someone who knows the others' values can lower their own rent by stating other values, or a lower
+sure_of_no_envy_of_rooms = { $bound ->
+        [yes] Whatever the others state, a person who is free to have any room, and states their true values, has no cause to
+            envy anyone, but for rounding.
+       *[no] Whatever the others state, a person who states their true values has no cause to envy anyone, but for rounding.
+    } Someone who knows the others' values can lower their own rent by stating other values, or a lower
     budget than is true, so values are best given unseen.
 
 ## How one person fares.
@@ -56,6 +67,7 @@ room_compared = “{ $room }” costs { $cost_sign ->
 best_room =
     { $sign ->
         [more] So { $rooms } would suit { $person } better by { $sum }, which is only the rounding.
+        [waived] So { $rooms } would suit { $person } better by { $sum }, if { $person } were free to have any room.
         [same] So at these rents { $rooms } would suit { $person } just as well, and no room better.
        *[less] So at these rents, every other room that is let would suit { $person } less well.
     }
@@ -69,8 +81,10 @@ over_budgets =
         [unpaid] With these rooms, no rents of 0 or more fit the budgets and leave no envy.
        *[envy] With these rooms, no rents fit the budgets and leave no envy.
     } Do not sign for more than you can pay.
-whose_budgets = These rents go over a budget: { $oversteps }.
-whose_budgets_unseen = Each person's own page says whether their rent is over their budget.
+whose_budgets = These rents go over a budget: { $oversteps }. They can be signed if each of those budgets is raised by that much.
+whose_budgets_unseen = The budgets are private. Whoever's rent is above their own budget would have to raise it to that rent.
+figures_seem_for_whole_rooms = Each figure for { $rooms } was taken as the worth of one place in it. But the figures add up to
+    the rent as if they were for the whole room. If they are, say so, or give the worth of one place.
 overstep = { $person }'s by { $sum }
 paid_to_live =
     { $count ->

@@ -25,20 +25,22 @@ const FEW: usize = 4;
 
 /// Why a row may be a debt, from the weakest reason to the strongest.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-enum Sign {
+pub(crate) enum Sign {
     /// It is agreed, but too small for a question of its own.
     Slight,
     /// Everyone gives it the same sum, as people do for what they owe.
     Agreed,
     /// Its name has a word for a debt.
     Hinted,
-    /// It is named, marked or listed as one, or the table's net sum takes it off.
+    /// It is named as one, or the table's net sum takes it off.
     Declared,
+    /// It is marked as one, or stands under a heading for debts.
+    Listed,
 }
 
 pub(super) struct Candidate {
     pub(super) row: usize,
-    sign: Sign,
+    pub(super) sign: Sign,
 }
 
 /// The rows that head or end a section, which `skip_rows` may have taken from the body, and whether debts follow.
@@ -132,7 +134,9 @@ impl<'a> Evidence<'a> {
         let is_named = has_word && (ends_as_debt || is_agreed(positive.clone(), 0.03));
         let section = self.sections[..self.sections.partition_point(|section| section.0 <= row.number)].last();
         let is_subtracted = plan.rows[index].dispute().is_some_and(|(reason, _)| reason == Reason::Subtracted);
-        if is_named || section.is_some_and(|section| section.1) || is_subtracted || is_marked(self.table, row) {
+        if section.is_some_and(|section| section.1) || is_marked(self.table, row) {
+            return Some(Sign::Listed);
+        } else if is_named || is_subtracted {
             return Some(Sign::Declared);
         }
         let ends_as_charge = split(&name).last().is_some_and(|word| CHARGES.has(word));
@@ -204,7 +208,7 @@ pub(super) fn question(table: &Planned, sizes: &Sizes, candidates: &[Candidate],
     detail.extend(
         marks.iter().take(FEW).map(|mark| format!(" {} {} {}.", names(&mark.rows), verb(mark), mark.description)),
     );
-    let is_declared = candidates.iter().any(|one| one.sign == Sign::Declared) && table.overrides.debts.is_unstated();
+    let is_declared = candidates.iter().any(|one| one.sign >= Sign::Declared) && table.overrides.debts.is_unstated();
     let mut doubt = Doubt::new("debts", "debts", if is_declared { Weight::Doubt } else { Weight::Assumption }, detail);
 
     let known = table.row_entries(&table.rows_with(|role| role == RowRole::Debt));

@@ -51,12 +51,14 @@ impl Sizes {
 }
 
 /// Some rows, and the words that set them apart.
-pub(super) struct Mark {
-    pub(super) rows: Vec<usize>,
+pub(crate) struct Mark {
+    pub(crate) rows: Vec<usize>,
+    /// From 0.
+    pub(crate) column: usize,
     /// `marked "SOLD" under "Status"`.
     pub(super) description: String,
     /// Whether a known word says that they are gone.
-    pub(super) says_gone: bool,
+    pub(crate) says_gone: bool,
 }
 
 pub(super) fn find(table: &Planned, sizes: &Sizes) -> Vec<Mark> {
@@ -98,6 +100,7 @@ pub(super) fn find(table: &Planned, sizes: &Sizes) -> Vec<Mark> {
             if says_gone || (is_telling || is_shouted) && matters && !is_answered {
                 marks.push(Mark {
                     rows,
+                    column: column.index,
                     description: format!("marked {} under {}", quoted(text), column.label()),
                     says_gone,
                 });

@@ -9,6 +9,11 @@ mod marks;
 mod together;
 mod whole;
 
+use std::collections::HashMap;
+
+pub(super) use debts::Sign;
+pub(super) use marks::Mark;
+
 use super::grid::Grid;
 use super::overrides::written_list;
 use super::plan::{Frame, Planned, RowRole};
@@ -17,6 +22,14 @@ use crate::problem::{Doubt, Remedy, Weight};
 /// It can be asked even of a table that cannot be planned.
 pub(super) fn layout(frame: &Frame) -> Option<Doubt> {
     whole::layout(frame)
+}
+
+/// What the questions about rows rest on: by row of the body, why it may be a debt; and the rows that are marked.
+pub(super) fn evidence(table: &Planned, grid: &Grid) -> (HashMap<usize, Sign>, Vec<Mark>) {
+    let sizes = marks::Sizes::new(table);
+    let marks = marks::find(table, &sizes);
+    let debts = if table.overrides.are_rooms { Vec::new() } else { debts::find(table, grid, &sizes, &marks) };
+    (debts.into_iter().map(|debt| (debt.row, debt.sign)).collect(), marks)
 }
 
 /// Every question of a table but that of its layout.

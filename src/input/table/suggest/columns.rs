@@ -16,7 +16,9 @@ use crate::input::table::plan::ColumnRole::{
 use crate::input::table::plan::{Basis, Pick, Reason};
 use crate::input::table::promises::Keepers;
 use crate::input::table::survey::{Profile, Survey, is_near, too_many_people};
-use crate::input::table::words::{CHORES, DEBTS, INDEXES, KEPT, KINDS, LOOSE_INDEXES, NAMES, NOTES, THINGS, lowered};
+use crate::input::table::words::{
+    CHORES, DEBTS, INDEXES, KEPT, KINDS, LOOSE_INDEXES, NAMES, NOTES, ROOMS, THINGS, lowered,
+};
 use crate::problem::wording::quoted;
 use crate::problem::{Code, Place, Problem, Weight};
 use crossout_core::internal::MAX_PLAYERS;
@@ -256,6 +258,12 @@ impl<'a> Cast<'a> {
                 && is_index(column)
                 && (!column.counts_rows() || ["id", "lot"].contains(&&*lowered(&column.heading)))
         };
+        // Elsewhere a room is only where a thing stands.
+        let names_rooms =
+            |column: &&Profile| self.overrides.are_rooms && ROOMS.is(&column.heading) && column.is_distinct;
+        if let Some(rooms) = free.iter().copied().filter(is_leading).find(names_rooms) {
+            return self.assign(rooms.index, Names, Basis::Guessed);
+        }
         let others = || free.iter().copied().filter(|column| !NOTES.is(&column.heading));
         let leading: Vec<_> = others().filter(|column| is_leading(column) && !is_index(column)).collect();
         let distinct: Vec<_> =

@@ -1,7 +1,5 @@
 //! The decimal mark and the units, from all the numbers of a table.
 
-use std::collections::BTreeMap;
-
 use crate::input::Reader;
 use crate::input::parameters::DecimalMark::{self, Comma, Point};
 use crate::input::table::cell::Kind;
@@ -10,10 +8,6 @@ use crate::input::table::number::{Written, is_digits};
 use crate::input::table::plan::{Basis, ColumnRole, Pick, Plan, Reason};
 use crate::input::table::survey::Survey;
 use crate::problem::{Problem, Weight};
-
-pub(super) fn unknown() -> Pick<Format> {
-    Pick::guessed(Format { mark: Point, units: BTreeMap::new(), two_faced: None })
-}
 
 /// What the cells say of the decimal mark. A two-faced one, such as 3.200, is a number with either.
 #[derive(Default)]
@@ -62,7 +56,7 @@ pub(super) fn find(
     let facts =
         [ColumnRole::Appraisals, ColumnRole::Owed, ColumnRole::Sale].into_iter().filter_map(|role| plan.column(role));
     let columns: Vec<usize> = plan.players.iter().copied().chain(facts).collect();
-    let mut format = unknown().value;
+    let mut format = Format::new(Point);
     let mut evidence = Evidence::default();
     for (_, row) in survey.body.iter().enumerate().filter(|(index, _)| Some(*index) != shares_row) {
         reader.work.spend(8 * columns.len())?;

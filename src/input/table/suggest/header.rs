@@ -172,7 +172,11 @@ impl Top<'_> {
         }
         let is_measure = |label: &str| VALUES.is(label) || RANKS.is(label) || UNITS.has(label.trim_matches(['(', ')']));
         let lower_tells = !self.has_twins(upper + 1) && !self.over_numbers(upper + 1).all(is_measure);
+        // Under a heading that spans several columns stand their own, and nothing in the first.
+        let fills_gap = |column: usize| self.is_numeric[column] && above.text(column).is_empty();
+        let is_spanned = below.text(corner).is_empty() && self.labels(upper + 1).any(fills_gap);
         if lower_tells
+            && !is_spanned
             && !self.has_twins(upper)
             && self.over_numbers(upper).count() >= self.over_numbers(upper + 1).count()
         {

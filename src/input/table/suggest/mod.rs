@@ -18,10 +18,13 @@ mod totals;
 
 use std::collections::{HashMap, HashSet};
 
+pub(super) use rooms::{states_rent, sums_in_text};
+pub(super) use totals::Label;
+
 use super::grid::{Grid, Row};
 use super::number::Entitlement;
 use super::overrides::Overrides;
-use super::plan::{ColumnRole, Frame, Pick, Plan, Reason, RowRole};
+use super::plan::{ColumnRole, Frame, Plan, Reason, RowRole};
 use super::survey::{Profile, Survey};
 use super::words::INDEXES;
 use crate::input::Reader;
@@ -44,20 +47,7 @@ pub(super) fn plan(
 ) -> Result<Plan, Problem> {
     let awards = awards::find(survey, overrides.scale);
     let cast = columns::cast(survey, arranged, awards.as_ref(), overrides)?;
-    let mut plan = Plan {
-        players: cast.players,
-        columns: cast.roles,
-        kept: cast.kept,
-        rows: Vec::new(),
-        scale: Pick::guessed(Scale::Values),
-        format: decimal::unknown(),
-        shares: None,
-        together: Vec::new(),
-        cash_limits: Vec::new(),
-        nets_utilities: false,
-        rent: None,
-        are_likely_rooms: false,
-    };
+    let mut plan = Plan::new(cast.players, cast.roles, cast.kept);
     if overrides.are_rooms && overrides.players.is_none() {
         rooms::leave_out_measures(survey, &mut plan);
     }
@@ -91,6 +81,18 @@ pub(super) fn plan(
         plan.columns.entry(qualifier).and_modify(|pick| pick.value = ColumnRole::Qualifier);
     }
     plan.are_likely_rooms = !overrides.are_rooms && rooms::are_likely(survey, &plan);
+    Ok(plan)
+}
+
+/// The rest of a plan whose one column of figures is everybody's.
+pub(super) fn of_amounts(
+    frame: &Frame,
+    mut plan: Plan,
+    overrides: &Overrides,
+    reader: &mut Reader,
+) -> Result<Plan, Problem> {
+    plan.format = decimal::find(&frame.survey, None, &plan, None, reader)?;
+    plan.rows = rows::find(frame, &frame.survey, &plan, &[], overrides, reader)?;
     Ok(plan)
 }
 

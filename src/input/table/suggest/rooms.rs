@@ -22,16 +22,25 @@ pub(super) fn rent(frame: &Frame, survey: &Survey, format: &Format) -> Option<De
     survey.sample().iter().chain(&frame.titles).find_map(|row| sum_of_rent(row, format))
 }
 
+/// "Max rent" is a row of budgets.
+pub(crate) fn states_rent(row: &Row) -> bool {
+    row.filled().any(|text| RENT.is_in(text) && !BUDGETS.is_in(text))
+        && row.filled().any(|text| text.contains(char::is_numeric))
+}
+
+/// As in "Rent: $2400".
+pub(crate) fn sums_in_text(text: &str, format: &Format) -> Vec<Decimal> {
+    let written = text.split_whitespace().filter_map(Written::new);
+    written.filter_map(|written| written.plain(format.mark)?.parse().ok()).collect()
+}
+
 fn sum_of_rent(row: &Row, format: &Format) -> Option<Decimal> {
-    // "Max rent" is a row of budgets.
-    if !row.filled().any(|text| RENT.is_in(text) && !BUDGETS.is_in(text)) {
+    if !states_rent(row) {
         return None;
     }
     let mut sums: Vec<Decimal> = (0..row.width()).filter_map(|column| format.sum(row.cell(column))).collect();
     if row.filled().count() == 1 {
-        // "Rent: $2400" in one cell.
-        let written = row.label().split_whitespace().filter_map(Written::new);
-        sums.extend(written.filter_map(|written| written.plain(format.mark)?.parse::<Decimal>().ok()));
+        sums.extend(sums_in_text(row.label(), format));
     } else if row.label().ends_with(|c: char| c.is_ascii_digit()) {
         // The comma of "Rent: $2,400" has cut it in two.
         return None;

@@ -20,7 +20,7 @@ const FOOT: usize = 6;
 
 /// What a row's label says.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Eq, Ord)]
-pub(super) enum Label {
+pub(crate) enum Label {
     Plain,
     /// It has a word for a total, as "Kitchen total" and "Total Recall" do.
     Hint,
@@ -32,7 +32,7 @@ pub(super) enum Label {
 }
 
 impl Label {
-    pub(super) fn of(text: &str) -> Self {
+    pub(crate) fn of(text: &str) -> Self {
         if text.len() > 60 {
             return Self::Plain;
         }

@@ -32,10 +32,13 @@ pub(super) struct Chosen {
     pub(super) question: Option<Doubt>,
 }
 
-/// The sheet of this name, or else the only one that holds a table.
-pub(super) fn read(bytes: &[u8], name: Option<&str>, reader: &mut Reader) -> Result<Chosen, Problem> {
-    let wanted = Wanted(name);
-    let mut sheets = if bytes.starts_with(b"PK") {
+/// Each sheet with its name. One that is hidden has no cells.
+pub(super) fn read_all(bytes: &[u8], reader: &mut Reader) -> Result<Vec<(String, Grid)>, Problem> {
+    sheets(bytes, Wanted(None), reader)?.into_iter().map(|sheet| Ok((sheet.name, sheet.grid?))).collect()
+}
+
+fn sheets(bytes: &[u8], wanted: Wanted, reader: &mut Reader) -> Result<Vec<Sheet>, Problem> {
+    if bytes.starts_with(b"PK") {
         let mut archive = Archive::new(Cursor::new(bytes)).map_err(damaged)?;
         refuse_other_kinds(&archive)?;
         measure(&mut archive, reader)?;
@@ -44,13 +47,19 @@ pub(super) fn read(bytes: &[u8], name: Option<&str>, reader: &mut Reader) -> Res
             if let Ok(mut part) = archive.by_name("styles.xml") {
                 part.read_to_end(&mut styles).map_err(damaged)?;
             }
-            ods::read(styles.chain(archive.by_name("content.xml").map_err(damaged)?), wanted, reader)?
+            ods::read(styles.chain(archive.by_name("content.xml").map_err(damaged)?), wanted, reader)
         } else {
-            xlsx::read(bytes, archive, wanted, reader)?
+            xlsx::read(bytes, archive, wanted, reader)
         }
     } else {
-        xls::read(bytes, wanted, reader)?
-    };
+        xls::read(bytes, wanted, reader)
+    }
+}
+
+/// The sheet of this name, or else the only one that holds a table.
+pub(super) fn read(bytes: &[u8], name: Option<&str>, reader: &mut Reader) -> Result<Chosen, Problem> {
+    let wanted = Wanted(name);
+    let mut sheets = sheets(bytes, wanted, reader)?;
     let at = Place::Root.key("sheet");
     if let Some(name) = name {
         let known = sheets.iter().map(|sheet| sheet.name.as_str());

@@ -1,0 +1,343 @@
+//! The kind of each row, and what its odd cells mean.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::draft::Draft;
+use crate::input::estate::FiguresFor;
+use crate::input::parameters::Scale;
+use crate::input::table::audit::{self, Mark, Sign};
+use crate::input::table::cell::Kind;
+use crate::input::table::grid::{Cell, Grid, Row};
+use crate::input::table::number::is_number;
+use crate::input::table::plan::{ColumnRole, Frame, Planned, Reason, RowRole, Shape};
+use crate::input::table::sheet::plan::{Correction, Role, RowKind, RowRef, Sense, Word};
+use crate::input::table::sheet::remarks::{Site, all_said, said};
+use crate::input::table::suggest::{Label, states_rent};
+use crate::input::table::survey::{MAX_POINTS, Survey, is_near};
+use crate::input::table::words::{BUDGETS, CHORES, DEBTS, NO, ROUGHLY, TERMS, TICKS, WORST, lowered, split};
+use crate::language::{Arg, Message, message};
+use crate::problem::Weight;
+
+/// More different words than this in people's columns are no way of saying "not wanted".
+const MAX_WORDS: usize = 50;
+
+/// Why a row is worth a look.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Doubt {
+    Total,
+    MayBeTotal,
+    Debt,
+    MayBeDebt,
+    Advance,
+    Limits,
+    Shares,
+    Unvalued,
+    NoRoom,
+    NamesSomebody,
+}
+
+impl Doubt {
+    fn told(self, names: Arg, count: usize) -> Message {
+        match self {
+            Self::Total => message!("rows_seem_totals", names = names, count = count),
+            Self::MayBeTotal => message!("rows_may_be_totals", names = names, count = count),
+            Self::Debt => message!("rows_seem_debts", names = names, count = count),
+            Self::MayBeDebt => message!("rows_may_be_debts", names = names),
+            Self::Advance => message!("row_seems_advances", names = names),
+            Self::Limits => message!("row_seems_limits", names = names),
+            Self::Shares => message!("row_seems_shares", names = names),
+            Self::Unvalued => message!("rows_have_no_figure", names = names, count = count),
+            Self::NoRoom => message!("rows_may_be_no_rooms", names = names, count = count),
+            Self::NamesSomebody => message!("remarks_name_somebody", names = names),
+        }
+    }
+}
+
+/// The rows of a table that has a column for each person, or one of amounts. Columns count from 0.
+#[expect(clippy::struct_excessive_bools, reason = "each is a fact of its own about the table")]
+struct Sorting<'a> {
+    table: &'a Planned<'a>,
+    owed: Vec<usize>,
+    awards: Vec<usize>,
+    signs: HashMap<usize, Sign>,
+    are_chores: bool,
+    are_sums: bool,
+    /// Whether it has a way of its own to mark a debt.
+    tells_debts: bool,
+    /// Whether anybody has filled in a number yet.
+    has_figures: bool,
+}
+
+pub(super) fn sort(frame: &Frame, survey: &Survey, table: Option<&Planned>, grid: &Grid, draft: &mut Draft) {
+    frame_rows(frame, draft);
+    let names = draft.having(&[Role::Name]).first().copied().filter(|_| frame.shape.value == Shape::Columns);
+    let heading = names.map_or("", |names| &survey.column(names).heading);
+    draft.lists_debts = DEBTS.is(heading);
+    let Some(table) = table else {
+        for row in &survey.body {
+            let kind = if CHORES.is(heading) { RowKind::Chore } else { RowKind::Thing };
+            draft.row(row.number as usize).kind = if row.label().ends_with(':') { RowKind::Heading } else { kind };
+        }
+        return;
+    };
+    let (signs, marks) = audit::evidence(table, grid);
+    let sorting = Sorting::new(table, signs, draft);
+    let lines = lines(table);
+    let are_marks = !draft.having(&[Role::Ticks, Role::Award]).is_empty();
+    let mut doubts = BTreeMap::<Doubt, Vec<usize>>::new();
+    for (index, row) in survey.body.iter().enumerate() {
+        let (kind, mut doubt) = sorting.kind(index);
+        lines[index].iter().for_each(|&line| draft.row(line).kind = kind);
+        if matches!(kind, RowKind::Thing | RowKind::Chore | RowKind::Debt) {
+            draft.item_names.push(lowered(table.name(index)));
+            table.plan.players.iter().for_each(|&column| explain(row.cell(column), are_marks, draft));
+            doubt = doubt.or_else(|| names_somebody(table, row, draft).then_some(Doubt::NamesSomebody));
+        }
+        if let Some(doubt) = doubt {
+            doubts.entry(doubt).or_default().push(index);
+        }
+    }
+    for (doubt, rows) in doubts {
+        let told = doubt.told(all_said(rows.iter().map(|&row| label(table, row))), rows.len());
+        draft.doubt_rows(&told, rows.iter().flat_map(|&row| lines[row].clone()));
+    }
+    let is_debt = |row: &usize| sorting.signs.get(row) > Some(&Sign::Agreed);
+    // A column with more marks than two sorts the items, as by kind.
+    let is_telling =
+        |mark: &&Mark| mark.says_gone || marks.iter().filter(|other| other.column == mark.column).count() <= 2;
+    for &Mark { ref rows, column, .. } in marks.iter().filter(is_telling).filter(|mark| !mark.rows.iter().all(is_debt))
+    {
+        let (mark, heading) = (survey.body[rows[0]].text(column), &survey.column(column).heading);
+        let names = all_said(rows.iter().map(|&row| label(table, row)));
+        let told =
+            message!("rows_are_marked", names = names, count = rows.len(), mark = said(mark), heading = said(heading));
+        draft.doubt_rows(&told, rows.iter().flat_map(|&row| lines[row].clone()));
+    }
+    for &[row, head] in &table.plan.together {
+        let tab = draft.tab.tab;
+        lines[row].iter().for_each(|&line| draft.row(line).with = lines[head].first().map(|&row| RowRef { tab, row }));
+    }
+    if draft.are_rooms {
+        shared_rooms(table, draft);
+    }
+}
+
+fn label<'a>(table: &'a Planned, row: usize) -> &'a str {
+    Some(table.name(row)).filter(|name| !name.is_empty()).unwrap_or(table.survey.body[row].label())
+}
+
+/// The header, what is above it, and what a workbook hides.
+fn frame_rows(frame: &Frame, draft: &mut Draft) {
+    if let Shape::Rows { people, .. } | Shape::RowLists { people, .. } = frame.shape.value {
+        draft.row(people + 1).kind = RowKind::Heading;
+        let lost: Vec<usize> = frame.dropped_columns.iter().map(|pick| pick.value).collect();
+        for (index, heading) in frame.headings.iter().filter(|(index, _)| lost.contains(index)) {
+            draft.doubt_rows(&message!("column_is_left_out", heading = said(heading)), [index + 1]);
+        }
+        return;
+    }
+    for row in frame.header_rows.clone().filter(|&row| row > 0) {
+        draft.row(row as usize).kind = RowKind::Heading;
+    }
+    for title in &frame.titles {
+        let is_rent = draft.are_rooms && states_rent(title);
+        draft.row(title.number as usize).kind = if is_rent { RowKind::Rent } else { RowKind::Heading };
+    }
+    let concealed: Vec<Row> =
+        frame.dropped_rows.iter().filter(|pick| pick.dispute().is_some()).map(|pick| pick.value).collect();
+    if !concealed.is_empty() {
+        let told = message!("concealed_is_left_out", names = all_said(concealed.iter().map(|row| row.label())));
+        draft.doubt_rows(&told, concealed.iter().map(|row| row.number as usize));
+    }
+}
+
+/// By row of the table as it was arranged, its rows in the plan.
+fn lines(table: &Planned) -> Vec<Vec<usize>> {
+    let is_turned = table.frame.shape.value.is_turned();
+    let of_row = |row: &Row| {
+        let sources = table.plan.players.iter().map(|&player| row.cell(player).source);
+        let mut lines: Vec<usize> =
+            sources.map(|(row, column)| if is_turned { column } else { row } as usize).collect();
+        lines.sort_unstable();
+        lines.dedup();
+        lines
+    };
+    table.survey.body.iter().map(of_row).collect()
+}
+
+impl<'a> Sorting<'a> {
+    fn new(table: &'a Planned, signs: HashMap<usize, Sign>, draft: &Draft) -> Self {
+        let Planned { survey, plan, .. } = *table;
+        let values = || plan.players.iter().flat_map(|&player| &survey.column(player).values);
+        let is_sums = |&player: &usize| !["", "%"].contains(&plan.format.value.unit(player));
+        let are_sums = plan.players.iter().any(is_sums) || values().any(|value| value.abs() > MAX_POINTS);
+        let says_chores = matches!(plan.scale.dispute(), Some((Reason::LikeChores | Reason::LikeRanksOfChores, _)));
+        let of_columns =
+            |role| if table.frame.shape.value == Shape::Columns { draft.having(&[role]) } else { Vec::new() };
+        Self {
+            table,
+            owed: of_columns(Role::Owed),
+            awards: of_columns(Role::Award),
+            tells_debts: !of_columns(Role::Owed).is_empty()
+                || values().any(|value| *value < 0.0)
+                || signs.values().any(|sign| *sign == Sign::Listed),
+            signs,
+            are_chores: says_chores
+                || !are_sums && values().all(|value| *value <= 0.0) && values().any(|value| *value < 0.0),
+            are_sums,
+            has_figures: plan.scale.value != Scale::Ticks && values().next().is_some(),
+        }
+    }
+
+    fn figures(&self, index: usize, columns: &[usize]) -> Vec<f64> {
+        columns
+            .iter()
+            .filter_map(|&column| self.table.survey.body[index].roughly(column))
+            .filter(|figure| *figure != 0.0)
+            .collect()
+    }
+
+    fn kind(&self, index: usize) -> (RowKind, Option<Doubt>) {
+        let Planned { plan, survey, .. } = *self.table;
+        let (pick, row, name) = (plan.rows[index], &survey.body[index], label(self.table, index));
+        let [own, owed, awards] = [&plan.players, &self.owed, &self.awards].map(|columns| self.figures(index, columns));
+        let says_total = Label::of(name) != Label::Plain && Label::of(name) != Label::Term;
+        // A payment that evens things out is taken from one person and given to another.
+        let is_payment = awards.len() > 1 && awards.iter().sum::<f64>().abs() <= 1.0;
+        let is_only_awards = !awards.is_empty() && plan.players != self.awards && own.is_empty() && owed.is_empty();
+        let is_below_total = || plan.rows[..index].iter().rev().take(4).any(|above| above.value == RowRole::Total);
+        let is_blank = row.numbers() == 0 && plan.players.iter().all(|&player| row.kind(player).is_empty());
+        let has_shares = plan.shares.as_ref().is_some_and(|shares| shares.dispute().is_some());
+        match (pick.value, pick.dispute()) {
+            (RowRole::Shares, _) => (RowKind::Shares, has_shares.then_some(Doubt::Shares)),
+            (RowRole::Limits, _) => (RowKind::Limits, None),
+            (RowRole::Rent, _) => (RowKind::Rent, None),
+            (RowRole::Total, _) => (RowKind::Total, None),
+            (RowRole::Debt, _) => (RowKind::Debt, None),
+            _ if is_payment && (is_only_awards || plan.players == self.awards) => (RowKind::Total, None),
+            _ if is_only_awards && (says_total || is_below_total()) => {
+                (RowKind::Total, (!says_total).then_some(Doubt::Total))
+            }
+            _ if own.is_empty() && !owed.is_empty() => (if says_total { RowKind::Total } else { RowKind::Debt }, None),
+            (RowRole::Text, _) if awards.is_empty() => {
+                (if row.filled().count() == 1 && !is_below_total() { RowKind::Heading } else { RowKind::Nothing }, None)
+            }
+            _ if has_shares && self.has_the_shares(row) => (RowKind::Shares, Some(Doubt::Shares)),
+            _ if plan.players.len() > 1 && (TERMS.is(name) || Label::of(name) == Label::Term) => {
+                if BUDGETS.is_in(name) {
+                    (RowKind::Limits, Some(Doubt::Limits))
+                } else {
+                    (RowKind::Advance, Some(Doubt::Advance))
+                }
+            }
+            _ if is_blank && self.has_figures => (RowKind::Nothing, Some(Doubt::Unvalued)),
+            (_, Some((Reason::NamedTotal, _))) => (RowKind::Total, Some(Doubt::Total)),
+            (_, Some((Reason::Sum | Reason::NearlySum | Reason::PartOfSum | Reason::BelowTotal, weight))) => {
+                let (kind, doubt) = self.kind_of_item(index);
+                let ends_totals =
+                    index + 1 == plan.rows.len() && index > 0 && plan.rows[index - 1].value == RowRole::Total;
+                let is_likely = says_total || ends_totals || weight == Weight::Blocking && plan.players.len() > 1;
+                match kind {
+                    RowKind::Debt if !says_total => (kind, doubt),
+                    _ if is_likely => (RowKind::Total, Some(Doubt::Total)),
+                    _ => (kind, Some(Doubt::MayBeTotal).filter(|_| weight > Weight::Assumption)),
+                }
+            }
+            (_, Some((Reason::NoRoom, _))) => (RowKind::Thing, Some(Doubt::NoRoom)),
+            _ => self.kind_of_item(index),
+        }
+    }
+
+    /// Whole numbers such as 2 and 1, which `/dinner` only asks about.
+    fn has_the_shares(&self, row: &Row) -> bool {
+        let plan = self.table.plan;
+        let shares = plan.shares.iter().flat_map(|shares| &shares.value);
+        plan.players.iter().zip(shares).all(|(&player, share)| row.text(player).replace(',', ".") == share.text)
+    }
+
+    fn kind_of_item(&self, index: usize) -> (RowKind, Option<Doubt>) {
+        let plan = self.table.plan;
+        let own = self.figures(index, &plan.players);
+        let figures = if own.is_empty() { self.figures(index, &self.awards) } else { own };
+        let is_subtracted =
+            |row: usize| plan.rows[row].dispute().is_some_and(|(reason, _)| reason == Reason::Subtracted);
+        // Of many rows, some set comes to any sum. So the total proves only one, or those that are named as debts too.
+        let is_unnamed = |row: &usize| is_subtracted(*row) && !DEBTS.is_in(self.table.name(*row));
+        let is_proved = || is_subtracted(index) && self.signs.keys().filter(|row| is_unnamed(row)).count() <= 1;
+        let has_debt = !self.figures(index, &self.owed).is_empty();
+        match self.signs.get(&index) {
+            _ if self.are_chores => (RowKind::Chore, None),
+            _ if !figures.is_empty() && figures.iter().all(|figure| *figure < 0.0) => {
+                (if self.are_sums { RowKind::Debt } else { RowKind::Chore }, None)
+            }
+            _ if has_debt => (RowKind::Thing, None),
+            Some(Sign::Listed) => (RowKind::Debt, None),
+            Some(Sign::Declared | Sign::Hinted) => (RowKind::Debt, (!is_proved()).then_some(Doubt::Debt)),
+            Some(Sign::Agreed) if plan.players.len() > 1 && !self.tells_debts => {
+                (RowKind::Thing, Some(Doubt::MayBeDebt))
+            }
+            _ => (RowKind::Thing, None),
+        }
+    }
+}
+
+/// Whether a remark has somebody's name, as "left to Ann" or "paid by Ben" has.
+fn names_somebody(table: &Planned, row: &Row, draft: &Draft) -> bool {
+    let is_decided = draft.having(&[Role::To, Role::Award]).iter().any(|&column| !row.kind(column).is_empty());
+    let is_remark = |&column: &usize| {
+        matches!(draft.role(column + 1), None | Some(Role::Remarks)) && split(row.text(column)).nth(1).is_some()
+    };
+    let has_name = |column: usize| {
+        split(row.text(column))
+            .any(|word| draft.people.iter().any(|person| word.len() > 1 && split(&person.name).next() == Some(word)))
+    };
+    table.frame.shape.value == Shape::Columns && !is_decided && (0..row.width()).filter(is_remark).any(has_name)
+}
+
+/// "~500" is corrected to 500, and a word for no is 0. Any other word is left for its writer to explain.
+fn explain(cell: Cell, are_marks: bool, draft: &mut Draft) {
+    let site = Site::cell(draft.tab.tab, cell.source);
+    if cell.kind == Kind::Near {
+        let (lead, rest) = cell.text.split_once(' ').unwrap_or(("", cell.text));
+        let bare = if ROUGHLY.has(&lowered(lead)) { rest } else { cell.text }.trim_matches(['~', '≈', '?', ' ']);
+        if is_number(bare) {
+            let (row, column) = (cell.source.0 as usize, cell.source.1 as usize);
+            draft.tab.cells.get_or_insert_default().push(Correction { row, column, text: bare.into() });
+            draft.unsure.add(&message!("figure_is_rough", text = said(cell.text), figure = said(bare)), [site]);
+        }
+    } else if cell.is_word() && !are_marks && draft.words.len() < MAX_WORDS {
+        let word = lowered(cell.text);
+        // "Don't" is a word and a "t".
+        let says_no = split(&word).any(|part| NO.has(part) || WORST.has(part) || part == "t");
+        if says_no && (split(&word).count() == 1 || split(&word).any(|part| TICKS.has(part) || WORST.has(part))) {
+            if draft.words.iter().all(|known| lowered(&known.text) != word) {
+                draft.words.push(Word { text: cell.text.into(), means: Sense::Zero, person: None });
+            }
+            let first =
+                draft.words.iter().find(|known| lowered(&known.text) == word).map_or(cell.text, |known| &known.text);
+            draft.unsure.add(&message!("word_counts_as_zero", text = said(first)), [site]);
+        }
+    }
+}
+
+/// A figure for a shared room is for all of it if each person's figures then add up to the rent. It is always asked.
+fn shared_rooms(table: &Planned, draft: &mut Draft) {
+    let Planned { survey, plan, .. } = *table;
+    let Some(counts) = plan.column(ColumnRole::Copies) else { return };
+    let rooms = || plan.morsels().map(|row| &survey.body[row]);
+    let shared: Vec<usize> = plan.morsels().filter(|&row| survey.body[row].roughly(counts) > Some(1.0)).collect();
+    let spends_rent = |&player: &usize| {
+        let sum = rooms().filter_map(|room| plan.format.value.roughly(room.cell(player))).sum();
+        plan.rent.as_ref().is_some_and(|rent| is_near(rent.roughly(), sum))
+    };
+    if !shared.is_empty() {
+        let is_whole = 2 * plan.players.iter().filter(|player| spends_rent(player)).count() > plan.players.len();
+        draft.figures_for = Some(if is_whole { FiguresFor::All } else { FiguresFor::Each });
+        let names = all_said(shared.iter().map(|&row| label(table, row)));
+        let lines = lines(table);
+        draft.doubt_rows(
+            &message!("room_is_shared", names = names, whole = is_whole),
+            shared.iter().flat_map(|&row| lines[row].clone()),
+        );
+    }
+}

@@ -1,0 +1,202 @@
+//! `POST /sheet` with a plan, and the commands that write one and take it back.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::harness::{Answer, Server, case_count, command, run};
+use crate::ordinary::{list, tables};
+
+fn planned(server: &Server, sheet: &[u8], plan: &Value) -> Answer {
+    let part = |name: &str| {
+        format!("\r\n--part\r\nContent-Disposition: form-data; name=\"{name}\"; filename=\"{name}\"\r\n\r\n")
+    };
+    let body =
+        [part("plan").as_bytes(), plan.to_string().as_bytes(), part("file").as_bytes(), sheet, b"\r\n--part--\r\n"]
+            .concat();
+    server.send("POST", "/sheet", &[("content-type", "multipart/form-data; boundary=part")], &body[2..])
+}
+
+/// For Ann and Ben. A column is its role, and after a space its person; the first row is a heading.
+fn plan(columns: &[&str], kinds: &[&str]) -> Value {
+    let column = |(role, column): (&&str, usize)| match role.split_once(' ') {
+        Some((role, person)) => json!({"column": column, "role": role, "person": person}),
+        None => json!({"column": column, "role": role}),
+    };
+    let rows: Vec<Value> =
+        ["heading"].iter().chain(kinds).zip(1..).map(|(kind, row)| json!({"row": row, "kind": kind})).collect();
+    json!({"people": [{"name": "Ann"}, {"name": "Ben"}], "tabs": [{"tab": 1, "columns": columns.iter().zip(1..).map(column).collect::<Vec<_>>(), "rows": rows}]})
+}
+
+#[test]
+fn each_role_and_kind_means_what_it_says() {
+    let server = Server::start();
+    let cases: [(&str, &[&str], &[&str], Value); 8] = [
+        (
+            "Car,10,8\nCard,-5,",
+            &["name", "holds Ann", "holds Ben"],
+            &["thing", "thing"],
+            json!([{"name": "Car (Ann)", "amount": 10, "holder": "Ann"}, {"name": "Car (Ben)", "amount": 8, "holder": "Ben"},
+                   {"name": "Card", "kind": "debt", "amount": 5, "holder": "Ann"}]),
+        ),
+        (
+            "Car,10,x,\nBank,8,25%,75%",
+            &["name", "amount", "award Ann", "award Ben"],
+            &["thing", "fund"],
+            json!([{"name": "Car", "amount": 10, "to": "Ann"}, {"name": "Bank", "kind": "fund", "amount": 8, "to": {"Ann": 25, "Ben": 75}}]),
+        ),
+        (
+            "Pension,300,60,120,120",
+            &["name", "amount", "separate Ann", "award Ann", "award Ben"],
+            &["fund"],
+            json!([{"name": "Pension", "kind": "fund", "amount": 300, "to": {"Ann": 180, "Ben": 120}},
+                   {"name": "Separate part of Pension", "kind": "credit", "amount": 60, "to": "Ann"}]),
+        ),
+        (
+            "Ann,Rug,5\nBen,Lamp,2\nBen,rug,7\nAnn,Lamp,1",
+            &["person", "name", "values"],
+            &["thing"; 4],
+            json!([{"name": "Rug", "values": {"Ann": 5, "Ben": 7}}, {"name": "Lamp", "values": {"Ann": 1, "Ben": 2}}]),
+        ),
+        (
+            "Rug,5,Lamp,2\nLamp,1,Rug,7",
+            &["list Ann", "values Ann", "list Ben", "values Ben"],
+            &["thing"; 2],
+            json!([{"name": "Rug", "values": {"Ann": 5, "Ben": 7}}, {"name": "Lamp", "values": {"Ann": 1, "Ben": 2}}]),
+        ),
+        (
+            "Chair,6,40,30,oak,Ben\nChair,1,90,,,",
+            &["name", "count", "amount", "sale", "remarks", "holder"],
+            &["thing"; 2],
+            json!([{"name": "Chair", "id": "line 2", "description": "oak", "amount": 40, "count": 6, "holder": "Ben", "sale": 30},
+                   {"name": "Chair", "id": "line 3", "amount": 90}]),
+        ),
+        (
+            "Dishes,-3,4\nLent,0,50\nBill,20,20",
+            &["name", "values Ann", "values Ben"],
+            &["chore", "loan", "debt"],
+            json!([{"name": "Dishes", "kind": "chore", "values": {"Ann": 3, "Ben": 4}},
+                   {"name": "Lent", "kind": "loan", "amount": 50, "to": "Ben"}, {"name": "Bill", "kind": "debt", "amount": 20}]),
+        ),
+        (
+            "Rug,x,no",
+            &["name", "ticks Ann", "ticks Ben"],
+            &["thing"],
+            json!([{"name": "Rug", "values": {"Ann": 1, "Ben": 0}}]),
+        ),
+    ];
+    for (rows, columns, kinds, items) in cases {
+        let proposal = planned(&server, format!("heading,,\n{rows}").as_bytes(), &plan(columns, kinds)).ok();
+        assert_eq!(proposal["estate"]["items"], items, "{rows}");
+        assert!(["unsure", "unused", "faults"].iter().all(|field| proposal[field] == json!([])), "{proposal}");
+    }
+}
+
+#[test]
+fn a_plan_overrules_cells_words_and_blanks() {
+    let server = Server::start();
+    let sheet = b"Item,A,B,To\nShare,1/3,2/3,\nMost,50,,\nHouse,900,?,\nLoan,100,120,\nRug,,5,both\nOld,7,7,";
+    let mut plan =
+        plan(&["name", "values Ann", "values Ben", "to"], &["shares", "limits", "thing", "debt", "thing", "nothing"]);
+    let first = planned(&server, sheet, &plan).ok();
+    let codes =
+        |field: &str| list(&first[field]).iter().map(|remark| remark["code"].as_str().unwrap()).collect::<Vec<_>>();
+    assert_eq!(
+        (codes("faults"), codes("unsure")),
+        (vec!["no_number", "no_person", "value_is_blank"], vec!["figures_differ"])
+    );
+    assert_eq!(first["faults"][0]["places"], json!([{"tab": 1, "row": 4, "column": 3}]));
+
+    plan["tabs"][0]["cells"] = json!([{"row": 4, "column": 3, "text": "$800"}]);
+    plan["tabs"][0]["rows"][4]["with"] = json!({"tab": 1, "row": 4});
+    (plan["words"], plan["one_figure"]) = (json!([{"text": "Both", "means": "everyone"}]), json!("highest"));
+    let second = planned(&server, sheet, &plan).ok();
+    let estate = json!({
+        "people": [{"name": "Ann", "share": 1, "cash_limit": 50}, {"name": "Ben", "share": 2}],
+        "items": [{"name": "House", "values": {"Ann": 900, "Ben": 800}}, {"name": "Loan", "kind": "debt", "amount": 120, "with": "House"},
+                  {"name": "Rug", "amount": 5, "values": {"Ben": 5}, "to": {"Ann": 1, "Ben": 1}}]});
+    assert_eq!((&second["estate"], &second["currency"], &second["faults"]), (&estate, &json!("$"), &json!([])));
+    assert_eq!(list(&second["unused"]).iter().map(|cell| &cell["text"]).collect::<Vec<_>>(), ["Old", "7", "7"]);
+
+    plan["tabs"][0]["columns"][1]["person"] = json!("Anne");
+    plan["tabs"][0]["tab"] = json!(2);
+    let pointers = planned(&server, sheet, &plan).pointers("invalid_request", &[]);
+    assert_eq!(pointers, ["#/plan/tabs/0/tab", "#/plan/tabs/0/columns/1/person"]);
+}
+
+#[test]
+fn a_plan_that_is_given_back_gives_the_same_and_any_other_is_followed_or_faulted() {
+    const ROLES: &str = "name values ranks ticks award holds list separate amount owed holder to count sale remarks person implied nothing";
+    const KINDS: &str = "thing chore debt fund advance loan credit heading total shares limits rent nothing";
+    let (server, rng, tables) = (Server::start(), &mut fastrand::Rng::with_seed(1), tables());
+    let mut whole = 0;
+    for table in tables.iter().cycle().take(tables.len().max(2 * case_count() as usize)) {
+        let first = server.table("/sheet", table);
+        if first.status != 200 {
+            assert!(
+                [415, 422].contains(&first.status) && first.json()["code"] != "ambiguous_table",
+                "{}",
+                first.text()
+            );
+            continue;
+        }
+        let (first, word) = (first.json(), |words: &str, rng: &mut fastrand::Rng| {
+            json!(rng.choice(words.split(' ').collect::<Vec<_>>()))
+        });
+        let mut plan = first["plan"].clone();
+        let again = planned(&server, table, &plan).ok();
+        assert!(
+            ["estate", "unused", "faults", "plan"].iter().all(|field| again[field] == first[field]),
+            "{first}\n{again}"
+        );
+
+        let people = list(&plan["people"]).to_vec();
+        for _ in 0..rng.usize(1..4) {
+            let tab = &mut plan["tabs"][0];
+            let (column, row) = (rng.usize(..list(&tab["columns"]).len()), rng.usize(..list(&tab["rows"]).len()));
+            match rng.u8(..8) {
+                0 => tab["turned"] = json!(true),
+                1 => tab["rows"][row]["with"] = json!({"tab": tab["tab"], "row": rng.usize(1..6)}),
+                2 => tab["rows"][row]["to"] = rng.choice(&people).map_or(Value::Null, |person| person["name"].clone()),
+                3..6 => tab["columns"][column]["role"] = word(ROLES, rng),
+                _ => tab["rows"][row]["kind"] = word(KINDS, rng),
+            }
+        }
+        let changed = planned(&server, table, &plan).ok();
+        if changed["faults"] == json!([]) && changed["rooms"] == false {
+            server.post("/estate", json!({"money": changed["money"], "estate": changed["estate"]}).to_string()).ok();
+            whole += 1;
+        }
+    }
+    assert!(whole > 50, "{whole}");
+}
+
+#[test]
+fn the_command_settles_a_balance_sheet_and_takes_its_plan_back() {
+    let settle = |file: &str, flags: &[&str]| {
+        let output = run(
+            command(env!("CARGO_BIN_EXE_crossout"))
+                .args(["settle", &format!("tests/cases/ordinary/{file}")])
+                .args(flags),
+            b"",
+        );
+        (output.status.success(), String::from_utf8([output.stderr, output.stdout].concat()).unwrap())
+    };
+    for (file, words) in [("already-evened-out.csv", "Wife pays Husband $39,400"), ("owed-column.csv", "Barclaycard")] {
+        let (is_settled, said) = settle(file, &[]);
+        assert!(is_settled && said.contains(words), "{said}");
+    }
+    let (is_settled, said) = settle("form-e-schedule.csv", &[]);
+    assert!(
+        !is_settled && said.contains("Check: The people are taken from") && said.contains("--write-plan"),
+        "{said}"
+    );
+
+    let path = std::env::temp_dir().join(format!("crossout-plan-{}.json", std::process::id()));
+    let name = path.to_str().unwrap();
+    assert!(settle("own-assets.csv", &["--write-plan", name]).0);
+    fs::write(&path, fs::read_to_string(&path).unwrap().replace(r#""values""#, r#""holds""#)).unwrap();
+    let (is_settled, said) = settle("own-assets.csv", &["--plan", name]);
+    fs::remove_file(&path).unwrap();
+    assert!(is_settled && said.contains("Husband pays Wife 38,500"), "{said}");
+}
