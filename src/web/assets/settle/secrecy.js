@@ -5,7 +5,7 @@ import { button, buttons, fill, h, quiet, refill } from "../dom.js";
 import { understand } from "../table/dinner.js";
 import { goTo, markFaults } from "../table/grid.js";
 import { calledBy, takesOneValue, unvalued, usedItems } from "../table/sheet.js";
-import { forgetUndos } from "../table/undo.js";
+import { forgetUndos } from "../undo.js";
 import { radios, section } from "./controls.js";
 
 /** @typedef {import("../table/sheet.js").Person} Person */

@@ -3,10 +3,10 @@
 import { button, buttons, h, quiet, refill } from "../dom.js";
 import { counted } from "../words.js";
 import { columnsOf, FIRST_ROW } from "./dinner.js";
-import { enter, listenForKeys } from "./keys.js";
+import { enter, listenForKeys } from "../keys.js";
 import { factsOf, rowOf } from "./row.js";
 import { blankItem, calledBy, isBlank, MAX_ITEMS, usedItems } from "./sheet.js";
-import { offerUndo } from "./undo.js";
+import { offerUndo } from "../undo.js";
 
 /** @typedef {import("./sheet.js").Item} Item */
 /** @typedef {import("./row.js").View} View */

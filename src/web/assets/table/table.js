@@ -6,12 +6,12 @@ import { whenAnotherTabKeeps } from "../keep.js";
 import { toBase64 } from "../vault.js";
 import { csvLine, understand } from "./dinner.js";
 import { goTo, gridFrame, markFaults } from "./grid.js";
-import { MAX_FILE_BYTES, startIntake } from "./intake.js";
-import { peopleFrame, showPeople } from "./people.js";
+import { MAX_FILE_BYTES, startIntake } from "../intake.js";
+import { peopleFrame, showPeople } from "../people.js";
 import { question } from "./questions.js";
 import { Reader, readingFrame } from "./reader.js";
 import { namesOf, usedItems } from "./sheet.js";
-import { forgetUndos, offerUndo, undoBar } from "./undo.js";
+import { forgetUndos, offerUndo, undoBar } from "../undo.js";
 import { earlierWork, hasEarlier, keepAsEarlier } from "./work.js";
 import { blankWork, isSavedWork, keepWork, keptWork, noSource, parsed, saveAsFile } from "./work.js";
 

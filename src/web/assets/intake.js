@@ -1,13 +1,13 @@
 // The ways in for a sheet or for saved work: pasting, dropping and opening.
 
-import { buttons, h } from "../dom.js";
+import { buttons, h } from "./dom.js";
 
 /** A larger file would not fit in what the device keeps, nor its items on the page. */
 export const MAX_FILE_BYTES = 16 << 20;
 
 /**
  * Returns the controls. `take` is given each file, and its name if it has one.
- * @type {(take: (file: Blob, name: string) => void, ...more: import("../dom.js").Child[]) => HTMLElement}
+ * @type {(take: (file: Blob, name: string) => void, ...more: import("./dom.js").Child[]) => HTMLElement}
  */
 export function startIntake(take, ...more) {
   const pasted = h("textarea", {

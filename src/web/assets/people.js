@@ -1,14 +1,14 @@
 // The list of people.
 
-import { button, fill, h, textField } from "../dom.js";
-import { blankPerson, calledBy, MAX_PEOPLE } from "./sheet.js";
+import { button, fill, h, textField } from "./dom.js";
+import { blankPerson, calledBy, MAX_PEOPLE } from "./table/sheet.js";
 import { offerUndo } from "./undo.js";
 
 export const peopleFrame = h("div", { id: "people", class: "people" });
 
 /**
  * `renamed` leaves this list as it is, and `reshaped` draws it anew. Enter in the last name calls `goOn`.
- * @type {(sheet: import("./sheet.js").Sheet, renamed: () => void, reshaped: () => void, goOn: () => void) => void}
+ * @type {(sheet: import("./table/sheet.js").Sheet, renamed: () => void, reshaped: () => void, goOn: () => void) => void}
  */
 export function showPeople(sheet, renamed, reshaped, goOn) {
   const { people } = sheet;
@@ -32,7 +32,7 @@ export function showPeople(sheet, renamed, reshaped, goOn) {
     focus(people.length - 1);
   }
 
-  /** @type {(person: import("./sheet.js").Person, index: number) => HTMLElement} */
+  /** @type {(person: import("./table/sheet.js").Person, index: number) => HTMLElement} */
   function entry(person, index) {
     const rename = (/** @type {string} */ name) => {
       person.name = name;

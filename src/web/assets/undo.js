@@ -1,6 +1,6 @@
 // Taking back what removed something: a row, a person, or the whole sheet.
 
-import { button, fill, h } from "../dom.js";
+import { button, fill, h } from "./dom.js";
 
 export const undoBar = h("div", { id: "undo", class: "unprinted", role: "status" });
 /** @type {{ done: string, restore: () => void }[]} */
