@@ -46,6 +46,7 @@ impl NamedEstate {
             estate: Estate::of_dinner(dinner.clone(), people, items(named, are_rooms), rules),
             sheet: reading.map(sheet),
             descriptions: BTreeMap::new(),
+            like_debts: Vec::new(),
             particulars,
             are_rooms,
         })

@@ -19,6 +19,8 @@ pub(crate) struct NamedEstate {
     pub(crate) scales: Vec<Scale>,
     /// Ready to stand in a sentence.
     pub(crate) descriptions: BTreeMap<ItemId, String>,
+    /// Those whose kind nobody gave, and whose names are like those of debts.
+    pub(crate) like_debts: Vec<ItemId>,
     pub(crate) are_rooms: bool,
     pub(crate) sheet: Option<Sheet>,
 }
@@ -52,10 +54,11 @@ impl NamedEstate {
         estate: Estate,
         particulars: Particulars,
         descriptions: BTreeMap<ItemId, String>,
+        like_debts: Vec<ItemId>,
     ) -> Self {
         let currency = particulars.currency.clone().unwrap_or_default();
         let scales = estate.everyone().map(|person| scale(&estate, person, !currency.is_empty())).collect();
-        Self { estate, particulars, currency, scales, descriptions, are_rooms: false, sheet: None }
+        Self { estate, particulars, currency, scales, descriptions, like_debts, are_rooms: false, sheet: None }
     }
 
     /// A day that its month lacks is that month's last.

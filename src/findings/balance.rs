@@ -29,6 +29,7 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
     let has_amount = |item: &Item| item.amount.as_ref().is_some_and(|amount| amount.sign().is_gt());
     let is_uncounted = |id| fate(id) == Fate::SetAside || settled.allotment(id).reason == Reason::OutsideShares;
     let is_taxed = |item: &Item| item.taxed_at().is_some();
+    let is_gain = |id: ItemId| settled.portions(id).to.iter().any(|portion| portion.own.sign().is_gt());
     let may_be_pension = |item: &Item| item.kind == Kind::Fund && (item.holder.is_some() || is_taxed(item));
 
     let notes = [
@@ -36,6 +37,9 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
         about(&|id, item| is_taxed(item) && !is_uncounted(id), &|items| message!("counted_after_tax", items = items)),
     ];
     let warnings = [
+        about(&|id, _| settled.named.like_debts.binary_search(&id).is_ok() && is_gain(id), &|items| {
+            message!("named_like_debt", items = items)
+        }),
         insolvency(settled),
         shortfall(settled),
         settled.distribution.are_advances_repaid.then(|| message!("advances_repaid")),

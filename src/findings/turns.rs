@@ -13,7 +13,10 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
     let order = match &settled.estate().rules.lot {
         Some(lot) => message!("order_of_lot", lot = spoken(lot)),
         None if settled.estate().is_seated_as_listed() => message!("order_of_list"),
-        None => message!("order_of_names"),
+        None => match settled.estate().rules.first {
+            Some(person) => message!("order_from_first", person = person),
+            None => message!("order_of_names"),
+        },
     };
     let finding = |message| Finding::new(Topic::Division, message);
     match settled.basis() {

@@ -34,5 +34,6 @@ pub(crate) use scan::Scanner;
 pub(crate) use table::heading::template;
 pub(crate) use table::reading::{Note, Reading};
 pub(crate) use table::sheet;
+pub(crate) use table::words::is_named_like_debt;
 pub(crate) use terms::{Money, Term, limits};
 pub(crate) use text::Source;

@@ -260,3 +260,18 @@ fn clauses_and_warnings_fit_the_case() {
         assert!(words.contains(said) && !words.contains(unsaid), "{said}: {words}");
     }
 }
+
+#[test]
+fn who_is_first_can_be_said_and_a_thing_that_is_named_like_a_debt_is_pointed_out() {
+    let server = Server::start();
+    let people = json!([{"name": "Ann"}, {"name": "Cy"}, {"name": "Ben"}]);
+    let mut request = json!({"money": "appraisals", "first": "Cy", "estate": {"people": people, "items": [
+        {"name": "House", "amount": 90}, {"name": "Mortgage", "amount": 60}, {"name": "Loan of a picture", "kind": "thing", "amount": 3}]}});
+    let settled = server.post("/estate", request.to_string()).ok();
+    let owners: Vec<_> = settled["items"].as_array().unwrap().iter().map(|item| item["to"].clone()).collect();
+    assert_eq!(owners, [json!({"Cy": 1}), json!({"Ben": 1}), json!({"Ann": 1})]);
+    let warning = settled["findings"].as_array().unwrap().iter().find(|finding| finding["code"] == "named_like_debt");
+    assert_eq!(warning.unwrap()["items"], json!(["Mortgage"]));
+    request["lot"] = json!("7");
+    assert_eq!(server.post("/estate", request.to_string()).pointers("invalid_request", &[]), ["#/first"]);
+}

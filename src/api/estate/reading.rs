@@ -9,7 +9,7 @@ use super::request::{EstateRequest, InstalmentsBody, TradeBody};
 use crate::api::prelude::*;
 use crate::estate::{Due, NamedEstate, Particulars, checked_lot};
 use crate::input::estate::{ByPerson, FiguresFor, ItemBody, Metadata, PersonBody, Recipients};
-use crate::input::{Name, Names, normal};
+use crate::input::{Name, Names, is_named_like_debt, normal};
 use crate::language::{message, smallest_unit};
 use crate::problem::wording::{did_you_mean, quoted, spoken};
 use crate::{Basis, Decimal, Error, Estate, Instalments, Item, ItemId, Kind, Person, PersonId, Rules, Spot, Trade};
@@ -101,11 +101,13 @@ impl EstateRequest {
         let mut rules = Rules::new(self.money.map_or(Basis::None, Into::into));
         rules.unit = self.unit.unwrap_or_else(|| smallest_unit(particulars.currency.as_deref().unwrap_or_default()));
         rules.lot = self.lot.map(|lot| checked_lot(&lot, faults));
+        rules.first = self.first.map(|id| registers.who(&id, &Place::Root.key("first"), faults));
         let trades = self.trades.into_iter().flatten().enumerate();
         rules.trades = trades.map(|(index, trade)| registers.trade(trade, &TRADES.index(index), faults)).collect();
         (rules.instalments, particulars.first_instalment) =
             self.instalments.and_then(|plan| instalments(plan, faults)).unzip();
 
+        let mut like_debts = Vec::new();
         let (mut descriptions, mut lines, mut heirs) = (BTreeMap::new(), Vec::new(), Vec::new());
         for (index, (mut body, name)) in people.into_iter().zip(people_names).enumerate() {
             let description = described(body.description.take(), &PEOPLE.index(index), faults);
@@ -116,12 +118,13 @@ impl EstateRequest {
         for (index, (mut body, name)) in items.into_iter().zip(item_names).enumerate() {
             let description = described(body.description.take(), &ITEMS.index(index), faults);
             descriptions.extend(description.map(|words| (ItemId::new(index), words)));
+            like_debts.extend((body.kind.is_none() && is_named_like_debt(&body.name.0)).then(|| ItemId::new(index)));
             registers.items.metadata.push(body.metadata.take());
             lines.push(registers.item(body, name, &ITEMS.index(index), faults));
         }
         faults.finish()?;
         let estate = Estate::new(heirs, lines, rules).map_err(refusal)?;
-        Ok((NamedEstate::of_balance_sheet(estate, particulars, descriptions), registers))
+        Ok((NamedEstate::of_balance_sheet(estate, particulars, descriptions, like_debts), registers))
     }
 }
 

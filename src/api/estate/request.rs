@@ -20,6 +20,8 @@ pub(crate) struct EstateRequest {
     pub(crate) unit: Option<Decimal>,
     /// Any text that everyone has seen. The order of turns and of ties is drawn from it. Without it they follow the names.
     pub(crate) lot: Option<String>,
+    /// In place of a lot: who starts, and wins a tie. The others follow her round the list.
+    pub(crate) first: Option<String>,
     /// The agreement's heading.
     pub(crate) title: Option<String>,
     /// The sign or code of the agreement's sums, such as `€` or `CHF`. Nothing is converted.
@@ -36,7 +38,7 @@ pub(crate) struct EstateRequest {
     pub(crate) unseen: Option<bool>,
 }
 
-object!(EstateRequest, r#"a request such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, unit, lot, title, currency, due, remarks, trades, instalments, unseen]);
+object!(EstateRequest, r#"a request such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, unit, lot, first, title, currency, due, remarks, trades, instalments, unseen]);
 
 /// An item that passes from one person to another after the result.
 #[derive(ToSchema)]
@@ -86,6 +88,7 @@ impl EstateRequest {
             currency,
             unit: None,
             lot: None,
+            first: None,
             title: None,
             due: None,
             remarks: None,
@@ -104,6 +107,7 @@ impl EstateRequest {
                 "money" => self.money = flags.word(name, faults),
                 "unit" => self.unit = flags.number(name, faults),
                 "lot" => self.lot = text,
+                "first" => self.first = text,
                 "title" => self.title = text,
                 "currency" => self.currency = text,
                 "due" => self.due = text,

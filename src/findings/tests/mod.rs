@@ -15,7 +15,9 @@ use crate::estate::code;
 use crate::language::Subject;
 
 /// They need a table, a long list, dates, or a search that was cut short. Other tests have them.
-const UNREACHED: [&str; 14] = [
+const UNREACHED: [&str; 16] = [
+    "named_like_debt",
+    "order_from_first",
     "instalments_start_early",
     "interest_starts_elsewhen",
     "gap_in_money",

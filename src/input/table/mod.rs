@@ -31,7 +31,7 @@ mod suggest;
 mod survey;
 #[cfg(test)]
 mod tests;
-mod words;
+pub(super) mod words;
 mod workbook;
 
 use grid::Grid;

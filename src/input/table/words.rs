@@ -59,6 +59,12 @@ pub(super) fn split(label: &str) -> impl Iterator<Item = &str> + Clone {
     label.split(parts).filter(|word| !word.is_empty())
 }
 
+/// As "Mortgage" and "Credit card" are.
+pub(crate) fn is_named_like_debt(name: &str) -> bool {
+    let name = before_brackets(name);
+    DEBTS.is_in(name) || CHARGES.is_in(name) && !lowered(name).contains("refund")
+}
+
 /// One sign for each of the common currencies that are written in several ways.
 pub(super) fn usual_sign(unit: &'static str) -> &'static str {
     match unit {

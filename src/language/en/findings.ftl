@@ -164,6 +164,7 @@ starter_given = Who picks first was given.
 turns_by_shares = The turns follow the shares, and between equal shares { $order }.
 turns_by_order = That follows from { $order }.
 order_of_list = the order in which the people are listed
+order_from_first = the list of people, read from { $person } on
 order_of_names = the order of the people's names
 holder_wins_ties = A holder wins a tie, unless a cash limit stands in the way.
 order_of_lot = a lot drawn from the text “{ $lot }”
@@ -325,6 +326,7 @@ interest_starts_elsewhen = Interest runs from one period before the first instal
     are due. If it should run from then, put the first instalment one period after that day.
 like_rooms = These look like rooms, and nothing here limits how many one person gets. To give each person one room and a
     part of the rent, use /rent, or the command “crossout rent”.
+named_like_debt = By its name, { $items } may be owed, but it counts as worth having. If it is a debt, say so, and settle again.
 parted_debt = “{ $debt }” { $debt_sold ->
         [yes] is paid from the sale,
        *[no] goes to { $debtor },

@@ -89,8 +89,8 @@ tab_is_left_out = The tab “{ $tab }” has a list too, and is left out.
 
 award_is_uneven = The parts of “{ $item }” do not add up to the whole. All of it is given out, in the ratio of those parts.
 blank_counts_at_amount = Where a person's value is blank, the item's agreed value counts for them. Say so if a blank means 0.
-figures_differ = “{ $item }” must count at one sum, and people give different ones. Check the sum that is taken. If the
-    columns say what each person holds, and not what each thinks, say so.
+figures_differ = A debt, or what is decided, counts at one sum, but people give different ones. Check the sum that is
+    taken. If the columns say what each person holds, and not what each thinks, say so.
 several_currencies = The sums are in different currencies: { $signs }. Nothing is converted, so write them all in one.
 
 ## What must be mended.

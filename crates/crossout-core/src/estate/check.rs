@@ -74,6 +74,7 @@ impl Check<'_> {
             let mut named = item.values.iter().chain(&item.to).map(|(person, _)| *person).chain(item.holder);
             self.refuse(named.any(is_stranger) || item.with.is_some_and(is_unlisted), Spot::Item(index), "", unknown);
         }
+        self.refuse(self.rules.first.is_some_and(is_stranger), Spot::Rules, "first", unknown);
         for (index, trade) in self.rules.trades.iter().enumerate() {
             let is_unknown = is_unlisted(trade.item) || is_stranger(trade.to) || trade.from.is_some_and(is_stranger);
             self.refuse(is_unknown, Spot::Trade(index), "", unknown);
@@ -87,6 +88,8 @@ impl Check<'_> {
             "unit",
             "Expected a number above 0, such as 0.01 or 1.",
         );
+        let detail = r#"The "lot" says who is first. Keep one of the two."#;
+        self.refuse(self.rules.first.is_some() && self.rules.lot.is_some(), Spot::Rules, "first", detail);
         let Some(plan) = &self.rules.instalments else { return };
         let detail = format!("Expected from 1 to {MAX_INSTALMENTS} instalments.");
         self.refuse(!(1..=MAX_INSTALMENTS).contains(&plan.count), Spot::Instalments, "count", detail);

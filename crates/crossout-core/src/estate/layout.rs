@@ -88,7 +88,10 @@ impl Layout {
         let sheet = Sheet::new(people, items, rules);
         let destinies = sheet.destinies()?;
         let mut seats: Vec<usize> = (0..people.len()).collect();
-        seats.sort_by_key(|&person| &people[person].name);
+        match rules.first {
+            Some(first) => seats.rotate_left(first.index()),
+            None => seats.sort_by_key(|&person| &people[person].name),
+        }
         let mut order: Vec<ItemId> = (0..items.len()).map(ItemId::new).collect();
         order.sort_by_key(|item| &items[item.index()].name);
 

@@ -197,6 +197,8 @@ pub struct Rules {
     pub unit: Decimal,
     /// A text that everyone has seen, from which the order of the people is drawn.
     pub lot: Option<String>,
+    /// Who starts, and wins a tie. The others then follow her round the list of people, and not in the order of their names.
+    pub first: Option<PersonId>,
     /// In the order in which they are made.
     pub trades: Vec<Trade>,
     /// With these, cash limits do not decide who gets what, and held funds stay whole.
@@ -206,7 +208,7 @@ pub struct Rules {
 impl Rules {
     /// With a unit of 0.01, and nothing else.
     pub fn new(basis: Basis) -> Self {
-        Self { basis, unit: Decimal::small(1, -2), lot: None, trades: Vec::new(), instalments: None }
+        Self { basis, unit: Decimal::small(1, -2), lot: None, first: None, trades: Vec::new(), instalments: None }
     }
 
     /// Taxes and parts are rounded to this. A unit of 100 is for payments, and would bend them.

@@ -188,7 +188,8 @@ impl Making<'_> {
         } else {
             let is_other =
                 |value: &&Figure| line.amount.as_ref().is_some_and(|amount| amount.sum.abs() != value.sum.abs());
-            self.leave(line.values.iter().map(|(_, value)| value).filter(is_other).chain(&line.count));
+            self.leave(line.values.iter().map(|(_, value)| value).filter(is_other));
+            self.leave(line.count.iter().filter(|count| count.sum != Decimal::ONE));
         }
         if line.kind == Kind::Thing {
             body.sale = line.sale.as_ref().map(|price| Number(price.sum.clone()));
@@ -237,7 +238,7 @@ impl Making<'_> {
         if lowest == highest {
             return Some(lowest);
         }
-        self.cells.unsure.add(&message!("figures_differ", item = said(&line.name)), [line.site]);
+        self.cells.unsure.add(&message!("figures_differ"), [line.site]);
         let recipients = line.values.iter().find(|(person, _)| matches!(takers[..], [(taker, _)] if taker == *person));
         Some(match (self.plan.one_figure, recipients) {
             (Some(OneFigure::Highest), _) => highest,

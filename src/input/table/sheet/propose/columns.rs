@@ -5,7 +5,7 @@ use crate::input::parameters::Scale;
 use crate::input::table::cell::Kind;
 use crate::input::table::heading::{Meaning, bare_names, measures};
 use crate::input::table::number::Entitlement;
-use crate::input::table::plan::{ColumnRole, Frame, Plan, Planned, Reason, Shape};
+use crate::input::table::plan::{ColumnRole, Frame, Pick, Plan, Planned, Reason, Shape};
 use crate::input::table::sheet::plan::{Role, Sense, Word};
 use crate::input::table::sheet::remarks::{all_said, said};
 use crate::input::table::survey::{Profile, Survey};
@@ -21,6 +21,19 @@ pub(super) fn are_people(survey: &Survey, plan: &Plan) -> bool {
             || column.filled() == 0
     };
     plan.players.iter().all(|&player| is_theirs(survey.column(player)))
+}
+
+/// A column that is odd, and mostly blank where others are filled, tells of a few items and is nobody's.
+pub(super) fn without_sparse(survey: &Survey, mut plan: Plan) -> Plan {
+    let sure = plan.sure_players();
+    let fewest = sure.iter().map(|&player| survey.column(player).numbers()).min().unwrap_or(0);
+    for column in plan
+        .players
+        .extract_if(.., |&mut player| !sure.contains(&player) && 2 * survey.column(player).numbers() <= fewest)
+    {
+        plan.columns.insert(column, Pick::disputed(ColumnRole::Skipped, Reason::LeftOutNumbers, Weight::Assumption));
+    }
+    plan
 }
 
 /// The names in people's headings: without the words that all of them have, as in "To Wife" or "Sam thinks".

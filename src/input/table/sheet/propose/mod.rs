@@ -55,10 +55,7 @@ fn pair_debts(outcome: &Outcome, plan: &mut SheetPlan, unsure: &mut Remarks) -> 
             pairs.insert(outcome.rows[debt], outcome.rows[item]);
             let told =
                 message!("debt_seems_owed_on", debt = said(&items[debt].name.0), item = said(&items[item].name.0));
-            // Of a debt on the dearest item, which is a mortgage, the balance sheet says enough.
-            if items.iter().any(|other| entry(other) > entry(&items[item])) {
-                unsure.add(&told, [outcome.sites[debt]]);
-            }
+            unsure.add(&told, [outcome.sites[debt]]);
         }
     }
     for tab in &mut plan.tabs {

@@ -65,6 +65,7 @@ fn of_columns(
     let valued =
         may_have_values.then(|| attempt(suggest::plan(&frame, &frame.survey, None, overrides, reader), reader));
     let valued = valued.transpose()?.flatten().filter(|plan| columns::are_people(&frame.survey, plan));
+    let valued = valued.map(|plan| columns::without_sparse(&frame.survey, plan));
     frame.survey.columns.extend(parts);
     frame.survey.columns.sort_by_key(|column| column.index);
     let (frame, survey, has_values) = (&frame, &frame.survey, valued.is_some());
