@@ -26,7 +26,7 @@ impl Page {
                     meta name="color-scheme" content="light dark";
                     title { (self.title) " – crossout" }
                     link rel="icon" href="assets/icon.svg";
-                    @for sheet in ["style", "jobs", "table", "agreement"] {
+                    @for sheet in ["style", "jobs", "table", "reading", "agreement"] {
                         link rel="stylesheet" href={ "assets/" (sheet) ".css" };
                     }
                     script type="module" src="assets/frame.js" {}
@@ -43,6 +43,9 @@ impl Page {
                             }
                         }
                         p #lead .lead { (self.lead) }
+                        p.outdated.error {
+                            "This browser is too old for these pages. They need Safari 17.2, Chrome or Edge 120, or Firefox 117."
+                        }
                         noscript { p.error { "These pages need JavaScript. The API does not." } }
                     }
                     main { (PreEscaped(self.contents)) }
@@ -50,7 +53,7 @@ impl Page {
                         p {
                             "What you type is sent to this service to be worked out, and is never logged. The service "
                             "keeps only the lists and values that are given by link, and keeps those encrypted. Your work is "
-                            "kept on this device until you erase it."
+                            "kept on this device, but a browser may clear it: Safari does after seven days unused. Save what matters as a file."
                         }
                         button #erase type="button" { "Erase all my work from this device" }
                     }

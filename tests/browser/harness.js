@@ -114,10 +114,21 @@ export const DEVICES = {
 export const click = (page, name) => page.getByRole("button", { name }).click();
 export const paste = (page, text) => pasteInto(page, page.locator("#pasted"), text);
 
-export async function opened(test, url, job, options) {
+/** A page that shows a job's sheet, to be confirmed. */
+export async function reading(test, url, file, options) {
   const page = await open(test, url, options);
-  await page.setInputFiles("#file", jobFile(job));
-  await shows(page, "#reading", "Read ");
+  await page.setInputFiles("#file", file);
+  await page.locator("#confirm").waitFor();
+  return page;
+}
+
+export const confirm = (page) => page.click("#confirm");
+export const choose = (page, menu, label) => page.getByLabel(menu, { exact: true }).selectOption({ label });
+
+/** A page that has taken a job's sheet as it was guessed. */
+export async function opened(test, url, job, options) {
+  const page = await reading(test, url, jobFile(job), options);
+  await confirm(page);
   return page;
 }
 

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import jsQR from "jsqr";
-import { assertAccessible, assertLay, click, DEVICES, kept, open, opened, reopened } from "./harness.js";
+import { assertAccessible, assertLay, choose, click, DEVICES, kept, open, opened, reopened } from "./harness.js";
 import { serve, shows, typeFrom } from "./harness.js";
 
 const url = await serve();
@@ -33,28 +33,25 @@ async function scanned(page, who) {
 for (const [name, device] of Object.entries(DEVICES)) {
   test(`a divorce with a mortgage, on a ${name}`, async (t) => {
     const page = await opened(t, settle, "mortgage", device);
-    await shows(page, "#result", "First answer what is asked");
-    await click(page, "Owed, and it goes with");
-    await shows(page, "#understood", /Maria, David.*House, Car, Piano.*Mortgage balance \(with House\).*Nothing/);
-    await page.getByLabel("by our own values").check();
+    await page.getByLabel("Agreed value of Mortgage").fill("120,000");
     // Maria holds 320,000 - 120,000 + 5,000, and David 15,000.
     await shows(page, ".payments", "Maria pays David $95,000.");
 
-    await page.getByLabel("Piano is owned or owed").selectOption("Left out");
+    await choose(page, "What Piano is", "Left out");
     await shows(page, ".agreement", "Left out of this agreement: “Piano”.");
     await page.getByLabel("Mortgage balance goes with").selectOption("on its own");
+    await page.getByLabel("who wins a tie").selectOption({ label: "David" });
     await shows(page, ".agreement .warning", "If that debt is owed on that item");
-    await page.getByLabel("Mortgage balance goes with").selectOption("with House");
+    await click(page, "Yes: they go together");
     await shows(page, ".payments", "Maria pays David $92,500.");
     await assertSound(page);
   });
 
   test(`a lawyer's balance sheet, on a ${name}`, async (t) => {
     const page = await opened(t, settle, "balance-sheet", device);
-    await click(page, "find the payment");
     // She has 172,000 and he has 114,000.
     await shows(page, ".payments", "Wife pays Husband 29,000.");
-    await shows(page, ".agreement", /Left out row 7.*less any debt on it/);
+    await shows(page, ".agreement", /Owed on House.*-250,000/);
     await assertSound(page);
   });
 
@@ -78,10 +75,10 @@ for (const [name, device] of Object.entries(DEVICES)) {
     await organiser.getByLabel("Each on their own phone").check();
     await typeFrom(organiser, "Name of person 1", ["Ada", "Bram", "Cleo", "House", "Boat", "Loan"]);
     await organiser.getByLabel("by our own values").check();
-    await click(organiser, "Owed: count it against");
+    await choose(organiser, "What Loan is", "Debt");
     await organiser.getByLabel("Loan goes with").selectOption("with House");
     await organiser.getByLabel("Agreed value of Loan").fill("30,000");
-    await organiser.getByLabel("Some may be sold").check();
+    await click(organiser, "More about Boat");
     await organiser.getByLabel("Sale price of Boat").fill("12,000");
     await shows(organiser, "#result", "cannot be changed");
     await assertSound(organiser);
@@ -146,21 +143,19 @@ for (const [name, device] of Object.entries(DEVICES)) {
     await page.getByLabel("by our own values").check();
     // Ben's six come to 570, and Ann's to 540.
     await shows(page, ".payments", "Ben pays Ann 15.");
-    assert.ok(await page.locator(".wide").evaluate((box) => box.scrollHeight <= box.clientHeight));
+    assert.ok(await page.locator("#grid .wide").evaluate((box) => box.scrollHeight <= box.clientHeight));
     await assertSound(page);
   });
 
   test(`five heirs with unequal shares, on a ${name}`, async (t) => {
     const page = await opened(t, settle, "five-heirs", device);
-    await page.getByLabel("by market values").check();
-    await page.getByLabel("The shares are unequal").check();
-    await page.getByLabel("Share of Amy").fill("2");
-    await page.getByLabel("Market value of Piano").fill("500");
-    await click(page, "Yes, hand out each piece");
+    await page.getByLabel("by the agreed values").check();
+    for (const heir of ["Amy", "Bill", "Cara", "Dan", "Eve"])
+      await page.getByLabel(`Share of ${heir}`).fill(heir === "Amy" ? "2" : "1");
+    await page.getByLabel("Agreed value of Piano").fill("500");
     await shows(page, ".agreement", /1\/3 for Amy.*Piano \([^)]*\)500/);
     await shows(page, ".agreement", "Ring (as agreed");
-    await page.getByLabel("Some may be sold").check();
-    assert.ok(await page.locator(".wide").evaluate((box) => box.scrollWidth <= box.clientWidth));
+    assert.ok(await page.locator("#grid .wide").evaluate((box) => box.scrollWidth <= box.clientWidth));
     await shows(page, ".agreement", "Amy had the first turn");
     await assertSound(page);
   });

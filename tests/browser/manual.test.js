@@ -2,7 +2,7 @@
 
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { click, open, serve, shows } from "./harness.js";
+import { choose, confirm, open, serve, shows } from "./harness.js";
 
 const url = await serve();
 const inManual = (name) => fileURLToPath(new URL(`../../docs/${name}`, import.meta.url));
@@ -16,20 +16,16 @@ async function draw(page, name, selector, mostHeight) {
 }
 
 test("the manual's estate is settled as it says", async (t) => {
-  const page = await open(t, `${url}/settle`, { viewport: { width: 1160, height: 800 } });
+  const page = await open(t, `${url}/settle`, { viewport: { width: 1600, height: 1100 } });
   await page.setInputFiles("#file", inManual("estate.csv"));
-  await shows(page, "#reading", "go with");
-  await click(page, "what each item would sell for");
-  await shows(page, "#reading", "Read 7 items");
-  await draw(page, "questions", "#reading", 400);
-  await click(page, "Yes, hand out each piece");
-  await click(page, "Yes: whoever gets the item");
-  await shows(page, "#understood", "sold if");
+  await choose(page, "Column C", "Would sell for");
+  await shows(page, "#balance", "would sell for 4,000");
+  await draw(page, "sheet", "#reading", 900);
+  await confirm(page);
   await draw(page, "items", "#grid", 600);
 
-  await page.getByLabel("by our own values").check();
-  await page.getByLabel("The shares are unequal").check();
-  await page.getByLabel("Share of Ada").fill("2");
+  for (const [heir, share] of Object.entries({ Ada: "1/2", Bram: "1/4", Cleo: "1/4" }))
+    await page.getByLabel(`Share of ${heir}`).fill(share);
   await page.getByLabel("Ada can pay at most").fill("90,000");
   await shows(page, ".agreement", "Ada can pay at most $90,000");
   await shows(page, ".payments", /\$4,000 from the sale.*\$43,975.*\$40,475/);

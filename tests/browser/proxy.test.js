@@ -30,5 +30,6 @@ test("a job is finished under the prefix", async (t) => {
   await page.getByRole("link", { name: "Divide an estate" }).click();
   await shows(page, "#result", "Paste or open");
   await page.setInputFiles("#file", jobFile("chores"));
+  await page.click("#confirm");
   await shows(page, "#agreement", "Nobody carries");
 });

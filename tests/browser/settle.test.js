@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assertAccessible, assertLay, click, downloaded, jobFile, open, opened, paste } from "./harness.js";
-import { SCREENS, serve, shows, typeFrom } from "./harness.js";
+import { choose, confirm, reading, SCREENS, serve, shows, typeFrom } from "./harness.js";
 
 const url = await serve();
 const settle = `${url}/settle`;
@@ -13,8 +13,8 @@ test("a divorce goes from a pasted sheet to a printed page in four actions", asy
   await page.getByRole("link", { name: "Divide an estate" }).click();
   await shows(page, "#result", "Paste or open");
   await paste(page, readFileSync(jobFile("divorce"), "utf8"));
-  await shows(page, "#result", "whether money");
-  await page.getByLabel("by our own values").check();
+  await shows(page, "#balance", "Things in all$372,000$359,700");
+  await confirm(page);
   await shows(page, ".payments", "Maria pays David $136,450");
   await page.evaluate(() => (window.print = () => (document.title = "printed")));
   await click(page, "Print the agreement");
@@ -39,55 +39,112 @@ test("the grid is one stop for Tab, and the arrow keys move in it", async (t) =>
   };
   await page.getByLabel("in the open").focus();
   assert.equal(await press("Tab"), "Name of item 1");
-  assert.equal(await press("ArrowRight", "ArrowRight", "ArrowRight"), "House to David");
+  assert.equal(await press(...Array(4).fill("ArrowRight")), "House to David");
   assert.equal(await press("ArrowDown", "ArrowUp", "End", "ArrowLeft"), "House to David");
-  assert.equal(await press("Tab"), "hasPromises");
+  assert.equal(await press("Tab"), "money-1");
   assert.equal(await press("Shift+Tab"), "House to David");
 });
 
-test("a promised item takes one value, and who picks first is chosen or drawn", async (t) => {
+test("a promised item takes one value that is in sight, and who picks first is chosen or drawn", async (t) => {
   const page = await open(t, settle);
-  await paste(page, "Item,Market value,Tom,Sue\nHouse,410000,420000,395000\nRug,90,80,10\nUrn,50,70,30\n");
-  await page.getByLabel("by our own values").check();
-  await page.getByLabel("already promised").check();
-  await page.getByLabel("House is promised to").selectOption("Sue");
-  assert.equal(await page.getByLabel("Agreed value of House").inputValue(), "410,000");
-  await page.getByLabel("Agreed value of House").fill("400,150");
+  await paste(page, "Item,Tom,Sue\nHouse,420000,395000\nRug,80,10\nUrn,70,30\n");
+  await confirm(page);
+  await choose(page, "House goes to", "Sue");
+  await shows(page, "#result", "the one value that everybody agrees on for “House”");
+  await click(page, "Show me");
+  await page.keyboard.type("400,150");
   await shows(page, ".payments", "Sue pays Tom 200,000.");
 
-  await page.getByLabel("by market values").check();
-  await shows(page, "#result", "Choose who picks first");
-  await page.getByLabel("Who picks first").selectOption("Sue");
+  await page.getByLabel("by the agreed values").check();
+  for (const name of ["Rug", "Urn"]) await page.getByLabel(`Agreed value of ${name}`).fill("50");
+  await page.getByLabel("who picks first").selectOption({ label: "Sue" });
   await shows(page, ".agreement", "Sue had the first turn");
-  await page.getByLabel("Who picks first").selectOption("Draw lots");
+  await page.getByLabel("who picks first").selectOption("Draw lots");
   await shows(page, ".agreement", "a lot drawn from");
 });
 
-test("a debt that is typed is asked about, and what must be sold is sold", async (t) => {
+test("a typed mortgage is offered its house, typed signs give the currency, and what must be sold is sold", async (t) => {
   const page = await open(t, settle);
   await typeFrom(page, "Name of person 1", [
     "Sam",
     "Tess",
     "Bike",
-    350,
+    "$350",
     200,
-    "Credit card debt",
+    "Mortgage",
     900,
     900,
-    "Sofa",
-    500,
-    1500,
+    "Flat",
+    5000,
+    6000,
   ]);
   await page.getByLabel("by our own values").check();
-  await click(page, "Owed: count it against");
-  await page.getByLabel("Bike is owned or owed").selectOption("To be sold");
+  await click(page, "Owed on “Flat”");
+  await choose(page, "Bike goes to", "To be sold");
   await click(page, "Show me");
   await page.keyboard.type("300");
-  await shows(page, ".agreement", /Credit card debt \([^)]*\)-900.*To be soldExpected to bringBike( \([^)]*\))?300/);
+  await shows(
+    page,
+    ".agreement",
+    /Mortgage \(owed on “Flat”\)-\$900.*To be soldExpected to bringBike( \([^)]*\))?\$300/,
+  );
+  await assertLay(page);
+});
+
+test("every kind of line can be typed, and items swapped and paid for in instalments", async (t) => {
+  const page = await open(t, settle);
+  await page.getByLabel("by our own values").check();
+  await typeFrom(page, "Name of person 1", ["Priya", "Mark", "House", "£400,000", "370k", "Car", 7000, 8000]);
+  const lines = [
+    ["Halifax", "Debt", "172,400"],
+    ["Savings", "Money to split", "38,000"],
+    ["Pension", "Money to split", "96,000"],
+    ["Roof", "Due off the top", "4,000", "Priya"],
+    ["Deposit", "Had already", "1,000", "Mark"],
+    ["IOU", "Owes the others", "500", "Mark"],
+  ];
+  for (const [index, [name, kind, sum, whose]] of lines.entries()) {
+    await page.getByLabel(`Name of item ${index + 3}`).fill(name);
+    await choose(page, `What ${name} is`, kind);
+    await page.getByLabel(`Agreed value of ${name}`).fill(sum);
+    if (whose) await choose(page, `${name} is whose`, whose);
+  }
+  await choose(page, "Halifax goes with", "with House");
+  await click(page, "More about Pension");
+  await choose(page, "Pension is held by", "Mark");
+  await page.getByLabel("Tax on Pension").fill("20%");
+  // She has 400,000 - 172,400 - 4,000, and he has 8,000 + 38,000 + 76,800 + 1,500.
+  await shows(page, ".payments", "Priya pays Mark £49,650.");
+
+  await page.getByText("Swap an item").click();
+  await page.getByLabel("Which item").selectOption({ label: "Car (Mark’s)" });
+  await page.getByLabel("Who pays for it").fill("7,500");
+  await click(page, "Make this swap");
+  await shows(page, ".payments", /£7,500/);
+  await click(page, "Take it back");
+  await click(page, "Pay in instalments");
+  await page.getByLabel("The first is due").fill("2027-03-01");
+  await page.getByLabel("Priya can pay at most").fill("1,650");
+  await shows(page, ".agreement", /Priya pays Mark £1,650.*£48,000 later, in 12 instalments.*1 March 2027£4,000/);
+  await assertLay(page);
+  await assertAccessible(page);
+});
+
+test("a pasted list adds to what was typed, and can be taken back", async (t) => {
+  const page = await open(t, settle);
+  await page.getByLabel("by our own values").check();
+  await typeFrom(page, "Name of person 1", ["Ann", "Ben", "House", 100, 80]);
+  await paste(page, "Clock\nRug");
+  await click(page, "Add it to my list");
+  await shows(page, "#result", "Ann has no value for “Clock”");
+  assert.equal(await page.getByLabel("House to Ben").inputValue(), "80");
+  await click(page, "Undo");
+  await click(page, "Leave this sheet");
+  await shows(page, ".payments", "Ann pays Ben 50.");
 });
 
 test("a sheet of rooms is sent to the Rent page, which needs no more than the sheet", async (t) => {
-  let page = await opened(t, settle, "rooms");
+  let page = await reading(t, settle, jobFile("rooms"));
   await shows(page, "#reading a", "Rent page");
   page = await opened(t, `${url}/rent`, "rooms");
   await shows(page, ".payments", "Wei has “Attic”, and pays $587.50.");
@@ -96,61 +153,27 @@ test("a sheet of rooms is sent to the Rent page, which needs no more than the sh
 test("shares in the sheet become the terms, which must make a whole", async (t) => {
   const page = await open(t, settle);
   await paste(page, "Item,Tom (75%),Sue (25%)\nHouse,400000,380000\nCar,9000,12000\n");
-  await assertLay(page);
-  await click(page, "Yes, those are the shares");
-  await shows(page, "#result", "whether money");
-  await page.getByLabel("by our own values").check();
+  await confirm(page);
   await shows(page, ".payments", "Tom pays Sue 91,000");
   await page.getByLabel("Share of Tom").fill("70%");
-  await page.getByLabel("Share of Sue").fill("25%");
-  await shows(page, "#result .error", "add up to 95%");
+  await page.getByLabel("Share of Sue").fill("1/4");
+  await shows(page, "#result", "add up to 95%");
+  await page.getByLabel("Share of Tom").fill("75%");
+  await shows(page, ".payments", "Tom pays Sue 91,000");
 });
 
-test("a mortgage is taken off its house, and a loan counts against whoever takes it on", async (t) => {
-  const page = await open(t, settle);
-  await paste(page, "Item,Owed,Maria,David\nHouse,280000,450000,430000\nCar,,18000,21000\nCar loan,,9000,8000\n");
-  await click(page, "Yes, take it off");
-  await click(page, "Owed: count it against");
-  await shows(page, "#result", "whether money");
-  await page.getByLabel("by our own values").check();
-  await shows(page, ".payments", "Maria pays David 78,500");
-  await assertLay(page);
-});
-
-test("a debt that no word gives away is asked about, beside savings that are none", async (t) => {
+test("a debt that no word gives away is pointed out, and the reading can be changed afterwards", async (t) => {
   const page = await open(t, settle);
   await paste(page, "Item,Maria,David\nHouse,320000,300000\nNationwide,120000,120000\nSavings,30000,30000\n");
-  await shows(page, "#result", "First answer what is asked");
-  await page.getByRole("checkbox", { name: "Nationwide" }).check();
+  await shows(page, ".doubts", "“Nationwide” and “Savings”");
   await assertAccessible(page);
-  await click(page, "Go on with these ticked");
-  await click(page, "Yes: whoever gets the item");
-  await shows(page, "#understood", "Nationwide (with House)");
-  await page.getByLabel("by our own values").check();
-  await shows(page, ".payments", "Maria pays David 85,000");
-});
-
-test("the terms outlast a change in what a column means", async (t) => {
-  const page = await open(t, settle);
-  await paste(page, "Item,Ann,Ben,Cy\nRug,90,40,70\nUrn,20,43,30\nCar,5,3,4\n");
-  await shows(page, "#result", "whether money");
-  await page.getByLabel("by our own values").check();
-  await page.getByText("Change what a column means").click();
-  await page.getByLabel("Column “Cy”").selectOption("skipped");
-  await shows(page, ".payments", "Ann pays Ben 26.");
-  await page.getByLabel("Car to Ann").fill("6");
-  await shows(page, ".payments", "Ann pays Ben 26.50");
-});
-
-test("three heirs get a division without envy, and lose it when another sheet comes", async (t) => {
-  const page = await opened(t, settle, "three-heirs");
-  await page.getByLabel("No", { exact: true }).check();
-  await shows(page, "#agreement", "nobody would rather");
-  await page.getByLabel("Piano to Amy").fill("$9,999");
-  assert.equal(await page.locator("#agreement").count(), 0);
-  await page.setInputFiles("#file", jobFile("three-heirs"));
-  await shows(page, "#result", "whether money");
-  assert.equal(await page.getByLabel("Piano to Amy").inputValue(), "440");
+  await confirm(page);
+  await page.getByLabel("Title").fill("Ours");
+  await click(page, "Change how my sheet is read");
+  await choose(page, "Row 3", "Debt");
+  await choose(page, "Where it goes: Row 3", "with House");
+  await confirm(page);
+  await shows(page, ".agreement", /Ours.*Maria pays David 85,000/);
 });
 
 test("chores need no further word", async (t) => {
@@ -162,14 +185,50 @@ test("chores need no further word", async (t) => {
 test("a sheet with decimal commas is edited with decimal commas", async (t) => {
   const page = await open(t, settle);
   await paste(page, "Gegenstand;Anna;Bernd\nKlavier;3.200,50 €;4.000 €\nUhr;40 €;90 €");
-  await shows(page, "#result", "whether money");
+  await confirm(page);
   assert.equal(await page.getByLabel("Klavier to Anna").inputValue(), "3.200,5");
   await page.getByLabel("Uhr to Anna").fill("1.250,50 €");
-  await page.getByLabel("by our own values").check();
   await shows(page, ".payments", "Bernd pays Anna €1,374.75");
-  await page.getByLabel("The shares are unequal").check();
   await page.getByLabel("Share of Anna").fill("0");
   await shows(page, "#result", "a share above 0");
+});
+
+test("numbers are read as people type them, or not at all", async (t) => {
+  const page = await open(t, settle);
+  const read = (...texts) =>
+    page.evaluate(async (texts) => (await import("./assets/words.js")).numberOf(...texts) ?? "none", texts);
+  const numbers = {
+    "$50,000": "50000",
+    "1.200,50 €": "1200.5",
+    "-£3.5": "-3.5",
+    "£-3": "-3",
+    "(1,000)": "-1000",
+    "2.5k": "2500",
+  };
+  Object.assign(numbers, {
+    "1 234 567": "1234567",
+    "12,34,567": "1234567",
+    0.125: "0.125",
+    "1e-2": "0.01",
+    "CHF 1'000": "1000",
+  });
+  for (const text of ["", "1o", "1,2,3", "--1", "1 2", "1.2.3", ".", "5%"]) numbers[text] = "none";
+  for (const [text, digits] of Object.entries(numbers)) assert.equal(await read(text), digits, text);
+  assert.deepEqual(
+    [await read("3.125"), await read("3.125", "point"), await read("3,125", "comma")],
+    ["3125", "3.125", "3.125"],
+  );
+});
+
+test("a browser that cannot read the styles is told that it is too old", async (t) => {
+  const page = await open(t, settle);
+  assert.equal(await page.getByText("too old").isVisible(), false);
+  await page.route("**/style.css", async (route) => {
+    const styles = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/css", body: styles.replace(/^ {2}p\.outdated \{[^}]*\}/m, "") });
+  });
+  await page.reload();
+  assert.equal(await page.getByText("too old").isVisible(), true);
 });
 
 test("one item is enough", async (t) => {
@@ -187,25 +246,25 @@ test("a workbook is dropped", async (t) => {
     dataTransfer.items.add(new File([new Uint8Array(bytes)], "estate.xlsx"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, bytes);
-  await shows(page, "#reading", /Read \d+ items/);
+  await shows(page, "#balance", "Things in all");
 });
 
 test("a faulty sheet or cell is no dead end, and names stay text", async (t) => {
   const page = await open(t, settle);
   await paste(page, 'Item,"Lee, J: ""Jo""",דנה\n=1+1,50,\n<b>Rug</b>,20,70\nLamp,31,12\nTotal recall,8,9');
-  await click(page, "Count every blank as 0");
-  await shows(page, "#reading", "Read ");
-  if (await page.locator("#reading .question").count()) await click(page, "Keep it");
-  await shows(page, "#result", "whether money");
+  await shows(page, ".faults", "blank");
+  await choose(page, "Row 5", "Thing");
+  await confirm(page);
+  await shows(page, "#result", "דנה has no value for “=1+1”");
+  await page.getByLabel("=1+1 to דנה").fill("0");
   await page.getByLabel("by our own values").check();
-  await page.getByLabel("The shares are unequal").check();
   await page.getByLabel("Lamp to דנה").fill("1o");
-  await shows(page, "#grid tr:nth-child(3) td:nth-child(4) .error", '"1o"');
+  await shows(page, "#result", "value for “Lamp” is no number");
   await assertLay(page);
   await page.getByLabel("Lamp to דנה").fill("3,200.50");
   await shows(page, ".agreement", /Lamp \([^)]*\)3,200\.50/);
   assert.equal(await page.locator("main b").count(), 0);
-  assert.match(await csvOf(page), /item,"'=1\+1",,"Lee, J: ""Jo""",50/);
+  assert.match(await csvOf(page), /thing,"'=1\+1",,"Lee, J: ""Jo""",50/);
 });
 
 test("2,000 items are shown a page at a time, and all are divided", async (t) => {
@@ -215,8 +274,8 @@ test("2,000 items are shown a page at a time, and all are divided", async (t) =>
     (_, item) => `Lot no ${item},${((item * 37) % 991) + 9},${((item * 53) % 977) + 9}`,
   );
   await paste(page, ["Item,Ann,Ben", ...rows].join("\n"));
-  await shows(page, "#result", "whether money");
-  await page.getByLabel("No", { exact: true }).check();
+  await confirm(page);
+  await page.getByLabel("shared out as evenly").check();
   await click(page, "Later");
   assert.equal(await page.getByLabel("Name of item 51").inputValue(), "Lot no 50");
   await shows(page, "#agreement", "Lot no 1999");
@@ -226,22 +285,18 @@ test("2,000 items are shown a page at a time, and all are divided", async (t) =>
 for (const screen of SCREENS) {
   test(`it is accessible and fits, in ${screen.colorScheme} at ${screen.viewport.width} px`, async (t) => {
     await assertAccessible(await open(t, url, screen));
-    const page = await opened(t, settle, "five-heirs", screen);
+    const page = await reading(t, settle, jobFile("five-heirs"), screen);
     await assertAccessible(page);
     await page.setInputFiles("#file", jobFile("chores"));
+    await shows(page, "#balance", "Chores in all");
+    await confirm(page);
     await shows(page, "#agreement", "Nobody carries");
     await page.getByLabel("Dishes to Jo").fill("320,000");
     await shows(page, "#agreement", "How it was divided");
     await assertAccessible(page);
     const cells = await page
-      .locator("#grid tbody tr:first-child .number")
-      .evaluateAll((inputs) =>
-        inputs.map((input) => [
-          input.getBoundingClientRect().top,
-          input.scrollWidth <= input.clientWidth,
-          input.inputMode,
-        ]),
-      );
-    assert.deepEqual(cells, Array(4).fill([cells[0][0], true, "decimal"]));
+      .locator("#grid tbody tr:first-child .value .number")
+      .evaluateAll((inputs) => inputs.map((input) => [input.scrollWidth <= input.clientWidth, input.inputMode]));
+    assert.deepEqual(cells, Array(4).fill([true, "decimal"]));
   });
 }

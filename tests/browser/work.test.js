@@ -4,7 +4,20 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { click, downloaded, kept, open, opened, paste, reopened, serve, shows, typeFrom } from "./harness.js";
+import {
+  choose,
+  click,
+  confirm,
+  downloaded,
+  kept,
+  open,
+  opened,
+  paste,
+  reopened,
+  serve,
+  shows,
+  typeFrom,
+} from "./harness.js";
 
 const url = await serve();
 const settle = `${url}/settle`;
@@ -12,14 +25,14 @@ const file = (text) => ({ name: "work.json", mimeType: "application/json", buffe
 
 test("work and its reading outlast the tab, until they are erased", async (t) => {
   let page = await open(t, settle);
-  await paste(page, "Item,Ann,Ben\nRug,90,40\nUrn,20,44\nTotal,110,84\n");
-  await page.getByLabel("by our own values").check();
-  await page.getByLabel("Rug to Ann").fill("100");
-  await shows(page, ".payments", "Ann pays Ben 28.");
+  await paste(page, "Item,Ann,Ben\nRug,$90,$40\nUrn,$20,$44\nTotal,$110,$84\n");
+  await choose(page, "Row 4", "Thing");
+  await shows(page, "#balance", "Total$110");
   page = await reopened(page);
-  await shows(page, ".payments", "Ann pays Ben 28.");
-  await click(page, "Count row 4");
-  await shows(page, ".payments", "Ann pays Ben 83.");
+  await confirm(page);
+  await page.getByLabel("Rug to Ann").fill("100");
+  page = await reopened(page);
+  await shows(page, ".payments", "Ann pays Ben $83.");
 
   await click(page, "Erase all my work");
   await shows(page, "#lead", "What have you come for");
@@ -29,32 +42,31 @@ test("work and its reading outlast the tab, until they are erased", async (t) =>
 test("work that another sheet replaced can be brought back later", async (t) => {
   let page = await opened(t, settle, "divorce");
   await paste(page, "Item,Ann,Ben\nRug,90,40\nUrn,20,44\n");
-  await shows(page, "#reading", "Ann, Ben");
+  await click(page, "replace my list");
   page = await reopened(page);
   await click(page, "Bring back my earlier work");
-  await shows(page, "#reading", "Maria, David");
+  await shows(page, ".payments", "Maria pays David");
 });
 
 test("a second tab follows the first, and overwrites nothing", async (t) => {
   const page = await opened(t, settle, "divorce");
   const second = await page.context().newPage();
   await second.goto(settle);
-  await shows(second, "#result", "whether money");
-  await page.getByLabel("by our own values").check();
   await shows(second, ".payments", "$136,450");
+  await page.getByLabel("Title").fill("Ours");
+  await shows(second, ".agreement", "Ours");
 });
 
 test("work is saved as a file and opened on another device", async (t) => {
   const page = await opened(t, settle, "mortgage");
-  await click(page, "Owed, and it goes with");
-  await page.getByLabel("by our own values").check();
+  await page.getByLabel("Agreed value of Mortgage").fill("120,000");
   await page.getByLabel("Title").fill("Mill Lane");
   await shows(page, ".payments", "$95,000");
   const saved = readFileSync(await downloaded(page, "Save the work"), "utf8");
 
   const other = await open(t, settle);
   const refusals = [
-    [saved.replace('"version":1', '"version":2'), "newer release"],
+    [saved.replace('"version":2', '"version":3'), "newer release"],
     [saved.replace('"settle"', '"rent"'), "the page “rent”"],
     [saved.replace('"name":"House"', '"name":7'), "damaged"],
   ];
@@ -72,9 +84,28 @@ test("work of version 1 opens whole", async (t) => {
   await shows(page, ".agreement", /Mill Lane.*“House” and “Mortgage balance”.*Maria pays David \$95,000/);
 });
 
+test("work of version 2 opens whole", async (t) => {
+  const page = await open(t, settle);
+  await page.setInputFiles("#file", fileURLToPath(new URL("../stored/work-2.json", import.meta.url)));
+  await shows(page, ".agreement", /Mill Lane.*Mortgage balance \(owed on “House”\).*Maria pays David \$95,000/);
+});
+
+test("a device that cannot keep the work says so, and the page asks before it is closed", async (t) => {
+  const page = await open(t, settle);
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new Error("full");
+    };
+  });
+  await typeFrom(page, "Name of person 1", ["Ann"]);
+  await shows(page, "#table .error", "save the work as a file");
+  assert.equal(await page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true }))), false);
+});
+
 test("removing a row, a person or everything can be undone, and what was typed since stays", async (t) => {
   const page = await open(t, settle);
   await paste(page, "Item,Ann,Ben,Cy\nRug,90,40,70\nUrn,20,43,30\nCar,5,3,4\nJug,1,1,2\n");
+  await confirm(page);
   await page.getByLabel("by our own values").check();
   await click(page, "Remove Rug");
   await click(page, "Remove person 3");
@@ -88,34 +119,53 @@ test("removing a row, a person or everything can be undone, and what was typed s
   await shows(page, ".agreement", /AnnOwn valueRug \([^)]*\)90.*Urn \([^)]*\)60.*Jug \([^)]*\)2/);
 });
 
-test("values that are entered in turn are never shown, kept in clear or saved", async (t) => {
-  let page = await open(t, settle);
-  await page.getByLabel("in turn and unseen").check();
-  await page.getByLabel("by our own values").check();
-  await typeFrom(page, "Name of person 1", ["Ann", "Ben", "Car", "Cat"]);
-  const typed = () => page.locator("#grid .number").evaluateAll((inputs) => inputs.map((input) => input.value));
-  for (const [person, car, cat] of [
-    ["Ann", "90417", "10"],
-    ["Ben", "70519", "417"],
-  ]) {
-    await click(page, `${person}: enter my values`);
-    assert.deepEqual(await typed(), ["", ""]);
-    await typeFrom(page, `Car to ${person}`, [car, "lots"]);
+for (const route of ["settle", "rent"]) {
+  test(`values that are entered in turn are never shown, kept in clear, saved or lost, in ${route}`, async (t) => {
+    let page = await open(t, `${url}/${route}`);
+    await page.getByLabel("in turn and unseen").check();
+    if (route === "rent") await page.getByLabel("Rent of the whole home").fill("100,000");
+    else await page.getByLabel("by our own values").check();
+    await typeFrom(page, "Name of person 1", ["Ann", "Ben", "Big", "Small"]);
+    const turn = async (person, values, mayShow = false) => {
+      await page.getByRole("button", { name: new RegExp(`${person}(:| has)`) }).click();
+      assert.equal(await page.locator("#turn .number").evaluateAll((all) => all.map((one) => one.value).join("")), "");
+      await typeFrom(page, `Big to ${person}`, values);
+      await page.getByLabel("The others may see").setChecked(mayShow);
+      await click(page, "Hide my values");
+    };
+    await turn("Ann", ["90417", "lots"]);
+    await shows(page, "#turn .error", "Type a number");
+    await page.getByLabel("Small to Ann").fill("10");
     await click(page, "Hide my values");
-    await shows(page, "#grid .error", '"lots"');
-    await page.getByLabel(`Cat to ${person}`).fill(cat);
-    await click(page, "Hide my values");
-    await shows(page, "#table", `${person} has finished`);
-    assert.deepEqual(await typed(), []);
-  }
-  await shows(page, ".payments", "Ann pays Ben 45,000");
-  const saved = readFileSync(await downloaded(page, "Save the work"), "utf8");
-  assert.doesNotMatch(saved + (await kept(page)), /90417|70519/);
-  page = await reopened(page);
-  await shows(page, ".payments", "Ann pays Ben 45,000");
-  await page.getByLabel("in the open").check();
-  assert.deepEqual(await typed(), Array(6).fill(""));
-});
+    await turn("Ben", ["70519", "417"]);
+    const result = route === "rent" ? "Ann has “Big”" : "Ann pays Ben 45,000";
+    const assertUnseen = async () => {
+      await shows(page, ".payments", result);
+      const inFields = await page.locator("input").evaluateAll((all) => all.map((one) => one.value).join());
+      assert.doesNotMatch((await page.content()) + inFields + (await kept(page)), /90,?417|70,?519/);
+    };
+    await assertUnseen();
+    for (const file of ["Download as CSV", "Save the work"]) {
+      assert.doesNotMatch(readFileSync(await downloaded(page, file), "utf8"), /90,?417|70,?519/);
+    }
+    await shows(page, "#table .error", "leaves out the values");
+
+    // Somebody else takes her turn, and agrees in her name.
+    await turn("Ann", [], true);
+    page = await reopened(page);
+    await page.getByLabel("in the open").check();
+    await assertUnseen();
+    await click(page, "Erase them");
+    await shows(page, "#result", "Ann has no value");
+    await click(page, "Undo");
+    await assertUnseen();
+
+    await page.getByLabel("in turn and unseen").check();
+    await turn("Ann", ["90417", "10"], true);
+    await turn("Ben", ["70519", "417"], true);
+    await shows(page, ".agreement", "90,417");
+  });
+}
 
 test("the template is offered for the people on the page", async (t) => {
   const page = await open(t, settle);

@@ -1,12 +1,38 @@
 // Showing the service's agreement. The page lays none of it out, so what is printed is what the service wrote.
 
-import { button, buttons, h } from "./dom.js";
+import { Problem, send } from "./api.js";
+import { button, buttons, download, h } from "./dom.js";
+
+const FILES = [
+  ["a workbook", "agreement.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"],
+  ["CSV", "agreement.csv", "text/csv"],
+];
+
+/**
+ * A button for each other form of the agreement that this request gives, and a place to say if one fails.
+ * @type {(route: string, body: string) => HTMLElement[]}
+ */
+export function downloads(route, body) {
+  const message = h("span", { class: "error", role: "alert" });
+  const fetcher = (/** @type {string[]} */ [what, name, accept]) => {
+    const fetchFile = async () => {
+      try {
+        download(name, await send(route, { body, headers: { accept } }));
+      } catch (error) {
+        if (!(error instanceof Problem)) throw error;
+        message.textContent = error.message;
+      }
+    };
+    return button({}, fetchFile, `Download as ${what}`);
+  };
+  return [...FILES.map(fetcher), message];
+}
 
 /**
  * The agreement of a page that the service made. On the screen, what each must do comes first.
- * @type {(page: string, ...downloads: HTMLElement[]) => HTMLElement}
+ * @type {(page: string, ...controls: HTMLElement[]) => HTMLElement}
  */
-export function agreementOf(page, ...downloads) {
+export function agreementOf(page, ...controls) {
   // The service has escaped all that people typed. The page's own style would break this page's policy.
   const template = h("template");
   template.innerHTML = page.slice(page.indexOf("<article"), page.lastIndexOf("</article>"));
@@ -22,7 +48,7 @@ export function agreementOf(page, ...downloads) {
       warnings.length > 0 && h("div", { class: "question" }, h("strong", {}, "Before you sign"), ...warnings),
       buttons(
         button({ class: "primary" }, () => print(), "Print the agreement"),
-        ...downloads,
+        ...controls,
       ),
     ),
     h("div", { class: "paper" }, template.content),

@@ -128,6 +128,21 @@ export const buttons = (...children) => h("div", { class: "buttons" }, ...childr
  */
 export const listed = (names) => names.flatMap((name, index) => [index > 0 && ", ", h("bdi", {}, name)]);
 
+/**
+ * The buttons that turn a long list's pages. `name` makes their ids its own.
+ * @type {(name: string, start: number, size: number, count: number, turn: (start: number) => void) => Child}
+ */
+export function pager(name, start, size, count, turn) {
+  /** @type {(by: number, text: string) => HTMLElement} */
+  const turner = (by, text) => {
+    const element = button({ id: `${name}-${text}` }, () => turn(start + by), text);
+    element.disabled = start + by < 0 || start + by >= count;
+    return element;
+  };
+  const range = h("span", { class: "quiet" }, `Rows ${start + 1} to ${Math.min(start + size, count)}, of ${count}`);
+  return count > size && buttons(turner(-size, "Earlier"), range, turner(size, "Later"));
+}
+
 /** @type {(name: string, file: Blob) => void} */
 export function download(name, file) {
   const href = URL.createObjectURL(file);

@@ -1,9 +1,21 @@
 // The ways in for a sheet or for saved work: pasting, dropping and opening.
 
+import { Problem } from "./api.js";
 import { buttons, h } from "./dom.js";
+import { toBase64 } from "./vault.js";
 
 /** A larger file would not fit in what the device keeps, nor its items on the page. */
-export const MAX_FILE_BYTES = 16 << 20;
+const MAX_FILE_BYTES = 16 << 20;
+
+/**
+ * Its text, and its bytes in base 64. Throws a `Problem`.
+ * @param {Blob} file
+ */
+export async function readFile(file) {
+  if (file.size > MAX_FILE_BYTES) throw new Problem({ detail: "This page takes files of up to 16 MB." });
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return { text: new TextDecoder().decode(bytes), bytes: toBase64(bytes) };
+}
 
 /**
  * Returns the controls. `take` is given each file, and its name if it has one.
@@ -15,7 +27,7 @@ export function startIntake(take, ...more) {
     rows: "2",
     spellcheck: "false",
     "aria-label": "Paste a spreadsheet here",
-    placeholder: "Paste a spreadsheet here, or type below.",
+    placeholder: "Paste a spreadsheet or a list here, or type below.",
   });
   const takePasted = () => {
     if (pasted.value.trim().includes("\n")) take(new Blob([pasted.value]), "");

@@ -1,25 +1,26 @@
 // The list of people.
 
 import { button, fill, h, textField } from "./dom.js";
-import { blankPerson, calledBy, MAX_PEOPLE } from "./table/sheet.js";
 import { offerUndo } from "./undo.js";
 
+export const MAX_PEOPLE = 20;
 export const peopleFrame = h("div", { id: "people", class: "people" });
 
 /**
  * `renamed` leaves this list as it is, and `reshaped` draws it anew. Enter in the last name calls `goOn`.
- * @type {(sheet: import("./table/sheet.js").Sheet, renamed: () => void, reshaped: () => void, goOn: () => void) => void}
+ * @template {{ name: string }} Person
+ * @param {{ people: () => Person[], blank: () => Person, renamed: () => void, reshaped: () => void, goOn: () => void }} list
  */
-export function showPeople(sheet, renamed, reshaped, goOn) {
-  const { people } = sheet;
+export function showPeople({ people: listed, blank, renamed, reshaped, goOn }) {
+  const people = listed();
   const focus = (/** @type {number} */ index) => peopleFrame.querySelectorAll("input")[index]?.focus();
 
   /** @param {number} index */
   function remove(index) {
-    const done = `Removed ${calledBy(sheet, people[index])}.`;
+    const done = `Removed ${people[index].name.trim() || `person ${index + 1}`}.`;
     const [person] = people.splice(index, 1);
     offerUndo(done, () => {
-      sheet.people.splice(index, 0, person);
+      listed().splice(index, 0, person);
       reshaped();
     });
     reshaped();
@@ -27,18 +28,23 @@ export function showPeople(sheet, renamed, reshaped, goOn) {
   }
 
   function add() {
-    people.push(blankPerson());
+    people.push(blank());
     reshaped();
     focus(people.length - 1);
   }
 
-  /** @type {(person: import("./table/sheet.js").Person, index: number) => HTMLElement} */
+  /** @type {(person: Person, index: number) => HTMLElement} */
   function entry(person, index) {
     const rename = (/** @type {string} */ name) => {
       person.name = name;
       renamed();
     };
-    const attributes = { "aria-label": `Name of person ${index + 1}`, placeholder: "Name", enterkeyhint: "next" };
+    const attributes = {
+      id: `person-${index}`,
+      "aria-label": `Name of person ${index + 1}`,
+      placeholder: "Name",
+      enterkeyhint: "next",
+    };
     const name = textField(person.name, rename, attributes);
     name.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.isComposing) return;

@@ -35,15 +35,79 @@ export const percent = (fraction) => `${Number((100 * fraction).toFixed(1))}%`;
 export const counted = (count, thing) => `${sum(String(count))} ${thing}${count === 1 ? "" : "s"}`;
 
 /**
- * The digits of a sum of 0 or more as somebody typed it, such as `$50,000` or `1.250,50`; or nothing, if it is no
- * such sum. A mark before exactly three digits parts thousands, so show the visitor what came of it.
+ * The exact product of two numbers of the API's.
+ * @type {(one: string, other: string) => string}
+ */
+export function times(one, other) {
+  const places = (/** @type {string} */ digits) => digits.split(".")[1]?.length ?? 0;
+  return shifted(String(BigInt(one.replace(".", "")) * BigInt(other.replace(".", ""))), -places(one) - places(other));
+}
+
+/**
+ * A whole number times a power of ten, written out.
+ * @type {(whole: string, power: number) => string}
+ */
+function shifted(whole, power) {
+  if (power >= 0) return total([whole + "0".repeat(power)]);
+  const digits = whole.replace("-", "").padStart(1 - power, "0");
+  return total([`${whole[0] === "-" ? "-" : ""}${digits.slice(0, power)}.${digits.slice(power)}`]);
+}
+
+/** A sign with any letters before it, as in US$; or a code, as CHF or kr. */
+const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł)|(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł)$/u;
+const MINUS = /^[-−–]/;
+
+/**
+ * The currency that was typed with a sum, if any.
  * @param {string} typed
  */
-export function digitsOf(typed) {
-  const bare = typed.replace(/[\s'’]/g, "").replace(/^\p{Sc}|\p{Sc}$/u, "");
-  const grouped = /^([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(bare);
-  const plain = /^(\d+)()(?:[.,](\d+))?$/.exec(bare);
-  const [, whole, , fraction] = grouped ?? plain ?? [];
-  if (!whole) return undefined;
-  return total([whole.replace(/\D/g, "") + (fraction ? `.${fraction}` : "")]);
+export const currencyIn = (typed) =>
+  /\d/.test(typed) ? CURRENCY.exec(typed.trim().replace(MINUS, ""))?.[0] : undefined;
+
+/**
+ * The digits of a number as somebody typed it, such as `$50,000`, `-1.250,50` or `2k`; or nothing, if it is none. Only where
+ * one mark stands before exactly three digits does it matter which is the decimal `mark`. If that is not known, it parts thousands.
+ * @type {(typed: string, mark?: string) => string | undefined}
+ */
+export function numberOf(typed, mark = "") {
+  const inner = typed.trim().replace(/^\((.*)\)$/, "-$1");
+  const sum = inner
+    .replace(/^[-−–+]/, "")
+    .trim()
+    .replace(CURRENCY, "")
+    .trim();
+  const isNegative = MINUS.test(inner) || MINUS.test(sum);
+  const [, bare = "", power = "0", thousands] =
+    /^([\d.,]+)(?:e([-+]?\d{1,3})|(k))?$/i.exec(
+      (MINUS.test(inner) ? sum : sum.replace(MINUS, "")).replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))/g, ""),
+    ) ?? [];
+  const grouped = /^([1-9]\d{0,2}([.,])(?:\d{2}\2)*\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(bare);
+  const plain = /^(\d*)()(?:[.,](\d*))?$/.exec(bare);
+  const isDecimal = plain && bare.includes(mark === "comma" ? "," : ".") && mark !== "";
+  const [, whole = "", , fraction = ""] = (isDecimal ? plain : (grouped ?? plain)) ?? [];
+  const digits = whole.replace(/\D/g, "") + fraction;
+  if (!digits) return undefined;
+  return shifted(`${isNegative ? "-" : ""}${digits}`, Number(power) + (thousands ? 3 : 0) - fraction.length);
 }
+
+/**
+ * The same, of a sum of 0 or more.
+ * @param {string} typed
+ */
+export const digitsOf = (typed) => [numberOf(typed)].find((digits) => digits?.[0] !== "-");
+
+/**
+ * A number of the API's for a field, so that it is read back the same with this decimal mark.
+ * @type {(digits: string, mark: string) => string}
+ */
+export function written(digits, mark) {
+  const text = sum(digits).replace(/^(-?\d{1,3}\.\d{3})$/, mark === "" ? "$&0" : "$1");
+  return mark === "comma" ? text.replace(/[.,]/g, (sign) => (sign === "." ? "," : ".")) : text;
+}
+
+/** Letters and digits that nobody could have foreseen. */
+export const randomText = () =>
+  Array.from(crypto.getRandomValues(new Uint32Array(2)), (number) => number.toString(36)).join("");
+
+/** @param {string[]} cells */
+export const csvLine = (cells) => cells.map((cell) => `"${cell.trim().replaceAll('"', '""')}"`).join(",");

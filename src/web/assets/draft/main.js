@@ -1,14 +1,16 @@
 // Draft: advice before each of the visitor's picks, in a draft that is really happening.
 
-import { find, h } from "../dom.js";
+import { find } from "../dom.js";
+import { Saved } from "../saved.js";
 import { showGrid } from "../table/grid.js";
 import { calledBy, whatIsMissing } from "../table/sheet.js";
 import { Table } from "../table/table.js";
-import { keptWork } from "../table/work.js";
+import { FORMAT } from "../table/work.js";
 import { showBoard } from "./board.js";
 import { showRules, turnsOf } from "./rules.js";
 
-const work = await keptWork("draft");
+const saved = new Saved("draft", FORMAT);
+const work = await saved.kept();
 
 /** @param {string} [starter] */
 function drawRules(starter) {
@@ -22,12 +24,9 @@ function drawRules(starter) {
 
 function draw() {
   const { sheet } = work;
-  showGrid({ sheet, noun: "item", people: sheet.people, hasTerms: false, changed: () => table.typed() });
+  showGrid({ sheet, noun: "item", people: sheet.people, changed: () => table.typed() });
   drawRules();
 }
-
-/** A draft has no promises, shares or money, whatever its sheet said. */
-const posted = () => ({ ...work.sheet, hasPromises: false, hasShares: false, hasSales: false, money: "" });
 
 /** @type {(dinner: import("../table/dinner.js").Dinner, signal: AbortSignal) => Promise<void>} */
 async function solve(dinner, signal) {
@@ -42,14 +41,12 @@ async function solve(dinner, signal) {
   showBoard({ dinner, turns, draft, currency: work.sheet.currency }, () => table.keep(), signal);
 }
 
-const obstacle = () => whatIsMissing(posted(), "item");
+const obstacle = () => whatIsMissing(work.sheet, "item");
 const table = new Table(work, {
-  page: "draft",
+  saved,
   noun: "item",
-  parts: [h("div"), h("div")],
   draw,
   obstacle,
-  posted,
   solve,
 });
 find("setup", HTMLDetailsElement).open = work.draft.picks.length === 0;

@@ -1,5 +1,7 @@
 // A dinner as it is typed, and the request that it stands for.
 
+import { numberOf } from "../words.js";
+
 /**
  * @typedef {object} Sheet
  * @property {number} version
@@ -83,17 +85,10 @@ export const usedRows = (sheet) => sheet.rows.filter((row) => row.some((cell) =>
 export const playersOf = (sheet) => sheet.players.map((name) => name.trim());
 
 /**
- * A cell as JSON, with its digits as typed. What is no number goes as text, for the API to explain.
+ * A cell as JSON, with every digit. What is no number goes as text, for the API to explain.
  * @param {string} cell
  */
-function number(cell) {
-  const bare = cell.trim().replace(/^([-+−]?)\p{Sc} ?| ?\p{Sc}$/u, "$1");
-  const plain = /^[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(bare) ? bare.replaceAll(",", "") : bare;
-  const match = /^([-+−]?)(?=\.?\d)0*(\d*)(?:\.(\d*))?(e[-+]?\d+)?$/i.exec(plain);
-  if (!match) return JSON.stringify(cell);
-  const [, sign, whole, fraction, power] = match;
-  return `${sign === "" || sign === "+" ? "" : "-"}${whole || "0"}${fraction ? `.${fraction}` : ""}${power ?? ""}`;
-}
+const number = (cell) => numberOf(cell, "point") ?? JSON.stringify(cell);
 
 /**
  * The dinner as JSON, with its rules or with other options in their place.

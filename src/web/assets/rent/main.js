@@ -1,13 +1,12 @@
 // Rent: who has which room, and what each pays.
 
-import { Digits } from "../api.js";
-import { FOR_NUMBERS, labelled, select } from "../dom.js";
-import { limits, particulars, section, termField, tickBox } from "../settle/controls.js";
-import { faultyLimit, limitsOf, startJob } from "../settle/job.js";
-import { itemsOf } from "../table/dinner.js";
-import { digitsOf } from "../words.js";
+import { FOR_NUMBERS, h, labelled, select } from "../dom.js";
+import { field, limits, particulars, section } from "../estate/controls.js";
+import { startJob } from "../estate/job.js";
+import { calledBy, peopleOptions } from "../estate/model.js";
 
-/** @typedef {import("../table/sheet.js").Sheet} Sheet */
+/** @typedef {import("../estate/model.js").Work} Work */
+/** @typedef {import("../estate/model.js").Edits} Edits */
 
 /** @type {[string, string][]} */
 const UNITS = [
@@ -17,43 +16,46 @@ const UNITS = [
   ["10", "10"],
 ];
 
-/** @type {(sheet: Sheet, edits: import("../settle/controls.js").Edits) => HTMLElement[]} */
-function terms(sheet, edits) {
+/** @type {(work: Work, edits: Edits) => HTMLElement} */
+function couples(work, edits) {
+  const partner = (/** @type {import("../estate/model.js").Person} */ person, /** @type {number} */ index) => {
+    const choose = (/** @type {string} */ id) => {
+      person.with = id;
+      edits.typed();
+    };
+    const others = peopleOptions(work).filter(([id]) => id !== person.id);
+    return labelled(
+      `${calledBy(work, person)} shares with`,
+      select([["", "Anyone, or nobody"], ...others], person.with, choose, { id: `with-${index}` }),
+    );
+  };
+  return section(
+    "Must some people share a room?",
+    h("div", { class: "fields small" }, ...work.estate.people.map(partner)),
+  );
+}
+
+/** @type {(work: Work, edits: Edits) => HTMLElement[]} */
+function terms(work, edits) {
   const round = (/** @type {string} */ unit) => {
-    sheet.unit = unit;
+    work.unit = unit;
     edits.typed();
   };
   return [
     section(
       "The rent",
-      termField(sheet, edits, "rent", "Rent of the whole home", FOR_NUMBERS),
-      labelled("Round each person’s rent to the nearest", select(UNITS, sheet.unit, round, { id: "unit" })),
+      field(work, "rent", edits, "Rent of the whole home", FOR_NUMBERS),
+      labelled("Round each person’s rent to the nearest", select(UNITS, work.unit, round, { id: "unit" })),
     ),
-    limits(sheet, edits, "Does anyone have a budget?"),
-    particulars(sheet, edits, "the first of each month"),
+    limits(work, edits, "Does anyone have a budget?"),
+    couples(work, edits),
+    particulars(work, edits, "the first of each month"),
   ];
-}
-
-/** @param {Sheet} sheet */
-function obstacle(sheet) {
-  if (!Number(digitsOf(sheet.rent))) return "Type the rent of the whole home, such as 2,400, under “The terms”.";
-  return faultyLimit(sheet);
 }
 
 await startJob({
   page: "rent",
-  route: "rent",
-  noun: "room",
   hint: () =>
     "Each number is the rent that this person thinks the room is worth. It helps to make each person’s numbers add up to the whole rent.",
-  options: (sheet, edits) => [
-    tickBox(sheet, edits, "hasCounts", "A room is shared; then give its worth to one sharer"),
-  ],
   terms,
-  obstacle,
-  fields: (sheet) => ({
-    rent: new Digits(digitsOf(sheet.rent) ?? "0"),
-    unit: sheet.unit ? new Digits(sheet.unit) : undefined,
-  }),
-  request: (sheet, dinner) => ({ dinner: itemsOf(dinner), budgets: limitsOf(sheet) }),
 });

@@ -1,119 +1,138 @@
 // Settle: an estate, a household or the chores.
 
-import { h, labelled, select } from "../dom.js";
-import { itemsOf, termsOf } from "../table/dinner.js";
-import { calledBy, hasMarket, hasMoney, keeperOf, randomText, usedItems } from "../table/sheet.js";
-import { limits, particulars, personFields, radios, section, tickBox } from "./controls.js";
-import { faultyLimit, limitsOf, startJob } from "./job.js";
-import { otherWays } from "./others.js";
+import { button, FOR_NUMBERS, h, labelled, option, select } from "../dom.js";
+import { field, limits, particulars, personFields, radios, section } from "../estate/controls.js";
+import { startJob } from "../estate/job.js";
+import { hasMoney, hasSecrets, LOT, peopleOptions, usedItems } from "../estate/model.js";
+import { offerUndo } from "../undo.js";
+import { randomText } from "../words.js";
+import { around } from "./afterwards.js";
 
-/** @typedef {import("../table/sheet.js").Sheet} Sheet */
-/** @typedef {import("./controls.js").Edits} Edits */
+/** @typedef {import("../estate/model.js").Work} Work */
+/** @typedef {import("../estate/model.js").Edits} Edits */
 
 const MONEY = [
-  ["none", "No", ""],
+  [
+    "none",
+    "No.",
+    "The items are shared out as evenly as they can be. Debts and sums of money are evened out by themselves.",
+  ],
   ["bids", "Yes, by our own values.", "Each item goes to whoever values it most, and payments even it out."],
-  ["appraisals", "Yes, by market values.", "What is not promised is picked in turns, and payments even it out."],
+  ["appraisals", "Yes, by the agreed values.", "What is not decided is picked in turns, and payments even it out."],
 ];
-const LOT = "lot";
 
-/** @param {Sheet} sheet */
-const takesTurns = (sheet) => hasMarket(sheet) && usedItems(sheet).some((item) => !keeperOf(sheet, item));
-
-/**
- * With unequal shares the turns follow the shares, so nobody can be chosen.
- * @param {Sheet} sheet
- */
-const starterOf = (sheet) =>
-  takesTurns(sheet) && !sheet.hasShares ? sheet.people.find((person) => person.id === sheet.first) : undefined;
-
-/** @type {(sheet: Sheet, edits: Edits) => HTMLElement} */
-function moneyQuestion(sheet, edits) {
+/** @type {(work: Work, edits: Edits) => HTMLElement} */
+function moneyQuestion(work, edits) {
+  const { people } = work.estate;
   const choose = (/** @type {string} */ money) => {
-    sheet.money = money;
-    if (hasMarket(sheet)) sheet.items.forEach((item) => (item.market ||= item.agreed));
+    work.money = money;
     edits.reshaped();
   };
-  const choices = MONEY.filter(([money]) => money !== "bids" || !sheet.arePoints);
-  return section("Can money change hands?", ...radios("money", choices, sheet.money, choose));
+  const rank = (/** @type {boolean} */ areRanks) => {
+    for (const person of people) person.ranks = areRanks;
+    edits.reshaped();
+  };
+  const areRanks = people.some((person) => person.ranks);
+  const ranks =
+    (areRanks || work.money !== "bids") &&
+    option({ id: "ranks" }, areRanks, rank, "Our numbers are ranks: 1 is the most wanted");
+  return section("Can money change hands?", ...radios("money", MONEY, work.money, choose), ranks);
 }
 
-/** @type {(sheet: Sheet, edits: Edits) => HTMLElement} */
-function turnsQuestion(sheet, edits) {
+/** @type {(work: Work, edits: Edits) => HTMLElement} */
+function turnsQuestion(work, edits) {
   const choose = (/** @type {string} */ first) => {
-    sheet.first = first;
+    work.first = first;
     // It is drawn once, so that nobody can draw until it suits her.
-    if (first === LOT) sheet.lot ||= randomText();
+    if (first === LOT) work.lot ||= randomText();
     edits.reshaped();
   };
-  const canChoose = hasMarket(sheet) && !sheet.hasShares;
-  /** @type {[string, string][]} */
-  const people = canChoose ? sheet.people.map((person) => [person.id, calledBy(sheet, person)]) : [];
-  const usual = canChoose ? "Choose…" : "Whoever is listed first";
-  const list = select([["", usual], [LOT, "Draw lots"], ...people], sheet.first, choose, { id: "first" });
-  if (!hasMarket(sheet)) return labelled("If all else is equal, who wins a tie?", list);
-  return labelled(canChoose ? "Who picks first?" : "Larger shares pick first. And among equal ones?", list);
+  const list = select(
+    [["", "Whoever is listed first"], [LOT, "Draw lots"], ...peopleOptions(work)],
+    work.first,
+    choose,
+    { id: "first" },
+  );
+  return labelled(
+    work.money === "appraisals" ? "Among equal shares, who picks first?" : "If all else is equal, who wins a tie?",
+    list,
+  );
 }
 
-/** @type {(sheet: Sheet, edits: Edits) => import("../dom.js").Child[]} */
-function terms(sheet, edits) {
-  const isAllPromised = hasMarket(sheet) && usedItems(sheet).length > 0 && !takesTurns(sheet);
-  const hint = h("small", {}, "Such as 2 and 1, 60% and 40%, or 2/3 and 1/3.");
-  const shares = [hint, personFields(sheet, edits, "share", (name) => `Share of ${name}`, { dir: "ltr" })];
+/** @type {(work: Work, edits: Edits) => import("../dom.js").Child[]} */
+function instalments({ instalments: plan }, edits) {
+  const want = (/** @type {boolean} */ isWanted) => {
+    plan.isWanted = isWanted;
+    edits.reshaped();
+  };
+  /** @type {(key: "count" | "first" | "months" | "rate", words: string, attributes?: Record<string, string>) => HTMLElement} */
+  const own = (key, words, attributes = FOR_NUMBERS) =>
+    field(plan, key, edits, words, { id: `instalments-${key}`, ...attributes });
   return [
-    moneyQuestion(sheet, edits),
-    sheet.money !== "" && sheet.way !== "apart" && !isAllPromised && turnsQuestion(sheet, edits),
-    section("Shares", tickBox(sheet, edits, "hasShares", "The shares are unequal"), ...(sheet.hasShares ? shares : [])),
-    hasMoney(sheet) && limits(sheet, edits, "Is there a limit to what anyone can pay?"),
-    particulars(sheet, edits, hasMoney(sheet) && "1 March"),
+    !plan.isWanted && h("small", {}, "A limit can cost a person an item that they value most."),
+    option({ id: "instalments" }, plan.isWanted, want, "What is over a limit is paid in instalments"),
+    plan.isWanted &&
+      h(
+        "div",
+        { class: "fields small" },
+        own("count", "How many instalments"),
+        own("first", "The first is due", { type: "date" }),
+        own("months", "Months between"),
+        own("rate", "Yearly interest, in %"),
+      ),
   ];
 }
 
-/** @param {Sheet} sheet */
-function obstacle(sheet) {
-  const isShare = (/** @type {string} */ text) =>
-    /^\d+(\.\d+)? ?(%|\/ ?[1-9]\d*)?$/.test(text.trim()) && parseFloat(text) > 0;
-  const isSelling = sheet.hasSales && usedItems(sheet).some((item) => item.sale.trim() !== "");
-  const needsStarter = takesTurns(sheet) && !sheet.hasShares && sheet.way !== "apart";
-
-  if (!sheet.money) return "Say whether money can change hands, under “The terms”.";
-  if (isSelling && !hasMoney(sheet)) return "A sale brings money. Let money change hands, or sell nothing.";
-  if (sheet.hasShares && !sheet.people.every((person) => isShare(person.share))) {
-    return "Give each person a share above 0, such as 2, 60% or 1/3.";
-  }
-  if (needsStarter && sheet.first !== LOT && !starterOf(sheet)) return "Choose who picks first, or draw lots.";
-  return hasMoney(sheet) ? faultyLimit(sheet) : undefined;
+/** @type {(work: Work, edits: Edits) => HTMLElement | false} */
+function trades(work, edits) {
+  const names = new Map([
+    ...peopleOptions(work),
+    ...usedItems(work).map(({ id, name }) => /** @type {const} */ ([id, name])),
+  ]);
+  const entry = (/** @type {Work["trades"][0]} */ trade) => {
+    const takeBack = () => {
+      const index = work.trades.indexOf(trade);
+      work.trades.splice(index, 1);
+      offerUndo("Took a swap back.", () => (work.trades.splice(index, 0, trade), edits.reshaped()));
+      edits.reshaped();
+    };
+    const words = `${names.get(trade.item)} passes from ${names.get(trade.from)} to ${names.get(trade.to)}${trade.price ? ` for ${trade.price}` : ""}. `;
+    return h(
+      "p",
+      {},
+      words,
+      button({ class: "link", ...(trade === listed[0] && { id: "trades" }) }, takeBack, "Take it back"),
+    );
+  };
+  const listed = work.trades.filter(({ item, from, to }) => [item, from, to].every((id) => names.has(id)));
+  return listed.length > 0 && section("Swaps", ...listed.map(entry));
 }
 
-/** @param {Sheet} sheet */
-function hint(sheet) {
-  if (sheet.areChores) return "Each number is how much that person minds the chore.";
-  const debts = "A debt needs no minus sign: mark it “Owed”.";
-  return `Each number is what the item is worth to that person, in money or in points. ${debts}`;
+/** @param {Work} work */
+function hint(work) {
+  const items = usedItems(work);
+  if (items.length > 0 && items.every((item) => item.kind === "chore"))
+    return "Each number is how much that person minds the chore.";
+  if (work.estate.people.some((person) => person.ranks))
+    return "Each number is a rank, and 1 is the most wanted. Leave out what is not wanted.";
+  const debts = hasSecrets(work) || work.way !== "together" ? "" : " A debt needs no minus sign: say that it is one.";
+  return `A person’s number is what the item is worth to them, in ${work.money === "bids" ? "money" : "money or in points"}.${debts}`;
 }
 
 await startJob({
   page: "settle",
-  route: "settlement",
-  noun: "item",
   hint,
-  options: (sheet, edits) => [
-    tickBox(sheet, edits, "hasPromises", "Some are already promised"),
-    tickBox(sheet, edits, "hasSales", "Some may be sold"),
-    tickBox(sheet, edits, "hasCounts", "There are several of some"),
-    tickBox(sheet, edits, "areChores", "These are chores: a higher number is worse"),
+  terms: (work, edits) => [
+    moneyQuestion(work, edits),
+    work.money !== "" && work.way !== "apart" && turnsQuestion(work, edits),
+    section(
+      "Shares, if they are unequal",
+      h("small", {}, "Such as 2 and 1, 60% and 40%, or 2/3 and 1/3."),
+      personFields(work, edits, "share", (name) => `Share of ${name}`, { dir: "ltr" }),
+    ),
+    hasMoney(work) && limits(work, edits, "Is there a limit to what anyone can pay?", ...instalments(work, edits)),
+    trades(work, edits),
+    particulars(work, edits, hasMoney(work) && "1 March"),
   ],
-  terms,
-  obstacle,
-  fields: (sheet) => ({ money: sheet.money }),
-  request: (sheet, dinner) => ({
-    lot: sheet.first === LOT ? sheet.lot : undefined,
-    dinner: {
-      ...itemsOf(dinner),
-      ...termsOf(dinner),
-      first: starterOf(sheet)?.name.trim(),
-      cash_limits: hasMoney(sheet) ? limitsOf(sheet) : undefined,
-    },
-  }),
-  more: otherWays,
+  around,
 });

@@ -1,11 +1,10 @@
 // What other procedures would give, for comparison. None of it is an agreement, and none is printed.
 
-import { busy, json, parse, post } from "../api.js";
+import { busy, Digits, json, parse, post } from "../api.js";
 import { fill, h, listed, quiet } from "../dom.js";
-import { termsOf, valuesOf } from "../table/dinner.js";
-import { percent, total } from "../words.js";
+import { negated, percent, total } from "../words.js";
 
-/** @typedef {import("../table/dinner.js").Dinner} Dinner */
+/** @typedef {{ players: string[], morsels: { name: string, utilities: string[] }[] }} Dinner */
 /** @typedef {Partial<import("../api.js").Game> & { shared?: { morsel: string } }} Division */
 
 const WAYS = [
@@ -56,17 +55,38 @@ function described(dinner, { bundles, scores, shared, moves }) {
 }
 
 /**
- * They are worked out when the list is opened, one at a time.
- * @type {(dinner: Dinner, signal: AbortSignal) => HTMLElement | false}
+ * Nothing, if the list has more than open things and chores. The other ways know nothing else, and they show people's values.
+ * @type {(request: import("../estate/request.js").Request) => Dinner | undefined}
  */
-export function otherWays(dinner, signal) {
-  const { entitlements, kept, together, sale } = termsOf(dinner);
-  // The other ways know nothing of these.
-  if (entitlements || kept || together || sale) return false;
+function dinnerOf({ estate: { people, items }, body }) {
+  const isPlain = (/** @type {typeof items[0]} */ line) =>
+    ["thing", "chore"].includes(line.kind ?? "thing") &&
+    !(line.to || line.with || line.sale || line.sell || line.count) &&
+    Object.keys(line.values ?? {}).length === people.length;
+  if (body.unseen || people.some((person) => person.share) || !items.every(isPlain)) return undefined;
+  const players = people.map((person) => person.name);
+  const morsel = (/** @type {typeof items[0]} */ { name, id, kind, values = {} }) => ({
+    name: id ? `${name} (${id})` : name,
+    utilities: players.map((player) => (kind === "chore" ? negated(values[player].text) : values[player].text)),
+  });
+  return { players, morsels: items.map(morsel) };
+}
+
+/**
+ * They are worked out when the list is opened, one at a time.
+ * @type {(request: import("../estate/request.js").Request, signal: AbortSignal) => HTMLElement | false}
+ */
+export function otherWays(request, signal) {
+  const dinner = dinnerOf(request);
+  if (!dinner) return false;
   const hasChores = dinner.morsels.some((morsel) => morsel.utilities.some((digits) => digits[0] === "-"));
   const isPair = dinner.players.length === 2;
   const ways = WAYS.filter((way) => (way.takesMany || isPair) && (way.takesChores || !hasChores));
-  const values = { ...valuesOf(dinner), ties: "break" };
+  const morsels = dinner.morsels.map(({ name, utilities }) => ({
+    name,
+    utilities: utilities.map((digits) => new Digits(digits)),
+  }));
+  const values = { players: dinner.players, morsels, ties: "break" };
 
   const list = h("div", { class: "procedures" });
   const compare = async () => {

@@ -1,7 +1,7 @@
 // Ways to change how a file was read: what each column means, and which rows count.
 
 import { button, buttons, h, labelled, select } from "../dom.js";
-import { csvLine } from "./dinner.js";
+import { csvLine } from "../words.js";
 import { choice } from "./questions.js";
 
 /** @typedef {import("./dinner.js").Column} Column */

@@ -1,7 +1,6 @@
 // The table that people type into, a page of items at a time. It always ends in a blank row.
 
-import { button, buttons, h, quiet, refill } from "../dom.js";
-import { counted } from "../words.js";
+import { h, pager, quiet, refill } from "../dom.js";
 import { columnsOf, FIRST_ROW } from "./dinner.js";
 import { enter, listenForKeys } from "../keys.js";
 import { factsOf, rowOf } from "./row.js";
@@ -20,12 +19,12 @@ let shown;
 /** @type {{ item: Item, key: string, message: string }[]} */
 let faults = [];
 
-const itemsOf = (/** @type {View} */ view) => view.only ?? view.sheet.items;
+const itemsOf = (/** @type {View} */ view) => view.sheet.items;
 
 /** @type {(item: Item, key: string) => HTMLElement | null} */
 function controlOf(item, key) {
   const row = gridFrame.querySelector(`[data-id="${CSS.escape(item.id)}"]`);
-  const selectors = [key, "agreed", "market", "name"].map((name) => `[data-key="${CSS.escape(name)}"]`);
+  const selectors = [key, "name"].map((name) => `[data-key="${CSS.escape(name)}"]`);
   return selectors.map((selector) => row?.querySelector(selector)).find((one) => one instanceof HTMLElement) ?? null;
 }
 
@@ -40,9 +39,9 @@ export function goTo(item, key = "name") {
 }
 
 /** @param {View} view */
-function addBlankRow({ sheet, only }) {
+function addBlankRow({ sheet }) {
   const last = sheet.items.at(-1);
-  const isNeeded = !only && (!last || !isBlank(last)) && sheet.items.length < MAX_ITEMS;
+  const isNeeded = (!last || !isBlank(last)) && sheet.items.length < MAX_ITEMS;
   if (isNeeded) sheet.items.push(blankItem());
   return isNeeded;
 }
@@ -86,28 +85,10 @@ function pasteBlock(view, event) {
 }
 
 /** @param {View} view */
-function pager(view) {
-  const count = itemsOf(view).length;
-  /** @type {(by: number, text: string) => HTMLElement} */
-  const turner = (by, text) => {
-    const turn = () => {
-      start += by;
-      showGrid(view);
-    };
-    const element = button({ id: text.toLowerCase() }, turn, text);
-    element.disabled = start + by < 0 || start + by >= count;
-    return element;
-  };
-  const all = counted(itemsOf(view).filter((item) => !isBlank(item)).length, view.noun);
-  const range = h("span", { class: "quiet" }, `From ${start + 1}, of ${all}`);
-  return count > PAGE && buttons(turner(-PAGE, "Earlier"), range, turner(PAGE, "Later"));
-}
-
-/** @param {View} view */
 export function showGrid(view) {
   shown = view;
   addBlankRow(view);
-  const { sheet, noun, people, only } = view;
+  const { sheet, noun, people } = view;
   const items = itemsOf(view);
   if (start >= items.length) start = 0;
 
@@ -131,13 +112,17 @@ export function showGrid(view) {
     title(noun[0].toUpperCase() + noun.slice(1)),
     ...factsOf(view).map((fact) => title(fact.title, fact.key)),
     ...people.map((person) => title(calledBy(sheet, person), "value")),
-    !only && h("td", { class: "last" }),
+    h("td", { class: "last" }),
   );
   const label = `Each person’s value for each ${noun}`;
   const table = h("table", { class: "grid", "aria-label": label }, h("thead", {}, head), body);
+  const turn = (/** @type {number} */ to) => {
+    start = to;
+    showGrid(view);
+  };
   const keys = quiet("Enter goes to the next cell, and the arrow keys move about.");
   keys.classList.add("keys");
-  refill(gridFrame, h("div", { class: "wide" }, table), pager(view), keys);
+  refill(gridFrame, h("div", { class: "wide" }, table), pager("list", start, PAGE, items.length, turn), keys);
   drawFaults();
 }
 

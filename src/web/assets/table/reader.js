@@ -45,7 +45,7 @@ export class Reader {
     this.isSettled = source.bytes === "";
     this.changed();
     if (this.isSettled) return;
-    const query = new URLSearchParams({ ...source.answers, strict: "true", rooms: String(this.noun === "room") });
+    const query = new URLSearchParams({ ...source.answers, strict: "true" });
     const work = async () => {
       /** @type {import("./dinner.js").Dinner} */
       const dinner = parse(await post(`dinner?${query}`, new Blob([fromBase64(source.bytes)]), signal, AS_TABLE));
@@ -106,10 +106,8 @@ export class Reader {
     const count = counted(this.work.source.base.items.length, this.noun);
     const inAll = morsels.length > this.work.source.base.items.length ? ` (${morsels.length} pieces)` : "";
     const ranks = reading.scale === "ranks" && h("li", {}, "Turned the ranks into points, so that higher is better.");
-    const toRent = h("a", { href: "rent" }, "use the Rent page");
     this.#show(
-      h("p", {}, `Read ${count}${this.noun === "room" ? "" : inAll} for `, ...listed(players), "."),
-      reading.like_rooms && h("p", { class: "question" }, "These look like rooms. To share a home, ", toRent, "."),
+      h("p", {}, `Read ${count}${inAll} for `, ...listed(players), "."),
       ...this.#questions(reading.doubts),
       h("ul", { class: "notes" }, ...notes(reading, this.#answer), ranks),
     );

@@ -3,39 +3,34 @@
 import { busy, latestOnly, Problem } from "../api.js";
 import { button, fill, h, part, quiet } from "../dom.js";
 import { whenAnotherTabKeeps } from "../keep.js";
-import { toBase64 } from "../vault.js";
-import { csvLine, understand } from "./dinner.js";
-import { goTo, gridFrame, markFaults } from "./grid.js";
-import { MAX_FILE_BYTES, startIntake } from "../intake.js";
+import { readFile, startIntake } from "../intake.js";
 import { peopleFrame, showPeople } from "../people.js";
+import { isSavedWork, UNKEPT } from "../saved.js";
+import { forgetUndos, offerUndo, undoBar } from "../undo.js";
+import { understand } from "./dinner.js";
+import { goTo, gridFrame, markFaults } from "./grid.js";
 import { question } from "./questions.js";
 import { Reader, readingFrame } from "./reader.js";
-import { namesOf, usedItems } from "./sheet.js";
-import { forgetUndos, offerUndo, undoBar } from "../undo.js";
-import { earlierWork, hasEarlier, keepAsEarlier } from "./work.js";
-import { blankWork, isSavedWork, keepWork, keptWork, noSource, parsed, saveAsFile } from "./work.js";
+import { blankPerson, usedItems } from "./sheet.js";
+import { blankWork, noSource } from "./work.js";
 
 /** @typedef {import("./work.js").Work} Work */
 /**
  * @typedef {object} Job
- * @property {string} page Its name, under which its work is kept.
+ * @property {import("../saved.js").Saved<Work>} saved
  * @property {string} noun What an item is called.
- * @property {HTMLElement[]} parts What it shows above the grid, and below it.
  * @property {() => void} draw Draws the grid, and all else that shows the sheet.
  * @property {() => import("./sheet.js").Obstacle | undefined} obstacle Why there can be no result yet, if so. It is asked at each change.
- * @property {() => import("./sheet.js").Sheet} [posted] The sheet that the service is to read; by default the work's.
  * @property {(dinner: import("./dinner.js").Dinner, signal: AbortSignal) => Promise<void>} solve
  */
 
 const TYPING_MILLISECONDS = 250;
 const MOST_SENTENCES = 4;
 const UNREAD = "First answer what is asked about the sheet, at the top of the page.";
-const UNKEPT = "This device cannot keep all of this work. Keep this tab open, or save the work as a file.";
 
 export class Table {
   #nextSignal = latestOnly();
   #message = h("p", { class: "error", role: "alert" });
-  #template = h("a", {}, "Get a blank sheet to fill in");
   #contents = h("div");
   #earlier = button({ class: "link" }, () => this.#bringBack(), "Bring back my earlier work");
 
@@ -51,20 +46,19 @@ export class Table {
   }
 
   start() {
-    const { page, noun, parts } = this.job;
+    const { saved, noun } = this.job;
     const intake = startIntake(
       (file, name) => this.#take(file, name),
-      button({}, () => saveAsFile(page, this.work), "Save the work as a file"),
+      button({}, () => saved.asFile(this.work), "Save the work as a file"),
       button({}, () => this.#replace(blankWork(), "Cleared the page."), "Start again"),
-      page === "settle" && this.#template,
       this.#earlier,
     );
-    this.#earlier.hidden = !hasEarlier(page);
+    this.#earlier.hidden = !saved.hasEarlier();
     const headings = [h("h2", {}, "The people"), h("h2", {}, `The ${noun}s`)];
-    fill(this.#contents, headings[0], peopleFrame, headings[1], parts[0], gridFrame, parts[1]);
+    fill(this.#contents, headings[0], peopleFrame, headings[1], gridFrame);
     fill(part("table"), intake, this.#message, readingFrame, this.#contents, undoBar);
-    whenAnotherTabKeeps(page, async () => {
-      Object.assign(this.work, await keptWork(page));
+    whenAnotherTabKeeps(saved.page, async () => {
+      Object.assign(this.work, await saved.kept());
       forgetUndos();
       this.reader.start();
     });
@@ -80,12 +74,13 @@ export class Table {
     };
     // A file that could not be read has given nobody.
     this.#contents.hidden = sheet.people.length === 0;
-    showPeople(
-      sheet,
+    showPeople({
+      people: () => this.work.sheet.people,
+      blank: blankPerson,
       renamed,
-      () => this.reshaped(),
-      () => goTo(sheet.items[0]),
-    );
+      reshaped: () => this.reshaped(),
+      goOn: () => goTo(sheet.items[0]),
+    });
     this.job.draw();
     this.refresh();
   }
@@ -99,10 +94,6 @@ export class Table {
     const signal = this.#nextSignal();
     const result = part("result");
     this.keep();
-    const names = namesOf(this.work.sheet);
-    const query = names.includes("") ? "" : `?${new URLSearchParams({ players: csvLine(names) })}`;
-    this.#template.href = `template.xlsx${query}`;
-
     const obstacle = this.job.obstacle();
     if (!this.reader.isSettled)
       return fill(
@@ -115,7 +106,7 @@ export class Table {
       return fill(result, quiet(words), item && button({}, () => goTo(item, key), "Show me"));
     }
     fill(result, quiet("Working…"));
-    const sheet = this.job.posted?.() ?? this.work.sheet;
+    const { sheet } = this.work;
     const work = async () => {
       await new Promise((resolve) => setTimeout(resolve, delay));
       const dinner = await understand(sheet, signal);
@@ -128,7 +119,7 @@ export class Table {
   }
 
   async keep() {
-    const isKept = await keepWork(this.job.page, this.work);
+    const isKept = await this.job.saved.keep(this.work);
     if (isKept !== undefined) this.#message.textContent = isKept ? "" : UNKEPT;
   }
 
@@ -154,13 +145,11 @@ export class Table {
   async #take(file, name) {
     this.#message.textContent = "";
     try {
-      if (file.size > MAX_FILE_BYTES) throw new Problem({ detail: "This page takes files of up to 16 MB." });
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      const text = new TextDecoder().decode(bytes);
-      if (isSavedWork(text)) return this.#replace(parsed(this.job.page, text), "Opened the saved work.");
+      const { text, bytes } = await readFile(file);
+      if (isSavedWork(text)) return this.#replace(this.job.saved.parsed(text), "Opened the saved work.");
       // Terms that were chosen before there were any items are meant for this sheet.
       const terms = usedItems(this.work.sheet).length === 0 ? this.work.sheet : blankWork().sheet;
-      const source = { ...noSource(), name, bytes: toBase64(bytes) };
+      const source = { ...noSource(), name, bytes };
       this.#replace({ ...blankWork(), sheet: { ...terms, people: [], items: [] }, source }, "Opened another sheet.");
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
@@ -169,7 +158,7 @@ export class Table {
   }
 
   async #bringBack() {
-    this.#replace(await earlierWork(this.job.page), "Brought the earlier work back.");
+    this.#replace(await this.job.saved.earlier(), "Brought the earlier work back.");
   }
 
   /** @type {(next: Work, done: string) => void} */
@@ -182,7 +171,7 @@ export class Table {
     };
     if (usedItems(before.sheet).length > 0) {
       offerUndo(done, () => open(before));
-      keepAsEarlier(this.job.page, before);
+      this.job.saved.keepAsEarlier(before);
       this.#earlier.hidden = false;
     }
     open(next);

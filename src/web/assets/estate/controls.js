@@ -1,0 +1,85 @@
+// Controls that each set one of the terms.
+
+import { FOR_NUMBERS, h, labelled, option, quiet, textField } from "../dom.js";
+import { calledBy } from "./model.js";
+import { currencyOf } from "./request.js";
+
+/** @typedef {import("./model.js").Work} Work */
+/** @typedef {import("./model.js").Edits} Edits */
+/** @typedef {import("../dom.js").Child} Child */
+
+/** @type {(legend: string, ...children: Child[]) => HTMLElement} */
+export const section = (legend, ...children) => h("fieldset", { class: "plain" }, h("legend", {}, legend), ...children);
+
+/**
+ * Radio buttons. Each choice is its value, its words, and any words in small print.
+ * @type {(name: string, choices: string[][], chosen: string, choose: (value: string) => void) => HTMLElement[]}
+ */
+export function radios(name, choices, chosen, choose) {
+  return choices.map(([value, words, small], index) => {
+    const attributes = { type: "radio", name, id: `${name}-${index}` };
+    return option(attributes, value === chosen, () => choose(value), words, small && h("small", {}, ` ${small}`));
+  });
+}
+
+/**
+ * A field for one text of a record.
+ * @type {<Key extends string>(record: Record<Key, string>, key: Key, edits: Edits, words: string, attributes?: Record<string, string>) => HTMLElement}
+ */
+export function field(record, key, edits, words, attributes = {}) {
+  const change = (/** @type {string} */ text) => {
+    record[key] = text;
+    edits.typed();
+  };
+  return labelled(words, textField(record[key], change, { id: key, ...attributes }));
+}
+
+/**
+ * A field for each person.
+ * @type {(work: Work, edits: Edits, key: "share" | "cash_limit", words: (name: string) => string, attributes: Record<string, string>) => HTMLElement}
+ */
+export function personFields(work, edits, key, words, attributes) {
+  const fields = work.estate.people.map((person, index) =>
+    key === "cash_limit" && person.isSecret
+      ? quiet(`${calledBy(work, person)} has answered unseen.`)
+      : field(person, key, edits, words(calledBy(work, person)), { id: `${key}-${index}`, ...attributes }),
+  );
+  return h("div", { class: "fields small" }, ...fields);
+}
+
+/** @type {(work: Work, edits: Edits, legend: string, ...more: Child[]) => HTMLElement} */
+export function limits(work, edits, legend, ...more) {
+  if (work.way === "apart") return section(legend, h("small", {}, "Each person can say so with their own link."));
+  return section(
+    legend,
+    personFields(work, edits, "cash_limit", (name) => `${name} can pay at most`, {
+      ...FOR_NUMBERS,
+      placeholder: "No limit",
+    }),
+    work.way === "in turn" && h("small", {}, "Each person can also say so unseen, in their turn. "),
+    ...more,
+  );
+}
+
+/**
+ * What only the agreement's words need.
+ * @type {(work: Work, edits: Edits, dueExample: string | false) => HTMLElement}
+ */
+export function particulars(work, edits, dueExample) {
+  const remarks = h("textarea", { id: "remarks", rows: "2", dir: "auto" }, work.remarks);
+  remarks.addEventListener("input", () => {
+    work.remarks = remarks.value;
+    edits.typed();
+  });
+  return section(
+    "For the agreement, if you like",
+    h(
+      "div",
+      { class: "fields" },
+      field(work, "title", edits, "Title"),
+      field(work, "currency", edits, "Currency", { placeholder: currencyOf(work) ?? "Such as $ or EUR" }),
+      dueExample && field(work, "due", edits, "Pay by", { placeholder: `Such as ${dueExample}` }),
+      labelled("Anything else that it should say", remarks),
+    ),
+  );
+}

@@ -1,0 +1,170 @@
+// The work of Settle and Rent: the body of /estate or /rent, with each number as it was typed. What does not apply to an
+// item's kind stays, and is not sent, so that a change of mind loses nothing. Saved work holds these types: see format.js.
+
+import { randomText } from "../words.js";
+
+export const MAX_ITEMS = 10_000;
+
+/** The kinds of /estate, and `out` for a line that is left out. @type {[string, string][]} */
+export const KINDS = [
+  ["thing", "Thing"],
+  ["debt", "Debt"],
+  ["fund", "Money to split"],
+  ["chore", "Chore"],
+  ["advance", "Had already"],
+  ["loan", "Owes the others"],
+  ["credit", "Due off the top"],
+  ["out", "Left out"],
+];
+export const SPLIT = "split";
+export const SOLD = "sold";
+export const LOT = "lot";
+
+export const blankPerson = () => ({
+  id: randomText(),
+  name: "",
+  share: "",
+  cash_limit: "",
+  /** Of Rent: the person with whom she must share. */
+  with: "",
+  /** Whether her numbers are ranks, with 1 the best. */
+  ranks: false,
+  /** Whether she has had a turn, and whether what she gave in it is to stay unseen. */
+  hasAnswered: false,
+  isSecret: false,
+});
+
+export const blankItem = () => ({
+  id: randomText(),
+  name: "",
+  /** Empty for a thing of which nobody has said that it is one. */
+  kind: "",
+  amount: "",
+  /** By a person's id. @type {Record<string, string>} */
+  values: {},
+  count: "",
+  figures_for: "each",
+  with: "",
+  holder: "",
+  /** A person's id, `SPLIT`, `SOLD`, or empty. */
+  to: "",
+  /** Of what is split, by a person's id. @type {Record<string, string>} */
+  ratios: {},
+  sale: "",
+  /** In per cent. */
+  tax: "",
+  counts: true,
+  description: "",
+});
+
+export const blankTrade = () => ({ item: "", from: "", to: "", count: "", price: "" });
+
+export const noSource = () => ({
+  name: "",
+  /** In base 64; empty if there is no file. */
+  bytes: "",
+  /** As JSON: its plan, and the guesses that are still worth a look. Empty until it has been read. */
+  reading: "",
+  /** Whether it waits to be confirmed. */
+  isOpen: false,
+});
+
+export const blankWork = () => ({
+  estate: { people: [blankPerson(), blankPerson()], items: [blankItem()] },
+  /** As the API names it, or empty until it is chosen. */
+  money: "",
+  /** A person's id, `LOT`, or empty. */
+  first: "",
+  lot: "",
+  rent: "",
+  unit: "",
+  title: "",
+  currency: "",
+  due: "",
+  remarks: "",
+  /** @type {ReturnType<typeof blankTrade>[]} */
+  trades: [],
+  instalments: { isWanted: false, count: "12", first: "", months: "1", rate: "" },
+  /** The decimal mark, if it is known. */
+  decimal: "",
+  /** How the values are given: `together`, `in turn` on this device, or `apart`. */
+  way: "together",
+  source: noSource(),
+  /** The organiser's link to a group that was made from it. */
+  group: "",
+});
+
+/** @typedef {ReturnType<typeof blankPerson>} Person */
+/** @typedef {ReturnType<typeof blankItem>} Item */
+/** @typedef {ReturnType<typeof blankWork>} Work */
+/** @typedef {{ typed: () => void, reshaped: () => void }} Edits `reshaped` draws the page anew, and `typed` does not. */
+
+/** @param {string | undefined} text */
+export const isFilled = (text) => (text ?? "").trim() !== "";
+
+/** @param {Item} item */
+export const isBlank = (item) => ![item.name, item.amount, ...Object.values(item.values)].some(isFilled);
+
+/** @param {Work} work */
+export const usedItems = (work) => work.estate.items.filter((item) => !isBlank(item) && item.kind !== "out");
+
+/** @param {Work} work */
+export const hasItems = (work) => !work.estate.items.every(isBlank);
+
+/** @type {(work: Work, person: Person) => string} */
+export const calledBy = (work, person) => person.name.trim() || `person ${work.estate.people.indexOf(person) + 1}`;
+
+/** @type {(work: Work) => [string, string][]} */
+export const peopleOptions = (work) => work.estate.people.map((person) => [person.id, calledBy(work, person)]);
+
+/** @param {Work} work */
+export const hasMoney = (work) => ["bids", "appraisals"].includes(work.money);
+
+/** @param {Work} work */
+export const hasSecrets = (work) => work.estate.people.some((person) => person.isSecret);
+
+/** @param {Item} item */
+export const isThing = (item) => ["", "thing"].includes(item.kind);
+
+/**
+ * Whether people put their own figures on it.
+ * @param {Item} item
+ */
+export const isValued = (item) => isThing(item) || item.kind === "chore";
+
+/**
+ * Whether it is a sum that is somebody's to answer for, and no property.
+ * @param {Item} item
+ */
+export const isAccount = (item) => ["advance", "loan", "credit"].includes(item.kind);
+
+/** @type {(item: Item, head: Item) => boolean} */
+export const canGoWith = (item, head) =>
+  head !== item &&
+  !isBlank(head) &&
+  !isAccount(item) &&
+  (isValued(head) || (head.kind === "fund" && item.kind === "debt"));
+
+/**
+ * For each item that goes with another, that one.
+ * @param {Work} work
+ */
+export function headsOf({ estate }) {
+  const byId = new Map(estate.items.map((item) => [item.id, item]));
+  /** @type {Map<Item, Item>} */
+  const heads = new Map();
+  for (const item of estate.items) {
+    const head = byId.get(item.with);
+    if (head && canGoWith(item, head)) heads.set(item, head);
+  }
+  return heads;
+}
+
+/**
+ * Where it goes, if that is decided and can still be so.
+ * @type {(work: Work, item: Item) => string}
+ */
+export function fateOf(work, item) {
+  const isPerson = work.estate.people.some((person) => person.id === item.to);
+  return isPerson || item.to === SPLIT || (item.to === SOLD && isThing(item)) ? item.to : "";
+}

@@ -1,0 +1,116 @@
+// What a plan says of the whole sheet: who the people are, and what its words and blanks mean.
+
+import { button, h, labelled, select, textField } from "../dom.js";
+import { addPerson, renamePerson } from "./plan.js";
+
+/** @typedef {import("./plan.js").Plan} Plan */
+
+const NEW = "+";
+const SENSES = Object.entries({
+  everyone: "Everyone, equally",
+  sold: "To be sold",
+  zero: "A value of 0",
+  nothing: "Nothing, as if blank",
+});
+
+/** @type {(plan: Plan, changed: () => void) => HTMLElement} */
+export function peopleOf(plan, changed) {
+  const entry = (/** @type {{ name: string }} */ { name }, /** @type {number} */ index) => {
+    const input = textField(name, () => {}, {
+      id: `planned-${index}`,
+      "aria-label": `Person ${index + 1} in the sheet`,
+    });
+    input.addEventListener("change", () => {
+      const typed = input.value.trim();
+      if (typed && !plan.people.some((person) => person.name === typed)) renamePerson(plan, name, typed);
+      // The focus is on its way to another control, which must still be there.
+      setTimeout(changed);
+    });
+    const remove = () => {
+      renamePerson(plan, name);
+      changed();
+    };
+    return h(
+      "div",
+      { class: "with-button" },
+      input,
+      button({ class: "remove", "aria-label": `${name} is no person` }, remove, "×"),
+    );
+  };
+  const add = () => {
+    addPerson(plan, "");
+    changed();
+    /** @type {HTMLInputElement | null} */ (document.querySelector(`#planned-${plan.people.length - 1}`))?.select();
+  };
+  return h("div", { class: "people" }, ...plan.people.map(entry), button({}, add, "Add somebody"));
+}
+
+/** @type {(plan: Plan, text: string, index: number, changed: (word: string) => void) => HTMLElement} */
+function wordMenu(plan, text, index, changed) {
+  const known = plan.words?.find((word) => word.text === text);
+  const choose = (/** @type {string} */ value) => {
+    const [means, ...name] = value.split(":");
+    const person = means === NEW ? addPerson(plan, text) : name.join(":") || undefined;
+    const word = { text, means: person ? "person" : means, person };
+    if (known) Object.assign(known, word);
+    else (plan.words ??= []).push(word);
+    changed(text);
+  };
+  const options = [
+    ...(known ? [] : [["", "Choose…"]]),
+    ...plan.people.map(({ name }) => [`person:${name}`, name]),
+    ...SENSES.map(([means, words]) => [`${means}:`, words]),
+    [NEW, "Somebody else"],
+  ];
+  const chosen = known ? `${known.means}:${known.person ?? ""}` : "";
+  return labelled(
+    `“${text}” means`,
+    select(/** @type {[string, string][]} */ (options), chosen, choose, { id: `word-${index}` }),
+  );
+}
+
+/**
+ * Only the settings that matter to this sheet. `changed` is given the codes of the guesses that a setting answers.
+ * @type {(plan: Plan, proposal: import("./plan.js").Proposal, isRent: boolean, changed: (...codes: string[]) => void) => HTMLElement[]}
+ */
+export function settingsOf(plan, { unsure, faults }, isRent, changed) {
+  const codes = new Set([...unsure, ...faults].map(({ code }) => code));
+  const roles = new Set(plan.tabs.flatMap(({ columns }) => columns.map(({ role }) => role)));
+  /** @type {(key: "blanks" | "one_figure" | "figures_for" | "decimal", label: string, options: Record<string, string>, code?: string) => HTMLElement} */
+  const setting = (key, label, options, code = "") => {
+    const choose = (/** @type {string} */ value) => {
+      plan[key] = value;
+      changed(code);
+    };
+    return labelled(label, select(Object.entries(options), plan[key] ?? "", choose, { id: key }));
+  };
+  const isOwnName = (/** @type {{ text: string, person?: string }} */ { text, person }) => text === person;
+  const known = plan.words?.filter((word) => !isOwnName(word)).map(({ text }) => text) ?? [];
+  const words = new Set([...known, ...faults.flatMap(({ word }) => word ?? [])]);
+  const menus = [
+    ...[...words].map((text, index) => wordMenu(plan, text, index, () => changed("words_name_nobody"))),
+    (plan.blanks || codes.has("value_is_blank") || codes.has("blank_counts_at_amount")) &&
+      setting("blanks", "A blank value means", { unsaid: "No opinion", zero: "0: not wanted" }),
+    (plan.one_figure || codes.has("figures_differ")) &&
+      setting("one_figure", "Where one sum is needed, take", {
+        mean: "The average",
+        highest: "The highest",
+        lowest: "The lowest",
+        recipient: "That of whoever gets it",
+      }),
+    roles.has("count") &&
+      (isRent
+        ? setting(
+            "figures_for",
+            "A figure for a shared room is for",
+            { each: "One place", all: "The whole room" },
+            "room_is_shared",
+          )
+        : setting("figures_for", "Where there are several, a figure is for", {
+            each: "One piece",
+            all: "All together",
+          })),
+    setting("decimal", "Numbers are written as", { point: "1,234.50", comma: "1.234,50" }, "decimal_mark_is_open"),
+  ];
+  return menus.filter((menu) => menu instanceof HTMLElement);
+}

@@ -1,0 +1,259 @@
+// One tab as its owner sees it, with a menu over each column and beside each row, and cells that she can correct.
+
+import { fill, h, pager, refill, select, textField } from "../dom.js";
+import { KINDS } from "../estate/model.js";
+import { addPerson, Cells, isSpokenOf, letters, LINE_KINDS, renamePerson } from "./plan.js";
+
+/** @typedef {import("./plan.js").Site} Site */
+/** @typedef {import("./plan.js").Row} Row */
+/** @typedef {{ chose: (site: Site) => void, typed: (site: Site) => void }} Changes `chose` draws the tab anew, and `typed` does not. */
+
+const PAGE = 50;
+/** Of a longer sheet, only the rows that show are offered for a debt to go with. */
+const MOST_OFFERED = 200;
+const NEW = "+";
+
+const ROLES = Object.entries({
+  name: "Item’s name",
+  amount: "Agreed value",
+  owed: "Debt against it",
+  separate: "Owner’s separate part",
+  holder: "Who has it now",
+  to: "Who gets it",
+  count: "How many",
+  sale: "Would sell for",
+  remarks: "Remarks to print",
+  person: "Whose row this is",
+  implied: "Worked out from the rest",
+  nothing: "Not used",
+});
+const ROOM_ROLES = Object.entries({
+  name: "Room’s name",
+  count: "Sleeps",
+  to: "Promised to",
+  person: "Whose row this is",
+  nothing: "Not used",
+});
+const OWN_ROLES = Object.entries({
+  values: "own values",
+  award: "what they get",
+  holds: "what they hold",
+  ranks: "ranks, 1 is best",
+  ticks: "ticks for wishes",
+  list: "list of items",
+  separate: "separate part",
+});
+const OTHER_KINDS = Object.entries({
+  heading: "Heading",
+  total: "Total",
+  shares: "The shares",
+  limits: "Most each can pay",
+  nothing: "Not used",
+});
+const ROOM_KINDS = Object.entries({
+  thing: "Room",
+  heading: "Heading",
+  total: "Total",
+  rent: "The rent",
+  limits: "Budgets",
+  nothing: "Not used",
+});
+
+export class TabTable {
+  frame = h("div");
+  /** It stays while the table is drawn anew, and so keeps its scrolling. */
+  #box = h("div", { class: "wide" });
+  #pages = h("div");
+  #start = 0;
+
+  /**
+   * @param {import("./plan.js").Tab[]} tabs
+   * @param {import("./plan.js").Plan} plan
+   * @param {import("./plan.js").TabPlan} own
+   * @param {boolean} isRent
+   * @param {Changes} changes
+   */
+  constructor(tabs, plan, own, isRent, changes) {
+    this.tabs = tabs;
+    this.plan = plan;
+    this.own = own;
+    this.isRent = isRent;
+    this.changes = changes;
+    this.cells = new Cells(tabs[own.tab - 1], own);
+    this.frame.append(this.#box, this.#pages);
+  }
+
+  /** @type {(row?: number, column?: number) => Site} */
+  #site(row, column) {
+    return this.own.turned ? { tab: this.own.tab, row: column, column: row } : { tab: this.own.tab, row, column };
+  }
+
+  /**
+   * What a menu or a cell is called, by its place in the tab as it is.
+   * @type {(row?: number, column?: number) => { id: string, "aria-label": string }}
+   */
+  #named(row, column) {
+    const site = this.#site(row, column);
+    const words =
+      site.row && site.column
+        ? `Cell ${letters(site.column)}${site.row}`
+        : site.row
+          ? `Row ${site.row}`
+          : `Column ${letters(site.column ?? 1)}`;
+    return {
+      id: idOf(site),
+      "aria-label": this.tabs.length > 1 ? `${words} of ${this.tabs[site.tab - 1].name}` : words,
+    };
+  }
+
+  /** @param {import("./plan.js").Column} column */
+  #columnMenu(column) {
+    const choose = (/** @type {string} */ value) => {
+      const [role, ...name] = value.split(":");
+      const person = role === NEW ? addPerson(this.plan, this.cells.heading(column.column)) : name.join(":");
+      const before = column.person;
+      Object.assign(column, { role: role === NEW ? "values" : role, person: person || undefined });
+      if (before && !isSpokenOf(this.plan, before)) renamePerson(this.plan, before);
+      this.changes.chose(this.#site(undefined, column.column));
+    };
+    const menu = select([], "", choose, this.#named(undefined, column.column));
+    const ownRoles = OWN_ROLES.slice(0, this.isRent ? 1 : undefined);
+    /** @type {(label: string, name: string, roles: string[][]) => HTMLElement} */
+    const group = (label, name, roles) =>
+      h("optgroup", { label }, ...roles.map(([role, words]) => new Option(`${label}: ${words}`, `${role}:${name}`)));
+    const hasSpeakers =
+      this.own.columns.some(({ role }) => role === "person") ||
+      (!column.person && ownRoles.some(([role]) => role === column.role && role !== "separate"));
+    fill(
+      menu,
+      ...(this.isRent ? ROOM_ROLES : ROLES).map(([role, words]) => new Option(words, `${role}:`)),
+      ...this.plan.people.map(({ name }) => group(name, name, ownRoles)),
+      hasSpeakers && group("That row’s person", "", ownRoles.slice(0, -1).concat(this.isRent ? ownRoles : [])),
+      new Option("Somebody else’s…", NEW),
+    );
+    menu.value = `${column.role}:${column.person ?? ""}`;
+    if (menu.selectedIndex < 0) menu.value = "nothing:";
+    return menu;
+  }
+
+  /**
+   * Where an item goes, whatever its cells say.
+   * @type {(row: Row, heads: [string, string][]) => HTMLElement}
+   */
+  #fateMenu(row, heads) {
+    const choose = (/** @type {string} */ value) => {
+      Object.assign(row, { with: undefined, to: undefined, sell: undefined, counts: undefined }, JSON.parse(value));
+      this.changes.chose(this.#site(row.row));
+    };
+    /** @type {(fate: Partial<Row>) => string} */
+    const valueOf = ({ with: head, to, sell, counts }) =>
+      JSON.stringify({ with: head && { tab: head.tab, row: head.row }, to, sell, counts });
+    const isAccount = ["advance", "loan", "credit"].includes(row.kind);
+    const names = this.plan.people.map(({ name }) => name);
+    const isProperty = !isAccount && !this.isRent;
+    const options = [
+      ["{}", "as its cells say"],
+      ...names.map((to) => [valueOf({ to }), `${isAccount ? "is of" : this.isRent ? "promised to" : "goes to"} ${to}`]),
+      ...(isProperty ? names.map((to) => [valueOf({ to, counts: false }), `${to}’s, outside the shares`]) : []),
+      ...(isProperty && row.kind === "thing" ? [[valueOf({ sell: true }), "to be sold"]] : []),
+      ...(isProperty
+        ? heads.filter(([value]) => value !== valueOf({ with: { tab: this.own.tab, row: row.row } }))
+        : []),
+    ];
+    if (!options.some(([value]) => value === valueOf(row))) options.push([valueOf(row), "with another item"]);
+    const { id, "aria-label": label } = this.#named(row.row);
+    return select(/** @type {[string, string][]} */ (options), valueOf(row), choose, {
+      id: `${id}-fate`,
+      "aria-label": `Where it goes: ${label}`,
+    });
+  }
+
+  /** @type {(shown: Row[]) => [string, string][]} */
+  #heads(shown) {
+    const isLong = this.plan.tabs.reduce((count, { rows }) => count + rows.length, 0) > MOST_OFFERED;
+    return (isLong ? [{ ...this.own, rows: shown }] : this.plan.tabs).flatMap((tab) => {
+      const cells = new Cells(this.tabs[tab.tab - 1], tab);
+      const rows = tab.rows.filter(({ kind, row }) => ["thing", "chore", "fund"].includes(kind) && cells.name(row));
+      return rows.map(
+        ({ row }) =>
+          /** @type {[string, string]} */ ([
+            JSON.stringify({ with: { tab: tab.tab, row } }),
+            `with ${cells.name(row)}`,
+          ]),
+      );
+    });
+  }
+
+  /** @type {(row: Row, heads: [string, string][]) => HTMLElement} */
+  #row(row, heads) {
+    const choose = (/** @type {string} */ kind) => {
+      row.kind = kind;
+      this.changes.chose(this.#site(row.row));
+    };
+    const kinds = this.isRent ? ROOM_KINDS : [...KINDS.filter(([kind]) => kind !== "out"), ...OTHER_KINDS];
+    const isLine = LINE_KINDS.includes(row.kind);
+    const cell = (/** @type {import("./plan.js").Column} */ { column, role }) => {
+      const correct = (/** @type {string} */ text) => {
+        this.cells.correct(row.row, column, text);
+        this.changes.typed(this.#site(row.row, column));
+      };
+      const input = textField(this.cells.text(row.row, column), correct, this.#named(row.row, column));
+      input.style.setProperty("--length", String(row.kind === "heading" ? 0 : Math.min(input.value.length, 20)));
+      return h("td", { class: ["nothing", "implied"].includes(role) && isLine ? "idle" : "" }, input);
+    };
+    const menu = select(kinds, row.kind, choose, this.#named(row.row));
+    return h(
+      "tr",
+      { class: isLine ? "" : row.kind },
+      h("th", { scope: "row" }, h("span", {}, this.own.turned ? letters(row.row) : String(row.row)), menu),
+      ...this.own.columns.map(cell),
+      h("td", {}, isLine && this.#fateMenu(row, heads)),
+    );
+  }
+
+  draw() {
+    const { columns, rows, turned } = this.own;
+    if (this.#start >= rows.length) this.#start = 0;
+    const shown = rows.slice(this.#start, this.#start + PAGE);
+    const heads = this.#heads(shown);
+    const title = (/** @type {import("./plan.js").Column} */ column) =>
+      h(
+        "th",
+        { scope: "col" },
+        h("span", {}, turned ? String(column.column) : letters(column.column)),
+        this.#columnMenu(column),
+      );
+    const head = h(
+      "thead",
+      {},
+      h("tr", {}, h("td"), ...columns.map(title), h("th", { scope: "col" }, h("span", {}, "Where it goes"))),
+    );
+    const left = this.#box.scrollLeft;
+    refill(
+      this.#box,
+      h("table", { class: "cells" }, head, h("tbody", {}, ...shown.map((row) => this.#row(row, heads)))),
+    );
+    this.#box.scrollLeft = left;
+    const turn = (/** @type {number} */ start) => {
+      this.#start = start;
+      this.draw();
+    };
+    refill(this.#pages, pager(`tab-${this.own.tab}`, this.#start, PAGE, rows.length, turn));
+  }
+
+  /**
+   * Turns to the page of a place.
+   * @param {Site} site
+   */
+  turnTo(site) {
+    const index = this.own.rows.findIndex(({ row }) => row === (this.own.turned ? site.column : site.row));
+    if (index >= 0) this.#start = PAGE * Math.floor(index / PAGE);
+    this.draw();
+  }
+}
+
+/**
+ * Of the cell, or the menu, at a place.
+ * @param {Site} site
+ */
+export const idOf = ({ tab, row, column }) => `at-${tab}-${row ?? ""}-${column ?? ""}`;
