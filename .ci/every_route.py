@@ -33,6 +33,11 @@ def main(spec: Path, url: str) -> None:
         if method == "get":
             arguments: dict[str, Any] = {"code": models.Code.INTERNAL} if "{code}" in path else {}
             assert call(client=client, **arguments).status_code == 200, path
+        elif "application/json" not in (forms := operation["requestBody"]["content"]):
+            table = forms["text/csv"]["example"]
+            direct = httpx.post(url + path, content=table, headers={"content-type": "text/csv"})
+            model = getattr(models, operation["responses"]["200"]["content"]["application/json"]["schema"]["$ref"].split("/")[-1])
+            assert model.from_dict(direct.json()).to_dict() == direct.json(), path
         else:
             content = operation["requestBody"]["content"]["application/json"]
             model = getattr(models, content["schema"]["$ref"].split("/")[-1])
