@@ -47,6 +47,7 @@ impl NamedEstate {
             sheet: reading.map(sheet),
             descriptions: BTreeMap::new(),
             like_debts: Vec::new(),
+            has_opinions: true,
             particulars,
             are_rooms,
         })

@@ -21,6 +21,8 @@ pub(crate) struct NamedEstate {
     pub(crate) descriptions: BTreeMap<ItemId, String>,
     /// Those whose kind nobody gave, and whose names are like those of debts.
     pub(crate) like_debts: Vec<ItemId>,
+    /// Whether anybody has given a value or a ranking of her own.
+    pub(super) has_opinions: bool,
     pub(crate) are_rooms: bool,
     pub(crate) sheet: Option<Sheet>,
 }
@@ -58,7 +60,19 @@ impl NamedEstate {
     ) -> Self {
         let currency = particulars.currency.clone().unwrap_or_default();
         let scales = estate.everyone().map(|person| scale(&estate, person, !currency.is_empty())).collect();
-        Self { estate, particulars, currency, scales, descriptions, like_debts, are_rooms: false, sheet: None }
+        let has_opinions = estate.items.any(|item| !item.values.is_empty())
+            || estate.people.iter().any(|person| person.ranking.is_some());
+        Self {
+            estate,
+            particulars,
+            currency,
+            scales,
+            descriptions,
+            like_debts,
+            has_opinions,
+            are_rooms: false,
+            sheet: None,
+        }
     }
 
     /// A day that its month lacks is that month's last.

@@ -155,7 +155,7 @@ impl Settled {
     pub(crate) fn is_only_payment(&self) -> bool {
         match self.basis() {
             Basis::Bids => false,
-            Basis::Appraisals => !self.has_open_things(),
+            Basis::Appraisals => !self.has_open_things() || !self.named.has_opinions,
             _ => self.settlement().cash.is_some() && !self.has_open_things() && !self.has_promises(),
         }
     }

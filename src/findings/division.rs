@@ -50,7 +50,10 @@ fn method(settled: &Settled, is_highest: bool) -> Vec<Message> {
     let equal = settled.has_equal_shares();
     let is_proved = settlement.proved == Some(true);
     match settlement.method {
-        _ if settled.has_trades() => vec![message!("traded_afterwards", basis = Money::of(settled.basis()).word())],
+        _ if settled.has_trades() => {
+            let basis = if settled.has_open_things() { Money::of(settled.basis()).word() } else { "decided" };
+            vec![message!("traded_afterwards", basis = basis)]
+        }
         _ if !settled.has_open_things() => {
             let is_agreed = |allotment: &Allotment| {
                 matches!(allotment.reason, Reason::Agreed | Reason::GoesWith | Reason::OutsideShares)

@@ -25,7 +25,7 @@ const CLAUSES: [&str; 11] = [
     "the money is worked out again with the real price",
     "Anna has the keys.",
     "Left out row 6",
-    "no legal or tax advice",
+    "not legal or tax advice",
 ];
 
 fn fetch(server: &Server, accept: &str) -> crate::harness::Answer {

@@ -8,7 +8,7 @@ party = { $person }: { $description }
 shares_equal = Their shares are equal.
 shares_unequal = Their shares are { $shares }.
 share_for = { $share } for { $person }
-closing = This was worked out from the figures that were entered. The program cannot check that they are right. It is no
+closing = This was worked out from the figures that were entered. The program cannot check that they are right. It is not
     legal or tax advice. By signing, each says that they have read all of “{ $title }” above, and agree to it.
 signature_date = Date
 
@@ -76,7 +76,7 @@ reason =
         [outside_shares] outside the shares, so it counts as 0
         [highest_bid] highest bid
         [tie] a tie; nobody bid more
-        [holder_wins_tie] stays, as nobody else wants it more
+        [holder_wins_tie] stays with its holder
         [cash_limits] because of the cash limits
         [picked] picked in turn
         [must_be_sold] sold as agreed

@@ -23,11 +23,12 @@ all_compared = The ways to divide the items were compared, to find one with no w
 picks_and_exchanges = The items were picked in turns, each person's best choice first, and then exchanged where that helped.
 traded_afterwards =
     { $basis ->
+        [decided] Who gets each item was first agreed.
         [bids] The items were first divided by the people's bids, with payments to even that out.
         [appraisals] The items were first picked in turns, with payments to even out their market values.
        *[none] The items were first divided by the people's own values, with no money.
-    } Then the trades were made. What follows is true of the end.
-holders_keep = First, holders kept what nobody else wanted more, as far as they could pay for it.
+    } Then the trades were made. What follows is about the division after the trades.
+holders_keep = First, people kept what they have now, unless another gave it a higher value, and as far as they could pay for it.
 picks_in_turn = The items were picked in turns, each person's favourite first.
 picks_within_limits = The items were picked in turns, each person's favourite first, passing over what would take them
     past their cash limit, and what could be sold and was worth nothing to them. Anything that was then left was sold, or

@@ -32,9 +32,9 @@ rent_no_envy = By their own values, nobody would rather have another's room at i
 rent_envy_by_rounding = Before the rents were rounded, nobody would rather have had another's room at its rent. After the
     rounding, somebody would.
 fairest_rents = Of all the rents for these rooms that { $conditions ->
-        [unpaid] leave no envy and pay nobody to live here,
+        [unpaid] leave no envy and are not below 0,
         [budgets] leave no envy and keep as near to the budgets as they can,
-        [both] leave no envy, pay nobody to live here and keep as near to the budgets as they can,
+        [both] leave no envy, are not below 0 and keep as near to the budgets as they can,
        *[none] leave no envy,
     } these are the best for whoever gains least, but for any rounding. A person's gain is what their room is worth to
     them, less its rent.
