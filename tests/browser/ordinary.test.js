@@ -26,7 +26,7 @@ const STEPS = {
     before: [
       ["Where it goes: Row 7", "goes to Amara"],
       ["Row 8", "Money to split"],
-      ["Row 9", "Due off the top"],
+      ["Row 9", "To be paid back to somebody"],
       ["Where it goes: Row 9", "is of Chidi"],
     ],
     says: /50% for Chidi.*Funeral costs \(due off the top.*Gold jewellery \(as agreed/,

@@ -99,7 +99,7 @@ test("every kind of line can be typed, and items swapped and paid for in instalm
     ["Halifax", "Debt", "172,400"],
     ["Savings", "Money to split", "38,000"],
     ["Pension", "Money to split", "96,000"],
-    ["Roof", "Due off the top", "4,000", "Priya"],
+    ["Roof", "To be paid back to somebody", "4,000", "Priya"],
     ["Deposit", "Had already", "1,000", "Mark"],
     ["IOU", "Owes the others", "500", "Mark"],
   ];
@@ -118,7 +118,7 @@ test("every kind of line can be typed, and items swapped and paid for in instalm
 
   await page.getByText("Swap an item").click();
   await page.getByLabel("Which item").selectOption({ label: "Car (Mark’s)" });
-  await page.getByLabel("Who pays for it").fill("7,500");
+  await page.getByLabel("What they pay for it").fill("7,500");
   await click(page, "Make this swap");
   await shows(page, ".payments", /£7,500/);
   await click(page, "Take it back");
@@ -300,3 +300,17 @@ for (const screen of SCREENS) {
     assert.deepEqual(cells, Array(4).fill([true, "decimal"]));
   });
 }
+
+test("a pasted list keeps its first line and its sums, and a new name wins over what the word meant", async (t) => {
+  const page = await open(t, settle);
+  await paste(page, "Sofa 800\nTV 400\nKayak $1,650");
+  await shows(page, "#balance", "Things in all$2,850");
+
+  await paste(page, "Item,Value,Owner\nHouse,900,Anna\nCar,12,Ben\nVan,9,Ben\nBoat,10,Carl\nRug,3,Carl");
+  await shows(page, "main", "“Anna” is read as “Ben” and “Carl” together");
+  await click(page, "Add somebody");
+  await page.getByLabel("Name of person 3").fill("Anna");
+  await page.keyboard.press("Tab");
+  await shows(page, "#balance", /House[^]*Anna/);
+  assert.doesNotMatch(await page.locator("main").innerText(), /“Person” means/);
+});

@@ -200,3 +200,32 @@ fn the_command_settles_a_balance_sheet_and_takes_its_plan_back() {
     fs::remove_file(&path).unwrap();
     assert!(is_settled && said.contains("Husband pays Wife 38,500"), "{said}");
 }
+
+#[test]
+fn heirs_their_shares_and_plain_lists_are_proposed_whole() {
+    let server = Server::start();
+    let propose = |sheet: &str| server.send("POST", "/sheet", &[("content-type", "text/csv")], sheet).ok();
+    let names = |of: &Value| list(of).iter().map(|one| one["name"].clone()).collect::<Vec<_>>();
+    let codes = |of: &Value| list(of).iter().map(|one| one["code"].clone()).collect::<Vec<_>>();
+
+    let heirs = propose("Item,Value,Who gets it\nHouse,300000,Anna\nCar,12000,Ben\nSavings,108000,Carl");
+    assert_eq!(names(&heirs["estate"]["people"]), ["Anna", "Ben", "Carl"]);
+    let parts = propose("Property,Value,Marcus %,Elena %\nCondo,300000,0%,100%\nSavings,50000,60%,40%");
+    assert_eq!(names(&parts["estate"]["people"]), ["Marcus", "Elena"]);
+    assert_eq!(names(&propose("Sofa\nTV\nKayak")["estate"]["items"]), ["Sofa", "TV", "Kayak"]);
+
+    let will = propose(
+        "Asset,Value,Goes to\nFlat,200000,Meg\nShares,120000,Simon\nBank account,80000,Claire\n,,\n\
+         Beneficiary,Share under will,\nMeg,50%,\nSimon,25%,\nClaire,25%,",
+    );
+    let settled = server.post("/estate", json!({"money": will["money"], "estate": will["estate"]}).to_string()).ok();
+    assert_eq!(settled["payments"], json!([{"from": "Simon", "to": "Claire", "amount": 20000}]));
+
+    let sheet = b"Item,Value\nCar,9000\nBoat,4000\nShares,50%";
+    let nobodys = planned(&server, sheet, &plan(&["name", "amount"], &["thing", "thing", "shares"])).ok();
+    assert_eq!(codes(&nobodys["faults"]), ["row_is_nobodys"]);
+    let idle = planned(&server, sheet, &plan(&["name", "nothing"], &["thing"; 3])).ok();
+    assert_eq!(codes(&idle["unsure"]), ["most_figures_are_unused"]);
+    let couple = propose("Room,Sleeps,Mia & Josh,Ollie\nMaster,2,1500,1200\nAttic,1,500,800\nRent,,2000,2000");
+    assert!(codes(&couple["unsure"]).contains(&json!("places_are_spare")), "{couple}");
+}

@@ -14,8 +14,8 @@ line_of_sheet =
 
 ## What was guessed.
 
-layout_is_open = Each row is read as an item. If each row is a person, turn the sheet. If it is one person's bid, say which
-    column names that person.
+layout_is_open = Each row is read as an item. If each row is a person, say so above the sheet. If it is one person's bid,
+    say which column names that person.
 people_and_items_may_swap = Check that the people and the items have not changed places.
 decimal_mark_is_open = No cell shows whether the mark in “{ $text }” parts the thousands or the decimals. Check the sums.
 column_may_be_no_persons = “{ $heading }” is read as a person, but it is unlike the others.
@@ -34,6 +34,8 @@ items_seem_chores = The items are read as chores, so a higher number is worse.
 ticks_seem_wishes = A mark is read as “I would like it”. It may mean that the person gets the item.
 marks_may_be_wishes = A mark is read as “this person gets it”. It may mean only that the person would like it.
 people_are_from_cells = The people are taken from “{ $heading }”: { $people }. Check that nobody is missing, and that each is a person.
+word_seems_joint = Under “{ $heading }”, “{ $word }” is read as { $people } together, and not as a person. If it is a person, say
+    so under what “{ $word }” means.
 column_seems_recipients = “{ $heading }” is read as who gets each item.
 column_names_people = “{ $heading }” names people, and is not used. If it says who has an item or who gets it, say so.
 words_name_nobody = Check what is meant by { $words }, since nobody is called so.
@@ -80,6 +82,8 @@ room_is_shared =
             figures then add up to the rent.
        *[no] Is a figure for { $names } for one place in it, or for the whole room? It is read as one place.
     }
+places_are_spare = The rooms have more places than there are people, so somebody may pay for one place and have the whole room.
+    If a column stands for a couple, leave out “{ $heading }”.
 debt_seems_owed_on = “{ $debt }” is taken to go with “{ $item }”, so whoever gets that takes it on.
 tabs_seem_peoples = Each of these tabs is read as one person's own values: { $people }.
 tab_is_added = The tab “{ $tab }” is read as more of the same list.
@@ -91,6 +95,7 @@ award_is_uneven = The parts of “{ $item }” do not add up to the whole. All o
 blank_counts_at_amount = Where a person's value is blank, the item's agreed value counts for them. Say so if a blank means 0.
 figures_differ = A debt, or what is decided, counts at one sum, but people give different ones. Check the sum that is
     taken. If the columns say what each person holds, and not what each thinks, say so.
+most_figures_are_unused = Most of the sheet's numbers are not used. Check what each column is.
 several_currencies = The sums are in different currencies: { $signs }. Nothing is converted, so write them all in one.
 
 ## What must be mended.
@@ -105,6 +110,7 @@ number_unread = “{ $text }” cannot be read like the sheet's other numbers. C
 no_number = “{ $text }” is no number. Correct it, or say what it means.
 no_person = “{ $text }” names nobody. Correct it, or say what it means.
 no_share = “{ $text }” is no share. Write one such as 2, 60% or 1/3.
+row_is_nobodys = This row gives nothing to anybody. It needs a figure in a person's column, or a person's name and a figure.
 no_count = A count must be a whole number from 1 to 65,535.
 no_one_rent = The row of the rent must have one sum, above 0.
 shares_make_no_whole = Give everyone a share. If they are percentages or fractions, they must make a whole.

@@ -17,6 +17,20 @@ export async function readFile(file) {
   return { text: new TextDecoder().decode(bytes), bytes: toBase64(bytes) };
 }
 
+/** A name, and after a space a sum with any currency's sign. */
+const NAME_AND_SUM = /^([^\t;,]*?\p{L}[^\t;,]*?):? +(-?\p{Sc}?\d[\d.,]*(?: ?\p{Sc})?)$/u;
+
+/**
+ * A list such as "Sofa 800" gets a column for its sums, unless they only number its lines, as in "Room 1".
+ * @param {string} text
+ */
+function tabled(text) {
+  const lines = text.split("\n").map((line) => line.trim());
+  const parts = lines.filter(Boolean).map((line) => NAME_AND_SUM.exec(line));
+  const hasSums = parts.every(Boolean) && parts.some((found) => (found?.[2].length ?? 0) > 2);
+  return new Blob([hasSums ? lines.map((line) => line.replace(NAME_AND_SUM, "$1\t$2")).join("\n") : text]);
+}
+
 /**
  * Returns the controls. `take` is given each file, and its name if it has one.
  * @type {(take: (file: Blob, name: string) => void, ...more: import("./dom.js").Child[]) => HTMLElement}
@@ -30,7 +44,7 @@ export function startIntake(take, ...more) {
     placeholder: "Paste a spreadsheet or a list here, or type below.",
   });
   const takePasted = () => {
-    if (pasted.value.trim().includes("\n")) take(new Blob([pasted.value]), "");
+    if (pasted.value.trim().includes("\n")) take(tabled(pasted.value), "");
     else return;
     pasted.value = "";
   };
@@ -57,7 +71,7 @@ export function startIntake(take, ...more) {
     const isProse = event.target instanceof HTMLTextAreaElement && event.target !== pasted;
     if (event.defaultPrevented || isProse || !text.trim().includes("\n")) return;
     event.preventDefault();
-    take(new Blob([text]), "");
+    take(tabled(text), "");
   });
   return h("div", {}, pasted, buttons(h("label", { class: "button" }, "Open a sheet or saved work", file), ...more));
 }

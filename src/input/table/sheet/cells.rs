@@ -112,6 +112,11 @@ impl Cells {
         !cell.kind.is_empty() && !NO.has(&word) && !matches!(sense, Some(Sense::Zero | Sense::Nothing))
     }
 
+    /// Whom it names, if anybody. It is not marked as used.
+    pub(super) fn person(&self, cell: Cell) -> Option<usize> {
+        self.words.get(&lowered(cell.text)).filter(|(sense, _)| *sense == Sense::Person)?.1
+    }
+
     /// `None` if it names nobody, or has a fault.
     pub(super) fn owner(&mut self, tab: usize, cell: Cell) -> Option<Owner> {
         let owner = match self.words.get(&lowered(cell.text)) {

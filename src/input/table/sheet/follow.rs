@@ -13,7 +13,7 @@ use crate::input::estate::{EstateBody, Kind, PersonBody};
 use crate::input::json::Number;
 use crate::input::names::{MAX_NAME, normal};
 use crate::input::options::WHOLE_WITHIN;
-use crate::input::table::number::Entitlement;
+use crate::input::table::number::{Entitlement, is_number};
 use crate::input::table::survey::{MAX_POINTS, spend_alike};
 use crate::input::{Money, Name, Reader};
 use crate::language::message;
@@ -96,6 +96,12 @@ pub(super) fn follow(tabs: &[Tab], plan: &SheetPlan, reader: &mut Reader) -> Res
             .unsure
             .add(&message!("several_currencies", signs = signs), cells.currencies.values().map(|(_, site)| *site));
     }
+    let unused = unused(tabs, &views, &cells.used);
+    let figures = |view: &View| view.filled().filter(|cell| cell.kind.is_number()).count();
+    let lost = unused.iter().filter(|cell| !cell.implied && cell.place.row.is_some() && is_number(&cell.text));
+    if 3 * lost.clone().count() > 2 * views.iter().map(figures).sum::<usize>() {
+        cells.unsure.add(&message!("most_figures_are_unused"), lost.map(|cell| cell.place));
+    }
     Ok(Outcome {
         sites: made.iter().map(|item| item.site).collect(),
         rows: made.iter().map(|item| item.row).collect(),
@@ -104,7 +110,7 @@ pub(super) fn follow(tabs: &[Tab], plan: &SheetPlan, reader: &mut Reader) -> Res
         currency: cells.currencies.values().next().filter(|_| cells.currencies.len() == 1).map(|(sign, _)| *sign),
         rent,
         are_rooms: plan.are_rooms(),
-        unused: unused(tabs, &views, &cells.used),
+        unused,
         unsure: cells.unsure,
         faults: cells.faults,
     })
@@ -244,17 +250,17 @@ fn unused(tabs: &[Tab], views: &[View], used: &HashSet<Site>) -> Vec<Unused> {
             continue;
         };
         let kinds: HashMap<usize, RowKind> = view.plan.rows.iter().map(|row| (row.row, row.kind)).collect();
-        let implied: HashSet<usize> = view
-            .plan
-            .columns
-            .iter()
-            .filter(|column| column.role == Role::Implied)
-            .map(|column| column.column)
-            .collect();
+        let [implied, idle] = [Role::Implied, Role::Nothing].map(|role| {
+            let columns = view.plan.columns.iter().filter(|column| column.role == role);
+            columns.map(|column| column.column).collect::<HashSet<usize>>()
+        });
         for cell in view.filled() {
             let (place, (row, column)) = (Site::cell(number, cell.source), view.turn(cell.source));
             let kind = kinds.get(&(row as usize));
-            let is_label = matches!(kind, Some(RowKind::Heading | RowKind::Total)) && !cell.kind.is_number();
+            // In a tab that is turned, a title stands in the row of headings, and in a column that is not used.
+            let is_title = view.plan.turned == Some(true) && idle.contains(&(column as usize));
+            let has_figure = cell.kind.is_number() || is_title && cell.text.contains(char::is_numeric);
+            let is_label = matches!(kind, Some(RowKind::Heading | RowKind::Total)) && !has_figure;
             if !is_label && !used.contains(&place) {
                 let implied = kind == Some(&RowKind::Total) || implied.contains(&(column as usize));
                 unused.push(Unused { place, text: cell.text.into(), implied });

@@ -100,10 +100,16 @@ impl<'a> Gathered<'a> {
     /// A row that is no item.
     fn add_terms(&mut self, view: &View, row: &RowPlan, columns: &[Column]) {
         let tab = view.plan.tab;
+        // A row that has a person's name tells of her in the column of amounts.
+        let mut names = columns.iter().filter(|(column, _)| column.role == Role::Name);
+        let person = names.find_map(|(names, _)| self.cells.person(view.cell(row.row, names.column)));
+        let mut is_anybodys = false;
         for &(column, owner) in columns {
             let cell = view.cell(row.row, column.column);
             let site = Site::cell(tab, cell.source);
-            match (row.kind, owner.filter(|_| column.role.is_personal() && !cell.kind.is_empty())) {
+            let owner = if column.role == Role::Amount { person } else { owner.filter(|_| column.role.is_personal()) };
+            is_anybodys |= owner.is_some();
+            match (row.kind, owner.filter(|_| !cell.kind.is_empty())) {
                 (RowKind::Heading, _) => self.cells.add_currency(unit_in(cell.text).unwrap_or_default(), site),
                 (RowKind::Shares, Some(person)) => {
                     self.shares[person] = self.cells.text(tab, cell).and_then(Entitlement::new);
@@ -122,6 +128,8 @@ impl<'a> Gathered<'a> {
         }
         if row.kind == RowKind::Rent {
             self.add_rent(view, row.row);
+        } else if matches!(row.kind, RowKind::Shares | RowKind::Limits) && !is_anybodys {
+            self.cells.faults.add(&message!("row_is_nobodys"), [row_site(view, row.row)]);
         }
     }
 

@@ -13,7 +13,7 @@ const GROUPS = [
   ["chore", "Chores", true],
   ["advance", "Had already", false],
   ["loan", "Owed to the others", false],
-  ["credit", "Due off the top", true],
+  ["credit", "To be paid back to somebody", true],
 ];
 /** Of each kind, so many lines show. */
 const MOST_LINES = 100;

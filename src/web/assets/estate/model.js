@@ -13,7 +13,7 @@ export const KINDS = [
   ["chore", "Chore"],
   ["advance", "Had already"],
   ["loan", "Owes the others"],
-  ["credit", "Due off the top"],
+  ["credit", "To be paid back to somebody"],
   ["out", "Left out"],
 ];
 export const SPLIT = "split";

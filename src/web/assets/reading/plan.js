@@ -34,6 +34,7 @@ import { MAX_PEOPLE } from "../people.js";
 
 export const LINE_KINDS = ["thing", "chore", "debt", "fund", "advance", "loan", "credit"];
 const MAX_COLUMNS = 256;
+const UNNAMED = /^Person( \d+)?$/;
 
 /**
  * As a spreadsheet heads a column.
@@ -143,9 +144,12 @@ export function renamePerson(plan, old, name) {
   // Cells that have her old name still mean her.
   const isSpelt = plan.words?.some(({ text }) => text.toLowerCase() === old.toLowerCase());
   const names = plan.tabs.some(({ columns }) => columns.some(({ role }) => ["person", "holder", "to"].includes(role)));
-  if (names && !isSpelt) (plan.words ??= []).push({ text: old, means: "person", person: old });
+  if (names && !isSpelt && !UNNAMED.test(old)) (plan.words ??= []).push({ text: old, means: "person", person: old });
   for (const word of plan.words?.filter(({ person }) => person === old) ?? [])
     Object.assign(word, { person: name, means: name ? "person" : "nothing" });
+  // Cells that have her new name mean her, whatever that word was taken for.
+  for (const word of plan.words?.filter(({ text }) => text.toLowerCase() === name?.toLowerCase()) ?? [])
+    if (word.means !== "person") Object.assign(word, { person: name, means: "person" });
 }
 
 /**

@@ -3,7 +3,7 @@
 import { busy, latestOnly, parse, Problem, send } from "../api.js";
 import { button, buttons, fill, h, listed, option, quiet, refill } from "../dom.js";
 import { balanceOf } from "../estate/balance.js";
-import { hasItems, MAX_ITEMS } from "../estate/model.js";
+import { hasItems, isFilled, MAX_ITEMS } from "../estate/model.js";
 import { fromBase64 } from "../vault.js";
 import { counted, sum } from "../words.js";
 import { letters, planLike, turn } from "./plan.js";
@@ -240,7 +240,10 @@ export class Reading {
 
   /** @param {Proposal} proposal */
   #drawOutcome(proposal) {
-    const { estate, faults, rent, currency } = (this.#proposal = proposal);
+    const { estate, rent, currency } = (this.#proposal = proposal);
+    // A sheet with nobody in it is for the people who are named already.
+    const hasPeople = estate.people.length === 0 && this.work.estate.people.every(({ name }) => isFilled(name));
+    const faults = proposal.faults.filter(({ code }) => !hasPeople || code !== "too_few_people");
     this.work.source.reading = JSON.stringify({ plan: this.#plan, guesses: this.#guesses });
     this.acts.changed();
     refill(
@@ -279,7 +282,7 @@ export class Reading {
       button({ id: isAdded ? "add" : "confirm", class: kind }, () => this.acts.confirm(proposal, isAdded), words);
     const confirms = hasItems(this.work)
       ? [confirm(false, "That is right: replace my list", "primary"), confirm(true, "Add it to my list", "")]
-      : [confirm(false, faults.length > 0 ? "Go on, and mend the rest there" : "That is right", "primary")];
+      : [confirm(false, faults.length > 0 ? "Go on, and fill in the rest on the list" : "That is right", "primary")];
     refill(this.#buttons, ...confirms, this.#canceller());
   }
 }

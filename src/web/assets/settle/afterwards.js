@@ -122,7 +122,7 @@ function swapping({ work, items, estate, heads }, result, edits) {
       { class: "fields" },
       labelled("Which item", what),
       labelled("Passes to", taker),
-      labelled("Who pays for it", price),
+      labelled("What they pay for it", price),
     ),
     buttons(button({}, swap, "Make this swap")),
   );
@@ -131,7 +131,10 @@ function swapping({ work, items, estate, heads }, result, edits) {
 /** @type {(request: Request, result: Result, edits: Edits) => HTMLElement | false} */
 function payingLater({ work }, { payments }, edits) {
   const begin = () => {
-    const payers = work.estate.people.filter((person) => payments.some(({ from }) => from === person.name.trim()));
+    // The prices of swaps come last, and are always paid at once.
+    const swaps = work.trades.filter(({ price }) => /[1-9]/.test(price)).length;
+    const shares = payments.slice(0, payments.length - swaps);
+    const payers = work.estate.people.filter((person) => shares.some(({ from }) => from === person.name.trim()));
     // Only what is over a limit is paid later.
     for (const payer of payers.filter(({ cash_limit, isSecret }) => !isFilled(cash_limit) && !isSecret))
       payer.cash_limit = "0";

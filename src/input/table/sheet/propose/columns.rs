@@ -40,8 +40,12 @@ pub(super) fn without_sparse(survey: &Survey, mut plan: Plan) -> Plan {
 pub(super) fn people_in<'a>(headings: impl Iterator<Item = &'a str> + Clone) -> Vec<String> {
     let names = bare_names(headings.clone()).unwrap_or_else(|| headings.collect());
     let mut words: Vec<Vec<&str>> = names.iter().map(|name| name.split_whitespace().collect()).collect();
-    let is_plain =
-        |word: &str| word.starts_with(char::is_lowercase) || FILLERS.has(&lowered(word)) || !measures(word).is_empty();
+    let is_plain = |word: &str| {
+        word.starts_with(char::is_lowercase)
+            || !word.contains(char::is_alphanumeric)
+            || FILLERS.has(&lowered(word))
+            || !measures(word).is_empty()
+    };
     let can_lose = |words: &[Vec<&str>], word: fn(&[&str]) -> Option<String>| {
         words.len() > 1 && words.iter().all(|name| name.len() > 1 && word(name) == word(&words[0]))
     };

@@ -82,7 +82,10 @@ impl Ledger {
         self.find_net(&rows, &figures);
         figures.retain(|column| ![self.separate, self.net].contains(&Some(column.index)));
         self.find_awards(survey, &rows, &figures);
-        figures.retain(|column| !self.awards.contains(&column.index) && column.unit != "%");
+        // People's shares may stand below the sums, in the same column.
+        let is_sum = |row: &Row, column: usize| figure(row, column).abs() > 100.0 && !row.text(column).contains('%');
+        let has_sums = |column: &Profile| column.unit != "%" || rows.iter().any(|row| is_sum(row, column.index));
+        figures.retain(|column| !self.awards.contains(&column.index) && has_sums(column));
         let headed = figures.iter().rfind(|column| column.meaning == Meaning::Appraisals);
         let measured = figures.iter().rfind(|column| !measures(&column.heading).is_empty());
         let fullest = figures.iter().max_by_key(|column| column.numbers());

@@ -1,6 +1,7 @@
 //! Columns that say who has an item, or gets it; and which of their words are people.
 
 use super::draft::Draft;
+use crate::input::table::grid::Row;
 use crate::input::table::sheet::plan::{Role, Sense, Word};
 use crate::input::table::sheet::remarks::{all_said, said};
 use crate::input::table::survey::{Profile, Survey};
@@ -22,8 +23,7 @@ struct Owners<'a> {
 impl<'a> Owners<'a> {
     fn new(survey: &'a Survey, column: &'a Profile) -> Option<Self> {
         let mut words: Vec<(&str, Vec<usize>)> = Vec::new();
-        let is_line =
-            |row: &crate::input::table::grid::Row| row.filled().count() > 1 && row.text(column.index) != column.heading;
+        let is_line = |row: &Row| row.filled().count() > 1 && row.text(column.index) != column.heading;
         for (index, row) in
             survey.body.iter().enumerate().filter(|(_, row)| !row.kind(column.index).is_empty() && is_line(row))
         {
@@ -70,7 +70,8 @@ impl<'a> Owners<'a> {
     }
 
     /// The words that seem to be people, in a column that may have others, such as "Joint" or "sell".
-    fn people(&self, survey: &Survey, amounts: Option<usize>) -> Vec<String> {
+    /// Also the one, if any, that looks like a name and is taken for two people together.
+    fn people(&self, survey: &Survey, amounts: Option<usize>) -> (Vec<String>, Option<&'a str>) {
         let all: Vec<String> = self.words.iter().map(|(word, _)| (*word).into()).collect();
         let mut words: Vec<&(&str, Vec<usize>)> = self.words.iter().collect();
         let mut keep = |is_like: &dyn Fn(&str) -> bool| {
@@ -86,14 +87,15 @@ impl<'a> Owners<'a> {
         // Things are held by two who part, or by both. What they hold together is then the dearest: their home.
         let size = |row: &usize| amounts.and_then(|amounts| survey.body[*row].roughly(amounts)).unwrap_or(0.0);
         let is_in_names = |word: &str| survey.sample().iter().any(|row| split(row.label()).any(|part| part == word));
-        if words.len() == 3 && !self.is_decided() {
-            let dearest = |index: &usize| words[*index].1.iter().map(size).fold(0.0, f64::max);
-            let nameless = (0..3).filter(|&index| !is_in_names(words[index].0));
-            if let Some(joint) = nameless.max_by(|one, other| dearest(one).total_cmp(&dearest(other))) {
-                words.remove(joint);
-            }
-        }
-        words.iter().take(MAX_PLAYERS).map(|(word, _)| (*word).into()).collect()
+        let dearest = |index: &usize| words[*index].1.iter().map(size).fold(0.0, f64::max);
+        // Three heirs with a thing each look the same, so the other two must be known as owners by more than one row.
+        let is_known = |index: usize| words[index].1.len() > 1 || is_in_names(words[index].0);
+        let joint = (0..words.len())
+            .filter(|&index| words.len() == 3 && !self.is_decided() && !is_in_names(words[index].0))
+            .max_by(|one, other| dearest(one).total_cmp(&dearest(other)))
+            .filter(|&joint| (0..3).all(|index| index == joint || is_known(index)));
+        let joint = joint.map(|index| words.remove(index).0);
+        (words.iter().take(MAX_PLAYERS).map(|(word, _)| (*word).into()).collect(), joint)
     }
 }
 
@@ -127,13 +129,13 @@ pub(super) fn cast(survey: &Survey, has_values: bool, draft: &mut Draft) {
     if draft.people.is_empty() {
         let likely = columns.iter().filter(|owners| owners.could_name_people());
         let Some(best) = likely.max_by_key(|owners| (owners.is_decided(), owners.says_people())) else { return };
-        let people = best.people(survey, draft.having(&[Role::Amount]).first().copied());
+        let (people, joint) = best.people(survey, draft.having(&[Role::Amount]).first().copied());
         if people.len() != 2 || best.words.len() != 2 || !best.says_people() {
-            let told = message!(
-                "people_are_from_cells",
-                people = all_said(people.iter().map(String::as_str)),
-                heading = said(&best.column.heading)
-            );
+            let (names, heading) = (all_said(people.iter().map(String::as_str)), said(&best.column.heading));
+            let told = match joint {
+                Some(word) => message!("word_seems_joint", word = said(word), people = names, heading = heading),
+                None => message!("people_are_from_cells", people = names, heading = heading),
+            };
             draft.doubt_columns(&told, [best.column.index + 1]);
         }
         draft.add_people(&people);

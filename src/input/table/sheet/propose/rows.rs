@@ -86,7 +86,12 @@ pub(super) fn sort(frame: &Frame, survey: &Survey, table: Option<&Planned>, grid
     let are_marks = !draft.having(&[Role::Ticks, Role::Award]).is_empty();
     let mut doubts = BTreeMap::<Doubt, Vec<usize>>::new();
     for (index, row) in survey.body.iter().enumerate() {
-        let (kind, mut doubt) = sorting.kind(index);
+        let is_share = |index: usize| index < survey.body.len() && is_own_share(table, index, draft);
+        let (kind, mut doubt) = match (is_share(index), row.numbers() == 0 && is_share(index + 1)) {
+            (true, _) => (RowKind::Shares, None),
+            (_, true) => (RowKind::Heading, None),
+            _ => sorting.kind(index),
+        };
         lines[index].iter().for_each(|&line| draft.row(line).kind = kind);
         if matches!(kind, RowKind::Thing | RowKind::Chore | RowKind::Debt) {
             draft.item_names.push(lowered(table.name(index)));
@@ -281,6 +286,13 @@ impl<'a> Sorting<'a> {
     }
 }
 
+/// A person's name, with a percentage for its one figure.
+fn is_own_share(table: &Planned, index: usize, draft: &Draft) -> bool {
+    let is_part = |&[column]: &[usize; 1]| table.survey.body[index].text(column).ends_with('%');
+    table.plan.players[..].try_into().is_ok_and(is_part)
+        && draft.people.iter().any(|person| lowered(&person.name) == lowered(table.name(index)))
+}
+
 /// Whether a remark has somebody's name, as "left to Ann" or "paid by Ben" has.
 fn names_somebody(table: &Planned, row: &Row, draft: &Draft) -> bool {
     let is_decided = draft.having(&[Role::To, Role::Award]).iter().any(|&column| !row.kind(column).is_empty());
@@ -335,6 +347,11 @@ fn shared_rooms(table: &Planned, draft: &mut Draft) {
         draft.figures_for = Some(if is_whole { FiguresFor::All } else { FiguresFor::Each });
         let names = all_said(shared.iter().map(|&row| label(table, row)));
         let lines = lines(table);
+        let places: f64 = rooms().map(|room| room.roughly(counts).unwrap_or(1.0)).sum();
+        if is_whole && places > plan.players.len() as f64 {
+            let told = message!("places_are_spare", heading = said(&survey.column(counts).heading));
+            draft.doubt_rows(&told, shared.iter().flat_map(|&row| lines[row].clone()));
+        }
         draft.doubt_rows(
             &message!("room_is_shared", names = names, whole = is_whole),
             shared.iter().flat_map(|&row| lines[row].clone()),

@@ -32,21 +32,30 @@ fn of_kind(mut draft: Draft, grid: &Grid, reader: &mut Reader) -> Result<Draft, 
         // An owner beside each item looks like a few rows of bids.
         let is_rearranged = frame.shape.value != Shape::Columns
             && frame.shape.dispute().is_none_or(|(reason, _)| reason != Reason::FewPairs);
-        if is_rearranged && of_rearranged(frame, grid, &overrides, &mut draft, reader)? {
+        if is_rearranged && !leaves_figures(frame) && of_rearranged(frame, grid, &overrides, &mut draft, reader)? {
             return Ok(draft.finish(grid));
         } else if frame.shape.dispute().is_some() {
             draft.unsure.add(&message!("layout_is_open"), [Site::tab(draft.tab.tab)]);
         }
     }
     overrides.layout = Some(Layout::Columns);
-    let has_header =
-        |frame: &Frame| guessed.is_some() && !frame.survey.body.is_empty() || is_header(&frame.survey.header);
+    let has_header = |frame: &Frame| {
+        guessed.is_some() && !frame.survey.body.is_empty() && frame.survey.columns.len() > 1
+            || is_header(&frame.survey.header)
+    };
     let frame = match attempt(suggest::frame(grid, &overrides, reader), reader)?.filter(has_header) {
         Some(frame) => frame,
         None => headless(grid, reader)?,
     };
     of_columns(frame, grid, &overrides, &mut draft, reader)?;
     Ok(draft.finish(grid))
+}
+
+/// Lists of names alone would make no use of a column of figures.
+fn leaves_figures(frame: &Frame) -> bool {
+    let Shape::Lists(lists) = &frame.shape.value else { return false };
+    let is_listed = |column: usize| lists.iter().any(|list| [list.values, list.ranks].contains(&Some(column)));
+    frame.survey.columns.iter().any(|column| column.numbers() > 1 && !is_listed(column.index))
 }
 
 /// A row for each item, with people's own figures or else one amount.
