@@ -17,6 +17,16 @@ def is_part_of(parsed: object, answer: object) -> bool:
     return parsed == answer
 
 
+# Where a body has several forms, the one that its example has.
+FORMS = {"Letting": "RentRequest", "Founding": "EstateGroup"}
+
+
+def body_of(content: dict[str, Any], models: ModuleType) -> object:
+    schema = content["schema"].get("oneOf", [content["schema"]])[-1]
+    name = schema["$ref"].split("/")[-1]
+    return getattr(models, FORMS.get(name, name)).from_dict(content["example"])
+
+
 def main(spec: Path, url: str) -> None:
     client = importlib.import_module("crossout_client").Client(url)
     models = importlib.import_module("crossout_client.models")
@@ -40,15 +50,14 @@ def main(spec: Path, url: str) -> None:
             assert model.from_dict(direct.json()).to_dict() == direct.json(), path
         else:
             content = operation["requestBody"]["content"]["application/json"]
-            model = getattr(models, content["schema"]["$ref"].split("/")[-1])
-            response = call(client=client, body=model.from_dict(content["example"]))
+            response = call(client=client, body=body_of(content, models))
             direct = httpx.post(url + path, json=content["example"])
             assert (response.status_code, response.content) == (200, direct.content), path
             # The generator has no model for a picture.
             if "application/json" in operation["responses"]["200"]["content"]:
                 parsed = response.parsed.to_dict()
                 assert parsed == direct.json() if is_current else is_part_of(parsed, direct.json()), path
-            refusal = call(client=client, body=model.from_dict(spoilt(content["example"])))
+            refusal = call(client=client, body=body_of({**content, "example": spoilt(content["example"])}, models))
             assert isinstance(refusal.parsed, models.Problem) or path == "/crossout/batch", path
         print(f"{spec}: {path} works through the client")
 
@@ -56,13 +65,10 @@ def main(spec: Path, url: str) -> None:
 def run_a_group(paths: dict[str, Any], client: object, models: ModuleType) -> None:
     """From its making to its erasing, with the spec's examples."""
 
-    def call(method: str, path: str, **arguments: str) -> dict[str, Any]:
+    def call(method: str, path: str, **arguments: object) -> dict[str, Any]:
         operation = paths[path][method]
         send = importlib.import_module(f"crossout_client.api.groups.{operation['operationId']}").sync_detailed
-        bodies = [
-            getattr(models, content["schema"]["$ref"].split("/")[-1]).from_dict(content["example"])
-            for content in operation.get("requestBody", {}).get("content", {}).values()
-        ]
+        bodies = [body_of(content, models) for content in operation.get("requestBody", {}).get("content", {}).values()]
         response = send(client=client, **arguments, **({"body": bodies[0]} if bodies else {}))
         assert response.status_code in (200, 201, 204), response.content
         answer: dict[str, Any] = json.loads(response.content or "{}")
@@ -74,11 +80,18 @@ def run_a_group(paths: dict[str, Any], client: object, models: ModuleType) -> No
     reset = call("post", "/groups/{id}/reset", **organiser)
     invitations = {**group["invitations"], reset["player"]: reset["invitation"]}.values()
     tokens = [call("post", "/groups/{id}/join", id=group["id"], group_token=token)["token"] for token in invitations]
+    if "put" in paths["/groups/{id}"]:
+        assert call("put", "/groups/{id}", **organiser)["revision"] == 2
+        assert call("get", "/groups/{id}/invitations", **organiser)["invitations"]
     for token in tokens:
         call("put", "/groups/{id}/values", id=group["id"], group_token=token)
     assert call("post", "/groups/{id}/close", **organiser)["result"]["payments"]
     for token in tokens:
         assert call("get", "/groups/{id}", id=group["id"], group_token=token)["result"]["explanations"]
+    if "put" in paths["/groups/{id}"]:
+        for reply in ("decline", "accept"):
+            number = call("post", "/groups/{id}/proposals", id=group["id"], group_token=tokens[0])["number"]
+            call("post", "/groups/{id}/proposals/{number}/" + reply, id=group["id"], number=number, group_token=tokens[1])
     call("delete", "/groups/{id}", **organiser)
     print("a group works through the client")
 

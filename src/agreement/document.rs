@@ -1,9 +1,12 @@
-//! An agreement as plain data. Nothing here knows what was divided, or how.
+//! An agreement as plain data. Nothing here knows what was divided, or how. Groups store it, so its JSON is a format.
+
+use serde::{Deserialize, Serialize};
 
 use crate::Decimal;
 use crate::language::Message;
 
 /// Users' text in it has been through `wording::spoken`.
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Agreement {
     pub(crate) title: String,
     /// Who agrees, and to what.
@@ -17,11 +20,13 @@ pub(crate) struct Agreement {
     pub(crate) date_label: String,
 }
 
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Section {
     pub(crate) heading: String,
     pub(crate) blocks: Vec<Block>,
 }
 
+#[derive(Serialize, Deserialize)]
 pub(crate) enum Block {
     Paragraph(String),
     /// What to know before signing.
@@ -32,6 +37,7 @@ pub(crate) enum Block {
 }
 
 /// Words on the left, and figures on the right.
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Table {
     pub(crate) heading: String,
     /// What the figures are.
@@ -39,6 +45,7 @@ pub(crate) struct Table {
     pub(crate) rows: Vec<Row>,
 }
 
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Row {
     pub(crate) kind: RowKind,
     pub(crate) label: String,
@@ -46,10 +53,11 @@ pub(crate) struct Row {
     pub(crate) note: String,
     pub(crate) figure: String,
     /// The figure as a number.
+    #[serde(with = "super::paper::digits")]
     pub(crate) value: Option<Decimal>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub(crate) enum RowKind {
     Entry,
     /// It heads the entries below it.
@@ -70,7 +78,7 @@ impl Row {
 /// A row for a spreadsheet to reckon with: one item, or one payment. Its names are as they were sent.
 #[derive(Clone, Default)]
 pub(crate) struct Entry<'a> {
-    pub(crate) kind: &'static str,
+    pub(crate) kind: &'a str,
     pub(crate) item: Option<crate::input::Label<'a>>,
     pub(crate) from: Option<&'a str>,
     pub(crate) to: Option<&'a str>,

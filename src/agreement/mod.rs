@@ -6,6 +6,7 @@ mod document;
 mod frame;
 pub(crate) mod html;
 mod money;
+mod paper;
 mod rent;
 mod schedule;
 mod settlement;
@@ -15,5 +16,6 @@ pub(crate) mod text;
 pub(crate) mod xlsx;
 
 pub(crate) use document::{Agreement, Block, Entry};
+pub(crate) use paper::Paper;
 pub(crate) use rent::of_rent;
 pub(crate) use settlement::of_settlement;

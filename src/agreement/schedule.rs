@@ -60,6 +60,7 @@ pub(super) fn schedules(settled: &Settled, person: PersonId, viewer: Viewer) -> 
     let schedule = Schedule { settled, person, viewer, ranked };
     let figures = match settled.basis() {
         Basis::Appraisals => Figures::Money,
+        Basis::Bids if settled.named.particulars.shows_winning_bids => Figures::Money,
         _ if viewer != Viewer::Sender || *scale == Scale::Ranks => Figures::None,
         _ if *scale == Scale::Money => Figures::Money,
         _ => Figures::Worth(person),

@@ -67,7 +67,7 @@ fn agreement(agreed: &impl Agreed, row_bytes: usize, context: &Context) -> Resul
     Ok(agreed.agreement(agreed.viewer()))
 }
 
-struct Page(String);
+pub(super) struct Page(pub(super) String);
 
 impl Page {
     fn new(agreed: &impl Agreed, context: &Context) -> Result<Self, Problem> {
@@ -83,7 +83,7 @@ impl Answer for Page {
     }
 }
 
-struct Text(Agreement);
+pub(super) struct Text(pub(super) Agreement);
 
 impl Answer for Text {
     const CONTENT_TYPE: &str = "text/plain; charset=utf-8";
@@ -93,7 +93,7 @@ impl Answer for Text {
     }
 }
 
-struct Workbook(Vec<u8>);
+pub(super) struct Workbook(pub(super) Vec<u8>);
 
 impl Workbook {
     fn new(agreed: &impl Agreed, context: &Context) -> Result<Self, Problem> {
@@ -132,7 +132,7 @@ impl<A: Agreed> Answer for Csv<A> {
 }
 
 impl Form {
-    fn accepted(headers: &HeaderMap, offers_text: bool) -> Self {
+    pub(super) fn accepted(headers: &HeaderMap, offers_text: bool) -> Self {
         let offers = [
             ("application/json", Self::Json),
             ("text/csv", Self::Csv),
@@ -181,6 +181,11 @@ pub(super) async fn respond<A: Agreed>(headers: &HeaderMap, request: Payload<A::
             .await
             .into_response(),
     };
+    add_headers(form, &mut response);
+    response
+}
+
+pub(super) fn add_headers(form: Form, response: &mut Response) {
     let is_answered = response.status().is_success();
     let headers = response.headers_mut();
     headers.append(header::VARY, HeaderValue::from_static("accept"));
@@ -192,5 +197,4 @@ pub(super) async fn respond<A: Agreed>(headers: &HeaderMap, request: Payload<A::
         }
         _ => {}
     }
-    response
 }

@@ -75,7 +75,11 @@ pub(crate) fn complete(mut spec: openapi::OpenApi) -> openapi::OpenApi {
     spec.servers = Some(vec![openapi::Server::new(".")]);
     for (path, item) in &mut spec.paths.paths {
         if path.starts_with("/groups") {
-            let own: &[u16] = if path == "/groups" { &[401, 429] } else { &[404, 409] };
+            let own: &[u16] = match path.as_str() {
+                "/groups" => &[401, 429],
+                "/groups/{id}/join" => &[403, 404, 409, 429],
+                _ => &[404, 409],
+            };
             for operation in [&mut item.get, &mut item.post, &mut item.put, &mut item.delete].into_iter().flatten() {
                 add_errors(operation, &[own, &[400, 405, 408, 413, 415, 422, 500, 501, 503, 507]].concat());
             }

@@ -25,6 +25,8 @@ pub(crate) struct Particulars {
     pub(crate) first_instalment: Option<Date>,
     /// Whether people's own figures are to be kept out of it.
     pub(crate) is_unseen: bool,
+    /// Whether each person's figure for what she gets is shown even to those who may see no other.
+    pub(crate) shows_winning_bids: bool,
 }
 
 pub(crate) enum Due {

@@ -3,19 +3,34 @@
 //! Each request unseals the record, applies the `rules`, and swaps the record for the new one if its version is
 //! still the same. If another request came between, it starts again. So replicas need no locks.
 
+mod access;
+mod changes;
+mod charter;
+mod group;
 mod pace;
+mod proposals;
+mod released;
 mod rules;
 mod seal;
 mod terms;
+mod upgrade;
+mod values;
 
 use std::sync::{Mutex, PoisonError};
 use std::time::{Instant, SystemTime};
 
+pub(crate) use access::{Issued, Opened};
+pub(crate) use changes::{Change, How, What};
+pub(crate) use charter::{Charter, Listing};
+use group::Clock;
+pub(crate) use group::{Act, Group, Outcome, Role, Round, State, Trades, time};
 use pace::Pace;
-use rules::unknown;
-pub(crate) use rules::{Act, Charter, Group, Outcome, Role, Values};
-use seal::{Keyring, Refusal, Unsealed, is_random_text, random_text};
-pub(crate) use terms::{Fields, GroupTerms, Terms, fields};
+use proposals::Touch;
+pub(crate) use rules::Sent;
+use rules::{Decide, unknown};
+use seal::{FIRST_FORMAT, Keyring, Refusal, Slot, Unsealed, is_random_text, random_text};
+pub(crate) use terms::{Dinner, Fields, GroupTerms, Terms, fields};
+pub(crate) use values::{Standing, Values, worths};
 
 use crate::Work;
 use crate::problem::response::internal;
@@ -31,6 +46,8 @@ pub(crate) struct Groups {
     store: Store,
     capacity: Capacity,
     pace: Mutex<Pace>,
+    /// In seconds.
+    least_notice: i64,
 }
 
 /// What a request shows in order to reach a group.
@@ -39,67 +56,57 @@ pub(crate) struct Pass {
     pub(crate) token: String,
 }
 
-/// A group as one request has it.
-pub(crate) struct Opened {
-    pub(crate) group: Group,
-    pub(crate) role: Role,
-    keyring: Keyring,
-    version: i64,
-}
-
+/// A new group, as its organiser has it.
 pub(crate) struct Founded {
-    pub(crate) id: String,
-    pub(crate) group: Group,
-    pub(crate) organiser: String,
-    /// By player.
-    pub(crate) invitations: Vec<String>,
-}
-
-/// A new token, and the name of the player that it is for.
-pub(crate) struct Issued {
-    pub(crate) player: String,
-    pub(crate) token: String,
+    pub(crate) pass: Pass,
+    pub(crate) opened: Opened,
 }
 
 fn now() -> i64 {
     SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs().cast_signed())
 }
 
+fn storage_full() -> Problem {
+    let detail =
+        "This service holds as much as it may. The groups that exist can be answered and closed; try this later.";
+    Problem::new(Code::StorageFull, detail)
+}
+
 impl Groups {
-    pub(crate) fn new(store: Store, capacity: Capacity, per_hour: u32) -> Self {
-        Self { store, capacity, pace: Mutex::new(Pace::new(per_hour)) }
+    pub(crate) fn new(store: Store, capacity: Capacity, per_hour: u32, least_notice: u32) -> Self {
+        Self { store, capacity, pace: Mutex::new(Pace::new(per_hour)), least_notice: least_notice.into() }
     }
 
-    /// `check` gives the charter, and the bytes that the group may come to need. Those are set aside now, so
-    /// that later groups cannot take them.
-    pub(crate) fn found(&self, check: impl FnOnce() -> Result<(Charter, u32), Problem>) -> Result<Founded, Problem> {
+    fn clock(&self) -> Clock {
+        Clock { now: now(), least_notice: self.least_notice }
+    }
+
+    pub(crate) fn found(&self, check: impl FnOnce() -> Result<Charter, Problem>) -> Result<Founded, Problem> {
         if matches!(self.store, Store::Absent) {
             return Err(Failure::Absent.into());
         }
-        let (charter, room) = check()?;
+        let charter = check()?;
         if !self.pace.lock().unwrap_or_else(PoisonError::into_inner).allows(Instant::now()) {
             return Err(Problem::new(
                 Code::TooManyGroups,
                 "Groups are being made faster than this service allows. Try again later.",
             ));
         }
-        let id = random_text()?;
-        let players = charter.players.len();
-        let mut keyring = Keyring::new(id.clone(), players)?;
-        let organiser = keyring.issue(Role::Organiser)?;
-        let invitations = (0..players).map(|player| keyring.issue(Role::Invited(player))).collect::<Result<_, _>>()?;
-        let group = Group::new(charter, now());
-        let sealed = keyring.seal(&contents(&group)?)?;
-        if !self.store.insert(&id, &sealed, group.expires(), i64::from(room), self.capacity)? {
-            let detail = "This service holds as many groups as it may. Those that exist go on; try a new one later.";
-            return Err(Problem::new(Code::StorageFull, detail));
+        let (pass, clock) = (Pass { id: random_text()?, token: random_text()? }, self.clock());
+        let (group, mut keyring) = (Group::new(charter, clock.now), Keyring::new(pass.id.clone())?);
+        keyring.admit(Slot::Organiser, &pass.token)?;
+        let mut opened = Opened { group, role: Role::Organiser, clock, token: pass.token.clone(), keyring, version: 1 };
+        (0..opened.group.members.len()).try_for_each(|person| opened.invite(person).map(drop))?;
+        let sealed = opened.keyring.seal(contents(&opened.group)?)?;
+        if !self.store.insert(&pass.id, &sealed, opened.group.expires(), self.capacity)? {
+            return Err(storage_full());
         }
-        Ok(Founded { id, group, organiser, invitations })
+        Ok(Founded { pass, opened })
     }
 
     pub(crate) fn look(&self, pass: &Pass, work: &mut Work) -> Result<Opened, Problem> {
         let looked = self.change(pass, work, |opened| {
-            opened.group.look(opened.role);
+            opened.group.look(opened.role, opened.clock.now);
             Ok(())
         });
         match looked {
@@ -109,21 +116,33 @@ impl Groups {
         }
     }
 
-    pub(crate) fn join(&self, pass: &Pass, work: &mut Work) -> Result<Issued, Problem> {
-        let join = |opened: &mut Opened| {
-            let player = opened.group.join(opened.role, now())?;
-            opened.issue(player, Role::Player(player))
-        };
-        Ok(self.change(pass, work, join)?.1)
+    pub(crate) fn look_as_organiser(&self, pass: &Pass, work: &mut Work) -> Result<Opened, Problem> {
+        let opened = self.open(pass, work)?;
+        opened.role.require_organiser().map(|()| opened)
     }
 
-    pub(crate) fn put(
+    pub(crate) fn join(&self, pass: &Pass, work: &mut Work, secret: Option<&str>) -> Result<Issued, Problem> {
+        self.change(pass, work, |opened| opened.join(secret))?.1
+    }
+
+    pub(crate) fn put(&self, pass: &Pass, work: &mut Work, sent: &Sent) -> Result<Opened, Problem> {
+        Ok(self.change(pass, work, |opened| opened.group.put(opened.role, sent, opened.clock.now))?.0)
+    }
+
+    /// `check` gives the new charter, and the revision that it was made from. Only the organiser can have it run.
+    pub(crate) fn amend(
         &self,
         pass: &Pass,
         work: &mut Work,
-        check: impl Fn(&Charter) -> Result<Values, Problem>,
+        check: impl FnOnce() -> Result<(Charter, usize), Problem>,
     ) -> Result<Opened, Problem> {
-        Ok(self.change(pass, work, |opened| opened.group.put(opened.role, &check, now()))?.0)
+        let old = work.scope(|work| self.look_as_organiser(pass, work))?.group.charter;
+        let (charter, seen) = check()?;
+        let size = |charter: &Charter| serde_json::to_vec(&charter.listing.estate).map_or(0, |json| json.len());
+        if size(&charter) > size(&old) && !self.store.has_room(self.capacity)? {
+            return Err(storage_full());
+        }
+        Ok(self.change(pass, work, |opened| opened.amend(charter.clone(), seen))?.0)
     }
 
     pub(crate) fn reset(
@@ -132,29 +151,40 @@ impl Groups {
         work: &mut Work,
         find: impl Fn(&Charter) -> Result<usize, Problem>,
     ) -> Result<Issued, Problem> {
-        let reset = |opened: &mut Opened| {
-            let player = opened.group.reset(opened.role, &find, now())?;
-            opened.keyring.revoke(Role::Player(player))?;
-            opened.issue(player, Role::Invited(player))
-        };
-        Ok(self.change(pass, work, reset)?.1)
+        Ok(self.change(pass, work, |opened| opened.reset(&find))?.1)
     }
 
-    /// `decide` has the group, its players' values, and a lot. Nobody sees a result that was not stored.
-    pub(crate) fn close(
+    /// Nobody sees a result that was not stored.
+    pub(crate) fn close(&self, pass: &Pass, work: &mut Work, decide: Decide) -> Result<Opened, Problem> {
+        Ok(self.change(pass, work, |opened| opened.group.close(opened.role, decide, random_text()?, opened.clock))?.0)
+    }
+
+    /// With no trades, it is to reopen. It also gives the proposal's number.
+    pub(crate) fn propose(
         &self,
         pass: &Pass,
         work: &mut Work,
-        decide: impl Fn(&Group, &[&Values], &str) -> Result<Outcome, Problem>,
+        trades: Option<&Trades>,
+        jobs: (Touch, Decide),
+    ) -> Result<(Opened, usize), Problem> {
+        self.change(pass, work, |opened| opened.group.propose(opened.role, trades, jobs, opened.clock.now))
+    }
+
+    pub(crate) fn reply(
+        &self,
+        pass: &Pass,
+        work: &mut Work,
+        (number, accepts): (usize, bool),
+        decide: Decide,
     ) -> Result<Opened, Problem> {
-        let draw_and_decide = |group: &Group, values: &[&Values]| decide(group, values, &random_text()?);
-        Ok(self.change(pass, work, |opened| opened.group.close(opened.role, draw_and_decide, now()))?.0)
+        let reply = |opened: &mut Opened| opened.group.reply(opened.role, number, accepts, decide, opened.clock.now);
+        Ok(self.change(pass, work, reply)?.0)
     }
 
     pub(crate) fn erase(&self, pass: &Pass, work: &mut Work) -> Result<(), Problem> {
         for _ in 0..MAX_ROUNDS {
-            let opened = self.open(pass, work)?;
-            opened.group.allow_erasing(opened.role, now())?;
+            let opened = self.look_as_organiser(pass, work)?;
+            opened.group.allow_erasing(opened.clock)?;
             if self.store.erase(&pass.id, opened.version)? {
                 return Ok(());
             }
@@ -173,14 +203,20 @@ impl Groups {
         let id = if is_random_text(&pass.id) { &pass.id } else { "" };
         let record = self.store.find(id, now())?.ok_or_else(unknown)?;
         work.reserve(COPIES_IN_MEMORY * record.sealed.len())?;
-        let Unsealed { keyring, role, contents } =
+        let Unsealed { keyring, slot, format, contents } =
             Keyring::unseal(&record.sealed, id, &pass.token).map_err(|refusal| match refusal {
                 Refusal::WrongToken => unknown(),
+                Refusal::EndedToken => replaced(),
                 Refusal::NewerFormat => Failure::TooNew.into(),
                 Refusal::Damaged => Failure::Unreachable("a group's record is damaged".into()).into(),
             })?;
-        let group = serde_json::from_slice(&contents).map_err(|_| internal())?;
-        Ok(Opened { group, role, keyring, version: record.version })
+        let group = match format {
+            FIRST_FORMAT => serde_json::from_slice::<upgrade::First>(&contents).map(Group::from),
+            _ => serde_json::from_slice(&contents),
+        };
+        let group = group.map_err(|_| internal())?;
+        let role = group.role_of(slot).ok_or_else(unknown)?;
+        Ok(Opened { group, role, clock: self.clock(), token: pass.token.clone(), keyring, version: record.version })
     }
 
     /// If `act` fails, nothing that it did is stored.
@@ -196,7 +232,7 @@ impl Groups {
             let result = act(&mut opened)?;
             let after = (opened.keyring.head(), contents(&opened.group)?);
             if after == before
-                || self.store.swap(&pass.id, opened.version, &opened.keyring.seal(&after.1)?, opened.group.expires())?
+                || self.store.swap(&pass.id, opened.version, &opened.keyring.seal(after.1)?, opened.group.expires())?
             {
                 return Ok((opened, result));
             }
@@ -205,10 +241,12 @@ impl Groups {
     }
 }
 
-impl Opened {
-    fn issue(&mut self, player: usize, role: Role) -> Result<Issued, Problem> {
-        Ok(Issued { player: self.group.charter.players[player].clone(), token: self.keyring.issue(role)? })
-    }
+fn replaced() -> Problem {
+    let detail = "This token has ended: its invitation was used again, or the organiser gave the person a new one or took \
+                  the person off the list. The group goes on. Use the newer link, or ask the organiser for one.";
+    let mut problem = Problem::new(Code::NotFound, detail);
+    problem.replaced = true;
+    problem
 }
 
 fn contents(group: &Group) -> Result<Vec<u8>, Problem> {

@@ -1,101 +1,40 @@
-//! What a group holds, and who may do what to it. The JSON of these types is stored, so it is a format.
-//!
-//! Times are seconds since 1970. A request that is sent twice changes nothing more the second time.
+//! Who may do what to a group. A request that is sent twice changes nothing more the second time.
 
-use serde::{Deserialize, Serialize};
-use serde_json::value::RawValue;
+use std::collections::HashSet;
 
-use super::terms::{Fields, Terms};
-use crate::Decimal;
+use super::changes::{self, Change, What, origins};
+use super::charter::Charter;
+use super::group::{Act, Answer, Clock, DAY, Group, Member, Outcome, Role, Round, time};
+use super::values::{Standing, Values};
+use crate::input::estate::{ItemBody, Kind};
+use crate::input::normal;
 use crate::problem::wording::listed_in_full;
-use crate::problem::{Code, Problem};
+use crate::problem::{Code, Place, Problem};
 
-const DAY: i64 = 24 * 60 * 60;
-const LIFETIME: i64 = 180 * DAY;
-/// For so long after the close, a result that somebody has not seen cannot be erased.
+/// For so long after it is made, a result that somebody has not seen cannot be erased.
 const TIME_TO_SEE: i64 = 30 * DAY;
-/// This keeps the history short.
+/// These keep the history short. Of a person's joins, the first and the last are always in it.
 const MAX_RESETS: usize = 40;
+const MAX_JOINS: usize = 50;
+/// Of the history, the proposals and the results together.
+const MAX_PAST_BYTES: usize = 4 << 20;
 
-/// Whose token it is.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Role {
-    Organiser,
-    /// The organiser has seen this token, so it shows nothing of the player's own.
-    Invited(usize),
-    Player(usize),
+/// A person's values as she sent them.
+pub(crate) struct Sent<'a> {
+    /// Of the charter, and of her values, as she last saw them.
+    pub(crate) revision: Option<usize>,
+    pub(crate) values_revision: Option<usize>,
+    pub(crate) is_draft: bool,
+    pub(crate) read: &'a dyn Fn(&Charter) -> Result<Values, Problem>,
 }
 
-/// What the organiser set down. It never changes.
-#[derive(Clone, Serialize, Deserialize)]
-pub(crate) struct Charter {
-    pub(crate) title: Option<String>,
-    pub(crate) players: Vec<String>,
-    pub(crate) morsels: Vec<String>,
-    pub(crate) terms: Terms,
-}
-
-/// One player's secret numbers.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Values {
-    /// By morsel.
-    pub(crate) utilities: Vec<String>,
-    pub(crate) limit: Option<String>,
-}
-
-impl Values {
-    pub(crate) fn utilities(&self) -> impl Iterator<Item = Decimal> {
-        self.utilities.iter().filter_map(|digits| digits.parse().ok())
-    }
-
-    pub(crate) fn limit(&self) -> Option<Decimal> {
-        self.limit.as_ref()?.parse().ok()
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Outcome {
-    pub(crate) for_all: Fields,
-    /// By player, for her alone.
-    pub(crate) own: Vec<Fields>,
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Act {
-    Created,
-    Joined,
-    Answered,
-    Reset,
-    Closed,
-}
-
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Event {
-    pub(crate) act: Act,
-    pub(crate) player: Option<usize>,
-    pub(crate) at: i64,
-}
-
-#[derive(Clone, Default, Serialize, Deserialize)]
-struct Member {
-    values: Option<Values>,
-    has_seen_result: bool,
-}
-
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Group {
-    pub(crate) charter: Charter,
-    members: Vec<Member>,
-    history: Vec<Event>,
-    outcome: Option<Outcome>,
-    changed_at: i64,
-}
+/// Works a result out.
+pub(crate) type Decide<'a> = &'a dyn Fn(&Group, Round) -> Result<Outcome, Problem>;
 
 /// The answer to an unknown id, and to a token that is not the one needed.
 pub(super) fn unknown() -> Problem {
     let detail = "There is no such group, or the token in the header `Group-Token` is not one that may do this. \
-                  A group may have expired, and a link may have been replaced by a newer one.";
+                  The group may have been erased, or have expired.";
     Problem::new(Code::NotFound, detail)
 }
 
@@ -103,175 +42,261 @@ fn closed() -> Problem {
     Problem::new(Code::GroupClosed, "The group is closed, so nothing in it can change. Fetch it to see the result.")
 }
 
+fn list_changed() -> Problem {
+    Problem::new(
+        Code::ListChanged,
+        "The list or the terms have changed. Fetch the group, check it, and send this again.",
+    )
+}
+
 impl Role {
-    fn require_organiser(self) -> Result<(), Problem> {
+    pub(super) fn require_organiser(self) -> Result<(), Problem> {
         if self == Self::Organiser { Ok(()) } else { Err(unknown()) }
+    }
+
+    pub(super) fn player(self) -> Result<usize, Problem> {
+        if let Self::Player(person) = self { Ok(person) } else { Err(unknown()) }
     }
 }
 
 impl Group {
-    pub(super) fn new(charter: Charter, now: i64) -> Self {
-        let members = vec![Member::default(); charter.players.len()];
-        let history = vec![Event { act: Act::Created, player: None, at: now }];
-        Self { charter, members, history, outcome: None, changed_at: now }
+    fn require_open(&self) -> Result<(), Problem> {
+        if self.is_closed { Err(closed()) } else { Ok(()) }
     }
 
-    pub(crate) fn expires(&self) -> i64 {
-        self.changed_at + LIFETIME
-    }
-
-    pub(crate) fn history(&self) -> &[Event] {
-        &self.history
-    }
-
-    pub(crate) fn has_answered(&self, player: usize) -> bool {
-        self.members[player].values.is_some()
-    }
-
-    pub(crate) fn own_values(&self, role: Role) -> Option<&Values> {
-        if let Role::Player(player) = role { self.members[player].values.as_ref() } else { None }
-    }
-
-    /// After the close, the fields of the result that this role may see.
-    pub(crate) fn result(&self, role: Role) -> Option<impl Iterator<Item = (&String, &RawValue)>> {
-        let outcome = self.outcome.as_ref()?;
-        let own = if let Role::Player(player) = role { Some(&outcome.own[player]) } else { None };
-        Some(outcome.for_all.iter().chain(own.into_iter().flatten()).map(|(name, value)| (name, &**value)))
-    }
-
-    /// The history tells of each act once, until the player has done another.
-    fn record(&mut self, act: Act, player: Option<usize>, now: i64) {
-        if self.history.iter().rfind(|event| event.player == player).is_none_or(|last| last.act != act) {
-            self.history.push(Event { act, player, at: now });
-        }
-        self.changed_at = now;
-    }
-
-    /// The player who is to have a new token of her own.
-    pub(super) fn join(&mut self, role: Role, now: i64) -> Result<usize, Problem> {
-        let Role::Invited(player) = role else { return Err(unknown()) };
-        if self.has_answered(player) {
-            let detail = "Values have been given with this invitation already, so it no longer opens them. Use the link \
-                          that you were given then. If you have lost it, or gave no values, ask the organiser for a new invitation.";
-            return Err(Problem::new(Code::AlreadyAnswered, detail));
-        }
-        self.record(Act::Joined, Some(player), now);
-        Ok(player)
-    }
-
-    /// `check` reads her values against the charter.
-    pub(super) fn put(
-        &mut self,
-        role: Role,
-        check: impl FnOnce(&Charter) -> Result<Values, Problem>,
-        now: i64,
-    ) -> Result<(), Problem> {
-        let Role::Player(player) = role else { return Err(unknown()) };
-        let values = check(&self.charter);
-        if values.as_ref().is_ok_and(|values| Some(values) == self.members[player].values.as_ref()) {
+    /// Answers are never refused for their size, so what else can grow must stop.
+    pub(super) fn require_room(&self) -> Result<(), Problem> {
+        let past = serde_json::to_vec(&(&self.history, &self.proposals, &self.outcomes));
+        if past.is_ok_and(|past| past.len() <= MAX_PAST_BYTES) {
             return Ok(());
-        } else if self.outcome.is_some() {
-            return Err(closed());
         }
-        self.members[player].values = Some(values?);
-        self.record(Act::Answered, Some(player), now);
+        Err(Problem::new(Code::LimitExceeded, "This group has changed as often as a group may. Start a new one."))
+    }
+
+    /// Whoever sent the invitation must never get a token that shows her figures.
+    pub(super) fn allow_first_join(&self, person: usize) -> Result<(), Problem> {
+        if self.members[person].answer.is_none() && self.members[person].draft.is_none() {
+            return Ok(());
+        }
+        let detail = "Values have been given with this invitation already, so it no longer opens them. Use the link \
+                      that you were given then. If you have lost it, or gave no values, ask the organiser for a new invitation.";
+        Err(Problem::new(Code::AlreadyAnswered, detail))
+    }
+
+    pub(super) fn note_join(&mut self, person: usize, now: i64) {
+        let id = self.charter.person(person);
+        let is_hers = |at: &usize| self.history[*at].act == Act::Joined && self.history[*at].is_of(id);
+        let joins: Vec<usize> = (0..self.history.len()).filter(is_hers).collect();
+        if let Some(&last) = joins.get(MAX_JOINS - 1) {
+            self.history.remove(last);
+        }
+        self.record(Act::Joined, Some(person), now);
+    }
+
+    pub(super) fn put(&mut self, role: Role, sent: &Sent, now: i64) -> Result<(), Problem> {
+        let person = role.player()?;
+        if sent.revision.is_some_and(|seen| !(self.asked_in..=self.revision).contains(&seen)) {
+            return Err(list_changed());
+        }
+        let (values, had_answered, member) =
+            ((sent.read)(&self.charter), self.has_answered(person), &self.members[person]);
+        let answer = member.answer.as_ref().filter(|_| had_answered && member.draft.is_none());
+        let stored = if sent.is_draft { member.draft.as_ref() } else { answer.map(|answer| &answer.values) };
+        if values.as_ref().is_ok_and(|values| Some(values) == stored) {
+            return Ok(());
+        }
+        self.require_open()?;
+        if sent.values_revision.is_some_and(|seen| seen != member.values_revision) {
+            let detail = "Your values have been changed since, perhaps on another device. Fetch the group, and look at them first.";
+            return Err(Problem::new(Code::ValuesChanged, detail));
+        }
+        let (values, member) = (values?, &mut self.members[person]);
+        member.values_revision += 1;
+        self.changed_at = now;
+        if sent.is_draft {
+            member.draft = Some(values);
+            return Ok(());
+        }
+        (member.answer, member.draft) = (Some(Answer { values, revision: self.revision }), None);
+        if !had_answered {
+            self.record(Act::Answered, Some(person), now);
+        }
         Ok(())
     }
 
-    /// Wipes the values of the player that `find` names, who is to have a new invitation.
+    /// Gives the seats of those who are gone. Whoever is new has no invitation yet.
+    pub(super) fn amend(&mut self, new: Charter, seen: usize, now: i64) -> Result<Vec<usize>, Problem> {
+        let changes = changes::between(&self.charter, &new);
+        let is_same = changes.is_empty() && self.charter.dinner.is_some() == new.dinner.is_some();
+        if is_same && (seen == self.revision || seen.checked_add(1) == Some(self.revision)) {
+            return Ok(Vec::new());
+        }
+        self.require_open()?;
+        if seen != self.revision {
+            return Err(list_changed());
+        } else if self.charter.dinner.is_none() && new.dinner.is_some() {
+            return Err(Problem::invalid(&Place::Root, r#"This group has an "estate". Send the change in that form."#));
+        }
+        self.require_room()?;
+        self.revision += 1;
+        if changes.iter().any(Change::needs_answers) {
+            (self.asked_in, self.asked_at) = (self.revision, now);
+        }
+        self.move_values(&new, changes.iter().any(Change::voids_figures));
+        let gone = self.move_members(&new);
+        self.forget_own_parts(|id| !new.people().any(|kept| kept == id));
+        self.charter = new;
+        self.record(Act::Changed, None, now).changes = changes;
+        Ok(gone)
+    }
+
+    /// A figure stays with its item while that is asked about, and is of the same kind.
+    fn move_values(&mut self, new: &Charter, are_void: bool) {
+        let (before, after) = (self.charter.items(), new.items());
+        let kind = |item: &ItemBody| item.kind.unwrap_or(Kind::Thing);
+        let mut places = origins(before.iter().map(ItemBody::id), after.iter().map(ItemBody::id));
+        for ((place, item), is_asked) in places.iter_mut().zip(after).zip(new.asked()) {
+            *place = place.filter(|&old| is_asked && kind(&before[old]) == kind(item));
+        }
+        for member in &mut self.members {
+            for values in member.answer.iter_mut().map(|answer| &mut answer.values).chain(&mut member.draft) {
+                *values = values.moved(&places);
+                values.ranking.take_if(|_| are_void && !new.takes_rankings());
+            }
+        }
+    }
+
+    fn move_members(&mut self, new: &Charter) -> Vec<usize> {
+        let places = origins(self.charter.people(), new.people());
+        let mut old: Vec<Option<Member>> = self.members.drain(..).map(Some).collect();
+        let taken: HashSet<usize> =
+            places.iter().flatten().filter_map(|&place| Some(old[place].as_ref()?.seat)).collect();
+        let mut free = (0..).filter(|seat| !taken.contains(seat));
+        for place in places {
+            let newcomer =
+                || Member { seat: free.next().unwrap_or_default(), since: self.revision, ..Member::default() };
+            self.members.push(place.and_then(|place| old[place].take()).unwrap_or_else(newcomer));
+        }
+        old.into_iter().flatten().map(|member| member.seat).collect()
+    }
+
+    /// Wipes her values and her secret. She is to have a new invitation, and the time to answer it.
     pub(super) fn reset(
         &mut self,
-        role: Role,
-        find: impl FnOnce(&Charter) -> Result<usize, Problem>,
+        person: impl FnOnce(&Charter) -> Result<usize, Problem>,
         now: i64,
     ) -> Result<usize, Problem> {
-        role.require_organiser()?;
-        if self.outcome.is_some() {
-            return Err(closed());
+        self.require_open()?;
+        let person = person(&self.charter)?;
+        let last = self.history.iter().rfind(|event| event.is_of(self.charter.person(person)));
+        if last.is_none_or(|last| last.act != Act::Reset) {
+            self.record(Act::Reset, Some(person), now);
         }
-        let player = find(&self.charter)?;
-        self.record(Act::Reset, Some(player), now);
         if self.history.iter().filter(|event| event.act == Act::Reset).count() > MAX_RESETS {
-            return Err(Problem::new(
-                Code::LimitExceeded,
-                format!("A group may have at most {MAX_RESETS} resets. Start a new one."),
-            ));
+            let detail = format!("A group may have at most {MAX_RESETS} resets. Start a new one.");
+            return Err(Problem::new(Code::LimitExceeded, detail));
         }
-        self.members[player].values = None;
-        Ok(player)
+        let Member { seat, since, values_revision, .. } = self.members[person];
+        self.members[person] = Member { seat, since, values_revision: values_revision + 1, ..Member::default() };
+        (self.asked_at, self.changed_at) = (now, now);
+        let id = self.charter.person(person).to_owned();
+        self.forget_own_parts(|other| other == id);
+        Ok(person)
     }
 
-    /// `decide` works the outcome out from everyone's values, unless that has been done.
-    pub(super) fn close(
-        &mut self,
-        role: Role,
-        decide: impl FnOnce(&Self, &[&Values]) -> Result<Outcome, Problem>,
-        now: i64,
-    ) -> Result<(), Problem> {
-        role.require_organiser()?;
-        if self.outcome.is_some() {
+    /// Whoever comes to have one of these ids must not read what earlier results told its owner.
+    fn forget_own_parts(&mut self, is_gone: impl Fn(&str) -> bool) {
+        self.outcomes.iter_mut().for_each(|outcome| outcome.own.retain(|id, _| !is_gone(id)));
+    }
+
+    /// By person, what she counts as having said.
+    pub(crate) fn standings(&self) -> Vec<Standing> {
+        let (ids, asked) = (self.charter.items().iter().map(|item| normal(item.id())), self.charter.asked());
+        let standing = |person: usize| {
+            let since: Vec<&Change> = self.changes_since_answer(person).filter(|one| one.needs_answers()).collect();
+            let are_void = since.iter().any(|change| change.voids_figures());
+            let Some(answer) = self.members[person].answer.as_ref().filter(|_| !are_void) else {
+                return Standing::absent(asked.len());
+            };
+            let of_items = since.iter().filter(|change| change.what == What::Item);
+            let changed: HashSet<_> = of_items.filter_map(|change| change.id.as_deref().map(normal)).collect();
+            let has_answered = self.has_answered(person);
+            // An item that nobody changed may have come to be asked about, with the one that it goes with.
+            let is_known = |item: usize| {
+                has_answered
+                    || answer.values.ranking.is_some()
+                    || answer.values.utility(item).is_some()
+                    || self.charter.items()[item].amount.is_some()
+            };
+            let stands =
+                ids.clone().enumerate().map(|(item, id)| !asked[item] || !changed.contains(&id) && is_known(item));
+            Standing::new(&answer.values, &stands.collect::<Vec<_>>())
+        };
+        (0..self.members.len()).map(standing).collect()
+    }
+
+    pub(super) fn close(&mut self, role: Role, decide: Decide, lot: String, clock: Clock) -> Result<(), Problem> {
+        let may_close = role == Role::Organiser || role.player().is_ok() && self.charter.dinner.is_none();
+        if !may_close {
+            return Err(unknown());
+        } else if self.is_closed {
             return Ok(());
         }
-        let Some(values) = self.members.iter().map(|member| member.values.as_ref()).collect::<Option<Vec<_>>>() else {
-            let missing = self.names(|member| member.values.is_none());
-            return Err(Problem::new(
-                Code::NotAllAnswered,
-                format!("There are no values yet from {missing}. Close it once everyone has answered."),
-            ));
-        };
-        self.outcome = Some(decide(self, &values)?);
-        self.record(Act::Closed, None, now);
+        let silent = self.silent().count();
+        let from = self.closes_from(clock).filter(|_| silent < self.members.len());
+        if silent > 0 && from.is_none_or(|from| clock.now < from) {
+            let otherwise = from.map(|from| format!(", or from {} on", time(from))).unwrap_or_default();
+            let detail = format!(
+                "There are no values yet from {}. Close it once everyone has answered{otherwise}.",
+                self.names(self.silent())
+            );
+            return Err(Problem::new(Code::NotAllAnswered, detail));
+        }
+        self.publish(decide(self, Round { lot, ..Round::default() })?, Act::Closed, clock.now);
         Ok(())
     }
 
-    /// Only her own token counts, since the organiser has her invitation too.
-    pub(super) fn look(&mut self, role: Role) {
-        if let (Role::Player(player), Some(_)) = (role, &self.outcome) {
-            self.members[player].has_seen_result = true;
+    pub(super) fn publish(&mut self, outcome: Outcome, act: Act, now: i64) {
+        self.outcomes.push(Outcome { at: now, ..outcome });
+        self.members.iter_mut().for_each(|member| member.saw_result_at = None);
+        self.is_closed = true;
+        self.record(act, None, now);
+    }
+
+    /// Only her own token counts, since the organiser has her invitation too. He could get the token of one who never answered.
+    pub(super) fn look(&mut self, role: Role, now: i64) {
+        let member = role.player().ok().filter(|_| !self.outcomes.is_empty()).map(|person| &mut self.members[person]);
+        if let Some(member) = member.filter(|member| member.answer.is_some()) {
+            member.saw_result_at.get_or_insert(now);
         }
     }
 
-    pub(super) fn allow_erasing(&self, role: Role, now: i64) -> Result<(), Problem> {
-        role.require_organiser()?;
-        let is_fresh = self.outcome.is_some() && now < self.changed_at + TIME_TO_SEE;
-        if is_fresh && self.members.iter().any(|member| !member.has_seen_result) {
+    pub(super) fn allow_erasing(&self, clock: Clock) -> Result<(), Problem> {
+        if self.outcomes.last().is_none_or(|outcome| clock.now >= outcome.at + TIME_TO_SEE) {
+            return Ok(());
+        }
+        let unseen = (0..self.members.len()).filter(|&person| self.members[person].saw_result_at.is_none());
+        if unseen.clone().next().is_some() {
             let detail = format!(
                 "The result has not been seen by {}. The group can be erased once everyone has seen it, or 30 days after its close.",
-                self.names(|member| !member.has_seen_result)
+                self.names(unseen)
+            );
+            return Err(Problem::new(Code::ResultNotSeen, detail));
+        }
+        // A page that was left open fetches the result by itself. Programs that send a dinner count on no wait.
+        let last_look = self.members.iter().filter_map(|member| member.saw_result_at).max().unwrap_or_default();
+        let from = last_look.saturating_add(clock.least_notice);
+        if self.charter.dinner.is_none() && clock.now < from {
+            let detail = format!(
+                "Everyone must have time to read the result and keep it. The group can be erased from {} on.",
+                time(from)
             );
             return Err(Problem::new(Code::ResultNotSeen, detail));
         }
         Ok(())
     }
 
-    fn names(&self, is_meant: impl Fn(&Member) -> bool) -> String {
-        let players = self.members.iter().zip(&self.charter.players);
-        listed_in_full(players.filter(|(member, _)| is_meant(member)).map(|(_, name)| name), "and")
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn an_unseen_result_is_kept_for_thirty_days_and_looking_does_not_prolong_it() {
-        let charter = Charter {
-            title: None,
-            players: vec!["A".into(), "B".into()],
-            morsels: Vec::new(),
-            terms: Terms::default(),
-        };
-        let mut group = Group::new(charter, 0);
-        for player in 0..2 {
-            group.put(Role::Player(player), |_| Ok(Values { utilities: Vec::new(), limit: None }), DAY).unwrap();
-        }
-        assert_eq!(group.expires(), 181 * DAY);
-        group.close(Role::Organiser, |_, _| Ok(Outcome { for_all: Fields::new(), own: Vec::new() }), 5 * DAY).unwrap();
-        group.look(Role::Player(0));
-        group.look(Role::Invited(1));
-        assert_eq!(group.allow_erasing(Role::Organiser, 35 * DAY - 1).unwrap_err().code, Code::ResultNotSeen);
-        assert!(group.allow_erasing(Role::Organiser, 35 * DAY).is_ok());
-        assert_eq!(group.expires(), 185 * DAY);
+    fn names(&self, people: impl Iterator<Item = usize>) -> String {
+        listed_in_full(people.map(|person| self.charter.name(person)), "and")
     }
 }

@@ -1,4 +1,4 @@
-//! A group's terms.
+//! The terms of a group that is sent as a dinner, and JSON that is stored as it was sent.
 
 use std::collections::BTreeMap;
 
@@ -45,6 +45,13 @@ pub(crate) struct GroupTerms {
 
 object!(GroupTerms, r#"terms such as {"money":"bids"} or {"rent":2400}"#, required: [], optional: [money, rent, unit, currency, due, remarks, burdens, entitlements, copies, appraisals, kept, together, sale]);
 
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Dinner {
+    pub(crate) players: Vec<String>,
+    pub(crate) morsels: Vec<String>,
+    pub(crate) terms: Terms,
+}
+
 /// They are stored and shown as they were sent.
 #[derive(Clone, Default, Serialize)]
 #[serde(transparent)]
@@ -64,9 +71,14 @@ impl FromJson for Terms {
 
 impl<'de> Deserialize<'de> for Terms {
     fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
-        let reader = &mut Reader::new(&Context::unwatched(Limits::new(usize::MAX, usize::MAX)));
-        Self::read(json, &Place::Root, reader)?.ok_or_else(|| D::Error::custom("the terms are no object"))
+        stored(json)
     }
+}
+
+/// What is stored as it is sent is read by the same reader.
+pub(super) fn stored<'de, D: Deserializer<'de>, T: FromJson>(json: D) -> Result<T, D::Error> {
+    let reader = &mut Reader::new(&Context::unwatched(Limits::new(usize::MAX, usize::MAX)));
+    T::read(json, &Place::Root, reader)?.ok_or_else(|| D::Error::custom("it is not as it was sent"))
 }
 
 /// Of an object, as it is stored: `null` is as good as absent.

@@ -41,11 +41,7 @@ impl DinnerRequest {
         reader: &mut Reader,
     ) -> Result<NamedDinner, Problem> {
         reader.count_morsels(morsels.len(), &Place::Root.key("morsels"))?;
-        let mut names = Names::default();
-        for name in morsels {
-            names.insert(name);
-        }
-        let names = Some(Box::new(names));
+        let names = Some(Box::new(morsels.iter().collect::<Names>()));
         self.morsels =
             Some(Morsels { columns: utilities, names, lengths: Vec::new(), gaps: Vec::new(), origin: Origin::Group });
         self.players = Some(players.iter().cloned().map(Name).collect());

@@ -55,9 +55,17 @@ pub(crate) struct PersonBody {
     pub(crate) ranking: Option<Vec<String>>,
     /// Only for `/rent`: the person with whom she must share a room.
     pub(crate) with: Option<String>,
+    /// Only with `appraisals`: she wants her share and no things, so she takes no turn.
+    pub(crate) pass: Option<bool>,
 }
 
-object!(written PersonBody, r#"a person, such as {"name":"Ann"}"#, required: [name], optional: [id, description, metadata, share, cash_limit, ranking, with]);
+object!(written PersonBody, r#"a person, such as {"name":"Ann"}"#, required: [name], optional: [id, description, metadata, share, cash_limit, ranking, with, pass]);
+
+impl PersonBody {
+    pub(crate) fn id(&self) -> &str {
+        &self.id.as_ref().unwrap_or(&self.name).0
+    }
+}
 
 /// One line of a balance sheet.
 #[derive(Clone, Default, ToSchema)]
@@ -122,6 +130,46 @@ keywords! {
     Kind as crate::Kind, "kind": Thing = "thing", Chore = "chore", Debt = "debt", Fund = "fund", Advance = "advance",
     Loan = "loan", Credit = "credit",
 }
+
+/// An item that passes from one person to another after the result.
+#[derive(Clone, ToSchema)]
+#[schema(as = AgreedTrade)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct TradeBody {
+    /// A thing, a chore or a debt. What goes with it follows.
+    pub(crate) item: String,
+    /// Its new owner.
+    pub(crate) to: String,
+    /// What she pays the old one in all; by default 0. Below 0, she is paid to take it.
+    #[schema(value_type = Option<f64>, format = "decimal")]
+    pub(crate) price: Option<Number>,
+    /// Its old owner. It is needed only if several others have pieces.
+    pub(crate) from: Option<String>,
+    /// How many pieces; by default all that she has.
+    #[schema(value_type = Option<u32>, minimum = 1)]
+    pub(crate) count: Option<usize>,
+}
+
+object!(written TradeBody, r#"a trade, such as {"item":"Piano","to":"Ben","price":100}"#, required: [item, to], optional: [price, from, count]);
+
+/// Cash limits then no longer decide who gets what. What is over a limit is paid in level instalments, and held funds stay whole.
+#[derive(Clone, ToSchema)]
+#[schema(as = Instalments)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct InstalmentsBody {
+    #[schema(value_type = u32, minimum = 1, maximum = 600)]
+    pub(crate) count: usize,
+    /// The day of the first, such as `2027-03-01`. A day that a later month lacks is that month's last.
+    pub(crate) first: String,
+    /// From one to the next; by default 1.
+    #[schema(value_type = Option<u32>, minimum = 1, maximum = 120)]
+    pub(crate) months: Option<usize>,
+    /// The yearly interest, such as 0.04; by default 0.
+    #[schema(value_type = Option<f64>, format = "decimal", minimum = 0, exclusive_maximum = 1)]
+    pub(crate) rate: Option<Number>,
+}
+
+object!(written InstalmentsBody, r#"instalments such as {"count":24,"first":"2027-03-01","rate":0.04}"#, required: [count, first], optional: [months, rate]);
 
 /// As it was written.
 #[derive(Clone)]

@@ -126,6 +126,16 @@ impl Index<usize> for Names {
 /// What a name takes in [`Names`] besides its text, growth included.
 pub(super) const NAME_BYTES: usize = 64;
 
+impl<T: AsRef<str>> FromIterator<T> for Names {
+    fn from_iter<I: IntoIterator<Item = T>>(list: I) -> Self {
+        let mut names = Self::default();
+        for name in list {
+            names.insert(name.as_ref());
+        }
+        names
+    }
+}
+
 /// The name of a player or a morsel.
 #[derive(Clone, Default, Serialize)]
 pub(crate) struct Name(pub(crate) String);

@@ -42,6 +42,10 @@ pub(crate) struct Problem {
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     #[schema(required = false, value_type = Vec<Doubt>)]
     pub(crate) doubts: Box<[Doubt]>,
+    /// With `not_found`: the token once opened this group, which still exists.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[schema(required = false)]
+    pub(crate) replaced: bool,
 }
 
 /// One thing to mend.
@@ -89,7 +93,16 @@ impl Problem {
         let problem_type = kind.path;
         let title = kind.title;
         let status = kind.status;
-        Self { problem_type, title, status, code, detail: detail.into(), errors: Vec::new(), doubts: Box::default() }
+        Self {
+            problem_type,
+            title,
+            status,
+            code,
+            detail: detail.into(),
+            errors: Vec::new(),
+            doubts: Box::default(),
+            replaced: false,
+        }
     }
 
     /// A problem of one fault.

@@ -26,6 +26,7 @@ impl IntoResponse for Problem {
         let mut response = (status, [(header::CONTENT_TYPE, "application/problem+json")], body).into_response();
         let extra = match self.code {
             Code::Overloaded | Code::DatabaseUnavailable => Some((header::RETRY_AFTER, "1")),
+            Code::TooManyTries => Some((header::RETRY_AFTER, "900")),
             Code::TooManyGroups => Some((header::RETRY_AFTER, "60")),
             Code::Unauthorized => Some((header::WWW_AUTHENTICATE, r#"Bearer realm="crossout""#)),
             _ => None,

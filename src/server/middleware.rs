@@ -48,11 +48,17 @@ impl Middleware {
     }
 
     fn route(&self, path: &str) -> &'static str {
-        let without_id = path
-            .strip_prefix("/groups/")
-            .map(|rest| format!("/groups/{{id}}{}", rest.find('/').map_or("", |at| &rest[at..])));
-        let path = without_id.as_deref().unwrap_or(path);
-        self.paths.iter().map(String::as_str).find(|&route| route == path).unwrap_or("other")
+        let is_of_group = path.starts_with("/groups/");
+        let fits = |route: &str| {
+            let mut parts = path.split('/');
+            let part_fits = |own: &str| parts.next().is_some_and(|part| part == own || own.starts_with('{'));
+            route.split('/').all(part_fits) && parts.next().is_none()
+        };
+        self.paths
+            .iter()
+            .map(String::as_str)
+            .find(|&route| route == path || is_of_group && fits(route))
+            .unwrap_or("other")
     }
 
     pub(super) async fn handle(&self, mut request: Request<Incoming>) -> Result<Response, Infallible> {

@@ -99,7 +99,7 @@ pub(crate) struct Settings {
     /// The most groups in the database.
     #[arg(long, env = "CROSSOUT_MAX_GROUPS", default_value_t = 200_000, value_name = "COUNT", help_heading = "Groups")]
     pub(super) max_groups: u32,
-    /// The most space that is set aside for all groups.
+    /// The space for all groups, past which no new one is made.
     #[arg(long, env = "CROSSOUT_GROUP_SPACE", default_value = "8GiB", value_name = "SIZE", value_parser = space, help_heading = "Groups")]
     pub(super) group_space: i64,
     /// The most new groups in an hour, on this replica.
@@ -111,6 +111,15 @@ pub(crate) struct Settings {
         help_heading = "Groups"
     )]
     pub(super) groups_per_hour: u32,
+    /// How long people have to answer before a group may close without them, and to read a result before it may be erased.
+    #[arg(
+        long,
+        env = "CROSSOUT_LEAST_NOTICE",
+        default_value_t = 86_400,
+        value_name = "SECONDS",
+        help_heading = "Groups"
+    )]
+    pub(super) least_notice: u32,
 
     /// How long a request waits for memory or a worker before it gets 503.
     #[arg(long, env = "CROSSOUT_QUEUE_TIMEOUT", default_value = "3", value_name = "SECONDS", value_parser = pause, help_heading = "Deadlines")]

@@ -33,7 +33,7 @@ impl Service {
         let store = Store::new(settings.database.as_deref())
             .map_err(|error| format!("--database (CROSSOUT_DATABASE): {error}"))?;
         let capacity = Capacity { records: settings.max_groups.into(), bytes: settings.group_space };
-        let groups = Arc::new(Groups::new(store, capacity, settings.groups_per_hour));
+        let groups = Arc::new(Groups::new(store, capacity, settings.groups_per_hour, settings.least_notice));
         Ok(Self { settings, gate: Arc::new(gate), groups, metrics: Metrics::new(), draining: AtomicBool::new(false) })
     }
 

@@ -22,11 +22,15 @@ pub(crate) enum Store {
     Postgres(Postgres),
 }
 
-/// A number of records, and the bytes that are set aside for them.
+/// A number of records, and of bytes.
 #[derive(Clone, Copy)]
 pub(crate) struct Capacity {
     pub(crate) records: i64,
     pub(crate) bytes: i64,
+}
+
+fn size(sealed: &[u8]) -> i64 {
+    i64::try_from(sealed.len()).unwrap_or(i64::MAX)
 }
 
 impl Store {
@@ -44,15 +48,9 @@ impl Store {
         })
     }
 
-    /// Sets `room` bytes aside for a new record. `false` if that would pass the capacity.
-    pub(crate) fn insert(
-        &self,
-        id: &str,
-        sealed: &[u8],
-        expires: i64,
-        room: i64,
-        most: Capacity,
-    ) -> Result<bool, Failure> {
+    /// `false` if it would pass the capacity.
+    pub(crate) fn insert(&self, id: &str, sealed: &[u8], expires: i64, most: Capacity) -> Result<bool, Failure> {
+        let room = size(sealed);
         if let Self::Sqlite(sqlite) = self {
             sqlite.create()?;
         }
@@ -80,10 +78,15 @@ impl Store {
         }
     }
 
-    /// `false` if the record no longer has this version.
+    pub(crate) fn has_room(&self, most: Capacity) -> Result<bool, Failure> {
+        self.change("UPDATE crossout_usage SET bytes = bytes WHERE bytes < $1", &[Integer(most.bytes)])
+    }
+
+    /// `false` if the record no longer has this version. It may grow past the capacity.
     pub(crate) fn swap(&self, id: &str, version: i64, sealed: &[u8], expires: i64) -> Result<bool, Failure> {
-        let statement = "UPDATE crossout_groups SET version = version + 1, sealed = $3, expires = $4 WHERE id = $1 AND version = $2";
-        self.change(statement, &[Text(id), Integer(version), Bytes(sealed), Integer(expires)])
+        let statement = "UPDATE crossout_groups SET version = version + 1, sealed = $3, expires = $4, room = $5 \
+                         WHERE id = $1 AND version = $2";
+        self.change(statement, &[Text(id), Integer(version), Bytes(sealed), Integer(expires), Integer(size(sealed))])
     }
 
     /// `false` if the record no longer has this version.

@@ -35,6 +35,22 @@ const MIGRATIONS: &[Migration] = &[Migration {
         END $$;
         CREATE TRIGGER crossout_counted AFTER INSERT OR DELETE ON crossout_groups
             FOR EACH ROW EXECUTE FUNCTION crossout_count();",
+}, Migration {
+    // A record's `room` is its size, and follows it.
+    sqlite: "
+        CREATE TRIGGER crossout_resized AFTER UPDATE OF room ON crossout_groups WHEN new.room != old.room
+            BEGIN UPDATE crossout_usage SET bytes = bytes + new.room - old.room; END;
+        UPDATE crossout_groups SET room = length(sealed);",
+    postgres: "
+        LOCK TABLE crossout_groups IN SHARE ROW EXCLUSIVE MODE;
+        UPDATE crossout_groups SET room = length(sealed);
+        UPDATE crossout_usage SET bytes = (SELECT coalesce(sum(room), 0) FROM crossout_groups);
+        CREATE FUNCTION crossout_resize() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN
+            UPDATE crossout_usage SET bytes = bytes + NEW.room - OLD.room;
+            RETURN NULL;
+        END $$;
+        CREATE TRIGGER crossout_resized AFTER UPDATE OF room ON crossout_groups
+            FOR EACH ROW WHEN (NEW.room != OLD.room) EXECUTE FUNCTION crossout_resize();",
 }];
 
 /// To be run, with the two below, under a lock that keeps other replicas out.

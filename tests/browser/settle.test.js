@@ -309,7 +309,7 @@ test("a pasted list keeps its first line and its sums, and a new name wins over 
   await paste(page, "Item,Value,Owner\nHouse,900,Anna\nCar,12,Ben\nVan,9,Ben\nBoat,10,Carl\nRug,3,Carl");
   await shows(page, "main", "“Anna” is read as “Ben” and “Carl” together");
   await click(page, "Add somebody");
-  await page.getByLabel("Name of person 3").fill("Anna");
+  await page.getByLabel("Person 3 in the sheet").fill("Anna");
   await page.keyboard.press("Tab");
   await shows(page, "#balance", /House[^]*Anna/);
   assert.doesNotMatch(await page.locator("main").innerText(), /“Person” means/);

@@ -8,45 +8,45 @@ use super::reading::Registers;
 use crate::api::prelude::*;
 use crate::api::settlement::{Payment, Verdicts};
 use crate::estate::{Settled, code};
-use crate::findings::{Report, Told, Topic};
+use crate::findings::{Report, Told, Topic, Viewer};
 use crate::language::Subject;
-use crate::{ItemId, PersonId, Portion};
+use crate::{Basis, ItemId, PersonId, Portion, Reason};
 
 /// Who gets what, and who pays whom. All of it is true of the end, after any trades.
 #[derive(Serialize, ToSchema)]
 #[schema(as = Distribution)]
-pub(super) struct DistributionBody<'a> {
+pub(crate) struct DistributionBody<'a> {
     /// In order.
     #[schema(value_type = Vec<Allotment>)]
-    items: List<'a, Allotment<'a>>,
+    pub(crate) items: List<'a, Allotment<'a>>,
     /// In order.
-    people: Vec<Account<'a>>,
+    pub(crate) people: Vec<Account<'a>>,
     /// What is due at once. The prices of trades come last.
-    payments: Vec<Payment<'a>>,
+    pub(crate) payments: Vec<Payment<'a>>,
     /// By payer and payee, and then by date.
-    instalments: Vec<Instalment<'a>>,
-    verdicts: Verdicts,
+    pub(crate) instalments: Vec<Instalment<'a>>,
+    pub(crate) verdicts: Verdicts,
     /// With no money, or with bids and cash limits: whether the division, before any trades, is certainly the best.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    proved: Option<bool>,
+    pub(crate) proved: Option<bool>,
     /// With bids and cash limits: a sum by which, for certain, no other division could raise the total of whoever fares
     /// worst. It is 0 if `proved`.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    gap: Option<Number>,
+    pub(crate) gap: Option<Number>,
     /// With no money, if it is not `proved`: a part, such as 0.001, by which no other division could raise the geometric
     /// mean of people's own totals, weighted by their shares.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
-    welfare_gap: Option<Number>,
+    pub(crate) welfare_gap: Option<Number>,
     /// Every claim and warning of the agreement.
-    findings: Vec<Finding<'a>>,
+    pub(crate) findings: Vec<Finding<'a>>,
 }
 
 /// Where one item goes.
 #[derive(Serialize, ToSchema)]
-struct Allotment<'a> {
+pub(crate) struct Allotment<'a> {
     id: &'a str,
     fate: Fate,
     /// By person who gets any: in pieces for a thing or a chore, and in money, before any tax, for the rest and for a sale.
@@ -83,23 +83,23 @@ keywords! {
 
 /// What one person ends with.
 #[derive(Serialize, ToSchema)]
-struct Account<'a> {
-    id: &'a str,
+pub(crate) struct Account<'a> {
+    pub(crate) id: &'a str,
     /// By her own figures, with payments, advances and credits counted, and no interest. What she only ranked counts as
     /// it does in `counted`.
-    total: Number,
+    pub(crate) total: Number,
     /// The same by the figures that money evens out: her bids, the amounts, or with `none` the sums of money alone.
-    counted: Number,
+    pub(crate) counted: Number,
     /// What she lacks of her share because another cannot pay; below 0 if she has that much more.
-    shortfall: Number,
+    pub(crate) shortfall: Number,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(value_type = Option<serde_json::Value>)]
-    metadata: Option<&'a RawValue>,
+    pub(crate) metadata: Option<&'a RawValue>,
 }
 
 /// One payment of a series.
 #[derive(Serialize, ToSchema)]
-struct Instalment<'a> {
+pub(crate) struct Instalment<'a> {
     from: &'a str,
     to: &'a str,
     #[schema(format = Date)]
@@ -111,7 +111,7 @@ struct Instalment<'a> {
 
 /// A claim or a warning, and what it is about.
 #[derive(Serialize, ToSchema)]
-struct Finding<'a> {
+pub(crate) struct Finding<'a> {
     /// Its kind, such as `evened` or `lender_must_consent`. More may be added.
     code: &'static str,
     level: Level,
@@ -136,13 +136,16 @@ impl Registers {
         &self.items.ids[item.index()]
     }
 
-    fn allotment<'a>(&'a self, settled: &Settled, id: ItemId) -> Allotment<'a> {
+    fn allotment<'a>(&'a self, settled: &Settled, id: ItemId, viewer: Viewer) -> Allotment<'a> {
         let (allotment, portions) = (settled.allotment(id), settled.portions(id));
         let sums = |portions: &[Portion]| {
             portions.iter().map(|one| (self.person_id(one.person), Number(one.quantity.clone()))).collect()
         };
         let pays = portions.pays.iter().map(|(debt, sum)| (self.item_id(*debt), Number(sum.clone())));
         let is_partly_sold = allotment.sold > 0 && !portions.to.is_empty();
+        // To learn of a tie is to learn another's bid.
+        let is_tie = matches!(allotment.reason, Reason::Tie | Reason::HolderWinsTie) && settled.basis() == Basis::Bids;
+        let reason = if is_tie && viewer != Viewer::Sender { Reason::HighestBid } else { allotment.reason };
         Allotment {
             id: self.item_id(id),
             fate: match allotment.fate {
@@ -153,7 +156,7 @@ impl Registers {
                 _ => Fate::SetAside,
             },
             to: sums(if portions.to.is_empty() { &portions.proceeds } else { &portions.to }),
-            reason: code(allotment.reason),
+            reason: code(reason),
             pays: (!portions.pays.is_empty()).then(|| pays.collect()),
             sold: is_partly_sold.then_some(allotment.sold),
             from_sale: is_partly_sold.then(|| sums(&portions.proceeds)),
@@ -209,7 +212,7 @@ impl<'a> DistributionBody<'a> {
             interest: Number(made.interest.clone()),
         };
         Self {
-            items: List::new(settled.estate().lines().map(|(id, _)| registers.allotment(settled, id))),
+            items: List::new(settled.estate().lines().map(|(id, _)| registers.allotment(settled, id, report.viewer))),
             people: settled.estate().everyone().map(account).collect(),
             payments: distribution.payments.iter().map(payment).collect(),
             instalments: distribution.instalments.iter().map(instalment).collect(),

@@ -1,6 +1,6 @@
 //! `POST /estate`.
 
-mod answer;
+pub(super) mod answer;
 pub(super) mod reading;
 pub(crate) mod request;
 
@@ -21,7 +21,7 @@ use crate::{Fate, Item, ItemId, PersonId, Portion, Portions};
 
 /// A balance sheet that has been settled, to be answered by its sender's ids.
 pub(crate) struct SettledEstate {
-    settled: Settled,
+    pub(super) settled: Settled,
     registers: Registers,
     findings: Vec<Finding>,
     /// Of the instalments.
@@ -51,7 +51,7 @@ impl Agreed for SettledEstate {
     }
 
     fn agreement(&self, viewer: Viewer) -> Agreement {
-        agreement::of_settlement(&self.settled, &Report::new(&self.findings, viewer, &self.settled.named))
+        agreement::of_settlement(&self.settled, &self.report(viewer))
     }
 
     /// Leaving interest aside, the amounts that are `to` a person, less those `from` her, are her total.
@@ -109,8 +109,17 @@ impl Agreed for SettledEstate {
 
 impl Answer for SettledEstate {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
-        let report = Report::new(&self.findings, self.viewer(), &self.settled.named);
-        out.json(&DistributionBody::new(&self.settled, &self.registers, &report))
+        out.json(&self.body(&self.report(self.viewer())))
+    }
+}
+
+impl SettledEstate {
+    pub(super) fn report(&self, viewer: Viewer) -> Report<'_> {
+        Report::new(&self.findings, viewer, &self.settled.named)
+    }
+
+    pub(super) fn body<'a>(&'a self, report: &'a Report) -> DistributionBody<'a> {
+        DistributionBody::new(&self.settled, &self.registers, report)
     }
 }
 

@@ -5,10 +5,12 @@ use std::collections::{BTreeMap, HashMap};
 use jiff::ToSpan;
 use jiff::civil::Date;
 
-use super::request::{EstateRequest, InstalmentsBody, TradeBody};
+use super::request::EstateRequest;
 use crate::api::prelude::*;
 use crate::estate::{Due, NamedEstate, Particulars, checked_lot};
-use crate::input::estate::{ByPerson, FiguresFor, ItemBody, Metadata, PersonBody, Recipients};
+use crate::input::estate::{
+    ByPerson, FiguresFor, InstalmentsBody, ItemBody, Metadata, PersonBody, Recipients, TradeBody,
+};
 use crate::input::{Name, Names, is_named_like_debt, normal};
 use crate::language::{message, smallest_unit};
 use crate::problem::wording::{did_you_mean, quoted, spoken};
@@ -110,6 +112,10 @@ impl EstateRequest {
         let mut like_debts = Vec::new();
         let (mut descriptions, mut lines, mut heirs) = (BTreeMap::new(), Vec::new(), Vec::new());
         for (index, (mut body, name)) in people.into_iter().zip(people_names).enumerate() {
+            if body.pass == Some(true) && rules.basis != Basis::Appraisals {
+                let detail = || r#"This is only for "appraisals". Remove it, and give her "values" of 0."#.into();
+                faults.invalid(&PEOPLE.index(index).key("pass"), detail);
+            }
             let description = described(body.description.take(), &PEOPLE.index(index), faults);
             particulars.parties.extend(description.map(|words| (PersonId::new(index), words)));
             registers.people.metadata.push(body.metadata.take());
@@ -177,6 +183,7 @@ impl Registers {
         };
         person.share = body.share.map_or(person.share, |share| share.0);
         person.cash_limit = body.cash_limit.map(|limit| limit.0);
+        person.passes = body.pass == Some(true);
         person.ranking = body.ranking.map(ranked);
         person
     }
@@ -217,7 +224,7 @@ impl Registers {
     fn trade(&self, body: TradeBody, at: &Place, faults: &mut Faults) -> Trade {
         let mut trade =
             Trade::new(self.what(&body.item, &at.key("item"), faults), self.who(&body.to, &at.key("to"), faults));
-        trade.price = body.price.unwrap_or_default();
+        trade.price = body.price.map(|price| price.0).unwrap_or_default();
         trade.from = body.from.map(|id| self.who(&id, &at.key("from"), faults));
         trade.count = body.count;
         trade
@@ -236,7 +243,7 @@ fn described(description: Option<String>, at: &Place, faults: &mut Faults) -> Op
 fn instalments(body: InstalmentsBody, faults: &mut Faults) -> Option<(Instalments, Date)> {
     let mut plan = Instalments::new(body.count);
     plan.months = body.months.unwrap_or(plan.months);
-    plan.rate = body.rate.unwrap_or(plan.rate);
+    plan.rate = body.rate.map_or(plan.rate, |rate| rate.0);
     let at = INSTALMENTS.key("first");
     let Due::Date(first) = Due::new(body.first, &at, faults) else {
         if !faults.within(&at) {

@@ -2,7 +2,7 @@
 
 use crate::Decimal;
 use crate::api::prelude::*;
-use crate::input::estate::EstateBody;
+use crate::input::estate::{EstateBody, InstalmentsBody, TradeBody};
 use crate::input::{Money, Source};
 
 /// A balance sheet to settle.
@@ -39,46 +39,6 @@ pub(crate) struct EstateRequest {
 }
 
 object!(EstateRequest, r#"a request such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, unit, lot, first, title, currency, due, remarks, trades, instalments, unseen]);
-
-/// An item that passes from one person to another after the result.
-#[derive(ToSchema)]
-#[schema(as = AgreedTrade)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct TradeBody {
-    /// A thing, a chore or a debt. What goes with it follows.
-    pub(crate) item: String,
-    /// Its new owner.
-    pub(crate) to: String,
-    /// What she pays the old one in all; by default 0. Below 0, she is paid to take it.
-    #[schema(value_type = Option<f64>, format = "decimal")]
-    pub(crate) price: Option<Decimal>,
-    /// Its old owner. It is needed only if several others have pieces.
-    pub(crate) from: Option<String>,
-    /// How many pieces; by default all that she has.
-    #[schema(value_type = Option<u32>, minimum = 1)]
-    pub(crate) count: Option<usize>,
-}
-
-object!(TradeBody, r#"a trade, such as {"item":"Piano","to":"Ben","price":100}"#, required: [item, to], optional: [price, from, count]);
-
-/// Cash limits then no longer decide who gets what. What is over a limit is paid in level instalments, and held funds stay whole.
-#[derive(ToSchema)]
-#[schema(as = Instalments)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct InstalmentsBody {
-    #[schema(value_type = u32, minimum = 1, maximum = 600)]
-    pub(crate) count: usize,
-    /// The day of the first, such as `2027-03-01`. A day that a later month lacks is that month's last.
-    pub(crate) first: String,
-    /// From one to the next; by default 1.
-    #[schema(value_type = Option<u32>, minimum = 1, maximum = 120)]
-    pub(crate) months: Option<usize>,
-    /// The yearly interest, such as 0.04; by default 0.
-    #[schema(value_type = Option<f64>, format = "decimal", minimum = 0, exclusive_maximum = 1)]
-    pub(crate) rate: Option<Decimal>,
-}
-
-object!(InstalmentsBody, r#"instalments such as {"count":24,"first":"2027-03-01","rate":0.04}"#, required: [count, first], optional: [months, rate]);
 
 impl EstateRequest {
     pub(crate) fn new(estate: EstateBody, money: Money, currency: Option<String>) -> Self {

@@ -1,108 +1,163 @@
-//! From a group's charter and values to its result, by the very job that `/settlement` or `/rent` runs.
+//! From a group's charter and values to its result, by the very job that `/estate`, `/settlement` or `/rent` runs.
 
 use serde_json::value::{RawValue, to_raw_value};
 
+use super::jobs::Job;
 use super::result::GroupResult;
 use crate::PersonId;
-use crate::agreement::{Block, html};
+use crate::agreement::{Block, Entry, Paper};
 use crate::api::paper::Agreed;
 use crate::api::prelude::*;
-use crate::api::rent::Tenants;
-use crate::api::rent::request::RentRequest;
-use crate::api::settlement::SettledDinner;
-use crate::api::settlement::request::SettlementRequest;
 use crate::findings::Viewer;
-use crate::groups::{Act, Charter, Fields, Group, Outcome, Values, fields};
+use crate::groups::{Charter, Fields, Group, Outcome, Round, Standing, Trades, Values, fields};
 use crate::input::Money;
 use crate::language::message;
 use crate::problem::response::internal;
-use crate::problem::wording::spoken;
 
-/// The longest number, written out.
-const NUMBER_BYTES: usize = 150;
-/// For a group's slots and history, and for the warnings that a trial does not show.
-const SPARE_BYTES: usize = 16 << 10;
-
-fn stored(value: &impl Serialize) -> Result<Box<RawValue>, Problem> {
-    to_raw_value(value).map_err(|_| internal())
+fn written(result: &GroupResult) -> Result<Fields, Problem> {
+    to_raw_value(result).map(|result| fields(&result)).map_err(|_| internal())
 }
 
-/// Tries the terms on made-up values, so that a close cannot fail on them. It gives about the most bytes
-/// that the group can come to need.
-pub(super) fn try_terms(charter: &Charter, context: &Context) -> Result<u32, Problem> {
-    // Each wants other things, which makes the search short.
-    let made_up = |player: usize| {
-        let utility = |morsel: usize| u8::from(morsel % charter.players.len() == player).to_string();
-        Values { utilities: (0..charter.morsels.len()).map(utility).collect(), limit: None }
+/// What the result will let people work out of each other's figures.
+pub(super) fn disclosure(charter: &Charter) -> String {
+    let basis = match charter.listing.money {
+        Some(Money::Bids) if charter.dinner.is_none() => "shown_bids",
+        money => money.map_or("rent", Money::word),
     };
-    let values: Vec<Values> = (0..charter.players.len()).map(made_up).collect();
-    let trial = outcome(charter, &values.iter().collect::<Vec<_>>(), "trial", &[], context)?;
-    let numbers = charter.players.len() * charter.morsels.len();
-    let bytes = stored(charter)?.get().len() + 2 * stored(&trial)?.get().len() + numbers * NUMBER_BYTES + SPARE_BYTES;
-    bytes.try_into().map_err(|_| internal())
+    message!("disclosure", basis = basis).text()
 }
 
-pub(super) fn result(group: &Group, values: &[&Values], lot: &str, context: &Context) -> Result<Outcome, Problem> {
-    let was_reset =
-        |&player: &usize| group.history().iter().any(|event| event.act == Act::Reset && event.player == Some(player));
-    outcome(&group.charter, values, lot, &(0..values.len()).filter(was_reset).collect::<Vec<_>>(), context)
+/// Tries the charter on made-up values, so that a close cannot fail on it.
+pub(super) fn try_charter(charter: &Charter, context: &Context) -> Result<(), Problem> {
+    let (people, items) = (charter.people().count(), charter.items());
+    // Each wants other things, which makes the search short. Any count divides its own number.
+    let made_up = |person: usize| {
+        let utility = |item: usize| {
+            let sum = if item % people == person { items[item].count.unwrap_or(1) } else { 0 };
+            Some(format!("{}{sum}", if charter.is_minded(item) { "-" } else { "" }))
+        };
+        let values = Values { utilities: (0..items.len()).map(utility).collect(), ..Values::default() };
+        Standing { values, passes: vec![false; items.len()] }
+    };
+    let round = Round { lot: "trial".into(), ..Round::default() };
+    Job::run(charter, &(0..people).map(made_up).collect::<Vec<_>>(), &round, context).map(drop)
 }
 
-fn outcome(
-    charter: &Charter,
-    values: &[&Values],
-    lot: &str,
-    reset: &[usize],
-    context: &Context,
-) -> Result<Outcome, Problem> {
-    let terms = charter.terms.meaning.clone();
-    let limit = |(name, own): (&String, &&Values)| Some((name.clone(), own.limit()?));
-    let limits = Some(ByName(charter.players.iter().zip(values).filter_map(limit).collect()));
-    let mut dinner = DinnerRequest::default();
-    (dinner.entitlements, dinner.copies, dinner.appraisals) = (terms.entitlements, terms.copies, terms.appraisals);
-    (dinner.kept, dinner.together, dinner.sale) = (terms.kept, terms.together, terms.sale);
-    dinner.cash_limits = limits.clone().filter(|_| terms.rent.is_none());
-    let utilities = values.iter().map(|own| own.utilities().collect()).collect();
-    let dinner = dinner.of_group(&charter.players, &charter.morsels, utilities, &mut Reader::new(context))?;
-    let (title, unit, currency, due, remarks) =
-        (charter.title.clone(), terms.unit, terms.currency, terms.due, terms.remarks);
+pub(super) fn outcome(group: &Group, round: Round, context: &Context) -> Result<Outcome, Problem> {
+    let standings = group.standings();
+    let lot = Some(&*round.lot).filter(|_| group.charter.listing.first.is_none());
+    let lot = group.charter.listing.lot.as_deref().or(lot);
+    let parts = Parts { group, standings: &standings, has_trades: !round.trades.0.is_empty() };
+    let outcome = match Job::run(&group.charter, &standings, &round, context)? {
+        Job::Rent(rented) => {
+            parts.of(&*rented, None, |viewer, player| written(&GroupResult::of_rent(rented.body(viewer), player)))
+        }
+        Job::Dinner(settled) => parts
+            .of(&*settled, lot, |viewer, player| written(&GroupResult::of_settlement(settled.body(viewer), player))),
+        Job::Estate(settled) => parts.of(&*settled, lot, |viewer, player| {
+            written(&GroupResult::of_estate(&settled, &settled.report(viewer), player))
+        }),
+    }?;
+    Ok(Outcome { round, ..outcome })
+}
 
-    if terms.rent.is_some() {
-        let request = RentRequest { dinner, rent: terms.rent, budgets: limits, unit, title, currency, due, remarks };
-        let rented = Tenants::answer(request.into(), context)?;
-        return parted(&rented, "rent", reset, |viewer, player| GroupResult::of_rent(rented.body(viewer), player));
+/// Those whose things some more trades would change, and those who are named in them.
+pub(super) fn touched(group: &Group, trades: &Trades, context: &Context) -> Result<Vec<usize>, Problem> {
+    let at = Place::Root.key("trades");
+    let settle =
+        |trades: &Trades| match Job::run(&group.charter, &group.standings(), &group.round_with(trades), context)? {
+            Job::Estate(settled) => Ok(settled),
+            _ => Err(Problem::invalid(
+                &at,
+                r#"Only a group with an "estate" and no "rent" has trades. Propose to reopen it."#,
+            )),
+        };
+    let before = settle(&Trades::default())?;
+    let now = written(&GroupResult::of_estate(&before, &before.report(Viewer::Member), None))?;
+    let text = |fields: &Fields, field: &str| fields.get(field).map(|value| RawValue::get(value).to_owned());
+    let is_same = |field| group.outcome().is_some_and(|stored| text(&stored.for_all, field) == text(&now, field));
+    if !["items", "payments"].into_iter().all(is_same) {
+        let detail =
+            "This release would divide the estate otherwise than the one that closed it. Propose to reopen it.";
+        return Err(Problem::invalid(&at, detail));
     }
-    let request =
-        SettlementRequest { dinner, money: terms.money, unit, lot: Some(lot.into()), title, currency, due, remarks };
-    let settled = SettledDinner::answer(request, context)?;
-    parted(&settled, terms.money.unwrap_or(Money::None).word(), reset, |viewer, player| {
-        let mut result = GroupResult::of_settlement(settled.body(viewer), player);
-        result.lot = Some(lot);
-        result
-    })
+    let earlier = before.settled.estate().rules.trades.len();
+    let after = settle(trades).map_err(|problem| renumbered(&problem, earlier))?;
+    let givers = after.settled.distribution.traded.iter().map(|&(from, _)| from);
+    let takers = after.settled.estate().rules.trades.iter().map(|trade| trade.to);
+    let mut people: Vec<usize> = givers.skip(earlier).chain(takers.skip(earlier)).map(PersonId::index).collect();
+    people.sort_unstable();
+    people.dedup();
+    Ok(people)
 }
 
-/// What all see, and for each player what she sees otherwise.
-fn parted<'a>(
-    agreed: &impl Agreed,
-    basis: &'static str,
-    reset: &[usize],
-    seen_by: impl Fn(Viewer, Option<usize>) -> GroupResult<'a>,
-) -> Result<Outcome, Problem> {
-    let people = &agreed.named().estate.people;
-    let disclosure = message!("disclosure", basis = basis).text();
-    let resets = reset.iter().map(|&player| message!("link_replaced", person = spoken(&people[player].name)).text());
-    let paragraphs = [message!("values_by_link").text(), disclosure.clone()].into_iter().chain(resets);
-    let mut agreement = agreed.agreement(Viewer::Member);
-    agreement.add(&message!("heading_values"), paragraphs.map(Block::Paragraph));
+/// A refusal of trades, by their places in the proposal and not among all that the group has made.
+fn renumbered(problem: &Problem, earlier: usize) -> Problem {
+    let (trades, mut faults) = (Place::Root.key("trades"), Faults::default());
+    for fault in &problem.errors {
+        let mut path = fault.pointer.split('/').skip(2);
+        let index = path.next().and_then(|index| index.parse::<usize>().ok()).unwrap_or_default();
+        let trade = trades.index(index.saturating_sub(earlier));
+        faults.add(problem.code, &path.next().map_or(trade, |field| trade.key(field)), || fault.detail.clone());
+    }
+    faults.finish().err().unwrap_or_else(|| problem.clone())
+}
 
-    let mut result = seen_by(Viewer::Member, None);
-    let shared = fields(&stored(&result)?);
-    let own = |player: usize| -> Result<Fields, Problem> {
-        let mut own = fields(&stored(&seen_by(Viewer::Person(PersonId::new(player)), Some(player)))?);
-        own.retain(|field, value| shared.get(field).is_none_or(|same| same.get() != value.get()));
-        Ok(own)
-    };
-    (result.disclosure, result.agreement) = (disclosure, html::page(&agreement));
-    Ok(Outcome { for_all: fields(&stored(&result)?), own: (0..people.len()).map(own).collect::<Result<_, _>>()? })
+/// What is needed to part a result into what all see, and what each sees besides.
+struct Parts<'a> {
+    group: &'a Group,
+    standings: &'a [Standing],
+    has_trades: bool,
+}
+
+impl Parts<'_> {
+    fn of(
+        &self,
+        agreed: &impl Agreed,
+        lot: Option<&str>,
+        seen_by: impl Fn(Viewer, Option<usize>) -> Result<Fields, Problem>,
+    ) -> Result<Outcome, Problem> {
+        let charter = &self.group.charter;
+        let mut for_all = seen_by(Viewer::Member, None)?;
+        let mut outcome = Outcome { paper: Some(self.paper(agreed)), ..Outcome::default() };
+        // The figures that stand in for hers follow from the others', so she is told nothing by them.
+        for person in (0..self.standings.len()).filter(|&person| self.standings[person].is_all_her_own()) {
+            let mut own = seen_by(Viewer::Person(PersonId::new(person)), Some(person))?;
+            own.retain(|field, value| for_all.get(field).is_none_or(|same| same.get() != value.get()));
+            outcome.own.insert(charter.person(person).into(), own);
+        }
+        let mut facts = GroupResult::default();
+        (facts.lot, facts.disclosure) = (lot, disclosure(charter));
+        facts.absent = self.group.silent().map(|person| charter.person(person)).collect();
+        let is_fact = |(field, _): &(String, _)| ["lot", "disclosure", "absent"].contains(&field.as_str());
+        for_all.extend(written(&facts)?.into_iter().filter(is_fact));
+        Ok(Outcome { for_all, ..outcome })
+    }
+
+    fn paper(&self, agreed: &impl Agreed) -> Paper {
+        let (group, named) = (self.group, agreed.named());
+        let people = |is_meant: &dyn Fn(usize) -> bool| {
+            (0..group.members.len()).filter(|&person| is_meant(person)).map(PersonId::new).collect::<Vec<_>>()
+        };
+        let mut messages = vec![message!("values_by_link")];
+        messages.extend((!group.outcomes.is_empty()).then(|| message!("replaces_earlier", traded = self.has_trades)));
+        for person in people(&|person| !group.has_answered(person)) {
+            let has_earlier = self.standings[person.index()].passes.contains(&false);
+            let rooms = named.are_rooms;
+            messages.push(message!("closed_without", person = person, earlier = has_earlier, rooms = rooms));
+        }
+        let reset = people(&|person| group.was_reset(person));
+        messages.extend(reset.into_iter().map(|person| message!("link_replaced", person = person)));
+        let mut paragraphs: Vec<String> = messages.iter().map(|message| named.say(message)).collect();
+        paragraphs.insert(1, disclosure(&group.charter));
+        let mut agreement = agreed.agreement(Viewer::Member);
+        agreement.add(&message!("heading_values"), paragraphs.into_iter().map(Block::Paragraph));
+
+        let is_own_figure = |entry: &Entry| ["item", "kept", "thing", "chore"].contains(&entry.kind);
+        let entries = agreed.entries().map(|entry| {
+            let is_shown = named.particulars.shows_winning_bids || !is_own_figure(&entry);
+            Entry { amount: entry.amount.filter(|_| is_shown), ..entry }
+        });
+        Paper::new(agreement, entries)
+    }
 }

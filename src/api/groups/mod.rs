@@ -1,48 +1,43 @@
 //! The routes under `/groups`.
 
+mod agreement;
 mod decide;
+mod desk;
+mod jobs;
 mod request;
 mod result;
+mod values;
 mod view;
 
-use std::sync::Arc;
-
 use axum::extract::{Request, State};
-use axum::http::{HeaderName, StatusCode, header};
-use axum::response::{IntoResponse, Response};
-use request::{GroupRequest, Json, ResetRequest, ValuesRequest};
+use axum::http::StatusCode;
+use axum::response::Response;
+pub(crate) use desk::{Desk, GROUP_TOKEN};
+use request::{Founding, JoinRequest, ProposalRequest, ResetRequest};
 use serde::de::IgnoredAny;
 use utoipa::IntoParams;
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
-use view::{GroupView, Invitation, Joined, NewGroup};
+use values::ValuesRequest;
+use view::{GroupView, Invitation, Invitations, Joined, NewGroup, Shown};
 
 use super::prelude::*;
-use crate::admission::Gate;
-use crate::groups::{Groups, Pass};
-use crate::input::Limits;
-use crate::input::json::FromJson;
-
-pub(crate) const GROUP_TOKEN: HeaderName = HeaderName::from_static("group-token");
-/// These two are no settings, so that every replica can close what another has made.
-const MAX_BODY: usize = 256 << 10;
-const MAX_MORSELS: usize = 1000;
-
-/// The state of the group routes.
-#[derive(Clone)]
-pub(crate) struct Desk {
-    pub(crate) gate: Arc<Gate>,
-    pub(crate) groups: Arc<Groups>,
-}
+use crate::agreement::spreadsheet::File;
+use crate::groups::{Opened, Pass, Sent};
 
 pub(crate) fn routes() -> OpenApiRouter<Desk> {
     OpenApiRouter::new()
         .routes(routes!(create_group))
-        .routes(routes!(get_group, delete_group))
+        .routes(routes!(get_group, change_group, delete_group))
+        .routes(routes!(get_invitations))
         .routes(routes!(join_group))
         .routes(routes!(put_values))
         .routes(routes!(reset_player))
         .routes(routes!(close_group))
+        .routes(routes!(get_agreement))
+        .routes(routes!(propose))
+        .routes(routes!(accept_proposal))
+        .routes(routes!(decline_proposal))
 }
 
 #[derive(IntoParams)]
@@ -62,28 +57,16 @@ struct Token {
     token: String,
 }
 
-impl Desk {
-    /// Runs a job on a thread of its own, where it may wait for the database. `status` is that of its success.
-    async fn serve<T: FromJson + 'static, A: Answer + 'static>(
-        self,
-        request: Request,
-        status: StatusCode,
-        job: fn(&Groups, &Pass, T, &Context) -> Result<A, Problem>,
-    ) -> Result<Response, Problem> {
-        let token = request.headers().get(GROUP_TOKEN).and_then(|token| token.to_str().ok()).unwrap_or_default();
-        let pass = Pass { id: request.uri().path().split('/').nth(2).unwrap_or_default().into(), token: token.into() };
-        let limits = Limits { body_bytes: MAX_BODY, morsels: MAX_MORSELS, ..self.gate.limits };
-        let payload = Payload::receive(request, &self.gate, limits).await?;
-        let reply = payload.run(Effort::Settling, move |Json(body), context| job(&self.groups, &pass, body, context));
-        let mut response = reply.await.into_response();
-        if response.status().is_success() {
-            *response.status_mut() = status;
-        }
-        if response.status() == StatusCode::NO_CONTENT {
-            response.headers_mut().remove(header::CONTENT_TYPE);
-        }
-        Ok(response)
-    }
+#[derive(IntoParams)]
+#[into_params(parameter_in = Path)]
+#[expect(dead_code, reason = "it is only described")]
+struct ProposalNumber {
+    /// The proposal's number.
+    number: u32,
+}
+
+fn shown(pass: &Pass, opened: Opened) -> Shown {
+    Shown { id: pass.id.clone(), opened, is_amended: false, proposal: None }
 }
 
 /// Start a group
@@ -92,17 +75,13 @@ impl Desk {
 /// checked now, so that the close cannot fail on them. Of the group routes, only this one needs the API key.
 #[utoipa::path(
     post, path = "/groups", tag = "groups",
-    request_body(content = GroupRequest, example = json!({"title": "Mill Lane", "players": ["Ann", "Ben"], "morsels": ["house", "car"], "terms": {"money": "bids"}})),
+    request_body(content = Founding, example = json!({"title": "Mill Lane", "money": "bids", "estate": {"people": [{"name": "Ann"}, {"name": "Ben"}], "items": [{"name": "house"}, {"name": "car"}]}})),
     responses((status = 201, description = "The group, and its tokens.", body = NewGroup)),
 )]
 async fn create_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
     desk.gate.authorize(request.headers())?;
-    desk.serve(request, StatusCode::CREATED, |groups, _, body: GroupRequest, context| {
-        groups.found(|| {
-            let charter = body.charter()?;
-            let room = decide::try_terms(&charter, context)?;
-            Ok((charter, room))
-        })
+    desk.serve(request, StatusCode::CREATED, |groups, _, body: Founding, context| {
+        groups.found(|| Ok(body.charter(context)?.0))
     })
     .await
 }
@@ -115,13 +94,51 @@ async fn create_group(State(desk): State<Desk>, request: Request) -> Result<Resp
     responses((status = 200, description = "The group.", body = GroupView)),
 )]
 async fn get_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |groups, pass, IgnoredAny, context| groups.look(pass, &mut context.linear()))
-        .await
+    desk.serve(request, StatusCode::OK, |groups, pass, IgnoredAny, context| {
+        Ok(shown(pass, groups.look(pass, &mut context.linear())?))
+    })
+    .await
+}
+
+/// Change a group
+///
+/// For the organiser, before the close: the whole new body, with the `revision` that she saw. Values stay, by id. Whoever
+/// had answered must send hers again, unless only the title, the deadline, `metadata` or a person's name has changed.
+#[utoipa::path(
+    put, path = "/groups/{id}", tag = "groups", params(Id, Token),
+    request_body(content = Founding, example = json!({"revision": 1, "title": "4 Mill Lane", "money": "bids", "estate": {"people": [{"name": "Ann"}, {"name": "Ben"}], "items": [{"name": "house"}, {"name": "car"}, {"name": "savings", "kind": "fund", "amount": 5000}]}})),
+    responses((status = 200, description = "The group, with `invitations` for those who are new.", body = GroupView)),
+)]
+async fn change_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
+    desk.serve(request, StatusCode::OK, |groups, pass, body: Founding, context| {
+        let detail = r#""revision" is missing. Give the one that the group had when you fetched it."#;
+        let opened = groups.amend(pass, &mut context.linear(), || {
+            let (charter, revision) = body.charter(context)?;
+            Ok((charter, revision.ok_or_else(|| Problem::invalid(&Place::Root, detail))?))
+        })?;
+        Ok(Shown { is_amended: true, ..shown(pass, opened) })
+    })
+    .await
+}
+
+/// Get the invitations again
+///
+/// For the organiser.
+#[utoipa::path(
+    get, path = "/groups/{id}/invitations", tag = "groups", params(Id, Token),
+    responses((status = 200, description = "The invitations.", body = Invitations)),
+)]
+async fn get_invitations(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
+    desk.serve(request, StatusCode::OK, |groups, pass, IgnoredAny, context| {
+        groups.look_as_organiser(pass, &mut context.linear()).map(Invitations::from)
+    })
+    .await
 }
 
 /// Erase a group
 ///
-/// For the organiser. For 30 days after the close it is refused, until every player has fetched the result.
+/// For the organiser. For 30 days after the close it is refused, until every player has fetched the result;
+/// and for an estate, until the least notice has then passed.
 #[utoipa::path(
     delete, path = "/groups/{id}", tag = "groups", params(Id, Token),
     responses((status = 204, description = "It is erased.")),
@@ -136,14 +153,16 @@ async fn delete_group(State(desk): State<Desk>, request: Request) -> Result<Resp
 /// Join a group
 ///
 /// An invitation gives its player a token of her own, and ends any that it gave before. Once her values are
-/// in it gives no more, so that whoever sent it can never read them.
+/// in it gives no more, so that whoever sent it can never read them. If she joins with a `secret`, it gives her the same
+/// token whenever it has that word, and none without it.
 #[utoipa::path(
     post, path = "/groups/{id}/join", tag = "groups", params(Id, Token),
+    request_body(content = Option<JoinRequest>, example = json!({"secret": "marmalade"})),
     responses((status = 200, description = "Her own token.", body = Joined)),
 )]
 async fn join_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |groups, pass, IgnoredAny, context| {
-        groups.join(pass, &mut context.linear()).map(Joined::from)
+    desk.serve(request, StatusCode::OK, |groups, pass, body: JoinRequest, context| {
+        groups.join(pass, &mut context.linear(), body.secret()?.as_deref()).map(Joined::from)
     })
     .await
 }
@@ -158,7 +177,10 @@ async fn join_group(State(desk): State<Desk>, request: Request) -> Result<Respon
 )]
 async fn put_values(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
     desk.serve(request, StatusCode::OK, |groups, pass, body: ValuesRequest, context| {
-        groups.put(pass, &mut context.linear(), |charter| body.values(charter))
+        let ValuesRequest { revision, values_revision, draft, .. } = body;
+        let sent =
+            Sent { revision, values_revision, is_draft: draft == Some(true), read: &|charter| body.values(charter) };
+        Ok(shown(pass, groups.put(pass, &mut context.linear(), &sent)?))
     })
     .await
 }
@@ -180,15 +202,83 @@ async fn reset_player(State(desk): State<Desk>, request: Request) -> Result<Resp
 
 /// Close a group
 ///
-/// For the organiser, once all have answered. It works the result out once, with a lot drawn then, and
-/// stores it. Asking again gives the same.
+/// For the organiser, and with an estate for any player: once all have answered, or from `closes_from` on. It works the
+/// result out once, with a lot drawn then, and stores it. Asking again gives the same.
 #[utoipa::path(
     post, path = "/groups/{id}/close", tag = "groups", params(Id, Token),
     responses((status = 200, description = "The group, with its `result`.", body = GroupView)),
 )]
 async fn close_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
     desk.serve(request, StatusCode::OK, |groups, pass, IgnoredAny, context| {
-        groups.close(pass, &mut context.linear(), |group, values, lot| decide::result(group, values, lot, context))
+        let opened =
+            groups.close(pass, &mut context.linear(), &|group, round| decide::outcome(group, round, context))?;
+        Ok(shown(pass, opened))
     })
     .await
+}
+
+/// Propose to change the result
+///
+/// For a player, after the close. Trades need those whom they touch to accept, and reopening needs everyone.
+#[utoipa::path(
+    post, path = "/groups/{id}/proposals", tag = "groups", params(Id, Token),
+    request_body(content = ProposalRequest, example = json!({"reopen": true})),
+    responses((status = 201, description = "The group, with the proposal's `number`.", body = GroupView)),
+)]
+async fn propose(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
+    desk.serve(request, StatusCode::CREATED, |groups, pass, body: ProposalRequest, context| {
+        let (opened, number) = groups.propose(
+            pass,
+            &mut context.linear(),
+            body.trades()?.as_ref(),
+            (&|group, trades| decide::touched(group, trades, context), &|group, round| {
+                decide::outcome(group, round, context)
+            }),
+        )?;
+        Ok(Shown { proposal: Some(number), ..shown(pass, opened) })
+    })
+    .await
+}
+
+async fn reply(desk: Desk, request: Request, accepts: bool) -> Result<Response, Problem> {
+    // There is no proposal 0.
+    let number = request.uri().path().split('/').nth(4).and_then(|number| number.parse().ok()).unwrap_or(0);
+    desk.serve(request, StatusCode::OK, move |groups, pass, IgnoredAny, context| {
+        let decide = |group: &_, round| decide::outcome(group, round, context);
+        Ok(shown(pass, groups.reply(pass, &mut context.linear(), (number, accepts), &decide)?))
+    })
+    .await
+}
+
+/// Accept a proposal
+///
+/// When the last who must has accepted, it is carried out.
+#[utoipa::path(
+    post, path = "/groups/{id}/proposals/{number}/accept", tag = "groups", params(Id, ProposalNumber, Token),
+    responses((status = 200, description = "The group.", body = GroupView)),
+)]
+async fn accept_proposal(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
+    reply(desk, request, true).await
+}
+
+/// Decline a proposal
+///
+/// Whoever made it takes it back in the same way.
+#[utoipa::path(
+    post, path = "/groups/{id}/proposals/{number}/decline", tag = "groups", params(Id, ProposalNumber, Token),
+    responses((status = 200, description = "The group.", body = GroupView)),
+)]
+async fn decline_proposal(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
+    reply(desk, request, false).await
+}
+
+/// Get the agreement
+///
+/// Any token will do. `Accept` chooses the form, which is by default a page. What an earlier release closed has no other.
+#[utoipa::path(
+    get, path = "/groups/{id}/agreement", tag = "groups", params(Id, Token),
+    responses((status = 200, description = "The agreement.", content((String = "text/html"), (String = "text/plain"), (String = "text/csv"), (File = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")))),
+)]
+async fn get_agreement(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
+    agreement::respond(desk, request).await
 }

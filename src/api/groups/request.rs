@@ -1,16 +1,44 @@
 //! What the group routes take, and its checks.
 
 use std::borrow::Cow;
-use std::collections::HashSet;
 
-use crate::Decimal;
+use crossout_core::internal::MAX_PLAYERS;
+use serde::de::Deserializer;
+use serde_json::value::RawValue;
+
+use super::decide::try_charter;
 use crate::api::prelude::*;
-use crate::groups::{Charter, GroupTerms, Terms, Values};
-use crate::input::json::{ByMorsel, FromJson, Read};
-use crate::input::{Money, Name, Names, Source, add_name, find_morsel, find_player, normal};
-use crate::problem::wording::{listed, quoted};
+use crate::groups::{Charter, Dinner, GroupTerms, Listing, Terms, Trades, fields};
+use crate::input::estate::TradeBody;
+use crate::input::json::{self, FromJson, Read};
+use crate::input::schema::{self, schema};
+use crate::input::{Name, Names, Source, add_name, find_morsel, find_player, normal};
 
-/// A group to be made.
+/// It is no setting, so that every replica can close what another has made.
+pub(super) const MAX_MORSELS: usize = 1000;
+const MAX_SECRET: usize = 200;
+const MAX_TRADES: usize = 100;
+
+/// A group to be made, or to take another's place.
+pub(super) enum Founding {
+    Dinner(Box<GroupRequest>),
+    Estate(Box<Listing>),
+}
+
+schema!(Founding as "Founding" with GroupRequest, Listing => schema::either(schema::reference::<GroupRequest>(), schema::reference::<Listing>())
+    .description(Some("A group, with an `estate`, or with `players` and `morsels`.")));
+
+impl FromJson for Founding {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        let text: &RawValue = serde::Deserialize::deserialize(json)?;
+        if fields(text).contains_key("estate") {
+            return Ok(reader.or_stop(|reader| json::parse(text.get(), at, reader))?.map(Box::new).map(Self::Estate));
+        }
+        Ok(reader.or_stop(|reader| json::parse(text.get(), at, reader))?.map(Box::new).map(Self::Dinner))
+    }
+}
+
+/// A group as a dinner.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct GroupRequest {
@@ -24,23 +52,43 @@ pub(super) struct GroupRequest {
     morsels: Vec<Name>,
     #[schema(value_type = Option<GroupTerms>)]
     terms: Option<Terms>,
+    /// As for an `EstateGroup`.
+    #[schema(format = DateTime)]
+    deadline: Option<String>,
+    /// Only for a change: the revision that it was made from.
+    #[schema(value_type = Option<u32>)]
+    revision: Option<usize>,
 }
 
-object!(GroupRequest, r#"a group such as {"title":"Mill Lane","players":["Ann","Ben"],"morsels":["house","car"]}"#, required: [players, morsels], optional: [title, terms]);
+object!(GroupRequest, r#"a group such as {"title":"Mill Lane","players":["Ann","Ben"],"morsels":["house","car"]}"#, required: [players, morsels], optional: [title, terms, deadline, revision]);
 
-/// A player's secret numbers.
+/// Whatever else a join has is ignored.
+#[derive(Default, ToSchema)]
+pub(super) struct JoinRequest {
+    /// A word of her own, in any case. Once she has set one, her invitation opens her place only with it.
+    secret: Option<String>,
+}
+
+impl FromJson for JoinRequest {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        let text: &RawValue = serde::Deserialize::deserialize(json)?;
+        let Some(secret) = fields(text).remove("secret") else { return Ok(Some(Self::default())) };
+        let secret = reader.or_stop(|reader| json::parse(secret.get(), &at.key("secret"), reader))?;
+        Ok(secret.map(|secret| Self { secret: Some(secret) }))
+    }
+}
+
+/// A change to a result: one of the two.
 #[derive(ToSchema)]
 #[serde(deny_unknown_fields)]
-pub(super) struct ValuesRequest {
-    /// By name, what each morsel is worth to her; of one with `copies`, each piece. A debt is below 0.
-    #[schema(value_type = BTreeMap<String, f64>)]
-    utilities: ByMorsel<Decimal>,
-    /// Her cash limit, or with `rent` her budget.
-    #[schema(value_type = Option<f64>, format = "decimal", minimum = 0)]
-    limit: Option<Decimal>,
+pub(super) struct ProposalRequest {
+    /// Those whom they touch must accept.
+    trades: Option<Vec<TradeBody>>,
+    /// Everyone must accept, and then answer again.
+    reopen: Option<bool>,
 }
 
-object!(ValuesRequest, r#"values such as {"utilities":{"house":320000,"car":9000},"limit":50000}"#, required: [utilities], optional: [limit]);
+object!(ProposalRequest, r#"a proposal such as {"trades":[{"item":"Piano","to":"Ben"}]} or {"reopen":true}"#, required: [], optional: [trades, reopen]);
 
 /// Who has lost her link.
 #[derive(ToSchema)]
@@ -55,7 +103,7 @@ object!(ResetRequest, r#"a request such as {"player":"Ann"}"#, required: [player
 pub(super) struct Json<T>(pub(super) T);
 
 impl<T: FromJson> FromJson for Json<T> {
-    fn read<'de, D: serde::Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
         Ok(T::read(json, at, reader)?.map(Self))
     }
 }
@@ -74,10 +122,70 @@ impl<T: FromJson> FromBody for Json<T> {
     }
 }
 
+impl Founding {
+    /// Also the revision that it was made from. Its terms are checked by a trial of them.
+    pub(super) fn charter(self, context: &Context) -> Result<(Charter, Option<usize>), Problem> {
+        let (revision, charter) = match self {
+            Self::Dinner(request) => (request.revision, request.charter()?),
+            Self::Estate(mut listing) => (listing.revision.take(), of_listing(*listing)?),
+        };
+        if charter.listing.deadline.is_some() && charter.deadline().is_none() {
+            let detail = "Expected a time with its offset, such as 2027-03-01T18:00:00Z or 2027-03-01T18:00:00+01:00.";
+            return Err(Problem::invalid(&Place::Root.key("deadline"), detail));
+        }
+        try_charter(&charter, context).map(|()| (charter, revision))
+    }
+}
+
+fn of_listing(listing: Listing) -> Result<Charter, Problem> {
+    let (mut faults, estate) = (Faults::default(), Place::Root.key("estate"));
+    let mut refuse_secret = |is_given: bool, list: &str, index: usize, field: &str| {
+        if is_given {
+            let detail = || "In a group each person sends this with her own link. Remove it.".into();
+            faults.invalid(&estate.key(list).index(index).key(field), detail);
+        }
+    };
+    for (index, person) in listing.estate.people.iter().enumerate() {
+        refuse_secret(person.cash_limit.is_some(), "people", index, "cash_limit");
+        refuse_secret(person.pass.is_some(), "people", index, "pass");
+        refuse_secret(person.ranking.is_some(), "people", index, "ranking");
+    }
+    for (index, item) in listing.estate.items.iter().enumerate() {
+        refuse_secret(item.values.is_some(), "items", index, "values");
+    }
+    let Listing { money, lot, first, instalments, .. } = &listing;
+    let of_estates = [
+        ("money", money.is_some()),
+        ("lot", lot.is_some()),
+        ("first", first.is_some()),
+        ("instalments", instalments.is_some()),
+    ];
+    for (field, _) in of_estates.into_iter().filter(|(_, is_given)| *is_given && listing.rent.is_some()) {
+        faults.invalid(&Place::Root.key(field), || r#"This means nothing with "rent". Remove it."#.into());
+    }
+    // The trial takes time for each person and item, so their numbers are checked before it.
+    for (list, count, most) in
+        [("people", listing.estate.people.len(), MAX_PLAYERS), ("items", listing.estate.items.len(), MAX_MORSELS)]
+    {
+        if count > most {
+            faults.add(Code::LimitExceeded, &estate.key(list), || {
+                format!("A group may have at most {most} {list}, and this has {count}. Leave some out.")
+            });
+        }
+    }
+    faults.finish().map(|()| Charter { listing, dinner: None })
+}
+
 impl GroupRequest {
-    /// Its terms are checked by a trial of them.
-    pub(super) fn charter(self) -> Result<Charter, Problem> {
+    fn charter(self) -> Result<Charter, Problem> {
         let mut faults = Faults::default();
+        if self.players.len() > MAX_PLAYERS {
+            let detail = format!(
+                "A group may have at most {MAX_PLAYERS} players, and this has {}. Leave some out.",
+                self.players.len()
+            );
+            return Err(Problem::at(Code::LimitExceeded, &Place::Root.key("players"), detail));
+        }
         let mut seen = Names::default();
         let at = Place::Root.key("morsels");
         for (index, name) in self.morsels.iter().enumerate() {
@@ -100,58 +208,42 @@ impl GroupRequest {
         }
         faults.finish()?;
         let texts = |names: Vec<Name>| names.into_iter().map(|name| name.0).collect();
-        Ok(Charter { title: self.title, players: texts(self.players), morsels: texts(self.morsels), terms })
+        Ok(Dinner { players: texts(self.players), morsels: texts(self.morsels), terms }
+            .charter(self.title, self.deadline))
     }
 }
 
-impl ValuesRequest {
-    pub(super) fn values(&self, charter: &Charter) -> Result<Values, Problem> {
-        let mut faults = Faults::default();
-        let mut names = Names::default();
-        let at = Place::Root.key("utilities");
-        charter.morsels.iter().for_each(|name| _ = names.insert(name));
-        let terms = &charter.terms.meaning;
-        let burdens: HashSet<_> = terms.burdens.iter().flatten().map(|name| normal(name)).collect();
-        let mut utilities = vec![None; names.len()];
-        for (name, utility) in &self.utilities.0 {
-            let found =
-                find_morsel(Some(&names), names.len(), &MorselRef::Name(name.clone()), &at.key(name), &mut faults);
-            if found.is_some_and(|morsel| utilities[morsel].replace(utility.to_string()).is_some()) {
-                faults.invalid(&at.key(name), || format!("{} is given twice. Keep one.", quoted(name)));
-            }
-            if utility.sign().is_gt() && burdens.contains(&normal(name)) {
-                faults.invalid(&at.key(name), || format!("{} is a debt or a chore. Give 0, or less.", quoted(name)));
-            }
+impl JoinRequest {
+    /// The same for any way of typing it.
+    pub(super) fn secret(&self) -> Result<Option<String>, Problem> {
+        let secret = self.secret.as_ref().map(|word| normal(word.trim()).to_lowercase());
+        if secret.as_ref().is_some_and(|word| !(1..=MAX_SECRET).contains(&word.chars().count())) {
+            return Err(Problem::invalid(
+                &Place::Root.key("secret"),
+                format!("Expected from 1 to {MAX_SECRET} characters."),
+            ));
         }
-        if utilities.contains(&None) {
-            let missing = charter.morsels.iter().zip(&utilities).filter(|(_, utility)| utility.is_none());
-            let missing = listed(missing.map(|(name, _)| quoted(name)), "or");
-            faults.invalid(&at, || {
-                format!("There is no value for {missing}. Give each a number, 0 if it is worth nothing to you.")
-            });
+        Ok(secret)
+    }
+}
+
+impl ProposalRequest {
+    /// `None` if it is to reopen.
+    pub(super) fn trades(self) -> Result<Option<Trades>, Problem> {
+        match (self.trades, self.reopen == Some(true)) {
+            (None, true) => Ok(None),
+            (Some(trades), false) if (1..=MAX_TRADES).contains(&trades.len()) => Ok(Some(Trades(trades))),
+            _ => Err(Problem::invalid(
+                &Place::Root,
+                format!(r#"Give either "reopen":true, or from 1 to {MAX_TRADES} "trades"."#),
+            )),
         }
-        let has_money = terms.rent.is_some() || terms.money.is_some_and(|money| money != Money::None);
-        let at = Place::Root.key("limit");
-        match &self.limit {
-            Some(_) if !has_money => {
-                faults.invalid(&at, || "No money changes hands in this group. Leave the limit out.".into());
-            }
-            Some(limit) if limit.sign().is_lt() => {
-                faults.invalid(&at, || "Expected a sum of 0 or more: the most that you can pay.".into());
-            }
-            _ => {}
-        }
-        faults.finish()?;
-        Ok(Values {
-            utilities: utilities.into_iter().flatten().collect(),
-            limit: self.limit.as_ref().map(Decimal::to_string),
-        })
     }
 }
 
 impl ResetRequest {
     pub(super) fn player(&self, charter: &Charter) -> Result<usize, Problem> {
-        let players: Vec<Cow<str>> = charter.players.iter().map(Into::into).collect();
+        let players: Vec<Cow<str>> = charter.people().map(Into::into).collect();
         let mut faults = Faults::default();
         let player = find_player(&players, &self.player, &Place::Root.key("player"), &mut faults);
         faults.finish().map(|()| player.unwrap_or_default())

@@ -2,24 +2,36 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::value::RawValue;
+use serde_json::value::{RawValue, to_raw_value};
 
+use super::decide::disclosure;
 use super::result::GroupResult;
+use crate::agreement::html;
 use crate::api::prelude::*;
-use crate::groups::{Act, Founded, GroupTerms, Issued, Opened, Role, Terms};
+use crate::groups::{
+    Act, Change, Charter, Dinner, Fields, Founded, GroupTerms, How, Issued, Opened, Outcome, Role, State, Trades,
+    Values, What, fields, time,
+};
+use crate::input::estate::{EstateBody, InstalmentsBody, ItemBody, TradeBody};
+use crate::problem::response::internal;
 
-fn time(seconds: i64) -> String {
-    jiff::Timestamp::from_second(seconds).unwrap_or(jiff::Timestamp::MAX).to_string()
+/// By id, the invitations that the organiser can have of the people who were added in this revision or later.
+fn invitations(opened: &Opened, since: usize) -> BTreeMap<&str, String> {
+    let people =
+        opened.group.charter.people().enumerate().filter(|(person, _)| opened.group.members[*person].since >= since);
+    people.filter_map(|(person, id)| Some((id, opened.invitation(person)?))).collect()
 }
 
-/// A new group. Its tokens are shown only this once.
+/// A new group. The organiser's token is shown only this once.
 #[derive(Serialize, ToSchema)]
 pub(super) struct NewGroup<'a> {
     id: &'a str,
     /// The organiser's token.
     organiser: &'a str,
-    /// By player, a token with which she joins.
-    invitations: BTreeMap<&'a str, &'a str>,
+    /// By player's id, a token with which she joins.
+    invitations: BTreeMap<&'a str, String>,
+    #[schema(required = false)]
+    revision: usize,
     /// When it is erased, unless it changes before then.
     #[schema(format = DateTime)]
     expires: String,
@@ -27,14 +39,32 @@ pub(super) struct NewGroup<'a> {
 
 impl Answer for Founded {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
-        let invitations =
-            self.group.charter.players.iter().zip(&self.invitations).map(|(name, token)| (&**name, &**token));
         out.json(&NewGroup {
-            id: &self.id,
-            organiser: &self.organiser,
-            invitations: invitations.collect(),
-            expires: time(self.group.expires()),
+            id: &self.pass.id,
+            organiser: &self.pass.token,
+            invitations: invitations(&self.opened, 0),
+            revision: self.opened.group.revision,
+            expires: time(self.opened.group.expires()),
         })
+    }
+}
+
+/// The invitations to give out.
+#[derive(Serialize, ToSchema)]
+pub(super) struct Invitations {
+    /// By player's id. Those of a group that an earlier release made are known only after a reset.
+    invitations: BTreeMap<String, String>,
+}
+
+impl From<Opened> for Invitations {
+    fn from(opened: Opened) -> Self {
+        Self { invitations: invitations(&opened, 0).into_iter().map(|(id, token)| (id.into(), token)).collect() }
+    }
+}
+
+impl Answer for Invitations {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        out.json(&self)
     }
 }
 
@@ -83,43 +113,108 @@ impl Answer for () {
     }
 }
 
-/// A group, as the holder of one token may see it.
+/// A group, as the holder of one token may see it. People and items go by their ids.
 #[derive(Serialize, ToSchema)]
 #[schema(as = Group)]
 pub(super) struct GroupView<'a> {
+    #[schema(required = false)]
+    id: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     title: Option<&'a str>,
-    players: &'a [String],
-    morsels: &'a [String],
+    players: Vec<&'a str>,
+    morsels: Vec<&'a str>,
+    /// Of an estate, only those that `estate` does not have.
     #[schema(value_type = GroupTerms)]
-    terms: &'a Terms,
+    terms: Fields,
+    /// A dinner has none only if its terms tell copies apart, or say something else that an estate cannot.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    estate: Option<&'a EstateBody>,
+    /// `estate` or `dinner`: how it was sent, and so how values are put and the result is given.
+    #[schema(required = false)]
+    form: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    instalments: Option<&'a InstalmentsBody>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    lot: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    first: Option<&'a str>,
+    /// The items for which people have figures of their own.
+    #[schema(required = false)]
+    asked: Vec<&'a str>,
+    /// What the result will let people work out of each other's figures. Show it before anyone answers.
+    #[schema(required = false)]
+    disclosure: String,
+    /// Of the list and the terms, from 1.
+    #[schema(required = false)]
+    revision: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false, format = DateTime)]
+    deadline: Option<&'a str>,
+    /// With a deadline: from when it can close without those who have not answered.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false, format = DateTime)]
+    closes_from: Option<String>,
     /// Whose token it is: `organiser`, `invitation` or `player`.
     role: &'static str,
-    /// With an invitation or a player's token, her name.
+    /// With an invitation or a player's token, her id.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     player: Option<&'a str>,
-    /// The players whose values are in.
+    /// With one of those: whether she has set a secret word.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    has_secret: Option<bool>,
+    /// With one of those: whether she has saved any values, so that only her own token or her secret opens her place.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    has_values: Option<bool>,
+    /// The players who have answered the list as it is now.
     answered: Vec<&'a str>,
     history: Vec<GroupEvent<'a>>,
     closed: bool,
     /// When it is erased, unless it changes before then.
     #[schema(format = DateTime)]
     expires: String,
-    /// With a player's token, what she has put.
+    /// With a player's token, what she has put last.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     values: Option<OwnValues<'a>>,
+    /// With a player's token: it counts the changes to her values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    values_revision: Option<usize>,
+    /// With a player's token, what has changed since she answered.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    changes: Option<Vec<GroupChange<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false, value_type = Option<GroupResult>)]
-    result: Option<BTreeMap<&'a String, &'a RawValue>>,
+    result: Option<Fields>,
+    /// Those that trades or a reopening have replaced, the oldest first.
+    #[schema(required = false, value_type = Vec<GroupResult>)]
+    earlier_results: Vec<Fields>,
+    #[schema(required = false)]
+    proposals: Vec<GroupProposal<'a>>,
+    /// In the answer to a change: by id, the invitations of those whom it added.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    invitations: Option<BTreeMap<&'a str, String>>,
+    /// In the answer to a proposal: its number.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    number: Option<usize>,
 }
 
 /// Something that was done in a group.
 #[derive(Serialize, ToSchema)]
 struct GroupEvent<'a> {
-    /// `created`, `joined`, `answered`, `reset` or `closed`. More kinds may be added.
+    /// `created`, `joined`, `answered`, `reset`, `changed`, `closed`, `proposed`, `accepted`, `declined`, `traded` or
+    /// `reopened`. More kinds may be added.
     #[schema(value_type = String)]
     event: Act,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -127,51 +222,194 @@ struct GroupEvent<'a> {
     player: Option<&'a str>,
     #[schema(format = DateTime)]
     at: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schema(required = false)]
+    changes: Vec<GroupChange<'a>>,
 }
 
-/// A player's own numbers.
+/// One difference between a list and the one before it.
+#[derive(Serialize, ToSchema)]
+struct GroupChange<'a> {
+    /// `person`, `item` or `terms`.
+    #[schema(value_type = String)]
+    what: What,
+    /// `added`, `removed` or `changed`.
+    #[schema(value_type = String)]
+    how: How,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    id: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    name: Option<&'a str>,
+    /// Those that were changed. Of the terms, `order` is that of the lists.
+    fields: &'a [String],
+}
+
+impl<'a> From<&'a Change> for GroupChange<'a> {
+    fn from(Change { what, how, id, name, fields }: &'a Change) -> Self {
+        Self { what: *what, how: *how, id: id.as_deref(), name: name.as_deref(), fields }
+    }
+}
+
+/// A change to the result that somebody has proposed.
+#[derive(Serialize, ToSchema)]
+struct GroupProposal<'a> {
+    number: usize,
+    player: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false, value_type = Option<Vec<TradeBody>>)]
+    trades: Option<&'a Trades>,
+    reopen: bool,
+    /// Those who must accept it, and those who have.
+    needs: &'a [String],
+    accepted: &'a [String],
+    /// `open`, `accepted`, `declined`, or `lapsed` if another has changed the result.
+    #[schema(value_type = String)]
+    state: State,
+}
+
+/// A player's own numbers, as she sent them.
 #[derive(Serialize, ToSchema)]
 struct OwnValues<'a> {
     #[schema(value_type = BTreeMap<String, Number>)]
     utilities: BTreeMap<&'a str, Number>,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
+    ranking: Option<Vec<&'a str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pass: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
     limit: Option<Number>,
+    /// These are no answer. Any that she gave before stands.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    draft: Option<bool>,
 }
 
-impl Answer for Opened {
-    fn write(self, out: &mut Output) -> Result<(), Problem> {
-        let group = &self.group;
-        let charter = &self.group.charter;
-        let name = |player: usize| charter.players[player].as_str();
-        let (role, player) = match self.role {
-            Role::Organiser => ("organiser", None),
-            Role::Invited(player) => ("invitation", Some(name(player))),
-            Role::Player(player) => ("player", Some(name(player))),
+impl<'a> OwnValues<'a> {
+    fn new(charter: &'a Charter, values: &Values, is_draft: bool) -> Self {
+        let id = |item: usize| charter.items()[item].id();
+        let figure = |item: usize| {
+            let worth = values.utility(item)?;
+            Some((id(item), Number(if charter.is_minded(item) { -worth } else { worth })))
         };
-        let values = group.own_values(self.role).map(|own| OwnValues {
-            utilities: charter.morsels.iter().map(String::as_str).zip(own.utilities().map(Number)).collect(),
-            limit: own.limit().map(Number),
+        Self {
+            utilities: (0..charter.items().len()).filter_map(figure).collect(),
+            ranking: values.ranking.as_ref().map(|ranking| ranking.iter().copied().map(id).collect()),
+            pass: values.passes.then_some(true),
+            limit: values.limit().map(Number),
+            draft: is_draft.then_some(true),
+        }
+    }
+}
+
+/// A group to be shown, and what the request did to it.
+pub(super) struct Shown {
+    pub(super) id: String,
+    pub(super) opened: Opened,
+    pub(super) is_amended: bool,
+    pub(super) proposal: Option<usize>,
+}
+
+fn raw(value: &impl Serialize) -> Result<Box<RawValue>, Problem> {
+    to_raw_value(value).map_err(|_| internal())
+}
+
+/// The fields that one person, or with none anybody, may see.
+fn result(outcome: &Outcome, person: Option<&str>) -> Result<Fields, Problem> {
+    let mut result = outcome.for_all.clone();
+    result.extend(person.and_then(|id| outcome.own.get(id)).cloned().unwrap_or_default());
+    if let Some(paper) = &outcome.paper {
+        result.insert("agreement".into(), raw(&html::page(&paper.agreement))?);
+    }
+    Ok(result)
+}
+
+fn terms(charter: &Charter) -> Result<Fields, Problem> {
+    if let Some(dinner) = &charter.dinner {
+        return Ok(fields(&raw(&dinner.terms)?));
+    }
+    let mut terms = fields(&raw(&charter.listing)?);
+    terms.retain(|field, _| ["money", "rent", "unit", "currency", "due", "remarks"].contains(&field.as_str()));
+    Ok(terms)
+}
+
+impl Answer for Shown {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        let Opened { group, clock, .. } = &self.opened;
+        let (charter, listing) = (&group.charter, &group.charter.listing);
+        let (role, person, own) = match self.opened.role {
+            Role::Organiser => ("organiser", None, None),
+            Role::Invited(person) => ("invitation", Some(person), None),
+            Role::Player(person) => ("player", Some(person), Some(person)),
+        };
+        let member = person.map(|person| &group.members[person]);
+        let values = member.filter(|_| own.is_some()).and_then(|member| {
+            let draft = member.draft.as_ref().filter(|_| !group.is_closed);
+            Some(OwnValues::new(
+                charter,
+                draft.or(member.answer.as_ref().map(|answer| &answer.values))?,
+                draft.is_some(),
+            ))
         });
-        let history = group.history().iter().map(|event| GroupEvent {
+        let history = group.history.iter().map(|event| GroupEvent {
             event: event.act,
-            player: event.player.map(name),
+            player: event.player.as_deref(),
             at: time(event.at),
+            changes: event.changes.iter().map(Into::into).collect(),
         });
-        let result = group.result(self.role).map(Iterator::collect);
+        let proposals = group.proposals.iter().zip(1..).map(|(proposal, number)| GroupProposal {
+            number,
+            player: &proposal.player,
+            trades: proposal.trades.as_ref(),
+            reopen: proposal.trades.is_none(),
+            needs: &proposal.needs,
+            accepted: &proposal.accepted,
+            state: proposal.state,
+        });
+        let results = group.outcomes.iter().map(|outcome| result(outcome, own.map(|person| charter.person(person))));
+        let mut results: Vec<Fields> = results.collect::<Result<_, _>>()?;
+        let morsels: Vec<&str> = charter.items().iter().map(ItemBody::id).collect();
         out.json(&GroupView {
-            title: charter.title.as_deref(),
-            players: &charter.players,
-            morsels: &charter.morsels,
-            terms: &charter.terms,
+            id: &self.id,
+            title: listing.title.as_deref(),
+            players: charter.people().collect(),
+            asked: morsels.iter().zip(charter.asked()).filter(|(_, is_asked)| *is_asked).map(|(id, _)| *id).collect(),
+            morsels,
+            terms: terms(charter)?,
+            estate: charter.dinner.as_ref().is_none_or(Dinner::is_an_estate).then_some(&listing.estate),
+            form: if charter.dinner.is_some() { "dinner" } else { "estate" },
+            instalments: listing.instalments.as_ref(),
+            lot: listing.lot.as_deref(),
+            first: listing.first.as_deref(),
+            disclosure: disclosure(charter),
+            revision: group.revision,
+            deadline: listing.deadline.as_deref(),
+            closes_from: group.closes_from(*clock).map(time),
             role,
-            player,
-            answered: (0..charter.players.len()).filter(|&player| group.has_answered(player)).map(name).collect(),
+            player: person.map(|person| charter.person(person)),
+            has_secret: member.map(|member| member.secret.is_some()),
+            has_values: member.map(|member| member.answer.is_some() || member.draft.is_some()),
+            answered: charter
+                .people()
+                .enumerate()
+                .filter(|(one, _)| group.has_answered(*one))
+                .map(|(_, id)| id)
+                .collect(),
             history: history.collect(),
-            closed: result.is_some(),
+            closed: group.is_closed,
             expires: time(group.expires()),
             values,
-            result,
+            values_revision: own.map(|person| group.members[person].values_revision),
+            changes: own.map(|person| group.changes_since_answer(person).map(Into::into).collect()),
+            result: results.pop_if(|_| group.is_closed),
+            earlier_results: results,
+            proposals: proposals.collect(),
+            invitations: self.is_amended.then(|| invitations(&self.opened, group.revision)),
+            number: self.proposal,
         })
     }
 }

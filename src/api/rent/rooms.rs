@@ -22,15 +22,15 @@ pub(crate) struct RoomsRequest {
     pub(super) rent: Option<Decimal>,
     /// Each rent is a multiple of this; by default the currency's smallest, or else 0.01.
     #[schema(value_type = Option<f64>, format = "decimal", exclusive_minimum = 0)]
-    pub(super) unit: Option<Decimal>,
+    pub(crate) unit: Option<Decimal>,
     /// The agreement's heading.
-    title: Option<String>,
+    pub(crate) title: Option<String>,
     /// The sign or code of the agreement's sums, such as `€` or `CHF`. Nothing is converted.
     currency: Option<String>,
     /// When the rent is to be paid, in any words, such as `the first of each month`.
-    due: Option<String>,
+    pub(crate) due: Option<String>,
     /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
-    remarks: Option<String>,
+    pub(crate) remarks: Option<String>,
     /// With `true`, no sentence and no form of the agreement has anybody's own values or budget.
     unseen: Option<bool>,
 }

@@ -203,15 +203,31 @@ shortfall_unpaid = This agreement does not say that the shortfall is to be paid.
 ## A group.
 
 values_by_link = Each person's values were sent with a link of their own, and the service showed them to nobody else, not
-    even to the organiser. It cannot know what people told each other. The result was worked out once. Each can see through
-    that link what it comes to by their own values.
+    even to the organiser. It cannot know what people told each other. The result was worked out once from those values.
+    Whoever gave values for everything can see through that link what it comes to by them.
+replaces_earlier =
+    { $traded ->
+        [yes] This takes the place of an earlier agreement of the group. Those whom the trades touch accepted them.
+       *[no] This takes the place of an earlier agreement of the group, which everyone agreed to reopen. People knew that
+            result when they answered again.
+    }
+closed_without = The deadline passed with no answer from { $person } to the list as it now stands. { $earlier ->
+        [yes] What { $person } said earlier stands for what has not changed, and for the rest
+       *[no] So
+    } { $rooms ->
+        [yes] { $person } counts as having no preference.
+       *[no] { $person } counts as wanting no item, and keeps their share.
+    }
 link_replaced = The organiser replaced { $person }'s link before the close. { $person } should sign only if { $person }
     gave the values that were used.
 disclosure =
     { $basis ->
         [bids] The result lists nobody's values, but some follow from it. Whoever gets an item usually valued it most. From
-            the payments and their own values, each person can work out what the others' winning values add up to. Where
-            a cash limit held a payment back, that payment is the limit.
+            the payments and their own values, each person can work out what the others' winning values add up to. So the
+            value of whoever wins only one item can be known exactly. Where a cash limit held a payment back, that payment
+            is the limit.
+        [shown_bids] A winning figure is shown to everyone, and a losing one is not. Whoever gets an item usually valued it
+            most. Where a cash limit held a payment back, that payment is the limit.
         [appraisals] The result lists nobody's values, and the payments follow from the market values alone. Who gets what
             hints at who wanted what. Where a cash limit held a payment back, that payment is the limit.
         [rent] The result lists nobody's values, but some follow from it. The rents show roughly how much more each person

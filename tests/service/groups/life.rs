@@ -90,7 +90,7 @@ fn each_step_waits_for_the_one_before_and_may_be_sent_twice() {
     group.put(&server, "Cyprian", VALUES[2]).ok();
     group.put(&server, "Cyprian", [1, 2, 3]).problem("group_closed", &[]);
     group.call(&server, "POST /reset", &group.organiser, &json!({"player": "Annika"})).problem("group_closed", &[]);
-    assert_eq!(events(&closed).len(), 8, "{closed}");
+    assert_eq!(events(&closed).len(), 11, "{closed}");
 
     // The organiser has the invitations, so those do not count as seeing.
     group.view(&server, &group.invitations["Cyprian"]).ok();
@@ -144,6 +144,8 @@ fn terms_are_refused_when_the_group_is_made_and_values_when_they_are_put() {
     }
     let twins = json!({"players": ["Ann", "Ann"], "morsels": ["car"]});
     assert_eq!(server.post("/groups", twins.to_string()).pointers("invalid_request", &[]), ["#/players/1"]);
+    let crowd = json!({"players": (0..21).map(|one| format!("P{one}")).collect::<Vec<_>>(), "morsels": ["car"]});
+    assert_eq!(server.post("/groups", crowd.to_string()).pointers("limit_exceeded", &[]), ["#/players"]);
 
     let group = Group::of(&server, &charter(&json!({"burdens": ["sailboat"]}))).joined(&server);
     let put = |body: Value| group.call(&server, "PUT /values", &group.tokens["Annika"], &body);
@@ -195,9 +197,10 @@ fn a_close_never_fails_on_terms_and_values_that_were_accepted() {
         });
         let answer = group.close(&server);
         assert_eq!(answer.status, 200, "{terms} {bodies:?}: {}", answer.text());
-        let spare = format!("SELECT room - length(sealed) FROM crossout_groups WHERE id = '{}'", group.id);
-        assert!(database.number(&spare) > 0, "it outgrew the room that was set aside");
+        assert!(database.record(&group.id).len().is_power_of_two());
         closed += 1;
     }
     assert!(closed > 30, "{closed}");
+    let used = database.number("SELECT sum(length(sealed)) FROM crossout_groups");
+    assert_eq!(database.number("SELECT bytes FROM crossout_usage"), used);
 }

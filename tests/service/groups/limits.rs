@@ -13,7 +13,7 @@ use crate::load::endless_search;
 fn at_each_limit_new_groups_are_refused_and_living_ones_go_on() {
     let limits = [
         ("--max-groups", "2", "storage_full"),
-        ("--group-space", "80KiB", "storage_full"),
+        ("--group-space", "8KiB", "storage_full"),
         ("--groups-per-hour", "2", "too_many_groups"),
     ];
     for (flag, value, code) in limits {
@@ -23,8 +23,12 @@ fn at_each_limit_new_groups_are_refused_and_living_ones_go_on() {
         let refusal = server.post("/groups", charter(&json!({})).to_string());
         refusal.problem(code, &[]);
         assert_eq!(refusal.header("retry-after").is_some(), code == "too_many_groups");
-        groups[0].clone().answered(&server).close(&server).ok();
-        assert_eq!(groups[1].erase(&server).status, 204);
+        let group = groups[0].clone().answered(&server);
+        group.close(&server).ok();
+        for name in PEOPLE {
+            group.seen_by(&server, name);
+        }
+        assert_eq!(group.erase(&server).status, 204);
         assert_eq!(server.post("/groups", charter(&json!({})).to_string()).status == 201, code == "storage_full");
     }
 }
@@ -47,6 +51,17 @@ fn a_group_and_its_history_have_a_size() {
         group.call(&server, "POST /join", invitation.as_str().unwrap(), &json!(null)).ok();
     }
     reset("Annika").problem("limit_exceeded", &["40 resets"]);
+}
+
+#[test]
+fn the_values_of_the_largest_list_are_taken_however_they_are_written() {
+    let database = Database::new();
+    let server = database.serve();
+    let names: Vec<String> = (0..1000).map(|item| format!("{}{item}", "é".repeat(110))).collect();
+    let group = Group::of(&server, &json!({"players": ["Ann", "Ben"], "morsels": names})).joined(&server);
+    let values: Vec<String> = names.iter().map(|name| format!(r#""{}":1e-90"#, name.replace('é', "\\u00e9"))).collect();
+    let body = format!(r#"{{"utilities":{{{}}}}}"#, values.join(","));
+    server.send("PUT", &format!("/groups/{}/values", group.id), &[("group-token", &group.tokens["Ann"])], body).ok();
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! Groups. With `CROSSOUT_TEST_POSTGRES` set to a server's URL, the same tests run against PostgreSQL.
 
 mod access;
+mod changing;
 mod database;
 mod durability;
+mod histories;
 mod life;
 mod limits;
 mod storage;

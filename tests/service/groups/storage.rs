@@ -74,7 +74,7 @@ fn what_a_newer_release_wrote_is_refused_and_left_as_it_is() {
         server.post("/crossout", DINNER).ok();
         assert_eq!(database.record(&group.id), before);
     };
-    database.set_record(&group.id, &[&[2], &record[1..]].concat());
+    database.set_record(&group.id, &[&[3], &record[1..]].concat());
     refuses_everything();
     database.set_record(&group.id, &record);
     database.execute("INSERT INTO crossout_schema VALUES (99); UPDATE crossout_groups SET expires = 1");
@@ -102,8 +102,19 @@ fn a_database_of_the_first_format_opens_whole() {
                 assert_eq!(seen[field], *value, "{field}");
             }
         }
-        assert_eq!(group.close(&server).ok()["closed"], true);
+        if group.view(&server, &group.organiser).ok()["closed"] == false {
+            let mut renamed = charter(&stored["views"][PEOPLE[0]]["terms"]);
+            (renamed["title"], renamed["revision"]) = (json!("A new title"), json!(1));
+            assert_eq!(group.call(&server, "PUT", &group.organiser, &renamed).ok()["answered"], json!(PEOPLE));
+            assert_eq!(database.record(&group.id)[0], 2);
+        }
+        let agreement = group.close(&server).ok()["result"]["agreement"].take();
+        for token in group.all_tokens() {
+            assert_eq!(group.call(&server, "GET /agreement", token, &Value::Null).text(), agreement);
+        }
     }
+    let used = database.number("SELECT sum(length(sealed)) FROM crossout_groups");
+    assert_eq!(database.number("SELECT bytes FROM crossout_usage"), used);
 }
 
 /// The server must take TLS alone, with the certificate for `localhost` that `CROSSOUT_TEST_CA` signed.

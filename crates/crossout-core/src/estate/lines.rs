@@ -15,12 +15,14 @@ pub struct Person {
     pub cash_limit: Option<Decimal>,
     /// In place of her values, unless they are bids: the things that she wants, best first.
     pub ranking: Option<Vec<ItemId>>,
+    /// With appraisals, she picks nothing that has a value, unless everyone passes. She gets it only if nobody else can pay.
+    pub passes: bool,
 }
 
 impl Person {
     /// With a share of 1, and no limit.
     pub fn new(name: impl Into<String>) -> Self {
-        Self { name: name.into(), share: Decimal::ONE, cash_limit: None, ranking: None }
+        Self { name: name.into(), share: Decimal::ONE, cash_limit: None, ranking: None, passes: false }
     }
 }
 

@@ -152,6 +152,9 @@ impl Estate {
             Basis::Appraisals => Money::Appraisals(layout.sums.clone()),
         });
         (terms.lot, terms.seats, terms.is_brisk) = (self.rules.lot.clone(), layout.seats.clone(), layout.is_brisk);
+        if self.people.iter().any(|person| !person.passes) {
+            terms.passing = (0..self.people.len()).filter(|&person| self.people[person].passes).collect();
+        }
         for (morsel, &id) in layout.origins.iter().enumerate() {
             let item = &self.items[id];
             // With no money, what is no thing is worth 0 to all, so anyone may keep it.

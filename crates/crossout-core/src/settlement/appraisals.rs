@@ -50,7 +50,7 @@ pub(super) fn pick(arranged: &Arranged) -> Result<Picked, Error> {
         if !has_sold || rounds == MAX_ROUNDS {
             let mut starters = Vec::new();
             for player in turns.into_iter().map(usize::from) {
-                if !starters.contains(&player) {
+                if !starters.contains(&player) && !arranged.passing.contains(&player) {
                     starters.push(player);
                 }
             }
@@ -98,7 +98,8 @@ impl Picking<'_> {
 
     fn may_take(&self, player: usize, morsel: usize, room: &Room) -> bool {
         let can_pay = |room: &Decimal| self.arranged.appraisals[morsel].sign().is_le() || self.cost(morsel) <= *room;
-        self.wants(player, morsel) && room[player].as_ref().is_none_or(can_pay)
+        let passes = self.arranged.passing.contains(&player) && self.arranged.appraisals[morsel].sign().is_ge();
+        !passes && self.wants(player, morsel) && room[player].as_ref().is_none_or(can_pay)
     }
 
     fn take(&self, player: usize, morsel: usize, owners: &mut [Option<u8>], room: &mut Room) {

@@ -22,6 +22,8 @@ pub(super) struct Arranged<'a> {
     /// By morsel, with [`Money::Appraisals`].
     pub(super) appraisals: Vec<Decimal>,
     pub(super) bounds: Bounds,
+    /// The players here who pick nothing that has a market value.
+    pub(super) passing: Vec<usize>,
     /// By morsel, who wins a tie for it; or empty.
     holders: Vec<Option<u8>>,
     /// By morsel of the dinner as it was given, the morsel here.
@@ -97,6 +99,7 @@ impl<'a> Arranged<'a> {
             prices,
             appraisals,
             bounds,
+            passing: terms.passing.iter().map(|&player| seat_of(player)).collect(),
             holders,
             groups,
             seats,

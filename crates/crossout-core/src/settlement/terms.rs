@@ -36,6 +36,8 @@ pub struct Terms {
     pub(crate) floors: Vec<Option<Decimal>>,
     /// The players in the order that decides ties, or from which the lot is drawn; or empty, for that of the dinner.
     pub(crate) seats: Vec<usize>,
+    /// The players who pick nothing that has a market value. They are not all.
+    pub(crate) passing: Vec<usize>,
     /// Whether to give up sooner on proving a division of many goods best.
     pub(crate) is_brisk: bool,
 }
@@ -54,6 +56,7 @@ impl Default for Terms {
             holders: Vec::new(),
             floors: Vec::new(),
             seats: Vec::new(),
+            passing: Vec::new(),
             is_brisk: false,
         }
     }

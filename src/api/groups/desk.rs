@@ -1,0 +1,52 @@
+//! How a request to a group becomes a job.
+
+use std::sync::Arc;
+
+use axum::extract::Request;
+use axum::http::{HeaderName, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+
+use super::request::{Json, MAX_MORSELS};
+use crate::admission::Gate;
+use crate::api::prelude::*;
+use crate::groups::{Groups, Pass};
+use crate::input::Limits;
+use crate::input::json::FromJson;
+
+pub(crate) const GROUP_TOKEN: HeaderName = HeaderName::from_static("group-token");
+/// These are no settings, so that every replica can close what another has made.
+const MAX_BODY: usize = 256 << 10;
+/// Enough for the ids of any list with each of their bytes escaped, and the longest number for each.
+const MAX_VALUES_BODY: usize = 2 << 20;
+
+/// The state of the group routes.
+#[derive(Clone)]
+pub(crate) struct Desk {
+    pub(crate) gate: Arc<Gate>,
+    pub(crate) groups: Arc<Groups>,
+}
+
+impl Desk {
+    /// Runs a job on a thread of its own, where it may wait for the database. `status` is that of its success.
+    pub(super) async fn serve<T: FromJson + 'static, A: Answer + 'static>(
+        self,
+        request: Request,
+        status: StatusCode,
+        job: impl Fn(&Groups, &Pass, T, &Context) -> Result<A, Problem> + Send + 'static,
+    ) -> Result<Response, Problem> {
+        let token = request.headers().get(GROUP_TOKEN).and_then(|token| token.to_str().ok()).unwrap_or_default();
+        let pass = Pass { id: request.uri().path().split('/').nth(2).unwrap_or_default().into(), token: token.into() };
+        let body_bytes = if request.uri().path().ends_with("/values") { MAX_VALUES_BODY } else { MAX_BODY };
+        let limits = Limits { body_bytes, morsels: MAX_MORSELS, ..self.gate.limits };
+        let payload = Payload::receive(request, &self.gate, limits).await?;
+        let reply = payload.run(Effort::Settling, move |Json(body), context| job(&self.groups, &pass, body, context));
+        let mut response = reply.await.into_response();
+        if response.status().is_success() {
+            *response.status_mut() = status;
+        }
+        if response.status() == StatusCode::NO_CONTENT {
+            response.headers_mut().remove(header::CONTENT_TYPE);
+        }
+        Ok(response)
+    }
+}
