@@ -22,7 +22,7 @@ FORMS = {"Letting": "RentRequest", "Founding": "EstateGroup"}
 
 
 def body_of(content: dict[str, Any], models: ModuleType) -> object:
-    schema = content["schema"].get("oneOf", [content["schema"]])[-1]
+    [schema] = [form for form in content["schema"].get("oneOf", [content["schema"]]) if "$ref" in form]
     name = schema["$ref"].split("/")[-1]
     return getattr(models, FORMS.get(name, name)).from_dict(content["example"])
 
