@@ -10,14 +10,14 @@ const FILES = [
 
 /**
  * A button for each other form of the agreement that this request gives, and a place to say if one fails.
- * @type {(route: string, body: string) => HTMLElement[]}
+ * @type {(route: string, call: import("./api.js").Call) => HTMLElement[]}
  */
-export function downloads(route, body) {
+export function downloads(route, call) {
   const message = h("span", { class: "error", role: "alert" });
   const fetcher = (/** @type {string[]} */ [what, name, accept]) => {
     const fetchFile = async () => {
       try {
-        download(name, await send(route, { body, headers: { accept } }));
+        download(name, await send(route, { ...call, headers: { ...call.headers, accept } }));
       } catch (error) {
         if (!(error instanceof Problem)) throw error;
         message.textContent = error.message;

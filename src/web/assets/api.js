@@ -41,12 +41,13 @@ const PLAIN = new Map([
 ]);
 
 export class Problem extends Error {
-  /** @param {{ code?: string, detail: string, errors?: Fault[], doubts?: Doubt[] }} body */
-  constructor({ code = "", detail, errors = [], doubts = [] }) {
+  /** @param {{ code?: string, detail: string, errors?: Fault[], doubts?: Doubt[], replaced?: boolean }} body */
+  constructor({ code = "", detail, errors = [], doubts = [], replaced = false }) {
     super(PLAIN.get(code) ?? errors[0]?.message ?? detail);
     this.code = code;
     this.faults = errors.map((fault) => ({ ...fault, message: fault.message ?? fault.detail }));
     this.doubts = doubts;
+    this.replaced = replaced;
   }
 }
 

@@ -49,7 +49,8 @@ export function personFields(work, edits, key, words, attributes) {
 
 /** @type {(work: Work, edits: Edits, legend: string, ...more: Child[]) => HTMLElement} */
 export function limits(work, edits, legend, ...more) {
-  if (work.way === "apart") return section(legend, h("small", {}, "Each person can say so with their own link."));
+  if (work.way === "apart")
+    return section(legend, h("small", {}, "Each person can say so with their own link. "), ...more);
   return section(
     legend,
     personFields(work, edits, "cash_limit", (name) => `${name} can pay at most`, {

@@ -3,6 +3,7 @@
 import { agreementOf, downloads } from "../agreement.js";
 import { busy, json, latestOnly, parse, post, Problem } from "../api.js";
 import { button, fill, h, part, quiet, refill } from "../dom.js";
+import { inWords } from "../group/calls.js";
 import { readFile, startIntake } from "../intake.js";
 import { whenAnotherTabKeeps } from "../keep.js";
 import { peopleFrame, showPeople } from "../people.js";
@@ -12,6 +13,7 @@ import { isSavedWork, Saved, UNKEPT } from "../saved.js";
 import { forgetUndos, offerUndo, undoBar } from "../undo.js";
 import { csvLine } from "../words.js";
 import { balanceOf } from "./balance.js";
+import { groupInAddress, Unsaved, workOf } from "./changing.js";
 import { FORMAT } from "./format.js";
 import { offerGroup } from "./invite.js";
 import { List } from "./list.js";
@@ -57,8 +59,10 @@ class Job {
    * @param {Kind} kind
    * @param {Saved<Work>} saved
    * @param {Work} work It stays the same object, whatever is opened.
+   * @param {import("./changing.js").Changing} [changing] The group that it shows, if it is one's.
    */
-  constructor(kind, saved, work) {
+  constructor(kind, saved, work, changing) {
+    this.changing = changing;
     this.kind = kind;
     this.saved = saved;
     this.work = work;
@@ -90,7 +94,9 @@ class Job {
     const headings = [h("h2", {}, "The people"), h("h2", {}, this.isRent ? "The rooms" : "The items")];
     fill(this.#contents, headings[0], peopleFrame, headings[1], secrecy.frame, this.list.frame, secrecy.starters);
     fill(part("table"), intake, this.#message, this.reading.frame, this.#contents, secrecy.turnFrame, undoBar);
+    secrecy.frame.hidden = this.changing !== undefined;
     whenAnotherTabKeeps(this.kind.page, async () => {
+      if (this.changing) return;
       forgetUndos();
       this.#open(await this.saved.kept());
     });
@@ -99,7 +105,7 @@ class Job {
 
   /** @param {Work} work */
   #open(work) {
-    Object.assign(this.work, work);
+    Object.assign(this.work, work, this.changing && { way: "apart" });
     fill(this.secrecy.turnFrame);
     this.reading.start();
     this.#draw();
@@ -181,7 +187,7 @@ class Job {
     if (part("outcome").hidden) return fill(part("result"));
     try {
       const request = new Request(work, this.isRent);
-      if (work.way === "apart") return offerGroup(request, () => this.#keep(), signal);
+      if (work.way === "apart") return offerGroup(request, () => this.#keep(), signal, this.changing);
       fill(part("result"), quiet("Working…"));
       const solve = async () => {
         await new Promise((resolve) => setTimeout(resolve, delay));
@@ -223,13 +229,20 @@ class Job {
       isBrief: true,
     };
     fill(part("totals"), !hasSecrets(this.work) && balanceOf(parse(json(request.estate)), shown));
-    fill(part("result"), ...above, agreementOf(agreement, ...downloads(route, body)), ...below);
+    fill(part("result"), ...above, agreementOf(agreement, ...downloads(route, { body })), ...below);
     part("result").querySelector(".paper")?.before(between);
   }
 }
 
 /** @param {Kind} kind */
 export async function startJob(kind) {
-  const saved = new Saved(kind.page, FORMAT);
-  new Job(kind, saved, await saved.kept()).start();
+  const changing = await groupInAddress().catch((/** @type {Problem} */ problem) => problem);
+  if (changing instanceof Problem) return fill(part("table"), h("p", { class: "error" }, inWords(changing)));
+  const saved = new (changing ? Unsaved : Saved)(kind.page, FORMAT);
+  const work = changing ? workOf(changing.group) : await saved.kept();
+  new Job(kind, saved, work, changing).start();
+  if (!changing) return;
+  fill(part("lead"), "Change the group’s list and terms. Nothing changes for the others until you save it.");
+  const opened = JSON.stringify(work);
+  onbeforeunload = (event) => void (JSON.stringify(work) !== opened && event.preventDefault());
 }

@@ -27,10 +27,11 @@ import { isThing, isValued, LOT, SOLD, SPLIT, usedItems } from "./model.js";
  * @property {Sum} [tax]
  * @property {boolean} [counts]
  * @property {string} [description]
+ * @property {unknown} [metadata]
  */
 /**
  * @template Sum
- * @typedef {{ people: { name: string, share?: Sum, cash_limit?: Sum, ranking?: string[], with?: string }[], items: Line<Sum>[] }} Estate
+ * @typedef {{ people: { name: string, id?: string, description?: string, share?: Sum, cash_limit?: Sum, ranking?: string[], with?: string }[], items: Line<Sum>[] }} Estate
  */
 
 /** How far rounded shares may miss the whole: three times 33% will do. */
@@ -111,6 +112,7 @@ export class Request {
       remarks: this.#remarks(),
       ...(isRent ? this.#rent() : { money: work.money }),
     };
+    this.instalments = !isRent && work.instalments.isWanted && hasMoney(work) ? this.#instalments() : undefined;
     this.body = { ...this.terms, ...(!isRent && this.#settling()), estate: this.estate, unseen: hasSecrets(work) };
   }
 
@@ -315,8 +317,7 @@ export class Request {
     return {
       ...(work.first === LOT ? { lot: work.lot } : { first: this.#nameOf(work.first) ?? this.estate.people[0].name }),
       trades: trades.length > 0 ? trades : undefined,
-      instalments:
-        work.instalments.isWanted && hasMoney(work) && work.way !== "apart" ? this.#instalments() : undefined,
+      instalments: this.instalments,
     };
   }
 

@@ -8,6 +8,7 @@ import { fill } from "../dom.js";
  * @typedef {object} Terms
  * @property {string} [money]
  * @property {string} [rent]
+ * @property {string} [unit]
  * @property {string} [currency]
  * @property {string} [due]
  * @property {string} [remarks]
@@ -19,20 +20,52 @@ import { fill } from "../dom.js";
  * @property {Record<string, string[]>} [kept]
  * @property {string[][]} [together]
  */
+/** @typedef {{ what: string, how: string, id?: string, name?: string, fields: string[] }} Change */
+/** @typedef {{ item: string, to: string, from?: string, price?: string }} Trade */
+/** @typedef {{ number: string, player: string, trades?: Trade[], needs: string[], accepted: string[], state: string }} Proposal */
 /**
+ * @typedef {object} Result
+ * @property {string} agreement
+ * @property {Record<string, string>} [explanations]
+ * @property {{ id: string, fate: string, to: Record<string, string> }[]} [items]
+ */
+/**
+ * People and items go by their ids.
  * @typedef {object} Group
  * @property {string} [title]
+ * @property {string} form
  * @property {string[]} players
  * @property {string[]} morsels
+ * @property {string[]} asked
+ * @property {import("../estate/request.js").Estate<string>} [estate]
  * @property {Terms} terms
+ * @property {{ count: string, first: string, months?: string, rate?: string }} [instalments]
+ * @property {string} [lot]
+ * @property {string} [first]
+ * @property {string} revision
+ * @property {string} [deadline]
+ * @property {string} [closes_from]
+ * @property {string} disclosure
  * @property {string} role
  * @property {string} [player]
+ * @property {boolean} [has_secret]
+ * @property {boolean} [has_values]
  * @property {string[]} answered
- * @property {{ event: string, player?: string }[]} history
+ * @property {{ event: string, player?: string, at: string, changes?: Change[] }[]} history
  * @property {string} expires
- * @property {{ utilities: Record<string, string>, limit?: string }} [values]
- * @property {{ agreement: string, explanations?: Record<string, string> }} [result]
+ * @property {{ utilities: Record<string, string>, ranking?: string[], pass?: boolean, limit?: string, draft?: boolean }} [values]
+ * @property {string} [values_revision]
+ * @property {Change[]} [changes]
+ * @property {Result} [result]
+ * @property {Result[]} earlier_results
+ * @property {Proposal[]} proposals
  */
+
+/** @type {(group: Group, id: string) => string} */
+export const personName = ({ estate }, id) => estate?.people.find((one) => (one.id ?? one.name) === id)?.name ?? id;
+
+/** @type {(group: Group, id: string) => string} */
+export const itemName = ({ estate }, id) => estate?.items.find((one) => (one.id ?? one.name) === id)?.name ?? id;
 
 /** @type {(pass: Pass, method: string, route?: string, body?: object) => Promise<any>} */
 export async function call({ id, token }, method, route = "", body = undefined) {
@@ -44,8 +77,13 @@ export async function call({ id, token }, method, route = "", body = undefined) 
   return parse((await answer.text()) || "{}");
 }
 
-export const LINK_IS_DEAD =
-  "This link does not work. It may be cut short, or the organiser may have replaced it or erased the group. Ask the organiser for a new link.";
+/** @param {Problem} problem */
+export function inWords({ code, replaced, message }) {
+  if (code !== "not_found") return message;
+  return replaced
+    ? "This link has been replaced, and the group goes on. Either its invitation was used again, or the organiser made a new link or took this person off the list. Ask the organiser for your link."
+    : "There is no group for this link. The organiser has erased it, or it has expired, or the link was copied wrongly. If you printed or saved the agreement, that still stands.";
+}
 
 /**
  * Does something that the visitor asked for, and puts any refusal in `message`.
@@ -57,6 +95,6 @@ export async function attempt(message, act) {
     await act();
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    fill(message, error.code === "not_found" ? LINK_IS_DEAD : error.message);
+    fill(message, inWords(error));
   }
 }

@@ -1,11 +1,14 @@
 // The list that one person fills in, with her running total and her limit.
 
 import { Digits } from "../api.js";
-import { fill, FOR_NUMBERS, h, labelled, quiet, textField } from "../dom.js";
-import { digitsOf, negated, sum, total } from "../words.js";
+import { fill, FOR_NUMBERS, h, labelled, quiet, refill, textField } from "../dom.js";
+import { radios } from "../estate/controls.js";
+import { digitsOf, negated, numberOf, sum, times, total, written } from "../words.js";
+import { linesOf } from "./lines.js";
 
 /** @typedef {import("./calls.js").Group} Group */
-/** @typedef {{ values: string[], limit: string }} Typed */
+/** @typedef {import("./lines.js").Line} Line */
+/** @typedef {import("./links.js").Typed} Typed */
 
 const HINTS = new Map([
   ["rent", "Say what rent each room is worth to you. It helps to make your numbers add up to the whole rent."],
@@ -16,111 +19,138 @@ const HINTS = new Map([
   ["appraisals", "Say what each item is worth to you. You will pick in that order, and it counts at its market value."],
   ["none", "Say what each item is worth to you, in points or in money. Type 0 if you do not want it."],
   ["chores", "Say how much you mind each one. A higher number is worse."],
+  ["ranking", "Number the things that you want, with 1 for the one that you want most. Leave the others blank."],
+  ["pass", "You keep your share, and ask for no item. You may still get a chore, or what nobody else can pay for."],
 ]);
-
-/**
- * Each item, with what the terms say of it.
- * @param {Group} group
- */
-function itemsOf({ morsels, terms }) {
-  const [copies, appraisals, sale] = [terms.copies, terms.appraisals, terms.sale].map(
-    (sums) => new Map(Object.entries(sums ?? {})),
-  );
-  const burdens = new Set(terms.burdens);
-  const keepsIt = terms.money === "appraisals" ? "gives it more than 0" : "values it at that or more";
-  const money = (/** @type {string} */ digits) => sum(digits, terms.currency);
-  return morsels.map((name) => {
-    const keeper = Object.entries(terms.kept ?? {}).find(([, names]) => names.includes(name))?.[0];
-    const partners = terms.together?.find((names) => names.includes(name))?.filter((other) => other !== name);
-    const [count, appraisal, price] = [copies, appraisals, sale].map((sums) => sums.get(name));
-    const isBurden = burdens.has(name);
-    const isDebt = isBurden && appraisal?.[0] === "-";
-    const isSold = price !== undefined && appraisal === "0";
-    const fixed = keeper !== undefined || isDebt || isSold ? appraisal : undefined;
-    const facts = [
-      count &&
-        (terms.rent ? `Sleeps ${count}: give the worth of one place.` : `There are ${count}: give the worth of one.`),
-      isBurden && burdens.size < morsels.length && "This is owed, so it counts against whoever takes it on.",
-      keeper && `Promised to ${keeper}.`,
-      partners?.length && `Goes with ${partners.join(", ")}.`,
-      appraisal && !fixed && `Market value ${money(appraisal)}.`,
-      isSold && `To be sold, for about ${money(price)}.`,
-      price && !isSold && !isBurden && `It is sold for ${money(price)}, unless somebody ${keepsIt}.`,
-      fixed && !isSold && "The value is agreed.",
-    ];
-    return { name, count: Number(count ?? 1), isBurden, isSold, fixed, facts: facts.filter(Boolean).join(" ") };
-  });
-}
 
 /**
  * What she has sent, as she would type it.
  * @type {(group: Group) => Typed}
  */
 export function typedOf(group) {
-  const sent = new Map(Object.entries(group.values?.utilities ?? {}));
-  const values = itemsOf(group).map(({ name, isBurden }) => {
-    const digits = sent.get(name) ?? "";
-    return digits && sum(isBurden ? negated(digits) : digits);
-  });
-  return { values, limit: sum(group.values?.limit ?? "") };
+  const { utilities = {}, ranking, pass, limit = "" } = group.values ?? {};
+  const given = linesOf(group).filter(({ id }) => Object.hasOwn(utilities, id));
+  const text = (/** @type {Line} */ { id, isNegated }) =>
+    written(isNegated ? negated(utilities[id]) : utilities[id], "");
+  return {
+    way: pass ? "pass" : ranking ? "ranking" : "utilities",
+    values: Object.fromEntries(given.map((line) => [line.id, text(line)])),
+    ranks: Object.fromEntries((ranking ?? []).map((id, above) => [id, String(above + 1)])),
+    limit: written(limit, ""),
+    basis: group.values_revision ?? undefined,
+  };
 }
 
+/** @type {(line: Line, beside: import("../dom.js").Child, tag?: "div" | "label") => HTMLElement} */
+const entry = ({ name, facts }, beside, tag = "div") =>
+  h(tag, { class: "entry" }, h("span", {}, h("bdi", {}, name), h("small", {}, facts)), beside);
+
+/** @param {string} text */
+const figure = (text) => h("span", { dir: "ltr" }, text);
+
+/** @type {(texts: Record<string, string>, id: string) => string} */
+const own = (texts, id) => (Object.hasOwn(texts, id) ? texts[id] : "");
+
 /**
- * What she sent, once it can no longer be changed.
+ * The list with no fields: with what she sent, if she has.
  * @param {Group} group
  */
 export function sentValues(group) {
-  const { values, limit } = typedOf(group);
-  const money = (/** @type {string} */ text) =>
-    h("span", { dir: "ltr" }, sum(digitsOf(text) ?? text, group.terms.currency));
-  const rows = itemsOf(group).map(({ name, facts }, index) =>
-    h("div", { class: "entry" }, h("span", {}, h("bdi", {}, name), h("small", {}, facts)), money(values[index])),
+  const { values, ranks, limit } = typedOf(group);
+  const money = (/** @type {string} */ text) => sum(numberOf(text) ?? text, group.terms.currency);
+  const rank = (/** @type {string} */ id) => own(ranks, id) && `Choice ${own(ranks, id)}`;
+  const rows = linesOf(group).map((line) =>
+    entry(line, figure(line.shown ?? (rank(line.id) || money(own(values, line.id))))),
   );
-  return [...rows, limit && h("div", { class: "entry" }, h("span", {}, "The most that you can pay"), money(limit))];
+  return [
+    ...rows,
+    limit && h("div", { class: "entry" }, h("span", {}, "The most that you can pay"), figure(money(limit))),
+  ];
 }
 
-/**
- * It changes `typed` as she types. Its `values` gives the body to put, or marks what is wrong and gives nothing.
- * @type {(group: Group, typed: Typed, changed: () => void) => { parts: HTMLElement[], values: () => object | undefined }}
- */
-export function formOf(group, typed, changed) {
-  const { terms } = group;
-  const items = itemsOf(group);
-  const running = h("p", { id: "total", class: "total", role: "status" });
+/** It changes `typed` as she types. */
+export class Form {
+  frame = h("div");
+  #running = h("p", { id: "total", class: "total", role: "status" });
+  /** By an item's id. @type {Map<string, HTMLInputElement>} */
+  #fields = new Map();
 
-  /** @param {number} index */
-  function utilityOf(index) {
-    const { fixed, isBurden } = items[index];
-    const digits = digitsOf(typed.values[index] ?? "");
-    return fixed ?? (digits && isBurden ? negated(digits) : digits);
+  /**
+   * @param {Group} group
+   * @param {Typed} typed
+   * @param {() => void} changed
+   */
+  constructor(group, typed, changed) {
+    this.terms = group.terms;
+    this.typed = typed;
+    this.changed = changed;
+    this.lines = linesOf(group);
+    this.asked = this.lines.filter((line) => line.shown === undefined);
+    this.areChores = this.asked.length > 0 && this.asked.every((line) => line.isBurden);
+    this.isEstate = group.form === "estate";
+    this.ways = [["utilities", "I give my own values"]];
+    if (this.terms.money !== "bids" && !this.terms.rent && this.lines.some((line) => line.isRanked))
+      this.ways.push(["ranking", "I put the things in order"]);
+    if (this.isEstate && !this.terms.rent && !this.areChores)
+      this.ways.push(["pass", "I want my share, and no things"]);
+    if (!this.ways.some(([way]) => way === typed.way)) typed.way = "utilities";
+    this.limit = this.#field(typed.limit, (text) => (typed.limit = text), "limit");
+    this.limit.placeholder = "No limit";
+    this.#draw();
   }
 
-  function addUp() {
-    const all = items.flatMap((item, index) => Array(item.count).fill(utilityOf(index) ?? "0"));
-    const blanks = items.filter((_, index) => utilityOf(index) === undefined).length;
-    const shown = sum(areChores ? negated(total(all)) : total(all), terms.currency);
-    const rent = terms.rent && `; the rent is ${sum(terms.rent, terms.currency)}`;
-    running.hidden = typed.values.every((text, index) => items[index].fixed || !text?.trim());
-    fill(
-      running,
-      "Your total for the whole list: ",
-      h("strong", { dir: "ltr" }, shown),
-      rent,
-      blanks > 0 && ` (${blanks} to go)`,
+  #draw() {
+    const { typed, terms } = this;
+    const choose = (/** @type {string} */ way) => {
+      typed.way = way;
+      this.#draw();
+      this.changed();
+    };
+    const texts = typed.way === "ranking" ? typed.ranks : typed.values;
+    this.#fields.clear();
+    const row = (/** @type {Line} */ line, /** @type {number} */ index) => {
+      const hasField =
+        line.shown === undefined && (typed.way === "utilities" || (typed.way === "ranking" && line.isRanked));
+      if (!hasField) return entry(line, figure(line.shown ?? ""));
+      // An id may be any text, `__proto__` too.
+      const store = (/** @type {string} */ value) =>
+        Object.defineProperty(texts, line.id, { value, enumerable: true, configurable: true });
+      const field = this.#field(own(texts, line.id), store, `value-${index}`);
+      if (line.amount && typed.way === "utilities") field.placeholder = "as agreed";
+      this.#fields.set(line.id, field);
+      return entry(line, field, "label");
+    };
+    const kind = this.areChores ? "chores" : terms.rent ? "rent" : (terms.money ?? "none");
+    const asked = terms.rent
+      ? "The most rent that you can pay"
+      : "The most that you can pay to the others. A limit can cost you an item that you value most.";
+    refill(
+      this.frame,
+      this.asked.length > 0 &&
+        this.ways.length > 1 &&
+        h("div", { class: "options" }, ...radios("way", this.ways, typed.way, choose)),
+      quiet(
+        this.asked.length > 0
+          ? HINTS.get(typed.way === "utilities" ? kind : typed.way)
+          : "Everything is decided. Check the list, and send it to say that you have.",
+      ),
+      h("div", { class: "entries" }, ...this.lines.map(row), this.#running),
+      (terms.rent !== undefined || (terms.money ?? "none") !== "none") && labelled(asked, this.limit),
     );
+    this.#addUp();
   }
 
   /** @type {(text: string, store: (text: string) => void, id: string) => HTMLInputElement} */
-  function field(text, store, id) {
+  #field(text, store, id) {
     const change = (/** @type {string} */ entered) => {
       store(entered);
       input.ariaInvalid = null;
-      addUp();
-      changed();
+      this.#addUp();
+      this.changed();
     };
     const input = textField(text, change, { ...FOR_NUMBERS, id, class: "number", enterkeyhint: "next" });
     // Shows how the sum was understood.
-    input.addEventListener("change", () => (input.value = sum(digitsOf(input.value) ?? input.value)));
+    input.addEventListener("change", () => (input.value = written(numberOf(input.value) ?? input.value, "")));
     input.addEventListener("keydown", (event) => {
       if (event.key !== "Enter") return;
       const order = [...document.querySelectorAll("#group input.number, #send")];
@@ -130,38 +160,70 @@ export function formOf(group, typed, changed) {
     return input;
   }
 
-  const areChores = items.every((item) => item.isBurden);
-  const fields = items.map(({ fixed }, index) =>
-    fixed ? undefined : field(typed.values[index] ?? "", (text) => (typed.values[index] = text), `value-${index}`),
-  );
-  const rows = items.map(({ name, isSold, fixed, facts }, index) => {
-    const agreed = fixed && h("span", { dir: "ltr" }, isSold ? "" : sum(fixed, terms.currency));
-    const words = h("span", {}, h("bdi", {}, name), h("small", {}, facts));
-    return h(fixed ? "div" : "label", { class: "entry" }, words, fields[index], agreed);
-  });
-  const hasMoney = terms.rent !== undefined || (terms.money ?? "none") !== "none";
-  const limit = field(typed.limit, (text) => (typed.limit = text), "limit");
-  limit.placeholder = "No limit";
-  const asked = terms.rent
-    ? "The most rent that you can pay"
-    : "The most that you can pay to the others. A limit can cost you an item that you value most.";
-  const kind = terms.rent ? "rent" : (terms.money ?? "none");
-  addUp();
-
-  function values() {
-    const wrong = fields.filter((input, index) => input && utilityOf(index) === undefined);
-    if (typed.limit.trim() !== "" && !digitsOf(typed.limit)) wrong.push(limit);
-    wrong.forEach((input) => input?.setAttribute("aria-invalid", "true"));
-    wrong[0]?.focus();
-    if (wrong.length > 0) return undefined;
-    const utilities = items.map(({ name }, index) => [name, new Digits(utilityOf(index) ?? "0")]);
-    const most = digitsOf(typed.limit);
-    return { utilities: Object.fromEntries(utilities), limit: most && new Digits(most) };
+  /**
+   * As it is sent; nothing if it is blank or no number.
+   * @param {Line} line
+   */
+  #utilityOf({ id, fixed, isBurden, isNegated }) {
+    const digits = (isBurden || !this.isEstate ? digitsOf : numberOf)(own(this.typed.values, id));
+    return fixed ?? (digits && isNegated ? negated(digits) : digits);
   }
 
-  const list = h("div", { class: "entries" }, ...rows, running);
-  return {
-    parts: [quiet(HINTS.get(areChores ? "chores" : kind)), list, ...(hasMoney ? [labelled(asked, limit)] : [])],
-    values,
-  };
+  #addUp() {
+    const { terms, typed } = this;
+    const worth = (/** @type {Line} */ line) => {
+      const digits = times(this.#utilityOf(line) ?? line.amount ?? "0", String(line.count));
+      return line.isBurden && !line.isNegated ? negated(digits) : digits;
+    };
+    const all = total(this.lines.filter((line) => line.shown === undefined || line.fixed).map(worth));
+    const blanks = this.asked.filter((line) => (this.#utilityOf(line) ?? line.amount) === undefined).length;
+    this.#running.hidden = typed.way !== "utilities" || this.asked.every(({ id }) => !own(typed.values, id).trim());
+    fill(
+      this.#running,
+      "Your values add up to ",
+      h("strong", { dir: "ltr" }, sum(this.areChores ? negated(all) : all, terms.currency)),
+      terms.rent && `; the rent is ${sum(terms.rent, terms.currency)}`,
+      blanks > 0 && ` (${blanks} to go)`,
+    );
+  }
+
+  /**
+   * The body to put; or else it marks what is wrong, and gives nothing. A draft may have blanks.
+   * @param {boolean} isDraft
+   */
+  values(isDraft) {
+    const { way, values, ranks, limit } = this.typed;
+    const rankOf = (/** @type {Line} */ { id }) => Number(digitsOf(own(ranks, id)));
+    const isSound = (/** @type {Line} */ line) => {
+      const isBlank = own(way === "ranking" ? ranks : values, line.id).trim() === "";
+      if (way === "ranking")
+        return (
+          isBlank ||
+          (rankOf(line) > 0 &&
+            !this.asked.some((other) => other !== line && other.isRanked && rankOf(other) === rankOf(line)))
+        );
+      return isBlank ? isDraft || line.amount !== undefined : this.#utilityOf(line) !== undefined;
+    };
+    const wrong = this.asked.flatMap((line) => (isSound(line) ? [] : (this.#fields.get(line.id) ?? [])));
+    const most = this.limit.isConnected ? digitsOf(limit) : undefined;
+    if (this.limit.isConnected && limit.trim() !== "" && !most) wrong.push(this.limit);
+    wrong.forEach((input) => input.setAttribute("aria-invalid", "true"));
+    wrong[0]?.focus();
+    if (wrong.length > 0) return undefined;
+    const figures = this.lines.flatMap((line) => {
+      const digits = line.shown === undefined || line.fixed ? this.#utilityOf(line) : undefined;
+      return digits ? [[line.id, new Digits(digits)]] : [];
+    });
+    const ranked = this.lines.filter((line) => line.isRanked && rankOf(line) > 0);
+    return {
+      utilities: way === "utilities" ? Object.fromEntries(figures) : undefined,
+      ranking:
+        way === "ranking"
+          ? ranked.toSorted((one, other) => rankOf(one) - rankOf(other)).map(({ id }) => id)
+          : undefined,
+      pass: way === "pass" || undefined,
+      limit: most && new Digits(most),
+      draft: isDraft || undefined,
+    };
+  }
 }

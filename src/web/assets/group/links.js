@@ -8,19 +8,28 @@ const VERSION = 1;
 const PREFIX = "group ";
 
 /**
+ * @typedef {object} Typed
+ * @property {string} way `utilities`, `ranking` or `pass`.
+ * @property {Record<string, string>} values By an item's id.
+ * @property {Record<string, string>} ranks
+ * @property {string} limit
+ * @property {string} [basis] The revision of her values that she began from.
+ */
+/**
  * @typedef {object} Kept
  * @property {string} [label] What the first page calls it. Without one it is not listed.
- * @property {[string, string][]} [invitations] Of an organiser: each person's name and invitation.
+ * @property {[string, string][]} [invitations] Of an organiser: each person's id and invitation.
  * @property {string} [token] Of an invitation: the token that it gave.
- * @property {{ values: string[], limit: string }} [typed] Of a person: what she has typed, and not yet sent.
+ * @property {Typed | { values: string[], limit: string }} [typed] Of a person: what she has typed, and not yet sent. An
+ *   earlier release kept the values in the order of the list, which could not change.
  */
 
 /** @type {(id: string, token: string) => string} */
 export const linkOf = (id, token) => new URL(`group#${id}-${token}`, location.href).href;
 
-/** The id and the token in the address. */
+/** The id and the token in the address, unless they are cut short. */
 export function passInAddress() {
-  const [, id, token] = /^#(\w+)-(\w+)/.exec(location.hash) ?? [];
+  const [, id, token] = /^#(\w{26})-(\w{26})/.exec(location.hash) ?? [];
   return id ? { id, token } : undefined;
 }
 

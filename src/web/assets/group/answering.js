@@ -1,0 +1,195 @@
+// Sending one person's values: with her secret word, over a poor connection, and from more than one device.
+
+import { Digits, Problem } from "../api.js";
+import { button, buttons, fill, h, labelled, quiet, textField } from "../dom.js";
+import { attempt, call, inWords, personName } from "./calls.js";
+import { Form, typedOf } from "./form.js";
+import { keepGroup, keptGroup, linkOf } from "./links.js";
+import { card, changesInWords, titleOf } from "./parts.js";
+
+/** @typedef {import("./calls.js").Group} Group */
+/** @typedef {import("./calls.js").Pass} Pass */
+/** @typedef {import("./links.js").Typed} Typed */
+
+const RETRY_MILLISECONDS = 3000;
+/** The first is a failure to reach the service at all. */
+const PASSING_FAULTS = ["", "overloaded", "database_unavailable", "request_timeout"];
+const FOR_WORDS = { id: "secret", autocapitalize: "none", maxlength: "200" };
+
+/** What she has typed and not sent. It outlives a redrawing, even where the device cannot keep it. @type {Typed | undefined} */
+let unsent;
+
+/** @param {Group} group */
+const labelOf = (group) => `${titleOf(group)} (as ${personName(group, group.player ?? "")})`;
+
+/**
+ * `pass` then has her own token.
+ * @type {(pass: Pass, group: Group, secret: string) => Promise<void>}
+ */
+async function join(pass, group, secret) {
+  const { token } = await call(pass, "POST", "/join", { secret: secret.trim() || undefined });
+  await keepGroup(pass.id, token, { label: labelOf(group), typed: unsent });
+  await keepGroup(pass.id, pass.token, { token });
+  pass.token = token;
+  history.replaceState(null, "", linkOf(pass.id, token));
+}
+
+/** @type {(pass: Pass, group: Group, reload: () => Promise<void>) => HTMLElement} */
+export function secretCard(pass, group, reload) {
+  const word = textField("", () => undefined, FOR_WORDS);
+  const message = h("p", { class: "error", role: "alert" });
+  const [asked, advice] = group.has_secret
+    ? ["Your secret word", "If you have forgotten it, or never chose one, ask the organiser for a new link."]
+    : [
+        "Choose a secret word",
+        "The group was closed without your values. Open your place to propose a change, or to answer one.",
+      ];
+  const form = h("form", {}, labelled(asked, word), h("button", { class: "primary" }, "Open my place"));
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    void attempt(message, () => join(pass, group, word.value).then(reload));
+  };
+  return card(h("bdi", {}, personName(group, group.player ?? "")), form, message, quiet(advice));
+}
+
+/** @type {(pass: Pass, group: Group) => Promise<Typed | undefined>} */
+async function keptTyping(pass, group) {
+  const { typed } = await keptGroup(pass.id, pass.token);
+  if (!typed || "way" in typed) return typed;
+  const values = Object.fromEntries(group.morsels.map((id, index) => [id, typed.values[index] ?? ""]));
+  return { ...typedOf(group), values, limit: typed.limit };
+}
+
+/** @param {Group} group */
+function stateOf(group) {
+  if (unsent) return group.values ? "Your changes are not sent yet." : "";
+  if (group.values?.draft) return "Saved, to be finished later. This is not sent as your answer yet.";
+  if (group.answered.includes(group.player ?? ""))
+    return "✓ Your values are in. You can change them until the group is closed.";
+  return group.values ? "Your earlier values are filled in. Check them, and send them again." : "";
+}
+
+class Answering {
+  #state = h("p", { role: "status" });
+  #message = h("div", { class: "error", role: "alert" });
+  #word = textField("", () => undefined, FOR_WORDS);
+  #senders = [
+    button({ id: "send", class: "primary" }, () => this.#send(false), "Send my values"),
+    button({ id: "save" }, () => this.#send(true), "Save, and finish later"),
+  ];
+
+  /**
+   * @param {Pass} pass
+   * @param {Group} group
+   * @param {() => Promise<void>} reload
+   */
+  constructor(pass, group, reload) {
+    this.pass = pass;
+    this.group = group;
+    this.reload = reload;
+    this.isInvited = group.role === "invitation";
+    this.typed = unsent ?? typedOf(group);
+    this.form = new Form(group, this.typed, () => this.#keep(this.typed));
+  }
+
+  /** @param {Typed | undefined} typed */
+  #keep(typed) {
+    unsent = typed;
+    this.#showState();
+    return keepGroup(this.pass.id, this.pass.token, { label: labelOf(this.group), typed });
+  }
+
+  #showState() {
+    fill(this.#state, stateOf(this.group));
+    this.#state.className = stateOf(this.group).startsWith("✓") ? "good" : "";
+  }
+
+  card() {
+    const { group } = this;
+    const isStale = !group.answered.includes(group.player ?? "") && (group.changes?.length ?? 0) > 0;
+    const word = "A secret word, if you may go on with this link on another device";
+    this.#showState();
+    return card(
+      h("span", {}, h("bdi", {}, personName(group, group.player ?? "")), ", your values"),
+      isStale &&
+        h(
+          "div",
+          { id: "changes", class: "question" },
+          h("strong", {}, "Changed since you answered"),
+          changesInWords(group.changes ?? []),
+        ),
+      quiet("The others do not see what you type, and nor does the organiser. ", group.disclosure),
+      this.form.frame,
+      this.isInvited && labelled(word, this.#word),
+      buttons(...this.#senders),
+      this.#message,
+      this.#state,
+    );
+  }
+
+  /**
+   * She joins only as she sends, so that merely opening an invitation changes nothing.
+   * @param {boolean} isDraft
+   */
+  async #send(isDraft) {
+    const { pass, group, typed } = this;
+    const values = this.form.values(isDraft);
+    const advice =
+      typed.way === "ranking"
+        ? "Give each one that is marked a number of its own, such as 1, 2 or 3."
+        : "Give a plain number for each one that is marked, such as 0 or 1,500.";
+    fill(this.#message, !values && advice);
+    if (!values) return;
+    const sent = JSON.stringify(typed);
+    this.#senders.forEach((sender) => (sender.disabled = true));
+    try {
+      if (this.isInvited) await join(pass, group, this.#word.value);
+      this.isInvited = false;
+      const seen = { revision: new Digits(group.revision), values_revision: typed.basis && new Digits(typed.basis) };
+      /** @type {Group} */
+      const stored = await call(pass, "PUT", "/values", { ...values, ...seen });
+      // She may have gone on typing.
+      await this.#keep(sent === JSON.stringify(typed) ? undefined : { ...typed, basis: stored.values_revision });
+      await this.reload();
+      document.getElementById(isDraft ? "save" : "send")?.focus();
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      await this.#refused(error, isDraft);
+    }
+    this.#senders.forEach((sender) => (sender.disabled = false));
+  }
+
+  /** @type {(problem: Problem, isDraft: boolean) => Promise<void>} */
+  async #refused(problem, isDraft) {
+    if (problem.code === "list_changed") {
+      await this.reload();
+      const words =
+        "The list changed before your values arrived, so they are not saved. Check it, and send them again.";
+      return fill(document.querySelector("#send")?.parentElement?.nextElementSibling ?? this.#message, words);
+    }
+    if (problem.code === "values_changed") {
+      const theirs = () => this.#keep(undefined).then(this.reload);
+      const mine = () => {
+        this.typed.basis = undefined;
+        void this.#send(isDraft);
+      };
+      const words =
+        "These are not saved, because you have saved other values since, on another device or in another tab.";
+      return fill(
+        this.#message,
+        words,
+        buttons(button({}, theirs, "Show those"), button({}, mine, "Use these instead")),
+      );
+    }
+    if (!PASSING_FAULTS.includes(problem.code)) return fill(this.#message, inWords(problem));
+    fill(this.#message, "Not saved yet: the service cannot be reached. Keep this page open, and it will try again.");
+    const shown = this.#message.firstChild;
+    setTimeout(() => shown?.isConnected && this.#send(isDraft), RETRY_MILLISECONDS);
+  }
+}
+
+/** @type {(pass: Pass, group: Group, reload: () => Promise<void>) => Promise<HTMLElement>} */
+export async function valuesCard(pass, group, reload) {
+  unsent ??= await keptTyping(pass, group);
+  return new Answering(pass, group, reload).card();
+}
