@@ -46,7 +46,8 @@ def main(spec: Path, url: str) -> None:
         elif "application/json" not in (forms := operation["requestBody"]["content"]):
             table = forms["text/csv"]["example"]
             direct = httpx.post(url + path, content=table, headers={"content-type": "text/csv"})
-            model = getattr(models, operation["responses"]["200"]["content"]["application/json"]["schema"]["$ref"].split("/")[-1])
+            answer = operation["responses"]["200"]["content"]["application/json"]
+            model = getattr(models, answer["schema"]["$ref"].split("/")[-1])
             assert model.from_dict(direct.json()).to_dict() == direct.json(), path
         else:
             content = operation["requestBody"]["content"]["application/json"]
@@ -91,7 +92,8 @@ def run_a_group(paths: dict[str, Any], client: object, models: ModuleType) -> No
     if "put" in paths["/groups/{id}"]:
         for reply in ("decline", "accept"):
             number = call("post", "/groups/{id}/proposals", id=group["id"], group_token=tokens[0])["number"]
-            call("post", "/groups/{id}/proposals/{number}/" + reply, id=group["id"], number=number, group_token=tokens[1])
+            path = "/groups/{id}/proposals/{number}/" + reply
+            call("post", path, id=group["id"], number=number, group_token=tokens[1])
     call("delete", "/groups/{id}", **organiser)
     print("a group works through the client")
 
