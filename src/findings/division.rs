@@ -22,7 +22,10 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
     findings.extend(gap(settled).map(public));
     // With no money the price of a trade is for a thing, and upsets nothing.
     if settled.settlement().cash.is_some() && !(basis == Basis::None && settled.has_trades()) {
-        findings.extend(evenness(settled).into_iter().map(public));
+        // After a trade, it rests on a bid that lost.
+        let is_secret = basis == Basis::Bids && settled.has_trades();
+        let told = |message| if is_secret { Finding::new(Topic::Division, message) } else { public(message) };
+        findings.extend(evenness(settled).into_iter().map(told));
     }
     if !settled.is_only_payment() {
         let has_sums = settled.has_money_lines() || basis == Basis::None && settled.settlement().cash.is_some();

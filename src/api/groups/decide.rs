@@ -11,8 +11,9 @@ use crate::api::prelude::*;
 use crate::findings::Viewer;
 use crate::groups::{Charter, Fields, Group, Outcome, Round, Standing, Trades, Values, fields};
 use crate::input::Money;
-use crate::language::message;
+use crate::language::{Arg, message};
 use crate::problem::response::internal;
+use crate::problem::wording::spoken;
 
 fn written(result: &GroupResult) -> Result<Fields, Problem> {
     to_raw_value(result).map(|result| fields(&result)).map_err(|_| internal())
@@ -140,12 +141,27 @@ impl Parts<'_> {
             (0..group.members.len()).filter(|&person| is_meant(person)).map(PersonId::new).collect::<Vec<_>>()
         };
         let mut messages = vec![message!("values_by_link")];
-        messages.extend((!group.outcomes.is_empty()).then(|| message!("replaces_earlier", traded = self.has_trades)));
+        messages.extend((!group.outcomes.is_empty()).then(|| {
+            message!(
+                "replaces_earlier",
+                traded = self.has_trades,
+                bids = group.charter.listing.money == Some(Money::Bids)
+            )
+        }));
         for person in people(&|person| !group.has_answered(person)) {
-            let has_earlier = self.standings[person.index()].passes.contains(&false);
-            let rooms = named.are_rooms;
-            messages.push(message!("closed_without", person = person, earlier = has_earlier, rooms = rooms));
+            let passes = &self.standings[person.index()].passes;
+            let asked = group.charter.asked();
+            let (lapsed, standing): (Vec<usize>, Vec<usize>) =
+                (0..asked.len()).filter(|&item| asked[item]).partition(|&item| passes[item]);
+            let (earlier, rooms) = (!standing.is_empty(), named.are_rooms);
+            messages.push(message!("closed_without", person = person, earlier = earlier, rooms = rooms));
+            if earlier && !lapsed.is_empty() {
+                let items = Arg::list(lapsed.into_iter().map(|item| spoken(&group.charter.items()[item].name.0)));
+                messages.push(message!("answer_has_lapsed", person = person, items = items));
+            }
         }
+        let passers = people(&|person| group.has_answered(person) && self.standings[person].values.passes);
+        messages.extend(passers.into_iter().map(|person| message!("asked_for_nothing", person = person)));
         let reset = people(&|person| group.was_reset(person));
         messages.extend(reset.into_iter().map(|person| message!("link_replaced", person = person)));
         let mut paragraphs: Vec<String> = messages.iter().map(|message| named.say(message)).collect();

@@ -207,17 +207,23 @@ values_by_link = Each person's values were sent with a link of their own, and th
     Whoever gave values for everything can see through that link what it comes to by them.
 replaces_earlier =
     { $traded ->
-        [yes] This takes the place of an earlier agreement of the group. Those whom the trades touch accepted them.
+        [yes] This takes the place of an earlier agreement of the group. Those whom the trades touch accepted them.{ $bids ->
+            [yes] {" "}The other payments rest on the winning figures, which the earlier agreement lists. Keep the two together.
+           *[no] {""}
+        }
        *[no] This takes the place of an earlier agreement of the group, which everyone agreed to reopen. People knew that
             result when they answered again.
     }
 closed_without = The deadline passed with no answer from { $person } to the list as it now stands. { $earlier ->
-        [yes] What { $person } said earlier stands for what has not changed, and for the rest
-       *[no] So
-    } { $rooms ->
-        [yes] { $person } counts as having no preference.
-       *[no] { $person } counts as wanting no item, and keeps their share.
+        [yes] What { $person } said earlier stands for the items that have not changed.
+       *[no] { $rooms ->
+            [yes] So { $person } counts as having no preference.
+           *[no] So { $person } counts as wanting no item, and keeps their share of any money.
+        }
     }
+answer_has_lapsed = What { $person } said earlier does not stand for { $items }, since the list changed there. For that,
+    { $person } counts as having no wish.
+asked_for_nothing = { $person } chose to ask for no item.
 link_replaced = The organiser replaced { $person }'s link before the close. { $person } should sign only if { $person }
     gave the values that were used.
 disclosure =

@@ -162,6 +162,7 @@ fn after_the_deadline_and_the_notice_the_silent_keep_their_shares() {
     let share = f64::from(321_111 - 60_000 + 2 * 1222 - 666 + 9000 + 3000) / 3.0;
     assert!((result["people"][2]["counted"].as_f64().unwrap() - share).abs() < 0.01, "{}", result["people"]);
     assert!(result["agreement"].as_str().unwrap().contains("no answer from Cyprian"));
+    assert!(result["agreement"].as_str().unwrap().contains("does not stand for Piano,"));
 }
 
 #[test]
@@ -172,7 +173,8 @@ fn rankings_passes_and_rooms_are_taken_as_the_other_routes_take_them() {
     let items = json!([{"name": "Ring", "amount": 30}, {"name": "Rug", "amount": 60}, {"name": "Vase", "amount": 90}]);
     for money in ["none", "appraisals"] {
         let group =
-            Group::of(&server, &json!({"money": money, "estate": {"people": people, "items": items}})).joined(&server);
+            Group::of(&server, &json!({"money": money, "first": "a", "estate": {"people": people, "items": items}}))
+                .joined(&server);
         group.sends(&server, "a", &json!({"ranking": ["Ring", "Ring"]})).problem("invalid_request", &["twice"]);
         group.sends(&server, "a", &json!({"ranking": ["Ring", "Vase"]})).ok();
         group.sends(&server, "b", &json!({"ranking": ["Rug"]})).ok();
@@ -247,6 +249,7 @@ fn a_trade_needs_those_it_touches_and_reopening_needs_everyone() {
     let for_all = group.view(&server, &group.organiser).ok();
     assert_eq!(for_all["earlier_results"], json!([first]));
     assert!(!for_all.to_string().replace(',', "").contains("287777"));
+    assert!(!for_all["result"].to_string().contains("less than a full share"));
     reply("a", "1/accept").problem("proposal_ended", &[]);
     let stray = propose("a", json!({"trades": [{"item": "Boat", "to": "a"}]}));
     assert_eq!(stray.pointers("invalid_request", &[]), ["#/trades/0/item"]);

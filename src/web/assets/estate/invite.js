@@ -96,7 +96,7 @@ export function offerGroup(request, keep, signal, changing) {
       ? h(
           "p",
           {},
-          "Everyone keeps their values, and sees what has changed. They must send them again, unless you change only the title, the deadline or a person’s name. Whoever you take off the list loses their link and their values.",
+          "Everyone keeps their values, and sees what has changed. They must send them again, unless you change only the title, the deadline or a person’s name. If somebody does not, their value for an item that you change, even only in name, will not count. Whoever you take off the list loses their link and their values.",
         )
       : h(
           "p",

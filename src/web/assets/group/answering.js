@@ -106,11 +106,13 @@ class Answering {
 
   card() {
     const { group } = this;
+    const isReopened = group.earlier_results.length > 0;
     const isStale = !group.answered.includes(group.player ?? "") && (group.changes?.length ?? 0) > 0;
     const word = "A secret word, if you may go on with this link on another device";
     this.#showState();
     return card(
       h("span", {}, h("bdi", {}, personName(group, group.player ?? "")), ", your values"),
+      isReopened && h("p", {}, "Everyone agreed to start again, so the earlier agreement no longer holds."),
       isStale &&
         h(
           "div",
@@ -136,7 +138,7 @@ class Answering {
     const values = this.form.values(isDraft);
     const advice =
       typed.way === "ranking"
-        ? "Give each one that is marked a number of its own, such as 1, 2 or 3."
+        ? "Number at least one thing, and give each a number of its own, such as 1, 2 or 3."
         : "Give a plain number for each one that is marked, such as 0 or 1,500.";
     fill(this.#message, !values && advice);
     if (!values) return;

@@ -20,7 +20,10 @@ const HINTS = new Map([
   ["none", "Say what each item is worth to you, in points or in money. Type 0 if you do not want it."],
   ["chores", "Say how much you mind each one. A higher number is worse."],
   ["ranking", "Number the things that you want, with 1 for the one that you want most. Leave the others blank."],
-  ["pass", "You keep your share, and ask for no item. You may still get a chore, or what nobody else can pay for."],
+  [
+    "pass",
+    "You ask for no item, and keep your share of any money. You may still get a chore, or what nobody else can pay for.",
+  ],
 ]);
 
 /**
@@ -92,7 +95,7 @@ export class Form {
     if (this.terms.money !== "bids" && !this.terms.rent && this.lines.some((line) => line.isRanked))
       this.ways.push(["ranking", "I put the things in order"]);
     if (this.isEstate && !this.terms.rent && !this.areChores)
-      this.ways.push(["pass", "I want my share, and no things"]);
+      this.ways.push(["pass", this.terms.money === "none" ? "I want no things" : "I want my share, and no things"]);
     if (!this.ways.some(([way]) => way === typed.way)) typed.way = "utilities";
     this.limit = this.#field(typed.limit, (text) => (typed.limit = text), "limit");
     this.limit.placeholder = "No limit";
@@ -205,6 +208,8 @@ export class Form {
       return isBlank ? isDraft || line.amount !== undefined : this.#utilityOf(line) !== undefined;
     };
     const wrong = this.asked.flatMap((line) => (isSound(line) ? [] : (this.#fields.get(line.id) ?? [])));
+    const hasNoRank = way === "ranking" && !isDraft && !this.asked.some((line) => line.isRanked && rankOf(line) > 0);
+    if (hasNoRank) wrong.push(...[...this.#fields.values()].slice(0, 1));
     const most = this.limit.isConnected ? digitsOf(limit) : undefined;
     if (this.limit.isConnected && limit.trim() !== "" && !most) wrong.push(this.limit);
     wrong.forEach((input) => input.setAttribute("aria-invalid", "true"));

@@ -20,11 +20,16 @@ const ownLink = (pass) =>
     sharing(linkOf(pass.id, pass.token), "me"),
   );
 
-/** @type {(group: Group, explanation: string) => HTMLElement} */
+/** @type {(group: Group, explanation?: string) => HTMLElement} */
 const ownPart = (group, explanation) =>
   card(
     "What it comes to for you",
-    h("p", {}, explanation),
+    h(
+      "p",
+      {},
+      explanation ??
+        "You gave no value for some items of the list as it was closed, so there is no total by your own values. The agreement says what you get and pay.",
+    ),
     quiet("Only you see this part.", group.terms.sale && " What is sold counts at its price."),
     h("details", {}, h("summary", {}, "The values that you gave"), ...sentValues(group)),
   );
@@ -52,7 +57,7 @@ export async function showMember(pass, group, reload) {
     card(h("bdi", {}, titleOf(group)), termsInWords(group)),
     isSpent && card("This link has been used", h("p", {}, `${elsewhere} ${remedy}`)),
     (isLocked || mayJoinLate) && secretCard(pass, group, reload),
-    explanation && ownPart(group, explanation),
+    group.result && isOwn && ownPart(group, explanation),
     proposalsCard(pass, group, reload),
     resultCard(pass, group),
     !group.result && !isSpent && !isLocked && (await valuesCard(pass, group, reload)),

@@ -150,7 +150,7 @@ export function closing(pass, mayClose, reload) {
     const late = group.players.filter((id) => !group.answered.includes(id));
     const from = group.closes_from;
     const until = from
-      ? ` From ${when(from)} the group can be closed without them. They keep their shares, and count as wanting nothing that they gave no value for.`
+      ? ` From ${when(from)} the group can be closed without them. ${group.terms.rent ? "They then count as having no preference among the rooms" : "They keep their shares of any money, and count as not wanting the items"} that they gave no value for, or that have changed since.`
       : " There is no deadline.";
     fill(
       waiting,

@@ -19,20 +19,30 @@ function tradeInWords(group, { item, from, to, price = "0" }) {
       : price[0] === "-"
         ? `who is paid ${money} to take it`
         : `who pays ${money} for it`;
-  return `${itemName(group, item)} passes ${from ? `from ${personName(group, from)} ` : ""}to ${personName(group, to)}, ${terms}`;
+  const followers = (group.estate?.items ?? [])
+    .filter((line) => line.with === item)
+    .map(({ name, kind, amount = "" }) =>
+      kind === "debt" ? `${name} (${sum(amount, group.terms.currency)} owed)` : name,
+    );
+  const beside = followers.length > 0 ? `, together with ${followers.join(" and ")},` : "";
+  return `${itemName(group, item)}${beside} passes ${from ? `from ${personName(group, from)} ` : ""}to ${personName(group, to)}, ${terms}`;
 }
 
 /** @type {(group: Group, proposal: import("./calls.js").Proposal, post: Post) => HTMLElement} */
 function proposalOf(group, { number, player, trades, needs, accepted, state }, post) {
   const me = group.role === "player" ? (group.player ?? "") : "";
-  const what = trades?.map((trade) => tradeInWords(group, trade)).join("; ") ?? "everyone gives their values again";
+  const deadline =
+    group.deadline && state === "open" ? ". The deadline stays, so it may be closed without whoever is late" : "";
+  const again = `everyone gives their values again. The agreement and its swaps then no longer hold${deadline}`;
+  const what = trades?.map((trade) => tradeInWords(group, trade)).join("; ") ?? again;
+  const isUndone = group.proposals.slice(Number(number)).some((later) => !later.trades && later.state === "accepted");
   const late = needs.filter((id) => !accepted.includes(id));
   const status =
     state === "open"
       ? `Waiting for ${late.map((id) => personName(group, id)).join(", ")}.`
       : state === "lapsed"
         ? "It has lapsed, since the agreement changed."
-        : `It was ${state}.`;
+        : `It was ${state}${trades && state === "accepted" && isUndone ? ", and undone when the group started again" : ""}.`;
   const isOpen = state === "open";
   return h(
     "li",
