@@ -23,10 +23,11 @@ for (const [name, device] of Object.entries(DEVICES)) {
     await choose(page, "What Piano is", "Left out");
     await shows(page, ".agreement", "Left out of this agreement: “Piano”.");
     await page.getByLabel("Mortgage balance goes with").selectOption("on its own");
-    await page.getByLabel("who wins a tie").selectOption({ label: "David" });
+    // A debt that is nobody's goes to whoever has most.
+    await page.getByLabel("Car to David").fill("415,000");
     await shows(page, ".agreement .warning", "If that debt is owed on that item");
     await click(page, "Yes: they go together");
-    await shows(page, ".payments", "Maria pays David $92,500.");
+    await shows(page, ".payments", "David pays Maria $107,500.");
     await assertSound(page);
   });
 
