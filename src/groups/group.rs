@@ -11,6 +11,8 @@ use super::values::Values;
 use crate::agreement::Paper;
 use crate::input::estate::TradeBody;
 use crate::input::normal;
+use crate::problem::Problem;
+use crate::problem::response::internal;
 
 pub(super) const DAY: i64 = 24 * 60 * 60;
 const LIFETIME: i64 = 180 * DAY;
@@ -188,6 +190,11 @@ impl Group {
         };
         group.record(Act::Created, None, now);
         group
+    }
+
+    /// As it is sealed.
+    pub(super) fn contents(&self) -> Result<Vec<u8>, Problem> {
+        serde_json::to_vec(self).map_err(|_| internal())
     }
 
     pub(crate) fn expires(&self) -> i64 {

@@ -39,8 +39,8 @@ async fn serve<A: Answer + 'static>(
     request: Request,
     write: fn(Outcome) -> Result<A, Problem>,
 ) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, move |groups, pass, IgnoredAny, context| {
-        let mut group = groups.look(pass, &mut context.linear())?.group;
+    desk.serve(request, StatusCode::OK, move |visit, IgnoredAny| {
+        let mut group = visit.look()?.group;
         let outcome = group.outcomes.pop().filter(|_| group.is_closed);
         write(outcome.ok_or_else(|| Problem::new(Code::GroupOpen, "The group is open, so it has no agreement yet."))?)
     })

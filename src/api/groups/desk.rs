@@ -6,10 +6,11 @@ use axum::extract::Request;
 use axum::http::{HeaderName, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 
+use super::decide;
 use super::request::{Json, MAX_MORSELS};
 use crate::admission::Gate;
 use crate::api::prelude::*;
-use crate::groups::{Groups, Pass};
+use crate::groups::{Groups, Pass, Visit};
 use crate::input::Limits;
 use crate::input::json::FromJson;
 
@@ -32,14 +33,17 @@ impl Desk {
         self,
         request: Request,
         status: StatusCode,
-        job: impl Fn(&Groups, &Pass, T, &Context) -> Result<A, Problem> + Send + 'static,
+        job: impl Fn(&Visit, T) -> Result<A, Problem> + Send + 'static,
     ) -> Result<Response, Problem> {
         let token = request.headers().get(GROUP_TOKEN).and_then(|token| token.to_str().ok()).unwrap_or_default();
         let pass = Pass { id: request.uri().path().split('/').nth(2).unwrap_or_default().into(), token: token.into() };
         let body_bytes = if request.uri().path().ends_with("/values") { MAX_VALUES_BODY } else { MAX_BODY };
         let limits = Limits { body_bytes, morsels: MAX_MORSELS, ..self.gate.limits };
         let payload = Payload::receive(request, &self.gate, limits).await?;
-        let reply = payload.run(Effort::Settling, move |Json(body), context| job(&self.groups, &pass, body, context));
+        let reply = payload.run(Effort::Settling, move |Json(body), context| {
+            let decide = &|group: &_, round| decide::outcome(group, round, context);
+            job(&Visit { groups: &self.groups, pass: &pass, context, decide }, body)
+        });
         let mut response = reply.await.into_response();
         if response.status().is_success() {
             *response.status_mut() = status;

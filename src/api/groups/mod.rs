@@ -23,7 +23,7 @@ use view::{GroupView, Invitation, Invitations, Joined, NewGroup, Shown};
 
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
-use crate::groups::{Opened, Pass, Sent};
+use crate::groups::{Opened, Sent, Visit};
 
 pub(crate) fn routes() -> OpenApiRouter<Desk> {
     OpenApiRouter::new()
@@ -65,8 +65,8 @@ struct ProposalNumber {
     number: u32,
 }
 
-fn shown(pass: &Pass, opened: Opened) -> Shown {
-    Shown { id: pass.id.clone(), opened, is_amended: false, proposal: None }
+fn shown(visit: &Visit, opened: Opened) -> Shown {
+    Shown { id: visit.pass.id.clone(), opened, is_amended: false, proposal: None }
 }
 
 /// Start a group
@@ -80,8 +80,8 @@ fn shown(pass: &Pass, opened: Opened) -> Shown {
 )]
 async fn create_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
     desk.gate.authorize(request.headers())?;
-    desk.serve(request, StatusCode::CREATED, |groups, _, body: Founding, context| {
-        groups.found(|| Ok(body.charter(context)?.0))
+    desk.serve(request, StatusCode::CREATED, |visit, body: Founding| {
+        visit.groups.found(|| Ok(body.charter(visit.context)?.0))
     })
     .await
 }
@@ -94,10 +94,7 @@ async fn create_group(State(desk): State<Desk>, request: Request) -> Result<Resp
     responses((status = 200, description = "The group.", body = GroupView)),
 )]
 async fn get_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |groups, pass, IgnoredAny, context| {
-        Ok(shown(pass, groups.look(pass, &mut context.linear())?))
-    })
-    .await
+    desk.serve(request, StatusCode::OK, |visit, IgnoredAny| Ok(shown(visit, visit.look()?))).await
 }
 
 /// Change a group
@@ -110,13 +107,13 @@ async fn get_group(State(desk): State<Desk>, request: Request) -> Result<Respons
     responses((status = 200, description = "The group, with `invitations` for those who are new.", body = GroupView)),
 )]
 async fn change_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |groups, pass, body: Founding, context| {
+    desk.serve(request, StatusCode::OK, |visit, body: Founding| {
         let detail = r#""revision" is missing. Give the one that the group had when you fetched it."#;
-        let opened = groups.amend(pass, &mut context.linear(), || {
-            let (charter, revision) = body.charter(context)?;
+        let opened = visit.amend(|| {
+            let (charter, revision) = body.charter(visit.context)?;
             Ok((charter, revision.ok_or_else(|| Problem::invalid(&Place::Root, detail))?))
         })?;
-        Ok(Shown { is_amended: true, ..shown(pass, opened) })
+        Ok(Shown { is_amended: true, ..shown(visit, opened) })
     })
     .await
 }
@@ -129,10 +126,7 @@ async fn change_group(State(desk): State<Desk>, request: Request) -> Result<Resp
     responses((status = 200, description = "The invitations.", body = Invitations)),
 )]
 async fn get_invitations(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |groups, pass, IgnoredAny, context| {
-        groups.look_as_organiser(pass, &mut context.linear()).map(Invitations::from)
-    })
-    .await
+    desk.serve(request, StatusCode::OK, |visit, IgnoredAny| visit.look_as_organiser().map(Invitations::from)).await
 }
 
 /// Erase a group
@@ -144,10 +138,7 @@ async fn get_invitations(State(desk): State<Desk>, request: Request) -> Result<R
     responses((status = 204, description = "It is erased.")),
 )]
 async fn delete_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::NO_CONTENT, |groups, pass, IgnoredAny, context| {
-        groups.erase(pass, &mut context.linear())
-    })
-    .await
+    desk.serve(request, StatusCode::NO_CONTENT, |visit, IgnoredAny| visit.erase()).await
 }
 
 /// Join a group
@@ -161,8 +152,8 @@ async fn delete_group(State(desk): State<Desk>, request: Request) -> Result<Resp
     responses((status = 200, description = "Her own token.", body = Joined)),
 )]
 async fn join_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |groups, pass, body: JoinRequest, context| {
-        groups.join(pass, &mut context.linear(), body.secret()?.as_deref()).map(Joined::from)
+    desk.serve(request, StatusCode::OK, |visit, body: JoinRequest| {
+        visit.join(body.secret()?.as_deref()).map(Joined::from)
     })
     .await
 }
@@ -176,11 +167,11 @@ async fn join_group(State(desk): State<Desk>, request: Request) -> Result<Respon
     responses((status = 200, description = "They are stored. This is the group.", body = GroupView)),
 )]
 async fn put_values(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |groups, pass, body: ValuesRequest, context| {
+    desk.serve(request, StatusCode::OK, |visit, body: ValuesRequest| {
         let ValuesRequest { revision, values_revision, draft, .. } = body;
         let sent =
             Sent { revision, values_revision, is_draft: draft == Some(true), read: &|charter| body.values(charter) };
-        Ok(shown(pass, groups.put(pass, &mut context.linear(), &sent)?))
+        Ok(shown(visit, visit.put(&sent)?))
     })
     .await
 }
@@ -194,8 +185,8 @@ async fn put_values(State(desk): State<Desk>, request: Request) -> Result<Respon
     responses((status = 200, description = "Her new invitation.", body = Invitation)),
 )]
 async fn reset_player(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |groups, pass, body: ResetRequest, context| {
-        groups.reset(pass, &mut context.linear(), |charter| body.player(charter)).map(Invitation::from)
+    desk.serve(request, StatusCode::OK, |visit, body: ResetRequest| {
+        visit.reset(|charter| body.player(charter)).map(Invitation::from)
     })
     .await
 }
@@ -209,12 +200,7 @@ async fn reset_player(State(desk): State<Desk>, request: Request) -> Result<Resp
     responses((status = 200, description = "The group, with its `result`.", body = GroupView)),
 )]
 async fn close_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |groups, pass, IgnoredAny, context| {
-        let opened =
-            groups.close(pass, &mut context.linear(), &|group, round| decide::outcome(group, round, context))?;
-        Ok(shown(pass, opened))
-    })
-    .await
+    desk.serve(request, StatusCode::OK, |visit, IgnoredAny| Ok(shown(visit, visit.close()?))).await
 }
 
 /// Propose to change the result
@@ -226,16 +212,10 @@ async fn close_group(State(desk): State<Desk>, request: Request) -> Result<Respo
     responses((status = 201, description = "The group, with the proposal's `number`.", body = GroupView)),
 )]
 async fn propose(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::CREATED, |groups, pass, body: ProposalRequest, context| {
-        let (opened, number) = groups.propose(
-            pass,
-            &mut context.linear(),
-            body.trades()?.as_ref(),
-            (&|group, trades| decide::touched(group, trades, context), &|group, round| {
-                decide::outcome(group, round, context)
-            }),
-        )?;
-        Ok(Shown { proposal: Some(number), ..shown(pass, opened) })
+    desk.serve(request, StatusCode::CREATED, |visit, body: ProposalRequest| {
+        let touch = &|group: &_, trades: &_| decide::touched(group, trades, visit.context);
+        let (opened, number) = visit.propose(body.trades()?.as_ref(), touch)?;
+        Ok(Shown { proposal: Some(number), ..shown(visit, opened) })
     })
     .await
 }
@@ -243,11 +223,7 @@ async fn propose(State(desk): State<Desk>, request: Request) -> Result<Response,
 async fn reply(desk: Desk, request: Request, accepts: bool) -> Result<Response, Problem> {
     // There is no proposal 0.
     let number = request.uri().path().split('/').nth(4).and_then(|number| number.parse().ok()).unwrap_or(0);
-    desk.serve(request, StatusCode::OK, move |groups, pass, IgnoredAny, context| {
-        let decide = |group: &_, round| decide::outcome(group, round, context);
-        Ok(shown(pass, groups.reply(pass, &mut context.linear(), (number, accepts), &decide)?))
-    })
-    .await
+    desk.serve(request, StatusCode::OK, move |visit, IgnoredAny| Ok(shown(visit, visit.reply(number, accepts)?))).await
 }
 
 /// Accept a proposal

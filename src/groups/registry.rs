@@ -1,0 +1,76 @@
+//! All the groups of a service: making one, and erasing those that have expired.
+
+use std::sync::{Mutex, PoisonError};
+use std::time::{Instant, SystemTime};
+
+use super::access::Opened;
+use super::charter::Charter;
+use super::failure::{log, storage_full};
+use super::group::{Clock, Group, Role};
+use super::pace::Pace;
+use super::seal::{Keyring, Slot, random_text};
+use crate::problem::{Code, Problem};
+use crate::store::{Capacity, Failure, Store};
+
+pub(crate) struct Groups {
+    pub(super) store: Store,
+    pub(super) capacity: Capacity,
+    pace: Mutex<Pace>,
+    /// In seconds.
+    least_notice: i64,
+}
+
+/// What a request shows in order to reach a group.
+pub(crate) struct Pass {
+    pub(crate) id: String,
+    pub(crate) token: String,
+}
+
+/// A new group, as its organiser has it.
+pub(crate) struct Founded {
+    pub(crate) pass: Pass,
+    pub(crate) opened: Opened,
+}
+
+fn now() -> i64 {
+    SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs().cast_signed())
+}
+
+impl Groups {
+    pub(crate) fn new(store: Store, capacity: Capacity, per_hour: u32, least_notice: u32) -> Self {
+        Self { store, capacity, pace: Mutex::new(Pace::new(per_hour)), least_notice: least_notice.into() }
+    }
+
+    pub(super) fn clock(&self) -> Clock {
+        Clock { now: now(), least_notice: self.least_notice }
+    }
+
+    pub(crate) fn found(&self, check: impl FnOnce() -> Result<Charter, Problem>) -> Result<Founded, Problem> {
+        if matches!(self.store, Store::Absent) {
+            return Err(Failure::Absent.into());
+        }
+        let charter = check()?;
+        if !self.pace.lock().unwrap_or_else(PoisonError::into_inner).allows(Instant::now()) {
+            return Err(Problem::new(
+                Code::TooManyGroups,
+                "Groups are being made faster than this service allows. Try again later.",
+            ));
+        }
+        let (pass, clock) = (Pass { id: random_text()?, token: random_text()? }, self.clock());
+        let (group, mut keyring) = (Group::new(charter, clock.now), Keyring::new(pass.id.clone())?);
+        keyring.admit(Slot::Organiser, &pass.token)?;
+        let mut opened = Opened { group, role: Role::Organiser, clock, token: pass.token.clone(), keyring, version: 1 };
+        (0..opened.group.members.len()).try_for_each(|person| opened.invite(person).map(drop))?;
+        let sealed = opened.keyring.seal(opened.group.contents()?)?;
+        if !self.store.insert(&pass.id, &sealed, opened.group.expires(), self.capacity)? {
+            return Err(storage_full());
+        }
+        Ok(Founded { pass, opened })
+    }
+
+    pub(crate) fn erase_expired(&self) {
+        if let Err(failure) = self.store.erase_expired(now()) {
+            log(&failure);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! One request's dealings with a group.
+//!
+//! It unseals the record, applies the `rules`, and swaps the record for the new one if its version is still the same.
+//! If another request came between, it starts again. So replicas need no locks.
+
+use super::access::{Issued, Opened};
+use super::charter::Charter;
+use super::failure::storage_full;
+use super::group::{Group, Trades};
+use super::proposals::Touch;
+use super::registry::{Groups, Pass};
+use super::rules::{Decide, Sent, unknown};
+use super::seal::{FIRST_FORMAT, Keyring, Refusal, Unsealed, is_random_text, random_text};
+use super::upgrade;
+use crate::Work;
+use crate::input::Context;
+use crate::problem::response::internal;
+use crate::problem::{Code, Problem};
+use crate::store::Failure;
+
+/// One of the rivals wins each round, so this is enough for everyone in a group at once.
+const MAX_ROUNDS: usize = 100;
+/// A record is in memory sealed, unsealed, parsed, and written again.
+const COPIES_IN_MEMORY: usize = 8;
+
+pub(crate) struct Visit<'a> {
+    pub(crate) groups: &'a Groups,
+    pub(crate) pass: &'a Pass,
+    pub(crate) context: &'a Context<'a>,
+    pub(crate) decide: Decide<'a>,
+}
+
+impl Visit<'_> {
+    pub(crate) fn look(&self) -> Result<Opened, Problem> {
+        let looked = self.apply(|opened| {
+            opened.group.look(opened.role, opened.clock.now);
+            Ok(())
+        });
+        match looked {
+            // She may see the result even if there is no room to note that she has.
+            Err(problem) if problem.code == Code::StorageFull => self.open(&mut self.context.linear()),
+            looked => looked,
+        }
+    }
+
+    pub(crate) fn look_as_organiser(&self) -> Result<Opened, Problem> {
+        self.apply(|opened| opened.role.require_organiser())
+    }
+
+    pub(crate) fn join(&self, secret: Option<&str>) -> Result<Issued, Problem> {
+        self.change(|opened| opened.join(secret))?.1
+    }
+
+    pub(crate) fn put(&self, sent: &Sent) -> Result<Opened, Problem> {
+        self.apply(|opened| opened.group.put(opened.role, sent, opened.clock.now))
+    }
+
+    /// `check` gives the new charter, and the revision that it was made from. Only the organiser can have it run.
+    pub(crate) fn amend(&self, check: impl FnOnce() -> Result<(Charter, usize), Problem>) -> Result<Opened, Problem> {
+        let old = self.look_as_organiser()?.group.charter;
+        let (charter, seen) = check()?;
+        let size = |charter: &Charter| serde_json::to_vec(&charter.listing.estate).map_or(0, |json| json.len());
+        if size(&charter) > size(&old) && !self.groups.store.has_room(self.groups.capacity)? {
+            return Err(storage_full());
+        }
+        self.apply(|opened| opened.amend(charter.clone(), seen))
+    }
+
+    pub(crate) fn reset(&self, find: impl Fn(&Charter) -> Result<usize, Problem>) -> Result<Issued, Problem> {
+        Ok(self.change(|opened| opened.reset(&find))?.1)
+    }
+
+    /// Nobody sees a result that was not stored.
+    pub(crate) fn close(&self) -> Result<Opened, Problem> {
+        self.apply(|opened| opened.group.close(opened.role, self.decide, random_text()?, opened.clock))
+    }
+
+    /// With no trades, it is to reopen. It also gives the proposal's number.
+    pub(crate) fn propose(&self, trades: Option<&Trades>, touch: Touch) -> Result<(Opened, usize), Problem> {
+        self.change(|opened| opened.group.propose(opened.role, trades, (touch, self.decide), opened.clock.now))
+    }
+
+    pub(crate) fn reply(&self, number: usize, accepts: bool) -> Result<Opened, Problem> {
+        self.apply(|opened| opened.group.reply(opened.role, number, accepts, self.decide, opened.clock.now))
+    }
+
+    pub(crate) fn erase(&self) -> Result<(), Problem> {
+        for _ in 0..MAX_ROUNDS {
+            let opened = self.look_as_organiser()?;
+            opened.group.allow_erasing(opened.clock)?;
+            if self.groups.store.erase(&self.pass.id, opened.version)? {
+                return Ok(());
+            }
+        }
+        Err(too_busy())
+    }
+
+    fn open(&self, work: &mut Work) -> Result<Opened, Problem> {
+        let (Pass { id, token }, clock) = (self.pass, self.groups.clock());
+        // No group has an id of another form, and the database need not be shown one.
+        let id = if is_random_text(id) { id } else { "" };
+        let record = self.groups.store.find(id, clock.now)?.ok_or_else(unknown)?;
+        work.reserve(COPIES_IN_MEMORY * record.sealed.len())?;
+        let Unsealed { keyring, slot, format, contents } =
+            Keyring::unseal(&record.sealed, id, token).map_err(|refusal| match refusal {
+                Refusal::WrongToken => unknown(),
+                Refusal::EndedToken => replaced(),
+                Refusal::NewerFormat => Failure::TooNew.into(),
+                Refusal::Damaged => Failure::Unreachable("a group's record is damaged".into()).into(),
+            })?;
+        let group = match format {
+            FIRST_FORMAT => serde_json::from_slice::<upgrade::First>(&contents).map(Group::from),
+            _ => serde_json::from_slice(&contents),
+        };
+        let group = group.map_err(|_| internal())?;
+        let role = group.role_of(slot).ok_or_else(unknown)?;
+        Ok(Opened { group, role, clock, token: token.clone(), keyring, version: record.version })
+    }
+
+    fn apply(&self, act: impl Fn(&mut Opened) -> Result<(), Problem>) -> Result<Opened, Problem> {
+        Ok(self.change(act)?.0)
+    }
+
+    /// If `act` fails, nothing that it did is stored.
+    fn change<T>(&self, act: impl Fn(&mut Opened) -> Result<T, Problem>) -> Result<(Opened, T), Problem> {
+        let (store, work) = (&self.groups.store, &mut self.context.linear());
+        for _ in 0..MAX_ROUNDS {
+            let mut opened = work.scope(|work| self.open(work))?;
+            let before = (opened.keyring.head(), opened.group.contents()?);
+            let result = act(&mut opened)?;
+            let after = (opened.keyring.head(), opened.group.contents()?);
+            if after == before
+                || store.swap(&self.pass.id, opened.version, &opened.keyring.seal(after.1)?, opened.group.expires())?
+            {
+                return Ok((opened, result));
+            }
+        }
+        Err(too_busy())
+    }
+}
+
+fn replaced() -> Problem {
+    let detail = "This token has ended: its invitation was used again, or the organiser gave the person a new one or took \
+                  the person off the list. The group goes on. Use the newer link, or ask the organiser for one.";
+    let mut problem = Problem::new(Code::NotFound, detail);
+    problem.replaced = true;
+    problem
+}
+
+fn too_busy() -> Problem {
+    Problem::new(Code::Overloaded, "Others keep changing this group. Try again in a moment.")
+}
