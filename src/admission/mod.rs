@@ -8,6 +8,7 @@
 mod accept;
 mod budget;
 mod buffer;
+mod etag;
 mod extract;
 mod form;
 mod gate;
@@ -18,6 +19,7 @@ mod upload;
 
 pub(crate) use accept::{preferred, quality};
 pub(crate) use budget::Budget;
+pub(crate) use etag::ETag;
 pub(crate) use extract::{Effort, Payload, Reply};
 pub(crate) use gate::Gate;
 pub(crate) use output::{Answer, Output};

@@ -18,7 +18,8 @@ pub(crate) struct Opened {
     /// The one that opened it.
     pub(super) token: String,
     pub(super) keyring: Keyring,
-    pub(super) version: i64,
+    /// Of its record.
+    pub(crate) version: i64,
 }
 
 /// A new token, and the id of the player that it is for.

@@ -15,6 +15,7 @@ mod terms;
 mod upgrade;
 mod values;
 mod visit;
+mod watch;
 
 pub(crate) use access::{Issued, Opened};
 pub(crate) use changes::{Change, How, What};

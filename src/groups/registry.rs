@@ -1,4 +1,4 @@
-//! All the groups of a service: making one, and erasing those that have expired.
+//! All the groups of a service: making one, watching them, and erasing those that have expired.
 
 use std::sync::{Mutex, PoisonError};
 use std::time::{Instant, SystemTime};
@@ -8,13 +8,15 @@ use super::charter::Charter;
 use super::failure::{log, storage_full};
 use super::group::{Clock, Group, Role};
 use super::pace::Pace;
-use super::seal::{Keyring, Slot, random_text};
+use super::seal::{Keyring, Slot, is_random_text, random_text};
+use super::watch::{Watch, Watchers};
 use crate::problem::{Code, Problem};
 use crate::store::{Capacity, Failure, Store};
 
 pub(crate) struct Groups {
     pub(super) store: Store,
     pub(super) capacity: Capacity,
+    pub(crate) watchers: Watchers,
     pace: Mutex<Pace>,
     /// In seconds.
     least_notice: i64,
@@ -38,7 +40,8 @@ fn now() -> i64 {
 
 impl Groups {
     pub(crate) fn new(store: Store, capacity: Capacity, per_hour: u32, least_notice: u32) -> Self {
-        Self { store, capacity, pace: Mutex::new(Pace::new(per_hour)), least_notice: least_notice.into() }
+        let pace = Mutex::new(Pace::new(per_hour));
+        Self { store, capacity, watchers: Watchers::default(), pace, least_notice: least_notice.into() }
     }
 
     pub(super) fn clock(&self) -> Clock {
@@ -66,6 +69,16 @@ impl Groups {
             return Err(storage_full());
         }
         Ok(Founded { pass, opened })
+    }
+
+    /// `None` if there can be no such group, or if the service is stopping.
+    pub(crate) fn watch(&self, id: &str) -> Option<Watch> {
+        self.watchers.watch(Some(id).filter(|id| is_random_text(id))?)
+    }
+
+    /// Looks for what other replicas have changed, and says whether the database answered.
+    pub(crate) fn poll(&self) -> bool {
+        self.watchers.poll(&self.store).inspect_err(log).is_ok()
     }
 
     pub(crate) fn erase_expired(&self) {

@@ -112,7 +112,10 @@ impl Group {
         }
         let (values, member) = (values?, &mut self.members[person]);
         member.values_revision += 1;
-        self.changed_at = now;
+        // Everyone sees when the group expires, and must not learn from that when she changes her mind.
+        if now - self.changed_at >= DAY {
+            self.changed_at = now;
+        }
         if sent.is_draft {
             member.draft = Some(values);
             return Ok(());

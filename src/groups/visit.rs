@@ -12,6 +12,7 @@ use super::registry::{Groups, Pass};
 use super::rules::{Decide, Sent, unknown};
 use super::seal::{FIRST_FORMAT, Keyring, Refusal, Unsealed, is_random_text, random_text};
 use super::upgrade;
+use super::watch::ERASED;
 use crate::Work;
 use crate::input::Context;
 use crate::problem::response::internal;
@@ -89,6 +90,7 @@ impl Visit<'_> {
             let opened = self.look_as_organiser()?;
             opened.group.allow_erasing(opened.clock)?;
             if self.groups.store.erase(&self.pass.id, opened.version)? {
+                self.groups.watchers.tell(&self.pass.id, ERASED);
                 return Ok(());
             }
         }
@@ -129,9 +131,12 @@ impl Visit<'_> {
             let before = (opened.keyring.head(), opened.group.contents()?);
             let result = act(&mut opened)?;
             let after = (opened.keyring.head(), opened.group.contents()?);
-            if after == before
-                || store.swap(&self.pass.id, opened.version, &opened.keyring.seal(after.1)?, opened.group.expires())?
-            {
+            if after == before {
+                return Ok((opened, result));
+            }
+            if store.swap(&self.pass.id, opened.version, &opened.keyring.seal(after.1)?, opened.group.expires())? {
+                opened.version += 1;
+                self.groups.watchers.tell(&self.pass.id, opened.version);
                 return Ok((opened, result));
             }
         }

@@ -23,6 +23,10 @@ use super::state::Service;
 const GRACE: Duration = Duration::from_secs(9);
 /// An expired group is out of reach at once, and erased within this time.
 const SWEEP_INTERVAL: Duration = Duration::from_hours(1);
+/// How soon a waiting request learns of a change on another replica.
+const POLL_INTERVAL: Duration = Duration::from_millis(200);
+/// While the database fails, so that the log is not flooded.
+const SLOW_POLL_INTERVAL: Duration = Duration::from_secs(2);
 /// The most that hyper buffers for a connection, and so the longest head.
 const CONNECTION_BUFFER: usize = 64 << 10;
 
@@ -43,12 +47,14 @@ pub(super) async fn run(service: Arc<Service>, middleware: Arc<Middleware>) -> R
     }
 
     tokio::spawn(erase_expired_groups(Arc::clone(&service)));
+    tokio::spawn(poll_watched_groups(Arc::clone(&service)));
 
     let connections = GracefulShutdown::new();
     let drain = async {
         signals.recv().await;
         let signalled = Instant::now();
         service.draining.store(true, Ordering::Relaxed);
+        service.groups.watchers.stop();
         tracing::info!("draining");
         // Load balancers need a moment to see /readyz fail.
         sleep(service.settings.drain_delay).await;
@@ -71,6 +77,15 @@ async fn erase_expired_groups(service: Arc<Service>) {
         let groups = Arc::clone(&service.groups);
         let _ = tokio::task::spawn_blocking(move || groups.erase_expired()).await;
         sleep(SWEEP_INTERVAL).await;
+    }
+}
+
+async fn poll_watched_groups(service: Arc<Service>) {
+    loop {
+        let groups = Arc::clone(&service.groups);
+        let is_well =
+            groups.watchers.is_idle() || tokio::task::spawn_blocking(move || groups.poll()).await.unwrap_or(false);
+        sleep(if is_well { POLL_INTERVAL } else { SLOW_POLL_INTERVAL }).await;
     }
 }
 

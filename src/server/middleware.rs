@@ -20,7 +20,7 @@ use tower_http::cors::{AllowOrigin, CorsLayer};
 use super::metrics::{Counted, Metrics};
 use super::state::Service;
 use crate::admission::quality;
-use crate::api::groups::GROUP_TOKEN;
+use crate::api::groups::{GROUP_TOKEN, PREFER};
 use crate::problem::Code;
 use crate::problem::response::internal;
 
@@ -136,8 +136,16 @@ fn cors(origins: &[HeaderValue]) -> CorsLayer {
     CorsLayer::new()
         .allow_origin(allowed)
         .allow_methods([Method::GET, Method::POST, Method::PUT, Method::DELETE])
-        .allow_headers([header::AUTHORIZATION, header::CONTENT_TYPE, header::CONTENT_ENCODING, GROUP_TOKEN, REQUEST_ID])
-        .expose_headers([header::RETRY_AFTER, REQUEST_ID])
+        .allow_headers([
+            header::AUTHORIZATION,
+            header::CONTENT_TYPE,
+            header::CONTENT_ENCODING,
+            header::IF_NONE_MATCH,
+            GROUP_TOKEN,
+            PREFER,
+            REQUEST_ID,
+        ])
+        .expose_headers([header::ETAG, header::RETRY_AFTER, REQUEST_ID])
         .max_age(Duration::from_mins(10))
 }
 

@@ -12,6 +12,7 @@ pub(crate) enum Failure {
 }
 
 pub(crate) struct Record {
+    pub(crate) id: String,
     pub(crate) version: i64,
     pub(crate) sealed: Vec<u8>,
 }

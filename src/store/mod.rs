@@ -9,12 +9,15 @@ mod schema;
 mod sqlite;
 mod tls;
 
+use std::collections::HashMap;
 use std::path::PathBuf;
 
 use exchange::Value::{self, Bytes, Integer, Text};
 pub(crate) use exchange::{Failure, Record};
 use postgres::Postgres;
 use sqlite::Sqlite;
+
+const IDS_PER_QUERY: usize = 1000;
 
 pub(crate) enum Store {
     Absent,
@@ -70,12 +73,20 @@ impl Store {
     }
 
     pub(crate) fn find(&self, id: &str, now: i64) -> Result<Option<Record>, Failure> {
-        let query = "SELECT version, sealed FROM crossout_groups WHERE id = $1 AND expires > $2";
-        match self {
-            Self::Absent => Err(Failure::Absent),
-            Self::Sqlite(sqlite) => sqlite.find(query, &[Text(id), Integer(now)]),
-            Self::Postgres(postgres) => postgres.find(query, &[Text(id), Integer(now)]),
+        let query = "SELECT id, version, sealed FROM crossout_groups WHERE id = $1 AND expires > $2";
+        Ok(self.select(query, &[Text(id), Integer(now)])?.pop())
+    }
+
+    /// By id, of those that exist.
+    pub(crate) fn versions(&self, ids: &[String]) -> Result<HashMap<String, i64>, Failure> {
+        let mut versions = HashMap::new();
+        for ids in ids.chunks(IDS_PER_QUERY) {
+            let places: Vec<String> = (0..ids.len()).map(|index| format!("${}", index + 2)).collect();
+            let query = format!("SELECT id, version, $1 FROM crossout_groups WHERE id IN ({})", places.join(","));
+            let values: Vec<Value> = [Bytes(&[])].into_iter().chain(ids.iter().map(|id| Text(id))).collect();
+            versions.extend(self.select(&query, &values)?.into_iter().map(|record| (record.id, record.version)));
         }
+        Ok(versions)
     }
 
     pub(crate) fn has_room(&self, most: Capacity) -> Result<bool, Failure> {
@@ -100,6 +111,14 @@ impl Store {
             postgres.vacuum()?;
         }
         Ok(())
+    }
+
+    fn select(&self, query: &str, values: &[Value]) -> Result<Vec<Record>, Failure> {
+        match self {
+            Self::Absent => Err(Failure::Absent),
+            Self::Sqlite(sqlite) => sqlite.select(query, values),
+            Self::Postgres(postgres) => postgres.select(query, values),
+        }
     }
 
     /// Whether the statement changed a row.

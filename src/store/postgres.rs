@@ -32,9 +32,9 @@ impl Postgres {
         pool.map(Self).map_err(|error| error.to_string())
     }
 
-    pub(super) fn find(&self, query: &str, values: &[Value]) -> Result<Option<Record>, Failure> {
-        let record = |row: &Row| Ok(Record { version: row.try_get(0)?, sealed: row.try_get(1)? });
-        self.run(async |client| client.query_typed(query, &typed(values)).await)?.first().map(record).transpose()
+    pub(super) fn select(&self, query: &str, values: &[Value]) -> Result<Vec<Record>, Failure> {
+        let record = |row: &Row| Ok(Record { id: row.try_get(0)?, version: row.try_get(1)?, sealed: row.try_get(2)? });
+        self.run(async |client| client.query_typed(query, &typed(values)).await)?.iter().map(record).collect()
     }
 
     pub(super) fn change(&self, statement: &str, values: &[Value]) -> Result<bool, Failure> {

@@ -6,7 +6,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use rusqlite::types::Assign;
-use rusqlite::{Connection, ErrorCode, OptionalExtension, ToSql, TransactionBehavior, params_from_iter};
+use rusqlite::{Connection, ErrorCode, ToSql, TransactionBehavior, params_from_iter};
 
 use super::exchange::{Failure, Record, Value};
 use super::schema;
@@ -52,9 +52,11 @@ impl Sqlite {
         }
     }
 
-    pub(super) fn find(&self, query: &str, values: &[Value]) -> Result<Option<Record>, Failure> {
-        let record = |row: &rusqlite::Row| Ok(Record { version: row.get(0)?, sealed: row.get(1)? });
-        self.run(|connection| connection.query_row(&numbered(query), params_from_iter(values), record).optional())
+    pub(super) fn select(&self, query: &str, values: &[Value]) -> Result<Vec<Record>, Failure> {
+        let record = |row: &rusqlite::Row| Ok(Record { id: row.get(0)?, version: row.get(1)?, sealed: row.get(2)? });
+        self.run(|connection| {
+            connection.prepare(&numbered(query))?.query_map(params_from_iter(values), record)?.collect()
+        })
     }
 
     pub(super) fn change(&self, statement: &str, values: &[Value]) -> Result<bool, Failure> {

@@ -1,6 +1,6 @@
 //! How a request to a group becomes a job.
 
-use std::sync::Arc;
+use std::sync::{Arc, mpsc};
 
 use axum::extract::Request;
 use axum::http::{HeaderName, StatusCode, header};
@@ -27,24 +27,21 @@ pub(crate) struct Desk {
     pub(crate) groups: Arc<Groups>,
 }
 
+pub(super) fn pass_of(request: &Request) -> Pass {
+    let token = request.headers().get(GROUP_TOKEN).and_then(|token| token.to_str().ok()).unwrap_or_default();
+    Pass { id: request.uri().path().split('/').nth(2).unwrap_or_default().into(), token: token.into() }
+}
+
 impl Desk {
-    /// Runs a job on a thread of its own, where it may wait for the database. `status` is that of its success.
+    /// For a job that takes JSON. `status` is that of its success.
     pub(super) async fn serve<T: FromJson + 'static, A: Answer + 'static>(
         self,
         request: Request,
         status: StatusCode,
         job: impl Fn(&Visit, T) -> Result<A, Problem> + Send + 'static,
     ) -> Result<Response, Problem> {
-        let token = request.headers().get(GROUP_TOKEN).and_then(|token| token.to_str().ok()).unwrap_or_default();
-        let pass = Pass { id: request.uri().path().split('/').nth(2).unwrap_or_default().into(), token: token.into() };
-        let body_bytes = if request.uri().path().ends_with("/values") { MAX_VALUES_BODY } else { MAX_BODY };
-        let limits = Limits { body_bytes, morsels: MAX_MORSELS, ..self.gate.limits };
-        let payload = Payload::receive(request, &self.gate, limits).await?;
-        let reply = payload.run(Effort::Settling, move |Json(body), context| {
-            let decide = &|group: &_, round| decide::outcome(group, round, context);
-            job(&Visit { groups: &self.groups, pass: &pass, context, decide }, body)
-        });
-        let mut response = reply.await.into_response();
+        let (mut response, _) =
+            self.serve_and_note(request, move |visit, Json(body)| Ok((job(visit, body)?, ()))).await?;
         if response.status().is_success() {
             *response.status_mut() = status;
         }
@@ -52,5 +49,28 @@ impl Desk {
             response.headers_mut().remove(header::CONTENT_TYPE);
         }
         Ok(response)
+    }
+
+    /// Runs a job on a thread of its own, where it may wait for the database. Beside its answer the job gives a note,
+    /// which is handed on if all went well.
+    pub(super) async fn serve_and_note<T: FromBody + 'static, A: Answer + 'static, Note: Send + 'static>(
+        self,
+        request: Request,
+        job: impl Fn(&Visit, T) -> Result<(A, Note), Problem> + Send + 'static,
+    ) -> Result<(Response, Option<Note>), Problem> {
+        let pass = pass_of(&request);
+        let body_bytes = if request.uri().path().ends_with("/values") { MAX_VALUES_BODY } else { MAX_BODY };
+        let limits = Limits { body_bytes, morsels: MAX_MORSELS, ..self.gate.limits };
+        let payload = Payload::receive(request, &self.gate, limits).await?;
+        let (sender, notes) = mpsc::channel();
+        let reply = payload.run(Effort::Settling, move |body, context| {
+            let decide = &|group: &_, round| decide::outcome(group, round, context);
+            let (answer, note) = job(&Visit { groups: &self.groups, pass: &pass, context, decide }, body)?;
+            let _ = sender.send(note);
+            Ok(answer)
+        });
+        let response = reply.await.into_response();
+        let note = notes.try_recv().ok().filter(|_| response.status().is_success());
+        Ok((response, note))
     }
 }

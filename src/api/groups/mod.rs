@@ -8,6 +8,7 @@ mod request;
 mod result;
 mod values;
 mod view;
+mod waiting;
 
 use axum::extract::{Request, State};
 use axum::http::StatusCode;
@@ -20,10 +21,11 @@ use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 use values::ValuesRequest;
 use view::{GroupView, Invitation, Invitations, Joined, NewGroup, Shown};
+pub(crate) use waiting::PREFER;
 
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
-use crate::groups::{Opened, Sent, Visit};
+use crate::groups::Sent;
 
 pub(crate) fn routes() -> OpenApiRouter<Desk> {
     OpenApiRouter::new()
@@ -65,8 +67,16 @@ struct ProposalNumber {
     number: u32,
 }
 
-fn shown(visit: &Visit, opened: Opened) -> Shown {
-    Shown { id: visit.pass.id.clone(), opened, is_amended: false, proposal: None }
+#[derive(IntoParams)]
+#[into_params(parameter_in = Header)]
+#[expect(dead_code, reason = "it is only described")]
+struct Conditions {
+    /// The `ETag` of the view that you have.
+    #[param(rename = "If-None-Match", nullable = false)]
+    known: Option<String>,
+    /// With that, such as `wait=25`: so many seconds to wait for a change, and at most 55.
+    #[param(rename = "Prefer", nullable = false)]
+    prefer: Option<String>,
 }
 
 /// Start a group
@@ -90,11 +100,14 @@ async fn create_group(State(desk): State<Desk>, request: Request) -> Result<Resp
 ///
 /// Any of its tokens will do. A player's own shows her values, and after the close her part of the result.
 #[utoipa::path(
-    get, path = "/groups/{id}", tag = "groups", params(Id, Token),
-    responses((status = 200, description = "The group.", body = GroupView)),
+    get, path = "/groups/{id}", tag = "groups", params(Id, Token, Conditions),
+    responses(
+        (status = 200, description = "The group.", body = GroupView, headers(("ETag" = String, description = "Of what this token sees."))),
+        (status = 304, description = "Nothing that this token sees has changed."),
+    ),
 )]
 async fn get_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |visit, IgnoredAny| Ok(shown(visit, visit.look()?))).await
+    waiting::respond(desk, request).await
 }
 
 /// Change a group
@@ -113,7 +126,7 @@ async fn change_group(State(desk): State<Desk>, request: Request) -> Result<Resp
             let (charter, revision) = body.charter(visit.context)?;
             Ok((charter, revision.ok_or_else(|| Problem::invalid(&Place::Root, detail))?))
         })?;
-        Ok(Shown { is_amended: true, ..shown(visit, opened) })
+        Ok(Shown { is_amended: true, ..Shown::new(visit, opened) })
     })
     .await
 }
@@ -171,7 +184,7 @@ async fn put_values(State(desk): State<Desk>, request: Request) -> Result<Respon
         let ValuesRequest { revision, values_revision, draft, .. } = body;
         let sent =
             Sent { revision, values_revision, is_draft: draft == Some(true), read: &|charter| body.values(charter) };
-        Ok(shown(visit, visit.put(&sent)?))
+        Ok(Shown::new(visit, visit.put(&sent)?))
     })
     .await
 }
@@ -200,7 +213,7 @@ async fn reset_player(State(desk): State<Desk>, request: Request) -> Result<Resp
     responses((status = 200, description = "The group, with its `result`.", body = GroupView)),
 )]
 async fn close_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
-    desk.serve(request, StatusCode::OK, |visit, IgnoredAny| Ok(shown(visit, visit.close()?))).await
+    desk.serve(request, StatusCode::OK, |visit, IgnoredAny| Ok(Shown::new(visit, visit.close()?))).await
 }
 
 /// Propose to change the result
@@ -215,7 +228,7 @@ async fn propose(State(desk): State<Desk>, request: Request) -> Result<Response,
     desk.serve(request, StatusCode::CREATED, |visit, body: ProposalRequest| {
         let touch = &|group: &_, trades: &_| decide::touched(group, trades, visit.context);
         let (opened, number) = visit.propose(body.trades()?.as_ref(), touch)?;
-        Ok(Shown { proposal: Some(number), ..shown(visit, opened) })
+        Ok(Shown { proposal: Some(number), ..Shown::new(visit, opened) })
     })
     .await
 }
@@ -223,7 +236,8 @@ async fn propose(State(desk): State<Desk>, request: Request) -> Result<Response,
 async fn reply(desk: Desk, request: Request, accepts: bool) -> Result<Response, Problem> {
     // There is no proposal 0.
     let number = request.uri().path().split('/').nth(4).and_then(|number| number.parse().ok()).unwrap_or(0);
-    desk.serve(request, StatusCode::OK, move |visit, IgnoredAny| Ok(shown(visit, visit.reply(number, accepts)?))).await
+    desk.serve(request, StatusCode::OK, move |visit, IgnoredAny| Ok(Shown::new(visit, visit.reply(number, accepts)?)))
+        .await
 }
 
 /// Accept a proposal

@@ -10,7 +10,7 @@ use crate::agreement::html;
 use crate::api::prelude::*;
 use crate::groups::{
     Act, Change, Charter, Dinner, Fields, Founded, GroupTerms, How, Issued, Opened, Outcome, Role, State, Trades,
-    Values, What, fields, time,
+    Values, Visit, What, fields, time,
 };
 use crate::input::estate::{EstateBody, InstalmentsBody, ItemBody, TradeBody};
 use crate::problem::response::internal;
@@ -339,6 +339,20 @@ fn terms(charter: &Charter) -> Result<Fields, Problem> {
 
 impl Answer for Shown {
     fn write(self, out: &mut Output) -> Result<(), Problem> {
+        out.json(&self.view()?)
+    }
+}
+
+impl Shown {
+    pub(super) fn new(visit: &Visit, opened: Opened) -> Self {
+        Self { id: visit.pass.id.clone(), opened, is_amended: false, proposal: None }
+    }
+
+    pub(super) fn json(&self) -> Result<Vec<u8>, Problem> {
+        serde_json::to_vec(&self.view()?).map_err(|_| internal())
+    }
+
+    fn view(&self) -> Result<GroupView<'_>, Problem> {
         let Opened { group, clock, .. } = &self.opened;
         let (charter, listing) = (&group.charter, &group.charter.listing);
         let (role, person, own) = match self.opened.role {
@@ -373,7 +387,7 @@ impl Answer for Shown {
         let results = group.outcomes.iter().map(|outcome| result(outcome, own.map(|person| charter.person(person))));
         let mut results: Vec<Fields> = results.collect::<Result<_, _>>()?;
         let morsels: Vec<&str> = charter.items().iter().map(ItemBody::id).collect();
-        out.json(&GroupView {
+        Ok(GroupView {
             id: &self.id,
             title: listing.title.as_deref(),
             players: charter.people().collect(),

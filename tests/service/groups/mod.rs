@@ -8,6 +8,7 @@ mod histories;
 mod life;
 mod limits;
 mod storage;
+mod waiting;
 
 use std::collections::BTreeMap;
 

@@ -1,0 +1,82 @@
+//! `GET /groups/{id}`: its `ETag`, and waiting until that changes.
+
+use std::time::Duration;
+
+use axum::body::Body;
+use axum::extract::Request;
+use axum::http::{HeaderMap, HeaderName, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use serde::de::IgnoredAny;
+use tokio::time::{Instant, timeout_at};
+
+use super::desk::{Desk, pass_of};
+use super::request::Json;
+use super::view::Shown;
+use crate::admission::ETag;
+use crate::api::prelude::*;
+
+pub(crate) const PREFER: HeaderName = HeaderName::from_static("prefer");
+/// Proxies commonly give up after a minute.
+const LONGEST_WAIT: Duration = Duration::from_secs(55);
+
+/// A view, already written.
+struct Written(Vec<u8>);
+
+impl Answer for Written {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        Ok(std::io::Write::write_all(out, &self.0)?)
+    }
+}
+
+/// What one look at a group found, besides its view.
+struct Seen {
+    tag: ETag,
+    version: i64,
+}
+
+/// By RFC 7240, a preference that is not understood is ignored.
+fn wait_asked(headers: &HeaderMap) -> Duration {
+    let preferences = headers.get_all(PREFER).into_iter().flat_map(|all| all.to_str().unwrap_or_default().split(','));
+    let seconds = preferences.filter_map(|one| one.split(';').next()?.split_once('=')).find_map(|(name, value)| {
+        name.trim().eq_ignore_ascii_case("wait").then(|| value.trim().trim_matches('"').parse().ok())?
+    });
+    Duration::from_secs(seconds.unwrap_or(0)).min(LONGEST_WAIT)
+}
+
+async fn look(desk: Desk, request: Request) -> Result<(Response, Option<Seen>), Problem> {
+    desk.serve_and_note(request, |visit, Json(IgnoredAny)| {
+        let opened = visit.look()?;
+        let version = opened.version;
+        let view = Shown::new(visit, opened).json()?;
+        // With the token in it, the tag is of no use to someone who would guess at what she sees.
+        let tag = ETag::of(&[visit.pass.token.as_bytes(), &view]);
+        Ok((Written(view), Seen { tag, version }))
+    })
+    .await
+}
+
+/// While it waits it holds no thread, no worker and none of the memory budget.
+pub(super) async fn respond(desk: Desk, mut request: Request) -> Result<Response, Problem> {
+    let (uri, headers) = (request.uri().clone(), request.headers().clone());
+    let wait = wait_asked(&headers);
+    let deadline = Instant::now() + wait;
+    let mut watch = if wait.is_zero() { None } else { desk.groups.watch(&pass_of(&request).id) };
+    loop {
+        let (mut response, seen) = look(desk.clone(), request).await?;
+        let Some(Seen { tag, version }) = seen else { return Ok(response) };
+        if !tag.is_known_to(&headers) {
+            response.headers_mut().insert(header::ETAG, tag.0);
+            return Ok(response);
+        }
+        drop(response);
+        let has_changed = match &mut watch {
+            Some(watch) => timeout_at(deadline, watch.differs_from(version)).await == Ok(true),
+            None => false,
+        };
+        if !has_changed {
+            return Ok((StatusCode::NOT_MODIFIED, [(header::ETAG, tag.0)]).into_response());
+        }
+        request = Request::new(Body::empty());
+        (*request.uri_mut(), *request.headers_mut()) = (uri.clone(), headers.clone());
+    }
+}
