@@ -47,7 +47,7 @@ pub use settlement::{Money, Payment, Reason, Settlement, SettlementMethod, Share
 /// What the service needs besides, mostly to read and write a million numbers quickly.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::estate::Shelf;
+    pub use crate::estate::{Shelf, seats};
     pub use crate::fairness::outcomes::deviation_steps;
     pub use crate::game::crossout::board_axes;
     pub use crate::game::dinner::MAX_PLAYERS;

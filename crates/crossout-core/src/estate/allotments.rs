@@ -22,7 +22,8 @@ impl Estate {
 
     /// What a morsel is by her own figures. A rank is no figure, so then it is as it is counted.
     pub(super) fn own(&self, person: PersonId, morsel: usize) -> Decimal {
-        if self.people[person].ranking.is_none() && self.head(self.item_of(morsel)).kind.is_valued() {
+        let has_figures = self.people[person].ranking.is_none() && self.rules.picks.is_none();
+        if has_figures && self.head(self.item_of(morsel)).kind.is_valued() {
             self.dinner().utility(person.index(), morsel)
         } else {
             self.counted(person, morsel)
@@ -78,11 +79,12 @@ fn owned(estate: &Estate, id: ItemId, owners: &[Option<PersonId>]) -> Portions {
 
 fn allotment(estate: &Estate, id: ItemId, owners: &[Option<PersonId>], reasons: &[Reason]) -> Allotment {
     let (item, destiny, morsels) = (&estate.items[id], estate.layout.destinies[id], estate.layout.morsels(id));
-    let can_be_sold = item.kind.is_valued() && destiny != Destiny::SetAside;
-    let sold = morsels.clone().filter(|&morsel| can_be_sold && owners[morsel].is_none()).count();
+    let is_rest_set_aside = destiny == Destiny::SetAside || destiny == Destiny::Picked && item.sale.is_none();
+    let unowned = morsels.clone().filter(|&morsel| owners[morsel].is_none()).count();
+    let sold = if item.kind.is_valued() && !is_rest_set_aside { unowned } else { 0 };
     let mut takers = owners[morsels.clone()].iter().flatten();
     let fate = match takers.next() {
-        Some(first) if sold == 0 && takers.all(|taker| taker == first) => Fate::Given,
+        Some(first) if unowned == 0 && takers.all(|taker| taker == first) => Fate::Given,
         Some(_) => Fate::Split,
         None if sold > 0 => Fate::Sold,
         None if item.kind == Kind::Debt && destiny != Destiny::SetAside => Fate::Paid,
@@ -118,6 +120,7 @@ fn reason(estate: &Estate, id: ItemId, fate: Fate, of_method: Reason) -> Reason 
         _ if fate == Fate::Paid => Reason::PaidFromSale,
         _ if item.with.is_some_and(|head| head != id) && item.to.is_empty() => Reason::GoesWith,
         Destiny::Decided | Destiny::Parted => Reason::Agreed,
+        Destiny::Picked => Reason::Picked,
         Destiny::Held => Reason::StaysWithHolder,
         Destiny::Sold if head.sell => Reason::MustBeSold,
         Destiny::Sold | Destiny::SetAside => Reason::Unwanted,

@@ -75,6 +75,8 @@ impl Check<'_> {
             self.refuse(named.any(is_stranger) || item.with.is_some_and(is_unlisted), Spot::Item(index), "", unknown);
         }
         self.refuse(self.rules.first.is_some_and(is_stranger), Spot::Rules, "first", unknown);
+        let is_unknown = |&(item, person): &(ItemId, PersonId)| is_unlisted(item) || is_stranger(person);
+        self.refuse(self.rules.picks.iter().flatten().any(is_unknown), Spot::Rules, "picks", unknown);
         for (index, trade) in self.rules.trades.iter().enumerate() {
             let is_unknown = is_unlisted(trade.item) || is_stranger(trade.to) || trade.from.is_some_and(is_stranger);
             self.refuse(is_unknown, Spot::Trade(index), "", unknown);
@@ -243,6 +245,7 @@ impl Check<'_> {
             _ if head.sell => return,
             Basis::Appraisals => "Market values are evened out, so this needs one",
             Basis::Bids if !head.to.is_empty() => "Who gets this is decided, so it counts at one agreed figure",
+            Basis::None if self.rules.picks.is_some() => return,
             Basis::Bids | Basis::None => {
                 let is_silent = |&(person, own): &(usize, &Person)| {
                     own.ranking.is_none() && item.figure(PersonId::new(person)).is_none()

@@ -4,13 +4,14 @@
 //! | --- | --- |
 //! | What is sold or set aside, a fund that nobody holds, a debt that is paid from it | Sold for certain, at what it brings |
 //! | What goes `to` somebody; a fund or a debt that she holds | Hers already |
+//! | A piece that somebody has picked for herself | Hers already |
 //! | Any other thing, chore or debt | Open to the method |
 
 use super::ids::{ItemId, PersonId};
 use super::lines::{Basis, Item, Kind, Person, Rules};
 use super::shelf::Shelf;
 use crate::number::column::Column;
-use crate::settlement::{SOLD, apportioned};
+use crate::settlement::{SOLD, apportioned, draw};
 use crate::{Decimal, Dinner, Error, Flaw, Spot};
 
 /// Where a set of items goes, as far as that is known before the method runs.
@@ -21,6 +22,8 @@ pub(super) enum Destiny {
     Decided,
     /// To several, in ratios.
     Parted,
+    /// The people have picked some or all of its pieces themselves.
+    Picked,
     /// A fund or a debt stays with its holder.
     Held,
     Sold,
@@ -87,11 +90,7 @@ impl Layout {
     pub(super) fn new(people: &[Person], items: &[Item], rules: &Rules) -> Result<Self, Error> {
         let sheet = Sheet::new(people, items, rules);
         let destinies = sheet.destinies()?;
-        let mut seats: Vec<usize> = (0..people.len()).collect();
-        match rules.first {
-            Some(first) => seats.rotate_left(first.index()),
-            None => seats.sort_by_key(|&person| &people[person].name),
-        }
+        let seats = seats(&people.iter().map(|person| &*person.name).collect::<Vec<_>>(), rules.first, None);
         let mut order: Vec<ItemId> = (0..items.len()).map(ItemId::new).collect();
         order.sort_by_key(|item| &items[item.index()].name);
 
@@ -100,29 +99,30 @@ impl Layout {
         let mut firsts = vec![0; items.len()];
         for id in order {
             let (item, head, destiny) = (&items[id.index()], sheet.head(id), destinies[id]);
+            let takers = sheet.takers(id, destiny);
+            // A piece that nobody picked goes the way of an item that nobody wants.
+            let of_piece = |taker: &Option<u8>| match destiny {
+                Destiny::Picked if *taker == Some(SOLD) && item.sale.is_some() => Destiny::Sold,
+                Destiny::Picked if *taker == Some(SOLD) => Destiny::SetAside,
+                _ => destiny,
+            };
             // A piece's figure for each morsel; or of what is parted, each person's part of them all.
             let ratios: Vec<Decimal> = head.to.iter().map(|(_, ratio)| ratio.clone()).collect();
-            let spread = |figure: Decimal| match destiny {
-                Destiny::Parted => apportioned(&(figure * Decimal::from(item.count)), &ratios, &sheet.grain),
-                _ => vec![figure; item.count],
-            };
-            let takers: Vec<Option<u8>> = match destiny {
-                Destiny::Open => vec![None; item.count],
-                Destiny::Decided => vec![Some(head.to[0].0.index() as u8); item.count],
-                Destiny::Parted => head.to.iter().map(|(person, _)| Some(person.index() as u8)).collect(),
-                Destiny::Held => vec![head.holder.map(|holder| holder.index() as u8)],
-                Destiny::Sold | Destiny::SetAside | Destiny::Pooled => vec![Some(SOLD); item.count],
+            let spread = |figure: &dyn Fn(Destiny) -> Decimal| match destiny {
+                Destiny::Parted => apportioned(&(figure(destiny) * Decimal::from(item.count)), &ratios, &sheet.grain),
+                Destiny::Picked => takers.iter().map(of_piece).map(figure).collect(),
+                _ => vec![figure(destiny); item.count],
             };
             firsts[id] = origins.len() as u32;
             origins.extend(takers.iter().map(|_| id));
-            prices.extend(std::iter::repeat_n(sheet.price(id, destiny), takers.len()));
-            sums.extend(spread(sheet.sum(id, destiny)));
-            keepers.extend(takers);
+            prices.extend(takers.iter().map(|taker| sheet.price(id, of_piece(taker))));
+            sums.extend(spread(&|destiny| sheet.sum(id, destiny)));
             for (person, column) in columns.iter_mut().enumerate() {
-                for utility in spread(sheet.utility(PersonId::new(person), id, destiny)) {
+                for utility in spread(&|destiny| sheet.utility(PersonId::new(person), id, destiny)) {
                     column.push(utility);
                 }
             }
+            keepers.extend(takers);
         }
         let mut dinner = Dinner::from_columns(columns)?;
         if people.iter().any(|person| person.share != people[0].share) {
@@ -137,6 +137,16 @@ impl Layout {
     }
 }
 
+/// The people in the order that decides turns and ties: as a lot draws them, or round the list from `first`, or by name.
+pub fn seats(names: &[&str], first: Option<PersonId>, lot: Option<&str>) -> Vec<usize> {
+    let mut seats: Vec<usize> = (0..names.len()).collect();
+    match first {
+        Some(first) => seats.rotate_left(first.index()),
+        None => seats.sort_by_key(|&person| names[person]),
+    }
+    lot.map_or(seats.clone(), |lot| draw(lot, names.len()).into_iter().map(|place| seats[place]).collect())
+}
+
 /// Checked lines, in which `with` names the head of a set.
 struct Sheet<'a> {
     people: &'a [Person],
@@ -145,6 +155,8 @@ struct Sheet<'a> {
     grain: Decimal,
     /// By person who ranks, and by item: rank r of n things is worth n + 1 − r, and what she leaves out 0.
     ranks: Vec<Option<Vec<usize>>>,
+    /// By item, those who picked it, if the people have taken turns themselves.
+    pickers: Option<Vec<Vec<u8>>>,
 }
 
 impl<'a> Sheet<'a> {
@@ -156,7 +168,31 @@ impl<'a> Sheet<'a> {
             worths
         };
         let ranks = people.iter().map(|person| person.ranking.as_ref().map(worths)).collect();
-        Self { people, items, basis: rules.basis, grain: rules.grain(), ranks }
+        let pickers = rules.picks.as_ref().map(|picks| {
+            let mut pickers = vec![Vec::new(); items.len()];
+            for &(item, person) in picks {
+                pickers[item].push(person.index() as u8);
+            }
+            pickers
+        });
+        Self { people, items, basis: rules.basis, grain: rules.grain(), ranks, pickers }
+    }
+
+    /// By morsel of an item, whose it is before the method runs.
+    fn takers(&self, id: ItemId, destiny: Destiny) -> Vec<Option<u8>> {
+        let (item, head) = (&self.items[id.index()], self.head(id));
+        let pickers = |id: ItemId| self.pickers.iter().flat_map(move |pickers| pickers[id].iter().copied());
+        match destiny {
+            Destiny::Open => vec![None; item.count],
+            Destiny::Decided => vec![Some(head.to[0].0.index() as u8); item.count],
+            Destiny::Parted => head.to.iter().map(|(person, _)| Some(person.index() as u8)).collect(),
+            Destiny::Picked => match item.with {
+                Some(set) => vec![pickers(set).next(); item.count],
+                None => pickers(id).chain(std::iter::repeat(SOLD)).take(item.count).map(Some).collect(),
+            },
+            Destiny::Held => vec![head.holder.map(|holder| holder.index() as u8)],
+            Destiny::Sold | Destiny::SetAside | Destiny::Pooled => vec![Some(SOLD); item.count],
+        }
     }
 
     fn ids(&self) -> impl Iterator<Item = (ItemId, &'a Item)> + Clone + use<'a> {
@@ -179,8 +215,10 @@ impl<'a> Sheet<'a> {
         for (id, item) in self.ids() {
             let head = item.with.unwrap_or(id);
             let cares = |person| self.utility(PersonId::new(person), id, Destiny::Open).sign().is_ne();
-            is_wanted[head] |=
-                item.kind == Kind::Chore || item.kind == Kind::Thing && (0..self.people.len()).any(cares);
+            is_wanted[head] |= match &self.pickers {
+                Some(pickers) => !pickers[id].is_empty(),
+                None => item.kind == Kind::Chore || item.kind == Kind::Thing && (0..self.people.len()).any(cares),
+            };
             is_priced[head] &= !item.kind.is_valued() || item.sale.is_some();
             nets[head] += &item.net(&self.grain);
         }
@@ -203,7 +241,8 @@ impl<'a> Sheet<'a> {
                 _ if head.to.len() == 1 => Destiny::Decided,
                 _ if !head.to.is_empty() => Destiny::Parted,
                 Kind::Thing if head.sell || !is_wanted[set] && is_priced[set] => Destiny::Sold,
-                Kind::Thing if !is_wanted[set] => Destiny::SetAside,
+                Kind::Thing | Kind::Chore if !is_wanted[set] => Destiny::SetAside,
+                Kind::Thing | Kind::Chore if self.pickers.is_some() => Destiny::Picked,
                 Kind::Thing | Kind::Chore => Destiny::Open,
                 _ if head.holder.is_some() => Destiny::Held,
                 Kind::Debt if !are_debts_covered => Destiny::Open,
@@ -219,8 +258,9 @@ impl<'a> Sheet<'a> {
         if destiny.is_gone() || !self.counts(id) || self.basis != Basis::Bids && !self.head(id).kind.is_valued() {
             return Decimal::ZERO;
         }
+        let has_no_figures = self.ranks[person].is_some() || self.pickers.is_some();
         match &self.ranks[person] {
-            Some(_) if item.kind == Kind::Chore && self.basis == Basis::None => -Decimal::ONE,
+            _ if has_no_figures && item.kind == Kind::Chore && self.basis == Basis::None => -Decimal::ONE,
             Some(ranks) if item.kind != Kind::Chore => ranks[id].into(),
             _ if !item.kind.is_valued() || destiny != Destiny::Open && item.amount.is_some() => item.net(&self.grain),
             _ => item.kind.signed(item.figure(person).cloned().unwrap_or_default()),
@@ -245,7 +285,7 @@ impl<'a> Sheet<'a> {
             Destiny::Open if self.basis == Basis::None || self.head(id).sale.is_none() => None,
             Destiny::Open if item.kind.is_valued() => item.sale.clone(),
             Destiny::Open => Some(item.net(&self.grain)),
-            Destiny::Decided | Destiny::Parted | Destiny::Held => None,
+            Destiny::Decided | Destiny::Parted | Destiny::Picked | Destiny::Held => None,
         }
     }
 }

@@ -205,12 +205,17 @@ pub struct Rules {
     pub trades: Vec<Trade>,
     /// With these, cash limits do not decide who gets what, and held funds stay whole.
     pub instalments: Option<Instalments>,
+    /// If the people have taken turns themselves: who took each piece, or each set by its head. Nobody then needs figures
+    /// of her own. What is left is sold if it has a price, and otherwise set aside.
+    #[doc(hidden)]
+    pub picks: Option<Vec<(ItemId, PersonId)>>,
 }
 
 impl Rules {
     /// With a unit of 0.01, and nothing else.
     pub fn new(basis: Basis) -> Self {
-        Self { basis, unit: Decimal::small(1, -2), lot: None, first: None, trades: Vec::new(), instalments: None }
+        let unit = Decimal::small(1, -2);
+        Self { basis, unit, lot: None, first: None, trades: Vec::new(), instalments: None, picks: None }
     }
 
     /// Taxes and parts are rounded to this. A unit of 100 is for payments, and would bend them.

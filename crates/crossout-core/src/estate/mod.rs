@@ -16,6 +16,7 @@ mod transfers;
 
 pub use distribution::{Account, Allotment, Distribution, Fate, Instalment, Portion, Portions, Transfer};
 pub use ids::{ItemId, PersonId};
+pub use layout::seats;
 pub use lines::{Basis, Instalments, Item, Kind, Person, Rules, Trade};
 pub use sheet::Estate;
 pub use shelf::Shelf;

@@ -91,15 +91,14 @@ impl Estate {
             return self.even_out(terms, work);
         }
         let of_things = settle(self.dinner(), &terms, work)?;
-        if self.lines().all(|(id, _)| self.is_with_things(id)) {
+        if (0..self.layout.origins.len()).all(|morsel| self.is_with_things(morsel)) {
             return Ok((of_things, false));
         }
         // The things are now everyone's own, and count as 0.
         terms = self.terms(Basis::Appraisals);
-        terms.kept.retain(|&(_, morsel)| !self.is_with_things(self.item_of(morsel)));
+        terms.kept.retain(|&(_, morsel)| !self.is_with_things(morsel));
         for (player, bundle) in of_things.outcome.bundles.iter().enumerate() {
-            terms = terms
-                .with_kept(player, bundle.iter().copied().filter(|&morsel| self.is_with_things(self.item_of(morsel))));
+            terms = terms.with_kept(player, bundle.iter().copied().filter(|&morsel| self.is_with_things(morsel)));
         }
         let (of_money, are_advances_repaid) = self.even_out(terms, work)?;
         let Settlement { method, proved, welfare_gap, views, verdicts, improvement, reasons, .. } = of_things;
@@ -120,8 +119,8 @@ impl Estate {
     }
 
     /// Whether somebody gets it as a thing or a chore, or with one.
-    fn is_with_things(&self, item: ItemId) -> bool {
-        self.head(item).kind.is_valued() && !matches!(self.layout.destinies[item], Destiny::Sold | Destiny::SetAside)
+    fn is_with_things(&self, morsel: usize) -> bool {
+        self.head(self.item_of(morsel)).kind.is_valued() && self.layout.keepers[morsel] != Some(SOLD)
     }
 
     /// The rule of hotchpot: nobody ends with less than her advances, if that can be.
@@ -158,7 +157,7 @@ impl Estate {
         for (morsel, &id) in layout.origins.iter().enumerate() {
             let item = &self.items[id];
             // With no money, what is no thing is worth 0 to all, so anyone may keep it.
-            let is_idle = basis == Basis::None && !self.is_with_things(id);
+            let is_idle = basis == Basis::None && !self.is_with_things(morsel);
             let keeper = if is_idle { Some(layout.seats[0] as u8) } else { layout.keepers[morsel] };
             match keeper {
                 Some(SOLD) => terms.sold.push(morsel),

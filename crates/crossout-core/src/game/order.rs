@@ -1,5 +1,7 @@
 //! Who takes each turn.
 
+use std::ops::Range;
+
 use crate::{Decimal, Error};
 
 /// Doubles that differ by more than this part of their size stand for different numbers.
@@ -31,6 +33,23 @@ impl TurnOrder {
     /// Whether it shares the turns out by entitlements.
     pub fn follows_entitlements(&self) -> bool {
         matches!(self, Self::Adams | Self::Webster | Self::Jefferson)
+    }
+
+    /// The owners of some turns, counted from 0, between just the players in `seats`, of whom the first starts. They are
+    /// the turns that these players have among any more, so whoever drops out changes nothing for the others. There are
+    /// none if nobody is left whom the order gives a turn. `entitlements` are by player.
+    #[doc(hidden)]
+    pub fn among(&self, seats: &[usize], entitlements: &[Decimal], turns: Range<usize>) -> Vec<usize> {
+        let seat_of = |player: &usize| seats.iter().position(|seated| seated == player);
+        let order = match self {
+            _ if seats.is_empty() => return Vec::new(),
+            Self::List(list) => Self::List(list.iter().filter_map(seat_of).collect()),
+            Self::ThueMorse if seats.len() == 1 => Self::Alternating,
+            order => order.clone(),
+        };
+        let entitlements: Vec<Decimal> = seats.iter().map(|&player| entitlements[player].clone()).collect();
+        let owners = order.turns(Some(0), seats.len(), Some(&entitlements), turns.end).unwrap_or_default();
+        owners.into_iter().skip(turns.start).map(|seat| seats[usize::from(seat)]).collect()
     }
 
     /// The owner of each turn. `first` starts the orders that go round.

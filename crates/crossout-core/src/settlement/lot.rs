@@ -18,7 +18,7 @@ impl Random {
 }
 
 /// The players in the order drawn: a Fisher-Yates shuffle, seeded with the text's 64-bit FNV-1a hash.
-pub(super) fn draw(lot: &str, players: usize) -> Vec<usize> {
+pub(crate) fn draw(lot: &str, players: usize) -> Vec<usize> {
     let hash = lot
         .bytes()
         .fold(0xCBF2_9CE4_8422_2325, |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3));

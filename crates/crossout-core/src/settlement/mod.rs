@@ -25,6 +25,7 @@ pub use arranged::sets;
 use cash::Cash;
 pub use cash::Payment;
 pub(crate) use cash::{apportioned, from_sale, payments};
+pub(crate) use lot::draw;
 pub use reason::Reason;
 pub use result::{Settlement, SettlementMethod, TiedBid};
 pub use terms::{Money, Terms};

@@ -92,6 +92,27 @@ impl Sheet {
         Self { people, items, rules }
     }
 
+    /// The same, after people who have no figures of their own have picked some of what they can.
+    fn picked(mut self, draws: &mut Draws) -> Self {
+        self.rules.basis = [Basis::Appraisals, Basis::None][draws.usize(..2)];
+        let mut picks = Vec::new();
+        for person in &mut self.people {
+            person.ranking = None;
+            person.cash_limit.take_if(|_| self.rules.instalments.is_none());
+        }
+        for (index, item) in self.items.iter_mut().enumerate() {
+            item.values.clear();
+            let is_open = item.kind.is_valued() && item.with.is_none() && item.to.is_empty() && !item.sell;
+            for _ in 0..if is_open { draws.usize(..=item.count) } else { 0 } {
+                picks.push((ItemId::new(index), PersonId::new(draws.usize(..self.people.len()))));
+            }
+        }
+        let is_head = |head: ItemId| self.items.iter().any(|item| item.with == Some(head));
+        picks.dedup_by(|one, other| one.0 == other.0 && is_head(one.0));
+        self.rules.picks = Some(picks);
+        self
+    }
+
     fn estate(&self) -> Estate {
         Estate::new(self.people.clone(), self.items.clone(), self.rules.clone()).unwrap()
     }
@@ -131,8 +152,9 @@ impl Sheet {
 
 #[test]
 fn nothing_is_made_or_lost() {
-    cases(6000, |draws| {
+    cases(8000, |draws| {
         let sheet = Sheet::any(draws);
+        let sheet = if draws.u8(..4) == 3 { sheet.picked(draws) } else { sheet };
         let Some(distribution) = sheet.settled() else { return };
         // By item, what others have paid of it, and whether any of that was taxed.
         let mut paid = vec![(Decimal::ZERO, false); sheet.items.len()];
@@ -156,7 +178,8 @@ fn nothing_is_made_or_lost() {
                 Kind::Thing | Kind::Chore => {
                     let pieces = given.to_f64() + allotment.sold as f64;
                     let price = item.sale.clone().unwrap_or(amount) * Decimal::from(allotment.sold);
-                    (pieces - item.count as f64).abs() < 1e-12 && proceeds + spent == price
+                    let may_be_set_aside = allotment.reason == Reason::Picked && item.sale.is_none();
+                    ((pieces - item.count as f64).abs() < 1e-12 || may_be_set_aside) && proceeds + spent == price
                 }
                 Kind::Debt if is_taxed => given + paid - proceeds >= amount,
                 Kind::Debt => given + paid - proceeds == amount,
@@ -283,4 +306,25 @@ fn holders_keep_what_ties_with_any_money() {
             );
         }
     }
+}
+
+/// A group closes by itself after its last pick, so that must not fail.
+#[test]
+fn any_picks_can_be_settled_and_everyone_gets_just_what_she_picked() {
+    cases(3000, |draws| {
+        let sheet = Sheet::any(draws).picked(draws);
+        let distribution = sheet.estate().settle(&mut Work::default()).unwrap();
+        for (index, (item, portions)) in sheet.items.iter().zip(sheet.portions(&distribution)).enumerate() {
+            if !item.kind.is_valued() || item.with.is_some() || !item.to.is_empty() {
+                continue;
+            }
+            let id = ItemId::new(index);
+            let pieces = if sheet.items.iter().any(|other| other.with == Some(id)) { item.count } else { 1 };
+            for person in (0..sheet.people.len()).map(PersonId::new) {
+                let picks = sheet.rules.picks.iter().flatten().filter(|pick| **pick == (id, person)).count();
+                let got = sum(portions.to.iter().filter(|one| one.person == person).map(|one| one.quantity.clone()));
+                assert_eq!(got, Decimal::from(picks * pieces), "{sheet:?}");
+            }
+        }
+    });
 }

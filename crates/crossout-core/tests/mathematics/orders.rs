@@ -103,3 +103,20 @@ fn strangers_means_are_those_over_every_pair_of_rankings() {
         assert_eq!(alike.fairest_scores.iter().map(whole).collect::<Vec<_>>(), scores(&small, &alike.fairest_turns));
     });
 }
+
+#[test]
+fn whoever_drops_out_changes_nothing_in_the_turns_of_the_others() {
+    use TurnOrder::{Adams, Alternating, Jefferson, List, Snake, ThueMorse, Webster};
+    let rng = &mut fastrand::Rng::with_seed(1);
+    for case in 0..700 {
+        let mut seats: Vec<usize> = (0..if case % 7 == 0 { 2 } else { rng.usize(2..6) }).collect();
+        rng.shuffle(&mut seats);
+        let list = List((0..rng.usize(1..8)).map(|_| rng.usize(..seats.len())).collect());
+        let order = &[ThueMorse, Alternating, Snake, Adams, Webster, Jefferson, list][case % 7];
+        let shares: Vec<_> = seats.iter().map(|_| rng.usize(1..5).into()).collect();
+        let staying: Vec<usize> = seats.iter().copied().filter(|_| rng.bool()).collect();
+        let mut theirs = order.among(&seats, &shares, 0..400);
+        theirs.retain(|player| staying.contains(player));
+        assert_eq!(order.among(&staying, &shares, 3..15), theirs.get(3..15).unwrap_or_default(), "{order:?}");
+    }
+}
