@@ -14,7 +14,9 @@ pub(super) fn sale(settled: &Settled) -> Vec<Block> {
     let (named, estate) = (&settled.named, settled.estate());
     let pieces =
         |id: ItemId| settled.allotment(id).sold + usize::from(settled.allotment(id).reason == Reason::PaidFromSale);
-    let price = |id: ItemId| estate.price(estate.first_morsel(id)).cloned().unwrap_or_default();
+    // The pieces that people picked come first, and have no price.
+    let last = |id: ItemId| estate.first_morsel(id) + estate.items[id].count - 1;
+    let price = |id: ItemId| estate.price(last(id)).cloned().unwrap_or_default();
     let mut sold: Vec<ItemId> = estate.lines().map(|(id, _)| id).filter(|&id| pieces(id) > 0).collect();
     if sold.is_empty() {
         return Vec::new();
@@ -23,7 +25,7 @@ pub(super) fn sale(settled: &Settled) -> Vec<Block> {
     let mut table = Tabulating::new(named, message!("table_sale"), Some(message!("measure_sale")), Figures::Money);
     for &id in &sold {
         // Of pieces that are not all sold, the reason is that of the others.
-        let is_told = settled.distribution.is_decided[estate.first_morsel(id)] || settled.portions(id).to.is_empty();
+        let is_told = settled.portions(id).to.is_empty();
         let description = named.descriptions.get(&id).cloned().map(Arg::Text);
         let notes: Vec<Arg> = description.into_iter().chain(is_told.then(|| settled.reason(id).into())).collect();
         table.entry(settled.pieces(id, pieces(id)), &notes, price(id) * Decimal::from(pieces(id)));

@@ -8,7 +8,7 @@ use super::{frame, money};
 use crate::estate::Settled;
 use crate::findings::Report;
 use crate::language::{Arg, Message, message, share};
-use crate::{Basis, Decimal, Fate, Item, ItemId, Kind, PersonId};
+use crate::{Basis, Decimal, Item, ItemId, Kind, PersonId};
 
 pub(crate) fn of_settlement(settled: &Settled, report: &Report) -> Agreement {
     let named = &settled.named;
@@ -67,8 +67,8 @@ fn conditions(settled: &Settled) -> Vec<Message> {
     let mut conditions: Vec<Message> =
         sets.into_values().map(|set| message!("kept_together", items = Arg::list(set))).collect();
 
-    let aside: Vec<Message> =
-        estate.lines().filter(|(id, _)| settled.allotment(*id).fate == Fate::SetAside).map(quoted).collect();
+    let aside = estate.lines().map(|(id, _)| (id, settled.set_aside(id))).filter(|(_, count)| *count > 0);
+    let aside: Vec<Message> = aside.map(|(id, count)| message!("quoted", name = settled.pieces(id, count))).collect();
     let has = |kind: Kind| estate.items.any(|item| item.kind == kind);
     let is_debt = |(id, item): (ItemId, &Item)| {
         let is_owed = |portion: &crate::Portion| {

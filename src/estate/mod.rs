@@ -8,6 +8,6 @@ mod rented;
 mod settled;
 
 pub(crate) use named::{NamedEstate, Scale};
-pub(crate) use particulars::{Due, Particulars, checked_lot};
+pub(crate) use particulars::{Due, Particulars, Taking, checked_lot};
 pub(crate) use rented::{Party, Rented};
 pub(crate) use settled::{Run, Settled, code};

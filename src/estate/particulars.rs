@@ -1,6 +1,6 @@
 //! What an agreement says of itself.
 
-use crate::{Basis, PersonId};
+use crate::{Basis, ItemId, PersonId, TurnOrder};
 use jiff::civil::Date;
 
 use crate::input::{NamedDinner, normal};
@@ -27,6 +27,18 @@ pub(crate) struct Particulars {
     pub(crate) is_unseen: bool,
     /// Whether each person's figure for what she gets is shown even to those who may see no other.
     pub(crate) shows_winning_bids: bool,
+    pub(crate) taking: Option<Taking>,
+}
+
+/// How people have taken turns of their own.
+#[derive(Clone)]
+pub(crate) struct Taking {
+    /// Whether the crossout strategy picked for them.
+    pub(crate) is_crossout: bool,
+    pub(crate) order: TurnOrder,
+    /// In the order of their first turns.
+    pub(crate) starters: Vec<PersonId>,
+    pub(crate) picks: Vec<(ItemId, PersonId)>,
 }
 
 pub(crate) enum Due {

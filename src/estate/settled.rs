@@ -4,11 +4,12 @@ use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use super::named::{NamedEstate, Scale};
+use super::particulars::Taking;
 use crate::input::Context;
 use crate::language::{Arg, Message, message, share};
 use crate::{
-    Allotment, Basis, Decimal, Distribution, Error, Estate, Instalment, ItemId, Kind, PersonId, Portion, Portions,
-    Reason, Settlement,
+    Allotment, Basis, Decimal, Distribution, Error, Estate, Fate, Instalment, ItemId, Kind, PersonId, Portion,
+    Portions, Reason, Settlement,
 };
 
 /// Up to this many numbers, a settlement by market values is compared with one by bids.
@@ -131,6 +132,24 @@ impl Settled {
         self.distribution.items.iter().any(|allotment| allotment.sold > 0)
     }
 
+    pub(crate) fn taking(&self) -> Option<&Taking> {
+        self.named.particulars.taking.as_ref()
+    }
+
+    /// How many of an item's pieces nobody gets, and are not sold.
+    pub(crate) fn set_aside(&self, id: ItemId) -> usize {
+        let (allotment, first) = (self.allotment(id), self.estate().first_morsel(id));
+        let pieces = self.estate().items[id].count;
+        match allotment.fate {
+            Fate::SetAside => pieces,
+            Fate::Split if self.taking().is_some() && self.estate().head(id).to.is_empty() && pieces > 1 => {
+                let owners = &self.distribution.owners[first..][..pieces];
+                owners.iter().filter(|owner| owner.is_none()).count() - allotment.sold
+            }
+            _ => 0,
+        }
+    }
+
     pub(crate) fn has_trades(&self) -> bool {
         !self.estate().rules.trades.is_empty()
     }
@@ -154,6 +173,7 @@ impl Settled {
     /// Whether there is nothing to say of people's own values, since only money was worked out.
     pub(crate) fn is_only_payment(&self) -> bool {
         match self.basis() {
+            _ if self.taking().is_some() => true,
             Basis::Bids => false,
             Basis::Appraisals => !self.has_open_things() || !self.named.has_opinions,
             _ => self.settlement().cash.is_some() && !self.has_open_things() && !self.has_promises(),

@@ -53,6 +53,7 @@ fn method(settled: &Settled, is_highest: bool) -> Vec<Message> {
     let equal = settled.has_equal_shares();
     let is_proved = settlement.proved == Some(true);
     match settlement.method {
+        _ if settled.taking().is_some() => Vec::new(),
         _ if settled.has_trades() => {
             let basis = if settled.has_open_things() { Money::of(settled.basis()).word() } else { "decided" };
             vec![message!("traded_afterwards", basis = basis)]

@@ -5,6 +5,7 @@ mod division;
 mod finding;
 mod rent;
 mod standing;
+mod taking;
 #[cfg(test)]
 mod tests;
 mod turns;
@@ -12,6 +13,7 @@ mod warnings;
 
 pub(crate) use finding::{Finding, Report, Told, Topic, Viewer};
 pub(crate) use standing::receipts;
+pub(crate) use taking::guarantee;
 
 use crate::PersonId;
 use crate::estate::{NamedEstate, Rented, Settled};
@@ -19,6 +21,7 @@ use crate::language::message;
 
 pub(crate) fn of_settlement(settled: &Settled) -> Vec<Finding> {
     let mut findings = of_terms(&settled.named);
+    findings.extend(settled.taking().into_iter().flat_map(|taking| taking::findings(settled, taking)));
     findings.extend(division::findings(settled));
     findings.extend(turns::findings(settled));
     findings.extend(settled.estate().everyone().flat_map(|person| standing::findings(settled, person)));

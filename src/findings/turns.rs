@@ -9,15 +9,20 @@ use crate::{Basis, PersonId, Reason, TiedBid, TurnOrder};
 /// Ties that get a sentence each.
 const MAX_TIES: usize = 10;
 
-pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
-    let order = match &settled.estate().rules.lot {
+/// What the order of the people follows from.
+pub(super) fn seating(settled: &Settled) -> Message {
+    match &settled.estate().rules.lot {
         Some(lot) => message!("order_of_lot", lot = spoken(lot)),
         None if settled.estate().is_seated_as_listed() => message!("order_of_list"),
         None => match settled.estate().rules.first {
             Some(person) => message!("order_from_first", person = person),
             None => message!("order_of_names"),
         },
-    };
+    }
+}
+
+pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
+    let order = seating(settled);
     let finding = |message| Finding::new(Topic::Division, message);
     match settled.basis() {
         _ if !settled.has_open_things() || settled.has_trades() => Vec::new(),

@@ -17,7 +17,7 @@ fn warning(message: Message) -> Finding {
 
 pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
     let verdicts = settled.settlement().verdicts;
-    let is_unfair = !verdicts.envy_free || !verdicts.proportional;
+    let is_unfair = settled.taking().is_none() && (!verdicts.envy_free || !verdicts.proportional);
     let mut warnings = parted_debts(settled);
     if settled.named.sheet.as_ref().is_some_and(|sheet| sheet.is_like_rooms) {
         warnings.push(warning(message!("like_rooms")).public());

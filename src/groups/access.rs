@@ -100,7 +100,7 @@ impl Opened {
 
     pub(super) fn amend(&mut self, charter: Charter, seen: usize) -> Result<(), Problem> {
         let before = self.group.revision;
-        for seat in self.group.amend(charter, seen, self.clock.now)? {
+        for seat in self.group.amend(charter, seen, self.clock)? {
             self.keyring.revoke(Slot::Invitation(seat))?;
             self.keyring.revoke(Slot::Own(seat))?;
         }

@@ -43,14 +43,15 @@ impl Change {
         let harmless: &[&str] = match self.what {
             What::Person => &["metadata", "name"],
             What::Item => &["metadata"],
-            What::Terms => &["title", "deadline"],
+            What::Terms => &["title", "deadline", "pick_seconds"],
         };
         self.how != How::Changed || self.fields.iter().any(|field| !harmless.contains(&field.as_str()))
     }
 
     /// Whether people's figures now mean something else.
     pub(super) fn voids_figures(&self) -> bool {
-        self.what == What::Terms && self.fields.iter().any(|field| ["money", "currency"].contains(&field.as_str()))
+        self.what == What::Terms
+            && self.fields.iter().any(|field| ["money", "currency", "method"].contains(&field.as_str()))
     }
 }
 
@@ -102,6 +103,8 @@ pub(super) fn between(old: &Charter, new: &Charter) -> Vec<Change> {
     let mut changes = of_lines(What::Person, &before.people, &after.people, |one| [one.id(), &one.name.0]);
     changes.extend(of_lines(What::Item, &before.items, &after.items, |one| [one.id(), &one.name.0]));
     let mut fields = differing(&old.listing, &new.listing);
+    // Here `order` is that of the lists.
+    fields.iter_mut().filter(|field| *field == "order").for_each(|field| *field = "turn_order".into());
     let people = origins(old.people(), new.people());
     let items = origins(before.items.iter().map(ItemBody::id), after.items.iter().map(ItemBody::id));
     // Turns and ties may follow the order of the lists.

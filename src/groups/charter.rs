@@ -1,14 +1,16 @@
 //! What the organiser sets down: the people, the items and the terms.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Deserializer, Serialize};
 use utoipa::ToSchema;
 
 use super::terms::{Dinner, stored};
+use crate::input::dinner::Order;
 use crate::input::estate::{EstateBody, InstalmentsBody, ItemBody, Kind, PersonBody};
-use crate::input::json::{Number, object};
+use crate::input::json::{Number, keywords, object};
 use crate::input::{Money, Names, normal};
+use crate::{Decimal, TurnOrder};
 
 /// A group as an estate: the body of `/estate`, or with `rent` that of `/rent`, less anybody's `values`, `ranking` and
 /// `cash_limit`.
@@ -17,8 +19,15 @@ use crate::input::{Money, Names, normal};
 #[serde(deny_unknown_fields)]
 pub(crate) struct Listing {
     pub(crate) estate: EstateBody,
-    /// It is required, unless there is a `rent`.
+    /// It is required, unless there is a `rent`, or the `method` is one of turns.
     pub(crate) money: Option<Money>,
+    pub(crate) method: Option<GroupMethod>,
+    /// With `turns` or `crossout`: a named order, or a list of people's ids. With unequal shares the default is `adams`. With
+    /// equal ones it is `snake` for `turns`, and `alternating` for `crossout`.
+    pub(crate) order: Option<Order>,
+    /// With `turns`: how long a turn lasts.
+    #[schema(value_type = Option<u32>, minimum = 1)]
+    pub(crate) pick_seconds: Option<usize>,
     /// The rent of the whole home. The items are then rooms.
     #[schema(value_type = Option<f64>, format = "decimal")]
     pub(crate) rent: Option<Number>,
@@ -40,7 +49,13 @@ pub(crate) struct Listing {
     pub(crate) revision: Option<usize>,
 }
 
-object!(written Listing, r#"a group such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, rent, unit, lot, first, title, currency, due, remarks, instalments, deadline, revision]);
+object!(written Listing, r#"a group such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, method, order, pick_seconds, rent, unit, lot, first, title, currency, due, remarks, instalments, deadline, revision]);
+
+keywords! {
+    /// `sealed` (the default): the values are given unseen, and the estate is settled by them. `crossout`: two people each
+    /// rank all the things, unseen, and get the crossout outcome. `turns`: the people pick for themselves.
+    GroupMethod, "method": Sealed = "sealed", Crossout = "crossout", Turns = "turns",
+}
 
 impl<'de> Deserialize<'de> for Listing {
     fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
@@ -80,6 +95,50 @@ impl Charter {
         self.listing.rent.is_some()
     }
 
+    pub(crate) fn method(&self) -> GroupMethod {
+        self.listing.method.unwrap_or(GroupMethod::Sealed)
+    }
+
+    /// Whether the things are given out pick by pick.
+    pub(crate) fn has_turns(&self) -> bool {
+        self.method() != GroupMethod::Sealed
+    }
+
+    pub(super) fn shares(&self) -> Vec<Decimal> {
+        self.listing
+            .estate
+            .people
+            .iter()
+            .map(|person| person.share.as_ref().map_or(Decimal::ONE, |share| share.0.clone()))
+            .collect()
+    }
+
+    pub(crate) fn position_of(&self, id: &str) -> Option<usize> {
+        self.people().position(|known| normal(known) == normal(id))
+    }
+
+    pub(crate) fn order(&self) -> TurnOrder {
+        let shares = self.shares();
+        match &self.listing.order {
+            Some(Order::Named(named)) => (*named).into(),
+            Some(Order::List(ids)) => TurnOrder::List(ids.iter().filter_map(|id| self.position_of(&id.0)).collect()),
+            None if shares.iter().any(|share| *share != shares[0]) => TurnOrder::Adams,
+            None if self.method() == GroupMethod::Crossout => TurnOrder::Alternating,
+            None => TurnOrder::Snake,
+        }
+    }
+
+    /// By item, how often it can be picked. A set is picked once, by its head.
+    pub(crate) fn pieces(&self) -> Vec<usize> {
+        let heads: HashSet<_> = self.items().iter().filter_map(|item| item.with.as_deref().map(normal)).collect();
+        let pieces = |(item, is_asked): (&ItemBody, bool)| match item.count {
+            _ if !is_asked => 0,
+            Some(count) if !heads.contains(&normal(item.id())) => count,
+            _ => 1,
+        };
+        self.items().iter().zip(self.asked()).map(pieces).collect()
+    }
+
     pub(crate) fn takes_rankings(&self) -> bool {
         self.dinner.is_none() && matches!(self.listing.money, Some(Money::None | Money::Appraisals))
     }
@@ -89,19 +148,27 @@ impl Charter {
         self.dinner.is_none() && self.items()[item].kind == Some(Kind::Chore)
     }
 
-    /// By item, whether people have figures of their own for it. The rest counts at its amount for everyone.
-    pub(crate) fn asked(&self) -> Vec<bool> {
+    /// By item, whether a test holds of it, or of anything that it goes with, directly or through others.
+    pub(super) fn follows(&self, holds: impl Fn(&ItemBody) -> bool) -> Vec<bool> {
         let items = self.items();
         let by_id: HashMap<_, _> = items.iter().map(|item| normal(item.id())).zip(0..).collect();
-        let leader = |item: &usize| by_id.get(&*normal(items[*item].with.as_ref()?)).copied();
-        let is_open = |item: &ItemBody| item.to.is_none() && item.sell != Some(true) && item.counts != Some(false);
-        let is_asked = |item: usize| {
-            // A chain that is longer than the list is a circle, which the trial refuses.
-            let mut chain = std::iter::successors(Some(item), leader).take(items.len());
-            matches!(items[item].kind, None | Some(Kind::Thing | Kind::Chore))
-                && chain.all(|link| is_open(&items[link]))
+        let leader = |item: &ItemBody| by_id.get(&*normal(item.with.as_ref()?)).copied();
+        let (leaders, own): (Vec<Option<usize>>, Vec<bool>) =
+            items.iter().map(|item| (leader(item), holds(item))).unzip();
+        // A chain that is longer than the list is a circle, which the trial refuses.
+        let chain = |item: usize| std::iter::successors(Some(item), |&link| leaders[link]).take(items.len());
+        (0..items.len()).map(|item| chain(item).any(|link| own[link])).collect()
+    }
+
+    /// By item, whether people have figures of their own for it, or can pick it. The rest counts at its amount for everyone.
+    pub(crate) fn asked(&self) -> Vec<bool> {
+        let decided = self.follows(|item| item.to.is_some() || item.sell == Some(true) || item.counts == Some(false));
+        let is_asked = |(item, is_decided): (&ItemBody, bool)| {
+            let is_picked_with_another = self.has_turns() && item.with.is_some();
+            let is_open = matches!(item.kind, None | Some(Kind::Thing | Kind::Chore)) && !is_decided;
+            self.dinner.is_some() || self.is_of_rooms() || is_open && !is_picked_with_another
         };
-        (0..items.len()).map(|item| self.dinner.is_some() || self.is_of_rooms() || is_asked(item)).collect()
+        self.items().iter().zip(decided).map(is_asked).collect()
     }
 
     /// In seconds since 1970, rounded up.

@@ -6,6 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 
 use super::changes::Change;
 use super::charter::Charter;
+use super::play::Play;
 use super::terms::{Fields, stored};
 use super::values::Values;
 use crate::agreement::Paper;
@@ -29,6 +30,8 @@ pub(crate) enum Role {
 #[derive(Clone, Copy)]
 pub(crate) struct Clock {
     pub(super) now: i64,
+    /// The same in milliseconds, for turns.
+    pub(crate) millis: i64,
     /// In seconds: how long people have to answer, or to read a result.
     pub(super) least_notice: i64,
 }
@@ -50,6 +53,8 @@ pub(crate) struct Group {
     pub(crate) is_closed: bool,
     pub(crate) proposals: Vec<Proposal>,
     pub(super) changed_at: i64,
+    /// Once turns have been started or worked out, and until the group is reopened.
+    pub(crate) play: Option<Play>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -67,6 +72,18 @@ pub(crate) struct Member {
     pub(crate) values_revision: usize,
     /// When she first fetched the last result.
     pub(super) saw_result_at: Option<i64>,
+    #[serde(default)]
+    pub(super) has_picked: bool,
+    /// Whether she agrees to the crossout board of the last result.
+    #[serde(default)]
+    pub(crate) shows_board: bool,
+}
+
+impl Member {
+    /// Whether her place has anything in it that her invitation must not open.
+    pub(crate) fn has_acted(&self) -> bool {
+        self.answer.is_some() || self.draft.is_some() || self.has_picked
+    }
 }
 
 /// The word itself is not kept. Her token follows from it, her invitation and the salt.
@@ -118,6 +135,7 @@ pub(crate) enum Act {
     Declined,
     Traded,
     Reopened,
+    Started,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -187,6 +205,7 @@ impl Group {
             is_closed: false,
             proposals: Vec::new(),
             changed_at: now,
+            play: None,
         };
         group.record(Act::Created, None, now);
         group

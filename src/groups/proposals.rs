@@ -93,6 +93,8 @@ impl Group {
         } else {
             self.revision += 1;
             (self.is_closed, self.asked_in, self.asked_at) = (false, self.revision, now);
+            self.play = None;
+            self.members.iter_mut().for_each(|member| member.shows_board = false);
             self.record(Act::Reopened, None, now);
         }
         for proposal in self.proposals.iter_mut().filter(|proposal| proposal.state == State::Open) {

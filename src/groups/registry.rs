@@ -34,10 +34,6 @@ pub(crate) struct Founded {
     pub(crate) opened: Opened,
 }
 
-fn now() -> i64 {
-    SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_secs().cast_signed())
-}
-
 impl Groups {
     pub(crate) fn new(store: Store, capacity: Capacity, per_hour: u32, least_notice: u32) -> Self {
         let pace = Mutex::new(Pace::new(per_hour));
@@ -45,7 +41,8 @@ impl Groups {
     }
 
     pub(super) fn clock(&self) -> Clock {
-        Clock { now: now(), least_notice: self.least_notice }
+        let millis = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| i64::try_from(time.as_millis()).unwrap_or(0));
+        Clock { now: millis / 1000, millis, least_notice: self.least_notice }
     }
 
     pub(crate) fn found(&self, check: impl FnOnce() -> Result<Charter, Problem>) -> Result<Founded, Problem> {
@@ -82,7 +79,7 @@ impl Groups {
     }
 
     pub(crate) fn erase_expired(&self) {
-        if let Err(failure) = self.store.erase_expired(now()) {
+        if let Err(failure) = self.store.erase_expired(self.clock().now) {
             log(&failure);
         }
     }

@@ -105,6 +105,9 @@ impl Dinner {
         let listing = Listing {
             estate: self.lines().estate,
             money: money.or(rent.is_none().then_some(Money::None)),
+            method: None,
+            order: None,
+            pick_seconds: None,
             rent: rent.map(Number),
             unit: unit.map(Number),
             lot: None,

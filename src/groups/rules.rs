@@ -60,7 +60,16 @@ impl Role {
 }
 
 impl Group {
-    fn require_open(&self) -> Result<(), Problem> {
+    /// `seen` is the revision of the charter that she acts on, if she says.
+    pub(super) fn require_revision(&self, seen: Option<usize>) -> Result<(), Problem> {
+        if seen.is_none_or(|seen| (self.asked_in..=self.revision).contains(&seen)) {
+            Ok(())
+        } else {
+            Err(list_changed())
+        }
+    }
+
+    pub(super) fn require_open(&self) -> Result<(), Problem> {
         if self.is_closed { Err(closed()) } else { Ok(()) }
     }
 
@@ -75,7 +84,7 @@ impl Group {
 
     /// Whoever sent the invitation must never get a token that shows her figures.
     pub(super) fn allow_first_join(&self, person: usize) -> Result<(), Problem> {
-        if self.members[person].answer.is_none() && self.members[person].draft.is_none() {
+        if !self.members[person].has_acted() {
             return Ok(());
         }
         let detail = "Values have been given with this invitation already, so it no longer opens them. Use the link \
@@ -95,9 +104,7 @@ impl Group {
 
     pub(super) fn put(&mut self, role: Role, sent: &Sent, now: i64) -> Result<(), Problem> {
         let person = role.player()?;
-        if sent.revision.is_some_and(|seen| !(self.asked_in..=self.revision).contains(&seen)) {
-            return Err(list_changed());
-        }
+        self.require_revision(sent.revision)?;
         let (values, had_answered, member) =
             ((sent.read)(&self.charter), self.has_answered(person), &self.members[person]);
         let answer = member.answer.as_ref().filter(|_| had_answered && member.draft.is_none());
@@ -128,8 +135,8 @@ impl Group {
     }
 
     /// Gives the seats of those who are gone. Whoever is new has no invitation yet.
-    pub(super) fn amend(&mut self, new: Charter, seen: usize, now: i64) -> Result<Vec<usize>, Problem> {
-        let changes = changes::between(&self.charter, &new);
+    pub(super) fn amend(&mut self, new: Charter, seen: usize, clock: Clock) -> Result<Vec<usize>, Problem> {
+        let (changes, now) = (changes::between(&self.charter, &new), clock.now);
         let is_same = changes.is_empty() && self.charter.dinner.is_some() == new.dinner.is_some();
         if is_same && (seen == self.revision || seen.checked_add(1) == Some(self.revision)) {
             return Ok(Vec::new());
@@ -141,6 +148,11 @@ impl Group {
             return Err(Problem::invalid(&Place::Root, r#"This group has an "estate". Send the change in that form."#));
         }
         self.require_room()?;
+        self.allow_in_play(&new, &changes)?;
+        if let Some(play) = self.play.as_mut().filter(|_| new.listing.pick_seconds != self.charter.listing.pick_seconds)
+        {
+            play.restart_clock(clock.millis);
+        }
         self.revision += 1;
         if changes.iter().any(Change::needs_answers) {
             (self.asked_in, self.asked_at) = (self.revision, now);
@@ -238,27 +250,6 @@ impl Group {
         (0..self.members.len()).map(standing).collect()
     }
 
-    pub(super) fn close(&mut self, role: Role, decide: Decide, lot: String, clock: Clock) -> Result<(), Problem> {
-        let may_close = role == Role::Organiser || role.player().is_ok() && self.charter.dinner.is_none();
-        if !may_close {
-            return Err(unknown());
-        } else if self.is_closed {
-            return Ok(());
-        }
-        let silent = self.silent().count();
-        let from = self.closes_from(clock).filter(|_| silent < self.members.len());
-        if silent > 0 && from.is_none_or(|from| clock.now < from) {
-            let otherwise = from.map(|from| format!(", or from {} on", time(from))).unwrap_or_default();
-            let detail = format!(
-                "There are no values yet from {}. Close it once everyone has answered{otherwise}.",
-                self.names(self.silent())
-            );
-            return Err(Problem::new(Code::NotAllAnswered, detail));
-        }
-        self.publish(decide(self, Round { lot, ..Round::default() })?, Act::Closed, clock.now);
-        Ok(())
-    }
-
     pub(super) fn publish(&mut self, outcome: Outcome, act: Act, now: i64) {
         self.outcomes.push(Outcome { at: now, ..outcome });
         self.members.iter_mut().for_each(|member| member.saw_result_at = None);
@@ -269,7 +260,7 @@ impl Group {
     /// Only her own token counts, since the organiser has her invitation too. He could get the token of one who never answered.
     pub(super) fn look(&mut self, role: Role, now: i64) {
         let member = role.player().ok().filter(|_| !self.outcomes.is_empty()).map(|person| &mut self.members[person]);
-        if let Some(member) = member.filter(|member| member.answer.is_some()) {
+        if let Some(member) = member.filter(|member| member.answer.is_some() || member.has_picked) {
             member.saw_result_at.get_or_insert(now);
         }
     }
@@ -299,7 +290,7 @@ impl Group {
         Ok(())
     }
 
-    fn names(&self, people: impl Iterator<Item = usize>) -> String {
+    pub(super) fn names(&self, people: impl Iterator<Item = usize>) -> String {
         listed_in_full(people.map(|person| self.charter.name(person)), "and")
     }
 }

@@ -1,5 +1,7 @@
 //! A person's secret figures, and what stands in for those that she has not given.
 
+use std::collections::HashMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::charter::Charter;
@@ -15,6 +17,9 @@ pub(crate) struct Values {
     /// She wants her share, and no things.
     #[serde(default)]
     pub(crate) passes: bool,
+    /// Her ranking picks for her as soon as it is her turn.
+    #[serde(default)]
+    pub(crate) is_auto: bool,
 }
 
 /// What a person counts as having said when the group closes.
@@ -35,12 +40,15 @@ impl Values {
 
     /// For another list. `origins` has by its item the place of the figure that is kept.
     pub(super) fn moved(&self, origins: &[Option<usize>]) -> Self {
-        let place = |old: &usize| origins.iter().position(|origin| *origin == Some(*old));
+        let places: HashMap<usize, usize> =
+            origins.iter().zip(0..).filter_map(|(old, new)| Some(((*old)?, new))).collect();
+        let place = |old: &usize| places.get(old).copied();
         Self {
             utilities: origins.iter().map(|origin| self.utilities.get((*origin)?)?.clone()).collect(),
             ranking: self.ranking.as_ref().map(|ranking| ranking.iter().filter_map(place).collect()),
             limit: self.limit.clone(),
             passes: self.passes,
+            is_auto: self.is_auto,
         }
     }
 }

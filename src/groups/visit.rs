@@ -11,6 +11,7 @@ use super::proposals::Touch;
 use super::registry::{Groups, Pass};
 use super::rules::{Decide, Sent, unknown};
 use super::seal::{FIRST_FORMAT, Keyring, Refusal, Unsealed, is_random_text, random_text};
+use super::turns::Pick;
 use super::upgrade;
 use super::watch::ERASED;
 use crate::Work;
@@ -71,6 +72,18 @@ impl Visit<'_> {
         Ok(self.change(|opened| opened.reset(&find))?.1)
     }
 
+    pub(crate) fn start(&self) -> Result<Opened, Problem> {
+        self.apply(|opened| opened.group.start(opened.role, random_text()?, opened.clock))
+    }
+
+    pub(crate) fn pick(&self, pick: &Pick) -> Result<Opened, Problem> {
+        self.apply(|opened| opened.group.pick(opened.role, pick, opened.clock))
+    }
+
+    pub(crate) fn agree_to_board(&self, agrees: bool) -> Result<Opened, Problem> {
+        self.apply(|opened| opened.group.agree_to_board(opened.role, agrees))
+    }
+
     /// Nobody sees a result that was not stored.
     pub(crate) fn close(&self) -> Result<Opened, Problem> {
         self.apply(|opened| opened.group.close(opened.role, self.decide, random_text()?, opened.clock))
@@ -129,7 +142,9 @@ impl Visit<'_> {
         for _ in 0..MAX_ROUNDS {
             let mut opened = work.scope(|work| self.open(work))?;
             let before = (opened.keyring.head(), opened.group.contents()?);
+            opened.group.play_on(self.decide, opened.clock, false)?;
             let result = act(&mut opened)?;
+            opened.group.play_on(self.decide, opened.clock, false)?;
             let after = (opened.keyring.head(), opened.group.contents()?);
             if after == before {
                 return Ok((opened, result));

@@ -36,7 +36,7 @@ pub(crate) struct DinnerRequest {
     /// players' order, which is otherwise the order written.
     #[schema(min_items = 2, max_items = 20)]
     pub(super) players: Option<Vec<Name>>,
-    pub(super) order: Option<Order>,
+    pub(crate) order: Option<Order>,
     /// Who starts a named order. By default the first player, except that of two who alternate the
     /// second moves last, as in the paper, and so starts when the number of morsels is odd.
     #[schema(value_type = Option<String>)]
@@ -46,7 +46,7 @@ pub(crate) struct DinnerRequest {
     #[schema(value_type = Option<BTreeMap<String, f64>>)]
     pub(crate) entitlements: Option<ByName<Decimal>>,
     pub(super) weights: Option<WeightsRequest>,
-    pub(super) ties: Option<Ties>,
+    pub(crate) ties: Option<Ties>,
     /// By name, how many there are of a morsel: with `{"chair":6}` it stands for `chair #1` to
     /// `chair #6`, side by side, each with its utilities and appraisal. They count towards the
     /// limit, and are never `tied_utilities`.
@@ -119,6 +119,8 @@ keywords! {
     Adams = "adams", Webster = "webster", Jefferson = "jefferson",
 }
 
+#[derive(Clone, serde::Serialize)]
+#[serde(untagged)]
 pub(crate) enum Order {
     Named(NamedOrder),
     List(Vec<Name>),

@@ -18,6 +18,7 @@ const ENGLISH: &str = concat!(
     include_str!("en/proposal.ftl"),
     include_str!("en/rent.ftl"),
     include_str!("en/sheet.ftl"),
+    include_str!("en/turns.ftl"),
     include_str!("en/words.ftl"),
 );
 /// Of a list that may be cut short, the entries that are named.

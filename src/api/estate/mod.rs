@@ -14,7 +14,7 @@ use super::paper::{self, Agreed};
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
 use crate::agreement::{self, Agreement, Entry};
-use crate::estate::{NamedEstate, Settled};
+use crate::estate::{NamedEstate, Settled, Taking};
 use crate::findings::{self, Finding, Report, Viewer};
 use crate::input::estate::Kind;
 use crate::{Fate, Item, ItemId, PersonId, Portion, Portions};
@@ -33,13 +33,7 @@ impl Agreed for SettledEstate {
     const OFFERS_TEXT: bool = true;
 
     fn answer(request: EstateRequest, context: &Context) -> Result<Self, Problem> {
-        let (named, registers) = request.read(context)?;
-        let dinner = named.estate.dinner();
-        context.linear().reserve(footprint(dinner, 6 + dinner.player_count()))?;
-        let settled = Settled::new(named, context).map_err(refusal)?;
-        let dates =
-            settled.distribution.instalments.iter().map(|made| settled.named.date_of(made).to_string()).collect();
-        Ok(Self { findings: findings::of_settlement(&settled), settled, registers, dates })
+        Self::after(request, None, context)
     }
 
     fn named(&self) -> &NamedEstate {
@@ -79,6 +73,8 @@ impl Agreed for SettledEstate {
                     Fate::Paid => "paid",
                     _ => "set_aside",
                 }));
+            } else if self.settled.set_aside(id) > 0 {
+                entries.push(entry("set_aside"));
             }
             entries
         };
@@ -114,6 +110,17 @@ impl Answer for SettledEstate {
 }
 
 impl SettledEstate {
+    /// `taking` is any turns that the people have taken themselves.
+    pub(super) fn after(request: EstateRequest, taking: Option<Taking>, context: &Context) -> Result<Self, Problem> {
+        let (named, registers) = request.read_after(taking, context)?;
+        let dinner = named.estate.dinner();
+        context.linear().reserve(footprint(dinner, 6 + dinner.player_count()))?;
+        let settled = Settled::new(named, context).map_err(refusal)?;
+        let dates =
+            settled.distribution.instalments.iter().map(|made| settled.named.date_of(made).to_string()).collect();
+        Ok(Self { findings: findings::of_settlement(&settled), settled, registers, dates })
+    }
+
     pub(super) fn report(&self, viewer: Viewer) -> Report<'_> {
         Report::new(&self.findings, viewer, &self.settled.named)
     }

@@ -7,7 +7,7 @@ use jiff::civil::Date;
 
 use super::request::EstateRequest;
 use crate::api::prelude::*;
-use crate::estate::{Due, NamedEstate, Particulars, checked_lot};
+use crate::estate::{Due, NamedEstate, Particulars, Taking, checked_lot};
 use crate::input::estate::{
     ByPerson, FiguresFor, InstalmentsBody, ItemBody, Metadata, PersonBody, Recipients, TradeBody,
 };
@@ -84,6 +84,15 @@ pub(crate) struct Registers {
 
 impl EstateRequest {
     pub(crate) fn read(self, context: &Context) -> Result<(NamedEstate, Registers), Problem> {
+        self.read_after(None, context)
+    }
+
+    /// The same, if the people may have taken turns of their own.
+    pub(super) fn read_after(
+        self,
+        taking: Option<Taking>,
+        context: &Context,
+    ) -> Result<(NamedEstate, Registers), Problem> {
         let reader = &mut Reader::new(context);
         let (people, items) = (self.estate.people, self.estate.items);
         make_room(&people, &items, reader)?;
@@ -102,6 +111,7 @@ impl EstateRequest {
         particulars.is_unseen = self.unseen == Some(true);
         let mut rules = Rules::new(self.money.map_or(Basis::None, Into::into));
         rules.unit = self.unit.unwrap_or_else(|| smallest_unit(particulars.currency.as_deref().unwrap_or_default()));
+        (rules.picks, particulars.taking) = (taking.as_ref().map(|taking| taking.picks.clone()), taking);
         rules.lot = self.lot.map(|lot| checked_lot(&lot, faults));
         rules.first = self.first.map(|id| registers.who(&id, &Place::Root.key("first"), faults));
         let trades = self.trades.into_iter().flatten().enumerate();

@@ -2,6 +2,7 @@
 
 use serde_json::value::{RawValue, to_raw_value};
 
+use super::circumstances::circumstances;
 use super::jobs::Job;
 use super::result::GroupResult;
 use crate::PersonId;
@@ -11,9 +12,8 @@ use crate::api::prelude::*;
 use crate::findings::Viewer;
 use crate::groups::{Charter, Fields, Group, Outcome, Round, Standing, Trades, Values, fields};
 use crate::input::Money;
-use crate::language::{Arg, message};
+use crate::language::message;
 use crate::problem::response::internal;
-use crate::problem::wording::spoken;
 
 fn written(result: &GroupResult) -> Result<Fields, Problem> {
     to_raw_value(result).map(|result| fields(&result)).map_err(|_| internal())
@@ -22,6 +22,7 @@ fn written(result: &GroupResult) -> Result<Fields, Problem> {
 /// What the result will let people work out of each other's figures.
 pub(super) fn disclosure(charter: &Charter) -> String {
     let basis = match charter.listing.money {
+        _ if charter.has_turns() => charter.method().word(),
         Some(Money::Bids) if charter.dinner.is_none() => "shown_bids",
         money => money.map_or("rent", Money::word),
     };
@@ -41,7 +42,7 @@ pub(super) fn try_charter(charter: &Charter, context: &Context) -> Result<(), Pr
         Standing { values, passes: vec![false; items.len()] }
     };
     let round = Round { lot: "trial".into(), ..Round::default() };
-    Job::run(charter, &(0..people).map(made_up).collect::<Vec<_>>(), &round, context).map(drop)
+    Job::run(charter, &(0..people).map(made_up).collect::<Vec<_>>(), (&round, None), context).map(drop)
 }
 
 pub(super) fn outcome(group: &Group, round: Round, context: &Context) -> Result<Outcome, Problem> {
@@ -49,7 +50,7 @@ pub(super) fn outcome(group: &Group, round: Round, context: &Context) -> Result<
     let lot = Some(&*round.lot).filter(|_| group.charter.listing.first.is_none());
     let lot = group.charter.listing.lot.as_deref().or(lot);
     let parts = Parts { group, standings: &standings, has_trades: !round.trades.0.is_empty() };
-    let outcome = match Job::run(&group.charter, &standings, &round, context)? {
+    let outcome = match Job::run(&group.charter, &standings, (&round, group.play.as_ref()), context)? {
         Job::Rent(rented) => {
             parts.of(&*rented, None, |viewer, player| written(&GroupResult::of_rent(rented.body(viewer), player)))
         }
@@ -65,8 +66,9 @@ pub(super) fn outcome(group: &Group, round: Round, context: &Context) -> Result<
 /// Those whose things some more trades would change, and those who are named in them.
 pub(super) fn touched(group: &Group, trades: &Trades, context: &Context) -> Result<Vec<usize>, Problem> {
     let at = Place::Root.key("trades");
+    let (standings, play) = (group.standings(), group.play.as_ref());
     let settle =
-        |trades: &Trades| match Job::run(&group.charter, &group.standings(), &group.round_with(trades), context)? {
+        |trades: &Trades| match Job::run(&group.charter, &standings, (&group.round_with(trades), play), context)? {
             Job::Estate(settled) => Ok(settled),
             _ => Err(Problem::invalid(
                 &at,
@@ -122,50 +124,26 @@ impl Parts<'_> {
         let mut for_all = seen_by(Viewer::Member, None)?;
         let mut outcome = Outcome { paper: Some(self.paper(agreed)), ..Outcome::default() };
         // The figures that stand in for hers follow from the others', so she is told nothing by them.
-        for person in (0..self.standings.len()).filter(|&person| self.standings[person].is_all_her_own()) {
+        let is_told = |&person: &usize| charter.has_turns() || self.standings[person].is_all_her_own();
+        for person in (0..self.standings.len()).filter(is_told) {
             let mut own = seen_by(Viewer::Person(PersonId::new(person)), Some(person))?;
             own.retain(|field, value| for_all.get(field).is_none_or(|same| same.get() != value.get()));
             outcome.own.insert(charter.person(person).into(), own);
         }
         let mut facts = GroupResult::default();
         (facts.lot, facts.disclosure) = (lot, disclosure(charter));
-        facts.absent = self.group.silent().map(|person| charter.person(person)).collect();
-        let is_fact = |(field, _): &(String, _)| ["lot", "disclosure", "absent"].contains(&field.as_str());
+        facts.absent = self.group.absent().into_iter().map(|person| charter.person(person)).collect();
+        facts.first = self.group.play.as_ref().and_then(|play| play.starters.first().map(|&one| charter.person(one)));
+        let is_fact = |(field, _): &(String, _)| ["lot", "disclosure", "absent", "first"].contains(&field.as_str());
         for_all.extend(written(&facts)?.into_iter().filter(is_fact));
         Ok(Outcome { for_all, ..outcome })
     }
 
     fn paper(&self, agreed: &impl Agreed) -> Paper {
-        let (group, named) = (self.group, agreed.named());
-        let people = |is_meant: &dyn Fn(usize) -> bool| {
-            (0..group.members.len()).filter(|&person| is_meant(person)).map(PersonId::new).collect::<Vec<_>>()
-        };
-        let mut messages = vec![message!("values_by_link")];
-        messages.extend((!group.outcomes.is_empty()).then(|| {
-            message!(
-                "replaces_earlier",
-                traded = self.has_trades,
-                bids = group.charter.listing.money == Some(Money::Bids)
-            )
-        }));
-        for person in people(&|person| !group.has_answered(person)) {
-            let passes = &self.standings[person.index()].passes;
-            let asked = group.charter.asked();
-            let (lapsed, standing): (Vec<usize>, Vec<usize>) =
-                (0..asked.len()).filter(|&item| asked[item]).partition(|&item| passes[item]);
-            let (earlier, rooms) = (!standing.is_empty(), named.are_rooms);
-            messages.push(message!("closed_without", person = person, earlier = earlier, rooms = rooms));
-            if earlier && !lapsed.is_empty() {
-                let items = Arg::list(lapsed.into_iter().map(|item| spoken(&group.charter.items()[item].name.0)));
-                messages.push(message!("answer_has_lapsed", person = person, items = items));
-            }
-        }
-        let passers = people(&|person| group.has_answered(person) && self.standings[person].values.passes);
-        messages.extend(passers.into_iter().map(|person| message!("asked_for_nothing", person = person)));
-        let reset = people(&|person| group.was_reset(person));
-        messages.extend(reset.into_iter().map(|person| message!("link_replaced", person = person)));
-        let mut paragraphs: Vec<String> = messages.iter().map(|message| named.say(message)).collect();
-        paragraphs.insert(1, disclosure(&group.charter));
+        let named = agreed.named();
+        let story = circumstances(self.group, self.standings, self.has_trades, named.are_rooms);
+        let mut paragraphs: Vec<String> = story.iter().map(|message| named.say(message)).collect();
+        paragraphs.insert(1, disclosure(&self.group.charter));
         let mut agreement = agreed.agreement(Viewer::Member);
         agreement.add(&message!("heading_values"), paragraphs.into_iter().map(Block::Paragraph));
 

@@ -1,6 +1,5 @@
 //! A group's charter and values as the request that one of the other routes would take.
 
-use crate::Decimal;
 use crate::api::estate::SettledEstate;
 use crate::api::estate::request::EstateRequest;
 use crate::api::paper::Agreed;
@@ -10,9 +9,11 @@ use crate::api::rent::rooms::RoomsRequest;
 use crate::api::rent::{Letting, Tenants};
 use crate::api::settlement::SettledDinner;
 use crate::api::settlement::request::SettlementRequest;
-use crate::groups::{Charter, Dinner, Listing, Round, Standing, worths};
+use crate::estate::Taking;
+use crate::groups::{Charter, Dinner, GroupMethod, Listing, Play, Round, Standing, worths};
 use crate::input::Money;
 use crate::input::estate::{ByPerson, EstateBody};
+use crate::{Decimal, ItemId, PersonId};
 
 pub(super) enum Job {
     Estate(Box<SettledEstate>),
@@ -24,13 +25,14 @@ impl Job {
     pub(super) fn run(
         charter: &Charter,
         standings: &[Standing],
-        round: &Round,
+        (round, play): (&Round, Option<&Play>),
         context: &Context,
     ) -> Result<Self, Problem> {
         if let Some(dinner) = &charter.dinner {
             return of_dinner(charter, dinner, standings, &round.lot, context);
         }
         let estate = with_values(charter, standings);
+        let taking = charter.has_turns().then(|| taking(charter, play));
         let Listing { money, rent, unit, lot, first, title, currency, due, remarks, instalments, .. } =
             charter.listing.clone();
         let unit = unit.map(|unit| unit.0);
@@ -55,15 +57,37 @@ impl Job {
             instalments,
             unseen: None,
         };
-        let mut settled = SettledEstate::answer(request, context)?;
+        let mut settled = SettledEstate::after(request, taking, context)?;
         // After a trade an item is with somebody whose bid lost.
         settled.settled.named.particulars.shows_winning_bids = money == Some(Money::Bids) && round.trades.0.is_empty();
         Ok(Self::Estate(settled.into()))
     }
 }
 
+/// With no play, as in a trial, nothing is picked.
+fn taking(charter: &Charter, play: Option<&Play>) -> Taking {
+    let ids = charter.item_ids();
+    let picks = play.into_iter().flat_map(Play::picks);
+    Taking {
+        is_crossout: charter.method() == GroupMethod::Crossout,
+        order: charter.order(),
+        starters: play.into_iter().flat_map(|play| &play.starters).copied().map(PersonId::new).collect(),
+        picks: picks
+            .filter_map(|(made, id)| Some((ItemId::new(ids.position(id)?), PersonId::new(made.person))))
+            .collect(),
+    }
+}
+
 fn with_values(charter: &Charter, standings: &[Standing]) -> EstateBody {
     let mut estate = charter.listing.estate.clone();
+    for (person, standing) in estate.people.iter_mut().zip(standings) {
+        // Where people choose for themselves, a limit only says what is paid at once.
+        let is_heeded = !charter.has_turns() || charter.listing.instalments.is_some();
+        person.cash_limit = standing.values.limit().filter(|_| is_heeded).map(Number);
+    }
+    if charter.has_turns() {
+        return estate;
+    }
     let asked = charter.asked();
     for (index, item) in estate.items.iter_mut().enumerate().filter(|(index, _)| asked[*index]) {
         let figure = |(id, worth): (&str, Option<Decimal>)| {
@@ -76,7 +100,7 @@ fn with_values(charter: &Charter, standings: &[Standing]) -> EstateBody {
         let wants_nothing = passes.iter().zip(&asked).all(|(passes, is_asked)| *passes || !is_asked);
         person.pass = Some(wants_nothing && charter.listing.money == Some(Money::Appraisals));
         let ids = |ranking: &Vec<usize>| ranking.iter().map(|&item| charter.items()[item].id().to_owned()).collect();
-        (person.cash_limit, person.ranking) = (values.limit().map(Number), values.ranking.as_ref().map(ids));
+        person.ranking = values.ranking.as_ref().map(ids);
     }
     estate
 }

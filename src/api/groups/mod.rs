@@ -1,11 +1,16 @@
 //! The routes under `/groups`.
 
 mod agreement;
+mod circumstances;
 mod decide;
 mod desk;
 mod jobs;
+mod method;
+mod parameters;
 mod request;
 mod result;
+mod turns;
+mod turns_view;
 mod values;
 mod view;
 mod waiting;
@@ -14,9 +19,9 @@ use axum::extract::{Request, State};
 use axum::http::StatusCode;
 use axum::response::Response;
 pub(crate) use desk::{Desk, GROUP_TOKEN};
+use parameters::{Conditions, Id, ProposalNumber, Token};
 use request::{Founding, JoinRequest, ProposalRequest, ResetRequest};
 use serde::de::IgnoredAny;
-use utoipa::IntoParams;
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 use values::ValuesRequest;
@@ -35,48 +40,14 @@ pub(crate) fn routes() -> OpenApiRouter<Desk> {
         .routes(routes!(join_group))
         .routes(routes!(put_values))
         .routes(routes!(reset_player))
+        .routes(routes!(turns::start_turns))
+        .routes(routes!(turns::pick))
+        .routes(routes!(turns::agree_to_board, turns::withdraw_from_board, turns::get_board))
         .routes(routes!(close_group))
         .routes(routes!(get_agreement))
         .routes(routes!(propose))
         .routes(routes!(accept_proposal))
         .routes(routes!(decline_proposal))
-}
-
-#[derive(IntoParams)]
-#[into_params(parameter_in = Path)]
-#[expect(dead_code, reason = "it is only described")]
-struct Id {
-    /// The group's id.
-    id: String,
-}
-
-#[derive(IntoParams)]
-#[into_params(parameter_in = Header)]
-#[expect(dead_code, reason = "it is only described")]
-struct Token {
-    /// A wrong token gets the same 404 as an unknown id.
-    #[param(rename = "Group-Token")]
-    token: String,
-}
-
-#[derive(IntoParams)]
-#[into_params(parameter_in = Path)]
-#[expect(dead_code, reason = "it is only described")]
-struct ProposalNumber {
-    /// The proposal's number.
-    number: u32,
-}
-
-#[derive(IntoParams)]
-#[into_params(parameter_in = Header)]
-#[expect(dead_code, reason = "it is only described")]
-struct Conditions {
-    /// The `ETag` of the view that you have.
-    #[param(rename = "If-None-Match", nullable = false)]
-    known: Option<String>,
-    /// With that, such as `wait=25`: so many seconds to wait for a change, and at most 55.
-    #[param(rename = "Prefer", nullable = false)]
-    prefer: Option<String>,
 }
 
 /// Start a group

@@ -7,8 +7,10 @@ use serde::de::Deserializer;
 use serde_json::value::RawValue;
 
 use super::decide::try_charter;
+use super::method::with_method;
 use crate::api::prelude::*;
-use crate::groups::{Charter, Dinner, GroupTerms, Listing, Terms, Trades, fields};
+use crate::groups::{Charter, Dinner, GroupMethod, GroupTerms, Listing, Terms, Trades, fields};
+use crate::input::dinner::Order;
 use crate::input::estate::TradeBody;
 use crate::input::json::{self, FromJson, Read};
 use crate::input::schema::{self, schema};
@@ -52,6 +54,11 @@ pub(super) struct GroupRequest {
     morsels: Vec<Name>,
     #[schema(value_type = Option<GroupTerms>)]
     terms: Option<Terms>,
+    /// These three are as for an `EstateGroup`. With a method of turns the group is then an estate.
+    method: Option<GroupMethod>,
+    order: Option<Order>,
+    #[schema(value_type = Option<u32>, minimum = 1)]
+    pick_seconds: Option<usize>,
     /// As for an `EstateGroup`.
     #[schema(format = DateTime)]
     deadline: Option<String>,
@@ -60,7 +67,7 @@ pub(super) struct GroupRequest {
     revision: Option<usize>,
 }
 
-object!(GroupRequest, r#"a group such as {"title":"Mill Lane","players":["Ann","Ben"],"morsels":["house","car"]}"#, required: [players, morsels], optional: [title, terms, deadline, revision]);
+object!(GroupRequest, r#"a group such as {"title":"Mill Lane","players":["Ann","Ben"],"morsels":["house","car"]}"#, required: [players, morsels], optional: [title, terms, method, order, pick_seconds, deadline, revision]);
 
 /// Whatever else a join has is ignored.
 #[derive(Default, ToSchema)]
@@ -129,6 +136,7 @@ impl Founding {
             Self::Dinner(request) => (request.revision, request.charter()?),
             Self::Estate(mut listing) => (listing.revision.take(), of_listing(*listing)?),
         };
+        let charter = with_method(charter)?;
         if charter.listing.deadline.is_some() && charter.deadline().is_none() {
             let detail = "Expected a time with its offset, such as 2027-03-01T18:00:00Z or 2027-03-01T18:00:00+01:00.";
             return Err(Problem::invalid(&Place::Root.key("deadline"), detail));
@@ -208,8 +216,11 @@ impl GroupRequest {
         }
         faults.finish()?;
         let texts = |names: Vec<Name>| names.into_iter().map(|name| name.0).collect();
-        Ok(Dinner { players: texts(self.players), morsels: texts(self.morsels), terms }
-            .charter(self.title, self.deadline))
+        let dinner = Dinner { players: texts(self.players), morsels: texts(self.morsels), terms };
+        let mut charter = dinner.charter(self.title, self.deadline);
+        (charter.listing.method, charter.listing.order) = (self.method, self.order);
+        charter.listing.pick_seconds = self.pick_seconds;
+        Ok(charter)
     }
 }
 

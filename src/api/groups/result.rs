@@ -20,6 +20,8 @@ pub(super) struct GroupResult<'a> {
     /// Those who had not answered the list as it stood.
     #[schema(required = false)]
     pub(super) absent: Vec<&'a str>,
+    /// With `turns` or `crossout`: who had the first turn.
+    pub(super) first: Option<&'a str>,
     #[schema(value_type = Option<Vec<Allotment>>)]
     items: Option<List<'a, Allotment<'a>>>,
     people: Option<Vec<GroupAccount<'a>>>,
@@ -88,6 +90,8 @@ type Own<'a, T> = Option<BTreeMap<&'a str, T>>;
 enum AnyVerdicts {
     Settlement(Verdicts),
     Rent(RentVerdicts),
+    /// Of turns that people took, nothing is known but the picks.
+    None {},
 }
 
 fn own<T>(all: ByPlayer<'_, T>, player: Option<usize>) -> Own<'_, T> {
@@ -122,6 +126,7 @@ impl<'a> GroupResult<'a> {
     pub(super) fn of_estate(estate: &'a SettledEstate, report: &'a Report, player: Option<usize>) -> Self {
         let (body, settled) = (estate.body(report), &estate.settled);
         let players: Vec<&str> = body.people.iter().map(|account| account.id).collect();
+        let has_values = settled.taking().is_none();
         let are_public = settled.basis() != crate::Basis::Bids || settled.named.particulars.shows_winning_bids;
         let people = body.people.into_iter().enumerate().map(|(person, account)| GroupAccount {
             id: account.id,
@@ -135,8 +140,8 @@ impl<'a> GroupResult<'a> {
             people: Some(people.collect()),
             payments: Some(body.payments),
             instalments: Some(body.instalments),
-            verdicts: Some(AnyVerdicts::Settlement(body.verdicts)),
-            proved: body.proved,
+            verdicts: Some(if has_values { AnyVerdicts::Settlement(body.verdicts) } else { AnyVerdicts::None {} }),
+            proved: body.proved.filter(|_| has_values),
             gap: body.gap,
             welfare_gap: body.welfare_gap,
             findings: Some(body.findings),

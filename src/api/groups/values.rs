@@ -2,7 +2,7 @@
 
 use crate::Decimal;
 use crate::api::prelude::*;
-use crate::groups::{Charter, Values};
+use crate::groups::{Charter, GroupMethod, Values};
 use crate::input::estate::{FiguresFor, Kind};
 use crate::input::json::ByMorsel;
 use crate::input::{Money, Names, find_morsel};
@@ -16,10 +16,13 @@ pub(super) struct ValuesRequest {
     /// with an `amount` may be left out, and a chore has no minus sign. In a dinner, a debt is below 0.
     #[schema(value_type = Option<BTreeMap<String, f64>>)]
     utilities: Option<ByMorsel<Decimal>>,
-    /// In an estate that is not settled by bids: the things that she wants, best first.
+    /// In an estate that is not settled by bids: the things that she wants, best first. With `crossout` it has all
+    /// that is `asked` about, and with `turns` it is her wish list.
     ranking: Option<Vec<String>>,
-    /// She wants her share, and no things.
+    /// She wants her share, and no things. With `turns` it may stand beside a `ranking`: she passes once that is used up.
     pass: Option<bool>,
+    /// With `turns`: her ranking picks for her as soon as it is her turn, and not only when her time is up.
+    auto: Option<bool>,
     /// Her cash limit, or with `rent` her budget.
     #[schema(value_type = Option<f64>, format = "decimal", minimum = 0)]
     limit: Option<Decimal>,
@@ -33,7 +36,7 @@ pub(super) struct ValuesRequest {
     pub(super) values_revision: Option<usize>,
 }
 
-object!(ValuesRequest, r#"values such as {"utilities":{"house":320000,"car":9000},"limit":50000}"#, required: [], optional: [utilities, ranking, pass, limit, draft, revision, values_revision]);
+object!(ValuesRequest, r#"values such as {"utilities":{"house":320000,"car":9000},"limit":50000}"#, required: [], optional: [utilities, ranking, pass, auto, limit, draft, revision, values_revision]);
 
 struct Check<'a> {
     charter: &'a Charter,
@@ -44,10 +47,19 @@ struct Check<'a> {
 
 impl ValuesRequest {
     pub(super) fn values(&self, charter: &Charter) -> Result<Values, Problem> {
-        let mut check = Check { charter, ids: charter.item_ids(), asked: charter.asked(), faults: Faults::default() };
+        let mut check = Check::new(charter);
         let (passes, is_draft) = (self.pass == Some(true), self.draft == Some(true));
         let ways = [self.utilities.is_some(), self.ranking.is_some(), passes].into_iter().filter(|is| *is).count();
-        if ways > 1 || ways == 0 && !is_draft && check.asked.contains(&true) {
+        let is_wish_list = charter.method() == GroupMethod::Turns && self.ranking.is_some();
+        if charter.has_turns() && (self.utilities.is_some() || ways == 0 && !is_draft) {
+            return Err(Problem::invalid(
+                &Place::Root,
+                r#"In this group people take turns. Give a "ranking", and no "utilities"."#,
+            ));
+        } else if self.auto == Some(true) && !is_wish_list {
+            let detail = r#"This goes with a "ranking", in a group whose "method" is "turns". Remove it."#;
+            return Err(Problem::invalid(&Place::Root.key("auto"), detail));
+        } else if ways > 1 && !is_wish_list || ways == 0 && !is_draft && check.asked.contains(&true) {
             return Err(Problem::invalid(&Place::Root, r#"Give one of "utilities", "ranking" and "pass":true."#));
         }
         let utilities = check.utilities(self.utilities.as_ref().map_or(&[], |given| &given.0));
@@ -55,19 +67,43 @@ impl ValuesRequest {
             check.require_all(&utilities);
         }
         let ranking = self.ranking.as_ref().map(|ids| check.ranking(ids));
+        if let Some(ranking) = ranking.as_ref().filter(|_| charter.method() == GroupMethod::Crossout && !is_draft) {
+            check.require_all_ranked(ranking);
+        }
         self.limit.iter().for_each(|limit| check.limit(limit));
         check.faults.finish()?;
-        Ok(Values { utilities, ranking, passes, limit: self.limit.as_ref().map(Decimal::to_string) })
+        Ok(Values {
+            utilities,
+            ranking,
+            passes,
+            is_auto: self.auto == Some(true),
+            limit: self.limit.as_ref().map(Decimal::to_string),
+        })
     }
 }
 
-impl Check<'_> {
+/// The place of an item that can be picked.
+pub(super) fn pickable(charter: &Charter, id: &str, at: &Place) -> Result<Option<usize>, Problem> {
+    let mut check = Check::new(charter);
+    let item = check.find(id, at);
+    check.faults.finish().map(|()| item)
+}
+
+impl<'a> Check<'a> {
+    fn new(charter: &'a Charter) -> Self {
+        Self { charter, ids: charter.item_ids(), asked: charter.asked(), faults: Faults::default() }
+    }
+
     /// An item that she has a say on.
     fn find(&mut self, id: &str, at: &Place) -> Option<usize> {
         let item = find_morsel(Some(&self.ids), self.ids.len(), &MorselRef::Name(id.into()), at, &mut self.faults)?;
         if !self.asked[item] {
-            self.faults
-                .invalid(at, || format!("{} counts at its agreed figure for everyone. Leave it out.", quoted(id)));
+            let why = match &self.charter.items()[item].with {
+                _ if !self.charter.has_turns() => "counts at its agreed figure for everyone. Leave it out".into(),
+                Some(head) => format!("goes with {}, so it is not picked by itself", quoted(head)),
+                None => "is no thing to be picked, or what becomes of it is decided".into(),
+            };
+            self.faults.invalid(at, || format!("{} {why}.", quoted(id)));
         }
         Some(item).filter(|&item| self.asked[item])
     }
@@ -120,7 +156,7 @@ impl Check<'_> {
         }
         for (rank, id) in ids.iter().enumerate() {
             let Some(item) = self.find(id, &at.index(rank)) else { continue };
-            if self.charter.is_minded(item) {
+            if self.charter.is_minded(item) && !self.charter.has_turns() {
                 self.faults.invalid(&at.index(rank), || {
                     format!("Only things are ranked, and {} is a chore. Leave it out.", quoted(id))
                 });
@@ -133,10 +169,23 @@ impl Check<'_> {
         ranking
     }
 
+    fn require_all_ranked(&mut self, ranking: &[usize]) {
+        let missing: Vec<usize> =
+            (0..self.asked.len()).filter(|item| self.asked[*item] && !ranking.contains(item)).collect();
+        if !missing.is_empty() {
+            let missing = listed(missing.into_iter().map(|item| quoted(self.charter.items()[item].id())), "and");
+            self.faults.invalid(&Place::Root.key("ranking"), || format!("This lacks {missing}. Rank all the things."));
+        }
+    }
+
     fn limit(&mut self, limit: &Decimal) {
         let at = Place::Root.key("limit");
         if self.charter.dinner.is_some() && self.charter.listing.money == Some(Money::None) {
             self.faults.invalid(&at, || "No money changes hands in this group. Leave the limit out.".into());
+        } else if self.charter.has_turns() && self.charter.listing.instalments.is_none() {
+            let detail = "Here people choose their things themselves, so a limit holds no payment back. Leave it out, or \
+                          ask the organiser to allow instalments.";
+            self.faults.invalid(&at, || detail.into());
         } else if limit.sign().is_lt() {
             self.faults.invalid(&at, || "Expected a sum of 0 or more: the most that you can pay.".into());
         }

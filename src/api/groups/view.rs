@@ -6,12 +6,14 @@ use serde_json::value::{RawValue, to_raw_value};
 
 use super::decide::disclosure;
 use super::result::GroupResult;
+use super::turns_view::{self, GroupPick, GroupTurn, GroupTurns};
 use crate::agreement::html;
 use crate::api::prelude::*;
 use crate::groups::{
-    Act, Change, Charter, Dinner, Fields, Founded, GroupTerms, How, Issued, Opened, Outcome, Role, State, Trades,
-    Values, Visit, What, fields, time,
+    Act, Change, Charter, Dinner, Fields, Founded, GroupTerms, How, Issued, Member, Opened, Outcome, Role, State,
+    Trades, Values, Visit, What, fields, time,
 };
+use crate::input::dinner::Order;
 use crate::input::estate::{EstateBody, InstalmentsBody, ItemBody, TradeBody};
 use crate::problem::response::internal;
 
@@ -143,7 +145,28 @@ pub(super) struct GroupView<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     first: Option<&'a str>,
-    /// The items for which people have figures of their own.
+    /// `sealed`, `crossout` or `turns`.
+    #[schema(required = false)]
+    method: &'static str,
+    /// As it was given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    order: Option<&'a Order>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pick_seconds: Option<usize>,
+    /// From the start of the turns to their end.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    turn: Option<GroupTurn<'a>>,
+    /// With `turns`, those so far. With `crossout`, after the close, those that the strategy makes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    picks: Option<Vec<GroupPick<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    turns: Option<GroupTurns<'a>>,
+    /// The items for which people have figures of their own, or that they pick.
     #[schema(required = false)]
     asked: Vec<&'a str>,
     /// What the result will let people work out of each other's figures. Show it before anyone answers.
@@ -169,7 +192,7 @@ pub(super) struct GroupView<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     has_secret: Option<bool>,
-    /// With one of those: whether she has saved any values, so that only her own token or her secret opens her place.
+    /// With one of those: whether she has saved any values or picked, so that only her own token or her secret opens her place.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     has_values: Option<bool>,
@@ -213,8 +236,8 @@ pub(super) struct GroupView<'a> {
 /// Something that was done in a group.
 #[derive(Serialize, ToSchema)]
 struct GroupEvent<'a> {
-    /// `created`, `joined`, `answered`, `reset`, `changed`, `closed`, `proposed`, `accepted`, `declined`, `traded` or
-    /// `reopened`. More kinds may be added.
+    /// `created`, `joined`, `answered`, `reset`, `changed`, `closed`, `proposed`, `accepted`, `declined`, `traded`,
+    /// `reopened` or `started`. More kinds may be added.
     #[schema(value_type = String)]
     event: Act,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -242,7 +265,7 @@ struct GroupChange<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     name: Option<&'a str>,
-    /// Those that were changed. Of the terms, `order` is that of the lists.
+    /// Those that were changed. Of the terms, `order` is that of the lists, and `turn_order` that of the turns.
     fields: &'a [String],
 }
 
@@ -282,6 +305,9 @@ struct OwnValues<'a> {
     pass: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
+    auto: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
     limit: Option<Number>,
     /// These are no answer. Any that she gave before stands.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -300,6 +326,7 @@ impl<'a> OwnValues<'a> {
             utilities: (0..charter.items().len()).filter_map(figure).collect(),
             ranking: values.ranking.as_ref().map(|ranking| ranking.iter().copied().map(id).collect()),
             pass: values.passes.then_some(true),
+            auto: values.is_auto.then_some(true),
             limit: values.limit().map(Number),
             draft: is_draft.then_some(true),
         }
@@ -399,6 +426,12 @@ impl Shown {
             instalments: listing.instalments.as_ref(),
             lot: listing.lot.as_deref(),
             first: listing.first.as_deref(),
+            method: charter.method().word(),
+            order: listing.order.as_ref(),
+            pick_seconds: listing.pick_seconds,
+            turn: turns_view::turn(group),
+            picks: turns_view::picks(group),
+            turns: turns_view::turns(group),
             disclosure: disclosure(charter),
             revision: group.revision,
             deadline: listing.deadline.as_deref(),
@@ -406,7 +439,7 @@ impl Shown {
             role,
             player: person.map(|person| charter.person(person)),
             has_secret: member.map(|member| member.secret.is_some()),
-            has_values: member.map(|member| member.answer.is_some() || member.draft.is_some()),
+            has_values: member.map(Member::has_acted),
             answered: charter
                 .people()
                 .enumerate()

@@ -32,6 +32,8 @@ impl Answer for Written {
 struct Seen {
     tag: ETag,
     version: i64,
+    /// When a turn's time is up, which changes the view although nobody has done anything.
+    due: Option<Instant>,
 }
 
 /// By RFC 7240, a preference that is not understood is ignored.
@@ -47,10 +49,13 @@ async fn look(desk: Desk, request: Request) -> Result<(Response, Option<Seen>), 
     desk.serve_and_note(request, |visit, Json(IgnoredAny)| {
         let opened = visit.look()?;
         let version = opened.version;
+        let until = opened.group.running().and_then(|play| play.until(&opened.group.charter));
+        let millis = until.and_then(|until| u64::try_from(until - opened.clock.millis).ok());
+        let due = millis.map(|millis| Instant::now() + Duration::from_millis(millis));
         let view = Shown::new(visit, opened).json()?;
         // With the token in it, the tag is of no use to someone who would guess at what she sees.
         let tag = ETag::of(&[visit.pass.token.as_bytes(), &view]);
-        Ok((Written(view), Seen { tag, version }))
+        Ok((Written(view), Seen { tag, version, due }))
     })
     .await
 }
@@ -63,14 +68,17 @@ pub(super) async fn respond(desk: Desk, mut request: Request) -> Result<Response
     let mut watch = if wait.is_zero() { None } else { desk.groups.watch(&pass_of(&request).id) };
     loop {
         let (mut response, seen) = look(desk.clone(), request).await?;
-        let Some(Seen { tag, version }) = seen else { return Ok(response) };
+        let Some(Seen { tag, version, due }) = seen else { return Ok(response) };
         if !tag.is_known_to(&headers) {
             response.headers_mut().insert(header::ETAG, tag.0);
             return Ok(response);
         }
         drop(response);
+        let due = due.filter(|due| *due < deadline);
         let has_changed = match &mut watch {
-            Some(watch) => timeout_at(deadline, watch.differs_from(version)).await == Ok(true),
+            Some(watch) => {
+                timeout_at(due.unwrap_or(deadline), watch.differs_from(version)).await.unwrap_or(due.is_some())
+            }
             None => false,
         };
         if !has_changed {

@@ -236,6 +236,9 @@ disclosure =
             most. Where a cash limit held a payment back, that payment is the limit.
         [appraisals] The result lists nobody's values, and the payments follow from the market values alone. Who gets what
             hints at who wanted what. Where a cash limit held a payment back, that payment is the limit.
+        [turns] Everyone sees each pick as it is made. A wish list is not shown, but the picks that it makes are.
+        [crossout] Everyone sees who takes what in each turn, which gives much of both rankings away. The rankings
+            themselves are shown to the two only if both agree, and never to anybody else.
         [rent] The result lists nobody's values, but some follow from it. The rents show roughly how much more each person
             values their own room than the others. Where a budget held a rent down, that rent is the budget.
        *[none] The result lists nobody's values. Who gets what, and what is said of its fairness, hints at who wanted what.

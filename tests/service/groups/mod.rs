@@ -2,12 +2,14 @@
 
 mod access;
 mod changing;
+mod crossing;
 mod database;
 mod durability;
 mod histories;
 mod life;
 mod limits;
 mod storage;
+mod turns;
 mod waiting;
 
 use std::collections::BTreeMap;

@@ -13,7 +13,7 @@ impl Group {
         self.view(server, token).header("etag").unwrap().into()
     }
 
-    fn unless(&self, server: &Server, token: &str, tag: &str, prefer: &str) -> Answer {
+    pub(super) fn unless(&self, server: &Server, token: &str, tag: &str, prefer: &str) -> Answer {
         let headers = [("group-token", token), ("if-none-match", tag), ("prefer", prefer)];
         server.send("GET", &format!("/groups/{}", self.id), &headers, "")
     }
