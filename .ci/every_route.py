@@ -1,6 +1,7 @@
 """Calls each route of a spec through the client generated from it. Usage: every_route.py SPEC URL"""
 
 import importlib
+import io
 import json
 import sys
 from pathlib import Path
@@ -34,6 +35,8 @@ def main(spec: Path, url: str) -> None:
     paths = json.loads(spec.read_text())["paths"]
     if "/groups" in paths:
         run_a_group(paths, client, models)
+    if "/groups/{id}/picks" in paths:
+        take_turns(paths, client, models)
     for path, item in paths.items():
         if path.startswith("/groups"):
             continue
@@ -96,6 +99,49 @@ def run_a_group(paths: dict[str, Any], client: object, models: ModuleType) -> No
             call("post", path, id=group["id"], number=number, group_token=tokens[1])
     call("delete", "/groups/{id}", **organiser)
     print("a group works through the client")
+
+
+def take_turns(paths: dict[str, Any], client: object, models: ModuleType) -> None:
+    """Both methods of turns, with a photo."""
+
+    def call(method: str, path: str, **arguments: object) -> Any:  # noqa: ANN401
+        module = importlib.import_module(f"crossout_client.api.groups.{paths[path][method]['operationId']}")
+        response = module.sync_detailed(client=client, **arguments)
+        assert response.status_code in (200, 201, 204, 304), response.content
+        return response
+
+    def start(method: str) -> list[dict[str, str]]:
+        estate = {"people": [{"name": "Ann"}, {"name": "Ben"}], "items": [{"name": "house"}]}
+        body = models.EstateGroup.from_dict({"method": method, "order": ["Ann", "Ben"], "estate": estate})
+        group = call("post", "/groups", body=body).parsed
+        joins = [
+            call("post", "/groups/{id}/join", id=group.id, group_token=group.invitations[one]) for one in ("Ann", "Ben")
+        ]
+        return [
+            {"id": group.id, "group_token": token} for token in (group.organiser, *(one.parsed.token for one in joins))
+        ]
+
+    organiser, ann, _ = start("turns")
+    photo, jpeg = "/groups/{id}/items/{item}/photo", b"\xff\xd8\xff"
+    file = importlib.import_module("crossout_client.types").File(io.BytesIO(jpeg))
+    call("put", photo, item="house", body=file, **organiser)
+    assert call("get", photo, item="house", **ann).content == jpeg
+    call("delete", photo, item="house", **organiser)
+    assert call("post", "/groups/{id}/start", **organiser).parsed.turn.player == "Ann"
+    tag = call("get", "/groups/{id}", **ann).headers["etag"]
+    assert call("get", "/groups/{id}", if_none_match=tag, prefer="wait=0", **ann).status_code == 304
+    pick = body_of(paths["/groups/{id}/picks"]["post"]["requestBody"]["content"]["application/json"], models)
+    assert call("post", "/groups/{id}/picks", body=pick, **ann).parsed.result.first == "Ann"
+
+    organiser, ann, ben = start("crossout")
+    for one in (ann, ben):
+        call("put", "/groups/{id}/values", body=models.ValuesRequest(ranking=["house"]), **one)
+    call("post", "/groups/{id}/close", **organiser)
+    for one in (ann, ben):
+        call("put", "/groups/{id}/board", **one)
+    assert b"<svg" in call("get", "/groups/{id}/board", **ann).content
+    call("delete", "/groups/{id}/board", **ben)
+    print("turns work through the client")
 
 
 def spoilt(example: dict[str, Any]) -> dict[str, Any]:

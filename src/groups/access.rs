@@ -5,6 +5,7 @@ use super::group::{Clock, Group, Role, Secret, time};
 use super::rules::unknown;
 use super::seal::{Keyring, Slot, derived_text, random_text};
 use crate::problem::{Code, Problem};
+use crate::store::Photo;
 
 /// After so many wrong secrets in a row, each further try must wait.
 const FREE_TRIES: u32 = 5;
@@ -20,6 +21,8 @@ pub(crate) struct Opened {
     pub(super) keyring: Keyring,
     /// Of its record.
     pub(crate) version: i64,
+    /// To be stored with it.
+    pub(super) new_photo: Option<Photo>,
 }
 
 /// A new token, and the id of the player that it is for.

@@ -55,6 +55,9 @@ pub(crate) struct Group {
     pub(super) changed_at: i64,
     /// Once turns have been started or worked out, and until the group is reopened.
     pub(crate) play: Option<Play>,
+    /// By an item's id in its normal form, the id under which the store has its photo.
+    #[serde(default)]
+    pub(super) photos: BTreeMap<String, String>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -206,6 +209,7 @@ impl Group {
             proposals: Vec::new(),
             changed_at: now,
             play: None,
+            photos: BTreeMap::new(),
         };
         group.record(Act::Created, None, now);
         group

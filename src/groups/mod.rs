@@ -8,6 +8,7 @@ mod crossing;
 mod failure;
 mod group;
 mod pace;
+mod photos;
 mod play;
 mod proposals;
 mod registry;

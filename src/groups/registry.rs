@@ -59,7 +59,15 @@ impl Groups {
         let (pass, clock) = (Pass { id: random_text()?, token: random_text()? }, self.clock());
         let (group, mut keyring) = (Group::new(charter, clock.now), Keyring::new(pass.id.clone())?);
         keyring.admit(Slot::Organiser, &pass.token)?;
-        let mut opened = Opened { group, role: Role::Organiser, clock, token: pass.token.clone(), keyring, version: 1 };
+        let mut opened = Opened {
+            group,
+            role: Role::Organiser,
+            clock,
+            token: pass.token.clone(),
+            keyring,
+            version: 1,
+            new_photo: None,
+        };
         (0..opened.group.members.len()).try_for_each(|person| opened.invite(person).map(drop))?;
         let sealed = opened.keyring.seal(opened.group.contents()?)?;
         if !self.store.insert(&pass.id, &sealed, opened.group.expires(), self.capacity)? {

@@ -160,6 +160,8 @@ impl Group {
         self.move_values(&new, changes.iter().any(Change::voids_figures));
         let gone = self.move_members(&new);
         self.forget_own_parts(|id| !new.people().any(|kept| kept == id));
+        let items = new.item_ids();
+        self.photos.retain(|item, _| items.position(item).is_some());
         self.charter = new;
         self.record(Act::Changed, None, now).changes = changes;
         Ok(gone)

@@ -201,6 +201,15 @@ impl Keyring {
         Ok([&head[..], &seal(&self.key, &contents, &head)?].concat())
     }
 
+    /// It is bound to its id, which no head of a record can be taken for.
+    pub(super) fn seal_photo(&self, id: &str, photo: &[u8]) -> Result<Vec<u8>, Problem> {
+        seal(&self.key, photo, id.as_bytes())
+    }
+
+    pub(super) fn unseal_photo(&self, id: &str, sealed: &[u8]) -> Option<Vec<u8>> {
+        unseal(&self.key, sealed, id.as_bytes())
+    }
+
     pub(super) fn unseal(record: &[u8], id: &str, token: &str) -> Result<Unsealed, Refusal> {
         let (format, rest) = match record {
             [format @ (FIRST_FORMAT | FORMAT), rest @ ..] => (*format, rest),

@@ -18,7 +18,7 @@ use crate::Work;
 use crate::input::Context;
 use crate::problem::response::internal;
 use crate::problem::{Code, Problem};
-use crate::store::Failure;
+use crate::store::{Edit, Failure};
 
 /// One of the rivals wins each round, so this is enough for everyone in a group at once.
 const MAX_ROUNDS: usize = 100;
@@ -62,10 +62,26 @@ impl Visit<'_> {
         let old = self.look_as_organiser()?.group.charter;
         let (charter, seen) = check()?;
         let size = |charter: &Charter| serde_json::to_vec(&charter.listing.estate).map_or(0, |json| json.len());
-        if size(&charter) > size(&old) && !self.groups.store.has_room(self.groups.capacity)? {
-            return Err(storage_full());
+        if size(&charter) > size(&old) {
+            self.require_room(1)?;
         }
         self.apply(|opened| opened.amend(charter.clone(), seen))
+    }
+
+    pub(crate) fn set_photo(&self, item: &str, bytes: Option<&[u8]>) -> Result<(), Problem> {
+        let set = |opened: &mut Opened| {
+            opened.set_photo(item, bytes)?;
+            opened.new_photo.iter().try_for_each(|photo| self.require_room(photo.sealed.len()))
+        };
+        self.apply(set).map(drop)
+    }
+
+    pub(crate) fn photo(&self, item: &str) -> Result<Vec<u8>, Problem> {
+        let Opened { group, keyring, .. } = self.open(&mut self.context.linear())?;
+        let none = || Problem::new(Code::NotFound, "This group has no photo of an item with that id.");
+        let id = group.photo_of(item).ok_or_else(none)?;
+        let sealed = self.groups.store.photo(&self.pass.id, id)?.ok_or_else(none)?;
+        Ok(keyring.unseal_photo(id, &sealed).ok_or_else(|| Failure::Unreachable("a photo is damaged".into()))?)
     }
 
     pub(crate) fn reset(&self, find: impl Fn(&Charter) -> Result<usize, Problem>) -> Result<Issued, Problem> {
@@ -110,6 +126,10 @@ impl Visit<'_> {
         Err(too_busy())
     }
 
+    fn require_room(&self, bytes: usize) -> Result<(), Problem> {
+        if self.groups.store.has_room(bytes, self.groups.capacity)? { Ok(()) } else { Err(storage_full()) }
+    }
+
     fn open(&self, work: &mut Work) -> Result<Opened, Problem> {
         let (Pass { id, token }, clock) = (self.pass, self.groups.clock());
         // No group has an id of another form, and the database need not be shown one.
@@ -129,7 +149,7 @@ impl Visit<'_> {
         };
         let group = group.map_err(|_| internal())?;
         let role = group.role_of(slot).ok_or_else(unknown)?;
-        Ok(Opened { group, role, clock, token: token.clone(), keyring, version: record.version })
+        Ok(Opened { group, role, clock, token: token.clone(), keyring, version: record.version, new_photo: None })
     }
 
     fn apply(&self, act: impl Fn(&mut Opened) -> Result<(), Problem>) -> Result<Opened, Problem> {
@@ -142,6 +162,7 @@ impl Visit<'_> {
         for _ in 0..MAX_ROUNDS {
             let mut opened = work.scope(|work| self.open(work))?;
             let before = (opened.keyring.head(), opened.group.contents()?);
+            let photos = opened.group.photos.clone();
             opened.group.play_on(self.decide, opened.clock, false)?;
             let result = act(&mut opened)?;
             opened.group.play_on(self.decide, opened.clock, false)?;
@@ -149,7 +170,16 @@ impl Visit<'_> {
             if after == before {
                 return Ok((opened, result));
             }
-            if store.swap(&self.pass.id, opened.version, &opened.keyring.seal(after.1)?, opened.group.expires())? {
+            let old_photos = photos.into_iter().filter(|(item, id)| opened.group.photos.get(item) != Some(id));
+            let edit = Edit {
+                id: &self.pass.id,
+                version: opened.version,
+                sealed: &opened.keyring.seal(after.1)?,
+                expires: opened.group.expires(),
+                new_photo: opened.new_photo.as_ref(),
+                old_photos: old_photos.map(|(_, id)| id).collect(),
+            };
+            if store.swap(&edit)? {
                 opened.version += 1;
                 self.groups.watchers.tell(&self.pass.id, opened.version);
                 return Ok((opened, result));

@@ -14,7 +14,7 @@ use tower::ServiceExt;
 use tower_http::CompressionLevel;
 use tower_http::catch_panic::CatchPanic;
 use tower_http::compression::Compression;
-use tower_http::compression::predicate::SizeAbove;
+use tower_http::compression::predicate::{NotForContentType, Predicate, SizeAbove};
 use tower_http::cors::{AllowOrigin, CorsLayer};
 
 use super::metrics::{Counted, Metrics};
@@ -78,8 +78,9 @@ impl Middleware {
         let inner = CatchPanic::custom(self.router.clone(), panicked);
         let mut response = if settle_encoding(request.headers_mut()) {
             // For small answers and pages; it passes over large answers, which come compressed.
-            let compressing =
-                Compression::new(inner).quality(CompressionLevel::Fastest).compress_when(SizeAbove::new(256));
+            let compressing = Compression::new(inner)
+                .quality(CompressionLevel::Fastest)
+                .compress_when(SizeAbove::new(256).and(NotForContentType::IMAGES));
             Box::pin(compressing.oneshot(request)).await?.map(Body::new)
         } else {
             inner.oneshot(request).await?.map(Body::new)
@@ -87,8 +88,8 @@ impl Middleware {
 
         (record.status, record.code) = (response.status().as_u16(), response.extensions().get().copied());
         // Only these answers show that the body was read to its end.
-        let is_unread =
-            has_body && !(matches!(method, "POST" | "PUT") && matches!(record.status, 200 | 201 | 400 | 409 | 422));
+        let is_unread = has_body
+            && !(matches!(method, "POST" | "PUT") && matches!(record.status, 200 | 201 | 204 | 400 | 409 | 422));
         drop(record);
 
         let headers = response.headers_mut();

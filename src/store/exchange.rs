@@ -23,3 +23,6 @@ pub(super) enum Value<'a> {
     Text(&'a str),
     Bytes(&'a [u8]),
 }
+
+/// SQL that is the same for both databases, and the values of its parameters.
+pub(super) type Statement<'a> = (&'static str, Vec<Value<'a>>);

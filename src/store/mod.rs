@@ -1,6 +1,6 @@
 //! The database. It keeps sealed records, each with a version to swap it by, and knows nothing of what is in them.
 //!
-//! Every operation is one statement, the same for SQLite and PostgreSQL, and is durable when it returns.
+//! Every operation is one transaction, the same for SQLite and PostgreSQL, and is durable when it returns.
 //! All of them block, so they are for a job's own thread.
 
 mod exchange;
@@ -12,6 +12,7 @@ mod tls;
 use std::collections::HashMap;
 use std::path::PathBuf;
 
+use exchange::Statement;
 use exchange::Value::{self, Bytes, Integer, Text};
 pub(crate) use exchange::{Failure, Record};
 use postgres::Postgres;
@@ -30,6 +31,22 @@ pub(crate) enum Store {
 pub(crate) struct Capacity {
     pub(crate) records: i64,
     pub(crate) bytes: i64,
+}
+
+pub(crate) struct Photo {
+    pub(crate) id: String,
+    pub(crate) sealed: Vec<u8>,
+}
+
+/// A record in place of the one that has this `version`, and what changes with it.
+pub(crate) struct Edit<'a> {
+    pub(crate) id: &'a str,
+    pub(crate) version: i64,
+    pub(crate) sealed: &'a [u8],
+    pub(crate) expires: i64,
+    pub(crate) new_photo: Option<&'a Photo>,
+    /// Their ids.
+    pub(crate) old_photos: Vec<String>,
 }
 
 fn size(sealed: &[u8]) -> i64 {
@@ -59,17 +76,8 @@ impl Store {
         }
         let statement = "INSERT INTO crossout_groups (id, version, expires, room, sealed) SELECT $1, 1, $2, $3, $4 \
                          FROM crossout_usage WHERE records < $5 AND bytes <= $6";
-        self.change(
-            statement,
-            &[
-                Text(id),
-                Integer(expires),
-                Integer(room),
-                Bytes(sealed),
-                Integer(most.records),
-                Integer(most.bytes - room),
-            ],
-        )
+        let values = [Text(id), Integer(expires), Integer(room), Bytes(sealed)];
+        self.commit(&(statement, [&values[..], &[Integer(most.records), Integer(most.bytes - room)]].concat()), &[])
     }
 
     pub(crate) fn find(&self, id: &str, now: i64) -> Result<Option<Record>, Failure> {
@@ -89,24 +97,47 @@ impl Store {
         Ok(versions)
     }
 
-    pub(crate) fn has_room(&self, most: Capacity) -> Result<bool, Failure> {
-        self.change("UPDATE crossout_usage SET bytes = bytes WHERE bytes < $1", &[Integer(most.bytes)])
+    pub(crate) fn photo(&self, group: &str, id: &str) -> Result<Option<Vec<u8>>, Failure> {
+        let query = "SELECT id, room, sealed FROM crossout_photos WHERE group_id = $1 AND id = $2";
+        Ok(self.select(query, &[Text(group), Text(id)])?.pop().map(|record| record.sealed))
     }
 
-    /// `false` if the record no longer has this version. It may grow past the capacity.
-    pub(crate) fn swap(&self, id: &str, version: i64, sealed: &[u8], expires: i64) -> Result<bool, Failure> {
-        let statement = "UPDATE crossout_groups SET version = version + 1, sealed = $3, expires = $4, room = $5 \
-                         WHERE id = $1 AND version = $2";
-        self.change(statement, &[Text(id), Integer(version), Bytes(sealed), Integer(expires), Integer(size(sealed))])
+    /// Whether so many more bytes would fit.
+    pub(crate) fn has_room(&self, bytes: usize, most: Capacity) -> Result<bool, Failure> {
+        let query = "SELECT $1, bytes, $2 FROM crossout_usage";
+        let used = self.select(query, &[Text(""), Bytes(&[])])?.pop().map_or(0, |row| row.version);
+        Ok(i64::try_from(bytes).is_ok_and(|bytes| used + bytes <= most.bytes))
+    }
+
+    /// `false` if the record no longer has its version. It may grow past the capacity.
+    pub(crate) fn swap(&self, edit: &Edit) -> Result<bool, Failure> {
+        let Edit { id, version, sealed, expires, .. } = *edit;
+        let update = "UPDATE crossout_groups SET version = version + 1, sealed = $3, expires = $4, room = $5 \
+                      WHERE id = $1 AND version = $2";
+        let mut rest: Vec<Statement> = Vec::new();
+        for old in &edit.old_photos {
+            rest.push(("DELETE FROM crossout_photos WHERE group_id = $1 AND id = $2", vec![Text(id), Text(old)]));
+        }
+        if let Some(Photo { id: new, sealed }) = edit.new_photo {
+            let insert = "INSERT INTO crossout_photos (group_id, id, room, sealed) VALUES ($1, $2, $3, $4)";
+            rest.push((insert, vec![Text(id), Text(new), Integer(size(sealed)), Bytes(sealed)]));
+        }
+        self.commit(
+            &(update, vec![Text(id), Integer(version), Bytes(sealed), Integer(expires), Integer(size(sealed))]),
+            &rest,
+        )
     }
 
     /// `false` if the record no longer has this version.
     pub(crate) fn erase(&self, id: &str, version: i64) -> Result<bool, Failure> {
-        self.change("DELETE FROM crossout_groups WHERE id = $1 AND version = $2", &[Text(id), Integer(version)])
+        self.commit(
+            &("DELETE FROM crossout_groups WHERE id = $1 AND version = $2", vec![Text(id), Integer(version)]),
+            &[],
+        )
     }
 
     pub(crate) fn erase_expired(&self, now: i64) -> Result<(), Failure> {
-        self.change("DELETE FROM crossout_groups WHERE expires <= $1", &[Integer(now)])?;
+        self.commit(&("DELETE FROM crossout_groups WHERE expires <= $1", vec![Integer(now)]), &[])?;
         if let Self::Postgres(postgres) = self {
             postgres.vacuum()?;
         }
@@ -121,12 +152,12 @@ impl Store {
         }
     }
 
-    /// Whether the statement changed a row.
-    fn change(&self, statement: &str, values: &[Value]) -> Result<bool, Failure> {
+    /// Whether the first statement changed a row. Only then are the rest run, in the same transaction.
+    fn commit(&self, first: &Statement, rest: &[Statement]) -> Result<bool, Failure> {
         match self {
             Self::Absent => Err(Failure::Absent),
-            Self::Sqlite(sqlite) => sqlite.change(statement, values),
-            Self::Postgres(postgres) => postgres.change(statement, values),
+            Self::Sqlite(sqlite) => sqlite.commit(first, rest),
+            Self::Postgres(postgres) => postgres.commit(first, rest),
         }
     }
 }

@@ -10,7 +10,7 @@ use tokio_postgres::error::SqlState;
 use tokio_postgres::types::{ToSql, Type};
 use tokio_postgres::{Client, Config, Row};
 
-use super::exchange::{Failure, Record, Value};
+use super::exchange::{Failure, Record, Statement, Value};
 use super::{schema, tls};
 
 const CONNECTIONS: usize = 8;
@@ -37,20 +37,36 @@ impl Postgres {
         self.run(async |client| client.query_typed(query, &typed(values)).await)?.iter().map(record).collect()
     }
 
-    pub(super) fn change(&self, statement: &str, values: &[Value]) -> Result<bool, Failure> {
-        Ok(self.run(async |client| client.execute_typed(statement, &typed(values)).await)? > 0)
+    pub(super) fn commit(&self, (sql, values): &Statement, rest: &[Statement]) -> Result<bool, Failure> {
+        self.run(async |client| {
+            // One statement is a transaction by itself, and needs one round trip.
+            if rest.is_empty() {
+                return Ok(client.execute_typed(sql, &typed(values)).await? > 0);
+            }
+            let transaction = client.transaction().await?;
+            if transaction.execute_typed(sql, &typed(values)).await? == 0 {
+                return Ok(false);
+            }
+            for (sql, values) in rest {
+                transaction.execute_typed(sql, &typed(values)).await?;
+            }
+            transaction.commit().await.map(|()| true)
+        })
     }
 
     /// Old versions of rows stay in the table's file. A plain vacuum frees their space, and a full one drops their bytes.
     pub(super) fn vacuum(&self) -> Result<(), Failure> {
         self.run(async |client| {
-            let size: i64 = client.query_one("SELECT pg_total_relation_size('crossout_groups')", &[]).await?.get(0);
-            let is_full = size <= MAX_REWRITTEN_BYTES;
-            client.batch_execute(&format!("VACUUM (FULL {is_full}, SKIP_LOCKED) crossout_groups")).await
+            for table in ["crossout_groups", "crossout_photos"] {
+                let size = client.query_typed_one(&format!("SELECT pg_total_relation_size('{table}')"), &[]).await?;
+                let is_full = size.try_get::<_, i64>(0)? <= MAX_REWRITTEN_BYTES;
+                client.batch_execute(&format!("VACUUM (FULL {is_full}, SKIP_LOCKED) {table}")).await?;
+            }
+            Ok(())
         })
     }
 
-    fn run<T>(&self, act: impl AsyncFnOnce(&Client) -> Result<T, tokio_postgres::Error>) -> Result<T, Failure> {
+    fn run<T>(&self, act: impl AsyncFnOnce(&mut Client) -> Result<T, tokio_postgres::Error>) -> Result<T, Failure> {
         let too_slow = |_| Failure::Unreachable(format!("no answer within {} s", PATIENCE.as_secs()));
         Handle::current().block_on(async {
             let deadline = Instant::now() + PATIENCE;
@@ -60,7 +76,7 @@ impl Postgres {
                 if Object::metrics(&client).recycle_count == 0 {
                     migrate(&mut client).await?;
                 }
-                Ok(act(&client).await?)
+                Ok(act(&mut client).await?)
             };
             let result = timeout_at(deadline, work).await.map_err(too_slow).flatten();
             if result.is_err() {

@@ -51,6 +51,29 @@ const MIGRATIONS: &[Migration] = &[Migration {
         END $$;
         CREATE TRIGGER crossout_resized AFTER UPDATE OF room ON crossout_groups
             FOR EACH ROW WHEN (NEW.room != OLD.room) EXECUTE FUNCTION crossout_resize();",
+}, Migration {
+    // A photo is never changed: another takes its place. It goes with its group.
+    sqlite: "
+        CREATE TABLE crossout_photos (
+            group_id TEXT NOT NULL, id TEXT NOT NULL, room INTEGER NOT NULL, sealed BLOB NOT NULL, PRIMARY KEY (group_id, id)
+        ) STRICT;
+        CREATE TRIGGER crossout_photo_added AFTER INSERT ON crossout_photos
+            BEGIN UPDATE crossout_usage SET bytes = bytes + new.room; END;
+        CREATE TRIGGER crossout_photo_erased AFTER DELETE ON crossout_photos
+            BEGIN UPDATE crossout_usage SET bytes = bytes - old.room; END;
+        CREATE TRIGGER crossout_photos_follow AFTER DELETE ON crossout_groups
+            BEGIN DELETE FROM crossout_photos WHERE group_id = old.id; END;",
+    postgres: "
+        CREATE TABLE crossout_photos (
+            group_id TEXT NOT NULL REFERENCES crossout_groups ON DELETE CASCADE, id TEXT NOT NULL, room BIGINT NOT NULL,
+            sealed BYTEA NOT NULL, PRIMARY KEY (group_id, id)
+        );
+        CREATE FUNCTION crossout_count_photo() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN
+            UPDATE crossout_usage SET bytes = bytes + CASE TG_OP WHEN 'INSERT' THEN NEW.room ELSE -OLD.room END;
+            RETURN NULL;
+        END $$;
+        CREATE TRIGGER crossout_photo_counted AFTER INSERT OR DELETE ON crossout_photos
+            FOR EACH ROW EXECUTE FUNCTION crossout_count_photo();",
 }];
 
 /// To be run, with the two below, under a lock that keeps other replicas out.

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use rusqlite::types::Assign;
 use rusqlite::{Connection, ErrorCode, ToSql, TransactionBehavior, params_from_iter};
 
-use super::exchange::{Failure, Record, Value};
+use super::exchange::{Failure, Record, Statement, Value};
 use super::schema;
 
 /// How long to wait for another process, such as a backup, that has the file locked.
@@ -59,8 +59,16 @@ impl Sqlite {
         })
     }
 
-    pub(super) fn change(&self, statement: &str, values: &[Value]) -> Result<bool, Failure> {
-        self.run(|connection| Ok(connection.execute(&numbered(statement), params_from_iter(values))? > 0))
+    pub(super) fn commit(&self, first: &Statement, rest: &[Statement]) -> Result<bool, Failure> {
+        self.run(|connection| {
+            let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+            let execute = |(sql, values): &Statement| transaction.execute(&numbered(sql), params_from_iter(values));
+            if execute(first)? == 0 {
+                return Ok(false);
+            }
+            rest.iter().try_for_each(|statement| execute(statement).map(drop))?;
+            transaction.commit().map(|()| true)
+        })
     }
 
     fn lock(&self) -> MutexGuard<'_, Option<Connection>> {
@@ -68,10 +76,10 @@ impl Sqlite {
     }
 
     /// While there is no file there are no records, and the result is the default.
-    fn run<T: Default>(&self, act: impl FnOnce(&Connection) -> rusqlite::Result<T>) -> Result<T, Failure> {
+    fn run<T: Default>(&self, act: impl FnOnce(&mut Connection) -> rusqlite::Result<T>) -> Result<T, Failure> {
         let arrived = Instant::now();
         let mut held = self.lock();
-        let connection = match held.take() {
+        let mut connection = match held.take() {
             Some(connection) => connection,
             None if self.path.exists() => open(&self.path, PATIENCE.saturating_sub(arrived.elapsed()))?,
             None if self.is_default && !can_be_made(&self.path) => return Err(Failure::Absent),
@@ -80,7 +88,7 @@ impl Sqlite {
         // Those who queued behind a wait do not each wait as long again.
         connection.busy_timeout(PATIENCE.saturating_sub(arrived.elapsed()))?;
         // After a failure the connection is dropped, and the next request opens the file afresh.
-        let result = act(&connection)?;
+        let result = act(&mut connection)?;
         *held = Some(connection);
         Ok(result)
     }

@@ -19,12 +19,22 @@ pub(crate) const GROUP_TOKEN: HeaderName = HeaderName::from_static("group-token"
 const MAX_BODY: usize = 256 << 10;
 /// Enough for the ids of any list with each of their bytes escaped, and the longest number for each.
 const MAX_VALUES_BODY: usize = 2 << 20;
+const MAX_PHOTO: usize = 500 << 10;
 
 /// The state of the group routes.
 #[derive(Clone)]
 pub(crate) struct Desk {
     pub(crate) gate: Arc<Gate>,
     pub(crate) groups: Arc<Groups>,
+}
+
+/// An answer that is bytes already.
+pub(super) struct Written(pub(super) Vec<u8>);
+
+impl Answer for Written {
+    fn write(self, out: &mut Output) -> Result<(), Problem> {
+        Ok(std::io::Write::write_all(out, &self.0)?)
+    }
 }
 
 pub(super) fn pass_of(request: &Request) -> Pass {
@@ -59,7 +69,11 @@ impl Desk {
         job: impl Fn(&Visit, T) -> Result<(A, Note), Problem> + Send + 'static,
     ) -> Result<(Response, Option<Note>), Problem> {
         let pass = pass_of(&request);
-        let body_bytes = if request.uri().path().ends_with("/values") { MAX_VALUES_BODY } else { MAX_BODY };
+        let body_bytes = match request.uri().path().rsplit('/').next() {
+            Some("values") => MAX_VALUES_BODY,
+            Some("photo") => MAX_PHOTO,
+            _ => MAX_BODY,
+        };
         let limits = Limits { body_bytes, morsels: MAX_MORSELS, ..self.gate.limits };
         let payload = Payload::receive(request, &self.gate, limits).await?;
         let (sender, notes) = mpsc::channel();

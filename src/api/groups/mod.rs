@@ -7,6 +7,7 @@ mod desk;
 mod jobs;
 mod method;
 mod parameters;
+mod photos;
 mod request;
 mod result;
 mod turns;
@@ -43,6 +44,7 @@ pub(crate) fn routes() -> OpenApiRouter<Desk> {
         .routes(routes!(turns::start_turns))
         .routes(routes!(turns::pick))
         .routes(routes!(turns::agree_to_board, turns::withdraw_from_board, turns::get_board))
+        .routes(routes!(photos::put_photo, photos::get_photo, photos::delete_photo))
         .routes(routes!(close_group))
         .routes(routes!(get_agreement))
         .routes(routes!(propose))

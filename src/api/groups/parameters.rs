@@ -38,3 +38,11 @@ pub(super) struct Conditions {
     #[param(rename = "Prefer", nullable = false)]
     prefer: Option<String>,
 }
+
+#[derive(IntoParams)]
+#[into_params(parameter_in = Path)]
+#[expect(dead_code, reason = "it is only described")]
+pub(super) struct ItemId {
+    /// The item's id.
+    item: String,
+}

@@ -166,6 +166,9 @@ pub(super) struct GroupView<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     turns: Option<GroupTurns<'a>>,
+    /// By item that has a photo, a text that is new with each photo.
+    #[schema(required = false)]
+    photos: BTreeMap<&'a str, &'a str>,
     /// The items for which people have figures of their own, or that they pick.
     #[schema(required = false)]
     asked: Vec<&'a str>,
@@ -419,6 +422,7 @@ impl Shown {
             title: listing.title.as_deref(),
             players: charter.people().collect(),
             asked: morsels.iter().zip(charter.asked()).filter(|(_, is_asked)| *is_asked).map(|(id, _)| *id).collect(),
+            photos: morsels.iter().filter_map(|id| Some((*id, group.photo_of(id)?))).collect(),
             morsels,
             terms: terms(charter)?,
             estate: charter.dinner.as_ref().is_none_or(Dinner::is_an_estate).then_some(&listing.estate),

@@ -9,7 +9,7 @@ use axum::response::{IntoResponse, Response};
 use serde::de::IgnoredAny;
 use tokio::time::{Instant, timeout_at};
 
-use super::desk::{Desk, pass_of};
+use super::desk::{Desk, Written, pass_of};
 use super::request::Json;
 use super::view::Shown;
 use crate::admission::ETag;
@@ -18,15 +18,6 @@ use crate::api::prelude::*;
 pub(crate) const PREFER: HeaderName = HeaderName::from_static("prefer");
 /// Proxies commonly give up after a minute.
 const LONGEST_WAIT: Duration = Duration::from_secs(55);
-
-/// A view, already written.
-struct Written(Vec<u8>);
-
-impl Answer for Written {
-    fn write(self, out: &mut Output) -> Result<(), Problem> {
-        Ok(std::io::Write::write_all(out, &self.0)?)
-    }
-}
 
 /// What one look at a group found, besides its view.
 struct Seen {

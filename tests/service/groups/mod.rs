@@ -8,6 +8,7 @@ mod durability;
 mod histories;
 mod life;
 mod limits;
+mod photos;
 mod storage;
 mod turns;
 mod waiting;
