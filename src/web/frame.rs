@@ -26,7 +26,7 @@ impl Page {
                     meta name="color-scheme" content="light dark";
                     title { (self.title) " – crossout" }
                     link rel="icon" href="assets/icon.svg";
-                    @for sheet in ["style", "jobs", "table", "reading", "agreement"] {
+                    @for sheet in ["style", "jobs", "table", "reading", "things", "agreement"] {
                         link rel="stylesheet" href={ "assets/" (sheet) ".css" };
                     }
                     script type="module" src="assets/frame.js" {}

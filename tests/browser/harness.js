@@ -26,10 +26,13 @@ after(async () => {
   rmSync(scratch, { recursive: true, force: true });
 });
 
-export async function serve(...flags) {
+export const serve = async (...flags) => (await serveOn("0", flags)).url;
+
+/** `stop` kills it at once, and another can then have its port and its groups. */
+export async function serveOn(port, flags = []) {
   const server = spawn(PROGRAM, [
     "--port",
-    "0",
+    port,
     "--drain-delay",
     "0",
     "--database",
@@ -38,7 +41,8 @@ export async function serve(...flags) {
   ]);
   servers.push(server);
   const [line] = await once(server.stdout, "data");
-  return /http:\/\/[\d.:]+/.exec(line)[0];
+  const stop = () => server.kill("SIGKILL") && once(server, "exit");
+  return { url: /http:\/\/[\d.:]+/.exec(line)[0], stop };
 }
 
 /** A page that fails its test if it throws, breaks its policy, or calls another host. */

@@ -1,6 +1,7 @@
 // Calling the public API. Numbers come back as the strings of their digits, so none is rounded.
 
 import { h } from "./dom.js";
+import { randomText } from "./words.js";
 
 /**
  * @template Value
@@ -55,10 +56,23 @@ export class Problem extends Error {
  * @param {string} text
  * @returns {any}
  */
-export function parse(text) {
-  return JSON.parse(
-    text.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g, (token) => (token[0] === '"' ? token : `"${token}"`)),
-  );
+export const parse = (text) => JSON.parse(quoted(text, ""));
+
+/**
+ * JSON with each number as a text, after this mark.
+ * @type {(text: string, mark: string) => string}
+ */
+const quoted = (text, mark) =>
+  text.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g, (token) => (token[0] === '"' ? token : `"${mark}${token}"`));
+
+/**
+ * As `parse`, but numbers come as `Digits`, so that `json` writes them back as they were.
+ * @type {(text: string) => any}
+ */
+export function parseDigits(text) {
+  const mark = randomText();
+  const isNumber = (/** @type {unknown} */ value) => typeof value === "string" && value.startsWith(mark);
+  return JSON.parse(quoted(text, mark), (_, value) => (isNumber(value) ? new Digits(value.slice(mark.length)) : value));
 }
 
 /** The key lives as long as the page, and is never stored or put in a link. */
@@ -105,7 +119,13 @@ function askForKey() {
  * A route's answer. Throws a `Problem`, or the signal's reason.
  * @type {(route: string, call: Call) => Promise<Blob>}
  */
-export async function send(route, call) {
+export const send = async (route, call) => (await exchange(route, call)).body;
+
+/**
+ * The same, with its status and headers.
+ * @type {(route: string, call: Call) => Promise<{ response: Response, body: Blob }>}
+ */
+export async function exchange(route, call) {
   const sentKey = key;
   const headers = { ...call.headers, ...(key && { authorization: `Bearer ${key}` }) };
   let response, body;
@@ -117,10 +137,10 @@ export async function send(route, call) {
     throw new Problem({ detail: "The service cannot be reached. Check the connection, and try again." });
   }
   call.signal?.throwIfAborted();
-  if (response.ok) return body;
+  if (response.ok || response.status === 304) return { response, body };
   if (response.status === 401) {
     if (sentKey === key) await askForKey();
-    return send(route, call);
+    return exchange(route, call);
   }
   if (body.type === "application/problem+json") throw new Problem(parse(await body.text()));
   throw new Problem({ detail: `The service answered ${response.status}. Try again in a moment.` });

@@ -35,6 +35,16 @@ export const percent = (fraction) => `${Number((100 * fraction).toFixed(1))}%`;
 export const counted = (count, thing) => `${sum(String(count))} ${thing}${count === 1 ? "" : "s"}`;
 
 /**
+ * In the largest unit that it is a whole number of.
+ * @param {number} seconds
+ */
+export function duration(seconds) {
+  const units = Object.entries({ day: 86_400, hour: 3600, minute: 60, second: 1 });
+  const [unit, length] = units.find(([, length]) => seconds % length === 0) ?? units[3];
+  return counted(seconds / length, unit);
+}
+
+/**
  * The exact product of two numbers of the API's.
  * @type {(one: string, other: string) => string}
  */

@@ -5,11 +5,14 @@ import { call } from "../group/calls.js";
 import { passInAddress } from "../group/links.js";
 import { Saved } from "../saved.js";
 import { times, written } from "../words.js";
-import { blankItem, blankPerson, blankWork, SOLD, SPLIT } from "./model.js";
+import { blankItem, blankPerson, blankWork, SOLD, SPLIT, takesTurns } from "./model.js";
 
 /** @typedef {import("../group/calls.js").Group} Group */
 /** @typedef {import("./model.js").Work} Work */
 /** @typedef {{ pass: import("../group/calls.js").Pass, group: Group }} Changing */
+
+/** An order that is a list of people. The page keeps it, and cannot change it. */
+export const AS_LISTED = "list";
 
 /** A group's list is kept by the service, and must not take the place of the work on this device. @extends {Saved<Work>} */
 export class Unsaved extends Saved {
@@ -31,7 +34,7 @@ export async function groupInAddress() {
  * Its people and items have the group's ids.
  * @type {(group: Group) => Work}
  */
-export function workOf({ estate, terms, title = "", instalments }) {
+export function workOf({ estate, terms, title = "", instalments, method, order = "", first = "", pick_seconds = "" }) {
   const text = (digits = "") => written(digits, "point");
   const percent = (/** @type {string | undefined} */ rate) => text(rate && times(rate, "100"));
   const people = (estate?.people ?? []).map(({ name, id = name, share, with: other = "" }) => ({
@@ -72,6 +75,7 @@ export function workOf({ estate, terms, title = "", instalments }) {
     remarks,
     decimal: "point",
     way: "apart",
+    taking: { method, order: typeof order === "string" ? order : AS_LISTED, first, seconds: pick_seconds },
   };
   if (instalments)
     work.instalments = {
@@ -154,8 +158,20 @@ export function bodyOf({ estate, items, terms, instalments, work }, deadline, gr
     lot: group.lot,
     first,
   };
+  const { method, order, seconds } = work.taking;
+  const starter = who(work.estate.people.find(({ id }) => id === work.taking.first)?.name.trim());
+  const list = order === AS_LISTED && Array.isArray(group?.order) ? group.order : undefined;
+  const taking = takesTurns(work) && {
+    method,
+    order:
+      list?.filter((id) => [...people.values()].includes(id)) ?? (order === AS_LISTED ? undefined : order || undefined),
+    first: list ? undefined : starter,
+    lot: list || starter ? undefined : group?.lot,
+    pick_seconds: method === "turns" && seconds ? new Digits(seconds) : undefined,
+  };
   return json({
     ...kept,
+    ...taking,
     ...terms,
     instalments,
     deadline,

@@ -5,7 +5,7 @@ import { button, fill, h, labelled, part, quiet, textField } from "../dom.js";
 import { inWords } from "../group/calls.js";
 import { keepGroup, linkOf } from "../group/links.js";
 import { bodyOf } from "./changing.js";
-import { isFilled, usedItems } from "./model.js";
+import { isFilled, takesTurns, usedItems } from "./model.js";
 import { obstacleOf } from "./refusals.js";
 
 /** @typedef {import("./request.js").Request} Request */
@@ -96,15 +96,19 @@ export function offerGroup(request, keep, signal, changing) {
       ? h(
           "p",
           {},
-          "Everyone keeps their values, and sees what has changed. They must send them again, unless you change only the title, the deadline or a person’s name. If somebody does not, their value for an item that you change, even only in name, will not count. Whoever you take off the list loses their link and their values.",
+          changing.group.turn
+            ? "The turns have started. You can change the time for a turn, the deadline, and the things that nobody has taken. A thing that you change is off everyone’s wish list until they send that again."
+            : "Everyone keeps their values, and sees what has changed. They must send them again, unless you change only the title, the deadline or a person’s name. If somebody does not, their value for an item that you change, even only in name, will not count. Whoever you take off the list loses their link and their values.",
         )
       : h(
           "p",
           {},
-          "Each person gets a link, and fills in the list unseen. You can change the list until the group is closed.",
+          takesTurns(work)
+            ? "Each person gets a link. Once the group is made, you can add more things, and give each a photo."
+            : "Each person gets a link, and fills in the list unseen. You can change the list until the group is closed.",
         ),
     hasFigures && quiet(NOT_SENT),
-    labelled("A deadline, after which it can be closed without those who have not answered", deadline),
+    labelled("A deadline, after which it can be closed without those who are late", deadline),
     maker,
     message,
   );

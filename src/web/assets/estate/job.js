@@ -240,6 +240,13 @@ export async function startJob(kind) {
   if (changing instanceof Problem) return fill(part("table"), h("p", { class: "error" }, inWords(changing)));
   const saved = new (changing ? Unsaved : Saved)(kind.page, FORMAT);
   const work = changing ? workOf(changing.group) : await saved.kept();
+  // The first page's link for taking turns. It changes only the terms of what is here.
+  if (location.hash === "#turns") {
+    work.way = "apart";
+    work.taking.method = work.taking.method === "crossout" ? "crossout" : "turns";
+    work.money = work.money === "appraisals" ? "appraisals" : "none";
+    history.replaceState(null, "", location.pathname);
+  }
   new Job(kind, saved, work, changing).start();
   if (!changing) return;
   fill(part("lead"), "Change the group’s list and terms. Nothing changes for the others until you save it.");

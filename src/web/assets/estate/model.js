@@ -89,6 +89,8 @@ export const blankWork = () => ({
   decimal: "",
   /** How the values are given: `together`, `in turn` on this device, or `apart`. */
   way: "together",
+  /** Of a group: its method, any named order, the id of whoever is first, and the seconds for a turn. */
+  taking: { method: "sealed", order: "", first: "", seconds: "" },
   source: noSource(),
   /** The organiser's link to a group that was made from it. */
   group: "",
@@ -119,6 +121,12 @@ export const peopleOptions = (work) => work.estate.people.map((person) => [perso
 
 /** @param {Work} work */
 export const hasMoney = (work) => ["bids", "appraisals"].includes(work.money);
+
+/**
+ * Whether it is for a group whose people take turns.
+ * @param {Work} work
+ */
+export const takesTurns = (work) => work.way === "apart" && work.taking.method !== "sealed";
 
 /** @param {Work} work */
 export const hasSecrets = (work) => work.estate.people.some((person) => person.isSecret);

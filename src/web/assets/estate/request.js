@@ -3,7 +3,7 @@
 import { Digits } from "../api.js";
 import { currencyIn, numberOf, times, total } from "../words.js";
 import { calledBy, fateOf, hasMoney, hasSecrets, headsOf, isAccount, isBlank, isFilled } from "./model.js";
-import { isThing, isValued, LOT, SOLD, SPLIT, usedItems } from "./model.js";
+import { isThing, isValued, LOT, SOLD, SPLIT, takesTurns, usedItems } from "./model.js";
 
 /** @typedef {import("./model.js").Work} Work */
 /** @typedef {import("./model.js").Item} Item */
@@ -90,6 +90,9 @@ export class Request {
     const nameless = this.items.find((item) => !isFilled(item.name));
     need(!nameless, `Give each ${noun} a name.`, "name", nameless);
     need(isRent || work.money, "Say whether money can change hands, under “The terms”.", "money-0");
+    need(!takesTurns(work) || work.money !== "bids", "Say whether money evens it out, under “The terms”.", "money-0");
+    const isCrossout = takesTurns(work) && work.taking.method === "crossout";
+    need(!isCrossout || people.length === 2, "That way is for two people. Choose to take turns instead.", "method-1");
 
     /** @type {Map<string, number>} */
     const uses = new Map();
@@ -171,7 +174,7 @@ export class Request {
     };
     if (isValued(item)) {
       line.count = this.#count(item.count, `The count of ${name}`, 10_000, "count", item);
-      line.figures_for = line.count && item.figures_for;
+      line.figures_for = line.count && item.figures_for === "all" ? "all" : undefined;
     }
     if (!isRent) {
       line.amount = this.#number(item.amount, `The agreed value of ${name}`, "amount", item, isSigned);

@@ -19,7 +19,7 @@ const ADVICE = new Map([
     "in turn",
     "Make the list, and pass this device round. The agreement lists nobody’s values, though payments hint at them.",
   ],
-  ["apart", "Make the list here, with no values. Then set the terms, and get a link for each person."],
+  ["apart", "Make the list here, with no values. Then choose how it is divided, and get a link for each person."],
 ]);
 
 export class Secrecy {

@@ -2,19 +2,36 @@
 
 import { Digits, Problem } from "../api.js";
 import { button, buttons, fill, h, labelled, quiet, textField } from "../dom.js";
-import { attempt, call, inWords, personName } from "./calls.js";
+import { attempt, call, inWords, mayPass, personName } from "./calls.js";
 import { Form, typedOf } from "./form.js";
 import { keepGroup, keptGroup, linkOf } from "./links.js";
 import { card, changesInWords, titleOf } from "./parts.js";
+import { Ranking } from "./ranking.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 /** @typedef {import("./calls.js").Pass} Pass */
 /** @typedef {import("./links.js").Typed} Typed */
 
 const RETRY_MILLISECONDS = 3000;
-/** The first is a failure to reach the service at all. */
-const PASSING_FAULTS = ["", "overloaded", "database_unavailable", "request_timeout"];
 const FOR_WORDS = { id: "secret", autocapitalize: "none", maxlength: "200" };
+/** By the group's method. @type {Record<string, { noun: string, sent: string, earlier: string }>} */
+const WORDS = {
+  sealed: {
+    noun: "values",
+    sent: "Your values are in. You can change them until the group is closed.",
+    earlier: "Your earlier values are filled in. Check them, and send them again.",
+  },
+  crossout: {
+    noun: "order",
+    sent: "Your order is in. You can change it until the group is closed.",
+    earlier: "Your earlier order is filled in. Check it, and send it again.",
+  },
+  turns: {
+    noun: "wish list",
+    sent: "Your wish list is in.",
+    earlier: "Your earlier list still counts, but for any thing that has changed. Check it, and send it again.",
+  },
+};
 
 /** What she has typed and not sent. It outlives a redrawing, even where the device cannot keep it. @type {Typed | undefined} */
 let unsent;
@@ -40,10 +57,15 @@ export function secretCard(pass, group, reload) {
   const message = h("p", { class: "error", role: "alert" });
   const [asked, advice] = group.has_secret
     ? ["Your secret word", "If you have forgotten it, or never chose one, ask the organiser for a new link."]
-    : [
-        "Choose a secret word",
-        "The group was closed without your values. Open your place to propose a change, or to answer one.",
-      ];
+    : group.result
+      ? [
+          "Choose a secret word",
+          "The group was closed without you. Open your place to propose a change, or to answer one.",
+        ]
+      : [
+          "A secret word, if you may go on with this link on another device",
+          "Open your place to pick in your turns, or to leave a wish list.",
+        ];
   const form = h("form", {}, labelled(asked, word), h("button", { class: "primary" }, "Open my place"));
   form.onsubmit = (event) => {
     event.preventDefault();
@@ -62,21 +84,29 @@ async function keptTyping(pass, group) {
 
 /** @param {Group} group */
 function stateOf(group) {
-  if (unsent) return group.values ? "Your changes are not sent yet." : "";
+  const { sent, earlier } = WORDS[group.method];
+  if (unsent) return group.values || group.method !== "sealed" ? "Your changes are not sent yet." : "";
   if (group.values?.draft) return "Saved, to be finished later. This is not sent as your answer yet.";
-  if (group.answered.includes(group.player ?? ""))
-    return "✓ Your values are in. You can change them until the group is closed.";
-  return group.values ? "Your earlier values are filled in. Check them, and send them again." : "";
+  if (group.answered.includes(group.player ?? "")) return `✓ ${sent}${group.method === "turns" ? useOf(group) : ""}`;
+  return group.values ? earlier : "";
+}
+
+/**
+ * When a wish list picks.
+ * @param {Group} group
+ */
+function useOf({ values, pick_seconds }) {
+  if (values?.auto) return " It picks for you as soon as it is your turn.";
+  if (pick_seconds) return " It picks for you when your time for a turn is up.";
+  return " It is only a reminder, unless you tick that you will be away.";
 }
 
 class Answering {
   #state = h("p", { role: "status" });
   #message = h("div", { class: "error", role: "alert" });
   #word = textField("", () => undefined, FOR_WORDS);
-  #senders = [
-    button({ id: "send", class: "primary" }, () => this.#send(false), "Send my values"),
-    button({ id: "save" }, () => this.#send(true), "Save, and finish later"),
-  ];
+  /** @type {HTMLButtonElement[]} */
+  #senders;
 
   /**
    * @param {Pass} pass
@@ -89,7 +119,13 @@ class Answering {
     this.reload = reload;
     this.isInvited = group.role === "invitation";
     this.typed = unsent ?? typedOf(group);
-    this.form = new Form(group, this.typed, () => this.#keep(this.typed));
+    this.form = new (group.method === "sealed" ? Form : Ranking)(group, this.typed, () => this.#keep(this.typed));
+    this.#senders = [
+      button({ id: "send", class: "primary" }, () => this.#send(false), `Send my ${WORDS[group.method].noun}`),
+    ];
+    // A wish list counts however short it is.
+    if (group.method !== "turns")
+      this.#senders.push(button({ id: "save" }, () => this.#send(true), "Save, and finish later"));
   }
 
   /** @param {Typed | undefined} typed */
@@ -111,7 +147,7 @@ class Answering {
     const word = "A secret word, if you may go on with this link on another device";
     this.#showState();
     return card(
-      h("span", {}, h("bdi", {}, personName(group, group.player ?? "")), ", your values"),
+      h("span", {}, h("bdi", {}, personName(group, group.player ?? "")), `, your ${WORDS[group.method].noun}`),
       isReopened && h("p", {}, "Everyone agreed to start again, so the earlier agreement no longer holds."),
       isStale &&
         h(
@@ -120,7 +156,8 @@ class Answering {
           h("strong", {}, "Changed since you answered"),
           changesInWords(group.changes ?? []),
         ),
-      quiet("The others do not see what you type, and nor does the organiser. ", group.disclosure),
+      quiet("The others do not see what you put here, and nor does the organiser. ", group.disclosure),
+      group.turns && quiet(group.turns.guarantee),
       this.form.frame,
       this.isInvited && labelled(word, this.#word),
       buttons(...this.#senders),
@@ -136,12 +173,8 @@ class Answering {
   async #send(isDraft) {
     const { pass, group, typed } = this;
     const values = this.form.values(isDraft);
-    const advice =
-      typed.way === "ranking"
-        ? "Number at least one thing, and give each a number of its own, such as 1, 2 or 3."
-        : "Give a plain number for each one that is marked, such as 0 or 1,500.";
-    fill(this.#message, !values && advice);
-    if (!values) return;
+    fill(this.#message, typeof values === "string" && values);
+    if (typeof values === "string") return;
     const sent = JSON.stringify(typed);
     this.#senders.forEach((sender) => (sender.disabled = true));
     try {
@@ -183,15 +216,20 @@ class Answering {
         buttons(button({}, theirs, "Show those"), button({}, mine, "Use these instead")),
       );
     }
-    if (!PASSING_FAULTS.includes(problem.code)) return fill(this.#message, inWords(problem));
+    if (!mayPass(problem)) return fill(this.#message, inWords(problem));
     fill(this.#message, "Not saved yet: the service cannot be reached. Keep this page open, and it will try again.");
     const shown = this.#message.firstChild;
     setTimeout(() => shown?.isConnected && this.#send(isDraft), RETRY_MILLISECONDS);
   }
 }
 
-/** @type {(pass: Pass, group: Group, reload: () => Promise<void>) => Promise<HTMLElement>} */
-export async function valuesCard(pass, group, reload) {
+/** @type {(pass: Pass, group: Group, reload: () => Promise<void>) => Promise<{ card: HTMLElement, isUnsent: boolean, update: (group: Group) => void }>} */
+export async function answering(pass, group, reload) {
   unsent ??= await keptTyping(pass, group);
-  return new Answering(pass, group, reload).card();
+  const own = new Answering(pass, group, reload);
+  return {
+    card: own.card(),
+    isUnsent: unsent !== undefined,
+    update: (now) => own.form instanceof Ranking && own.form.update(now),
+  };
 }

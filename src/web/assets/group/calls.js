@@ -23,6 +23,16 @@ import { fill } from "../dom.js";
 /** @typedef {{ what: string, how: string, id?: string, name?: string, fields: string[] }} Change */
 /** @typedef {{ item: string, to: string, from?: string, price?: string }} Trade */
 /** @typedef {{ number: string, player: string, trades?: Trade[], needs: string[], accepted: string[], state: string }} Proposal */
+/** @typedef {{ turn: string, player: string, item: string }} Pick */
+/**
+ * @typedef {object} Turns
+ * @property {string | string[]} order
+ * @property {string} guarantee
+ * @property {Record<string, string>} left
+ * @property {string[]} next
+ * @property {string[]} passed
+ * @property {string[]} board
+ */
 /**
  * @typedef {object} Result
  * @property {string} agreement
@@ -34,6 +44,13 @@ import { fill } from "../dom.js";
  * @typedef {object} Group
  * @property {string} [title]
  * @property {string} form
+ * @property {string} method
+ * @property {string | string[]} [order]
+ * @property {string} [pick_seconds]
+ * @property {{ number: string, player: string, until?: string }} [turn]
+ * @property {Pick[]} [picks]
+ * @property {Turns} [turns]
+ * @property {Record<string, string>} photos
  * @property {string[]} players
  * @property {string[]} morsels
  * @property {string[]} asked
@@ -53,7 +70,7 @@ import { fill } from "../dom.js";
  * @property {string[]} answered
  * @property {{ event: string, player?: string, at: string, changes?: Change[] }[]} history
  * @property {string} expires
- * @property {{ utilities: Record<string, string>, ranking?: string[], pass?: boolean, limit?: string, draft?: boolean }} [values]
+ * @property {{ utilities: Record<string, string>, ranking?: string[], pass?: boolean, auto?: boolean, limit?: string, draft?: boolean }} [values]
  * @property {string} [values_revision]
  * @property {Change[]} [changes]
  * @property {Result} [result]
@@ -76,6 +93,12 @@ export async function call({ id, token }, method, route = "", body = undefined) 
   });
   return parse((await answer.text()) || "{}");
 }
+
+/**
+ * Whether the same request may do better later. With no code, the service was not reached at all.
+ * @param {Problem} problem
+ */
+export const mayPass = ({ code }) => ["", "overloaded", "database_unavailable", "request_timeout"].includes(code);
 
 /** @param {Problem} problem */
 export function inWords({ code, replaced, message }) {

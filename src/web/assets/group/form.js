@@ -5,6 +5,7 @@ import { fill, FOR_NUMBERS, h, labelled, quiet, refill, textField } from "../dom
 import { radios } from "../estate/controls.js";
 import { digitsOf, negated, numberOf, sum, times, total, written } from "../words.js";
 import { linesOf } from "./lines.js";
+import { photoOf } from "./photos.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 /** @typedef {import("./lines.js").Line} Line */
@@ -31,7 +32,7 @@ const HINTS = new Map([
  * @type {(group: Group) => Typed}
  */
 export function typedOf(group) {
-  const { utilities = {}, ranking, pass, limit = "" } = group.values ?? {};
+  const { utilities = {}, ranking, pass, auto, limit = "" } = group.values ?? {};
   const given = linesOf(group).filter(({ id }) => Object.hasOwn(utilities, id));
   const text = (/** @type {Line} */ { id, isNegated }) =>
     written(isNegated ? negated(utilities[id]) : utilities[id], "");
@@ -40,13 +41,14 @@ export function typedOf(group) {
     values: Object.fromEntries(given.map((line) => [line.id, text(line)])),
     ranks: Object.fromEntries((ranking ?? []).map((id, above) => [id, String(above + 1)])),
     limit: written(limit, ""),
+    isAuto: auto,
     basis: group.values_revision ?? undefined,
   };
 }
 
-/** @type {(line: Line, beside: import("../dom.js").Child, tag?: "div" | "label") => HTMLElement} */
-const entry = ({ name, facts }, beside, tag = "div") =>
-  h(tag, { class: "entry" }, h("span", {}, h("bdi", {}, name), h("small", {}, facts)), beside);
+/** @type {(group: Group, line: Line, beside: import("../dom.js").Child, tag?: "div" | "label") => HTMLElement} */
+const entry = (group, { id, name, facts }, beside, tag = "div") =>
+  h(tag, { class: "entry" }, photoOf(group, id), h("span", {}, h("bdi", {}, name), h("small", {}, facts)), beside);
 
 /** @param {string} text */
 const figure = (text) => h("span", { dir: "ltr" }, text);
@@ -63,12 +65,19 @@ export function sentValues(group) {
   const money = (/** @type {string} */ text) => sum(numberOf(text) ?? text, group.terms.currency);
   const rank = (/** @type {string} */ id) => own(ranks, id) && `Choice ${own(ranks, id)}`;
   const rows = linesOf(group).map((line) =>
-    entry(line, figure(line.shown ?? (rank(line.id) || money(own(values, line.id))))),
+    entry(group, line, figure(line.shown ?? (rank(line.id) || money(own(values, line.id))))),
   );
   return [
     ...rows,
     limit && h("div", { class: "entry" }, h("span", {}, "The most that you can pay"), figure(money(limit))),
   ];
+}
+
+/** @param {Group} group */
+export function wholeList(group) {
+  const details = h("details", {}, h("summary", {}, "The whole list"));
+  details.addEventListener("toggle", () => details.append(...sentValues(group)), { once: true });
+  return details;
 }
 
 /** It changes `typed` as she types. */
@@ -84,6 +93,7 @@ export class Form {
    * @param {() => void} changed
    */
   constructor(group, typed, changed) {
+    this.group = group;
     this.terms = group.terms;
     this.typed = typed;
     this.changed = changed;
@@ -114,14 +124,14 @@ export class Form {
     const row = (/** @type {Line} */ line, /** @type {number} */ index) => {
       const hasField =
         line.shown === undefined && (typed.way === "utilities" || (typed.way === "ranking" && line.isRanked));
-      if (!hasField) return entry(line, figure(line.shown ?? ""));
+      if (!hasField) return entry(this.group, line, figure(line.shown ?? ""));
       // An id may be any text, `__proto__` too.
       const store = (/** @type {string} */ value) =>
         Object.defineProperty(texts, line.id, { value, enumerable: true, configurable: true });
       const field = this.#field(own(texts, line.id), store, `value-${index}`);
       if (line.amount && typed.way === "utilities") field.placeholder = "as agreed";
       this.#fields.set(line.id, field);
-      return entry(line, field, "label");
+      return entry(this.group, line, field, "label");
     };
     const kind = this.areChores ? "chores" : terms.rent ? "rent" : (terms.money ?? "none");
     const asked = terms.rent
@@ -191,7 +201,7 @@ export class Form {
   }
 
   /**
-   * The body to put; or else it marks what is wrong, and gives nothing. A draft may have blanks.
+   * The body to put; or else it marks what is wrong, and says how to mend that. A draft may have blanks.
    * @param {boolean} isDraft
    */
   values(isDraft) {
@@ -214,7 +224,9 @@ export class Form {
     if (this.limit.isConnected && limit.trim() !== "" && !most) wrong.push(this.limit);
     wrong.forEach((input) => input.setAttribute("aria-invalid", "true"));
     wrong[0]?.focus();
-    if (wrong.length > 0) return undefined;
+    if (wrong.length > 0 && way === "ranking")
+      return "Number at least one thing, and give each a number of its own, such as 1, 2 or 3.";
+    if (wrong.length > 0) return "Give a plain number for each one that is marked, such as 0 or 1,500.";
     const figures = this.lines.flatMap((line) => {
       const digits = line.shown === undefined || line.fixed ? this.#utilityOf(line) : undefined;
       return digits ? [[line.id, new Digits(digits)]] : [];

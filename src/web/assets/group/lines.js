@@ -34,18 +34,25 @@ function ofEstate(group) {
   const { money: way, rent, currency } = group.terms;
   const money = (/** @type {string} */ digits) => sum(digits, currency);
   const asked = new Set(group.asked);
+  const hasTurns = group.method !== "sealed";
   const person = (/** @type {string} */ id) => personName(group, id);
   return (group.estate?.items ?? []).map((item) => {
     const { name, id = name, kind = "thing", amount, count, to, sale } = item;
     const isAsked = asked.has(id);
+    const isValued = isAsked && !hasTurns;
     const parts = typeof to === "object" && Object.entries(to).map(([one, part]) => `${person(one)} (${part})`);
     const takers = parts ? parts.join(" and ") : typeof to === "string" && person(to);
     const isForAll = item.figures_for === "all";
     const worthOf = isForAll ? "all of it" : rent ? "one place" : "one";
+    const followers = hasTurns ? (group.estate?.items ?? []).filter((other) => other.with === id) : [];
+    const beside = followers.map(({ name, kind, amount }) =>
+      amount ? `${name} (${money(amount)}${kind === "debt" ? " owed" : ""})` : name,
+    );
     const facts = [
       item.description,
-      (isAsked || kind !== "chore") && KINDS.get(kind),
-      count && `${rent ? "Sleeps" : "There are"} ${count}${isAsked ? `: give the worth of ${worthOf}` : ""}.`,
+      hasTurns && kind === "chore" ? "A chore." : (isAsked || kind !== "chore") && KINDS.get(kind),
+      count && `${rent ? "Sleeps" : "There are"} ${count}${isValued ? `: give the worth of ${worthOf}` : ""}.`,
+      beside.length > 0 && `With it goes: ${beside.join(", ")}.`,
       takers && `${ACCOUNTS.get(kind) ?? (parts ? "Split between" : "Promised to")} ${takers}.`,
       item.counts === false && "It is outside the shares.",
       item.holder && `${person(item.holder)} has it now.`,
@@ -53,7 +60,7 @@ function ofEstate(group) {
       item.tax && `${sum(String(Number((100 * Number(item.tax)).toFixed(4))))}% is lost in tax.`,
       item.sell && `To be sold${sale ? `, for about ${money(sale)}` : ""}.`,
       sale && isAsked && way !== "none" && `It could be sold for ${money(sale)}.`,
-      amount && isAsked && `Agreed value ${money(amount)}.`,
+      amount && isAsked && `Agreed value ${money(amount)}${count && hasTurns ? (isForAll ? " in all" : " each") : ""}.`,
     ];
     return {
       id,
@@ -61,7 +68,7 @@ function ofEstate(group) {
       count: isForAll ? 1 : Number(count ?? 1),
       isBurden: kind === "chore",
       isNegated: false,
-      isRanked: isAsked && kind === "thing",
+      isRanked: isAsked && (kind === "thing" || hasTurns),
       shown: isAsked ? undefined : money(amount ?? ""),
       // Beside points, a blank cannot count at a price.
       amount: way === "none" ? undefined : amount,

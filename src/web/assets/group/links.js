@@ -13,6 +13,7 @@ const PREFIX = "group ";
  * @property {Record<string, string>} values By an item's id.
  * @property {Record<string, string>} ranks
  * @property {string} limit
+ * @property {boolean} [isAuto] Whether her wish list is to pick for her at once.
  * @property {string} [basis] The revision of her values that she began from.
  */
 /**

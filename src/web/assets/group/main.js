@@ -7,17 +7,24 @@ import { keptGroup, linkOf, passInAddress } from "./links.js";
 import { showMember } from "./member.js";
 import { showOrganiser } from "./organiser.js";
 import { card, historyOf } from "./parts.js";
+import { endPicking } from "./picking.js";
+import { watch } from "./watching.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 
-const LOOK_MILLISECONDS = 3000;
+const LEADS = new Map([
+  ["turns", "Take turns to pick, each on your own phone."],
+  ["crossout", "Each puts the things in order, unseen by the other."],
+]);
 const pass = passInAddress();
 const lead = part("lead").textContent ?? "";
 const CUT_SHORT = "This link is cut short. Copy all of it from the message that it came in, or ask for it again.";
 const story = h("div");
+const connection = h("p", { id: "connection", class: "error unprinted", role: "alert" });
+let drawing = Promise.resolve();
 /** What the page must be drawn anew for, as it was last drawn. */
 let drawn = "";
-/** Shows who has answered, and leaves alone what is being typed. @type {((group: Group) => void) | undefined} */
+/** Shows what has happened, and leaves alone what is being typed. @type {((group: Group) => void) | undefined} */
 let update;
 
 /** @param {unknown} error */
@@ -43,52 +50,66 @@ async function fetchGroup(pass) {
 }
 
 /** @param {Group} group */
-const shapeOf = ({ role, revision, result, proposals, has_secret, has_values }) =>
-  JSON.stringify([revision, result !== undefined, proposals, role === "invitation" && [has_secret, has_values]]);
+function shapeOf({ role, revision, result, proposals, has_secret, has_values, photos, turn, turns }) {
+  const place = role === "invitation" && [has_secret, has_values];
+  return JSON.stringify([role, revision, !result, proposals, place, photos, !turn, turns?.board]);
+}
+
+/** @param {Group} group */
+async function draw(group) {
+  if (!pass) return;
+  const [focused, top] = [document.activeElement?.id ?? "", scrollY];
+  endPicking();
+  const updateShown = await (group.role === "organiser" ? showOrganiser : showMember)(pass, group, load);
+  part("group").prepend(connection);
+  part("group").append(h("details", { class: "card unprinted" }, h("summary", {}, "What has happened"), story));
+  drawn = shapeOf(group);
+  update = (now) => {
+    updateShown(now);
+    if (story.querySelector("ul")?.children.length !== now.history.length) fill(story, ...historyOf(now));
+  };
+  update(group);
+  fill(
+    part("lead"),
+    group.result ? "The group is closed, and this is its agreement." : (LEADS.get(group.method) ?? lead),
+  );
+  document.getElementById(focused)?.focus({ preventScroll: true });
+  scrollTo(0, top);
+}
+
+/**
+ * Each drawing waits for the one before, so that two never mix.
+ * @type {(fetch: () => Promise<Group>) => Promise<void>}
+ */
+function redraw(fetch) {
+  const next = drawing.then(async () => draw(await fetch()));
+  drawing = next.catch(() => undefined);
+  return next;
+}
 
 async function load() {
   if (!pass) return showFailure(new Problem({ code: "cut_short", detail: CUT_SHORT }));
-  try {
-    const group = await fetchGroup(pass);
-    const show = group.role === "organiser" ? showOrganiser : showMember;
-    const updateShown = await show(pass, group, load);
-    part("group").append(h("details", { class: "card unprinted" }, h("summary", {}, "What has happened"), story));
-    drawn = shapeOf(group);
-    update = (now) => {
-      updateShown(now);
-      if (story.querySelector("ul")?.children.length !== now.history.length) fill(story, ...historyOf(now));
-    };
-    update(group);
-    fill(part("lead"), group.result ? "The group is closed, and this is its agreement." : lead);
-  } catch (error) {
-    showFailure(error);
-  }
+  await redraw(() => fetchGroup(pass)).catch(showFailure);
 }
 
-async function look() {
-  if (
-    !pass ||
-    !update ||
-    document.hidden ||
-    !part("group").querySelector("details") ||
-    document.querySelector("#send:disabled")
-  )
-    return;
-  const { token } = pass;
-  try {
-    /** @type {Group} */
-    const group = await call(pass, "GET");
-    // She may have joined or sent her values meanwhile.
-    if (token !== pass.token) return;
-    if (shapeOf(group) !== drawn) await load();
-    else update?.(group);
-  } catch (error) {
-    // Any other failure may pass, and what is being typed must stay.
-    if (error instanceof Problem && error.code === "not_found") showFailure(error);
-  }
+/** @param {Group} group */
+async function show(group) {
+  await drawing;
+  // While her values are being sent, a new drawing would lose what is said of that.
+  if (document.querySelector("#send:disabled")) return false;
+  if (update && shapeOf(group) === drawn) update(group);
+  // Another tab may have used the invitation, and kept her own token.
+  else await redraw(async () => (pass && group.role === "invitation" ? fetchGroup(pass) : group));
+  return true;
+}
+
+/** @param {Problem} [problem] */
+function report(problem) {
+  // Any other failure may pass, and what is being typed must stay.
+  if (problem?.code === "not_found") showFailure(problem);
+  else fill(connection, problem && "The service cannot be reached, so this may be out of date. The page keeps trying.");
 }
 
 addEventListener("hashchange", () => location.reload());
-document.addEventListener("visibilitychange", look);
-setInterval(look, LOOK_MILLISECONDS);
 await load();
+if (pass) void watch(pass, show, report);

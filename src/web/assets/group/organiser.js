@@ -2,19 +2,40 @@
 
 import { button, fill, h, part, quiet } from "../dom.js";
 import { attempt, call, personName } from "./calls.js";
-import { sentValues } from "./form.js";
+import { wholeList } from "./form.js";
 import { forgetGroup, keepGroup, keptGroup, linkOf } from "./links.js";
+import { listingCard } from "./listing.js";
 import { card, closing, progressOf, resultCard, termsInWords, titleOf } from "./parts.js";
+import { Picking } from "./picking.js";
 import { proposalsCard } from "./proposals.js";
 import { sharing } from "./share.js";
+import { story } from "./story.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 
 const IS_LOCAL = /(^|\.)localhost$|^127\.|^\[::1?\]$|^0\.0\.0\.0$/.test(location.hostname);
 const ONLY_HERE = `These links lead to “${location.hostname}”, so they open only on this computer. For other people, the service must be at an address that they can reach. Open this page at that address, and give out the links that it shows.`;
 
+/** @type {(pass: import("./calls.js").Pass, group: Group, reload: () => Promise<void>) => HTMLElement} */
+function startCard(pass, { pick_seconds }, reload) {
+  const message = h("p", { class: "error", role: "alert" });
+  const fixed = "After the start you can still add things, but the people, their shares and the order are fixed.";
+  const start = async () => {
+    if (!confirm(`Start the turns now? ${fixed}`)) return;
+    await call(pass, "POST", "/start");
+    await reload();
+    document.getElementById("now")?.scrollIntoView();
+  };
+  return card(
+    "Starting the turns",
+    h("p", {}, "Start once everyone has their link. ", pick_seconds && "The clock runs from then on. ", fixed),
+    button({ class: "primary" }, () => attempt(message, start), "Start the turns"),
+    message,
+  );
+}
+
 /**
- * Returns a function that shows who has answered since.
+ * Returns a function that shows what has happened since.
  * @type {(pass: import("./calls.js").Pass, group: Group, reload: () => Promise<void>) => Promise<(group: Group) => void>}
  */
 export async function showOrganiser(pass, group, reload) {
@@ -62,19 +83,25 @@ export async function showOrganiser(pass, group, reload) {
     !group.result &&
     group.estate &&
     h("a", { class: "button", href: editor }, "Change the list, the terms or the deadline");
-  const list = h("details", {}, h("summary", {}, "The list"), ...sentValues(group));
   const refusal = h("p", { class: "error", role: "alert" });
   const people = h("ul", { class: "members" }, ...group.players.map(person));
-  const advice = "Send each person their own link, and nobody else’s. You will never see their values.";
+  const secrets = group.method === "turns" ? "wish lists" : group.method === "crossout" ? "orders" : "values";
+  const advice = `Send each person their own link, and nobody else’s. You will never see their ${secrets}. If you take part too, use “This is me” beside your name.`;
+  const picking = group.turn && new Picking(pass, group);
+  const gone = story(group);
   fill(
     part("group"),
-    card(h("bdi", {}, titleOf(group)), termsInWords(group), list, changer),
+    card(h("bdi", {}, titleOf(group)), termsInWords(group), wholeList(group), changer),
+    picking?.card,
+    !group.result && group.form === "estate" && listingCard(pass, group, reload),
     proposalsCard(pass, group, reload),
     resultCard(pass, group),
+    gone.card,
     group.result
       ? card("Tell everyone", quiet("Each person now sees the agreement through their own link."), people)
       : card("Send the links", quiet(advice), IS_LOCAL && h("p", { class: "question" }, ONLY_HERE), people),
-    !group.result && card("Closing the group", ...close.parts),
+    group.method === "turns" && !group.turn && !group.result && startCard(pass, group, reload),
+    !group.result && (group.method !== "turns" || group.turn) && card("Closing the group", ...close.parts),
     card(
       "Your link, as the organiser",
       quiet("This device remembers it. Keep a copy to yourself too: only this link can change the list."),
@@ -89,6 +116,6 @@ export async function showOrganiser(pass, group, reload) {
 
   return (now) => {
     now.players.forEach((id, index) => fill(statuses[index], progressOf(now, id)));
-    close.update(now);
+    for (const shown of [close, picking, gone]) shown?.update(now);
   };
 }

@@ -2,8 +2,9 @@
 
 import { agreementOf, downloads } from "../agreement.js";
 import { button, download, fill, h, listed, quiet } from "../dom.js";
-import { sum } from "../words.js";
+import { duration, sum } from "../words.js";
 import { attempt, call, personName } from "./calls.js";
+import { serviceTime } from "./watching.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 /** @typedef {import("./calls.js").Pass} Pass */
@@ -13,6 +14,16 @@ const METHODS = new Map([
   ["none", "No money changes hands."],
   ["bids", "Each item goes to whoever values it most and can pay for it, and payments even it out."],
   ["appraisals", "Items are picked in turns, and payments even out the market values."],
+]);
+
+const MONEY_IN_TURNS = new Map([
+  ["none", "Nobody pays for the things."],
+  ["appraisals", "At the end, payments even out the agreed values."],
+]);
+const ORDERS = new Map([
+  ["snake", "The order is a snake: each round goes back the way that the last one came."],
+  ["alternating", "Each round goes in the same order."],
+  ["thue_morse", "The turns go A, B, B, A, B, A, A, B, and so on."],
 ]);
 
 /** @type {(heading: Child, ...children: Child[]) => HTMLElement} */
@@ -30,6 +41,7 @@ const EVENTS = new Map([
   ["accepted", " accepted a proposal."],
   ["declined", " declined a proposal."],
   ["traded", "The agreement was changed by a swap."],
+  ["started", "The turns were started."],
   ["reopened", "The group was opened again."],
 ]);
 /** Where a field's own name would not be understood. */
@@ -48,6 +60,9 @@ const FIELDS = new Map([
   ["unit", "rounding"],
   ["due", "when to pay"],
   ["order", "the order of the list"],
+  ["method", "how it is divided"],
+  ["turn_order", "the order of the turns"],
+  ["pick_seconds", "the time for a turn"],
   ["first", "who is first"],
 ]);
 
@@ -59,6 +74,27 @@ const names = (group, ids) => listed(ids.map((id) => personName(group, id)));
 
 /** @param {Group} group */
 export const titleOf = (group) => group.title ?? group.players.map((id) => personName(group, id)).join(", ");
+
+/** @param {Group} group */
+function turnsInWords(group) {
+  const { method, first, lot, pick_seconds, terms, turns: { order = "" } = {} } = group;
+  const how =
+    method === "turns"
+      ? "You take turns to pick."
+      : "Each puts the things in order, unseen, and the turns are worked out from that.";
+  const seats = first
+    ? `${personName(group, first)} is first.`
+    : lot
+      ? `The seats follow the lot “${lot}”.`
+      : "A lot decides the seats.";
+  const pattern =
+    typeof order === "string"
+      ? [ORDERS.get(order) ?? "A larger share has more turns.", " ", ORDERS.has(order) ? seats : ""]
+      : ["The turns go ", ...names(group, order.slice(0, 24)), ", and so on."];
+  const time = pick_seconds && ` A turn lasts ${duration(Number(pick_seconds))}.`;
+  const rest = method === "turns" && " What nobody takes is sold if it has a sale price, and otherwise set aside.";
+  return h("p", {}, how, " ", ...pattern, time, " ", MONEY_IN_TURNS.get(terms.money ?? "none"), rest);
+}
 
 /** @param {Group} group */
 export function termsInWords(group) {
@@ -83,7 +119,7 @@ export function termsInWords(group) {
     "div",
     {},
     h("p", {}, "Between ", ...names(group, group.players), ". ", ...(rent ? [rent] : division), " ", ...couples),
-    !rent && h("p", {}, METHODS.get(terms.money ?? "none"), " ", order),
+    group.turns ? turnsInWords(group) : !rent && h("p", {}, METHODS.get(terms.money ?? "none"), " ", order),
     instalments &&
       h(
         "p",
@@ -110,15 +146,22 @@ export function changesInWords(changes) {
 }
 
 /** @type {(group: Group, id: string) => string} */
-export function progressOf({ answered, history }, id) {
+export function progressOf({ method, answered, history, picks = [], turns }, id) {
   const hers = history.filter(({ player }) => player === id).map(({ event }) => event);
+  const replaced = hers.includes("reset") ? " (link replaced)" : "";
+  if (method === "turns") {
+    const hasJoined = hers.lastIndexOf("joined") > hers.lastIndexOf("reset");
+    const taken = picks.filter(({ player }) => player === id).length;
+    const state = taken > 0 ? `has taken ${taken}` : hasJoined ? "✓ has joined" : "has not joined yet";
+    return state + (turns?.passed.includes(id) ? ", and takes no more" : "") + replaced;
+  }
   const hadAnswered = hers.lastIndexOf("answered") > hers.lastIndexOf("reset");
   const state = answered.includes(id)
     ? "✓ has answered"
     : hadAnswered
       ? "has yet to answer again"
       : "has not answered yet";
-  return state + (hers.includes("reset") ? " (link replaced)" : "");
+  return state + replaced;
 }
 
 /** @param {Group} group */
@@ -138,7 +181,7 @@ export function closing(pass, mayClose, reload) {
   async function close() {
     if (
       !confirm(
-        `${waiting.textContent} Work out the agreement now? After that, values change only if everyone agrees to start again.`,
+        `${waiting.textContent} Work out the agreement now? After that, it changes only by a swap, or if everyone agrees to start again.`,
       )
     )
       return;
@@ -149,6 +192,16 @@ export function closing(pass, mayClose, reload) {
   const update = (/** @type {Group} */ group) => {
     const late = group.players.filter((id) => !group.answered.includes(id));
     const from = group.closes_from;
+    const isDue = from !== undefined && Date.parse(from) <= serviceTime();
+    if (group.method === "turns") {
+      const early = from
+        ? `From ${when(from)} it can be closed before that, and the wish lists then take the turns that are left.`
+        : "If somebody does not come back, the organiser can set a deadline, after which it can be closed without them.";
+      const end = `The group closes by itself when nothing is left, or nobody takes any more. ${early}`;
+      fill(waiting, group.turn ? end : "The organiser has not started the turns yet.");
+      closer.hidden = !group.turn || !isDue;
+      return;
+    }
     const until = from
       ? ` From ${when(from)} the group can be closed without them. ${group.terms.rent ? "They then count as having no preference among the rooms" : "They keep their shares of any money, and count as not wanting the items"} that they gave no value for, or that have changed since.`
       : " There is no deadline.";
@@ -156,7 +209,7 @@ export function closing(pass, mayClose, reload) {
       waiting,
       ...(late.length > 0 ? ["Waiting for ", ...names(group, late), ".", until] : ["Everyone has answered."]),
     );
-    closer.disabled = late.length > 0 && !(from && Date.parse(from) <= Date.now() && group.answered.length > 0);
+    closer.disabled = late.length > 0 && !(isDue && group.answered.length > 0);
   };
   return { parts: [waiting, mayClose && closer, message], update };
 }

@@ -3,10 +3,11 @@
 import { button, FOR_NUMBERS, h, labelled, option, select } from "../dom.js";
 import { field, limits, particulars, personFields, radios, section } from "../estate/controls.js";
 import { startJob } from "../estate/job.js";
-import { hasMoney, hasSecrets, LOT, peopleOptions, usedItems } from "../estate/model.js";
+import { hasMoney, hasSecrets, LOT, peopleOptions, takesTurns, usedItems } from "../estate/model.js";
 import { offerUndo } from "../undo.js";
 import { randomText } from "../words.js";
 import { around } from "./afterwards.js";
+import { methodQuestion } from "./method.js";
 
 /** @typedef {import("../estate/model.js").Work} Work */
 /** @typedef {import("../estate/model.js").Edits} Edits */
@@ -20,6 +21,10 @@ const MONEY = [
   ["bids", "Yes, by our own values.", "Each item goes to whoever values it most, and payments even it out."],
   ["appraisals", "Yes, by the agreed values.", "What is not decided is picked in turns, and payments even it out."],
 ];
+const MONEY_IN_TURNS = [
+  ["none", "No.", "Nobody pays for what they pick. Debts and sums of money are evened out by themselves."],
+  ["appraisals", "Yes, by the agreed values.", "Each thing needs one, and payments even them out at the end."],
+];
 
 /** @type {(work: Work, edits: Edits) => HTMLElement} */
 function moneyQuestion(work, edits) {
@@ -32,6 +37,8 @@ function moneyQuestion(work, edits) {
     for (const person of people) person.ranks = areRanks;
     edits.reshaped();
   };
+  if (takesTurns(work))
+    return section("Can money change hands?", ...radios("money", MONEY_IN_TURNS, work.money, choose));
   const areRanks = people.some((person) => person.ranks);
   const ranks =
     (areRanks || work.money !== "bids") &&
@@ -123,6 +130,7 @@ await startJob({
   page: "settle",
   hint,
   terms: (work, edits) => [
+    work.way === "apart" && methodQuestion(work, edits),
     moneyQuestion(work, edits),
     work.money !== "" && work.way !== "apart" && turnsQuestion(work, edits),
     section(
@@ -130,7 +138,12 @@ await startJob({
       h("small", {}, "Such as 2 and 1, 60% and 40%, or 2/3 and 1/3."),
       personFields(work, edits, "share", (name) => `Share of ${name}`, { dir: "ltr" }),
     ),
-    hasMoney(work) && limits(work, edits, "Is there a limit to what anyone can pay?", ...instalments(work, edits)),
+    hasMoney(work) &&
+      !takesTurns(work) &&
+      limits(work, edits, "Is there a limit to what anyone can pay?", ...instalments(work, edits)),
+    hasMoney(work) &&
+      takesTurns(work) &&
+      section("If somebody cannot pay at once", ...instalments(work, edits).slice(1)),
     trades(work, edits),
     particulars(work, edits, hasMoney(work) && "1 March"),
   ],

@@ -1,0 +1,156 @@
+// The turns as they are taken: whose it is, what is left, and one's own pick.
+
+import { Digits, Problem } from "../api.js";
+import { button, buttons, fill, h, listed, quiet } from "../dom.js";
+import { counted } from "../words.js";
+import { call, inWords, itemName, mayPass, personName } from "./calls.js";
+import { linesOf } from "./lines.js";
+import { card } from "./parts.js";
+import { lookCloser, tileOf } from "./things.js";
+import { serviceTime } from "./watching.js";
+
+/** @typedef {import("./calls.js").Group} Group */
+/** @typedef {import("./calls.js").Pass} Pass */
+
+const RETRY_MILLISECONDS = 1500;
+const TITLE = document.title;
+const REFUSALS = new Map([
+  ["not_your_turn", "That turn is over, so this was not taken."],
+  ["item_taken", "That has just been taken. Pick something else."],
+  ["list_changed", "The list has just changed, so nothing was taken. Look again, and then pick."],
+  ["group_closed", "The turns are over, so this was not taken."],
+]);
+
+/** @param {number} seconds */
+function timeInWords(seconds) {
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  if (hours > 0) return `${counted(hours, "hour")} ${counted(minutes, "minute")}`;
+  return `${minutes}:${String(seconds % 60).padStart(2, "0")}`;
+}
+
+export class Picking {
+  #whose = h("strong");
+  #last = h("span");
+  #clock = h("span", { id: "clock", class: "quiet" });
+  #next = quiet();
+  #message = h("p", { class: "error", role: "alert" });
+  #passer = button({}, () => this.#pass(), "I take no more");
+  /** By an item's id. @type {Map<string, { tile: HTMLElement, mark: HTMLElement }>} */
+  #tiles = new Map();
+  /** Keeps the closer look true, while one is open. */
+  #updateCloser = () => {};
+  #isSending = false;
+
+  /**
+   * @param {Pass} pass
+   * @param {Group} group
+   */
+  constructor(pass, group) {
+    this.pass = pass;
+    this.group = group;
+    for (const line of linesOf(group).filter(({ isRanked }) => isRanked)) {
+      const look = () => this.#look(line);
+      this.#tiles.set(line.id, tileOf(group, line, look));
+    }
+    this.card = card(
+      group.turn ? "What is left" : "The things",
+      h("div", { id: "now" }, h("p", { role: "status" }, this.#whose, this.#last), this.#clock),
+      this.#next,
+      h("div", { id: "left", class: "things" }, ...[...this.#tiles.values()].map(({ tile }) => tile)),
+      buttons(this.#passer),
+      this.#message,
+    );
+    const ticking = setInterval(() => (this.card.isConnected ? this.#tick() : clearInterval(ticking)), 1000);
+  }
+
+  get #isMyTurn() {
+    return this.group.role === "player" && this.group.turn?.player === this.group.player;
+  }
+
+  /** @param {Group} group */
+  update(group) {
+    this.group = group;
+    const { turn, picks = [], turns: { left = {}, next = [], passed = [] } = {} } = group;
+    const names = (/** @type {string[]} */ ids) => listed(ids.map((id) => personName(group, id)));
+    const last = picks.at(-1);
+    const whose = this.#isMyTurn
+      ? "It is your turn. Tap a thing."
+      : turn && `${personName(group, turn.player)} is picking.`;
+    fill(this.#whose, turn ? `Turn ${turn.number}: ${whose}` : "The organiser has not started the turns yet.");
+    fill(this.#last, last && ` Last, ${personName(group, last.player)} took ${itemName(group, last.item)}.`);
+    this.card.classList.toggle("mine", this.#isMyTurn);
+    document.title = this.#isMyTurn ? `Your turn – ${TITLE}` : TITLE;
+    fill(
+      this.#next,
+      ...(next.length > 0 ? ["Then: ", ...names(next), ". "] : []),
+      ...(passed.length > 0 ? ["Taking no more: ", ...names(passed), "."] : []),
+    );
+    for (const [id, { tile, mark }] of this.#tiles) {
+      const pieces = Object.hasOwn(left, id) ? left[id] : "0";
+      const words = pieces === "1" ? "" : `${pieces} left`;
+      tile.hidden = pieces === "0";
+      if (mark.textContent !== words) fill(mark, words);
+    }
+    this.#passer.hidden = !this.#isMyTurn;
+    this.#updateCloser();
+    this.#tick();
+  }
+
+  #tick() {
+    const { turn, pick_seconds } = this.group;
+    const seconds = turn?.until && Math.max(0, Math.ceil((Date.parse(turn.until) - serviceTime()) / 1000));
+    const stopped = turn && pick_seconds && "Nobody has picked for a while, so the clock waits for this pick.";
+    fill(this.#clock, typeof seconds === "number" ? `Time left: ${timeInWords(seconds)}` : stopped);
+  }
+
+  /** @param {import("./lines.js").Line} line */
+  #look(line) {
+    const [state, message] = [h("p", { role: "status" }), h("p", { class: "error", role: "alert" })];
+    const take = async () => (await this.#send({ item: line.id }, message)) && dialog.close();
+    const taker = button({ class: "primary" }, take, "Take it");
+    const dialog = lookCloser(this.group, line, state, buttons(taker), message);
+    this.#updateCloser = () => {
+      const isLeft = Object.hasOwn(this.group.turns?.left ?? {}, line.id);
+      taker.hidden = !isLeft || !this.#isMyTurn;
+      const later = this.group.role === "player" && !this.#isMyTurn && "You can take it when it is your turn.";
+      fill(state, isLeft ? later : "This has been taken.");
+    };
+    this.#updateCloser();
+  }
+
+  #pass() {
+    if (confirm("Take no more things? You will have no further turn.")) void this.#send({ pass: true }, this.#message);
+  }
+
+  /**
+   * It names the turn that she saw, so however often it is sent, it makes one pick. Says whether it was made.
+   * @type {(choice: object, message: HTMLElement) => Promise<boolean>}
+   */
+  async #send(choice, message) {
+    const { turn, revision } = this.group;
+    if (this.#isSending || !turn) return false;
+    const body = { ...choice, turn: new Digits(turn.number), revision: new Digits(revision) };
+    this.#isSending = true;
+    try {
+      for (;;) {
+        const answer = await call(this.pass, "POST", "/picks", body).catch((error) => error);
+        if (answer instanceof Problem && mayPass(answer) && message.isConnected) {
+          fill(message, "The service cannot be reached, so this may not be taken yet. The page keeps trying.");
+          await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
+          if (message.isConnected) continue;
+        }
+        if (answer instanceof Error && !(answer instanceof Problem)) throw answer;
+        fill(message, answer instanceof Problem && (REFUSALS.get(answer.code) ?? inWords(answer)));
+        return !(answer instanceof Problem);
+      }
+    } finally {
+      this.#isSending = false;
+    }
+  }
+}
+
+/** Before the page is drawn anew, since a closer look would then be of a list that is gone. */
+export function endPicking() {
+  document.querySelector("dialog")?.close();
+  document.title = TITLE;
+}
