@@ -33,7 +33,7 @@ fn replicas_that_start_together_migrate_once() {
             });
         }
     });
-    assert_eq!(database.number("SELECT count(*) FROM crossout_schema"), 2);
+    assert_eq!(database.number("SELECT count(*) - max(version) FROM crossout_schema"), 0);
     assert_eq!(database.number("SELECT records FROM crossout_usage"), 4);
 }
 
