@@ -173,6 +173,11 @@ pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
     for framed in &PAGES {
         let html = Bytes::from(framed.html());
         router = router.route(&format!("/{}", framed.path), get(async move || page(PAGE_POLICY, html)));
+        if !framed.path.is_empty() {
+            // Relative, so that it works behind a proxy at any path.
+            let back = Redirect::permanent(&format!("../{}", framed.path));
+            router = router.route(&format!("/{}/", framed.path), get(async move || back));
+        }
     }
     for &(path, text) in ASSETS {
         router = router.route(path, get(async move || file(path, text)));

@@ -1,5 +1,6 @@
 // Behind a proxy that serves it at /fair/.
 
+import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { after, test } from "node:test";
@@ -23,6 +24,22 @@ test("/docs runs a request under the prefix", async (t) => {
   await page.getByText("Divide a dinner by crossout").click();
   await page.getByRole("button", { name: "Execute" }).click();
   await shows(page, ".live-responses-table", '"Alice": 5');
+});
+
+test("/docs links back to the home page", async (t) => {
+  const page = await open(t, `${url}docs/`);
+  await page.getByRole("link", { name: "home page" }).click();
+  await shows(page, "#lead", "What have you come for");
+  assert.equal(page.url(), url);
+});
+
+test("a page is found with a slash after its name, and keeps what follows the #", async (t) => {
+  const page = await open(t, url);
+  for (const name of ["settle", "rent", "group", "draft", "explore"]) {
+    await page.goto(`${url}${name}/#kept`);
+    assert.equal(page.url(), `${url}${name}#kept`);
+    assert.match(await page.title(), new RegExp(`^${name}`, "i"));
+  }
 });
 
 test("a job is finished under the prefix", async (t) => {
