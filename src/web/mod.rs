@@ -37,6 +37,7 @@ const ASSETS: &[(&str, &str)] = assets![
     "estate/balance.js",
     "estate/changing.js",
     "estate/controls.js",
+    "estate/desk.js",
     "estate/format.js",
     "estate/invite.js",
     "estate/job.js",

@@ -1,0 +1,188 @@
+// What every page with a list shares: its work is read in or typed, kept on the device, and replaced with a way back.
+
+import { latestOnly, Problem } from "../api.js";
+import { button, fill, h, part } from "../dom.js";
+import { readFile, startIntake } from "../intake.js";
+import { whenAnotherTabKeeps } from "../keep.js";
+import { peopleFrame, showPeople } from "../people.js";
+import { Reading } from "../reading/reading.js";
+import { taken } from "../reading/taking.js";
+import { isSavedWork, UNKEPT } from "../saved.js";
+import { forgetUndos, offerUndo, undoBar } from "../undo.js";
+import { List } from "./list.js";
+import { blankPerson, hasItems, hasSecrets, noSource } from "./model.js";
+
+/** @typedef {import("../dom.js").Child} Child */
+
+const TYPING_MILLISECONDS = 250;
+const SAVED_WITHOUT = "The file leaves out the values that were given unseen. They stay on this device only.";
+
+/**
+ * A page extends it with `drawRest` and `answer`.
+ * @template {import("./model.js").Work} Work
+ */
+export class Desk {
+  message = h("p", { class: "error", role: "alert" });
+  #nextSignal = latestOnly();
+  #contents = h("div");
+  #earlier = button(
+    { class: "link" },
+    async () => this.replace(await this.saved.earlier(), "Brought the earlier work back."),
+    "Bring back my earlier work",
+  );
+  #reread = button(
+    { class: "link" },
+    () => this.#openSource({ ...this.work.source, isOpen: true }),
+    "Change how my sheet is read",
+  );
+  /** @type {import("./model.js").Edits} */
+  edits = { typed: () => this.refresh(TYPING_MILLISECONDS), reshaped: () => this.#draw() };
+
+  /**
+   * @param {import("../saved.js").Saved<Work>} saved
+   * @param {Work} work It stays the same object, whatever is opened.
+   * @param {boolean} isRent
+   */
+  constructor(saved, work, isRent) {
+    this.saved = saved;
+    this.work = work;
+    this.list = new List(work, isRent, this.edits.typed);
+    this.reading = new Reading(work, isRent, {
+      changed: () => this.keep(),
+      confirm: (proposal, isAdded) => this.takeSheet(proposal, isAdded),
+      cancel: () => this.#openSource({ ...work.source, isOpen: false }),
+    });
+  }
+
+  /**
+   * `contents` follow the people, and have the list. `below` shows even while they do not.
+   * @param {{ link?: Child, contents: Child[], below?: Child }} parts
+   */
+  layOut({ link, contents, below }) {
+    const save = () => {
+      this.saved.asFile(this.work);
+      if (hasSecrets(this.work)) this.message.textContent = SAVED_WITHOUT;
+    };
+    const intake = startIntake(
+      (file, name) => this.#takeFile(file, name),
+      button({}, save, "Save the work as a file"),
+      button({}, () => this.replace(this.saved.format.blank(), "Cleared the page."), "Start again"),
+      link,
+      this.#reread,
+      this.#earlier,
+    );
+    fill(this.#contents, h("h2", {}, "The people"), peopleFrame, ...contents);
+    fill(part("table"), intake, this.message, this.reading.frame, this.#contents, below, undoBar);
+    this.open(this.work);
+  }
+
+  followOtherTabs() {
+    whenAnotherTabKeeps(this.saved.page, async () => {
+      forgetUndos();
+      this.open(await this.saved.kept());
+    });
+  }
+
+  /** @param {Work} work */
+  open(work) {
+    Object.assign(this.work, work);
+    this.reading.start();
+    this.#draw();
+  }
+
+  /** @param {Work["source"]} source */
+  #openSource(source) {
+    this.open({ ...this.work, source });
+    if (source.isOpen) this.reading.frame.focus();
+  }
+
+  /** @type {(next: Work, done: string) => void} */
+  replace(next, done) {
+    const before = { ...this.work };
+    if (hasItems(before) || before.estate.people.some((person) => person.name)) {
+      offerUndo(done, () => this.open(before));
+      this.saved.keepAsEarlier({ ...before, source: { ...before.source, isOpen: false } });
+    }
+    this.open(next);
+    part("table").scrollIntoView();
+  }
+
+  /** @type {(proposal: import("../reading/plan.js").Proposal, isAdded: boolean) => void} */
+  takeSheet(proposal, isAdded) {
+    const next = { ...this.work, ...taken(this.work, proposal, isAdded) };
+    this.replace(next, isAdded ? "Added the sheet." : "Replaced the list.");
+  }
+
+  /** @type {(file: Blob, name: string) => Promise<void>} */
+  async #takeFile(file, name) {
+    this.message.textContent = "";
+    try {
+      const { text, bytes } = await readFile(file);
+      if (isSavedWork(text)) this.replace(this.saved.parsed(text), "Opened the saved work.");
+      else this.#openSource({ ...noSource(), name, bytes, isOpen: true });
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      this.message.textContent = error.message;
+    }
+  }
+
+  /** Whether something else has the page, so that the list and the result do not show. */
+  isBusy() {
+    return this.work.source.isOpen;
+  }
+
+  #draw() {
+    const { work, edits } = this;
+    const drawRest = () => {
+      this.list.draw();
+      this.drawRest();
+    };
+    const renamed = () => {
+      drawRest();
+      edits.typed();
+    };
+    this.#contents.hidden = this.isBusy();
+    this.#reread.hidden = this.isBusy() || work.source.bytes === "";
+    this.#earlier.hidden = !this.saved.hasEarlier();
+    showPeople({
+      people: () => work.estate.people,
+      blank: blankPerson,
+      renamed,
+      reshaped: edits.reshaped,
+      goOn: () => this.list.goTo(work.estate.items[0]),
+    });
+    drawRest();
+    this.refresh(0);
+  }
+
+  /** Draws all that shows the work, but for the people and the list. */
+  drawRest() {}
+
+  /**
+   * Shows the result. It waits for `delay` before it asks the service, and `signal` says that the work has changed.
+   * @type {(signal: AbortSignal, delay: number) => void}
+   */
+  answer() {}
+
+  /** @param {number} delay */
+  refresh(delay) {
+    this.keep();
+    this.answer(this.#nextSignal(), delay);
+  }
+
+  async keep() {
+    const isKept = await this.saved.keep(this.work);
+    if (isKept !== undefined) this.message.textContent = isKept ? "" : UNKEPT;
+  }
+
+  /** @type {(frame: HTMLElement, obstacle: import("./request.js").Obstacle, mayPass: boolean) => void} */
+  showObstacle(frame, { message, key, item }, mayPass) {
+    const show = () => (item ? this.list.goTo(item, key) : document.getElementById(key ?? "")?.focus());
+    fill(
+      frame,
+      h("p", {}, message),
+      key !== undefined && button({}, show, "Show me"),
+      mayPass && button({}, () => this.refresh(0), "Try again"),
+    );
+  }
+}
