@@ -119,6 +119,22 @@ test("removing a row, a person or everything can be undone, and what was typed s
   await shows(page, ".agreement", /AnnOwn valueRug \([^)]*\)90.*Urn \([^)]*\)60.*Jug \([^)]*\)2/);
 });
 
+test("a row is put back where it was, and what was typed before an undo can be brought back", async (t) => {
+  const page = await opened(t, settle, "divorce");
+  await click(page, "Remove House");
+  await click(page, "Put it back");
+  await shows(page, ".payments", "$136,450");
+  assert.equal(await page.getByRole("button", { name: "Put it back" }).count(), 0);
+
+  await click(page, "Start again");
+  await page.getByLabel("Name of item 1").fill("Typed since");
+  await click(page, "Undo");
+  await shows(page, ".payments", "$136,450");
+  await click(page, "Bring back my earlier work");
+  await shows(page, "#result", "Give each person a name");
+  assert.equal(await page.getByLabel("Name of item 1").inputValue(), "Typed since");
+});
+
 for (const route of ["settle", "rent"]) {
   test(`values that are entered in turn are never shown, kept in clear, saved or lost, in ${route}`, async (t) => {
     let page = await open(t, `${url}/${route}`);

@@ -17,6 +17,9 @@ import { blankPerson, hasItems, hasSecrets, noSource } from "./model.js";
 const TYPING_MILLISECONDS = 250;
 const SAVED_WITHOUT = "The file leaves out the values that were given unseen. They stay on this device only.";
 
+/** @param {import("./model.js").Work} work */
+const isBegun = (work) => hasItems(work) || work.estate.people.some((person) => person.name);
+
 /**
  * A page extends it with `drawRest` and `answer`.
  * @template {import("./model.js").Work} Work
@@ -36,7 +39,16 @@ export class Desk {
     "Change how my sheet is read",
   );
   /** @type {import("./model.js").Edits} */
-  edits = { typed: () => this.refresh(TYPING_MILLISECONDS), reshaped: () => this.#draw() };
+  edits = {
+    typed: () => {
+      this.touch();
+      this.refresh(TYPING_MILLISECONDS);
+    },
+    reshaped: () => {
+      this.touch();
+      this.#draw();
+    },
+  };
 
   /**
    * @param {import("../saved.js").Saved<Work>} saved
@@ -72,7 +84,7 @@ export class Desk {
       this.#earlier,
     );
     fill(this.#contents, h("h2", {}, "The people"), peopleFrame, ...contents);
-    fill(part("table"), intake, this.message, this.reading.frame, this.#contents, below, undoBar);
+    fill(part("table"), intake, this.message, undoBar, this.reading.frame, this.#contents, below);
     this.open(this.work);
   }
 
@@ -99,17 +111,26 @@ export class Desk {
   /** @type {(next: Work, done: string) => void} */
   replace(next, done) {
     const before = { ...this.work };
-    if (hasItems(before) || before.estate.people.some((person) => person.name)) {
-      offerUndo(done, () => this.open(before));
-      this.saved.keepAsEarlier({ ...before, source: { ...before.source, isOpen: false } });
-    }
+    const undo = () => {
+      // What has been typed since must not be lost either.
+      this.#setAside();
+      this.open(before);
+    };
+    if (isBegun(before)) offerUndo(done, undo);
+    this.#setAside();
     this.open(next);
     part("table").scrollIntoView();
   }
 
+  /** Keeps the work as the earlier one. What can be had again, as a link can, must not take the place of what cannot. */
+  #setAside() {
+    const { work, saved } = this;
+    if (isBegun(work) && !work.isUntouched) saved.keepAsEarlier({ ...work, source: { ...work.source, isOpen: false } });
+  }
+
   /** @type {(proposal: import("../reading/plan.js").Proposal, isAdded: boolean) => void} */
   takeSheet(proposal, isAdded) {
-    const next = { ...this.work, ...taken(this.work, proposal, isAdded) };
+    const next = { ...this.work, ...taken(this.work, proposal, isAdded), isUntouched: false };
     this.replace(next, isAdded ? "Added the sheet." : "Replaced the list.");
   }
 
@@ -170,9 +191,16 @@ export class Desk {
     this.answer(this.#nextSignal(), delay);
   }
 
+  /** The visitor has changed the work. */
+  touch() {
+    this.work.isUntouched = false;
+    if (this.message.textContent !== UNKEPT) this.message.textContent = "";
+  }
+
   async keep() {
     const isKept = await this.saved.keep(this.work);
-    if (isKept !== undefined) this.message.textContent = isKept ? "" : UNKEPT;
+    if (isKept === false) this.message.textContent = UNKEPT;
+    else if (isKept && this.message.textContent === UNKEPT) this.message.textContent = "";
   }
 
   /** @type {(frame: HTMLElement, obstacle: import("./request.js").Obstacle, mayPass: boolean) => void} */

@@ -2,7 +2,7 @@
 
 import { h, pager, quiet, refill } from "../dom.js";
 import { enter, listenForKeys } from "../keys.js";
-import { offerUndo } from "../undo.js";
+import { offerUndo, repeatUndoAbove } from "../undo.js";
 import { blankItem, calledBy, headsOf, isBlank, MAX_ITEMS } from "./model.js";
 import { Row, unfolded } from "./row.js";
 
@@ -65,6 +65,8 @@ export class List {
     this.#addBlankRow();
     const { items } = this.work.estate;
     this.goTo(items[Math.min(index, items.length - 1)], "remove");
+    const next = this.frame.querySelector("tbody tr:focus-within");
+    if (!isBlank(item) && next instanceof HTMLTableRowElement) repeatUndoAbove(next);
     this.changed();
   }
 

@@ -92,6 +92,8 @@ export const blankWork = () => ({
   /** Of a group: its method, any named order, the id of whoever is first, and the seconds for a turn. */
   taking: { method: "sealed", order: "", first: "", seconds: "" },
   source: noSource(),
+  /** Whether it is still just as an example or a link gave it. */
+  isUntouched: false,
   /** The organiser's link to a group that was made from it. */
   group: "",
 });
