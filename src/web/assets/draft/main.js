@@ -5,7 +5,7 @@ import { Saved } from "../saved.js";
 import { showGrid } from "../table/grid.js";
 import { calledBy, whatIsMissing } from "../table/sheet.js";
 import { Table } from "../table/table.js";
-import { FORMAT } from "../table/work.js";
+import { FORMAT } from "../estate/first.js";
 import { showBoard } from "./board.js";
 import { showRules, turnsOf } from "./rules.js";
 

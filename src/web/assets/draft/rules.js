@@ -4,7 +4,7 @@ import { json, parse, post } from "../api.js";
 import { h, labelled, part, refill, select } from "../dom.js";
 import { valuesOf } from "../table/dinner.js";
 
-/** @typedef {import("../table/work.js").Work["draft"]} Draft */
+/** @typedef {import("../estate/first.js").Work["draft"]} Draft */
 /** @typedef {import("../table/dinner.js").Dinner} Dinner */
 /**
  * @typedef {object} Advice

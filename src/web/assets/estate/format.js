@@ -2,7 +2,7 @@
 
 import { MAX_PEOPLE } from "../people.js";
 import { shaped } from "../saved.js";
-import { FORMAT as FIRST } from "../table/work.js";
+import { FORMAT as FIRST } from "./first.js";
 import { numberOf } from "../words.js";
 import { blankItem, blankPerson, blankTrade, blankWork, isBlank, isFilled } from "./model.js";
 import { MAX_ITEMS, noSource, SOLD } from "./model.js";
@@ -44,7 +44,7 @@ function upgradedItem(sheet, old) {
   return { ...item, amount: owed(one), sale: owed(item.sale), values: Object.fromEntries(negated) };
 }
 
-/** @type {(old: import("../table/work.js").Work) => Work} */
+/** @type {(old: import("./first.js").Work) => Work} */
 function upgraded({ sheet, source, group }) {
   const { money, first, lot, rent, unit, title, currency, due, remarks, decimal, way } = sheet;
   const people = sheet.people.map(({ id, name, share, limit }) => {

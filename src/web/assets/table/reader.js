@@ -20,7 +20,7 @@ export class Reader {
   #nextSignal = latestOnly();
 
   /**
-   * @param {import("./work.js").Work} work
+   * @param {import("../estate/first.js").Work} work
    * @param {string} noun
    * @param {() => void} changed Is told when the sheet, or `isSettled`, has changed.
    * @param {() => void} giveUp

@@ -12,9 +12,9 @@ import { goTo, gridFrame, markFaults } from "./grid.js";
 import { question } from "./questions.js";
 import { Reader, readingFrame } from "./reader.js";
 import { blankPerson, usedItems } from "./sheet.js";
-import { blankWork, noSource } from "./work.js";
+import { blankWork, noSource } from "../estate/first.js";
 
-/** @typedef {import("./work.js").Work} Work */
+/** @typedef {import("../estate/first.js").Work} Work */
 /**
  * @typedef {object} Job
  * @property {import("../saved.js").Saved<Work>} saved

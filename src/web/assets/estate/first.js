@@ -2,7 +2,7 @@
 
 import { MAX_PEOPLE } from "../people.js";
 import { shaped } from "../saved.js";
-import { blankSheet, isBlank, MAX_ITEMS } from "./sheet.js";
+import { blankSheet, isBlank, MAX_ITEMS } from "../table/sheet.js";
 
 /** The file that the sheet came from. */
 export const noSource = () => ({
@@ -11,7 +11,7 @@ export const noSource = () => ({
   bytes: "",
   /** To the reader's questions. @type {Record<string, string>} */
   answers: {},
-  /** The sheet as it was last read. @type {import("./sheet.js").Sheet} */
+  /** The sheet as it was last read. @type {import("../table/sheet.js").Sheet} */
   base: { ...blankSheet(), people: [], items: [] },
 });
 
