@@ -95,6 +95,7 @@ const ASSETS: &[(&str, &str)] = assets![
     "reading/settings.js",
     "reading/table.js",
     "reading/taking.js",
+    "reading/turns.js",
     "rent/main.js",
     "saved.js",
     "settle/afterwards.js",

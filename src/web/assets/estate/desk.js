@@ -53,13 +53,13 @@ export class Desk {
   /**
    * @param {import("../saved.js").Saved<Work>} saved
    * @param {Work} work It stays the same object, whatever is opened.
-   * @param {boolean} isRent
+   * @param {import("./model.js").Layout} layout
    */
-  constructor(saved, work, isRent) {
+  constructor(saved, work, layout) {
     this.saved = saved;
     this.work = work;
-    this.list = new List(work, isRent, this.edits.typed);
-    this.reading = new Reading(work, isRent, {
+    this.list = new List(work, layout, this.edits.typed);
+    this.reading = new Reading(work, layout, {
       changed: () => this.keep(),
       confirm: (proposal, isAdded) => this.takeSheet(proposal, isAdded),
       cancel: () => this.#openSource({ ...work.source, isOpen: false }),
@@ -119,7 +119,7 @@ export class Desk {
     if (isBegun(before)) offerUndo(done, undo);
     this.#setAside();
     this.open(next);
-    part("table").scrollIntoView();
+    if (part("table").getBoundingClientRect().top < 0) part("table").scrollIntoView();
   }
 
   /** Keeps the work as the earlier one. What can be had again, as a link can, must not take the place of what cannot. */
@@ -167,7 +167,7 @@ export class Desk {
     this.#earlier.hidden = !this.saved.hasEarlier();
     showPeople({
       people: () => work.estate.people,
-      blank: blankPerson,
+      blank: () => ({ ...blankPerson(), ranks: work.estate.people.every((person) => person.ranks) }),
       renamed,
       reshaped: edits.reshaped,
       goOn: () => this.list.goTo(work.estate.items[0]),
@@ -205,7 +205,12 @@ export class Desk {
 
   /** @type {(frame: HTMLElement, obstacle: import("./request.js").Obstacle, mayPass: boolean) => void} */
   showObstacle(frame, { message, key, item }, mayPass) {
-    const show = () => (item ? this.list.goTo(item, key) : document.getElementById(key ?? "")?.focus());
+    const show = () => {
+      // What is folded away cannot take the focus.
+      for (const details of document.querySelectorAll("details:has(#grid)")) details.setAttribute("open", "");
+      if (item) this.list.goTo(item, key);
+      else document.getElementById(key ?? "")?.focus();
+    };
     fill(
       frame,
       h("p", {}, message),

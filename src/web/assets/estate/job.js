@@ -39,7 +39,7 @@ class Job extends Desk {
    * @param {import("./changing.js").Changing} [changing] The group that it shows, if it is one's.
    */
   constructor(kind, saved, work, changing) {
-    super(saved, work, kind.page === "rent");
+    super(saved, work, kind.page === "rent" ? "rooms" : "estate");
     this.changing = changing;
     this.kind = kind;
     this.isRent = kind.page === "rent";

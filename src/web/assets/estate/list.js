@@ -4,7 +4,7 @@ import { h, pager, quiet, refill } from "../dom.js";
 import { enter, listenForKeys } from "../keys.js";
 import { offerUndo, repeatUndoAbove } from "../undo.js";
 import { blankItem, calledBy, headsOf, isBlank, MAX_ITEMS } from "./model.js";
-import { Row, unfolded } from "./row.js";
+import { factsInTurns, Row, unfolded } from "./row.js";
 
 /** @typedef {import("./model.js").Item} Item */
 
@@ -19,12 +19,12 @@ export class List {
 
   /**
    * @param {import("./model.js").Work} work
-   * @param {boolean} isRent
+   * @param {import("./model.js").Layout} layout
    * @param {() => void} changed
    */
-  constructor(work, isRent, changed) {
+  constructor(work, layout, changed) {
     this.work = work;
-    this.isRent = isRent;
+    this.layout = layout;
     this.changed = changed;
   }
 
@@ -85,7 +85,9 @@ export class List {
     event.preventDefault();
     const top = this.work.estate.items.findIndex((item) => item.id === input.closest("tr")?.dataset.id);
     const left = valuers.findIndex((person) => person.id === input.dataset.key);
-    const items = this.work.estate.items.slice(top, top + block.length);
+    const all = this.work.estate.items;
+    while (all.length < Math.min(top + block.length, MAX_ITEMS)) all.push(blankItem());
+    const items = all.slice(top, top + block.length);
     const before = items.map((item) => ({ ...item.values }));
     const show = () => {
       this.goTo(items[0], valuers[left].id);
@@ -104,12 +106,14 @@ export class List {
   }
 
   draw() {
-    const { work, isRent, changed } = this;
+    const { work, layout, changed } = this;
+    const isRent = layout === "rooms";
     this.#addBlankRow();
     const { people, items } = work.estate;
     if (this.#start >= items.length) this.#start = 0;
     const valuers = people.filter((person) => work.way === "together" && !person.isSecret);
-    const view = { work, isRent, valuers, heads: headsOf(work), changed };
+    const facts = layout === "turns" ? factsInTurns(work) : undefined;
+    const view = { work, isRent, facts, valuers, heads: headsOf(work), changed };
     const rows = (/** @type {Item} */ item) => {
       const acts = { redraw: (/** @type {string} */ key) => this.goTo(item, key), remove: () => this.#remove(item) };
       return new Row(view, item, items.indexOf(item) + 1, acts).draw();
@@ -126,16 +130,25 @@ export class List {
 
     /** @type {(text: string, kind?: string) => HTMLElement} */
     const title = (text, kind = "") => h("th", { scope: "col", class: kind }, h("bdi", {}, text));
-    const head = h(
-      "tr",
-      {},
-      ...(isRent
-        ? [title("Room"), title("Sleeps", "count"), title("Figures are for", "standing")]
-        : [title("Item"), title("What it is", "standing"), title("Agreed value", "agreed")]),
-      ...valuers.map((person) => title(calledBy(work, person), "value")),
-      title(isRent ? "Promised to" : "Who gets it", "keeper"),
-      h("td", { class: "last", colspan: isRent ? "1" : "2" }),
-    );
+    const names = valuers.map((person) => title(calledBy(work, person), "value"));
+    const titles = facts
+      ? [title("Item"), ...facts.map((fact) => title(fact.title, fact.kind)), ...names]
+      : isRent
+        ? [
+            title("Room"),
+            title("Sleeps", "count"),
+            title("Figures are for", "standing"),
+            ...names,
+            title("Promised to", "keeper"),
+          ]
+        : [
+            title("Item"),
+            title("What it is", "standing"),
+            title("Agreed value", "agreed"),
+            ...names,
+            title("Who gets it", "keeper"),
+          ];
+    const head = h("tr", {}, ...titles, h("td", { class: "last", colspan: layout === "estate" ? "2" : "1" }));
     const table = h(
       "table",
       { class: "grid", "aria-label": isRent ? "The rooms" : "The items" },

@@ -1,4 +1,4 @@
-// The work of Settle and Rent: the body of /estate or /rent, with each number as it was typed. What does not apply to an
+// The work of every page: the body of /estate or /rent, with each number as it was typed. What does not apply to an
 // item's kind stays, and is not sent, so that a change of mind loses nothing. Saved work holds these types: see format.js.
 
 import { randomText } from "../words.js";
@@ -19,6 +19,14 @@ export const KINDS = [
 export const SPLIT = "split";
 export const SOLD = "sold";
 export const LOT = "lot";
+/** Of Draft and Explore, a way to give the values: each item's `amount` is everybody's figure. */
+export const ALIKE = "alike";
+/** The kinds that Draft and Explore know. @type {[string, string][]} */
+export const KINDS_IN_TURNS = [
+  ["thing", "Thing"],
+  ["chore", "Burden"],
+  ["out", "Left out"],
+];
 
 export const blankPerson = () => ({
   id: randomText(),
@@ -87,7 +95,7 @@ export const blankWork = () => ({
   instalments: { isWanted: false, count: "12", first: "", months: "1", rate: "" },
   /** The decimal mark, if it is known. */
   decimal: "",
-  /** How the values are given: `together`, `in turn` on this device, or `apart`. */
+  /** How the values are given: `together`, `in turn` on this device, `apart`, or `ALIKE`. */
   way: "together",
   /** Of a group: its method, any named order, the id of whoever is first, and the seconds for a turn. */
   taking: { method: "sealed", order: "", first: "", seconds: "" },
@@ -101,6 +109,7 @@ export const blankWork = () => ({
 /** @typedef {ReturnType<typeof blankPerson>} Person */
 /** @typedef {ReturnType<typeof blankItem>} Item */
 /** @typedef {ReturnType<typeof blankWork>} Work */
+/** @typedef {"estate" | "rooms" | "turns"} Layout What a list is of: Settle's, Rent's, or that of Draft and Explore. */
 /** @typedef {{ typed: () => void, reshaped: () => void }} Edits `reshaped` draws the page anew, and `typed` does not. */
 
 /** @param {string | undefined} text */

@@ -3,7 +3,7 @@
 import { button, fill, FOR_NUMBERS, h, labelled, option, select, textField } from "../dom.js";
 import { numberOf } from "../words.js";
 import { calledBy, canGoWith, fateOf, isAccount, isFilled, isThing, isValued, KINDS } from "./model.js";
-import { peopleOptions, SOLD, SPLIT } from "./model.js";
+import { ALIKE, KINDS_IN_TURNS, peopleOptions, SOLD, SPLIT } from "./model.js";
 
 /** @typedef {import("./model.js").Item} Item */
 /** @typedef {import("./model.js").Person} Person */
@@ -11,6 +11,7 @@ import { peopleOptions, SOLD, SPLIT } from "./model.js";
  * @typedef {object} View
  * @property {import("./model.js").Work} work
  * @property {boolean} isRent
+ * @property {ReturnType<typeof factsInTurns>} [facts] Of Draft and Explore, whose rows have only these and the values.
  * @property {Person[]} valuers Those whose values show.
  * @property {Map<Item, Item>} heads
  * @property {() => void} changed
@@ -35,6 +36,19 @@ export function setKind(work, item, kind) {
   const isAgreed = new Set(typed.map((text) => numberOf(text, work.decimal))).size === 1;
   if (!isValued(item) && kind !== "out" && !isFilled(item.amount) && isAgreed)
     item.amount = typed[0].replace(/^\s*[-−]/, "");
+}
+
+/**
+ * The columns of Draft and Explore that stand before the people's: only those that are in use.
+ * @param {import("./model.js").Work} work
+ */
+export function factsInTurns({ way, estate: { people, items } }) {
+  const facts = [
+    items.some((item) => !isThing(item)) && { kind: "standing", title: "What it is" },
+    items.some((item) => isFilled(item.count)) && { kind: "count", title: "How many" },
+    way === ALIKE && { kind: "agreed", title: people.some((person) => person.ranks) ? "Rank" : "Value" },
+  ];
+  return facts.filter((fact) => fact !== false);
 }
 
 export class Row {
@@ -135,9 +149,9 @@ export class Row {
 
   /** @param {Person} person */
   #value(person) {
-    const { work, isRent } = this.view;
+    const { work, isRent, facts } = this.view;
     if (!isValued(this.item)) return false;
-    const isAtAmount = !isRent && isFilled(this.item.amount) && !person.ranks;
+    const isAtAmount = !isRent && !facts && isFilled(this.item.amount) && !person.ranks;
     const input = this.#field(this.item.values, person.id, {
       ...FOR_NUMBERS,
       class: "number typed value",
@@ -221,6 +235,13 @@ export class Row {
     return facts.filter(Boolean).join("; ");
   }
 
+  /** @param {ReturnType<typeof factsInTurns>[0]} fact */
+  #factInTurns({ kind, title }) {
+    if (kind === "standing")
+      return this.#choice("kind", KINDS_IN_TURNS, (name) => `What ${name} is`, this.item.kind || "thing");
+    return kind === "count" ? this.#sum("count", "How many of", "1") : this.#sum("amount", `${title} of`, "", true);
+  }
+
   /** @returns {HTMLElement[]} */
   draw() {
     const { item, view, noun, acts } = this;
@@ -231,6 +252,15 @@ export class Row {
       "name",
       () => `Name of ${noun} ${this.number}`,
     );
+    const attributes = { "data-id": item.id, class: item.kind === "out" ? "out" : "" };
+    const values = view.valuers.map((person) => cell(calledBy(view.work, person), "value", this.#value(person)));
+    const remover = this.#named(button({ class: "remove" }, acts.remove, "×"), "remove", (name) => `Remove ${name}`);
+    /** @type {(...cells: import("../dom.js").Child[]) => HTMLElement} */
+    const rowOf = (...cells) =>
+      h("tr", attributes, h("th", { scope: "row" }, name), ...cells, h("td", { class: "last" }, remover));
+    if (view.facts)
+      return [rowOf(...view.facts.map((fact) => cell(fact.title, fact.kind, this.#factInTurns(fact))), ...values)];
+
     const fold = () => {
       if (!unfolded.delete(item)) unfolded.add(item);
       acts.redraw("more");
@@ -260,20 +290,11 @@ export class Row {
             this.#sum("amount", "Agreed value of", "", isAmountTyped),
           ),
         ];
-    const attributes = { "data-id": item.id, class: item.kind === "out" ? "out" : "" };
-    const row = h(
-      "tr",
-      attributes,
-      h("th", { scope: "row" }, name),
+    const row = rowOf(
       ...facts,
-      ...view.valuers.map((person) => cell(calledBy(view.work, person), "value", this.#value(person))),
+      ...values,
       cell(view.isRent ? "Promised to" : isAccount(item) ? "Whose" : "Who gets it", "keeper", this.#fate()),
       !view.isRent && h("td", { class: "more" }, more),
-      h(
-        "td",
-        { class: "last" },
-        this.#named(button({ class: "remove" }, acts.remove, "×"), "remove", (name) => `Remove ${name}`),
-      ),
     );
     const summary = view.isRent ? "" : this.#summary();
     const below = isUnfolded

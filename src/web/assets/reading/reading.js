@@ -9,6 +9,7 @@ import { counted, sum } from "../words.js";
 import { letters, planLike, turn } from "./plan.js";
 import { peopleOf, settingsOf } from "./settings.js";
 import { idOf, TabTable } from "./table.js";
+import { mattersToTurns, planForTurns } from "./turns.js";
 
 /** @typedef {import("./plan.js").Plan} Plan */
 /** @typedef {import("./plan.js").Proposal} Proposal */
@@ -18,6 +19,8 @@ import { idOf, TabTable } from "./table.js";
 
 const TYPING_MILLISECONDS = 300;
 const MOST_UNUSED = 40;
+const TOO_LARGE =
+  "This sheet has more rows or columns than the service reads, or too long a line. Copy just the list into a new sheet.";
 /** What the service says again of any plan. All else that it is unsure of is a guess, which it says only once. */
 const OF_ANY_PLAN = ["award_is_uneven", "blank_counts_at_amount", "figures_differ", "several_currencies"];
 
@@ -42,12 +45,13 @@ export class Reading {
 
   /**
    * @param {import("../estate/model.js").Work} work
-   * @param {boolean} isRent
+   * @param {import("../estate/model.js").Layout} layout
    * @param {Acts} acts
    */
-  constructor(work, isRent, acts) {
+  constructor(work, layout, acts) {
     this.work = work;
-    this.isRent = isRent;
+    this.layout = layout;
+    this.isRent = layout === "rooms";
     this.acts = acts;
   }
 
@@ -59,16 +63,21 @@ export class Reading {
     fill(this.frame, source.isOpen && quiet("Reading the sheet…"));
     if (!source.isOpen) return;
     const work = async () => {
-      const saved = savedReading(source.reading);
+      const isForTurns = this.layout === "turns";
+      const saved = savedReading(source.reading) ?? (isForTurns ? await this.#guessForTurns(signal) : undefined);
       let proposal = await this.#ask(saved?.plan, this.isRent || undefined, signal);
       this.#isLikeRooms = proposal.rooms && !this.isRent;
       if (this.#isLikeRooms) proposal = await this.#ask(undefined, false, signal);
       this.#plan = structuredClone(proposal.plan);
       this.#guesses = saved?.guesses ?? proposal.unsure.filter(({ code }) => !OF_ANY_PLAN.includes(code));
       this.#proposal = proposal;
+      // Nothing is signed after a draft, so a sheet that leaves no doubt need not be confirmed.
+      const isPlain =
+        isForTurns && source.reading === "" && this.#doubts(proposal).length + proposal.faults.length === 0;
       this.#layOut();
       this.#drawSheet();
       this.#drawOutcome(proposal);
+      if (isPlain) this.acts.confirm(proposal, false);
     };
     const afresh = () => {
       source.reading = "";
@@ -77,10 +86,17 @@ export class Reading {
     busy(this.frame, signal, work, (problem) =>
       fill(
         this.frame,
-        h("p", { class: "error", role: "alert" }, problem.message),
+        h("p", { class: "error", role: "alert" }, problem.code === "limit_exceeded" ? TOO_LARGE : problem.message),
         buttons(button({}, afresh, "Try again"), this.#canceller()),
       ),
     );
+  }
+
+  /** @param {AbortSignal} signal */
+  async #guessForTurns(signal) {
+    const names = this.work.estate.people.map(({ name }) => name);
+    const { plan, guesses } = planForTurns(await this.#ask(undefined, false, signal), names);
+    return { plan, guesses: guesses.filter(({ code }) => !OF_ANY_PLAN.includes(code)) };
   }
 
   #canceller() {
@@ -99,7 +115,9 @@ export class Reading {
     const { estate, rent } = parse(text);
     if (estate.items.length >= MAX_ITEMS)
       throw new Problem({ detail: `This page takes fewer than ${counted(MAX_ITEMS, "item")}.` });
-    return { ...JSON.parse(text), estate, rent };
+    /** @type {Proposal} */
+    const proposal = { ...JSON.parse(text), estate, rent };
+    return this.layout === "turns" ? { ...proposal, faults: proposal.faults.filter(mattersToTurns) } : proposal;
   }
 
   #layOut() {
@@ -161,7 +179,7 @@ export class Reading {
       if (tab.rows.length === 0) return [];
       const own = plan.tabs.find((one) => one.tab === number);
       if (own && !this.#tables.has(number))
-        this.#tables.set(number, new TabTable(tabs, plan, own, this.isRent, changes));
+        this.#tables.set(number, new TabTable(tabs, plan, own, this.layout, changes));
       const isOfTab = (/** @type {Remark} */ guess) => guess.places.every((place) => place.tab === number);
       const use = (/** @type {boolean} */ isUsed) => {
         const added = isUsed ? [this.#tables.get(number)?.own ?? planLike(tab, number, plan.tabs[0])] : [];
@@ -248,7 +266,7 @@ export class Reading {
     this.acts.changed();
     refill(
       this.#settings,
-      ...settingsOf(this.#plan, proposal, this.isRent, (...codes) => this.#changed(({ code }) => codes.includes(code))),
+      ...settingsOf(this.#plan, proposal, this.layout, (...codes) => this.#changed(({ code }) => codes.includes(code))),
     );
     this.#mark();
     /** @type {(title: string, remarks: Remark[], kind: string) => HTMLElement | false} */
@@ -272,7 +290,9 @@ export class Reading {
     );
     fill(
       this.#balance,
-      h("p", {}, ...(terms.length > 0 ? ["Between ", ...listed(terms), "."] : ["Nobody is named yet."])),
+      this.layout === "turns" && terms.length < 2
+        ? h("p", {}, "This is one list for everybody.")
+        : h("p", {}, ...(terms.length > 0 ? ["Between ", ...listed(terms), "."] : ["Nobody is named yet."])),
       rent && this.isRent && h("p", {}, `The rent is ${sum(rent, currency)}.`),
       estate.items.length > 0 && balanceOf(estate, { ...proposal, isRent: this.isRent }),
       ...unusedIn(proposal),

@@ -71,9 +71,9 @@ function wordMenu(plan, text, index, changed) {
 
 /**
  * Only the settings that matter to this sheet. `changed` is given the codes of the guesses that a setting answers.
- * @type {(plan: Plan, proposal: import("./plan.js").Proposal, isRent: boolean, changed: (...codes: string[]) => void) => HTMLElement[]}
+ * @type {(plan: Plan, proposal: import("./plan.js").Proposal, layout: import("../estate/model.js").Layout, changed: (...codes: string[]) => void) => HTMLElement[]}
  */
-export function settingsOf(plan, { unsure, faults }, isRent, changed) {
+export function settingsOf(plan, { unsure, faults }, layout, changed) {
   const codes = new Set([...unsure, ...faults].map(({ code }) => code));
   const roles = new Set(plan.tabs.flatMap(({ columns }) => columns.map(({ role }) => role)));
   /** @type {(key: "blanks" | "one_figure" | "figures_for" | "decimal", label: string, options: Record<string, string>, code?: string) => HTMLElement} */
@@ -99,7 +99,8 @@ export function settingsOf(plan, { unsure, faults }, isRent, changed) {
         recipient: "That of whoever gets it",
       }),
     roles.has("count") &&
-      (isRent
+      layout !== "turns" &&
+      (layout === "rooms"
         ? setting(
             "figures_for",
             "A figure for a shared room is for",

@@ -1,7 +1,7 @@
 // One tab as its owner sees it, with a menu over each column and beside each row, and cells that she can correct.
 
 import { fill, h, pager, refill, select, textField } from "../dom.js";
-import { KINDS } from "../estate/model.js";
+import { KINDS, KINDS_IN_TURNS } from "../estate/model.js";
 import { addPerson, Cells, isSpokenOf, letters, LINE_KINDS, renamePerson } from "./plan.js";
 
 /** @typedef {import("./plan.js").Site} Site */
@@ -59,6 +59,19 @@ const ROOM_KINDS = Object.entries({
   nothing: "Not used",
 });
 
+/** @type {(options: [string, string][], ...values: string[]) => [string, string][]} */
+const only = (options, ...values) => options.filter(([value]) => values.includes(value));
+/** By the layout of the list: what a column may be, what a person's column may be, and what a row may be. */
+const MENUS = {
+  estate: { roles: ROLES, own: OWN_ROLES, kinds: [...KINDS.filter(([kind]) => kind !== "out"), ...OTHER_KINDS] },
+  rooms: { roles: ROOM_ROLES, own: only(OWN_ROLES, "values"), kinds: ROOM_KINDS },
+  turns: {
+    roles: only(ROLES, "name", "amount", "count", "person", "nothing"),
+    own: only(OWN_ROLES, "values", "ranks", "ticks", "list"),
+    kinds: [...only(KINDS_IN_TURNS, "thing", "chore"), ...only(OTHER_KINDS, "heading", "total", "nothing")],
+  },
+};
+
 export class TabTable {
   frame = h("div");
   /** It stays while the table is drawn anew, and so keeps its scrolling. */
@@ -70,14 +83,16 @@ export class TabTable {
    * @param {import("./plan.js").Tab[]} tabs
    * @param {import("./plan.js").Plan} plan
    * @param {import("./plan.js").TabPlan} own
-   * @param {boolean} isRent
+   * @param {import("../estate/model.js").Layout} layout
    * @param {Changes} changes
    */
-  constructor(tabs, plan, own, isRent, changes) {
+  constructor(tabs, plan, own, layout, changes) {
     this.tabs = tabs;
     this.plan = plan;
     this.own = own;
-    this.isRent = isRent;
+    this.isRent = layout === "rooms";
+    this.hasFates = layout !== "turns";
+    this.menus = MENUS[layout];
     this.changes = changes;
     this.cells = new Cells(tabs[own.tab - 1], own);
     this.frame.append(this.#box, this.#pages);
@@ -117,7 +132,7 @@ export class TabTable {
       this.changes.chose(this.#site(undefined, column.column));
     };
     const menu = select([], "", choose, this.#named(undefined, column.column));
-    const ownRoles = OWN_ROLES.slice(0, this.isRent ? 1 : undefined);
+    const ownRoles = this.menus.own;
     /** @type {(label: string, name: string, roles: string[][]) => HTMLElement} */
     const group = (label, name, roles) =>
       h("optgroup", { label }, ...roles.map(([role, words]) => new Option(`${label}: ${words}`, `${role}:${name}`)));
@@ -126,9 +141,14 @@ export class TabTable {
       (!column.person && ownRoles.some(([role]) => role === column.role && role !== "separate"));
     fill(
       menu,
-      ...(this.isRent ? ROOM_ROLES : ROLES).map(([role, words]) => new Option(words, `${role}:`)),
+      ...this.menus.roles.map(([role, words]) => new Option(words, `${role}:`)),
       ...this.plan.people.map(({ name }) => group(name, name, ownRoles)),
-      hasSpeakers && group("That row’s person", "", ownRoles.slice(0, -1).concat(this.isRent ? ownRoles : [])),
+      hasSpeakers &&
+        group(
+          "That row’s person",
+          "",
+          ownRoles.filter(([role]) => role !== "separate"),
+        ),
       new Option("Somebody else’s…", NEW),
     );
     menu.value = `${column.role}:${column.person ?? ""}`;
@@ -190,7 +210,6 @@ export class TabTable {
       row.kind = kind;
       this.changes.chose(this.#site(row.row));
     };
-    const kinds = this.isRent ? ROOM_KINDS : [...KINDS.filter(([kind]) => kind !== "out"), ...OTHER_KINDS];
     const isLine = LINE_KINDS.includes(row.kind);
     const cell = (/** @type {import("./plan.js").Column} */ { column, role }) => {
       const correct = (/** @type {string} */ text) => {
@@ -201,13 +220,13 @@ export class TabTable {
       input.style.setProperty("--length", String(row.kind === "heading" ? 0 : Math.min(input.value.length, 20)));
       return h("td", { class: ["nothing", "implied"].includes(role) && isLine ? "idle" : "" }, input);
     };
-    const menu = select(kinds, row.kind, choose, this.#named(row.row));
+    const menu = select(this.menus.kinds, row.kind, choose, this.#named(row.row));
     return h(
       "tr",
       { class: isLine ? "" : row.kind },
       h("th", { scope: "row" }, h("span", {}, this.own.turned ? letters(row.row) : String(row.row)), menu),
       ...this.own.columns.map(cell),
-      h("td", {}, isLine && this.#fateMenu(row, heads)),
+      this.hasFates && h("td", {}, isLine && this.#fateMenu(row, heads)),
     );
   }
 
@@ -226,7 +245,13 @@ export class TabTable {
     const head = h(
       "thead",
       {},
-      h("tr", {}, h("td"), ...columns.map(title), h("th", { scope: "col" }, h("span", {}, "Where it goes"))),
+      h(
+        "tr",
+        {},
+        h("td"),
+        ...columns.map(title),
+        this.hasFates && h("th", { scope: "col" }, h("span", {}, "Where it goes")),
+      ),
     );
     const left = this.#box.scrollLeft;
     refill(

@@ -1,0 +1,89 @@
+// The service guesses that a sheet is a balance sheet. This makes of its plan one for taking turns, which knows only
+// items, burdens and what people think of them.
+
+import { Cells, LINE_KINDS } from "./plan.js";
+
+/** @typedef {import("./plan.js").Plan} Plan */
+/** @typedef {import("./plan.js").Column} Column */
+/** @typedef {import("./plan.js").Proposal} Proposal */
+
+const EVERYBODY = "Everybody";
+const RANK_HEADING = /^(?:(?:overall|ovr|my|avg\.?|average|consensus) )?(?:rk|rnk|rank|ranking|adp|ecr)\.?$|^overall$/i;
+const OF_A_PERSON = ["values", "ranks", "ticks", "list"];
+const KEPT_ROLES = [...OF_A_PERSON, "name", "person", "amount", "count", "implied"];
+const KINDS = new Map(
+  Object.entries({
+    debt: "chore",
+    credit: "chore",
+    fund: "thing",
+    loan: "thing",
+    advance: "nothing",
+    shares: "nothing",
+    limits: "nothing",
+  }),
+);
+/** Of the guesses and faults, those that are about who has what, or about money. */
+const BESIDE_THE_POINT = [
+  "column_comes_off",
+  "column_names_people",
+  "column_seems_recipients",
+  "debt_seems_owed_on",
+  "has_no_figure",
+  "people_are_from_cells",
+  "remarks_name_somebody",
+  "row_seems_advances",
+  "row_seems_limits",
+  "row_seems_shares",
+  "rows_are_marked",
+  "rows_may_be_debts",
+  "too_few_people",
+  "word_seems_joint",
+  "words_name_nobody",
+];
+
+/** @param {import("./plan.js").Remark} remark */
+export const mattersToTurns = ({ code }) => !BESIDE_THE_POINT.includes(code);
+
+/**
+ * The column that ranks the items for everybody, as in a cheat sheet. Whatever other numbers stand beside it are then
+ * nobody's values, unless they are headed by people whom the page knows.
+ * @type {(cells: Cells, known: string[]) => Column | undefined}
+ */
+function rankingIn(cells, known) {
+  const { columns, rows } = cells.plan;
+  const owned = columns.filter(({ role }) => OF_A_PERSON.includes(role));
+  const isOfKnown = owned.filter(({ person = "" }) => known.includes(person.toLowerCase())).length >= 2;
+  if (isOfKnown || !columns.some(({ role }) => role === "name")) return undefined;
+  // Under "Ann" and "Ben", two columns may both be headed "Rank".
+  const headed = columns.filter(({ column }) => RANK_HEADING.test(cells.heading(column).trim()));
+  if (new Set(headed.map(({ column }) => cells.heading(column))).size < headed.length) return undefined;
+  if (headed.length > 0 || owned.length > 0 || columns.some(({ role }) => role === "amount")) return headed[0];
+  const lines = rows.filter(({ kind }) => LINE_KINDS.includes(kind));
+  return columns.find(({ column }) => lines.every(({ row }, above) => Number(cells.text(row, column)) === above + 1));
+}
+
+/**
+ * The plan, and those of the guesses that are still worth a look. `known` has the names that are on the page.
+ * @type {(proposal: Proposal, known: string[]) => { plan: Plan, guesses: import("./plan.js").Remark[] }}
+ */
+export function planForTurns({ plan: proposed, tabs, unsure }, known) {
+  const plan = { ...structuredClone(proposed), figures_for: "each" };
+  const names = known.map((name) => name.trim().toLowerCase());
+  const ranking = plan.tabs.length === 1 && rankingIn(new Cells(tabs[plan.tabs[0].tab - 1], plan.tabs[0]), names);
+  for (const tab of plan.tabs) {
+    const kindOf = (/** @type {string} */ kind) =>
+      ranking && LINE_KINDS.includes(kind) ? "thing" : (KINDS.get(kind) ?? kind);
+    tab.rows = tab.rows.map(({ row, kind }) => ({ row, kind: kindOf(kind) }));
+    tab.columns = tab.columns.map((column) => {
+      if (column === ranking) return { column: column.column, role: "ranks", person: EVERYBODY };
+      const isKept = ranking ? column.role === "name" : KEPT_ROLES.includes(column.role);
+      return isKept ? column : { column: column.column, role: "nothing" };
+    });
+  }
+  const columns = plan.tabs.flatMap((tab) => tab.columns);
+  const hasSpeakers = columns.some(({ role }) => role === "person");
+  const people = plan.people.filter(({ name }) => hasSpeakers || columns.some(({ person }) => person === name));
+  plan.people = ranking ? [{ name: EVERYBODY }] : people.map(({ name }) => ({ name }));
+  plan.words = plan.words?.filter(({ means }) => hasSpeakers || ["zero", "nothing"].includes(means));
+  return { plan, guesses: ranking ? [] : unsure.filter(mattersToTurns) };
+}
