@@ -1,23 +1,23 @@
 // The draft under way: whose turn it is, the advice, what is left, and who has what.
 
 import { busy, latestOnly } from "../api.js";
-import { button, buttons, fill, h, listed, part, quiet } from "../dom.js";
+import { button, fill, h, listed, part, quiet } from "../dom.js";
+import { isFilled } from "../estate/model.js";
+import { currencyOf } from "../estate/request.js";
+import { typedFor } from "../turns/dinner.js";
+import { inWords, mayPass } from "../turns/refusals.js";
+import { pickButton } from "../turns/tap.js";
 import { counted, percent, sum, total } from "../words.js";
-import { adviceOf, hasGuesses, sidesOf } from "./rules.js";
+import { adviceOf } from "./advice.js";
 
-/** @typedef {import("./rules.js").Advice} Advice */
-/**
- * @typedef {object} Board
- * @property {import("../table/dinner.js").Dinner} dinner
- * @property {string[]} turns
- * @property {import("./rules.js").Draft} draft
- * @property {string} currency
- */
+/** @typedef {import("./advice.js").Advice} Advice */
+/** @typedef {import("../turns/dinner.js").Piece} Piece */
 
 /** Items that are left and show. More are found by name. */
 const MOST_SHOWN = 60;
-/** Fewer items need no search. */
+/** So few need no search, and keep their places when they are taken. More would push what is left out of sight. */
 const FEW = 12;
+const TOO_HARD = "This draft can go on in too many ways to work out any advice. You can still enter each pick.";
 const nextSignal = latestOnly();
 
 /**
@@ -27,19 +27,26 @@ const nextSignal = latestOnly();
 const rounded = (digits) => (/\.\d{5}/.test(digits) ? String(Number(Number(digits).toFixed(2))) : digits);
 
 /**
- * `ended` says when the table has changed.
- * @type {(board: Board, picked: () => void, ended: AbortSignal) => void}
+ * The first advice is asked for after `delay`, and `ended` says when the work has changed.
+ * @type {(dinner: import("../turns/dinner.js").Dinner, seating: import("./seating.js").Seating, page: { picked: () => void, delay: number, ended: AbortSignal }) => void}
  */
-export function showBoard({ dinner, turns, draft, currency }, picked, ended) {
-  const { players, morsels } = dinner;
-  const { picks, undone } = draft;
-  const me = players[draft.me];
-  const utilities = new Map(morsels.map(({ name, utilities }) => [name, utilities]));
-  // Always in this order, taken or not, so that no tile moves from under a finger.
-  const tiles = morsels.toSorted((one, other) => Number(other.utilities[draft.me]) - Number(one.utilities[draft.me]));
-  const written = (/** @type {string} */ digits) => sum(rounded(digits), currency);
+export function showBoard({ players, morsels }, seating, { picked, delay, ended }) {
+  const { work } = seating;
+  const { picks, undone } = work.draft;
+  const me = seating.sideOf(seating.me);
+  const mine = players.indexOf(me);
+  const byId = new Map(morsels.map((morsel) => [morsel.id, morsel]));
+  const tiles = morsels.toSorted((one, other) => Number(other.utilities[mine]) - Number(one.utilities[mine]));
+  const unit = work.estate.people.some((person) => person.ranks) ? "pts" : currencyOf(work);
+  const written = (/** @type {string} */ digits) => sum(rounded(digits), unit);
+  /**
+   * A pick of what has since left the list stays a spent turn, so that the later picks stay whose they were.
+   * @type {(id: string, turn: number) => { name: string, utilities: string[] }}
+   */
+  const pickOf = (id, turn) =>
+    byId.get(id) ?? { name: `Pick ${turn + 1}, no longer listed`, utilities: players.map(() => "0") };
 
-  const prompt = h("p", { id: "prompt", class: "lead", tabindex: "-1", "aria-live": "polite" });
+  const prompt = h("p", { id: "prompt", tabindex: "-1", "aria-live": "polite" });
   const tip = h("div", { id: "advice", "aria-live": "polite" });
   const plate = h("div", { class: "plate tiles" });
   const rosters = h("div", { class: "shares" });
@@ -50,45 +57,52 @@ export function showBoard({ dinner, turns, draft, currency }, picked, ended) {
     change();
     search.value = "";
     picked();
-    draw();
+    draw(0);
     if (!document.activeElement?.matches("button:enabled")) prompt.focus({ preventScroll: true });
   }
   const undo = button({}, () => move(() => undone.push(...picks.splice(-1))), "Undo");
   const redo = button({}, () => move(() => picks.push(...undone.splice(-1))), "Redo");
-  /** @param {string} name */
-  function take(name) {
+  /** @param {Piece} piece */
+  function take({ id }) {
     undone.length = 0;
-    move(() => picks.push(name));
+    move(() => picks.push(id));
   }
 
   /** @param {Advice} [advice] */
   function drawPlate(advice) {
-    const takers = new Map(picks.map((name, turn) => [name, turns[turn]]));
+    const takers = new Map(picks.map((id, turn) => [id, seating.moverAt(turn)]));
     const regrets = new Map(advice?.exact ? advice.options?.map(({ morsel, regret }) => [morsel, regret]) : []);
-    /** @param {string} name */
-    function remark(name) {
+    /** @param {Piece} piece */
+    function remark({ id, name }) {
       const regret = regrets.get(name);
-      if (takers.has(name)) return `taken by ${takers.get(name)}`;
+      if (takers.has(id)) return `taken by ${takers.get(id)}`;
       if (regret === undefined) return "";
-      return regret === "0" ? "a best pick" : `you end ${written(regret)} lower`;
+      return regret === "0" ? "a best pick" : `costs you ${written(regret)}`;
     }
-    /** @param {(typeof tiles)[number]} morsel */
-    function tile({ name, utilities }) {
-      const worth = h("small", {}, `${written(utilities[draft.me])} to you`);
-      const element = button({}, () => take(name), h("bdi", {}, name), worth, h("small", {}, remark(name)));
-      element.disabled = takers.has(name);
+    /** @param {Piece} piece */
+    function tile(piece) {
+      const rank = seating.me.ranks ? typedFor(work, piece.item, seating.me) : "";
+      const worth = h("small", {}, isFilled(rank) ? `rank ${rank}` : `${written(piece.utilities[mine])} to you`);
+      const element = pickButton({}, () => take(piece), h("bdi", {}, piece.name), worth, h("small", {}, remark(piece)));
+      element.disabled = takers.has(piece.id);
       return element;
     }
-    const found = tiles.filter(({ name }) => name.toLowerCase().includes(search.value.trim().toLowerCase()));
-    const left = found.filter(({ name }) => !takers.has(name));
-    const hidden = left.length - MOST_SHOWN;
-    const shown = hidden > 0 ? found.slice(0, found.indexOf(left[MOST_SHOWN])) : found;
-    fill(plate, ...shown.map(tile), hidden > 0 && quiet(`And ${counted(hidden, "more item")}: find them by name.`));
-    search.oninput = () => drawPlate(advice);
+    const sought = search.value.trim().toLowerCase();
+    const found = tiles.filter(({ id, name }) =>
+      sought ? name.toLowerCase().includes(sought) : tiles.length <= FEW || !takers.has(id),
+    );
+    const hidden = found.length - MOST_SHOWN;
+    const more = hidden > 0 && quiet(`And ${counted(hidden, "more item")}: find them by name.`);
+    fill(plate, ...found.slice(0, MOST_SHOWN).map(tile), more);
+    search.oninput = () => {
+      drawPlate(advice);
+      plate.firstElementChild?.scrollIntoView({ block: "nearest" });
+    };
   }
 
   /** @param {Advice} advice */
   function drawAdvice(advice) {
+    const best = morsels.find(({ name }) => name === advice.best);
     const score = written(advice.options?.[0]?.score ?? advice.scores?.[me] ?? "");
     const guesses = players.filter((name) => name !== me);
     const chances = advice.chances?.map((chance, guess) => `${guesses[guess]} ${percent(Number(chance))}`);
@@ -97,7 +111,7 @@ export function showBoard({ dinner, turns, draft, currency }, picked, ended) {
       : "This is a good pick. There are too many ways to go on to prove it the best.";
     fill(
       tip,
-      button({ class: "primary", id: "best" }, () => take(advice.best), "Take ", h("bdi", {}, advice.best)),
+      best && pickButton({ class: "primary", id: "best" }, () => take(best), "Take ", h("bdi", {}, best.name)),
       quiet(outlook, ...(chances ? [" Your guesses, by the picks so far: ", ...listed(chances), "."] : [])),
     );
     drawPlate(advice);
@@ -108,37 +122,69 @@ export function showBoard({ dinner, turns, draft, currency }, picked, ended) {
    * @param {string} side
    */
   function roster(side) {
-    const own = picks.filter((_, turn) => turns[turn] === side);
-    const isKnown = side === me || !hasGuesses(draft);
-    const worths = own.map((name) => utilities.get(name)?.[players.indexOf(side)] ?? "0");
+    const own = picks.map(pickOf).filter((_, turn) => seating.moverAt(turn) === side);
+    const isKnown = side === me || !seating.hasGuesses;
     return h(
       "section",
       { class: side === me ? "share mine" : "share" },
       h("h3", {}, h("bdi", {}, side), side === me && " (you)"),
-      isKnown && h("p", { class: "score" }, written(total(worths))),
-      h("ul", {}, ...own.map((name) => h("li", {}, h("bdi", {}, name)))),
+      isKnown && h("p", { class: "score" }, written(total(own.map((one) => one.utilities[players.indexOf(side)])))),
+      h("ul", {}, ...own.map(({ name }) => h("li", {}, h("bdi", {}, name)))),
     );
   }
 
-  function draw() {
-    const signal = AbortSignal.any([nextSignal(), ended]);
-    const mover = turns[picks.length];
-    const count = `Pick ${picks.length + 1} of ${sum(String(turns.length))}: `;
-    if (mover === undefined) fill(prompt, "The draft is over.");
-    else if (mover === me) fill(prompt, count, "your turn.");
-    else fill(prompt, count, "tap what ", h("strong", {}, h("bdi", {}, mover)), " takes.");
-    undo.disabled = picks.length === 0;
-    redo.disabled = undone.length === 0;
-    fill(rosters, ...sidesOf(players, draft).map(roster));
-    fill(tip, mover === me && quiet("Working out your best pick…"));
-    drawPlate();
-    if (mover !== me) return;
-    const work = async () => drawAdvice(await adviceOf(dinner, draft, signal));
-    /** @param {import("../api.js").Problem} problem */
-    const refused = (problem) => fill(tip, h("p", { class: "error" }, problem.message), button({}, draw, "Try again"));
-    busy(tip, signal, work, refused);
+  /**
+   * What shows in place of advice: the last pick, and how long the visitor must wait.
+   * @param {number} count Of all turns.
+   */
+  function meanwhile(count) {
+    const turn = picks.length;
+    let next = turn;
+    while (next < count && seating.moverAt(next) !== me) next++;
+    const last = turn > 0 && `${seating.moverAt(turn - 1)} took ${pickOf(picks[turn - 1], turn - 1).name}. `;
+    const wait =
+      next < count ? `Your turn comes after ${counted(next - turn, "more pick")}.` : "You have no more turns.";
+    return quiet(last, turn < count && wait);
   }
 
-  fill(part("result"), prompt, tip, tiles.length > FEW && search, plate, buttons(undo, redo), rosters);
-  draw();
+  /** @param {number} wait Before advice is asked for. */
+  function draw(wait) {
+    const signal = AbortSignal.any([nextSignal(), ended]);
+    const eaten = picks.map(pickOf);
+    const dinner = { players, morsels: [...morsels, ...eaten.filter((_, turn) => !byId.has(picks[turn]))] };
+    const [turn, count] = [picks.length, dinner.morsels.length];
+    const mover = turn < count ? seating.moverAt(turn) : undefined;
+    const round = seating.roundAt(turn);
+    const place = h(
+      "small",
+      {},
+      round !== undefined && `Round ${round} · `,
+      `Pick ${turn + 1} of ${sum(String(count))}`,
+    );
+    if (mover === undefined) fill(prompt, "The draft is over.");
+    else if (mover === me) fill(prompt, place, " It is your turn.");
+    else fill(prompt, place, " Tap what ", h("strong", {}, h("bdi", {}, mover)), " takes.");
+    undo.disabled = picks.length === 0;
+    redo.disabled = undone.length === 0;
+    fill(rosters, ...seating.sides.map(roster));
+    fill(tip, mover === me ? quiet("Working out your best pick…") : meanwhile(count));
+    drawPlate();
+    if (mover !== me) return;
+    const ask = async () => {
+      await new Promise((resolve) => setTimeout(resolve, wait));
+      const names = eaten.map(({ name }) => name);
+      drawAdvice(await adviceOf(dinner, seating, names, signal));
+    };
+    busy(tip, signal, ask, (problem) =>
+      fill(
+        tip,
+        mayPass(problem) && button({}, () => draw(0), "Try again"),
+        h("p", { class: "error" }, inWords(problem, dinner, TOO_HARD)),
+      ),
+    );
+  }
+
+  const tools = h("div", { class: "tools" }, tiles.length > FEW && search, undo, redo);
+  fill(part("result"), h("div", { id: "turn-now" }, prompt, tip, tools), plate, rosters);
+  draw(delay);
 }

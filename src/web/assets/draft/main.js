@@ -1,53 +1,77 @@
 // Draft: advice before each of the visitor's picks, in a draft that is really happening.
 
-import { find } from "../dom.js";
+import { fill, find, h, part, quiet } from "../dom.js";
+import { ALIKE, MAX_ITEMS } from "../estate/model.js";
+import { Obstacle } from "../estate/request.js";
 import { Saved } from "../saved.js";
-import { showGrid } from "../table/grid.js";
-import { calledBy, whatIsMissing } from "../table/sheet.js";
-import { Table } from "../table/table.js";
-import { FORMAT } from "../estate/first.js";
+import { TurnsDesk } from "../turns/desk.js";
+import { dinnerOf } from "../turns/dinner.js";
 import { showBoard } from "./board.js";
-import { showRules, turnsOf } from "./rules.js";
+import { showRules } from "./rules.js";
+import { Seating } from "./seating.js";
+import { carriedOver, FORMAT, fromLink } from "./work.js";
+
+/** @typedef {import("./work.js").Work} Work */
+
+const GUESSING =
+  "For the others, give your best guess. Against one opponent, you can add a person for each of several guesses.";
+const setup = find("setup", HTMLDetailsElement);
+/** Where the board stands below the list, and not beside it. */
+const isNarrow = matchMedia("(width < 62rem)");
+
+/** @extends {TurnsDesk<Work>} */
+class Draft extends TurnsDesk {
+  #rules = h("div", { id: "rules" });
+  #hint = quiet(GUESSING);
+  #items = h("details", { id: "items", open: "" });
+
+  start() {
+    fill(this.#items, h("summary", {}, h("h2", {}, "The items")), this.numbers, this.#hint, this.list.frame);
+    this.layOut({ contents: [this.#rules, this.#items] });
+    setup.open = this.isBusy() || this.work.draft.picks.length === 0;
+    this.followLinks(fromLink, "Opened the order that you brought, in place of your draft.");
+  }
+
+  /** @param {Work} work */
+  open(work) {
+    // A list that has been brought in would stand between the rules and the board.
+    this.#items.open = !isNarrow.matches || work.estate.items.every((item) => item.name === "");
+    setup.open ||= work.source.isOpen;
+    super.open(work);
+  }
+
+  /** @type {(next: Work, done: string) => void} */
+  replace(next, done) {
+    // The way back stands there.
+    setup.open = true;
+    super.replace(next, done);
+  }
+
+  /** @param {Work} next */
+  withRules(next) {
+    return { ...next, draft: carriedOver(this.work, next) };
+  }
+
+  drawRest() {
+    super.drawRest();
+    this.#hint.hidden = this.work.way === ALIKE;
+    showRules(this.#rules, new Seating(this.work), this.edits.reshaped);
+  }
+
+  /** @type {(signal: AbortSignal, delay: number) => void} */
+  answer(signal, delay) {
+    const picked = () => {
+      this.touch();
+      this.keep();
+    };
+    try {
+      showBoard(dinnerOf(this.work, MAX_ITEMS), new Seating(this.work), { picked, delay, ended: signal });
+    } catch (error) {
+      if (!(error instanceof Obstacle)) throw error;
+      this.showObstacle(part("result"), error, false);
+    }
+  }
+}
 
 const saved = new Saved("draft", FORMAT);
-const work = await saved.kept();
-
-/** @param {string} [starter] */
-function drawRules(starter) {
-  const names = work.sheet.people.map((person) => calledBy(work.sheet, person));
-  const changed = () => {
-    drawRules();
-    table.refresh();
-  };
-  showRules(names, work.draft, changed, starter);
-}
-
-function draw() {
-  const { sheet } = work;
-  showGrid({ sheet, noun: "item", people: sheet.people, changed: () => table.typed() });
-  drawRules();
-}
-
-/** @type {(dinner: import("../table/dinner.js").Dinner, signal: AbortSignal) => Promise<void>} */
-async function solve(dinner, signal) {
-  const { draft } = work;
-  const turns = await turnsOf(dinner, draft, signal);
-  // A pick of an item that is no longer listed is undone, with all that came after it.
-  const names = new Set(dinner.morsels.map((morsel) => morsel.name));
-  const lost = draft.picks.findIndex((name) => !names.has(name));
-  if (lost >= 0) draft.undone.push(...draft.picks.splice(lost).reverse());
-  draft.undone = draft.undone.filter((name) => names.has(name));
-  drawRules(turns[0]);
-  showBoard({ dinner, turns, draft, currency: work.sheet.currency }, () => table.keep(), signal);
-}
-
-const obstacle = () => whatIsMissing(work.sheet, "item");
-const table = new Table(work, {
-  saved,
-  noun: "item",
-  draw,
-  obstacle,
-  solve,
-});
-find("setup", HTMLDetailsElement).open = work.draft.picks.length === 0;
-table.start();
+new Draft(saved, await saved.kept()).start();

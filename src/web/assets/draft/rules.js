@@ -1,120 +1,103 @@
-// Who the visitor is, how the turns go, and what is assumed of the others.
+// The controls for who the visitor is, how the turns go, and what is assumed of the others.
 
-import { json, parse, post } from "../api.js";
-import { h, labelled, part, refill, select } from "../dom.js";
-import { valuesOf } from "../table/dinner.js";
+import { button, h, labelled, listed, quiet, refill, select } from "../dom.js";
+import { ALIKE, calledBy, peopleOptions } from "../estate/model.js";
+import { POSSIBLE } from "./advice.js";
+import { LISTED } from "./work.js";
 
-/** @typedef {import("../estate/first.js").Work["draft"]} Draft */
-/** @typedef {import("../table/dinner.js").Dinner} Dinner */
-/**
- * @typedef {object} Advice
- * @property {string} best
- * @property {boolean} exact
- * @property {{ morsel: string, score: string, regret: string }[]} [options]
- * @property {Record<string, string>} [scores]
- * @property {string[]} [chances]
- */
+/** @typedef {import("./seating.js").Seating} Seating */
 
-const ORDERS = { alternating: "Round and round", snake: "There and back" };
-const HABITS = { equilibrium: "Shrewdly, planning ahead", greedy: "Simply their favourites" };
-const MEANINGS = { people: "Other people", guesses: "Guesses at one opponent" };
-const ODDS = { 1: "Unlikely", 2: "Possible", 4: "Likely", 8: "Very likely" };
-const POSSIBLE = "2";
-const BEST_FEW = 5;
+const ORDERS = Object.entries({ alternating: "Straight: 1 2 3, 1 2 3", snake: "Snake: 1 2 3, 3 2 1" });
+const HABITS = Object.entries({ equilibrium: "Shrewdly, planning ahead", greedy: "Simply their favourites" });
+const MEANINGS = Object.entries({ people: "Other people", guesses: "Guesses at one opponent" });
+const ODDS = Object.entries({ 1: "Unlikely", 2: "Possible", 4: "Likely", 8: "Very likely" });
+/** Turns of a listed order that are spelt out. */
+const MOST_TURNS = 40;
 
-/** @param {Draft} draft */
-export const hasGuesses = (draft) => draft.weights.length > 0;
-
-/** @type {(people: string[], draft: Draft) => string[]} */
-export function sidesOf(people, draft) {
-  const me = people[draft.me];
-  return hasGuesses(draft) ? [me, me === "Opponent" ? "The other" : "Opponent"] : people;
+/** @type {(seating: Seating, changed: () => void) => HTMLElement} */
+function seatsOf({ work, seats, me }, changed) {
+  /** @type {(from: number, to: number, way: string, sign: string) => HTMLElement} */
+  function mover(from, to, way, sign) {
+    const move = () => {
+      if (!(to in seats)) return;
+      work.draft.seats = seats
+        .toSpliced(from, 1)
+        .toSpliced(to, 0, seats[from])
+        .map(({ id }) => id);
+      changed();
+    };
+    const label = `Move ${calledBy(work, seats[from])} ${way}`;
+    // One that was disabled would lose the focus, just as its person reaches the end.
+    return button(
+      { id: `${way}-${seats[from].id}`, "aria-label": label, "aria-disabled": String(!(to in seats)) },
+      move,
+      sign,
+    );
+  }
+  const entries = seats.map((person, seat) =>
+    h(
+      "li",
+      {},
+      h("span", {}, `${seat + 1}. `, h("bdi", {}, calledBy(work, person)), person === me && " (you)"),
+      mover(seat, seat - 1, "up", "↑"),
+      mover(seat, seat + 1, "down", "↓"),
+    ),
+  );
+  return h("ol", { id: "seats", "aria-label": "The seats, in the order of the first round" }, ...entries);
 }
 
-/**
- * The dinner for a request; with guesses, one for each.
- * @type {(dinner: Dinner, draft: Draft) => object[]}
- */
-function dinnersOf(dinner, draft) {
-  const players = sidesOf(dinner.players, draft);
-  const columns = [...dinner.players.keys()];
-  const guesses = columns.filter((column) => column !== draft.me).map((column) => [draft.me, column]);
-  const rules = { players, order: draft.order, first: players[draft.first] };
-  return (hasGuesses(draft) ? guesses : [columns]).map((chosen) => ({ ...valuesOf(dinner, chosen), ...rules }));
-}
+/** @type {(frame: HTMLElement, seating: Seating, changed: () => void) => void} */
+export function showRules(frame, seating, changed) {
+  const { work, me, seats, sides, order, cycle, hasGuesses } = seating;
+  const { draft } = work;
 
-/**
- * Whose turn each is.
- * @type {(dinner: Dinner, draft: Draft, signal: AbortSignal) => Promise<string[]>}
- */
-export async function turnsOf(dinner, draft, signal) {
-  const strategies = Object.fromEntries(sidesOf(dinner.players, draft).map((side) => [side, "greedy"]));
-  /** @type {import("../api.js").Game} */
-  const game = parse(await post("play", json({ dinner: dinnersOf(dinner, draft)[0], strategies }), signal));
-  return game.moves.map((move) => move.player);
-}
-
-/** @type {(dinner: Dinner, draft: Draft, signal: AbortSignal) => Promise<Advice>} */
-export async function adviceOf(dinner, draft, signal) {
-  const dinners = dinnersOf(dinner, draft);
-  const opponent = draft.opponent || undefined;
-  const isShrewdPair = dinner.players.length === 2 && opponent !== "greedy";
-  // Against one shrewd opponent, every pick's regret comes unasked.
-  const options = isShrewdPair ? undefined : BEST_FEW;
-  const position = { eaten: draft.picks, estimate: true };
-  if (!hasGuesses(draft))
-    return parse(await post("advice", json({ dinner: dinners[0], opponent, options, ...position }), signal));
-  const weights = draft.weights.filter((_, column) => column !== draft.me);
-  const beliefs = dinners.map((one, guess) => ({ dinner: one, opponent, weight: Number(weights[guess]) }));
-  return parse(await post("advice/uncertain", json({ beliefs, ...position }), signal));
-}
-
-/**
- * Until the visitor chooses who starts, it is `starter`, as the service has it.
- * @type {(people: string[], draft: Draft, changed: () => void, starter?: string) => void}
- */
-export function showRules(people, draft, changed, starter) {
-  // While a file is being read there is nobody, and the choices must outlast that.
-  if (people.length === 0) return;
-  const canGuess = people.length > 2;
-  if (!(draft.me in people)) draft.me = 0;
-  draft.weights = hasGuesses(draft) && canGuess ? people.map((_, column) => draft.weights[column] ?? POSSIBLE) : [];
-  const sides = sidesOf(people, draft);
-  if (!(draft.first in sides)) draft.first = -1;
-
-  /** @type {(label: string, id: string, options: object, chosen: unknown, store: (value: string) => void) => HTMLElement} */
+  /** @type {(label: string, id: string, options: [string, string][], chosen: string, store: (value: string) => void) => HTMLElement} */
   function choice(label, id, options, chosen, store) {
     const change = (/** @type {string} */ value) => {
       store(value);
       changed();
     };
-    return labelled(label, select(Object.entries(options), String(chosen), change, { id }));
+    return labelled(label, select(options, chosen, change, { id }));
   }
-  /** @type {(weight: string, column: number) => HTMLElement | false} */
-  const likelihood = (weight, column) =>
-    column !== draft.me &&
-    choice(
-      `The guess “${people[column]}” is`,
-      `weight-${column}`,
+  /** @param {string} side */
+  function startWith(side) {
+    const ids = seats.map(({ id }) => id);
+    const first = seats.findIndex((person) => seating.sideOf(person) === side);
+    draft.seats = [...ids.slice(first), ...ids.slice(0, first)];
+  }
+  /** @param {import("../estate/model.js").Person} guess */
+  function likelihood(guess) {
+    const store = (/** @type {string} */ odds) => (draft.odds[guess.id] = odds);
+    return choice(
+      `The guess “${calledBy(work, guess)}” is`,
+      `odds-${guess.id}`,
       ODDS,
-      weight,
-      (odds) => (draft.weights[column] = odds),
+      draft.odds[guess.id] ?? POSSIBLE,
+      store,
     );
-  const first = draft.first >= 0 ? draft.first : sides.indexOf(starter ?? sides[0]);
+  }
+
+  /** @type {[string, string][]} */
+  const orders = seating.listed.length > 0 ? [...ORDERS, [LISTED, "The order that you brought"]] : ORDERS;
+  /** @type {[string, string][]} */
+  const starters = sides.map((side) => [side, side]);
   const habit = draft.opponent || (sides.length === 2 ? "equilibrium" : "greedy");
-  const meaning = hasGuesses(draft) ? "guesses" : "people";
-  const setMeaning = (/** @type {string} */ value) => (draft.weights = value === "guesses" ? [POSSIBLE] : []);
+  const canGuess = hasGuesses || (seats.length > 2 && work.way !== ALIKE);
+  const setMeaning = (/** @type {string} */ value) => (draft.areGuesses = value === "guesses");
   refill(
-    part("rules"),
+    frame,
     h(
       "div",
       { class: "fields" },
-      choice("You are", "me", people, draft.me, (value) => (draft.me = Number(value))),
-      choice("Who starts", "first", sides, first, (value) => (draft.first = Number(value))),
-      choice("Order of turns", "order", ORDERS, draft.order, (value) => (draft.order = value)),
+      choice("You are", "me", peopleOptions(work), me.id, (id) => (draft.me = id)),
+      choice("Order of turns", "order", orders, order, (value) => (draft.order = value)),
+      order !== LISTED && choice("Who starts", "first", starters, sides[0], startWith),
       choice("The others pick", "opponent", HABITS, habit, (value) => (draft.opponent = value)),
-      canGuess && choice("The other columns are", "meaning", MEANINGS, meaning, setMeaning),
-      ...draft.weights.map(likelihood),
+      canGuess && choice("The other columns are", "meaning", MEANINGS, hasGuesses ? "guesses" : "people", setMeaning),
+      ...(hasGuesses ? seating.others.map(likelihood) : []),
     ),
+    order === LISTED
+      ? quiet("The turns: ", ...listed(cycle.slice(0, MOST_TURNS)), cycle.length > MOST_TURNS ? " …" : ".")
+      : sides.length > 2 && seatsOf(seating, changed),
   );
 }

@@ -1,56 +1,83 @@
-// The saved work of Draft. It is also version 1 of that of Settle and Rent.
+// Version 1 of the saved work of Settle, Rent and Draft. It is only read.
 
 import { MAX_PEOPLE } from "../people.js";
 import { shaped } from "../saved.js";
-import { blankSheet, isBlank, MAX_ITEMS } from "../table/sheet.js";
+import { MAX_ITEMS } from "./model.js";
 
-/** The file that the sheet came from. */
-export const noSource = () => ({
+const ITEM = {
+  id: "",
   name: "",
-  /** In base 64; empty if there is no file. */
-  bytes: "",
-  /** To the reader's questions. @type {Record<string, string>} */
-  answers: {},
-  /** The sheet as it was last read. @type {import("../table/sheet.js").Sheet} */
-  base: { ...blankSheet(), people: [], items: [] },
-});
+  /** By a person's id. A debt's or a chore's have no minus sign. @type {Record<string, string>} */
+  values: {},
+  /** The value, if it takes just one from everybody. */
+  agreed: "",
+  /** `owned`, `owed`, `sold` or `out`. */
+  standing: "owned",
+  goesWith: "",
+  count: "",
+  market: "",
+  sale: "",
+  /** The id of the person to whom it is promised. */
+  keeper: "",
+};
 
-export const blankWork = () => ({
-  sheet: blankSheet(),
-  source: noSource(),
-  /** Of Settle and Rent: the organiser's link to a group that was made from the sheet. */
+const SHEET = {
+  people: [{ id: "", name: "", share: "1", limit: "" }],
+  items: [ITEM],
+  way: "together",
+  hasSecrets: false,
+  areChores: false,
+  /** Whether the numbers came from ranks or ticks, and so are no sums of money. */
+  arePoints: false,
+  decimal: "",
+  hasCounts: false,
+  hasSales: false,
+  hasPromises: false,
+  hasShares: false,
+  money: "",
+  first: "",
+  lot: "",
+  rent: "",
+  unit: "",
+  title: "",
+  currency: "",
+  due: "",
+  remarks: "",
+};
+
+const WORK = {
+  sheet: SHEET,
+  source: { name: "", bytes: "" },
   group: "",
-  /** Of Draft. */
   draft: {
+    /** A person's position. */
     me: 0,
-    /** -1 for whoever the service would have start. */
+    /** A side's position, or -1 for whoever the service would have start. */
     first: -1,
     order: "alternating",
-    /** Empty for what the service assumes. */
     opponent: "",
-    /** By column, if all but the visitor's are guesses at one opponent; or else empty. @type {string[]} */
+    /** By position, if all but the visitor are guesses at one opponent. @type {string[]} */
     weights: [],
-    /** @type {string[]} */
+    /** By name. @type {string[]} */
     picks: [],
     /** @type {string[]} */
     undone: [],
   },
-});
-
-/** @typedef {ReturnType<typeof blankWork>} Work */
-
-/** @type {import("../saved.js").Format<Work>} */
-export const FORMAT = {
-  version: 1,
-  blank: blankWork,
-  opened(saved) {
-    /** @type {Work} */
-    const work = shaped({ ...blankWork(), source: { ...noSource(), base: blankSheet() } }, saved);
-    atob(work.source.bytes);
-    if (work.sheet.people.length > MAX_PEOPLE || work.sheet.items.length > MAX_ITEMS + 1)
-      throw new RangeError("too many");
-    return work;
-  },
-  trimmed: (work) => ({ ...work, sheet: { ...work.sheet, items: work.sheet.items.filter((item) => !isBlank(item)) } }),
-  withoutSecrets: (work) => work,
 };
+
+/** @typedef {typeof ITEM} Item */
+/** @typedef {typeof SHEET} Sheet */
+/** @typedef {typeof WORK} Work */
+
+/**
+ * Throws if it is damaged.
+ * @type {(saved: unknown) => Work}
+ */
+export function firstVersionOf(saved) {
+  /** @type {Work} */
+  const work = shaped(structuredClone(WORK), saved);
+  atob(work.source.bytes);
+  if (work.sheet.people.length > MAX_PEOPLE || work.sheet.items.length > MAX_ITEMS + 1)
+    throw new RangeError("too many");
+  return work;
+}

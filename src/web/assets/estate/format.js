@@ -1,15 +1,15 @@
-// The saved work of Settle and Rent. Version 1 was the sheet that Draft still has.
+// The saved work of every page with a list. Draft and Explore add their own rules to it.
 
 import { MAX_PEOPLE } from "../people.js";
 import { shaped } from "../saved.js";
-import { FORMAT as FIRST } from "./first.js";
 import { numberOf } from "../words.js";
+import { firstVersionOf } from "./first.js";
 import { blankItem, blankPerson, blankTrade, blankWork, isBlank, isFilled } from "./model.js";
 import { MAX_ITEMS, noSource, SOLD } from "./model.js";
 
 /** @typedef {import("./model.js").Work} Work */
 
-/** @type {(sheet: import("../table/sheet.js").Sheet, old: import("../table/sheet.js").Item) => import("./model.js").Item} */
+/** @type {(sheet: import("./first.js").Sheet, old: import("./first.js").Item) => import("./model.js").Item} */
 function upgradedItem(sheet, old) {
   const isSold = old.standing === "sold";
   const keeper = sheet.hasPromises && !isSold ? old.keeper : "";
@@ -45,7 +45,7 @@ function upgradedItem(sheet, old) {
 }
 
 /** @type {(old: import("./first.js").Work) => Work} */
-function upgraded({ sheet, source, group }) {
+export function upgraded({ sheet, source, group }) {
   const { money, first, lot, rent, unit, title, currency, due, remarks, decimal, way } = sheet;
   const people = sheet.people.map(({ id, name, share, limit }) => {
     const hasAnswered = sheet.hasSecrets && sheet.items.some((item) => isFilled(item.values[id]));
@@ -86,14 +86,17 @@ function upgraded({ sheet, source, group }) {
   };
 }
 
-/** @type {import("../saved.js").Format<Work>} */
-export const FORMAT = {
+/**
+ * `earlier` opens what was saved before version 2.
+ * @type {<Own extends Work>(blank: () => Own, earlier: (saved: unknown) => Own) => import("../saved.js").Format<Own>}
+ */
+export const formatOf = (blank, earlier) => ({
   version: 2,
-  blank: blankWork,
+  blank,
   opened(saved, version) {
-    if (version === 1) return upgraded(FIRST.opened(saved, version));
-    /** @type {Work} */
-    const work = shaped({ ...blankWork(), trades: [blankTrade()] }, { trades: [], .../** @type {object} */ (saved) });
+    if (version < 2) return earlier(saved);
+    /** @type {ReturnType<typeof blank>} */
+    const work = shaped({ ...blank(), trades: [blankTrade()] }, { trades: [], .../** @type {object} */ (saved) });
     atob(work.source.bytes);
     const { people, items } = work.estate;
     if (people.length < 2 || people.length > MAX_PEOPLE || items.length > MAX_ITEMS + 1)
@@ -112,4 +115,6 @@ export const FORMAT = {
     }
     return { ...work, estate: { people, items }, group: "" };
   },
-};
+});
+
+export const FORMAT = formatOf(blankWork, (saved) => upgraded(firstVersionOf(saved)));
