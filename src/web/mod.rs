@@ -115,6 +115,7 @@ const ASSETS: &[(&str, &str)] = assets![
     "turns/dinner.js",
     "turns/link.js",
     "turns/refusals.js",
+    "turns/starting.js",
     "turns/taking.js",
     "turns/tap.js",
     "undo.js",

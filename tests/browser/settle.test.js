@@ -25,7 +25,7 @@ test("a divorce goes from a pasted sheet to a printed page in four actions", asy
   await page.getByText("Compare with other ways").click();
   await shows(page, ".way", /would get part of House/);
   await assertLay(page);
-  assert.equal(await page.locator("#others button").count(), 0);
+  assert.deepEqual(await page.locator("#others button").allTextContents(), ["Start a group", "Play it on this device"]);
   await page.emulateMedia({ media: "print" });
   assert.equal(await page.locator("body").innerText(), await page.locator(".agreement").innerText());
 });

@@ -1,14 +1,22 @@
 // What other procedures would give, for comparison. None of it is an agreement, and none is printed.
 
-import { busy, Digits, json, parse, post } from "../api.js";
+import { busy, json, parse, post } from "../api.js";
 import { fill, h, listed, quiet } from "../dom.js";
+import { valuesOf } from "../turns/dinner.js";
+import { offerTurns } from "../turns/starting.js";
 import { negated, percent, total } from "../words.js";
 
-/** @typedef {{ players: string[], morsels: { name: string, utilities: string[] }[] }} Dinner */
+/** @typedef {import("../turns/dinner.js").Values} Dinner */
 /** @typedef {Partial<import("../api.js").Game> & { shared?: { morsel: string } }} Division */
 
 const WAYS = [
   { title: "Taking turns", aim: "The two pick in turns, each as shrewdly as possible.", takesChores: true },
+  {
+    isFairest: true,
+    title: "The fairest order of turns",
+    aim: "They pick as shrewdly, in the order that makes the smaller share the largest.",
+    takesChores: true,
+  },
   {
     procedure: "undercut",
     title: "Undercut",
@@ -82,20 +90,18 @@ export function otherWays(request, signal) {
   const hasChores = dinner.morsels.some((morsel) => morsel.utilities.some((digits) => digits[0] === "-"));
   const isPair = dinner.players.length === 2;
   const ways = WAYS.filter((way) => (way.takesMany || isPair) && (way.takesChores || !hasChores));
-  const morsels = dinner.morsels.map(({ name, utilities }) => ({
-    name,
-    utilities: utilities.map((digits) => new Digits(digits)),
-  }));
-  const values = { players: dinner.players, morsels, ties: "break" };
+  const values = { ...valuesOf(dinner), ties: "break" };
 
   const list = h("div", { class: "procedures" });
   const compare = async () => {
-    for (const { procedure, title, aim } of ways) {
+    for (const { procedure, isFairest, title, aim } of ways) {
       const content = h("div", { class: "content" });
       list.append(h("section", { class: "way" }, h("h3", {}, title), quiet(aim), content));
       const work = async () => {
-        const body = json(procedure ? { dinner: values, procedure } : values);
-        fill(content, ...described(dinner, parse(await post(procedure ? "division" : "crossout", body, signal))));
+        const order = isFairest && parse(await post("orders", json({ dinner: values }), signal)).fairest.turns;
+        const body = json(procedure ? { dinner: values, procedure } : { ...values, order });
+        const division = parse(await post(procedure ? "division" : "crossout", body, signal));
+        fill(content, ...described(dinner, division), order && offerTurns(dinner, order));
       };
       await busy(content, signal, work, () => fill(content, quiet("This way cannot divide these items.")));
     }
