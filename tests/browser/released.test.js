@@ -12,8 +12,22 @@ test("a link of format 1 opens with its table, its rules and its result", async 
   const page = await open(t, `${url}/${link("8d4607a").trim()}`);
   await shows(page, ".share", "Harpsichord");
   await settled(page);
-  const cells = await page.locator("#sheet input").evaluateAll((inputs) => inputs.map((input) => input.value));
-  assert.deepEqual(cells, ["Zoé", "Kofi", "Harpsichord", "820.5", "410", "Kiln", "65", "930", "Loom", "15", "25"]);
+  const cells = await page
+    .locator("#people input, #grid input")
+    .evaluateAll((inputs) => inputs.map((input) => input.value));
+  assert.deepEqual(cells.slice(0, -3), [
+    "Zoé",
+    "Kofi",
+    "Harpsichord",
+    "820.5",
+    "410",
+    "Kiln",
+    "65",
+    "930",
+    "Loom",
+    "15",
+    "25",
+  ]);
   // With three morsels the API's default would have Kofi start.
   await shows(page, ".moves li", "1. Zoé");
   assert.deepEqual(await page.locator(".score").allTextContents(), ["835.5", "930"]);
@@ -23,7 +37,9 @@ test("a link of format 2 opens with its table and its result", async (t) => {
   const page = await open(t, `${url}/${link("a039aba").trim()}`);
   await shows(page, ".share", "Harpsichord");
   await settled(page);
-  const cells = await page.locator("#sheet input").evaluateAll((inputs) => inputs.map((input) => input.value));
+  const cells = await page
+    .locator("#people input, #grid input")
+    .evaluateAll((inputs) => inputs.map((input) => input.value));
   assert.deepEqual(cells.slice(0, 11), "Zoé Kofi Harpsichord 820.5 600 Kiln 300 450 Loom 150 200".split(" "));
   // Kofi starts, and Zoé takes the best of what he leaves.
   await shows(page, ".moves li", "1. Kofi");

@@ -10,26 +10,11 @@ import { randomText } from "./words.js";
 /** @typedef {{ turn: string, player: string, morsel: string, utility: string }} Move */
 /** @typedef {{ bundles: ByPlayer<string[]>, scores: ByPlayer<string> }} Outcome */
 /** @typedef {Outcome & { moves: Move[], payoffs?: ByPlayer<string>, ties_broken?: boolean }} Game */
-/** @typedef {{ label: string, parameters: Record<string, string> }} Remedy */
 /**
  * @typedef {object} Fault
  * @property {string} pointer
  * @property {string} detail
  * @property {string} [message] The detail without its advice for programmers.
- * @property {string} [row]
- * @property {string} [column]
- * @property {Remedy[]} [options]
- * @property {string} [doubt] The parameter of the doubt that asks about it.
- */
-/**
- * @typedef {object} Doubt
- * @property {string} code
- * @property {string} parameter
- * @property {string[]} [rows]
- * @property {string[]} choices
- * @property {string} detail
- * @property {Remedy[]} options
- * @property {{ prompt: string, entries: { label: string, value: string }[], rest: string, with: Record<string, string> }} [checklist]
  */
 
 /** The service's own words for these are for programmers. */
@@ -42,12 +27,11 @@ const PLAIN = new Map([
 ]);
 
 export class Problem extends Error {
-  /** @param {{ code?: string, detail: string, errors?: Fault[], doubts?: Doubt[], replaced?: boolean }} body */
-  constructor({ code = "", detail, errors = [], doubts = [], replaced = false }) {
+  /** @param {{ code?: string, detail: string, errors?: Fault[], replaced?: boolean }} body */
+  constructor({ code = "", detail, errors = [], replaced = false }) {
     super(PLAIN.get(code) ?? errors[0]?.message ?? detail);
     this.code = code;
     this.faults = errors.map((fault) => ({ ...fault, message: fault.message ?? fault.detail }));
-    this.doubts = doubts;
     this.replaced = replaced;
   }
 }
@@ -154,8 +138,6 @@ export async function post(route, body, signal, headers = {}) {
   return text;
 }
 
-export const AS_TABLE = { "content-type": "text/csv" };
-
 /** A number that goes into JSON with every digit. */
 export class Digits {
   /** @param {string} text */
@@ -175,16 +157,6 @@ export function json(value) {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
   return `{${fields.map(([name, field]) => `${JSON.stringify(name)}:${json(field)}`)}}`;
-}
-
-/**
- * A body with a dinner, which is already JSON, and further fields.
- * @param {string} dinner
- * @param {object} fields
- */
-export function around(dinner, fields = {}) {
-  const rest = JSON.stringify(fields).slice(1);
-  return `{"dinner":${dinner}${rest === "}" ? "" : ","}${rest}`;
 }
 
 /** Hands out signals, each of which ends the one before: an old answer cannot replace a newer. */

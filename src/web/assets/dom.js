@@ -57,16 +57,6 @@ export function button(attributes, act, ...children) {
  */
 export const nameOf = (players, player) => h("bdi", { class: `name player-${players.indexOf(player)}` }, player);
 
-/**
- * Makes a list offer the players, with this one chosen.
- * @param {HTMLSelectElement} select
- * @param {string[]} players
- * @param {number} chosen
- */
-export function offerPlayers(select, players, chosen) {
-  fill(select, ...players.map((name, index) => new Option(name, String(index), false, index === chosen)));
-}
-
 /** @type {(text: Child, control: HTMLElement) => HTMLElement} */
 export const labelled = (text, control) => h("label", {}, text, control);
 

@@ -61,7 +61,9 @@ export class Saved {
   parsed(text) {
     let detail = "This file of saved work is damaged, so it could not be opened.";
     try {
-      const saved = JSON.parse(text);
+      const found = JSON.parse(text);
+      // Explore once kept its work bare.
+      const saved = "crossout" in found ? found : { crossout: this.page, version: 0, work: found };
       if (saved.crossout !== this.page) detail = `This work was saved on the page “${saved.crossout}”. Open it there.`;
       else if (saved.version > this.format.version)
         detail = "This work was saved by a newer release of crossout. Open it there.";

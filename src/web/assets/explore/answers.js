@@ -1,95 +1,114 @@
-// Asking the service about a sheet, and filling each part of the page as its answer comes.
+// Asking the service about a meal, and filling each part of the page as its answer comes.
 
-import { around, busy, parse, post } from "../api.js";
-import { download, fill, find, h, part } from "../dom.js";
-import { showProblem } from "./editor.js";
+import { busy, json, parse, post } from "../api.js";
+import { download, fill, find, h, nameOf, part, quiet } from "../dom.js";
+import { Obstacle } from "../estate/request.js";
+import { inWords, mayPass } from "../turns/refusals.js";
+import { sum } from "../words.js";
 import { showFairness } from "./fairness.js";
 import { startGame } from "./game.js";
-import { ordersRequest, showOrders, withTurns } from "./orders.js";
+import { ordersOf, showOrders } from "./orders.js";
 import { showOutcome } from "./outcome.js";
 import { showPicture } from "./pictures.js";
 import { showProcedures } from "./procedures.js";
 import { copyCurl } from "./share.js";
-import { dinnerOf, playersOf } from "./sheet.js";
+import { STRATEGIES } from "./strategies.js";
 
-/** @typedef {import("./sheet.js").Sheet} Sheet */
+/** @typedef {import("./meal.js").Meal} Meal */
+/** @typedef {import("../api.js").Game} Game */
+/** @typedef {{ stop: (obstacle: Obstacle, mayPass: boolean) => void, play: import("./orders.js").Play }} Page */
 
 const SLOW_MILLISECONDS = 300;
+/** The service draws no larger board. */
+const MOST_ON_BOARD = 200;
 const saver = find("download", HTMLButtonElement);
-
-/**
- * Crossout is for two; more players need a search.
- * @param {Sheet} sheet
- */
-function requestOf(sheet) {
-  const dinner = dinnerOf(sheet);
-  if (sheet.players.length === 2 && sheet.strategies.some((strategy) => strategy !== "crossout")) {
-    const strategies = Object.fromEntries(playersOf(sheet).map((name, player) => [name, sheet.strategies[player]]));
-    return { route: "play", body: around(dinner, { strategies }) };
-  }
-  return sheet.players.length === 2
-    ? { route: "crossout", body: dinner }
-    : { route: "equilibrium", body: around(dinner) };
-}
+const curl = find("copy-curl", HTMLButtonElement);
 
 /** @type {(message: string, isStale: boolean) => void} */
-function setStatus(message, isStale) {
+export function setStatus(message, isStale) {
   part("status").textContent = message;
-  saver.disabled = message !== "";
+  fill(part("problem"));
+  saver.disabled = curl.disabled = isStale;
   for (const section of document.querySelectorAll(".answer")) section.classList.toggle("stale", isStale);
 }
 
-/**
- * @param {Sheet} live
- * @param {AbortSignal} signal
- */
-export async function solve(live, signal) {
-  // The visitor may type on while the answers come.
-  let sheet = structuredClone(live);
+/** @param {Meal} meal */
+const tooHard = ({ isPair, players, morsels }) =>
+  isPair
+    ? "This service is set to do less work than this game needs. Take out some items."
+    : `With ${players.length} people, ${morsels.length} items can be picked in too many ways to work out the shrewdest play. Take out some items or people, or use Draft, which gives advice at any size.`;
+
+/** @type {(meal: Meal, page: Page, signal: AbortSignal) => Promise<void>} */
+export async function solve(meal, { stop, play }, signal) {
   const slow = setTimeout(() => signal.aborted || setStatus("Working…", true), SLOW_MILLISECONDS);
   const work = async () => {
-    sheet = await withTurns(sheet, signal);
-    const { route, body } = requestOf(sheet);
-    part("copy-curl").onclick = () => copyCurl({ route, body });
-    const text = await post(route, body, signal);
+    if (meal.turns.order === "fairest") meal.turns = { order: (await ordersOf(meal, signal)).fairest.turns };
+    const request = meal.game();
+    const text = await post(request.route, request.body, signal);
     const game = parse(text);
-    showProblem(sheet);
-    showOutcome(playersOf(sheet), game);
+    showOutcome(meal.players, game);
     setStatus("", false);
+    curl.onclick = () => copyCurl(request);
     saver.onclick = () => download("crossout.json", new Blob([text], { type: "application/json" }));
-    elaborate(sheet, game, signal);
+    elaborate(meal, game, play, signal);
   };
   await busy(part("outcome"), signal, work, (problem) => {
-    showProblem(sheet, problem);
-    setStatus("Nothing until the table is mended", true);
+    const isOfFairest = meal.turns.order === "fairest";
+    const words = inWords(problem, meal, tooHard(meal));
+    const obstacle = isOfFairest
+      ? new Obstacle(`The fairest order was not found. ${words}`, "order")
+      : new Obstacle(words);
+    stop(obstacle, mayPass(problem));
   });
   clearTimeout(slow);
 }
 
-/** @type {(sheet: Sheet, game: import("../api.js").Game, signal: AbortSignal) => void} */
-function elaborate(sheet, game, signal) {
-  const [dinner, isEmpty] = [dinnerOf(sheet), game.moves.length === 0];
-  const hasPictures = sheet.players.length === 2 && !isEmpty;
-  /** @type {(id: string, route: string, body: string, show: (frame: HTMLElement, text: string) => void) => Promise<void>} */
-  const ask = async (id, route, body, show) => {
+/**
+ * The service draws only crossout, so with other strategies the pictures must not pass for this game.
+ * @type {(meal: Meal, game: Game) => void}
+ */
+function showCaptions({ players, strategies, isCrossout }, { scores }) {
+  const picks = (/** @type {string} */ strategy, /** @type {number} */ one) =>
+    h("p", {}, "On each turn, ", nameOf(players, players[one]), ` ${STRATEGIES[strategy].takes}.`);
+  part("board-caption").hidden = !isCrossout;
+  if (!isCrossout) fill(part("board"), ...strategies.map(picks));
+  const ends = players.map((name) => `${sum(scores[name])} for ${name}`).join(" and ");
+  const marked = "The dot that is marked is where it would end if both played crossout.";
+  fill(part("plot-caption"), !isCrossout && `With the strategies that you chose, it ends at ${ends}. ${marked}`);
+}
+
+/** @type {(meal: Meal, game: Game, play: Page["play"], signal: AbortSignal) => void} */
+function elaborate(meal, game, play, signal) {
+  const dinner = meal.dinner();
+  /** @type {(id: string, tooHard: string, show: (frame: HTMLElement) => Promise<void>) => Promise<void>} */
+  const ask = async (id, tooHard, show) => {
     const frame = part(id);
-    const work = async () => show(frame, await post(route, body, signal));
     frame.classList.add("old");
-    await busy(frame, signal, work, (problem) => fill(frame, h("p", { class: "quiet" }, problem.message)));
+    await busy(
+      frame,
+      signal,
+      () => show(frame),
+      (problem) => fill(frame, quiet(inWords(problem, meal, tooHard))),
+    );
     if (!signal.aborted) frame.classList.remove("old");
   };
+  /** @type {(id: string, route: string, body: object) => Promise<void>} */
+  const draw = (id, route, body) =>
+    ask(id, "There are too many ways for this game to end to draw them.", async (frame) =>
+      showPicture(frame, await post(route, json(body), signal)),
+    );
 
-  part("pictures").hidden = part("orders").hidden = !hasPictures;
-  for (const id of ["fairness", "play", "others"]) part(id).hidden = isEmpty;
-  if (isEmpty) return;
-  startGame(sheet);
-  ask("fairness", "analysis", around(dinner, { bundles: game.bundles }), (_, text) =>
-    showFairness(playersOf(sheet), parse(text)),
+  part("pictures").hidden = part("orders").hidden = !meal.isPair;
+  startGame(meal, game, signal);
+  ask("fairness", "There are too many splits to tell whether this one is fair.", async () =>
+    showFairness(meal.players, parse(await post("analysis", json({ dinner, bundles: game.bundles }), signal))),
   );
-  showProcedures(sheet, signal);
-  if (hasPictures) {
-    ask("board", "crossout/board", dinner, showPicture);
-    ask("plot", "outcomes/plot", around(dinner), showPicture);
-    ask("comparison", "orders", ordersRequest(sheet), (frame, text) => showOrders(frame, sheet, parse(text)));
-  }
+  showProcedures(meal, signal);
+  if (!meal.isPair) return;
+  part("board").classList.remove("old");
+  showCaptions(meal, game);
+  if (meal.isCrossout && meal.morsels.length <= MOST_ON_BOARD) draw("board", "crossout/board", dinner);
+  else if (meal.isCrossout) fill(part("board"), quiet(`The board is drawn for up to ${MOST_ON_BOARD} items.`));
+  draw("plot", "outcomes/plot", { dinner });
+  ask("comparison", "There are too many orders to compare.", (frame) => showOrders(frame, meal, play, signal));
 }

@@ -1,6 +1,16 @@
 // Dinners to start from. The estate and the draft are made up.
 
-import { sheetOf } from "./sheet.js";
+import { blankSheet } from "../turns/link.js";
+
+/** @typedef {import("../turns/link.js").Sheet} Sheet */
+
+/** @type {(players: string[], rows: (string | number)[][], order?: string) => Sheet} */
+const sheetOf = (players, rows, order = "alternating") => ({
+  ...blankSheet(),
+  players,
+  rows: rows.map((row) => row.map(String)),
+  order,
+});
 
 const DISHES = [
   "Shiro",
@@ -29,6 +39,7 @@ const paper = (his) =>
     his.map((utility, index) => [DISHES[index], index + 1, utility]),
   );
 
+/** @type {Record<string, Sheet>} */
 export const EXAMPLES = {
   "Paper: the board of 8": paper([8, 3, 6, 4, 1, 2, 5, 7]),
   "An estate": sheetOf(
@@ -59,9 +70,9 @@ export const EXAMPLES = {
     ],
     "snake",
   ),
-  "Paper: three morsels": { ...paper([2, 3, 1]), first: 0 },
-  "Paper: the dinner of 14": paper([6, 14, 10, 3, 7, 5, 9, 8, 4, 13, 12, 11, 2, 1]),
+  "Paper: three items": { ...paper([2, 3, 1]), first: 0 },
+  "Paper: the meal of 14": paper([6, 14, 10, 3, 7, 5, 9, 8, 4, 13, 12, 11, 2, 1]),
   "Paper: inefficient, D₁": paper([5, 1, 2, 4, 6, 3]),
   "Paper: inefficient, D₂": paper([5, 1, 2, 3, 4, 6]),
-  "An empty table": sheetOf(["Ann", "Ben"], Array(4).fill(["", "", ""])),
+  "An empty table": sheetOf(["Ann", "Ben"], []),
 };

@@ -37,7 +37,7 @@ function efficiency(players, { same_sizes, any_sizes }) {
  */
 export function showFairness(players, { envy_free, ef1, proportional, pareto, explanations }) {
   const envy = ef1
-    ? "Someone would rather have another’s share, but only because of one morsel."
+    ? "Someone would rather have another’s share, but only because of one item."
     : "Someone would rather have another’s share.";
   const fraction = players.length === 2 ? "half" : `1/${players.length}`;
   fill(

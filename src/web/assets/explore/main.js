@@ -1,82 +1,71 @@
-// Explore: holds the sheet, and connects the parts of the page to it.
+// Explore: a dinner, its rules, and all that the paper has to say of it.
 
-import { solve } from "./answers.js";
-import { latestOnly } from "../api.js";
 import { fill, find, h, part } from "../dom.js";
-import { showSheet } from "./editor.js";
+import { Obstacle } from "../estate/request.js";
+import { kept } from "../keep.js";
+import { Saved } from "../saved.js";
+import { TurnsDesk } from "../turns/desk.js";
+import { setStatus, solve } from "./answers.js";
 import { EXAMPLES } from "./examples.js";
-import { startImporter } from "./importer.js";
+import { Meal } from "./meal.js";
 import { showRules } from "./rules.js";
-import { copyLink, remember, remembered, takeLinkedSheet } from "./share.js";
+import { copyLink } from "./share.js";
+import { asLink, FORMAT, fromLink } from "./work.js";
 
-/** @typedef {import("./sheet.js").Sheet} Sheet */
+/** @typedef {import("./work.js").Work} Work */
 
-const TYPING_MILLISECONDS = 200;
-const examples = Object.entries(EXAMPLES);
 const chooser = find("example", HTMLSelectElement);
-const nextSignal = latestOnly();
 
-let sheet = remembered() ?? structuredClone(examples[0][1]);
-/** Sheets that were replaced or reshaped, so that nothing typed is lost. @type {Sheet[]} */
-const earlier = [];
+/** @type {(name: string) => Work} */
+const example = (name) => ({ ...fromLink(EXAMPLES[name]), example: name, isUntouched: true });
 
-/** @param {number} delay */
-function changed(delay = TYPING_MILLISECONDS) {
-  const signal = nextSignal();
-  setTimeout(() => signal.aborted || solve(sheet, signal), delay);
-  remember(sheet);
-  chooser.value = examples.find(([, example]) => JSON.stringify(example) === JSON.stringify(sheet))?.[0] ?? "";
-  part("copied").hidden = true;
-}
+/** @extends {TurnsDesk<Work>} */
+class Explore extends TurnsDesk {
+  start() {
+    const names = Object.keys(EXAMPLES);
+    fill(chooser, h("option", { value: "", disabled: "" }, "Your own"), ...names.map((name) => new Option(name)));
+    chooser.addEventListener("change", () => this.replace(example(chooser.value), "Opened an example."));
+    part("copy-link").addEventListener("click", () => copyLink(asLink(this.work)));
+    const isFirstVisit = kept("explore") === undefined && !location.hash;
+    if (isFirstVisit) Object.assign(this.work, example(names[0]));
+    this.layOut({ contents: [h("h2", {}, "The items"), this.numbers, this.list.frame] });
+    this.followLinks(fromLink, "Opened the link, in place of your work.");
+  }
 
-/** @param {string[]} notes */
-function show(notes = []) {
-  showSheet(sheet, edits);
-  showRules(sheet, changed);
-  fill(part("notes"), ...notes.map((note) => h("li", {}, note)));
-  part("undo").hidden = earlier.length === 0;
-  changed(0);
-}
+  drawRest() {
+    super.drawRest();
+    showRules(this.work, this.edits);
+  }
 
-/** @type {(next: Sheet, notes?: string[]) => void} */
-function replace(next, notes) {
-  earlier.push(sheet);
-  sheet = next;
-  show(notes);
-}
-
-/** @type {import("./editor.js").Edits} */
-const edits = {
-  typed() {
-    showRules(sheet, changed);
-    changed();
-  },
-  reshape(change) {
-    const next = structuredClone(sheet);
-    change(next);
-    replace(next);
-  },
-  readTable: startImporter(replace),
-};
-
-/** @param {boolean} isOpening Whether the page has shown nothing yet. */
-function followLink(isOpening) {
-  const linked = takeLinkedSheet();
-  if (linked === "broken") show(["That link is cut short or damaged, so its dinner could not be opened."]);
-  else if (linked && (!isOpening || remembered())) replace(linked);
-  else if (isOpening) {
-    sheet = linked ?? sheet;
-    show();
+  /** @type {(signal: AbortSignal, delay: number) => void} */
+  answer(signal, delay) {
+    const { work } = this;
+    chooser.value = work.isUntouched ? work.example : "";
+    part("copied").hidden = true;
+    /** @type {(obstacle: Obstacle, mayPass: boolean) => void} */
+    const stop = (obstacle, mayPass) => {
+      setStatus("", true);
+      this.showObstacle(part("problem"), obstacle, mayPass);
+    };
+    /** @type {(order: string, first?: number) => void} */
+    const play = (order, first = -1) => {
+      work.rules.order = order;
+      work.first = work.estate.people[first]?.id ?? "";
+      this.edits.reshaped();
+      part("result").scrollIntoView();
+    };
+    const ask = () => {
+      if (signal.aborted) return;
+      try {
+        solve(new Meal(work), { stop, play }, signal);
+      } catch (error) {
+        if (!(error instanceof Obstacle)) throw error;
+        stop(error, false);
+      }
+    };
+    setTimeout(ask, delay);
   }
 }
 
-fill(chooser, h("option", { value: "", disabled: "" }, "Your own"), ...examples.map(([name]) => new Option(name)));
-chooser.addEventListener("change", () => replace(structuredClone(examples[chooser.selectedIndex - 1][1])));
-part("undo").addEventListener("click", () => {
-  sheet = earlier.pop() ?? sheet;
-  show();
-  if (earlier.length === 0) part("add-morsel").focus();
-});
-part("copy-link").addEventListener("click", () => copyLink(sheet));
-addEventListener("hashchange", () => followLink(false));
-followLink(true);
+const saved = new Saved("explore", FORMAT);
+new Explore(saved, await saved.kept()).start();

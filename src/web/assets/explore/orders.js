@@ -1,76 +1,70 @@
 // The orders of turns, side by side.
 
-import { around, parse, post } from "../api.js";
-import { button, fill, find, h, nameOf, quiet } from "../dom.js";
+import { json, parse, post } from "../api.js";
+import { button, fill, h, nameOf, quiet } from "../dom.js";
+import { offerTurns } from "../turns/starting.js";
 import { percent, sum } from "../words.js";
-import { dinnerOf, playersOf, tastesOf } from "./sheet.js";
 
-/** @typedef {import("./sheet.js").Sheet} Sheet */
+/** @typedef {import("./meal.js").Meal} Meal */
 /** @typedef {import("../api.js").ByPlayer<string>} Scores */
 /**
  * @typedef {object} Orders
  * @property {{ order: string, first: string, scores: Scores }[]} orders
  * @property {{ turns: string[], scores: Scores, proved: boolean }} fairest
  */
+/** @typedef {(order: string, first?: number) => void} Play Makes it the page's order. */
 
 const TITLES = new Map(Object.entries({ alternating: "Alternate", snake: "Snake", thue_morse: "Thue-Morse" }));
-/** Turns of the fairest order that are spelt out. */
-const MOST_TURNS = 40;
-
-/** @param {Sheet} sheet */
-export const ordersRequest = (sheet) => around(dinnerOf(sheet, tastesOf(sheet)));
 
 /**
- * The sheet with its turns worked out, if it asks for the fairest order.
- * @type {(sheet: Sheet, signal: AbortSignal) => Promise<Sheet>}
+ * If both play crossout.
+ * @type {(meal: Meal, signal: AbortSignal) => Promise<Orders>}
  */
-export async function withTurns(sheet, signal) {
-  if (sheet.order !== "fairest") return sheet;
-  /** @type {Orders} */
-  const { fairest } = parse(await post("orders", ordersRequest(sheet), signal));
-  return { ...sheet, turns: fairest.turns };
-}
+export const ordersOf = async (meal, signal) => parse(await post("orders", json({ dinner: meal.dinner({}) }), signal));
 
 /**
- * Sets the page's own controls, as the visitor would.
- * @type {(order: string, first: number) => void}
+ * The same orders, with the scores that the chosen strategies give.
+ * @type {(meal: Meal, signal: AbortSignal) => Promise<Orders>}
  */
-function play(order, first) {
-  const list = find("order", HTMLSelectElement);
-  find("first", HTMLSelectElement).value = String(first);
-  list.value = order;
-  list.dispatchEvent(new Event("change"));
-  document.getElementById("result")?.scrollIntoView();
+async function playedOrders(meal, signal) {
+  const { orders, fairest } = await ordersOf(meal, signal);
+  /** @type {(turns: import("./meal.js").Turns) => Promise<Scores>} */
+  const scoresOf = async (turns) => {
+    const { route, body } = meal.game(turns);
+    return parse(await post(route, body, signal)).scores;
+  };
+  if (!meal.isCrossout) {
+    for (const named of orders) named.scores = await scoresOf({ order: named.order, first: named.first });
+    fairest.scores = await scoresOf({ order: fairest.turns });
+  }
+  return { orders, fairest };
 }
 
-/** @type {(frame: HTMLElement, sheet: Sheet, answer: Orders) => void} */
-export function showOrders(frame, sheet, { orders, fairest }) {
-  const players = playersOf(sheet);
-  /** @type {{ morsels: { utilities: string[] }[] }} */
-  const { morsels } = parse(dinnerOf(sheet, {}));
+/** @type {(frame: HTMLElement, meal: Meal, play: Play, signal: AbortSignal) => Promise<void>} */
+export async function showOrders(frame, meal, play, signal) {
+  const { players, morsels, isCrossout } = meal;
+  const { orders, fairest } = await playedOrders(meal, signal);
   const totals = players.map((_, player) => morsels.reduce((all, one) => all + Number(one.utilities[player]), 0));
 
   /** @type {(title: string, order: string, first: string, scores: Scores) => HTMLElement} */
   function row(title, order, first, scores) {
     const score = (/** @type {string} */ name, /** @type {number} */ player) =>
       h("td", {}, sum(scores[name]), " ", h("small", {}, percent(Number(scores[name]) / totals[player])));
-    const label = { "aria-label": `Play ${title}, ${first} first` };
+    const choose = () => play(order, order === "fairest" ? undefined : players.indexOf(first));
     return h(
       "tr",
       { class: order },
       h("th", { scope: "row" }, `${title}, `, nameOf(players, first), " first"),
       ...players.map(score),
-      h(
-        "td",
-        {},
-        button(label, () => play(order, order === "fairest" ? -1 : players.indexOf(first)), "Play"),
-      ),
+      h("td", {}, button({ "aria-label": `Show ${title}, ${first} first` }, choose, "Show")),
     );
   }
   const heads = players.map((name) => h("th", { scope: "col" }, nameOf(players, name)));
-  const turns = fairest.turns.slice(0, MOST_TURNS).flatMap((name) => [" ", nameOf(players, name)]);
+  const title = `The fairest${fairest.proved ? "" : " found"}${isCrossout ? "" : " for crossout"}`;
+  const when = isCrossout ? "when both play crossout" : "with the strategies that you chose";
   fill(
     frame,
+    quiet(`Each person’s score, and its share of that person’s own total, ${when}.`),
     h(
       "table",
       { class: "orders" },
@@ -79,13 +73,10 @@ export function showOrders(frame, sheet, { orders, fairest }) {
         "tbody",
         {},
         ...orders.map(({ order, first, scores }) => row(TITLES.get(order) ?? order, order, first, scores)),
-        row(fairest.proved ? "The fairest" : "The fairest found", "fairest", fairest.turns[0], fairest.scores),
+        row(title, "fairest", fairest.turns[0], fairest.scores),
       ),
     ),
-    quiet(
-      "The fairest makes the smaller share the largest. Its turns:",
-      ...turns,
-      fairest.turns.length > MOST_TURNS && " …",
-    ),
+    quiet("The fairest makes the smaller share the largest, if both play crossout."),
+    offerTurns(meal, fairest.turns),
   );
 }

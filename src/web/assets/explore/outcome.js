@@ -8,13 +8,6 @@ import { sum } from "../words.js";
  * @param {import("../api.js").Game} game
  */
 export function showOutcome(players, game) {
-  if (game.moves.length === 0) {
-    fill(
-      part("outcome"),
-      h("p", { class: "quiet" }, "Nothing yet. Name a morsel, and say what it is worth to each player."),
-    );
-    return;
-  }
   const share = (/** @type {string} */ player, /** @type {number} */ index) =>
     h(
       "div",
@@ -35,8 +28,8 @@ export function showOutcome(players, game) {
   );
   const ties =
     players.length === 2
-      ? "Some morsels are worth the same to a player. Such ties were broken in the other player’s favour, then by the order listed."
-      : "Some morsels are worth the same to a player. Such ties were broken by the order listed.";
+      ? "Some items are worth the same to a person. Such ties were broken in the other person’s favour, then by the order listed."
+      : "Some items are worth the same to a person. Such ties were broken by the order listed.";
   fill(
     part("outcome"),
     h("div", { class: "shares" }, ...players.map(share)),

@@ -1,11 +1,13 @@
 // The other procedures, side by side.
 
-import { around, busy, parse, post } from "../api.js";
-import { fill, h, nameOf, part } from "../dom.js";
-import { dinnerOf, playersOf } from "./sheet.js";
+import { busy, json, parse, post } from "../api.js";
+import { fill, h, nameOf, part, quiet } from "../dom.js";
+import { valuesOf } from "../turns/dinner.js";
+import { inWords } from "../turns/refusals.js";
 
 /** @typedef {Partial<import("../api.js").Outcome> & { shared?: { morsel: string }, steps: string[] }} Division */
 
+const TOO_HARD = "These items can be split in too many ways for this search.";
 const PROCEDURES = [
   {
     procedure: "undercut",
@@ -16,7 +18,7 @@ const PROCEDURES = [
   {
     procedure: "adjusted_winner",
     title: "Adjusted winner",
-    aim: "Equal shares, though one morsel may have to be split.",
+    aim: "Equal shares, though one item may have to be split.",
   },
   { procedure: "leximin", title: "Leximin", aim: "The best for whoever does worse." },
   {
@@ -31,7 +33,7 @@ const PROCEDURES = [
     aim: "Both name a favourite at once, and share the clashes.",
     takesFirst: true,
   },
-  { procedure: "envy_cycle", title: "Envy cycle", aim: "Quick, and any envy is down to one morsel.", takesMany: true },
+  { procedure: "envy_cycle", title: "Envy cycle", aim: "Quick, and any envy is down to one item.", takesMany: true },
 ].map((entry) => {
   const content = h("div", { class: "content", id: entry.procedure });
   const card = h(
@@ -64,22 +66,20 @@ function describe(players, { bundles, scores, shared, steps }) {
 
 /**
  * One at a time, so that a long search takes one of the service's workers and not all.
- * @param {import("./sheet.js").Sheet} sheet
+ * @param {import("./meal.js").Meal} meal
  * @param {AbortSignal} signal
  */
-export async function showProcedures(sheet, signal) {
-  const players = playersOf(sheet);
+export async function showProcedures(meal, signal) {
+  const { players, first } = meal;
   for (const { card, content, takesMany } of PROCEDURES) {
     card.hidden = players.length > 2 && !takesMany;
     content.classList.add("old");
   }
   for (const { procedure, card, content, takesFirst } of PROCEDURES) {
     if (card.hidden || signal.aborted) continue;
-    const body = around(dinnerOf(sheet, takesFirst ? { first: players[sheet.first] } : {}), { procedure });
+    const body = json({ dinner: { ...valuesOf(meal), first: takesFirst && first }, procedure });
     const work = async () => fill(content, ...describe(players, parse(await post("division", body, signal))));
-    await busy(content, signal, work, (problem) =>
-      fill(content, h("p", { class: "quiet" }, problem.faults[0]?.message ?? problem.message)),
-    );
+    await busy(content, signal, work, (problem) => fill(content, quiet(inWords(problem, meal, TOO_HARD))));
     if (!signal.aborted) content.classList.remove("old");
   }
 }

@@ -1,10 +1,16 @@
 // The controls for who starts, the order of turns, the strategies and the weights.
 
-import { fill, find, h, labelled, offerPlayers, part, select } from "../dom.js";
-import { STRATEGIES } from "./sheet.js";
+import { h, labelled, part, refill, select } from "../dom.js";
+import { peopleOptions } from "../estate/model.js";
+import { ORDERS_FOR_TWO, rulesInForce } from "./meal.js";
+import { STRATEGIES } from "./strategies.js";
 
-const first = find("first", HTMLSelectElement);
-const order = find("order", HTMLSelectElement);
+const ORDERS = Object.entries({
+  alternating: "Alternate: ABAB",
+  snake: "Snake: ABBAABBA",
+  thue_morse: "Thue-Morse: ABBABAAB",
+  fairest: "The fairest for these values",
+});
 
 /** @type {(name: string, other: string, weight: number) => string} */
 function inWords(name, other, weight) {
@@ -12,52 +18,57 @@ function inWords(name, other, weight) {
   return `${name} counts ${Math.abs(weight) * 100}% of what ${other} gets as a ${weight > 0 ? "gain" : "loss"}`;
 }
 
-/**
- * @param {import("./sheet.js").Sheet} sheet
- * @param {() => void} changed
- */
-export function showRules(sheet, changed) {
-  const isPair = sheet.players.length === 2;
-  offerPlayers(first, sheet.players, sheet.first);
-  first.prepend(new Option("As in the paper", "-1", false, sheet.first === -1));
-  first.value = String(sheet.first);
-  order.value = sheet.order;
-  first.disabled = sheet.order === "fairest";
-  for (const option of order.options) option.disabled = ["thue_morse", "fairest"].includes(option.value) && !isPair;
-  first.onchange = order.onchange = () => {
-    Object.assign(sheet, { first: Number(first.value), order: order.value });
-    first.disabled = sheet.order === "fairest";
-    changed();
-  };
+/** @type {(work: import("./work.js").Work, edits: import("../estate/model.js").Edits) => void} */
+export function showRules(work, edits) {
+  const { rules } = work;
+  const inForce = rulesInForce(work);
+  const people = peopleOptions(work);
+  const pair = people.length === 2 ? people.map(([, name]) => name) : [];
 
-  /** @type {(weights: number[], player: number, title: string, whose: string) => HTMLElement} */
-  const slider = (weights, player, title, whose) => {
+  /** @type {(options: [string, string][], id: string, chosen: string, store: (value: string) => void) => HTMLSelectElement} */
+  function menu(options, id, chosen, store) {
+    const change = (/** @type {string} */ value) => {
+      store(value);
+      edits.reshaped();
+    };
+    return select(options, chosen, change, { id });
+  }
+  const first = menu([["", "As in the paper"], ...people], "first", work.first, (id) => (work.first = id));
+  first.disabled = inForce.order === "fairest";
+  const orders = ORDERS.filter(([order]) => pair.length > 0 || !ORDERS_FOR_TWO.includes(order));
+  const order = menu(orders, "order", inForce.order, (chosen) => (rules.order = chosen));
+
+  /** @type {(name: string, one: number) => HTMLElement} */
+  function strategy(name, one) {
+    /** @type {[string, string][]} */
+    const titles = Object.entries(STRATEGIES).map(([value, { title }]) => [value, title]);
+    const store = (/** @type {string} */ chosen) => (rules.strategies = inForce.strategies.with(one, chosen));
+    return labelled(`Strategy of ${name}`, menu(titles, `strategy-${one}`, inForce.strategies[one], store));
+  }
+
+  /** @type {(key: "selfishness" | "altruism", one: number, title: string, whose: string) => HTMLElement} */
+  function slider(key, one, title, whose) {
+    const weights = inForce[key];
     const caption = h("span");
-    const input = h("input", { type: "range", min: "-1", max: "1", step: "0.25", value: String(weights[player]) });
-    const describe = () =>
-      (caption.textContent = `${title}: ${inWords(sheet.players[player], whose, weights[player])}`);
+    const range = { type: "range", min: "-1", max: "1", step: "0.25", value: String(weights[one]) };
+    const input = h("input", { ...range, id: `${title.toLowerCase()}-${one}` });
+    const describe = () => (caption.textContent = `${title}: ${inWords(pair[one], whose, weights[one])}`);
     input.addEventListener("input", () => {
-      weights[player] = Number(input.value);
+      weights[one] = Number(input.value);
+      rules[key] = weights;
       describe();
-      changed();
+      edits.typed();
     });
     describe();
     return h("label", {}, input, caption);
-  };
-  const strategy = (/** @type {string} */ name, /** @type {number} */ player) =>
-    labelled(
-      `Strategy of ${name}`,
-      select(
-        Object.entries(STRATEGIES),
-        sheet.strategies[player],
-        (chosen) => ((sheet.strategies[player] = chosen), changed()),
-      ),
-    );
-  const pair = isPair ? sheet.players : [];
-  fill(part("strategies"), ...pair.map(strategy));
-  fill(
-    part("altruism"),
-    ...pair.map((name, player) => slider(sheet.selfishness, player, "Self", name)),
-    ...pair.map((_, player) => slider(sheet.altruism, player, "Altruism", pair[1 - player])),
+  }
+
+  refill(
+    part("rules"),
+    labelled("Who starts", first),
+    labelled("Order of turns", order),
+    ...pair.map(strategy),
+    ...pair.map((name, one) => slider("selfishness", one, "Self", name)),
+    ...pair.map((_, one) => slider("altruism", one, "Altruism", pair[1 - one])),
   );
 }

@@ -1,38 +1,10 @@
-// Taking a dinner elsewhere: as a link or a curl command. And keeping it on the device.
+// Taking a dinner elsewhere: as a link or a curl command.
 
 import { hasKey } from "../api.js";
 import { find, part } from "../dom.js";
-import { keep, kept } from "../keep.js";
-import { parseSheet } from "./sheet.js";
 
-/** @typedef {import("./sheet.js").Sheet} Sheet */
-
-/** The fragment is never sent to a server, so it reaches no log. */
-const PREFIX = "#dinner=";
-
-/**
- * The sheet in the address, which is then taken out so that a reload keeps later edits.
- * @returns {Sheet | "broken" | undefined}
- */
-export function takeLinkedSheet() {
-  if (!location.hash.startsWith(PREFIX)) return undefined;
-  const encoded = location.hash.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/");
-  history.replaceState(null, "", location.pathname);
-  try {
-    return (
-      parseSheet(new TextDecoder().decode(Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0)))) ?? "broken"
-    );
-  } catch {
-    return "broken";
-  }
-}
-
-/** @param {Sheet} sheet */
-export function copyLink(sheet) {
-  const bytes = Array.from(new TextEncoder().encode(JSON.stringify(sheet)), (byte) => String.fromCharCode(byte));
-  const encoded = btoa(bytes.join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  copy("The link holds the whole dinner", new URL(PREFIX + encoded, location.href).href);
-}
+/** @param {string} link */
+export const copyLink = (link) => copy("The link holds the whole list and its rules", link);
 
 /** @param {{ route: string, body: string }} request */
 export function copyCurl({ route, body }) {
@@ -57,8 +29,3 @@ async function copy(what, text) {
     box.select();
   }
 }
-
-/** @param {Sheet} sheet */
-export const remember = (sheet) => keep("explore", JSON.stringify(sheet));
-
-export const remembered = () => parseSheet(kept("explore") ?? "");
