@@ -3,7 +3,8 @@
 import { busy, json, parse, post } from "../api.js";
 import { download, fill, find, h, nameOf, part, quiet } from "../dom.js";
 import { Obstacle } from "../estate/request.js";
-import { inWords, mayPass } from "../turns/refusals.js";
+import { mayPass } from "../group/calls.js";
+import { inWords } from "../turns/refusals.js";
 import { sum } from "../words.js";
 import { showFairness } from "./fairness.js";
 import { startGame } from "./game.js";

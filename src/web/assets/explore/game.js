@@ -2,8 +2,9 @@
 
 import { busy, json, latestOnly, parse, post } from "../api.js";
 import { button, fill, find, h, nameOf, part } from "../dom.js";
+import { mayPass } from "../group/calls.js";
 import { valuesOf } from "../turns/dinner.js";
-import { inWords, mayPass } from "../turns/refusals.js";
+import { inWords } from "../turns/refusals.js";
 import { pickButton } from "../turns/tap.js";
 import { negated, sum, times, total } from "../words.js";
 import { STRATEGIES } from "./strategies.js";

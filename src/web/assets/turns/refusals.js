@@ -24,10 +24,3 @@ export function inWords({ code, faults, message }, { players, morsels }, tooHard
     ? `This compares shares of each person’s total, and the values of ${idle} add up to 0.`
     : "This cannot be worked out for these values.";
 }
-
-/**
- * Whether the same request may well be answered another time.
- * @param {import("../api.js").Problem} problem
- */
-export const mayPass = ({ code }) =>
-  !["work_limit", "limit_exceeded", "body_too_large", "invalid_request"].includes(code);
