@@ -7,7 +7,6 @@ mod exchange;
 mod postgres;
 mod schema;
 mod sqlite;
-mod tls;
 
 use std::collections::HashMap;
 use std::path::PathBuf;

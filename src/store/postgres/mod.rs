@@ -1,5 +1,7 @@
 //! PostgreSQL, which replicas can share.
 
+mod tls;
+
 use std::error::Error as _;
 use std::time::Duration;
 
@@ -11,7 +13,7 @@ use tokio_postgres::types::{ToSql, Type};
 use tokio_postgres::{Client, Config, Row};
 
 use super::exchange::{Failure, Record, Statement, Value};
-use super::{schema, tls};
+use super::schema;
 
 const CONNECTIONS: usize = 8;
 /// For a statement, with its wait for a connection.
