@@ -9,22 +9,19 @@ start_postgres() {
   port=$(python3 -c 'import socket; print(socket.create_server(("127.0.0.1", 0)).getsockname()[1])')
   chmod a+x "$scratch"
   mkdir "$folder"
-  local certify=(openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1)
-  "${certify[@]}" -subj /CN=root -keyout "$folder/root.key" -out "$folder/root.crt" 2>/dev/null
-  "${certify[@]}" -subj /CN=localhost -keyout "$folder/server.key" -out "$folder/server.crt" \
-    -CA "$folder/root.crt" -CAkey "$folder/root.key" \
-    -addext subjectAltName=DNS:localhost -addext basicConstraints=CA:FALSE 2>/dev/null
+  openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1 -subj /CN=localhost \
+    -keyout "$folder/server.key" -out "$folder/server.crt" 2>/dev/null
   echo 'hostssl all all 127.0.0.1/32 scram-sha-256' >"$folder/hba.conf"
   echo secret >"$folder/password"
   chown -R postgres "$folder"
 
   local as_postgres=(setpriv --reuid postgres --regid postgres --clear-groups env --chdir=/)
   "${as_postgres[@]}" "$programs/initdb" --no-sync --auth scram-sha-256 --pwfile "$folder/password" "$folder/data" >/dev/null
+  mv "$folder"/server.{crt,key} "$folder/data"
   "${as_postgres[@]}" "$programs/postgres" -D "$folder/data" -h 127.0.0.1 -p "$port" -k '' -c ssl=on \
-    -c "ssl_cert_file=$folder/server.crt" -c "ssl_key_file=$folder/server.key" -c "hba_file=$folder/hba.conf" \
-    2>"$folder/log" &
+    -c "hba_file=$folder/hba.conf" 2>"$folder/log" &
   servers+=($!)
-  export CROSSOUT_TEST_POSTGRES=postgres://postgres:secret@localhost:$port CROSSOUT_TEST_CA=$folder/root.crt
+  export CROSSOUT_TEST_POSTGRES=postgres://postgres:secret@localhost:$port
   for _ in {1..100}; do
     pg_isready --quiet --host 127.0.0.1 --port "$port" && return
     sleep 0.1

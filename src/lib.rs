@@ -59,6 +59,8 @@ mod server;
 #[cfg(feature = "service")]
 mod store;
 #[cfg(feature = "service")]
+mod tls;
+#[cfg(feature = "service")]
 mod web;
 
 #[cfg(fuzzing)]

@@ -8,7 +8,7 @@ use syn::visit::{self, Visit};
 /// Each crate's source, and its folders from the bottom up. A folder may use those before it.
 const CRATES: [(&str, &str); 2] = [
     ("crates/crossout-core/src", "error number game orders fairness procedures rent settlement estate"),
-    ("src", "problem language input draw estate findings agreement store groups admission web api server cli"),
+    ("src", "problem language input draw estate findings agreement tls store groups admission web api server cli"),
 ];
 
 /// A module's path from the crate's root.

@@ -93,7 +93,7 @@ pub(crate) struct Settings {
     #[arg(long, env = "CROSSOUT_MAX_CONNECTIONS", default_value_t = 1024, value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1_000_000))]
     pub(super) max_connections: u32,
 
-    /// Where groups are kept: a path for SQLite, a `postgres://` URL, or `none`. [default: a file in the user's data folder]
+    /// Where groups are kept: a path for SQLite, a `postgres://` URL or a libpq string, or `none`. [default: a file in the user's data folder]
     #[arg(long, env = "CROSSOUT_DATABASE", hide_env_values = true, value_name = "WHERE", help_heading = "Groups")]
     pub(super) database: Option<String>,
     /// The most groups in the database.

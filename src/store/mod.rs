@@ -9,7 +9,7 @@ mod schema;
 mod sqlite;
 
 use std::collections::HashMap;
-use std::path::PathBuf;
+use std::path::{Component, Path, PathBuf};
 
 use exchange::Statement;
 use exchange::Value::{self, Bytes, Integer, Text};
@@ -52,6 +52,17 @@ fn size(sealed: &[u8]) -> i64 {
     i64::try_from(sealed.len()).unwrap_or(i64::MAX)
 }
 
+/// What is meant for a server must not become the name of a file, since it may have a password.
+fn is_path(setting: &str) -> bool {
+    let first = Path::new(setting).components().next();
+    let is_odd = matches!(first, Some(Component::Normal(name)) if name.to_string_lossy().contains(['=', ':']));
+    if is_odd && Path::new(setting).is_file() {
+        tracing::warn!("--database looks meant for a server, but a file has that name, so the groups in it are used");
+        return true;
+    }
+    !is_odd && !setting.contains("://")
+}
+
 impl Store {
     /// From the setting `--database`. Nothing is opened until it is needed.
     pub(crate) fn new(setting: Option<&str>) -> Result<Self, String> {
@@ -61,7 +72,7 @@ impl Store {
             Some(url) if url.starts_with("postgres://") || url.starts_with("postgresql://") => {
                 Self::Postgres(Postgres::new(url)?)
             }
-            Some(url) if url.contains("://") => return Err("expected a path, a postgres:// URL, or none".into()),
+            Some(text) if !is_path(text) => Self::Postgres(Postgres::new(text)?),
             Some(path) => Self::Sqlite(Sqlite::named(PathBuf::from(path))),
             None => default().map_or(Self::Absent, |path| Self::Sqlite(Sqlite::by_default(path))),
         })

@@ -30,7 +30,9 @@ pub(crate) struct Answer {
 /// A command that the settings of whoever runs the tests do not reach.
 pub(crate) fn command(program: &str) -> Command {
     let mut command = Command::new(program);
-    for (name, _) in std::env::vars().filter(|(name, _)| name.starts_with("CROSSOUT_") || name == "PORT") {
+    for (name, _) in
+        std::env::vars().filter(|(name, _)| name.starts_with("CROSSOUT_") || name.starts_with("PG") || name == "PORT")
+    {
         command.env_remove(name);
     }
     // No test may touch the groups of whoever runs it.

@@ -1,16 +1,19 @@
 //! PostgreSQL, which replicas can share.
 
+mod address;
+mod certificate;
 mod tls;
 
 use std::error::Error as _;
 use std::time::Duration;
 
+use address::Address;
 use deadpool_postgres::{Manager, Object, Pool, PoolError};
 use tokio::runtime::Handle;
 use tokio::time::{Instant, timeout_at};
 use tokio_postgres::error::SqlState;
 use tokio_postgres::types::{ToSql, Type};
-use tokio_postgres::{Client, Config, Row};
+use tokio_postgres::{Client, Row};
 
 use super::exchange::{Failure, Record, Statement, Value};
 use super::schema;
@@ -26,10 +29,11 @@ const MAX_REWRITTEN_BYTES: i64 = 64 << 20;
 pub(crate) struct Postgres(Pool);
 
 impl Postgres {
-    /// An error never repeats the URL, which may have a password.
-    pub(super) fn new(url: &str) -> Result<Self, String> {
-        let (url, tls) = tls::take_from(url)?;
-        let config: Config = url.parse().map_err(|error| explained(&error))?;
+    /// An error never repeats the text, which may have a password.
+    pub(super) fn new(text: &str) -> Result<Self, String> {
+        let Address { mut config, ssl_mode, root_file } = Address::read(text, |name| std::env::var(name).ok())?;
+        let (mode, tls) = tls::connector(ssl_mode.as_deref(), root_file.as_deref())?;
+        config.ssl_mode(mode);
         let pool = Pool::builder(Manager::new(config, tls)).max_size(CONNECTIONS).build();
         pool.map(Self).map_err(|error| error.to_string())
     }

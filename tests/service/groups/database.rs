@@ -23,7 +23,7 @@ pub(super) fn output(program: &str, arguments: &[&str], input: &[u8]) -> Vec<u8>
     output.stdout
 }
 
-fn psql(url: &str, statement: &str) -> String {
+pub(super) fn psql(url: &str, statement: &str) -> String {
     String::from_utf8(output("psql", &["-XqAt", "-v", "ON_ERROR_STOP=1", url], statement.as_bytes())).unwrap()
 }
 

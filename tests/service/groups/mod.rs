@@ -9,6 +9,7 @@ mod histories;
 mod life;
 mod limits;
 mod photos;
+mod postgres;
 mod storage;
 mod turns;
 mod waiting;

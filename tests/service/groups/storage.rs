@@ -5,7 +5,7 @@ use std::net::TcpListener;
 
 use serde_json::{Value, json};
 
-use super::database::{Database, contains, postgres};
+use super::database::{Database, contains};
 use super::{Group, PEOPLE, charter};
 use crate::harness::{DINNER, PROGRAM, Server, command, eventually, run};
 
@@ -38,9 +38,29 @@ fn with_no_database_or_one_that_is_down_the_other_routes_go_on() {
         assert_eq!(server.get("/readyz").status, 200);
         assert!(!server.log().contains("hunter2"));
     }
-    let refused = run(command(PROGRAM).args(["--database", "mysql://user:hunter2@host/groups"]), b"");
-    let message = String::from_utf8(refused.stderr).unwrap();
-    assert!(message.contains("postgres://") && !message.contains("hunter2"), "{message}");
+}
+
+#[test]
+fn what_is_meant_for_a_server_is_never_a_files_name_nor_shown() {
+    let folder = Database::sqlite();
+    for address in [
+        "mysql://user:hunter2@host/groups",
+        "user:hunter2@host/groups",
+        "postgres:/user:hunter2@host/groups",
+        "Server=db;Password=hunter2",
+        "host=db password='hunter2",
+    ] {
+        let refused = run(command(PROGRAM).args(["--database", address]).current_dir(&folder.folder), b"");
+        let message = String::from_utf8(refused.stderr).unwrap();
+        assert!(message.contains("--database") && !message.contains("hunter2"), "{message}");
+    }
+    assert_eq!(fs::read_dir(&folder.folder).unwrap().count(), 0);
+
+    // A release took this for a path, and may have kept groups there.
+    let old = Server::with(&["--database", folder.folder.join("host=db").to_str().unwrap()]);
+    let group = Group::new(&old);
+    let flags = ["--port", "0", "--database", "host=db", "--log", "crossout::server=info"];
+    group.view(&Server::spawn(command(PROGRAM).args(flags).current_dir(&folder.folder)), &group.organiser).ok();
 }
 
 #[test]
@@ -115,41 +135,4 @@ fn a_database_of_the_first_format_opens_whole() {
     }
     let used = database.number("SELECT sum(length(sealed)) FROM crossout_groups");
     assert_eq!(database.number("SELECT bytes FROM crossout_usage"), used);
-}
-
-/// The server must take TLS alone, with the certificate for `localhost` that `CROSSOUT_TEST_CA` signed.
-#[test]
-#[ignore = "needs PostgreSQL"]
-fn postgres_is_reached_over_tls_and_checked_if_that_is_asked_for() {
-    assert!(postgres().is_some(), "set CROSSOUT_TEST_POSTGRES");
-    let (database, root) = (Database::new(), std::env::var("CROSSOUT_TEST_CA").unwrap());
-    let by_number = database.address.replace("localhost", "127.0.0.1");
-    let addresses = [
-        (format!("{}?sslmode=verify-full&sslrootcert={root}", database.address), 201),
-        (format!("{by_number}?sslmode=require"), 201),
-        (format!("{by_number}?sslmode=verify-full&sslrootcert={root}"), 503),
-        (format!("{}?sslmode=verify-full", database.address), 503),
-        (format!("{}?sslmode=disable", database.address), 503),
-    ];
-    for (address, status) in addresses {
-        let made = Server::with(&["--database", &address]).post("/groups", charter(&json!({})).to_string());
-        assert_eq!(made.status, status, "{address}");
-    }
-}
-
-#[test]
-#[ignore = "needs PostgreSQL"]
-fn postgres_is_used_again_once_it_is_back() {
-    let database = Database::new();
-    let server = database.serve();
-    let group = Group::new(&server).answered(&server);
-    let name = database.address.rsplit('/').next().unwrap();
-    let other = Database::new();
-    other.execute(&format!(
-        "ALTER DATABASE {name} ALLOW_CONNECTIONS false; \
-         SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '{name}'"
-    ));
-    group.close(&server).problem("database_unavailable", &["safe to send it again"]);
-    other.execute(&format!("ALTER DATABASE {name} ALLOW_CONNECTIONS true"));
-    group.close(&server).ok();
 }
