@@ -22,7 +22,7 @@ use report::written;
 use crate::api::rent::request::RentRequest;
 use crate::api::settlement::request::SettlementRequest;
 use crate::input::parameters;
-use crate::server::{self, Address, Settings};
+use crate::server::{self, Address, Database, Settings};
 
 /// Divides indivisible things between people who take turns choosing.
 #[derive(Parser)]
@@ -44,6 +44,8 @@ enum Command {
     Solve(solve::Arguments),
     #[command(about = "Prints the OpenAPI spec")]
     Openapi,
+    /// Makes or upgrades the database's tables, for a service whose own role may not
+    Migrate(Database),
     /// Exits 0 if a running service is alive; for a container's health check
     Health(Address),
 }
@@ -62,6 +64,7 @@ pub fn run_program() -> ExitCode {
         Command::Template(arguments) => template::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Openapi => written(io::stdout().write_all(server::spec_json().as_bytes())),
+        Command::Migrate(database) => server::migrate(&database),
         Command::Health(address) => health::check(&address),
     };
     result.map_or_else(|message| fail(&message, 1), |()| ExitCode::SUCCESS)

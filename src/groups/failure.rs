@@ -9,12 +9,17 @@ pub(super) fn storage_full() -> Problem {
     Problem::new(Code::StorageFull, detail)
 }
 
+/// The log cannot say which, since ids are private.
+pub(super) fn damaged() -> Problem {
+    tracing::error!("a group's record or photo is damaged");
+    let detail = "What is stored of this group is damaged, and trying again will not help. Ask the service's operator to \
+                  restore it from a backup.";
+    Problem::new(Code::Internal, detail)
+}
+
 pub(super) fn log(failure: &Failure) {
-    match failure {
-        Failure::Absent => {}
-        Failure::DiskFull => tracing::error!("the database's disk is full"),
-        Failure::TooNew => tracing::error!("a newer release has written to the database; upgrade this replica"),
-        Failure::Unreachable(cause) => tracing::error!(cause, "the database failed"),
+    if !matches!(failure, Failure::Absent) {
+        tracing::error!(%failure, "database");
     }
 }
 
@@ -30,6 +35,10 @@ impl From<Failure> for Problem {
             Failure::DiskFull => (
                 Code::StorageFull,
                 "The service's disk is full, so this was not saved. What was saved before is safe. Tell its operator.",
+            ),
+            Failure::Unwritable(_) => (
+                Code::DatabaseUnavailable,
+                "The database takes no changes just now, so this was not saved. What was saved before is safe. Try again later.",
             ),
             Failure::TooNew => (
                 Code::DatabaseUnavailable,

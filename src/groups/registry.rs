@@ -9,7 +9,7 @@ use super::failure::{log, storage_full};
 use super::group::{Clock, Group, Role};
 use super::pace::Pace;
 use super::seal::{Keyring, Slot, is_random_text, random_text};
-use super::watch::{Watch, Watchers};
+use super::watch::{ERASED, Watch, Watchers};
 use crate::problem::{Code, Problem};
 use crate::store::{Capacity, Failure, Store};
 
@@ -86,9 +86,27 @@ impl Groups {
         self.watchers.poll(&self.store).inspect_err(log).is_ok()
     }
 
-    pub(crate) fn erase_expired(&self) {
-        if let Err(failure) = self.store.erase_expired(self.clock().now) {
-            log(&failure);
+    /// Erases the groups that have expired, each in a transaction of its own, so that no request waits for long.
+    pub(crate) fn sweep(&self) {
+        let sweep = || {
+            self.store.migrate()?;
+            loop {
+                let expired = self.store.expired(self.clock().now)?;
+                if expired.is_empty() {
+                    return self.store.scrub();
+                }
+                expired.iter().try_for_each(|(id, version)| self.erase(id, *version).map(drop))?;
+            }
+        };
+        sweep().unwrap_or_else(|failure| log(&failure));
+    }
+
+    /// `false` if it no longer has this version.
+    pub(super) fn erase(&self, id: &str, version: i64) -> Result<bool, Failure> {
+        let is_erased = self.store.erase(id, version)?;
+        if is_erased {
+            self.watchers.tell(id, ERASED);
         }
+        Ok(is_erased)
     }
 }

@@ -5,7 +5,7 @@
 
 use super::access::{Issued, Opened};
 use super::charter::Charter;
-use super::failure::storage_full;
+use super::failure::{damaged, storage_full};
 use super::group::{Group, Trades};
 use super::proposals::Touch;
 use super::registry::{Groups, Pass};
@@ -13,10 +13,8 @@ use super::rules::{Decide, Sent, unknown};
 use super::seal::{FIRST_FORMAT, Keyring, Refusal, Unsealed, is_random_text, random_text};
 use super::turns::Pick;
 use super::upgrade;
-use super::watch::ERASED;
 use crate::Work;
 use crate::input::Context;
-use crate::problem::response::internal;
 use crate::problem::{Code, Problem};
 use crate::store::{Edit, Failure};
 
@@ -24,6 +22,9 @@ use crate::store::{Edit, Failure};
 const MAX_ROUNDS: usize = 100;
 /// A record is in memory sealed, unsealed, parsed, and written again.
 const COPIES_IN_MEMORY: usize = 8;
+
+/// The failure is that of storing a change which was in order.
+type Stored<T> = Result<(Opened, T), Failure>;
 
 pub(crate) struct Visit<'a> {
     pub(crate) groups: &'a Groups,
@@ -34,14 +35,14 @@ pub(crate) struct Visit<'a> {
 
 impl Visit<'_> {
     pub(crate) fn look(&self) -> Result<Opened, Problem> {
-        let looked = self.apply(|opened| {
+        let look = |opened: &mut Opened| {
             opened.group.look(opened.role, opened.clock.now);
             Ok(())
-        });
-        match looked {
-            // She may see the result even if there is no room to note that she has.
-            Err(problem) if problem.code == Code::StorageFull => self.open(&mut self.context.linear()),
-            looked => looked,
+        };
+        match self.try_change(look)? {
+            // She may see the result even if it cannot be noted that she has.
+            Err(Failure::DiskFull | Failure::Unwritable(_)) => self.open(&mut self.context.linear()),
+            stored => Ok(stored?.0),
         }
     }
 
@@ -81,7 +82,7 @@ impl Visit<'_> {
         let none = || Problem::new(Code::NotFound, "This group has no photo of an item with that id.");
         let id = group.photo_of(item).ok_or_else(none)?;
         let sealed = self.groups.store.photo(&self.pass.id, id)?.ok_or_else(none)?;
-        Ok(keyring.unseal_photo(id, &sealed).ok_or_else(|| Failure::Unreachable("a photo is damaged".into()))?)
+        keyring.unseal_photo(id, &sealed).ok_or_else(damaged)
     }
 
     pub(crate) fn reset(&self, find: impl Fn(&Charter) -> Result<usize, Problem>) -> Result<Issued, Problem> {
@@ -118,8 +119,7 @@ impl Visit<'_> {
         for _ in 0..MAX_ROUNDS {
             let opened = self.look_as_organiser()?;
             opened.group.allow_erasing(opened.clock)?;
-            if self.groups.store.erase(&self.pass.id, opened.version)? {
-                self.groups.watchers.tell(&self.pass.id, ERASED);
+            if self.groups.erase(&self.pass.id, opened.version)? {
                 return Ok(());
             }
         }
@@ -141,13 +141,13 @@ impl Visit<'_> {
                 Refusal::WrongToken => unknown(),
                 Refusal::EndedToken => replaced(),
                 Refusal::NewerFormat => Failure::TooNew.into(),
-                Refusal::Damaged => Failure::Unreachable("a group's record is damaged".into()).into(),
+                Refusal::Damaged => damaged(),
             })?;
         let group = match format {
             FIRST_FORMAT => serde_json::from_slice::<upgrade::First>(&contents).map(Group::from),
             _ => serde_json::from_slice(&contents),
         };
-        let group = group.map_err(|_| internal())?;
+        let group = group.map_err(|_| damaged())?;
         let role = group.role_of(slot).ok_or_else(unknown)?;
         Ok(Opened { group, role, clock, token: token.clone(), keyring, version: record.version, new_photo: None })
     }
@@ -156,8 +156,12 @@ impl Visit<'_> {
         Ok(self.change(act)?.0)
     }
 
-    /// If `act` fails, nothing that it did is stored.
     fn change<T>(&self, act: impl Fn(&mut Opened) -> Result<T, Problem>) -> Result<(Opened, T), Problem> {
+        Ok(self.try_change(act)??)
+    }
+
+    /// If `act` fails, nothing that it did is stored.
+    fn try_change<T>(&self, act: impl Fn(&mut Opened) -> Result<T, Problem>) -> Result<Stored<T>, Problem> {
         let (store, work) = (&self.groups.store, &mut self.context.linear());
         for _ in 0..MAX_ROUNDS {
             let mut opened = work.scope(|work| self.open(work))?;
@@ -168,7 +172,7 @@ impl Visit<'_> {
             opened.group.play_on(self.decide, opened.clock, false)?;
             let after = (opened.keyring.head(), opened.group.contents()?);
             if after == before {
-                return Ok((opened, result));
+                return Ok(Ok((opened, result)));
             }
             let old_photos = photos.into_iter().filter(|(item, id)| opened.group.photos.get(item) != Some(id));
             let edit = Edit {
@@ -179,11 +183,13 @@ impl Visit<'_> {
                 new_photo: opened.new_photo.as_ref(),
                 old_photos: old_photos.map(|(_, id)| id).collect(),
             };
-            if store.swap(&edit)? {
-                opened.version += 1;
-                self.groups.watchers.tell(&self.pass.id, opened.version);
-                return Ok((opened, result));
+            match store.swap(&edit) {
+                Ok(false) => continue,
+                Ok(true) => opened.version += 1,
+                Err(failure) => return Ok(Err(failure)),
             }
+            self.groups.watchers.tell(&self.pass.id, opened.version);
+            return Ok(Ok((opened, result)));
         }
         Err(too_busy())
     }

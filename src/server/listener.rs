@@ -75,7 +75,7 @@ pub(super) async fn run(service: Arc<Service>, middleware: Arc<Middleware>) -> R
 async fn erase_expired_groups(service: Arc<Service>) {
     loop {
         let groups = Arc::clone(&service.groups);
-        let _ = tokio::task::spawn_blocking(move || groups.erase_expired()).await;
+        let _ = tokio::task::spawn_blocking(move || groups.sweep()).await;
         sleep(SWEEP_INTERVAL).await;
     }
 }
@@ -156,6 +156,8 @@ fn signals() -> io::Result<mpsc::Receiver<()>> {
     #[cfg(unix)]
     let sources = {
         use tokio::signal::unix::{SignalKind, signal};
+        // A write past `ulimit -f` would kill the process. Once its signal has had a listener, the write only fails.
+        drop(signal(SignalKind::from_raw(rustix::process::Signal::XFSZ.as_raw()))?);
         [signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?]
     };
     #[cfg(windows)]

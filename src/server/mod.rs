@@ -18,7 +18,7 @@ use std::sync::Arc;
 use axum::Router;
 use middleware::Middleware;
 pub(crate) use operations::spec_json;
-pub(crate) use settings::{Address, DinnerLimits, Settings};
+pub(crate) use settings::{Address, Database, DinnerLimits, Settings};
 use state::Service;
 
 use crate::admission::Gate;
@@ -27,6 +27,13 @@ use crate::api;
 /// Serves until a signal says to stop. An error is one line for the operator.
 pub(crate) fn serve(settings: Settings) -> Result<(), String> {
     serve_routes(settings, api::routes().into())
+}
+
+pub(crate) fn migrate(database: &Database) -> Result<(), String> {
+    let runtime = tokio::runtime::Runtime::new().map_err(|error| format!("cannot start: {error}"))?;
+    let _entered = runtime.enter();
+    let store = database.store()?;
+    store.create().and_then(|()| store.migrate()).map_err(|failure| failure.to_string())
 }
 
 fn serve_routes(settings: Settings, routes: Router<Arc<Gate>>) -> Result<(), String> {

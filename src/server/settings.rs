@@ -12,6 +12,7 @@ use tracing_subscriber::filter::LevelFilter;
 use super::memory;
 use crate::Work;
 use crate::input::Limits;
+use crate::store::Store;
 
 #[derive(Args)]
 pub(crate) struct Address {
@@ -32,6 +33,19 @@ impl Address {
             }
             (None, _) => Ok(8080),
         }
+    }
+}
+
+#[derive(Args)]
+pub(crate) struct Database {
+    /// Where groups are kept: a path for SQLite, a `postgres://` URL or a libpq string, or `none`. [default: a file in the user's data folder]
+    #[arg(long, env = "CROSSOUT_DATABASE", hide_env_values = true, value_name = "WHERE", help_heading = "Groups")]
+    database: Option<String>,
+}
+
+impl Database {
+    pub(crate) fn store(&self) -> Result<Store, String> {
+        Store::new(self.database.as_deref()).map_err(|error| format!("--database (CROSSOUT_DATABASE): {error}"))
     }
 }
 
@@ -93,9 +107,8 @@ pub(crate) struct Settings {
     #[arg(long, env = "CROSSOUT_MAX_CONNECTIONS", default_value_t = 1024, value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1_000_000))]
     pub(super) max_connections: u32,
 
-    /// Where groups are kept: a path for SQLite, a `postgres://` URL or a libpq string, or `none`. [default: a file in the user's data folder]
-    #[arg(long, env = "CROSSOUT_DATABASE", hide_env_values = true, value_name = "WHERE", help_heading = "Groups")]
-    pub(super) database: Option<String>,
+    #[command(flatten)]
+    pub(super) database: Database,
     /// The most groups in the database.
     #[arg(long, env = "CROSSOUT_MAX_GROUPS", default_value_t = 200_000, value_name = "COUNT", help_heading = "Groups")]
     pub(super) max_groups: u32,

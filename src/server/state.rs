@@ -9,7 +9,7 @@ use crate::Work;
 use crate::admission::{Budget, Gate};
 use crate::groups::Groups;
 use crate::input::Limits;
-use crate::store::{Capacity, Store};
+use crate::store::Capacity;
 
 pub(super) struct Service {
     pub(super) settings: Settings,
@@ -30,8 +30,7 @@ impl Service {
             queue_timeout: settings.queue_timeout,
             body_timeout: settings.body_timeout,
         };
-        let store = Store::new(settings.database.as_deref())
-            .map_err(|error| format!("--database (CROSSOUT_DATABASE): {error}"))?;
+        let store = settings.database.store()?;
         let capacity = Capacity { records: settings.max_groups.into(), bytes: settings.group_space };
         let groups = Arc::new(Groups::new(store, capacity, settings.groups_per_hour, settings.least_notice));
         Ok(Self { settings, gate: Arc::new(gate), groups, metrics: Metrics::new(), draining: AtomicBool::new(false) })

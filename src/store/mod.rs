@@ -11,9 +11,9 @@ mod sqlite;
 use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 
-use exchange::Statement;
+pub(crate) use exchange::Failure;
 use exchange::Value::{self, Bytes, Integer, Text};
-pub(crate) use exchange::{Failure, Record};
+use exchange::{Row, Statement};
 use postgres::Postgres;
 use sqlite::Sqlite;
 
@@ -30,6 +30,11 @@ pub(crate) enum Store {
 pub(crate) struct Capacity {
     pub(crate) records: i64,
     pub(crate) bytes: i64,
+}
+
+pub(crate) struct Record {
+    pub(crate) version: i64,
+    pub(crate) sealed: Vec<u8>,
 }
 
 pub(crate) struct Photo {
@@ -78,12 +83,15 @@ impl Store {
         })
     }
 
+    /// SQLite's file is not made until it is needed.
+    pub(crate) fn create(&self) -> Result<(), Failure> {
+        if let Self::Sqlite(sqlite) = self { sqlite.create() } else { Ok(()) }
+    }
+
     /// `false` if it would pass the capacity.
     pub(crate) fn insert(&self, id: &str, sealed: &[u8], expires: i64, most: Capacity) -> Result<bool, Failure> {
         let room = size(sealed);
-        if let Self::Sqlite(sqlite) = self {
-            sqlite.create()?;
-        }
+        self.create()?;
         let statement = "INSERT INTO crossout_groups (id, version, expires, room, sealed) SELECT $1, 1, $2, $3, $4 \
                          FROM crossout_usage WHERE records < $5 AND bytes <= $6";
         let values = [Text(id), Integer(expires), Integer(room), Bytes(sealed)];
@@ -91,31 +99,37 @@ impl Store {
     }
 
     pub(crate) fn find(&self, id: &str, now: i64) -> Result<Option<Record>, Failure> {
-        let query = "SELECT id, version, sealed FROM crossout_groups WHERE id = $1 AND expires > $2";
-        Ok(self.select(query, &[Text(id), Integer(now)])?.pop())
+        let query = "SELECT version, sealed FROM crossout_groups WHERE id = $1 AND expires > $2";
+        let row = self.select(query, &[Text(id), Integer(now)])?.pop();
+        Ok(row.map(|row| Record { version: row.integer, sealed: row.bytes }))
     }
 
     /// By id, of those that exist.
     pub(crate) fn versions(&self, ids: &[String]) -> Result<HashMap<String, i64>, Failure> {
         let mut versions = HashMap::new();
         for ids in ids.chunks(IDS_PER_QUERY) {
-            let places: Vec<String> = (0..ids.len()).map(|index| format!("${}", index + 2)).collect();
-            let query = format!("SELECT id, version, $1 FROM crossout_groups WHERE id IN ({})", places.join(","));
-            let values: Vec<Value> = [Bytes(&[])].into_iter().chain(ids.iter().map(|id| Text(id))).collect();
-            versions.extend(self.select(&query, &values)?.into_iter().map(|record| (record.id, record.version)));
+            let places: Vec<String> = (1..=ids.len()).map(|place| format!("${place}")).collect();
+            let query = format!("SELECT id, version FROM crossout_groups WHERE id IN ({})", places.join(","));
+            let values: Vec<Value> = ids.iter().map(|id| Text(id)).collect();
+            versions.extend(self.select(&query, &values)?.into_iter().map(|row| (row.text, row.integer)));
         }
         Ok(versions)
     }
 
+    /// The ids and versions of some that have expired.
+    pub(crate) fn expired(&self, now: i64) -> Result<Vec<(String, i64)>, Failure> {
+        let query = format!("SELECT id, version FROM crossout_groups WHERE expires <= $1 LIMIT {IDS_PER_QUERY}");
+        Ok(self.select(&query, &[Integer(now)])?.into_iter().map(|row| (row.text, row.integer)).collect())
+    }
+
     pub(crate) fn photo(&self, group: &str, id: &str) -> Result<Option<Vec<u8>>, Failure> {
-        let query = "SELECT id, room, sealed FROM crossout_photos WHERE group_id = $1 AND id = $2";
-        Ok(self.select(query, &[Text(group), Text(id)])?.pop().map(|record| record.sealed))
+        let query = "SELECT sealed FROM crossout_photos WHERE group_id = $1 AND id = $2";
+        Ok(self.select(query, &[Text(group), Text(id)])?.pop().map(|row| row.bytes))
     }
 
     /// Whether so many more bytes would fit.
     pub(crate) fn has_room(&self, bytes: usize, most: Capacity) -> Result<bool, Failure> {
-        let query = "SELECT $1, bytes, $2 FROM crossout_usage";
-        let used = self.select(query, &[Text(""), Bytes(&[])])?.pop().map_or(0, |row| row.version);
+        let used = self.select("SELECT bytes FROM crossout_usage", &[])?.pop().map_or(0, |row| row.integer);
         Ok(i64::try_from(bytes).is_ok_and(|bytes| used + bytes <= most.bytes))
     }
 
@@ -146,15 +160,21 @@ impl Store {
         )
     }
 
-    pub(crate) fn erase_expired(&self, now: i64) -> Result<(), Failure> {
-        self.commit(&("DELETE FROM crossout_groups WHERE expires <= $1", vec![Integer(now)]), &[])?;
-        if let Self::Postgres(postgres) = self {
-            postgres.vacuum()?;
-        }
-        Ok(())
+    /// Takes what has been erased out of the files. SQLite has done that already.
+    pub(crate) fn scrub(&self) -> Result<(), Failure> {
+        if let Self::Postgres(postgres) = self { postgres.vacuum() } else { Ok(()) }
     }
 
-    fn select(&self, query: &str, values: &[Value]) -> Result<Vec<Record>, Failure> {
+    /// Any operation does this first, but gives up sooner than a large database may need.
+    pub(crate) fn migrate(&self) -> Result<(), Failure> {
+        match self {
+            Self::Absent => Err(Failure::Absent),
+            Self::Sqlite(sqlite) => sqlite.select(schema::VERSION, &[]).map(drop),
+            Self::Postgres(postgres) => postgres.migrate(),
+        }
+    }
+
+    fn select(&self, query: &str, values: &[Value]) -> Result<Vec<Row>, Failure> {
         match self {
             Self::Absent => Err(Failure::Absent),
             Self::Sqlite(sqlite) => sqlite.select(query, values),

@@ -8,6 +8,9 @@ pub(super) struct Migration {
 }
 
 /// `crossout_usage` is kept up by triggers, so that a new record needs no count of the others.
+///
+/// Restoring an older backup of PostgreSQL drops only what that has. So nothing of a later migration may keep an earlier
+/// table from being dropped, as a foreign key would, and each must expect to find its own tables and functions there.
 const MIGRATIONS: &[Migration] = &[Migration {
     sqlite: "
         CREATE TABLE crossout_groups (
@@ -44,8 +47,7 @@ const MIGRATIONS: &[Migration] = &[Migration {
     postgres: "
         LOCK TABLE crossout_groups IN SHARE ROW EXCLUSIVE MODE;
         UPDATE crossout_groups SET room = length(sealed);
-        UPDATE crossout_usage SET bytes = (SELECT coalesce(sum(room), 0) FROM crossout_groups);
-        CREATE FUNCTION crossout_resize() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN
+        CREATE OR REPLACE FUNCTION crossout_resize() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN
             UPDATE crossout_usage SET bytes = bytes + NEW.room - OLD.room;
             RETURN NULL;
         END $$;
@@ -64,16 +66,43 @@ const MIGRATIONS: &[Migration] = &[Migration {
         CREATE TRIGGER crossout_photos_follow AFTER DELETE ON crossout_groups
             BEGIN DELETE FROM crossout_photos WHERE group_id = old.id; END;",
     postgres: "
-        CREATE TABLE crossout_photos (
-            group_id TEXT NOT NULL REFERENCES crossout_groups ON DELETE CASCADE, id TEXT NOT NULL, room BIGINT NOT NULL,
-            sealed BYTEA NOT NULL, PRIMARY KEY (group_id, id)
+        CREATE TABLE IF NOT EXISTS crossout_photos (
+            group_id TEXT NOT NULL, id TEXT NOT NULL, room BIGINT NOT NULL, sealed BYTEA NOT NULL, PRIMARY KEY (group_id, id)
         );
+        DROP FUNCTION IF EXISTS crossout_count_photo, crossout_erase_photos CASCADE;
+        DELETE FROM crossout_photos WHERE group_id NOT IN (SELECT id FROM crossout_groups);
         CREATE FUNCTION crossout_count_photo() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN
             UPDATE crossout_usage SET bytes = bytes + CASE TG_OP WHEN 'INSERT' THEN NEW.room ELSE -OLD.room END;
             RETURN NULL;
         END $$;
         CREATE TRIGGER crossout_photo_counted AFTER INSERT OR DELETE ON crossout_photos
-            FOR EACH ROW EXECUTE FUNCTION crossout_count_photo();",
+            FOR EACH ROW EXECUTE FUNCTION crossout_count_photo();
+        CREATE FUNCTION crossout_erase_photos() RETURNS trigger LANGUAGE plpgsql SET search_path FROM CURRENT AS $$ BEGIN
+            DELETE FROM crossout_photos WHERE group_id = OLD.id;
+            RETURN NULL;
+        END $$;
+        CREATE TRIGGER crossout_photos_follow AFTER DELETE ON crossout_groups
+            FOR EACH ROW EXECUTE FUNCTION crossout_erase_photos();",
+}, Migration {
+    // Each table gets a key, which logical replication needs, and which keeps a restore from doubling its rows.
+    // A host that publishes the tables over HTTP logs in as one role and acts as another, and the policy shuts that out.
+    sqlite: "",
+    postgres: "
+        LOCK TABLE crossout_groups, crossout_photos IN SHARE ROW EXCLUSIVE MODE;
+        TRUNCATE crossout_usage, crossout_schema;
+        ALTER TABLE crossout_usage ADD COLUMN is_only BOOLEAN PRIMARY KEY DEFAULT true CHECK (is_only);
+        INSERT INTO crossout_usage
+            SELECT count(*), coalesce(sum(room), 0) + (SELECT coalesce(sum(room), 0) FROM crossout_photos)
+            FROM crossout_groups;
+        ALTER TABLE crossout_schema ADD PRIMARY KEY (version);
+        INSERT INTO crossout_schema VALUES (1), (2), (3);
+        DO $$ DECLARE name TEXT; BEGIN
+            FOREACH name IN ARRAY ARRAY['crossout_groups', 'crossout_photos', 'crossout_usage', 'crossout_schema'] LOOP
+                EXECUTE format('ALTER TABLE %I ENABLE ROW LEVEL SECURITY', name);
+                EXECUTE format('DROP POLICY IF EXISTS crossout_logged_in ON %I', name);
+                EXECUTE format('CREATE POLICY crossout_logged_in ON %I USING (current_user = session_user)', name);
+            END LOOP;
+        END $$;",
 }];
 
 /// To be run, with the two below, under a lock that keeps other replicas out.

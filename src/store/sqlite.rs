@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use rusqlite::types::Assign;
+use rusqlite::types::{Assign, Type};
 use rusqlite::{Connection, ErrorCode, ToSql, TransactionBehavior, params_from_iter};
 
-use super::exchange::{Failure, Record, Statement, Value};
+use super::exchange::{Failure, Row, Statement, Value};
 use super::schema;
 
 /// How long to wait for another process, such as a backup, that has the file locked.
@@ -52,11 +52,8 @@ impl Sqlite {
         }
     }
 
-    pub(super) fn select(&self, query: &str, values: &[Value]) -> Result<Vec<Record>, Failure> {
-        let record = |row: &rusqlite::Row| Ok(Record { id: row.get(0)?, version: row.get(1)?, sealed: row.get(2)? });
-        self.run(|connection| {
-            connection.prepare(&numbered(query))?.query_map(params_from_iter(values), record)?.collect()
-        })
+    pub(super) fn select(&self, query: &str, values: &[Value]) -> Result<Vec<Row>, Failure> {
+        self.run(|connection| connection.prepare(&numbered(query))?.query_map(params_from_iter(values), row)?.collect())
     }
 
     pub(super) fn commit(&self, first: &Statement, rest: &[Statement]) -> Result<bool, Failure> {
@@ -97,14 +94,30 @@ impl Sqlite {
 fn open(path: &Path, patience: Duration) -> Result<Connection, Failure> {
     let mut connection = Connection::open(path)?;
     connection.busy_timeout(patience)?;
-    let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-    transaction.execute_batch(schema::PREPARE)?;
-    let version = transaction.query_row(schema::VERSION, [], |row| row.get(0))?;
-    transaction.execute_batch(&schema::upgrade(version, |migration| migration.sqlite)?)?;
-    transaction.commit()?;
+    let version = |connection: &Connection| connection.query_row(schema::VERSION, [], |row| row.get(0));
+    let script = |version| schema::upgrade(version, |migration| migration.sqlite);
+    // It only reads if there is nothing to do.
+    if !connection.table_exists(None, "crossout_schema")? || !script(version(&connection)?)?.is_empty() {
+        let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+        transaction.execute_batch(schema::PREPARE)?;
+        transaction.execute_batch(&script(version(&transaction)?)?)?;
+        transaction.commit()?;
+    }
     // Only now, so that a newer database is left as it was.
     connection.execute_batch(SETTINGS)?;
     Ok(connection)
+}
+
+fn row(columns: &rusqlite::Row) -> rusqlite::Result<Row> {
+    let mut row = Row::default();
+    for index in 0..columns.as_ref().column_count() {
+        match columns.get_ref(index)?.data_type() {
+            Type::Text => row.text = columns.get(index)?,
+            Type::Blob => row.bytes = columns.get(index)?,
+            _ => row.integer = columns.get(index)?,
+        }
+    }
+    Ok(row)
 }
 
 /// Permissions do not show a read-only file system, so this makes a folder and takes it away again.
@@ -132,6 +145,11 @@ impl From<rusqlite::Error> for Failure {
     fn from(error: rusqlite::Error) -> Self {
         match error.sqlite_error_code() {
             Some(ErrorCode::DiskFull) => Self::DiskFull,
+            Some(ErrorCode::ReadOnly) => Self::Unwritable(error.to_string()),
+            // As under a limit on the size of files.
+            _ if error.sqlite_extended_error_code() == Some(rusqlite::ffi::SQLITE_IOERR_WRITE) => {
+                Self::Unwritable(error.to_string())
+            }
             _ => Self::Unreachable(error.to_string()),
         }
     }

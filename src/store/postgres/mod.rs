@@ -5,28 +5,41 @@ mod certificate;
 mod tls;
 
 use std::error::Error as _;
+use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
 use address::Address;
 use deadpool_postgres::{Manager, Object, Pool, PoolError};
+use futures_util::future::{join3, try_join, try_join3};
 use tokio::runtime::Handle;
-use tokio::time::{Instant, timeout_at};
+use tokio::time::{Instant, timeout, timeout_at};
+use tokio_postgres::Client;
 use tokio_postgres::error::SqlState;
 use tokio_postgres::types::{ToSql, Type};
-use tokio_postgres::{Client, Row};
+use tokio_postgres_rustls::MakeRustlsConnect;
 
-use super::exchange::{Failure, Record, Statement, Value};
+use super::exchange::{Failure, Row, Statement, Value};
 use super::schema;
 
 const CONNECTIONS: usize = 8;
-/// For a statement, with its wait for a connection.
+/// For a request's statement, with its wait for a connection.
 const PATIENCE: Duration = Duration::from_secs(5);
+/// For a migration or a vacuum that no request waits for.
+const LONG_PATIENCE: Duration = Duration::from_mins(10);
+const TIME_TO_CANCEL: Duration = Duration::from_secs(5);
+/// The database may be restored or upgraded at any time, so its schema is looked at this often.
+const SCHEMA_INTERVAL: Duration = Duration::from_secs(1);
 /// The key of the lock under which a replica migrates: "crossout" in ASCII.
 const MIGRATION_LOCK: i64 = i64::from_be_bytes(*b"crossout");
 /// A larger table would be locked for too long while it was written anew.
 const MAX_REWRITTEN_BYTES: i64 = 64 << 20;
 
-pub(crate) struct Postgres(Pool);
+/// No statement has a name, and nothing is set for a session, so a pooler may give each transaction another backend.
+pub(crate) struct Postgres {
+    pool: Pool,
+    tls: MakeRustlsConnect,
+    schema_seen_at: Mutex<Option<Instant>>,
+}
 
 impl Postgres {
     /// An error never repeats the text, which may have a password.
@@ -34,35 +47,45 @@ impl Postgres {
         let Address { mut config, ssl_mode, root_file } = Address::read(text, |name| std::env::var(name).ok())?;
         let (mode, tls) = tls::connector(ssl_mode.as_deref(), root_file.as_deref())?;
         config.ssl_mode(mode);
-        let pool = Pool::builder(Manager::new(config, tls)).max_size(CONNECTIONS).build();
-        pool.map(Self).map_err(|error| error.to_string())
+        let pool = Pool::builder(Manager::new(config, tls.clone())).max_size(CONNECTIONS).build();
+        Ok(Self { pool: pool.map_err(|error| error.to_string())?, tls, schema_seen_at: Mutex::default() })
     }
 
-    pub(super) fn select(&self, query: &str, values: &[Value]) -> Result<Vec<Record>, Failure> {
-        let record = |row: &Row| Ok(Record { id: row.try_get(0)?, version: row.try_get(1)?, sealed: row.try_get(2)? });
-        self.run(async |client| client.query_typed(query, &typed(values)).await)?.iter().map(record).collect()
+    pub(super) fn select(&self, query: &str, values: &[Value]) -> Result<Vec<Row>, Failure> {
+        self.run(PATIENCE, async |client, begin| {
+            let values = typed(values);
+            let rows = client.query_typed(query, &values);
+            try_join3(client.batch_execute(begin), rows, client.batch_execute("COMMIT"))
+                .await?
+                .1
+                .iter()
+                .map(row)
+                .collect()
+        })
     }
 
-    pub(super) fn commit(&self, (sql, values): &Statement, rest: &[Statement]) -> Result<bool, Failure> {
-        self.run(async |client| {
-            // One statement is a transaction by itself, and needs one round trip.
+    pub(super) fn migrate(&self) -> Result<(), Failure> {
+        self.run(LONG_PATIENCE, async |_, _| Ok(()))
+    }
+
+    pub(super) fn commit(&self, first: &Statement, rest: &[Statement]) -> Result<bool, Failure> {
+        self.run(PATIENCE, async |client, begin| {
+            let execute = async |(sql, values): &Statement| client.execute_typed(sql, &typed(values)).await;
+            let (begin, first, end) = (client.batch_execute(begin), execute(first), client.batch_execute("COMMIT"));
             if rest.is_empty() {
-                return Ok(client.execute_typed(sql, &typed(values)).await? > 0);
+                return Ok(try_join3(begin, first, end).await?.1 > 0);
             }
-            let transaction = client.transaction().await?;
-            if transaction.execute_typed(sql, &typed(values)).await? == 0 {
-                return Ok(false);
+            let goes_on = try_join(begin, first).await?.1 > 0;
+            for statement in rest.iter().filter(|_| goes_on) {
+                execute(statement).await?;
             }
-            for (sql, values) in rest {
-                transaction.execute_typed(sql, &typed(values)).await?;
-            }
-            transaction.commit().await.map(|()| true)
+            end.await.map(|()| goes_on)
         })
     }
 
     /// Old versions of rows stay in the table's file. A plain vacuum frees their space, and a full one drops their bytes.
     pub(super) fn vacuum(&self) -> Result<(), Failure> {
-        self.run(async |client| {
+        self.run(LONG_PATIENCE, async |client, _| {
             for table in ["crossout_groups", "crossout_photos"] {
                 let size = client.query_typed_one(&format!("SELECT pg_total_relation_size('{table}')"), &[]).await?;
                 let is_full = size.try_get::<_, i64>(0)? <= MAX_REWRITTEN_BYTES;
@@ -72,33 +95,89 @@ impl Postgres {
         })
     }
 
-    fn run<T>(&self, act: impl AsyncFnOnce(&mut Client) -> Result<T, tokio_postgres::Error>) -> Result<T, Failure> {
-        let too_slow = |_| Failure::Unreachable(format!("no answer within {} s", PATIENCE.as_secs()));
+    /// `act` is given what begins a transaction. Statements that are joined go out together, in one round trip.
+    fn run<T>(
+        &self,
+        patience: Duration,
+        act: impl AsyncFnOnce(&Client, &str) -> Result<T, tokio_postgres::Error>,
+    ) -> Result<T, Failure> {
+        let too_slow = |_| Failure::Unreachable(format!("no answer within {} s", patience.as_secs()));
+        let schema_seen_at = || self.schema_seen_at.lock().unwrap_or_else(PoisonError::into_inner);
         Handle::current().block_on(async {
-            let deadline = Instant::now() + PATIENCE;
-            let mut client = timeout_at(deadline, self.0.get()).await.map_err(too_slow)??;
+            let deadline = Instant::now() + patience;
+            let client = timeout_at(deadline, self.pool.get()).await.map_err(too_slow)??;
+            // The server keeps the time too, since a pooler may lose a request to cancel.
+            let begin =
+                format!("BEGIN; SET LOCAL statement_timeout = {}", (deadline - Instant::now()).as_millis().max(1));
             let work = async {
-                // Each new connection looks, since the database may have been restored or upgraded meanwhile.
-                if Object::metrics(&client).recycle_count == 0 {
-                    migrate(&mut client).await?;
+                if schema_seen_at().is_none_or(|seen| seen.elapsed() > SCHEMA_INTERVAL) {
+                    migrate(&client, &begin).await?;
+                    *schema_seen_at() = Some(Instant::now());
                 }
-                Ok(act(&mut client).await?)
+                Ok(act(&client, &begin).await?)
             };
-            let result = timeout_at(deadline, work).await.map_err(too_slow).flatten();
-            if result.is_err() {
-                drop(Object::take(client));
+            match timeout_at(deadline, work).await {
+                Ok(Ok(result)) => Ok(result),
+                Ok(Err(failure)) => {
+                    // That rolls back, and a new connection may reach the server that has taken over.
+                    drop(Object::take(client));
+                    *schema_seen_at() = None;
+                    Err(failure)
+                }
+                Err(elapsed) => {
+                    tokio::spawn(cancel(client, self.tls.clone()));
+                    Err(too_slow(elapsed))
+                }
             }
-            result
         })
     }
 }
 
-async fn migrate(client: &mut Client) -> Result<(), Failure> {
-    let transaction = client.transaction().await?;
-    transaction.batch_execute(&format!("SELECT pg_advisory_xact_lock({MIGRATION_LOCK}); {}", schema::PREPARE)).await?;
-    let version = transaction.query_one(schema::VERSION, &[]).await?.try_get(0)?;
-    transaction.batch_execute(&schema::upgrade(version, |migration| migration.postgres)?).await?;
-    Ok(transaction.commit().await?)
+/// A backend that waits for a lock does not notice that its client has gone. The connection keeps its place in the pool
+/// until the statement has ended, so backends cannot pile up.
+async fn cancel(client: Object, tls: MakeRustlsConnect) {
+    let ended = async {
+        client.cancel_token().cancel_query(tls).await?;
+        client.batch_execute("").await
+    };
+    let _ = timeout(TIME_TO_CANCEL, ended).await;
+    drop(Object::take(client));
+}
+
+/// It only reads if there is nothing to do.
+async fn migrate(client: &Client, begin: &str) -> Result<(), Failure> {
+    let script = |version| schema::upgrade(version, |migration| migration.postgres);
+    let version = || client.query_typed_one(schema::VERSION, &[]);
+    let (begun, found, ended) = join3(client.batch_execute(begin), version(), client.batch_execute("COMMIT")).await;
+    begun.and(ended)?;
+    match found {
+        Ok(row) if script(row.try_get(0)?)?.is_empty() => return Ok(()),
+        Err(error) if error.code() != Some(&SqlState::UNDEFINED_TABLE) => return Err(error.into()),
+        _ => {}
+    }
+    let refused = |error: tokio_postgres::Error| match error.code() {
+        Some(&SqlState::INSUFFICIENT_PRIVILEGE) => Failure::Unreachable(format!(
+            "the tables must be made or upgraded, but: {}; run `crossout migrate` as their owner",
+            explained(&error)
+        )),
+        _ => error.into(),
+    };
+    let lock = format!("{begin}; SELECT pg_advisory_xact_lock({MIGRATION_LOCK}); {}", schema::PREPARE);
+    client.batch_execute(&lock).await.map_err(refused)?;
+    let script = script(version().await?.try_get(0)?)?;
+    client.batch_execute(&format!("{script} COMMIT")).await.map_err(refused)
+}
+
+fn row(columns: &tokio_postgres::Row) -> Result<Row, tokio_postgres::Error> {
+    let mut row = Row::default();
+    for (index, column) in columns.columns().iter().enumerate() {
+        match *column.type_() {
+            Type::TEXT => row.text = columns.try_get(index)?,
+            Type::BYTEA => row.bytes = columns.try_get(index)?,
+            _ => row.integer = columns.try_get(index)?,
+        }
+    }
+    Ok(row)
 }
 
 fn typed<'a>(values: &'a [Value]) -> Vec<(&'a (dyn ToSql + Sync), Type)> {
@@ -123,7 +202,11 @@ fn explained(error: &tokio_postgres::Error) -> String {
 
 impl From<tokio_postgres::Error> for Failure {
     fn from(error: tokio_postgres::Error) -> Self {
-        if error.code() == Some(&SqlState::DISK_FULL) { Self::DiskFull } else { Self::Unreachable(explained(&error)) }
+        match error.code() {
+            Some(&SqlState::DISK_FULL) => Self::DiskFull,
+            Some(&SqlState::READ_ONLY_SQL_TRANSACTION) => Self::Unwritable(explained(&error)),
+            _ => Self::Unreachable(explained(&error)),
+        }
     }
 }
 

@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::harness::{Server, command, run};
+use crate::harness::{PROGRAM, Server, command, run};
 
 pub(super) struct Database {
     /// The setting `--database`.
@@ -76,6 +76,47 @@ impl Database {
         } else {
             self.connection().query_row(query, [], |row| row.get(0)).unwrap()
         }
+    }
+
+    pub(super) fn assert_usage_is(&self, groups: i64) {
+        let sizes = "SELECT sum(length(sealed)) FROM \
+                     (SELECT sealed FROM crossout_groups UNION ALL SELECT sealed FROM crossout_photos) AS both_tables";
+        let counted =
+            ["count(*)", "max(records)", "max(bytes)"].map(|what| format!("SELECT {what} FROM crossout_usage"));
+        assert_eq!(counted.map(|query| self.number(&query)), [1, groups, self.number(sizes)]);
+    }
+
+    /// Runs a block of shell from under a heading of the manual, in this database's folder.
+    pub(super) fn follow_manual(&self, heading: &str, block: usize, variables: &[(&str, &str)]) {
+        let manual = fs::read_to_string("docs/database.md").unwrap();
+        let mut blocks = manual.split_once(&format!("# {heading}\n")).unwrap().1.split("```sh").skip(1);
+        let script = blocks.nth(block).unwrap().split("```").next().unwrap();
+        let path = format!("{}:{}", Path::new(PROGRAM).parent().unwrap().display(), std::env::var("PATH").unwrap());
+        let mut shell = command("sh");
+        shell.args(["-ec", script]).current_dir(&self.folder).env("PATH", path).env("DATABASE", &self.address);
+        let output = run(shell.envs(variables.to_vec()), b"");
+        assert!(output.status.success(), "{script}: {}", String::from_utf8_lossy(&output.stderr));
+    }
+
+    pub(super) fn back_up(&self) {
+        self.follow_manual(if self.is_postgres() { "PostgreSQL" } else { "SQLite" }, 0, &[]);
+    }
+
+    pub(super) fn restore(&self) {
+        self.follow_manual(if self.is_postgres() { "PostgreSQL" } else { "SQLite" }, 1, &[]);
+    }
+
+    /// Fills it with a sample from `tests/stored`, and gives that sample's groups with what their tokens showed.
+    pub(super) fn load(&self, sample: &str) -> Vec<serde_json::Value> {
+        let file = |ending| format!("tests/stored/{sample}.{ending}");
+        if self.is_postgres() {
+            self.execute(&fs::read_to_string(file("sql")).unwrap());
+        } else {
+            fs::copy(file("sqlite"), &self.address).unwrap();
+        }
+        // Or the sample would expire.
+        self.execute("UPDATE crossout_groups SET expires = 99999999999");
+        serde_json::from_slice(&fs::read(file("json")).unwrap()).unwrap()
     }
 
     pub(super) fn record(&self, id: &str) -> Vec<u8> {

@@ -5,7 +5,7 @@ use std::thread;
 
 use serde_json::json;
 
-use super::database::{Database, output};
+use super::database::Database;
 use super::{Group, PEOPLE, VALUES, charter, utilities};
 use crate::harness::{DINNER, PROGRAM, Server, command};
 
@@ -79,24 +79,63 @@ fn edits_that_race_two_closes_give_one_result_from_the_values_acknowledged() {
     }
 }
 
-/// By the commands in the manual, while the service runs.
+/// By the commands in the manual, while the service is busy.
 #[test]
+#[cfg(unix)]
 #[ignore = "needs the program sqlite3 or pg_dump"]
 fn a_backup_restores_every_group() {
-    let (database, restored) = (Database::new(), Database::new());
-    let server = database.serve();
-    let group = Group::new(&server).answered(&server);
+    use std::os::unix::fs::PermissionsExt;
+    let database = Database::new();
+    let mut server = database.serve();
+    let [group, busy] = [(); 2].map(|()| Group::new(&server).answered(&server));
+    let seen = group.seen_by(&server, "Cyprian");
+    thread::scope(|scope| {
+        let backups = scope.spawn(|| (0..10).for_each(|_| database.back_up()));
+        (0..i64::MAX)
+            .take_while(|_| !backups.is_finished())
+            .for_each(|bid| _ = busy.put(&server, "Annika", [bid, 2, 3]).ok());
+    });
+    assert_eq!(database.folder.join("backup").metadata().unwrap().permissions().mode() & 0o777, 0o600);
+
+    let later = Group::new(&server);
+    assert_eq!(group.erase(&server).status, 204);
     if database.is_postgres() {
-        let dump = output("pg_dump", &["--format=custom", "--no-owner", &database.address], b"");
-        output("pg_restore", &["--no-owner", "--dbname", &restored.address], &dump);
+        database.restore();
     } else {
-        output("sqlite3", &[&database.address, &format!("VACUUM INTO '{}'", restored.address)], b"");
+        drop(server);
+        database.restore();
+        server = database.serve();
     }
-    let again = restored.serve();
-    assert_eq!(group.seen_by(&again, "Cyprian"), group.seen_by(&server, "Cyprian"));
-    group.close(&again).ok();
-    Group::new(&again);
-    assert_eq!(restored.number("SELECT records FROM crossout_usage"), 2);
+    later.view(&server, &later.organiser).problem("not_found", &[]);
+    assert_eq!(group.seen_by(&server, "Cyprian"), seen);
+    group.close(&server).ok();
+    Group::new(&server);
+    database.assert_usage_is(3);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_limit_on_the_size_of_files_refuses_changes_and_no_more() {
+    let database = Database::sqlite();
+    let script = r#"ulimit -f 256 && exec "$0" --port 0 --database "$1""#;
+    let server = Server::spawn(command("sh").args(["-c", script, PROGRAM, &database.address]));
+    let group = Group::new(&server).answered(&server);
+    let mut answers = (0..500).map(|_| server.post("/groups", charter(&json!({})).to_string()));
+    answers.find(|answer| answer.status != 201).unwrap().problem("database_unavailable", &["not saved"]);
+    assert_eq!(group.seen_by(&server, "Annika")["values"]["utilities"], utilities(VALUES[0]));
+}
+
+#[test]
+fn a_damaged_record_is_said_to_be_so() {
+    let database = Database::new();
+    let server = database.serve();
+    let group = Group::new(&server);
+    let mut record = database.record(&group.id);
+    record[3000] ^= 1;
+    database.set_record(&group.id, &record);
+    let answer = group.view(&server, &group.organiser);
+    answer.problem("internal", &["damaged", "will not help", "backup"]);
+    assert_eq!(answer.header("retry-after"), None);
 }
 
 /// A server whose data folder is a file system of its own, mounted with these options.

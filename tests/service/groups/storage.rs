@@ -78,7 +78,11 @@ fn deleted_and_expired_groups_are_erased() {
     assert_eq!(database.number("SELECT records FROM crossout_usage"), 1);
     // No version of a record opens without its slots, and the organiser's is the same in them all.
     let is_left = |record: &Vec<u8>| contains(&database.bytes(), &record[2..74]);
-    eventually("the files have nothing of them", || records.each_ref().map(is_left) == [false, false, true]);
+    eventually("the files have nothing of them", || {
+        // PostgreSQL keeps a row while any older transaction runs, such as another test's.
+        let _sweeps_again = database.serve();
+        (0..3).any(|_| records.each_ref().map(is_left) == [false, false, true])
+    });
 }
 
 #[test]
@@ -104,17 +108,10 @@ fn what_a_newer_release_wrote_is_refused_and_left_as_it_is() {
 /// `tests/stored` has a database of each format, with its tokens and what they showed.
 #[test]
 fn a_database_of_the_first_format_opens_whole() {
-    let sample: Value = serde_json::from_slice(&fs::read("tests/stored/groups-1.json").unwrap()).unwrap();
     let database = Database::new();
-    if database.is_postgres() {
-        database.execute(&fs::read_to_string("tests/stored/groups-1.sql").unwrap());
-    } else {
-        fs::copy("tests/stored/groups-1.sqlite", &database.address).unwrap();
-    }
-    // Or the sample would expire.
-    database.execute("UPDATE crossout_groups SET expires = 99999999999");
+    let sample = database.load("groups-1");
     let server = database.serve();
-    for stored in sample.as_array().unwrap() {
+    for stored in &sample {
         let group: Group = serde_json::from_value(stored["group"].clone()).unwrap();
         for name in PEOPLE {
             let seen = group.seen_by(&server, name);
@@ -133,6 +130,5 @@ fn a_database_of_the_first_format_opens_whole() {
             assert_eq!(group.call(&server, "GET /agreement", token, &Value::Null).text(), agreement);
         }
     }
-    let used = database.number("SELECT sum(length(sealed)) FROM crossout_groups");
-    assert_eq!(database.number("SELECT bytes FROM crossout_usage"), used);
+    database.assert_usage_is(2);
 }

@@ -1,5 +1,7 @@
 //! What only PostgreSQL has. `.ci/run databases` starts a server for these.
 
+mod hosting;
+mod restoring;
 mod tls;
 
 use serde_json::json;
