@@ -60,6 +60,14 @@ impl Answer for Solved<Solution> {
 }
 
 pub(crate) fn draw_board(named: NamedDinner, context: &Context) -> Result<Svg, Problem> {
+    captioned_board(named, draw::Captions::of_dinner, context)
+}
+
+pub(super) fn captioned_board(
+    named: NamedDinner,
+    captions: fn(&NamedDinner, &Solution) -> draw::Captions,
+    context: &Context,
+) -> Result<Svg, Problem> {
     let morsels = named.dinner.morsel_count();
     if morsels > MAX_BOARD_MORSELS {
         let detail = format!(
@@ -68,7 +76,7 @@ pub(crate) fn draw_board(named: NamedDinner, context: &Context) -> Result<Svg, P
         return Err(Problem::at(Code::LimitExceeded, &Place::Root, detail));
     }
     let Solved(named, solution) = answer(named, context)?;
-    Ok(Svg(draw::board(&named, &solution)?))
+    Ok(Svg(draw::board(&named, &solution, &captions(&named, &solution))?))
 }
 
 /// Divide a dinner by crossout

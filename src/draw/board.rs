@@ -5,11 +5,12 @@
 
 use super::svg::{Anchor, INK, LINE, MARGIN, MUTED, Mark, PLAYER_COLOURS, RULE, Svg, brief, width, wrapped};
 use crate::input::{Label, NamedDinner};
+use crate::language::{Arg, message};
 use crate::problem::wording::{counted, listed};
 use crate::{Dinner, Error, Move, Solution};
 use crossout_core::internal::board_axes;
 
-const LETTERS: [char; 2] = ['A', 'B'];
+const LETTERS: [&str; 2] = ["A", "B"];
 const MARKS: [(Mark, f64); 2] = [(Mark::Disc, 6.5), (Mark::Square, 6.0)];
 /// Room for a label such as `A199`, and for a name of two lines.
 const LEAST_CELL: f64 = 34.0;
@@ -23,19 +24,72 @@ struct Stop {
     colour: &'static str,
 }
 
-pub(crate) fn board(named: &NamedDinner, solution: &Solution) -> Result<String, Error> {
+/// What is written around the marks.
+pub(crate) struct Captions {
+    title: String,
+    description: String,
+    legend: [String; 2],
+    key: String,
+    /// For each player: in full, and with her letter in case that is too long.
+    axes: [[String; 2]; 2],
+    shows_utilities: bool,
+}
+
+impl Captions {
+    /// In the paper's words.
+    pub(crate) fn of_dinner(named: &NamedDinner, solution: &Solution) -> Self {
+        let legend = |player: usize| {
+            let score = brief(&solution.game.scores()[player]);
+            format!("{}: eaten by {}, who scores {score}", LETTERS[player], named.players[player])
+        };
+        let mut key = "On the axes, 1, 2, 3… are the order of crossing out, and A1, B2… say who eats on which turn. Utilities are in grey.".to_owned();
+        if solution.equivalent.is_some() {
+            key += " They are those of the equivalent dinner D′.";
+        }
+        Self {
+            title: "Crossout board".into(),
+            description: description(named, solution),
+            legend: [0, 1].map(legend),
+            key,
+            axes: [0, 1]
+                .map(|player| [&*named.players[player], LETTERS[player]].map(|who| format!("worth to {who} →"))),
+            shows_utilities: true,
+        }
+    }
+
+    /// For people who have only ranked their things, and so have no scores.
+    pub(crate) fn of_rankings(named: &NamedDinner, solution: &Solution) -> Self {
+        let name = |player: usize| named.players[player].to_string();
+        let gets = |player: usize| {
+            let items = Arg::list(solution.game.bundle(player).map(|morsel| named.label(morsel).to_string()));
+            message!("board_gets", person = name(player), items = items).text()
+        };
+        let axis = |person: String| message!("board_axis", person = person).text();
+        Self {
+            title: message!("board_title").text(),
+            description: [0, 1].map(gets).join(" "),
+            legend: [0, 1]
+                .map(|player| message!("board_goes_to", letter = LETTERS[player], person = name(player)).text()),
+            key: message!("board_key").text(),
+            axes: [0, 1].map(|player| [name(player), LETTERS[player].into()].map(axis)),
+            shows_utilities: false,
+        }
+    }
+}
+
+pub(crate) fn board(named: &NamedDinner, solution: &Solution, captions: &Captions) -> Result<String, Error> {
     let played = solution.equivalent.as_ref().unwrap_or(&named.dinner);
-    let [columns, rows] = stops(played, solution)?;
+    let [columns, rows] = stops(played, solution, captions.shows_utilities)?;
     let widest = |stops: &[Stop]| stops.iter().map(|stop| width(&stop.utility)).fold(0.0, f64::max);
     let cell = (400.0 / played.morsel_count().max(1) as f64).clamp(LEAST_CELL, 64.0).round();
     let side = cell * played.morsel_count().max(2) as f64;
-    let captions: Vec<Vec<String>> = rows.iter().map(|row| name_lines(named.label(row.made.morsel))).collect();
+    let labels: Vec<Vec<String>> = rows.iter().map(|row| name_lines(named.label(row.made.morsel))).collect();
     let left = MARGIN + LINE + 10.0 + widest(&rows) + 10.0 + LEAST_CELL;
-    let names_width = captions.iter().flatten().map(|line| width(line)).fold(0.0, f64::max);
+    let names_width = labels.iter().flatten().map(|line| width(line)).fold(0.0, f64::max);
     let total_width = (left + side + 10.0 + names_width + MARGIN).max(LEAST_WIDTH);
 
     let mut svg = Svg::default();
-    let top = legend(&mut svg, named, solution, total_width - 2.0 * MARGIN) + 14.0;
+    let top = legend(&mut svg, captions, total_width - 2.0 * MARGIN) + 14.0;
     let bottom = top + side;
     let x = |column: usize| left + (column as f64 + 0.5) * cell;
     let y = |row: usize| bottom - (row as f64 + 0.5) * cell;
@@ -47,7 +101,7 @@ pub(crate) fn board(named: &NamedDinner, solution: &Solution) -> Result<String, 
         let (below, anchor) = if is_upright { (28.0, Anchor::UpwardEnd) } else { (34.0, Anchor::Middle) };
         svg.text((x(index), bottom + below), anchor, MUTED, &stop.utility);
     }
-    for (index, (stop, name)) in rows.iter().zip(&captions).enumerate() {
+    for (index, (stop, name)) in rows.iter().zip(&labels).enumerate() {
         svg.line([(left, y(index)), (left + side + 4.0, y(index))], RULE);
         svg.text((left - 6.0, y(index)), Anchor::End, stop.colour, &stop.label);
         svg.text((left - LEAST_CELL - 10.0, y(index)), Anchor::End, MUTED, &stop.utility);
@@ -65,17 +119,17 @@ pub(crate) fn board(named: &NamedDinner, solution: &Solution) -> Result<String, 
     }
 
     let axis_title = |player: usize| {
-        let title = format!("worth to {} →", named.players[player]);
-        if width(&title) <= side { title } else { format!("worth to {} →", LETTERS[player]) }
+        let [full, short] = &captions.axes[player];
+        if width(full) <= side { full } else { short }
     };
     let title_height = bottom + 42.0 + if is_upright { widest(&columns) } else { 12.0 };
-    svg.text((left + side / 2.0, title_height), Anchor::Middle, INK, &axis_title(0));
-    svg.text((MARGIN + LINE / 2.0, top + side / 2.0), Anchor::UpwardMiddle, INK, &axis_title(1));
-    Ok(svg.finish((total_width, title_height + LINE / 2.0 + MARGIN), "Crossout board", &description(named, solution)))
+    svg.text((left + side / 2.0, title_height), Anchor::Middle, INK, axis_title(0));
+    svg.text((MARGIN + LINE / 2.0, top + side / 2.0), Anchor::UpwardMiddle, INK, axis_title(1));
+    Ok(svg.finish((total_width, title_height + LINE / 2.0 + MARGIN), &captions.title, &captions.description))
 }
 
 /// Each player's axis, from the origin outwards.
-fn stops(played: &Dinner, solution: &Solution) -> Result<[Vec<Stop>; 2], Error> {
+fn stops(played: &Dinner, solution: &Solution, has_utilities: bool) -> Result<[Vec<Stop>; 2], Error> {
     let mut moves: Vec<Move> = solution.game.moves().collect();
     moves.sort_unstable_by_key(|made| made.morsel);
     let axes = board_axes(played)?;
@@ -87,7 +141,8 @@ fn stops(played: &Dinner, solution: &Solution) -> Result<[Vec<Stop>; 2], Error> 
             } else {
                 ((moves.len() + 1 - made.turn).to_string(), INK)
             };
-            Stop { made, utility: brief(&played.utility(player, made.morsel)), label, colour }
+            let utility = if has_utilities { brief(&played.utility(player, made.morsel)) } else { String::new() };
+            Stop { made, utility, label, colour }
         };
         axes[player].iter().map(stop).collect()
     }))
@@ -101,23 +156,13 @@ fn name_lines(label: Label) -> Vec<String> {
 }
 
 /// Returns the height below it.
-fn legend(svg: &mut Svg, named: &NamedDinner, solution: &Solution, room: f64) -> f64 {
+fn legend(svg: &mut Svg, captions: &Captions, room: f64) -> f64 {
     let room = room.min(720.0);
     let mut top = 48.0;
     for (player, (mark, radius)) in MARKS.into_iter().enumerate() {
-        let text = format!(
-            "{}: eaten by {}, who scores {}",
-            LETTERS[player],
-            named.players[player],
-            brief(&solution.game.scores()[player])
-        );
-        top = svg.legend(top, room, (mark, radius, PLAYER_COLOURS[player]), &text);
+        top = svg.legend(top, room, (mark, radius, PLAYER_COLOURS[player]), &captions.legend[player]);
     }
-    let mut key = "On the axes, 1, 2, 3… are the order of crossing out, and A1, B2… say who eats on which turn. Utilities are in grey.".to_owned();
-    if solution.equivalent.is_some() {
-        key += " They are those of the equivalent dinner D′.";
-    }
-    svg.paragraph((MARGIN, top + 2.0), room, MUTED, &key)
+    svg.paragraph((MARGIN, top + 2.0), room, MUTED, &captions.key)
 }
 
 fn description(named: &NamedDinner, solution: &Solution) -> String {

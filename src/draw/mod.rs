@@ -5,5 +5,5 @@ mod plot;
 mod scale;
 mod svg;
 
-pub(crate) use board::board;
+pub(crate) use board::{Captions, board};
 pub(crate) use plot::{Cloud, Figure, plot};

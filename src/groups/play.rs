@@ -22,6 +22,8 @@ pub(crate) struct Play {
     /// Those who have had a turn, in the order of their first ones.
     pub(crate) starters: Vec<usize>,
     pub(crate) moves: Vec<Move>,
+    /// The turns whose time ran out, each with its person.
+    pub(crate) misses: Vec<(usize, usize)>,
     /// Those who were still to pick when a deadline ended it.
     pub(crate) cut_short: Vec<usize>,
     /// When this turn began, in milliseconds since 1970.
@@ -53,6 +55,7 @@ impl Play {
             had,
             starters: Vec::new(),
             moves: Vec::new(),
+            misses: Vec::new(),
             cut_short: Vec::new(),
             began_at: millis,
             missed: 0,
@@ -69,12 +72,16 @@ impl Play {
         self.moves.iter().filter_map(|made| Some((made, made.item.as_deref()?)))
     }
 
+    pub(crate) fn passes(&self) -> impl Iterator<Item = &Move> {
+        self.moves.iter().filter(|made| made.item.is_none())
+    }
+
     pub(crate) fn passers(&self) -> impl Iterator<Item = usize> {
-        self.moves.iter().filter(|made| made.item.is_none()).map(|made| made.person)
+        self.passes().map(|made| made.person)
     }
 
     pub(crate) fn missed_by(&self, person: usize) -> usize {
-        self.had[person] - self.moves.iter().filter(|made| made.person == person).count()
+        self.misses.iter().filter(|(_, missing)| *missing == person).count()
     }
 
     /// By item, how often it can still be picked.
@@ -109,6 +116,7 @@ impl Play {
     }
 
     pub(super) fn miss(&mut self, person: usize, millis: i64) {
+        self.misses.push((self.number(), person));
         self.count_turn(person);
         (self.began_at, self.missed) = (millis, self.missed + 1);
     }

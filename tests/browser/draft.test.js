@@ -48,6 +48,24 @@ test("a draft is followed to its end, through undo, redo and a reload", async (t
   await assertLay(page);
 });
 
+test("a sheet's own ranks are shown, and whoever has none can still be picked", async (t) => {
+  const page = await pasted(t, "Rank,Name,Pos\n1,Ann Lee,QB\n2,Bo,RB\n,Cy,K\n10,Di,WR\n10,Ed,WR");
+  const shown = await page.locator(".plate button").evaluateAll((all) => all.map((one) => one.innerText));
+  assert.deepEqual(
+    shown.map((text) => text.split("\n").slice(0, 2).join(": ")),
+    ["Ann Lee: rank 1", "Bo: rank 2", "Di: rank 10", "Ed: rank 10", "Cy: 0 pts to you"],
+  );
+});
+
+test("a change that gives earlier picks to others says so", async (t) => {
+  const page = await pasted(t, FOUR);
+  for (const item of ["Mask", "Harp"]) await take(page, item);
+  await page.getByLabel("Who starts").selectOption("Ben");
+  await shows(page, "#table", "has given 2 earlier picks to somebody else");
+  await page.getByLabel("Who starts").selectOption("Ann");
+  assert.equal(await page.getByText("to somebody else").count(), 0);
+});
+
 test("picks outlast new names, and a row that is removed", async (t) => {
   const page = await pasted(t, FOUR);
   for (const item of ["Mask", "Harp", "Loom"]) await take(page, item);

@@ -205,7 +205,8 @@ test("the organiser lists things with photos, which lose their metadata, and a t
     revision: view.revision,
   };
   await api(url, group, "PUT", "", JSON.stringify(hurried));
-  await shows(ann, "#now", "Turn 2: It is your turn");
+  await shows(ann, "#now", /Turn 2: It is your turn.*The time ran out for Ben/);
+  await shows(ann, "#story", "The time ran out for Ben.");
   await organiser.getByRole("link", { name: "Change the list" }).click();
   await organiser.getByLabel("The time for a turn").selectOption("As long as it takes");
   await click(organiser, "Save the changes");
@@ -213,6 +214,20 @@ test("the organiser lists things with photos, which lose their metadata, and a t
   assert.deepEqual((await (await api(url, group, "GET", "")).json()).history.at(-1).changes[0].fields, [
     "pick_seconds",
   ]);
+});
+
+test("two things of one name are called as in the agreement, and a pass is told", async (t) => {
+  const chairs = ["oak", "pine"].map((id) => ({ name: "Chair", id }));
+  const group = await founded(url, ["Ann", "Ben"], chairs, { method: "turns", order: "alternating", first: "Ann" });
+  const [ann, ben] = [await seated(t, group.link("Ann")), await seated(t, group.link("Ben"))];
+  await api(url, group, "POST", "/start");
+  await click(ann, "I take no more");
+  await shows(ben, "#now", "Ann takes no more");
+  await tile(ben, "#left", "Chair (pine)").tap();
+  await click(ben, "Take it");
+  await click(ben, "I take no more");
+  await shows(ann, "#story", /Ann takes no more.*Ben took Chair \(pine\).*Ben takes no more/);
+  await shows(ann, ".paper", "set aside: “Chair (oak)”");
 });
 
 test("of three hundred photos, a phone fetches those in view", async (t) => {

@@ -24,6 +24,9 @@ pub(super) fn circumstances(group: &Group, standings: &[Standing], has_trades: b
         for (person, count) in everyone.clone().map(|person| (PersonId::new(person), play.missed_by(person))) {
             messages.extend((count > 0).then(|| message!("missed_turns", person = person, count = count)));
         }
+        let passes = play.passes().filter(|made| !play.cut_short.contains(&made.person));
+        messages
+            .extend(passes.map(|made| message!("took_no_more", person = PersonId::new(made.person), turn = made.turn)));
         messages.extend(group.absent().into_iter().map(|one| message!("turns_cut_short", person = PersonId::new(one))));
     } else {
         messages.extend(group.silent().flat_map(|person| silence(group, person, &standings[person], are_rooms)));

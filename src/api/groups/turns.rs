@@ -10,8 +10,9 @@ use super::desk::Desk;
 use super::parameters::{Id, Token};
 use super::values::pickable;
 use super::view::{GroupView, Shown};
-use crate::api::crossout::draw_board;
+use crate::api::crossout::captioned_board;
 use crate::api::prelude::*;
+use crate::draw::Captions;
 use crate::groups::{Crossing, Pick};
 use crate::input::dinner::Order;
 use crate::input::parameters::Ties;
@@ -89,7 +90,7 @@ pub(super) async fn withdraw_from_board(State(desk): State<Desk>, request: Reque
 
 /// Get the board
 ///
-/// For either of the two players, once both have agreed. A person's favourite of n things is drawn as worth n.
+/// For either of the two players, once both have agreed. It shows their rankings, and no scores.
 #[utoipa::path(
     get, path = "/groups/{id}/board", tag = "groups", params(Id, Token),
     responses((status = 200, description = "A self-contained picture.", body = String, content_type = "image/svg+xml")),
@@ -105,7 +106,8 @@ pub(super) async fn get_board(State(desk): State<Desk>, request: Request) -> Res
         dinner.order = Some(Order::List(play.moves.iter().map(|made| Name(players[made.person].clone())).collect()));
         dinner.ties = Some(Ties::Break);
         let reader = &mut Reader::new(visit.context);
-        draw_board(dinner.of_group(&players, &morsels, vec![column(0), column(1)], reader)?, visit.context)
+        let named = dinner.of_group(&players, &morsels, vec![column(0), column(1)], reader)?;
+        captioned_board(named, Captions::of_rankings, visit.context)
     })
     .await
 }

@@ -1,6 +1,6 @@
 //! What the view of a group that takes turns has besides.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::api::prelude::*;
 use crate::findings::guarantee;
@@ -31,6 +31,15 @@ pub(super) struct GroupPick<'a> {
     item: &'a str,
 }
 
+/// A turn in which nothing was taken.
+#[derive(Serialize, ToSchema)]
+pub(super) struct EmptyTurn<'a> {
+    turn: usize,
+    player: &'a str,
+    /// Whether its time ran out. Otherwise she passed.
+    missed: bool,
+}
+
 /// More about the turns.
 #[derive(Serialize, ToSchema)]
 pub(super) struct GroupTurns<'a> {
@@ -44,6 +53,8 @@ pub(super) struct GroupTurns<'a> {
     next: Vec<&'a str>,
     /// Those who take no more.
     passed: Vec<&'a str>,
+    /// In order, the turns that are not among the `picks`.
+    empty: Vec<EmptyTurn<'a>>,
     /// With `crossout`: those who agree that the board be shown.
     board: Vec<&'a str>,
 }
@@ -71,7 +82,11 @@ pub(super) fn turns(group: &Group) -> Option<GroupTurns<'_>> {
     let left = group.play.as_ref().map_or_else(|| charter.pieces(), |play| play.left(charter));
     let count = left.iter().sum::<usize>().min(1 + NEXT_TURNS);
     let named = NamedOrder::WORDS.iter().map(|(_, named)| *named).find(|named| TurnOrder::from(*named) == order);
+    let passes = group.play.iter().flat_map(Play::passes).map(|made| (made.turn, made.person, false));
+    let misses = group.play.iter().flat_map(|play| &play.misses).map(|&(turn, person)| (turn, person, true));
+    let empty: BTreeSet<_> = passes.chain(misses).collect();
     Some(GroupTurns {
+        empty: empty.into_iter().map(|(turn, person, missed)| EmptyTurn { turn, player: id(person), missed }).collect(),
         order: named.map(Order::Named).or(charter.listing.order.clone())?,
         guarantee: sentences.collect::<Vec<_>>().join(" "),
         left: charter.items().iter().map(ItemBody::id).zip(left).filter(|(_, pieces)| *pieces > 0).collect(),

@@ -23,16 +23,24 @@ crossout_is_stable = If both rankings are true, neither person could do better b
         [yes] A true ranking allows for the market value that one is charged for each thing.
        *[no] That assumes that what a thing is worth to a person does not depend on what else they get.
     }
-crossout_leaves_little_envy = Whatever the other states, a person who ranks truly likes their own things at least as well as
-    the other's, but for one thing. That one may be large.
+crossout_leaves_little_envy = Whatever the other states, a person who ranks truly would not want to swap, if the other had
+    one thing less. That one thing may be large.
 crossout_promises_no_more = Nobody is promised half of what the things are worth to them, and a swap of several things may
-    still suit both. Someone who knows the other's ranking can gain by giving a false one.
+    still suit both. Nor is a true ranking always the best one to give: someone who knows the other's can gain by giving a
+    false one.
+
+board_title = Crossout board
+board_goes_to = { $letter }: goes to { $person }
+board_axis = wanted more by { $person } →
+board_key = On the axes, 1, 2, 3… are the order of crossing out, and A1, B2… say who takes the thing in which turn.
+board_gets = { $person } gets { $items }.
 
 picks_by_link = Each person's picks and wish list were sent with a link of their own. The service showed the wish lists to
     nobody else, not even to the organiser.
 rankings_by_link = Each person's ranking was sent with a link of their own, and the result was worked out once from the two.
     The service cannot know what people told each other.
 turns_cut_short = The deadline passed while { $person } was still to pick. Any wish list of theirs then picked for them.
+took_no_more = In turn { $turn }, { $person } chose to take no more.
 missed_turns =
     { $count ->
         [one] { $person } missed 1 turn, because its time ran out.

@@ -56,7 +56,7 @@ fn it_agrees_with_the_crossout_route_and_leaves_as_little_envy_as_it_says() {
         let pick = |made: &Value| json!({"turn": made["turn"], "player": made["player"], "item": made["morsel"]});
         assert_eq!(view["picks"], solved["moves"].as_array().unwrap().iter().map(pick).collect::<Value>());
 
-        let promises_little_envy = view["turns"]["guarantee"].as_str().unwrap().contains("but for one thing");
+        let promises_little_envy = view["turns"]["guarantee"].as_str().unwrap().contains("one thing less");
         assert_eq!(promises_little_envy, order == "alternating");
         for (name, ranking) in PAIR.iter().zip(&rankings) {
             let mut own: Vec<String> = serde_json::from_value(solved["bundles"][name].clone()).unwrap();

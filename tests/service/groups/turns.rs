@@ -161,6 +161,31 @@ fn time_runs_out_on_any_replica_and_while_none_runs() {
     }
     assert_eq!(story(&view), "1Ac 4Ab 6Aa");
     assert!(view["result"]["agreement"].as_str().unwrap().contains("Benedikt missed 2 turns"));
+    let empty = |turn, player, missed| json!({"turn": turn, "player": player, "missed": missed});
+    assert_eq!(
+        view["turns"]["empty"],
+        json!([empty(2, "Benedikt", true), empty(3, "Cyprian", false), empty(5, "Benedikt", true)])
+    );
+}
+
+#[test]
+fn with_no_money_what_is_left_over_brings_no_word_of_payments() {
+    let database = Database::new();
+    let server = database.serve();
+    let group = Group::of(&server, &body(&things("abc"), &json!({"order": "alternating"}))).joined(&server);
+    group.start(&server);
+    for (turn, item) in (1..).zip(["b", "", "", ""]) {
+        group.pick(&server, PEOPLE[(turn - 1) % 3], turn as u64, item).ok();
+    }
+    let of_group = group.seen_by(&server, "Annika")["result"]["agreement"].as_str().unwrap().to_owned();
+    assert!(of_group.contains("In turn 4, Annika chose to take no more"));
+    let items = json!([{"name": "a", "values": {"Ann": 0, "Ben": 0}}, {"name": "b", "values": {"Ann": 1, "Ben": 2}}]);
+    let estate = json!({"money": "none", "estate": {"people": [{"name": "Ann"}, {"name": "Ben"}], "items": items}});
+    let of_estate = server.send("POST", "/estate", &[("accept", "text/html")], estate.to_string()).text();
+    for agreement in [of_group, of_estate] {
+        assert!(agreement.contains("they are set aside: “a”"), "{agreement}");
+        assert!(["Money", "ayments", "sums"].iter().all(|word| !agreement.contains(word)), "{agreement}");
+    }
 }
 
 #[test]

@@ -90,8 +90,17 @@ impl Estate {
         if basis != Basis::None {
             return self.even_out(terms, work);
         }
-        let of_things = settle(self.dinner(), &terms, work)?;
-        if (0..self.layout.origins.len()).all(|morsel| self.is_with_things(morsel)) {
+        let mut of_things = settle(self.dinner(), &terms, work)?;
+        let is_set_aside = |morsel| {
+            let is_thing = self.head(self.item_of(morsel)).kind.is_valued();
+            is_thing && self.price(morsel).is_none_or(|price| price.sign().is_eq())
+        };
+        if (0..self.layout.origins.len()).all(|morsel| self.is_with_things(morsel) || is_set_aside(morsel)) {
+            // Somebody had to hold them while the things were divided.
+            of_things.sold = (0..self.layout.origins.len()).filter(|&morsel| !self.is_with_things(morsel)).collect();
+            for bundle in &mut of_things.outcome.bundles {
+                bundle.retain(|&morsel| self.is_with_things(morsel));
+            }
             return Ok((of_things, false));
         }
         // The things are now everyone's own, and count as 0.

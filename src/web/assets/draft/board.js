@@ -39,7 +39,8 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
   const byId = new Map(morsels.map((morsel) => [morsel.id, morsel]));
   const tiles = morsels.toSorted((one, other) => Number(other.utilities[mine]) - Number(one.utilities[mine]));
   const unit = work.estate.people.some((person) => person.ranks) ? "pts" : currencyOf(work);
-  const written = (/** @type {string} */ digits) => sum(rounded(digits), unit);
+  const written = (/** @type {string} */ digits) =>
+    sum(rounded(digits), unit === "pts" && digits === "1" ? "pt" : unit);
   /**
    * A pick of what has since left the list stays a spent turn, so that the later picks stay whose they were.
    * @type {(id: string, turn: number) => { name: string, utilities: string[] }}
@@ -76,7 +77,7 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
     /** @param {Piece} piece */
     function remark({ id, name }) {
       const regret = regrets.get(name);
-      if (takers.has(id)) return `taken by ${takers.get(id)}`;
+      if (takers.has(id)) return `taken by ${takers.get(id) === me ? "you" : takers.get(id)}`;
       if (regret === undefined) return "";
       return regret === "0" ? "a best pick" : `costs you ${written(regret)}`;
     }
@@ -142,7 +143,8 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
     const turn = picks.length;
     let next = turn;
     while (next < count && seating.moverAt(next) !== me) next++;
-    const last = turn > 0 && `${seating.moverAt(turn - 1)} took ${pickOf(picks[turn - 1], turn - 1).name}. `;
+    const taker = seating.moverAt(turn - 1);
+    const last = turn > 0 && `${taker === me ? "You" : taker} took ${pickOf(picks[turn - 1], turn - 1).name}. `;
     const wait =
       next < count ? `Your turn comes after ${counted(next - turn, "more pick")}.` : "You have no more turns.";
     return quiet(last, turn < count && wait);

@@ -6,6 +6,7 @@ import { Obstacle } from "../estate/request.js";
 import { Saved } from "../saved.js";
 import { TurnsDesk } from "../turns/desk.js";
 import { dinnerOf } from "../turns/dinner.js";
+import { counted } from "../words.js";
 import { showBoard } from "./board.js";
 import { showRules } from "./rules.js";
 import { Seating } from "./seating.js";
@@ -19,15 +20,26 @@ const setup = find("setup", HTMLDetailsElement);
 /** Where the board stands below the list, and not beside it. */
 const isNarrow = matchMedia("(width < 62rem)");
 
+/** @param {Work} work */
+function ownersIn(work) {
+  const seating = new Seating(work);
+  const ownerAt = (/** @type {number} */ turn) =>
+    seating.seats.find((one) => seating.sideOf(one) === seating.moverAt(turn));
+  return new Map(work.draft.picks.map((pick, turn) => [pick, ownerAt(turn)?.id]));
+}
+
 /** @extends {TurnsDesk<Work>} */
 class Draft extends TurnsDesk {
   #rules = h("div", { id: "rules" });
+  #shifted = h("p", { class: "question", role: "status" });
+  /** By a pick's id, the person whose it was when it was last shown in play. @type {Map<string, string | undefined>} */
+  #owners = new Map();
   #hint = quiet(GUESSING);
   #items = h("details", { id: "items", open: "" });
 
   start() {
     fill(this.#items, h("summary", {}, h("h2", {}, "The items")), this.numbers, this.#hint, this.list.frame);
-    this.layOut({ contents: [this.#rules, this.#items] });
+    this.layOut({ contents: [this.#rules, this.#shifted, this.#items] });
     setup.open = this.isBusy() || this.work.draft.picks.length === 0;
     this.followLinks(fromLink, "Opened the order that you brought, in place of your draft.");
   }
@@ -37,6 +49,7 @@ class Draft extends TurnsDesk {
     // A list that has been brought in would stand between the rules and the board.
     this.#items.open = !isNarrow.matches || work.estate.items.every((item) => item.name === "");
     setup.open ||= work.source.isOpen;
+    this.#owners = ownersIn(work);
     super.open(work);
   }
 
@@ -56,11 +69,17 @@ class Draft extends TurnsDesk {
     super.drawRest();
     this.#hint.hidden = this.work.way === ALIKE;
     showRules(this.#rules, new Seating(this.work), this.edits.reshaped);
+    const shifted = [...ownersIn(this.work)].filter(([pick, owner]) => this.#owners.get(pick) !== owner).length;
+    this.#shifted.hidden = shifted === 0;
+    const words = `A pick belongs to whoever has its turn, so this change has given ${counted(shifted, "earlier pick")} to somebody else. If that is not meant, change it back.`;
+    fill(this.#shifted, shifted > 0 && words);
   }
 
   /** @type {(signal: AbortSignal, delay: number) => void} */
   answer(signal, delay) {
     const picked = () => {
+      this.#owners = ownersIn(this.work);
+      this.#shifted.hidden = true;
       this.touch();
       this.keep();
     };

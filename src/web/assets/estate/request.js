@@ -228,7 +228,7 @@ export class Request {
     need(line.amount || fate !== SOLD, `Type what ${name} would sell for.`, "sale", item);
     need(line.amount || isValued(item), `Type the sum of ${name}.`, "amount", item);
     need(line.amount || !needsOne, `Type the one value that everybody agrees on for ${name}.`, "amount", item);
-    need(line.amount || work.money !== "appraisals", `Type the market value of ${name}.`, "amount", item);
+    need(line.amount || work.money !== "appraisals", `Type the agreed value of ${name}.`, "amount", item);
     // Beside points or stars, a blank cannot count at a price.
     const countsAtAmount = line.amount && (work.money === "bids" || filled.length === 0 || fate !== "");
     const late = countsAtAmount ? undefined : valuers.find((_, index) => !values[index]);

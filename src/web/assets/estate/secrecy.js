@@ -4,7 +4,18 @@ import { button, buttons, fill, FOR_NUMBERS, h, labelled, option, quiet, refill,
 import { offerUndo } from "../undo.js";
 import { numberOf } from "../words.js";
 import { radios, section } from "./controls.js";
-import { calledBy, fateOf, hasMoney, hasSecrets, headsOf, isFilled, isValued, SOLD, usedItems } from "./model.js";
+import {
+  calledBy,
+  fateOf,
+  hasMoney,
+  hasSecrets,
+  headsOf,
+  isFilled,
+  isValued,
+  SOLD,
+  takesTurns,
+  usedItems,
+} from "./model.js";
 
 /** @typedef {import("./model.js").Person} Person */
 /** @typedef {import("./model.js").Item} Item */
@@ -21,6 +32,9 @@ const ADVICE = new Map([
   ],
   ["apart", "Make the list here, with no values. Then choose how it is divided, and get a link for each person."],
 ]);
+
+const FOR_TURNS =
+  "Type one thing or more, and make the group below. You can then walk round, and add things with photos. A value is needed only if money is to even it out.";
 
 export class Secrecy {
   /** The choice of a way, which stands above the list. */
@@ -56,10 +70,10 @@ export class Secrecy {
     refill(
       this.frame,
       section(
-        "How will the values be given?",
+        takesTurns(work) ? "How will you take turns?" : "How will the values be given?",
         h("div", { class: "options" }, ...radios("way", WAYS, work.way, choose)),
       ),
-      quiet(ADVICE.get(work.way) ?? this.hint()),
+      quiet(takesTurns(work) ? FOR_TURNS : (ADVICE.get(work.way) ?? this.hint())),
       hasSecrets(work) &&
         work.way !== "in turn" &&
         quiet(

@@ -53,7 +53,8 @@ export async function showOrders(frame, meal, play, signal) {
     const choose = () => play(order, order === "fairest" ? undefined : players.indexOf(first));
     return h(
       "tr",
-      { class: order },
+      // It is the fairest only if both play crossout.
+      { class: order === "fairest" && !isCrossout ? "" : order },
       h("th", { scope: "row" }, `${title}, `, nameOf(players, first), " first"),
       ...players.map(score),
       h("td", {}, button({ "aria-label": `Show ${title}, ${first} first` }, choose, "Show")),

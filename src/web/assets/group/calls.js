@@ -31,6 +31,7 @@ import { fill } from "../dom.js";
  * @property {Record<string, string>} left
  * @property {string[]} next
  * @property {string[]} passed
+ * @property {{ turn: string, player: string, missed: boolean }[]} empty
  * @property {string[]} board
  */
 /**
@@ -81,8 +82,23 @@ import { fill } from "../dom.js";
 /** @type {(group: Group, id: string) => string} */
 export const personName = ({ estate }, id) => estate?.people.find((one) => (one.id ?? one.name) === id)?.name ?? id;
 
-/** @type {(group: Group, id: string) => string} */
-export const itemName = ({ estate }, id) => estate?.items.find((one) => (one.id ?? one.name) === id)?.name ?? id;
+/** By an estate, its items' names by their ids. @type {WeakMap<object, Map<string, string>>} */
+const itemNames = new WeakMap();
+
+/**
+ * As in the agreement, a name that stands twice has its id added.
+ * @type {(group: Group, id: string) => string}
+ */
+export function itemName({ estate }, id) {
+  if (estate && !itemNames.has(estate)) {
+    const uses = new Map();
+    for (const { name } of estate.items) uses.set(name, (uses.get(name) ?? 0) + 1);
+    const shown = (/** @type {string} */ name, id = name) =>
+      uses.get(name) > 1 && id !== name ? `${name} (${id})` : name;
+    itemNames.set(estate, new Map(estate.items.map(({ name, id }) => [id ?? name, shown(name, id)])));
+  }
+  return (estate && itemNames.get(estate)?.get(id)) ?? id;
+}
 
 /** @type {(pass: Pass, method: string, route?: string, body?: object) => Promise<any>} */
 export async function call({ id, token }, method, route = "", body = undefined) {

@@ -64,7 +64,7 @@ function ofEstate(group) {
     ];
     return {
       id,
-      name,
+      name: itemName(group, id),
       count: isForAll ? 1 : Number(count ?? 1),
       isBurden: kind === "chore",
       isNegated: false,

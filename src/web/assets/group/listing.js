@@ -30,6 +30,7 @@ let photo;
 /** The thing that may have been sent already, so that sending it again makes no second one. @type {Thing | undefined} */
 let pending;
 let isAdding = false;
+let hadStarted = false;
 
 /** @param {Thing} thing */
 const idOf = ({ name, id = name }) => id.normalize();
@@ -140,6 +141,8 @@ export function listingCard(pass, group, reload) {
   const lines = linesOf(group).filter(({ shown }) => shown === undefined);
   const tiles = lines.toReversed().map((line) => tileOf(group, line, () => edit(pass, group, line, reload)).tile);
   const hasTurns = group.method !== "sealed";
+  if (group.turn && !hadStarted) [fields.message, fields.state].forEach((old) => fill(old));
+  hadStarted = group.turn !== undefined;
   const all = h(
     "details",
     hasTurns && !group.turn ? { id: "listed", open: "" } : { id: "listed" },

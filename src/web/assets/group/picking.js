@@ -2,10 +2,12 @@
 
 import { Digits, Problem } from "../api.js";
 import { button, buttons, fill, h, listed, quiet } from "../dom.js";
+import { pickButton } from "../turns/tap.js";
 import { counted } from "../words.js";
-import { call, inWords, itemName, mayPass, personName } from "./calls.js";
+import { call, inWords, mayPass, personName } from "./calls.js";
 import { linesOf } from "./lines.js";
 import { card } from "./parts.js";
+import { turnInWords, turnsSoFar } from "./story.js";
 import { lookCloser, tileOf } from "./things.js";
 import { serviceTime } from "./watching.js";
 
@@ -40,6 +42,8 @@ export class Picking {
   /** Keeps the closer look true, while one is open. */
   #updateCloser = () => {};
   #isSending = false;
+  /** @type {string | undefined} */
+  #shownTurn;
 
   /**
    * @param {Pass} pass
@@ -50,7 +54,7 @@ export class Picking {
     this.group = group;
     for (const line of linesOf(group).filter(({ isRanked }) => isRanked)) {
       const look = () => this.#look(line);
-      this.#tiles.set(line.id, tileOf(group, line, look));
+      this.#tiles.set(line.id, tileOf(group, line, look, pickButton));
     }
     this.card = card(
       group.turn ? "What is left" : "The things",
@@ -70,14 +74,16 @@ export class Picking {
   /** @param {Group} group */
   update(group) {
     this.group = group;
-    const { turn, picks = [], turns: { left = {}, next = [], passed = [] } = {} } = group;
+    const hasBegun = this.#isMyTurn && this.#shownTurn !== group.turn?.number;
+    this.#shownTurn = group.turn?.number;
+    const { turn, turns: { left = {}, next = [], passed = [] } = {} } = group;
     const names = (/** @type {string[]} */ ids) => listed(ids.map((id) => personName(group, id)));
-    const last = picks.at(-1);
+    const last = turnsSoFar(group).at(-1);
     const whose = this.#isMyTurn
       ? "It is your turn. Tap a thing."
       : turn && `${personName(group, turn.player)} is picking.`;
     fill(this.#whose, turn ? `Turn ${turn.number}: ${whose}` : "The organiser has not started the turns yet.");
-    fill(this.#last, last && ` Last, ${personName(group, last.player)} took ${itemName(group, last.item)}.`);
+    fill(this.#last, last && ` ${turnInWords(group, last)}`);
     this.card.classList.toggle("mine", this.#isMyTurn);
     document.title = this.#isMyTurn ? `Your turn – ${TITLE}` : TITLE;
     fill(
@@ -94,6 +100,8 @@ export class Picking {
     this.#passer.hidden = !this.#isMyTurn;
     this.#updateCloser();
     this.#tick();
+    // Her clock is running, wherever on the page she is.
+    if (hasBegun && turn?.until) this.#clock.scrollIntoView({ block: "nearest" });
   }
 
   #tick() {
@@ -107,13 +115,16 @@ export class Picking {
   #look(line) {
     const [state, message] = [h("p", { role: "status" }), h("p", { class: "error", role: "alert" })];
     const take = async () => (await this.#send({ item: line.id }, message)) && dialog.close();
-    const taker = button({ class: "primary" }, take, "Take it");
+    const openedIn = this.#isMyTurn && this.group.turn?.number;
+    const taker = pickButton({ class: "primary" }, take, "Take it");
     const dialog = lookCloser(this.group, line, state, buttons(taker), message);
     this.#updateCloser = () => {
       const isLeft = Object.hasOwn(this.group.turns?.left ?? {}, line.id);
       taker.hidden = !isLeft || !this.#isMyTurn;
       const later = this.group.role === "player" && !this.#isMyTurn && "You can take it when it is your turn.";
-      fill(state, isLeft ? later : "This has been taken.");
+      const isAnother = this.#isMyTurn && openedIn && openedIn !== this.group.turn?.number;
+      const again = isAnother && "The turn in which you opened this is over. To take it would use your next one.";
+      fill(state, isLeft ? later || again : "This has been taken.");
     };
     this.#updateCloser();
   }

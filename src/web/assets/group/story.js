@@ -12,8 +12,22 @@ import { photoOf } from "./photos.js";
 const AS_IF =
   "These are the turns that you would both take if each knew the other’s order and picked as well as possible. They are planned from the last to the first: a thing that only one of you wants can safely wait.";
 
-/** @type {(group: Group, pick: import("./calls.js").Pick) => HTMLElement} */
-function told(group, { turn, player, item }) {
+/** @typedef {{ turn: string, player: string, item?: string, missed?: boolean }} Turn */
+
+/** @type {(group: Group) => Turn[]} */
+export const turnsSoFar = ({ picks = [], turns }) =>
+  [...picks, ...(turns?.empty ?? [])].sort((one, other) => Number(one.turn) - Number(other.turn));
+
+/** @type {(group: Group, turn: Turn) => string} */
+export function turnInWords(group, { player, item, missed }) {
+  const person = personName(group, player);
+  if (item !== undefined) return `${person} took ${itemName(group, item)}.`;
+  return missed ? `The time ran out for ${person}.` : `${person} takes no more.`;
+}
+
+/** @type {(group: Group, turn: Turn) => HTMLElement} */
+function told(group, { turn, player, item, missed }) {
+  if (item === undefined) return h("li", { value: turn, class: "quiet" }, turnInWords(group, { turn, player, missed }));
   const isMine = group.role === "player" && player === group.player;
   const rank = group.method === "crossout" ? (group.values?.ranking ?? []).indexOf(item) + 1 : 0;
   const words = h(
@@ -41,7 +55,7 @@ export function story({ method, result, proposals }) {
     proposals.some(({ trades, state }) => trades && state === "accepted") && quiet("Any swaps came after these."),
   );
   const update = (/** @type {Group} */ group) => {
-    const picks = group.picks ?? [];
+    const picks = turnsSoFar(group);
     list.append(...picks.slice(list.children.length).map((pick) => told(group, pick)));
     element.hidden = picks.length === 0;
   };

@@ -12,12 +12,12 @@ const SETTLING_MILLISECONDS = 400;
 
 /**
  * A button, and the place on it for a mark such as a rank.
- * @type {(group: Group, line: Line, tap: () => void) => { tile: HTMLButtonElement, mark: HTMLElement }}
+ * @type {(group: Group, line: Line, tap: () => void, make?: typeof button) => { tile: HTMLButtonElement, mark: HTMLElement }}
  */
-export function tileOf(group, line, tap) {
+export function tileOf(group, line, tap, make = button) {
   const mark = h("span", { class: "mark" });
   const words = h("span", {}, h("bdi", {}, line.name), h("small", {}, line.facts));
-  return { tile: button({ class: "thing" }, tap, photoOf(group, line.id), words, mark), mark };
+  return { tile: make({ class: "thing" }, tap, photoOf(group, line.id), words, mark), mark };
 }
 
 /**

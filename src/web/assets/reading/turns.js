@@ -70,7 +70,12 @@ export function planForTurns({ plan: proposed, tabs, unsure }, known) {
   const plan = { ...structuredClone(proposed), figures_for: "each" };
   const names = known.map((name) => name.trim().toLowerCase());
   const ranking = plan.tabs.length === 1 && rankingIn(new Cells(tabs[plan.tabs[0].tab - 1], plan.tabs[0]), names);
+  // Whoever has no rank can still be picked.
+  const unranked = unsure
+    .filter(({ code }) => ranking && code === "rows_have_no_figure")
+    .flatMap(({ places }) => places);
   for (const tab of plan.tabs) {
+    for (const line of tab.rows) if (unranked.some(({ row }) => row === line.row)) line.kind = "thing";
     const kindOf = (/** @type {string} */ kind) =>
       ranking && LINE_KINDS.includes(kind) ? "thing" : (KINDS.get(kind) ?? kind);
     tab.rows = tab.rows.map(({ row, kind }) => ({ row, kind: kindOf(kind) }));

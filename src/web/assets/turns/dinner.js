@@ -87,6 +87,7 @@ function checkFigure(work, item, person) {
   const what = `The ${person.ranks ? "rank" : "value"} of ${name} to ${who}`;
   const digits = numberOf(typed, work.decimal);
   if (digits === undefined) throw new Obstacle(`${what} is no number. Type one such as 12.`, key, item);
+  if (person.ranks && Number(digits) <= 0) throw new Obstacle(`${what} must be above 0: the best is 1.`, key, item);
   if (digits.replace(/\D/g, "").length > MOST_DIGITS)
     throw new Obstacle(`${what} has more than ${MOST_DIGITS} digits. Round it, or use other units.`, key, item);
 }

@@ -1,17 +1,36 @@
 // From a sheet that is confirmed to the work of a page on which people take turns.
 
 import { ALIKE, hasItems, isFilled } from "../estate/model.js";
+import { Cells } from "../reading/plan.js";
 import { taken } from "../reading/taking.js";
+import { numberOf } from "../words.js";
 
 /** @typedef {import("../estate/model.js").Work} Work */
 /** @typedef {import("../reading/plan.js").Proposal} Proposal */
 
 /**
- * A sheet with the figures of one person or none is one list for everybody: her figures become the items' own.
- * @param {Proposal["estate"]} estate
+ * By an item's name, the rank that the sheet's one column of ranks has. The service gives only their order, with no ties.
+ * @param {Proposal} proposal
  */
-function forEverybody({ people: [only], items }) {
-  const ranks = new Map(only?.ranking?.map((id, above) => [id, String(above + 1)]));
+function ranksAsWritten({ plan, tabs }) {
+  const ranks = plan.tabs.flatMap((tab) => {
+    const cells = new Cells(tabs[tab.tab - 1], tab);
+    const { column = 0 } = tab.columns.find(({ role }) => role === "ranks") ?? {};
+    const rankOf = (/** @type {number} */ row) => numberOf(cells.text(row, column), plan.decimal);
+    return tab.rows.map(({ row }) => /** @type {const} */ ([cells.name(row), rankOf(row)]));
+  });
+  return new Map(ranks);
+}
+
+/**
+ * A sheet with the figures of one person or none is one list for everybody: her figures become the items' own.
+ * @param {Proposal} proposal
+ */
+function forEverybody(proposal) {
+  const [[only], items, written] = [proposal.estate.people, proposal.estate.items, ranksAsWritten(proposal)];
+  const isWritten =
+    new Set(items.map(({ name }) => name)).size === items.length && only?.ranking?.every((id) => written.get(id));
+  const ranks = isWritten ? written : new Map(only?.ranking?.map((id, above) => [id, String(above + 1)]));
   const lines = items.map((line) => {
     const own = only?.ranking ? ranks.get(line.id ?? line.name) : Object.values(line.values ?? {})[0];
     return { ...line, amount: only?.ranking ? own : (own ?? line.amount), values: undefined };
@@ -37,7 +56,7 @@ export function takenForTurns(work, proposal, isAdded) {
     if (!next.estate.people.some((person) => person.ranks)) fillFromAmounts(next);
     return next;
   }
-  const { lines, areRanks } = forEverybody(proposal.estate);
+  const { lines, areRanks } = forEverybody(proposal);
   const next = taken(work, { ...proposal, estate: { people: [], items: lines } }, isAdded);
   // The people stay, even those who have no name.
   next.estate.people = structuredClone(work.estate.people);
