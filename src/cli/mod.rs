@@ -58,7 +58,7 @@ pub fn run_program() -> ExitCode {
         Err(help) => return help.print().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS),
     };
     let result = match command {
-        Command::Serve(settings) => settings.check_api_key().and_then(|()| server::serve(settings)),
+        Command::Serve(settings) => server::serve(settings),
         Command::Settle(arguments) => agree::settle(&arguments),
         Command::Rent(arguments) => agree::rent(&arguments),
         Command::Template(arguments) => template::run(&arguments),

@@ -14,6 +14,8 @@ use crate::Work;
 use crate::input::Limits;
 use crate::store::Store;
 
+const LEAST_LISTED_KEY: usize = 16;
+
 #[derive(Args)]
 pub(crate) struct Address {
     /// The address to listen on; 0.0.0.0 for all of IPv4, and :: for all of both kinds.
@@ -85,9 +87,9 @@ pub(crate) struct Settings {
     /// How log lines are written.
     #[arg(long, env = "CROSSOUT_LOG_FORMAT", default_value = "auto", value_name = "FORMAT")]
     pub(super) log_format: LogFormat,
-    /// A bearer token that /metrics and the POST routes then require, but for a group's own.
+    /// A bearer token that /metrics and the POST routes then require, but for a group's own. Repeat it for several.
     #[arg(long, env = "CROSSOUT_API_KEY", hide_env_values = true, value_name = "KEY")]
-    pub(super) api_key: Option<String>,
+    api_key: Vec<String>,
     /// Origins whose pages may call the API, comma-separated, or `*`.
     #[arg(long, env = "CROSSOUT_CORS_ORIGIN", value_delimiter = ',', value_name = "ORIGIN", value_parser = origin)]
     pub(super) cors_origin: Vec<HeaderValue>,
@@ -161,14 +163,22 @@ impl Settings {
     }
 
     /// Checked here and not by clap, which would repeat the secret in its message.
-    pub(crate) fn check_api_key(&self) -> Result<(), String> {
-        match &self.api_key {
-            Some(key) if key.is_empty() || !key.bytes().all(|byte| byte.is_ascii_graphic()) => {
-                Err("--api-key (CROSSOUT_API_KEY) must be visible ASCII with no spaces; unset it for an open service"
-                    .into())
+    pub(super) fn api_keys(&self) -> Result<Vec<String>, String> {
+        let mut keys = Vec::new();
+        for setting in &self.api_key {
+            // A variable cannot be repeated, so it may list them. The words of one phrase must not each become a key.
+            let listed: Vec<&str> = setting.split_whitespace().collect();
+            let least_length = if listed.len() > 1 { LEAST_LISTED_KEY } else { 1 };
+            let is_key = |key: &&str| key.len() >= least_length && key.bytes().all(|byte| byte.is_ascii_graphic());
+            if listed.is_empty() || !listed.iter().all(is_key) {
+                return Err(format!(
+                    "--api-key (CROSSOUT_API_KEY) must be visible ASCII with no spaces, or keys of {LEAST_LISTED_KEY} or \
+                     more characters with spaces between them; unset it for an open service"
+                ));
             }
-            _ => Ok(()),
+            keys.extend(listed.into_iter().map(String::from));
         }
+        Ok(keys)
     }
 }
 

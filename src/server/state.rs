@@ -26,7 +26,7 @@ impl Service {
         let gate = Gate {
             budget: Arc::new(Budget::new(memory_budget, settings.workers())),
             limits: Limits { search_steps: settings.work_limit, search_bytes, ..settings.dinner.limits() },
-            api_key: settings.api_key.clone(),
+            api_keys: settings.api_keys()?,
             queue_timeout: settings.queue_timeout,
             body_timeout: settings.body_timeout,
         };

@@ -163,3 +163,15 @@ fn gzip_goes_both_ways_on_request_only() {
         assert!(unpacked == plain.bytes);
     }
 }
+
+#[test]
+fn any_of_several_keys_will_do() {
+    let [old, new] = ["the-old-key,with-a-comma", "the-new-key-of-this-year"];
+    let by_variable =
+        Server::spawn(command(PROGRAM).args(["--port", "0"]).env("CROSSOUT_API_KEY", format!("{old} {new}")));
+    for server in [by_variable, Server::with(&["--api-key", old, "--api-key", new])] {
+        let status =
+            |key: &str| server.send("POST", "/crossout", &[("authorization", &format!("Bearer {key}"))], DINNER).status;
+        assert_eq!([old, new, "the-old-key", &format!("{old} {new}"), ""].map(status), [200, 200, 401, 401, 401]);
+    }
+}
