@@ -4,14 +4,17 @@ mod frame;
 mod qr;
 
 use std::io::{Cursor, Read};
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use axum::Router;
 use axum::body::Bytes;
-use axum::http::header;
-use axum::response::{IntoResponse, Redirect};
-use axum::routing::get;
+use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
+use axum::response::{IntoResponse, Redirect, Response};
+use axum::routing::{MethodRouter, get};
 use frame::Page;
+use tower::util::MapResponseLayer;
+
+use crate::admission::ETag;
 
 /// Pictures come from the API and are shown as images, in which nothing can run.
 const PAGE_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; \
@@ -120,7 +123,7 @@ const ASSETS: &[(&str, &str)] = assets![
     "words.js",
 ];
 
-const PAGES: [Page; 6] = [
+static PAGES: [Page; 6] = [
     Page {
         path: "",
         title: "Divide things fairly",
@@ -166,16 +169,16 @@ const PAGES: [Page; 6] = [
 ];
 
 pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
+    let swagger = |name| file(name, move || swagger_file(name).unwrap_or_default().into());
     let mut router = Router::new()
-        .route("/assets/agreement.css", get(async || file(".css", crate::agreement::html::STYLE)))
+        .route("/assets/agreement.css", file(".css", || crate::agreement::html::STYLE.into()))
         .route("/assets/qr.svg", get(qr::code))
-        .route("/docs", get(async || page(DOCS_POLICY, include_str!("docs.html"))))
+        .route("/docs", page(DOCS_POLICY, || include_str!("docs.html").into()))
         .route("/docs/", get(async || Redirect::permanent("../docs")))
-        .route("/docs/swagger-ui-bundle.js", get(async || file(".js", SWAGGER_SCRIPT.as_slice())))
-        .route("/docs/swagger-ui.css", get(async || file(".css", SWAGGER_STYLE.as_slice())));
+        .route("/docs/swagger-ui-bundle.js", swagger("/dist/swagger-ui-bundle.js"))
+        .route("/docs/swagger-ui.css", swagger("/dist/swagger-ui.css"));
     for framed in &PAGES {
-        let html = Bytes::from(framed.html());
-        router = router.route(&format!("/{}", framed.path), get(async move || page(PAGE_POLICY, html)));
+        router = router.route(&format!("/{}", framed.path), page(PAGE_POLICY, || framed.html().into()));
         if !framed.path.is_empty() {
             // Relative, so that it works behind a proxy at any path.
             let back = Redirect::permanent(&format!("../{}", framed.path));
@@ -183,29 +186,44 @@ pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
         }
     }
     for &(path, text) in ASSETS {
-        router = router.route(path, get(async move || file(path, text)));
+        router = router.route(path, file(path, move || text.into()));
     }
     router
 }
 
-fn page(policy: &'static str, html: impl IntoResponse) -> impl IntoResponse {
-    ([(header::CONTENT_SECURITY_POLICY, policy)], file("page.html", html))
+fn page<S: Clone + Send + Sync + 'static>(
+    policy: &'static str,
+    html: impl FnOnce() -> Bytes + Send + 'static,
+) -> MethodRouter<S> {
+    let with_policy = move |response: Response| ([(header::CONTENT_SECURITY_POLICY, policy)], response);
+    file(".html", html).layer(MapResponseLayer::new(with_policy))
 }
 
-/// Never cached, so that a page and its scripts always come from one release.
-fn file<B: IntoResponse>(path: &str, body: B) -> impl IntoResponse + use<B> {
+/// A browser asks each time whether its copy still holds, so that a page and its scripts come from one release.
+fn file<S: Clone + Send + Sync + 'static>(
+    path: &str,
+    load: impl FnOnce() -> Bytes + Send + 'static,
+) -> MethodRouter<S> {
     let content_type = match path.rsplit('.').next() {
         Some("html") => "text/html; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",
         Some("svg") => "image/svg+xml",
         _ => "text/javascript; charset=utf-8",
     };
-    ([(header::CONTENT_TYPE, content_type), (header::CACHE_CONTROL, "no-cache")], body)
+    let loaded = Arc::new(LazyLock::new(|| {
+        let bytes = load();
+        (ETag::of(&[&bytes]), bytes)
+    }));
+    get(async move |headers: HeaderMap| {
+        let (tag, bytes) = &**loaded;
+        let cache = [(header::CACHE_CONTROL, HeaderValue::from_static("no-cache")), (header::ETAG, tag.0.clone())];
+        if tag.is_known_to(&headers) {
+            (StatusCode::NOT_MODIFIED, cache).into_response()
+        } else {
+            (cache, [(header::CONTENT_TYPE, content_type)], bytes.clone()).into_response()
+        }
+    })
 }
-
-static SWAGGER_SCRIPT: LazyLock<Vec<u8>> =
-    LazyLock::new(|| swagger_file("/dist/swagger-ui-bundle.js").unwrap_or_default());
-static SWAGGER_STYLE: LazyLock<Vec<u8>> = LazyLock::new(|| swagger_file("/dist/swagger-ui.css").unwrap_or_default());
 
 fn swagger_file(ending: &str) -> Option<Vec<u8>> {
     let mut archive = zip::ZipArchive::new(Cursor::new(utoipa_swagger_ui_vendored::SWAGGER_UI_VENDORED)).ok()?;

@@ -158,3 +158,20 @@ fn all_addresses_are_of_both_kinds_where_the_system_has_both() {
         assert!(run(command(PROGRAM).args(["health", "--host", host, "--port", port]), b"").status.success(), "{host}");
     }
 }
+
+#[test]
+fn a_page_or_an_asset_is_not_sent_again_to_whoever_has_it() {
+    let (server, mut tags) = (Server::start(), std::collections::BTreeSet::new());
+    for path in ["/", "/settle", "/docs", "/assets/api.js", "/assets/agreement.css", "/docs/swagger-ui.css"] {
+        let first = server.get(path);
+        let again = |tag| server.send("GET", path, &[("if-none-match", tag)], "");
+        let same = again(first.header("etag").unwrap());
+        assert_eq!((same.status, same.bytes.len()), (304, 0));
+        // A browser takes these over from the 304.
+        for name in ["etag", "cache-control", "content-security-policy"] {
+            assert_eq!(same.header(name), first.header(name));
+        }
+        assert_eq!(again(r#"W/"older""#).bytes, first.bytes);
+        assert!(tags.insert(first.header("etag").unwrap().to_owned()));
+    }
+}
