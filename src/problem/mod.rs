@@ -1,5 +1,6 @@
 //! Errors as RFC 9457 problems: what is wrong, where, and how to mend it.
 
+mod base;
 mod code;
 mod doubt;
 mod place;
@@ -8,6 +9,7 @@ pub(crate) mod wording;
 
 use std::fmt::Write;
 
+pub(crate) use base::{public_path, set_base_path};
 pub(crate) use code::Code;
 pub(crate) use doubt::{Checklist, ChecklistEntry, Doubt, Remedy, Weight};
 pub(crate) use place::Place;
@@ -22,7 +24,7 @@ pub(crate) const MAX_FAULTS: usize = 20;
 #[expect(clippy::struct_field_names, reason = "`type` is a keyword")]
 pub(crate) struct Problem {
     /// A path at which this kind of problem is explained.
-    #[serde(rename = "type")]
+    #[serde(rename = "type", serialize_with = "base::serialize_public")]
     #[schema(example = "/problems/tied_utilities")]
     problem_type: &'static str,
     /// The kind of problem, in words.

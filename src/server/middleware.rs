@@ -146,7 +146,7 @@ fn cors(origins: &[HeaderValue]) -> CorsLayer {
             PREFER,
             REQUEST_ID,
         ])
-        .expose_headers([header::ETAG, header::RETRY_AFTER, REQUEST_ID])
+        .expose_headers([header::ETAG, header::LOCATION, header::RETRY_AFTER, REQUEST_ID])
         .max_age(Duration::from_mins(10))
 }
 

@@ -38,6 +38,7 @@ pub(crate) fn migrate(database: &Database) -> Result<(), String> {
 
 fn serve_routes(settings: Settings, routes: Router<Arc<Gate>>) -> Result<(), String> {
     let log = logging::start(&settings)?;
+    crate::problem::set_base_path(&settings.base_path);
     let runtime = tokio::runtime::Builder::new_multi_thread()
         // A large request has a thread until its answer is written, and must not queue for one.
         .max_blocking_threads(settings.max_connections as usize + settings.workers())

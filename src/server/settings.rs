@@ -93,6 +93,9 @@ pub(crate) struct Settings {
     /// Origins whose pages may call the API, comma-separated, or `*`.
     #[arg(long, env = "CROSSOUT_CORS_ORIGIN", value_delimiter = ',', value_name = "ORIGIN", value_parser = origin)]
     pub(super) cors_origin: Vec<HeaderValue>,
+    /// The path that a proxy serves it under and strips, such as /fair.
+    #[arg(long, env = "CROSSOUT_BASE_PATH", default_value = "/", value_name = "PATH", value_parser = base_path)]
+    pub(super) base_path: String,
 
     #[command(flatten)]
     pub(super) dinner: DinnerLimits,
@@ -233,6 +236,12 @@ fn filter(text: &str) -> Result<String, &'static str> {
     } else {
         Err("expected error, warn, info, debug or off, or a filter such as crossout=info")
     }
+}
+
+/// With no final slash.
+fn base_path(text: &str) -> Result<String, &'static str> {
+    let is_path = text.is_ascii() && !text.contains("//") && text.parse::<Uri>().is_ok_and(|uri| uri.path() == text);
+    (is_path && text.starts_with('/')).then(|| text.trim_end_matches('/').into()).ok_or("expected a path such as /fair")
 }
 
 fn origin(text: &str) -> Result<HeaderValue, &'static str> {

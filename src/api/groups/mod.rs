@@ -17,11 +17,11 @@ mod view;
 mod waiting;
 
 use axum::extract::{Request, State};
-use axum::http::StatusCode;
-use axum::response::Response;
+use axum::http::{StatusCode, header};
+use axum::response::{IntoResponse, Response};
 pub(crate) use desk::{Desk, GROUP_TOKEN};
 use parameters::{Conditions, Id, ProposalNumber, Token};
-use request::{Founding, JoinRequest, ProposalRequest, ResetRequest};
+use request::{Founding, JoinRequest, Json, ProposalRequest, ResetRequest};
 use serde::de::IgnoredAny;
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
@@ -32,6 +32,7 @@ pub(crate) use waiting::PREFER;
 use super::prelude::*;
 use crate::agreement::spreadsheet::File;
 use crate::groups::Sent;
+use crate::problem::public_path;
 
 pub(crate) fn routes() -> OpenApiRouter<Desk> {
     OpenApiRouter::new()
@@ -59,14 +60,19 @@ pub(crate) fn routes() -> OpenApiRouter<Desk> {
 #[utoipa::path(
     post, path = "/groups", tag = "groups",
     request_body(content = Founding, example = json!({"title": "Mill Lane", "money": "bids", "estate": {"people": [{"name": "Ann"}, {"name": "Ben"}], "items": [{"name": "house"}, {"name": "car"}]}})),
-    responses((status = 201, description = "The group, and its tokens.", body = NewGroup)),
+    responses((status = 201, description = "The group, and its tokens.", body = NewGroup, headers(("Location" = String, description = "The group's path.")))),
 )]
 async fn create_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
     desk.gate.authorize(request.headers())?;
-    desk.serve(request, StatusCode::CREATED, |visit, body: Founding| {
-        visit.groups.found(|| Ok(body.charter(visit.context)?.0))
+    let served = desk.serve_and_note(request, |visit, Json::<Founding>(body)| {
+        let founded = visit.groups.found(|| Ok(body.charter(visit.context)?.0))?;
+        let path = public_path(&format!("/groups/{}", founded.pass.id));
+        Ok((founded, path))
+    });
+    Ok(match served.await? {
+        (response, Some(path)) => (StatusCode::CREATED, [(header::LOCATION, path)], response).into_response(),
+        (refusal, None) => refusal,
     })
-    .await
 }
 
 /// See a group

@@ -1,6 +1,7 @@
 //! Groups. With `CROSSOUT_TEST_POSTGRES` set to a server's URL, the same tests run against PostgreSQL.
 
 mod access;
+mod apps;
 mod changing;
 mod crossing;
 mod database;
