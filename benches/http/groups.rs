@@ -25,7 +25,8 @@ impl Filled {
             server.as_member("POST", &format!("{url}/join"), group["invitations"]["Ann"].as_str().unwrap(), "");
         let token = serde_json::from_str::<Value>(&joined).unwrap()["token"].as_str().unwrap().into();
         let copy = "WITH RECURSIVE copies(n) AS (SELECT 2 UNION ALL SELECT n + 1 FROM copies WHERE n < ?) \
-                    INSERT INTO crossout_groups SELECT lower(hex(randomblob(13))), version, expires + n, room, sealed \
+                    INSERT INTO crossout_groups (id, version, expires, room, sealed) \
+                    SELECT lower(hex(randomblob(13))), version, expires + n, room, sealed \
                     FROM copies, (SELECT * FROM crossout_groups LIMIT 1)";
         rusqlite::Connection::open(&path).unwrap().execute(copy, [groups]).unwrap();
         Self { server, url: format!("{url}/values"), token }

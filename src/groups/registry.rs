@@ -1,23 +1,20 @@
-//! All the groups of a service: making one, watching them, and erasing those that have expired.
+//! All the groups of a service: their store, watching them, and erasing those that have expired.
 
-use std::sync::{Mutex, PoisonError};
-use std::time::{Instant, SystemTime};
+use std::sync::Mutex;
+use std::time::SystemTime;
 
-use super::access::Opened;
-use super::charter::Charter;
-use super::failure::{log, storage_full};
-use super::group::{Clock, Group, Role};
+use super::failure::log;
+use super::group::Clock;
 use super::pace::Pace;
-use super::seal::{Keyring, Slot, is_random_text, random_text};
+use super::seal::is_random_text;
 use super::watch::{ERASED, Watch, Watchers};
-use crate::problem::{Code, Problem};
 use crate::store::{Capacity, Failure, Store};
 
 pub(crate) struct Groups {
     pub(super) store: Store,
     pub(super) capacity: Capacity,
     pub(crate) watchers: Watchers,
-    pace: Mutex<Pace>,
+    pub(super) pace: Mutex<Pace>,
     /// In seconds.
     least_notice: i64,
 }
@@ -26,12 +23,6 @@ pub(crate) struct Groups {
 pub(crate) struct Pass {
     pub(crate) id: String,
     pub(crate) token: String,
-}
-
-/// A new group, as its organiser has it.
-pub(crate) struct Founded {
-    pub(crate) pass: Pass,
-    pub(crate) opened: Opened,
 }
 
 impl Groups {
@@ -43,37 +34,6 @@ impl Groups {
     pub(super) fn clock(&self) -> Clock {
         let millis = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| i64::try_from(time.as_millis()).unwrap_or(0));
         Clock { now: millis / 1000, millis, least_notice: self.least_notice }
-    }
-
-    pub(crate) fn found(&self, check: impl FnOnce() -> Result<Charter, Problem>) -> Result<Founded, Problem> {
-        if matches!(self.store, Store::Absent) {
-            return Err(Failure::Absent.into());
-        }
-        let charter = check()?;
-        if !self.pace.lock().unwrap_or_else(PoisonError::into_inner).allows(Instant::now()) {
-            return Err(Problem::new(
-                Code::TooManyGroups,
-                "Groups are being made faster than this service allows. Try again later.",
-            ));
-        }
-        let (pass, clock) = (Pass { id: random_text()?, token: random_text()? }, self.clock());
-        let (group, mut keyring) = (Group::new(charter, clock.now), Keyring::new(pass.id.clone())?);
-        keyring.admit(Slot::Organiser, &pass.token)?;
-        let mut opened = Opened {
-            group,
-            role: Role::Organiser,
-            clock,
-            token: pass.token.clone(),
-            keyring,
-            version: 1,
-            new_photo: None,
-        };
-        (0..opened.group.members.len()).try_for_each(|person| opened.invite(person).map(drop))?;
-        let sealed = opened.keyring.seal(opened.group.contents()?)?;
-        if !self.store.insert(&pass.id, &sealed, opened.group.expires(), self.capacity)? {
-            return Err(storage_full());
-        }
-        Ok(Founded { pass, opened })
     }
 
     /// `None` if there can be no such group, or if the service is stopping.
@@ -90,6 +50,7 @@ impl Groups {
     pub(crate) fn sweep(&self) {
         let sweep = || {
             self.store.migrate()?;
+            self.store.erase_expired_receipts(self.clock().now)?;
             loop {
                 let expired = self.store.expired(self.clock().now)?;
                 if expired.is_empty() {

@@ -116,6 +116,15 @@ pub(super) fn is_random_text(text: &str) -> bool {
     text.len() == TOKEN_LENGTH && text.bytes().all(|byte| TOKEN_ALPHABET.contains(&byte))
 }
 
+/// Only the same secret opens it, and only for the same group.
+pub(super) fn seal_by_secret(secret: &str, id: &str, plain: &[u8]) -> Result<Vec<u8>, Problem> {
+    seal(&derived(secret, id, b"crossout receipt"), plain, &[])
+}
+
+pub(super) fn unseal_by_secret(secret: &str, id: &str, sealed: &[u8]) -> Option<Vec<u8>> {
+    unseal(&derived(secret, id, b"crossout receipt"), sealed, &[])
+}
+
 fn key_of_token(id: &str, token: &str) -> Key {
     derived(token, id, b"crossout group token")
 }

@@ -130,7 +130,7 @@ impl Visit<'_> {
         if self.groups.store.has_room(bytes, self.groups.capacity)? { Ok(()) } else { Err(storage_full()) }
     }
 
-    fn open(&self, work: &mut Work) -> Result<Opened, Problem> {
+    pub(super) fn open(&self, work: &mut Work) -> Result<Opened, Problem> {
         let (Pass { id, token }, clock) = (self.pass, self.groups.clock());
         // No group has an id of another form, and the database need not be shown one.
         let id = if is_random_text(id) { id } else { "" };

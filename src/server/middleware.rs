@@ -20,7 +20,7 @@ use tower_http::cors::{AllowOrigin, CorsLayer};
 use super::metrics::{Counted, Metrics};
 use super::state::Service;
 use crate::admission::quality;
-use crate::api::groups::{GROUP_TOKEN, PREFER};
+use crate::api::groups::{GROUP_TOKEN, IDEMPOTENCY_KEY, PREFER};
 use crate::problem::Code;
 use crate::problem::response::internal;
 
@@ -143,6 +143,7 @@ fn cors(origins: &[HeaderValue]) -> CorsLayer {
             header::CONTENT_ENCODING,
             header::IF_NONE_MATCH,
             GROUP_TOKEN,
+            IDEMPOTENCY_KEY,
             PREFER,
             REQUEST_ID,
         ])

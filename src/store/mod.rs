@@ -42,6 +42,13 @@ pub(crate) struct Photo {
     pub(crate) sealed: Vec<u8>,
 }
 
+/// What lets the request that made a record find it again. No two records have one with the same id.
+pub(crate) struct Receipt {
+    pub(crate) id: String,
+    pub(crate) expires: i64,
+    pub(crate) sealed: Vec<u8>,
+}
+
 /// A record in place of the one that has this `version`, and what changes with it.
 pub(crate) struct Edit<'a> {
     pub(crate) id: &'a str,
@@ -88,14 +95,39 @@ impl Store {
         if let Self::Sqlite(sqlite) = self { sqlite.create() } else { Ok(()) }
     }
 
-    /// `false` if it would pass the capacity.
-    pub(crate) fn insert(&self, id: &str, sealed: &[u8], expires: i64, most: Capacity) -> Result<bool, Failure> {
-        let room = size(sealed);
+    /// `false` if it would pass the capacity, or if another has its receipt's id.
+    pub(crate) fn insert(
+        &self,
+        id: &str,
+        sealed: &[u8],
+        expires: i64,
+        receipt: Option<&Receipt>,
+        most: Capacity,
+    ) -> Result<bool, Failure> {
         self.create()?;
-        let statement = "INSERT INTO crossout_groups (id, version, expires, room, sealed) SELECT $1, 1, $2, $3, $4 \
-                         FROM crossout_usage WHERE records < $5 AND bytes <= $6";
-        let values = [Text(id), Integer(expires), Integer(room), Bytes(sealed)];
-        self.commit(&(statement, [&values[..], &[Integer(most.records), Integer(most.bytes - room)]].concat()), &[])
+        let insert = "INSERT INTO crossout_groups (id, version, expires, room, sealed, receipt_id, receipt_expires, receipt) \
+                      SELECT $1, 1, $2, $3, $4, nullif($7, ''), $8, $9 FROM crossout_usage \
+                      WHERE records < $5 AND bytes + $3 <= $6 ON CONFLICT DO NOTHING";
+        let mut values = vec![Text(id), Integer(expires), Integer(size(sealed)), Bytes(sealed)];
+        values.extend([Integer(most.records), Integer(most.bytes)]);
+        values.extend(match receipt {
+            Some(Receipt { id, expires, sealed }) => [Text(id), Integer(*expires), Bytes(sealed)],
+            None => [Text(""), Integer(0), Bytes(&[])],
+        });
+        self.commit(&(insert, values), &[])
+    }
+
+    /// Its record's id, and what is sealed in it.
+    pub(crate) fn receipt(&self, id: &str) -> Result<Option<(String, Vec<u8>)>, Failure> {
+        let query = "SELECT id, receipt FROM crossout_groups WHERE receipt_id = $1";
+        Ok(self.select(query, &[Text(id)])?.pop().map(|row| (row.text, row.bytes)))
+    }
+
+    pub(crate) fn erase_expired_receipts(&self, now: i64) -> Result<(), Failure> {
+        let update = "UPDATE crossout_groups SET receipt_id = NULL, receipt = NULL WHERE id IN \
+                      (SELECT id FROM crossout_groups WHERE receipt_id IS NOT NULL AND receipt_expires <= $1 LIMIT 100)";
+        while self.commit(&(update, vec![Integer(now)]), &[])? {}
+        Ok(())
     }
 
     pub(crate) fn find(&self, id: &str, now: i64) -> Result<Option<Record>, Failure> {

@@ -103,6 +103,15 @@ const MIGRATIONS: &[Migration] = &[Migration {
                 EXECUTE format('CREATE POLICY crossout_logged_in ON %I USING (current_user = session_user)', name);
             END LOOP;
         END $$;",
+}, Migration {
+    sqlite: "
+        ALTER TABLE crossout_groups ADD COLUMN receipt_id TEXT;
+        ALTER TABLE crossout_groups ADD COLUMN receipt_expires INTEGER;
+        ALTER TABLE crossout_groups ADD COLUMN receipt BLOB;
+        CREATE UNIQUE INDEX crossout_groups_by_receipt ON crossout_groups (receipt_id) WHERE receipt_id IS NOT NULL;",
+    postgres: "
+        ALTER TABLE crossout_groups ADD COLUMN receipt_id TEXT, ADD COLUMN receipt_expires BIGINT, ADD COLUMN receipt BYTEA;
+        CREATE UNIQUE INDEX crossout_groups_by_receipt ON crossout_groups (receipt_id) WHERE receipt_id IS NOT NULL;",
 }];
 
 /// To be run, with the two below, under a lock that keeps other replicas out.

@@ -20,7 +20,8 @@ use axum::extract::{Request, State};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 pub(crate) use desk::{Desk, GROUP_TOKEN};
-use parameters::{Conditions, Id, ProposalNumber, Token};
+pub(crate) use parameters::IDEMPOTENCY_KEY;
+use parameters::{Conditions, Id, Idempotency, ProposalNumber, Token};
 use request::{Founding, JoinRequest, Json, ProposalRequest, ResetRequest};
 use serde::de::IgnoredAny;
 use utoipa_axum::router::OpenApiRouter;
@@ -58,14 +59,15 @@ pub(crate) fn routes() -> OpenApiRouter<Desk> {
 /// For people who are apart, and enter their values unseen. Send each player her invitation. The terms are
 /// checked now, so that the close cannot fail on them. Of the group routes, only this one needs the API key.
 #[utoipa::path(
-    post, path = "/groups", tag = "groups",
+    post, path = "/groups", tag = "groups", params(Idempotency),
     request_body(content = Founding, example = json!({"title": "Mill Lane", "money": "bids", "estate": {"people": [{"name": "Ann"}, {"name": "Ben"}], "items": [{"name": "house"}, {"name": "car"}]}})),
     responses((status = 201, description = "The group, and its tokens.", body = NewGroup, headers(("Location" = String, description = "The group's path.")))),
 )]
 async fn create_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
     desk.gate.authorize(request.headers())?;
-    let served = desk.serve_and_note(request, |visit, Json::<Founding>(body)| {
-        let founded = visit.groups.found(|| Ok(body.charter(visit.context)?.0))?;
+    let Idempotency { key } = Idempotency::of(request.headers())?;
+    let served = desk.serve_and_note(request, move |visit, Json::<Founding>(body)| {
+        let founded = visit.found(key.as_deref(), || Ok(body.charter(visit.context)?.0))?;
         let path = public_path(&format!("/groups/{}", founded.pass.id));
         Ok((founded, path))
     });
