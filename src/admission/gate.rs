@@ -7,12 +7,14 @@ use axum::http::{HeaderMap, header};
 use subtle::ConstantTimeEq;
 
 use super::budget::Budget;
+use super::connections::Connections;
 use crate::input::Limits;
 use crate::problem::{Code, Problem};
 
 /// The state of every POST route.
 pub(crate) struct Gate {
     pub(crate) budget: Arc<Budget>,
+    pub(crate) connections: Connections,
     pub(crate) limits: Limits,
     /// Any of them will do. With none, the service is open.
     pub(crate) api_keys: Vec<String>,

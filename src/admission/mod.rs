@@ -8,6 +8,7 @@
 mod accept;
 mod budget;
 mod buffer;
+mod connections;
 mod etag;
 mod extract;
 mod form;
@@ -19,6 +20,7 @@ mod upload;
 
 pub(crate) use accept::{preferred, quality};
 pub(crate) use budget::Budget;
+pub(crate) use connections::Connections;
 pub(crate) use etag::ETag;
 pub(crate) use extract::{Effort, Payload, Reply};
 pub(crate) use gate::Gate;

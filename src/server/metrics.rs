@@ -9,7 +9,7 @@ use prometheus_client::metrics::gauge::Gauge;
 use prometheus_client::metrics::histogram::Histogram;
 use prometheus_client::registry::Registry;
 
-use crate::admission::Budget;
+use crate::admission::Gate;
 
 const SECONDS: [f64; 11] = [0.0001, 0.0005, 0.001, 0.005, 0.025, 0.1, 0.25, 1.0, 2.5, 10.0, 30.0];
 
@@ -31,6 +31,7 @@ pub(super) struct Metrics {
     durations: Family<Route, Histogram, fn() -> Histogram>,
     pub(super) in_flight: Gauge,
     pub(super) connections: Gauge,
+    waiting: Gauge,
     memory_used: Gauge,
     memory_total: Gauge,
     idle_workers: Gauge,
@@ -71,6 +72,7 @@ impl Metrics {
         Self {
             in_flight: gauge("http_requests_in_flight", "Requests whose response has not begun"),
             connections: gauge("connections", "Open connections"),
+            waiting: gauge("waiting_requests", "Requests that wait for a group to change"),
             memory_used: gauge("memory_reserved_bytes", "The part of the memory budget in use"),
             memory_total: gauge("memory_budget_bytes", "The memory budget"),
             idle_workers: gauge("idle_workers", "Workers free for a large request or a search"),
@@ -85,8 +87,9 @@ impl Metrics {
         self.durations.get_or_create(&Route { route }).observe(elapsed.as_secs_f64());
     }
 
-    pub(super) fn render(&self, budget: &Budget) -> String {
+    pub(super) fn render(&self, Gate { budget, connections, .. }: &Gate) -> String {
         for (gauge, value) in [
+            (&self.waiting, connections.waiting()),
             (&self.memory_used, budget.used()),
             (&self.memory_total, budget.total),
             (&self.idle_workers, budget.workers.available_permits()),

@@ -59,7 +59,7 @@ async fn readyz(State(service): State<Arc<Service>>) -> Result<&'static str, Pro
 )]
 async fn metrics(State(service): State<Arc<Service>>, headers: HeaderMap) -> Result<impl IntoResponse, Problem> {
     service.gate.authorize(&headers)?;
-    Ok(([(header::CONTENT_TYPE, OPEN_METRICS)], service.metrics.render(&service.gate.budget)))
+    Ok(([(header::CONTENT_TYPE, OPEN_METRICS)], service.metrics.render(&service.gate)))
 }
 
 /// Explain a kind of problem

@@ -111,6 +111,9 @@ pub(crate) struct Settings {
     /// Open connections. More wait until one closes.
     #[arg(long, env = "CROSSOUT_MAX_CONNECTIONS", default_value_t = 1024, value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1_000_000))]
     pub(super) max_connections: u32,
+    /// Requests that wait for a group to change. They are not counted among those connections.
+    #[arg(long, env = "CROSSOUT_MAX_WAITING", default_value_t = 10_000, value_name = "COUNT", value_parser = value_parser!(u32).range(1..=1_000_000))]
+    pub(super) max_waiting: u32,
 
     #[command(flatten)]
     pub(super) database: Database,

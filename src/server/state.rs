@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::metrics::Metrics;
 use super::settings::Settings;
 use crate::Work;
-use crate::admission::{Budget, Gate};
+use crate::admission::{Budget, Connections, Gate};
 use crate::groups::Groups;
 use crate::input::Limits;
 use crate::store::Capacity;
@@ -25,6 +25,7 @@ impl Service {
         let search_bytes = Work::DEFAULT_BYTES.min((memory_budget / 3 * 2) >> 20 << 20);
         let gate = Gate {
             budget: Arc::new(Budget::new(memory_budget, settings.workers())),
+            connections: Connections::new(settings.max_connections, most_waiting(&settings)),
             limits: Limits { search_steps: settings.work_limit, search_bytes, ..settings.dinner.limits() },
             api_keys: settings.api_keys()?,
             queue_timeout: settings.queue_timeout,
@@ -39,4 +40,23 @@ impl Service {
     pub(super) fn is_draining(&self) -> bool {
         self.draining.load(Ordering::Relaxed)
     }
+}
+
+/// Many systems start a process with 1,024 files, and let it ask for more. Those who wait get at most half of them.
+fn most_waiting(settings: &Settings) -> usize {
+    let asked = settings.max_waiting as usize;
+    #[cfg(unix)]
+    {
+        use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
+        let Rlimit { current, maximum } = getrlimit(Resource::Nofile);
+        let wanted = 2 * (u64::from(settings.max_waiting) + u64::from(settings.max_connections));
+        if current.is_some_and(|current| current < wanted) {
+            let _ =
+                setrlimit(Resource::Nofile, Rlimit { current: Some(wanted.min(maximum.unwrap_or(wanted))), maximum });
+        }
+        if let Some(files) = getrlimit(Resource::Nofile).current {
+            return asked.min(usize::try_from(files / 2).unwrap_or(asked));
+        }
+    }
+    asked
 }

@@ -7,7 +7,7 @@ use axum::extract::Request;
 use axum::http::{HeaderMap, HeaderName, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use serde::de::IgnoredAny;
-use tokio::time::{Instant, timeout_at};
+use tokio::time::{Instant, timeout, timeout_at};
 
 use super::desk::{Desk, Written, pass_of};
 use super::request::Json;
@@ -18,6 +18,8 @@ use crate::api::prelude::*;
 pub(crate) const PREFER: HeaderName = HeaderName::from_static("prefer");
 /// Proxies commonly give up after a minute.
 const LONGEST_WAIT: Duration = Duration::from_secs(55);
+/// For its turn to look at the group.
+const LONGEST_QUEUE: Duration = Duration::from_secs(20);
 
 /// What one look at a group found, besides its view.
 struct Seen {
@@ -51,14 +53,24 @@ async fn look(desk: Desk, request: Request) -> Result<(Response, Option<Seen>), 
     .await
 }
 
+fn too_many() -> Problem {
+    Problem::new(Code::Overloaded, "Too many requests are waiting for changes. Try again in a moment.")
+}
+
 /// While it waits it holds no thread, no worker and none of the memory budget.
 pub(super) async fn respond(desk: Desk, mut request: Request) -> Result<Response, Problem> {
-    let (uri, headers) = (request.uri().clone(), request.headers().clone());
-    let wait = wait_asked(&headers);
+    let (uri, headers, connections) = (request.uri().clone(), request.headers().clone(), &desk.gate.connections);
+    let wait = if headers.contains_key(header::IF_NONE_MATCH) { wait_asked(&headers) } else { Duration::ZERO };
     let deadline = Instant::now() + wait;
     let mut watch = if wait.is_zero() { None } else { desk.groups.watch(&pass_of(&request).id) };
+    let place = watch.as_ref().and_then(|_| connections.waiting_place());
     loop {
+        let turn = match place {
+            Some(_) => Some(timeout(LONGEST_QUEUE, connections.looks.acquire()).await.map_err(|_| too_many())?),
+            None => None,
+        };
         let (mut response, seen) = look(desk.clone(), request).await?;
+        drop(turn);
         let Some(Seen { tag, version, due }) = seen else { return Ok(response) };
         if !tag.is_known_to(&headers) {
             response.headers_mut().insert(header::ETAG, tag.0);
@@ -67,6 +79,7 @@ pub(super) async fn respond(desk: Desk, mut request: Request) -> Result<Response
         drop(response);
         let due = due.filter(|due| *due < deadline);
         let has_changed = match &mut watch {
+            Some(_) if place.is_none() => return Err(too_many()),
             Some(watch) => {
                 timeout_at(due.unwrap_or(deadline), watch.differs_from(version)).await.unwrap_or(due.is_some())
             }

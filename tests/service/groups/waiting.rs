@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::database::Database;
 use super::{Group, VALUES, utilities};
-use crate::harness::{Answer, Server, eventually, rest_of};
+use crate::harness::{Answer, DINNER, Server, eventually, rest_of};
 
 impl Group {
     fn tag(&self, server: &Server, token: &str) -> String {
@@ -20,14 +20,18 @@ impl Group {
 
     /// A request that the server has taken, and that waits for what this token sees now to change.
     pub(super) fn waiter(&self, server: &Server, token: &str) -> TcpStream {
-        let (id, tag) = (&self.id, self.tag(server, token));
-        let before = server.metric("http_requests_in_flight");
-        let stream = server.open(&format!(
-            "GET /groups/{id} HTTP/1.1\r\nHost: test\r\nConnection: close\r\nGroup-Token: {token}\r\n\
-             If-None-Match: {tag}\r\nPrefer: respond-async, wait=55\r\n\r\n"
-        ));
-        eventually("it waits", || server.metric("http_requests_in_flight") > before);
+        let before = server.metric("waiting_requests");
+        let stream = self.wait(server, token, &self.tag(server, token));
+        eventually("it waits", || server.metric("waiting_requests") > before);
         stream
+    }
+
+    fn wait(&self, server: &Server, token: &str, tag: &str) -> TcpStream {
+        server.open(&format!(
+            "GET /groups/{} HTTP/1.1\r\nHost: test\r\nConnection: close\r\nGroup-Token: {token}\r\n\
+             If-None-Match: {tag}\r\nPrefer: respond-async, wait=55\r\n\r\n",
+            self.id
+        ))
     }
 }
 
@@ -73,4 +77,37 @@ fn a_wait_ends_with_a_change_on_any_replica_with_erasing_or_with_a_shutdown() {
     let waiter = group.waiter(&here, &group.organiser);
     assert!(!here.log().contains("unfinished"));
     assert!(rest_of(waiter).starts_with("HTTP/1.1 304"));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_thousand_who_wait_take_no_room_from_work_and_do_not_hold_a_shutdown_up() {
+    use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
+    let maximum = getrlimit(Resource::Nofile).maximum;
+    setrlimit(Resource::Nofile, Rlimit { current: maximum, maximum }).unwrap();
+
+    let database = Database::new();
+    let server = database.serve_with(&[
+        "--max-connections",
+        "16",
+        "--max-waiting",
+        "1000",
+        "--log",
+        "crossout::server::listener=info",
+    ]);
+    let groups = [(); 2].map(|()| Group::new(&server).joined(&server));
+    let [woken, left] = groups.each_ref().map(|group| {
+        let tag = group.tag(&server, &group.organiser);
+        (0..500).map(|_| group.wait(&server, &group.organiser, &tag)).collect::<Vec<_>>()
+    });
+    eventually("they all wait", || server.metric("waiting_requests") >= 1000.0);
+    server.post("/crossout", DINNER).ok();
+    groups[0].unless(&server, &groups[0].organiser, "*", "wait=55").problem("overloaded", &["waiting"]);
+
+    groups[0].put(&server, "Annika", VALUES[0]).ok();
+    assert!(woken.into_iter().all(|waiter| rest_of(waiter).contains(r#""answered":["Annika"]"#)));
+    let threads = std::fs::read_dir(format!("/proc/{}/task", server.child.id())).unwrap().count();
+    assert!(threads < 50 + std::thread::available_parallelism().unwrap().get(), "{threads}");
+    assert!(!server.log().contains("unfinished"));
+    assert!(left.into_iter().all(|waiter| rest_of(waiter).starts_with("HTTP/1.1 304")));
 }
