@@ -20,10 +20,13 @@ COPY crates crates
 RUN touch src/lib.rs src/main.rs crates/crossout-core/src/lib.rs \
     && cargo build --release --locked --target "$(rustc --print host-tuple)" \
     && cp target/*/release/crossout /crossout \
-    && mkdir -p /empty/data
+    && mkdir -p /empty/data /roots/etc/ssl/certs \
+    && cat /usr/share/ca-certificates/mozilla/*.crt > /roots/etc/ssl/certs/ca-certificates.crt
 
 FROM scratch
 COPY --from=build /crossout /crossout
+# For TLS to a webhook or a database.
+COPY --from=build /roots/ /
 # For groups. It is no VOLUME, or read-only replicas would each keep groups of their own.
 COPY --from=build --chown=65532:65532 /empty/ /
 USER 65532:65532

@@ -2,6 +2,7 @@
 
 use super::charter::GroupMethod;
 use super::group::{Group, Role};
+use super::news::News;
 use super::play::Play;
 use crate::problem::{Code, Place, Problem};
 use crate::{Dinner, TurnOrder, crossout};
@@ -62,6 +63,7 @@ impl Group {
         let person = role.player()?;
         self.crossed()?;
         self.members[person].shows_board = agrees;
+        self.news.insert(News::Changed);
         Ok(())
     }
 

@@ -1,11 +1,12 @@
 //! What a group holds. The JSON of these types is stored, so it is a format. Times are seconds since 1970.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::changes::Change;
 use super::charter::Charter;
+use super::news::News;
 use super::play::Play;
 use super::terms::{Fields, stored};
 use super::values::Values;
@@ -58,6 +59,9 @@ pub(crate) struct Group {
     /// By an item's id in its normal form, the id under which the store has its photo.
     #[serde(default)]
     pub(super) photos: BTreeMap<String, String>,
+    /// Of what has happened since it was opened.
+    #[serde(skip)]
+    pub(super) news: BTreeSet<News>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -187,6 +191,24 @@ pub(crate) fn time(seconds: i64) -> String {
     jiff::Timestamp::from_second(seconds).unwrap_or(jiff::Timestamp::MAX).to_string()
 }
 
+impl Act {
+    fn news(self) -> Option<News> {
+        Some(match self {
+            Self::Created => return None,
+            Self::Answered => News::Answered,
+            Self::Proposed => News::Proposed,
+            Self::Closed | Self::Traded => News::Closed,
+            Self::Joined
+            | Self::Reset
+            | Self::Changed
+            | Self::Started
+            | Self::Accepted
+            | Self::Declined
+            | Self::Reopened => News::Changed,
+        })
+    }
+}
+
 impl Event {
     pub(super) fn is_of(&self, id: &str) -> bool {
         self.player.as_ref().is_some_and(|player| normal(player) == normal(id))
@@ -210,6 +232,7 @@ impl Group {
             changed_at: now,
             play: None,
             photos: BTreeMap::new(),
+            news: BTreeSet::new(),
         };
         group.record(Act::Created, None, now);
         group
@@ -255,6 +278,7 @@ impl Group {
     pub(super) fn record(&mut self, act: Act, person: Option<usize>, now: i64) -> &mut Event {
         let player = person.map(|person| self.charter.person(person).into());
         self.changed_at = now;
+        self.news.extend(act.news());
         self.history.push(Event { act, player, at: now, revision: self.revision, changes: Vec::new() });
         let last = self.history.len() - 1;
         &mut self.history[last]

@@ -8,6 +8,7 @@ mod crossing;
 mod failure;
 mod founding;
 mod group;
+mod news;
 mod pace;
 mod photos;
 mod play;

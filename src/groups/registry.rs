@@ -3,17 +3,22 @@
 use std::sync::Mutex;
 use std::time::SystemTime;
 
+use tokio::sync::Notify;
+
 use super::failure::log;
 use super::group::Clock;
+use super::news::News;
 use super::pace::Pace;
 use super::seal::is_random_text;
 use super::watch::{ERASED, Watch, Watchers};
-use crate::store::{Capacity, Failure, Store};
+use crate::store::{Capacity, Failure, Letter, Store};
 
 pub(crate) struct Groups {
-    pub(super) store: Store,
+    pub(crate) store: Store,
     pub(super) capacity: Capacity,
     pub(crate) watchers: Watchers,
+    /// Wakes whoever empties the outbox. Without it nothing is put there.
+    pub(crate) courier: Option<Notify>,
     pub(super) pace: Mutex<Pace>,
     /// In seconds.
     least_notice: i64,
@@ -26,12 +31,13 @@ pub(crate) struct Pass {
 }
 
 impl Groups {
-    pub(crate) fn new(store: Store, capacity: Capacity, per_hour: u32, least_notice: u32) -> Self {
+    pub(crate) fn new(store: Store, capacity: Capacity, per_hour: u32, least_notice: u32, has_webhook: bool) -> Self {
         let pace = Mutex::new(Pace::new(per_hour));
-        Self { store, capacity, watchers: Watchers::default(), pace, least_notice: least_notice.into() }
+        let courier = has_webhook.then(Notify::new);
+        Self { store, capacity, watchers: Watchers::default(), courier, pace, least_notice: least_notice.into() }
     }
 
-    pub(super) fn clock(&self) -> Clock {
+    pub(crate) fn clock(&self) -> Clock {
         let millis = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| i64::try_from(time.as_millis()).unwrap_or(0));
         Clock { now: millis / 1000, millis, least_notice: self.least_notice }
     }
@@ -64,10 +70,22 @@ impl Groups {
 
     /// `false` if it no longer has this version.
     pub(super) fn erase(&self, id: &str, version: i64) -> Result<bool, Failure> {
-        let is_erased = self.store.erase(id, version)?;
+        let is_erased = self.store.erase(id, version, &self.letters(id, [News::Erased]))?;
         if is_erased {
-            self.watchers.tell(id, ERASED);
+            self.tell(id, ERASED);
         }
         Ok(is_erased)
+    }
+
+    /// To be stored with the change that they tell of.
+    pub(super) fn letters(&self, id: &str, news: impl IntoIterator<Item = News>) -> Vec<Letter> {
+        let millis = self.clock().millis;
+        news.into_iter().filter(|_| self.courier.is_some()).map(|news| news.letter(id, millis)).collect()
+    }
+
+    /// Once a change is stored.
+    pub(super) fn tell(&self, id: &str, version: i64) {
+        self.watchers.tell(id, version);
+        self.courier.iter().for_each(Notify::notify_one);
     }
 }

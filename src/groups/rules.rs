@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::changes::{self, Change, What, origins};
 use super::charter::Charter;
 use super::group::{Act, Answer, Clock, DAY, Group, Member, Outcome, Role, Round, time};
+use super::news::News;
 use super::values::{Standing, Values};
 use crate::input::estate::{ItemBody, Kind};
 use crate::input::normal;
@@ -128,6 +129,7 @@ impl Group {
             return Ok(());
         }
         (member.answer, member.draft) = (Some(Answer { values, revision: self.revision }), None);
+        self.news.insert(News::Answered);
         if !had_answered {
             self.record(Act::Answered, Some(person), now);
         }

@@ -7,6 +7,8 @@ use super::access::{Issued, Opened};
 use super::charter::Charter;
 use super::failure::{damaged, storage_full};
 use super::group::{Group, Trades};
+use super::news::News;
+use super::play::Play;
 use super::proposals::Touch;
 use super::registry::{Groups, Pass};
 use super::rules::{Decide, Sent, unknown};
@@ -167,6 +169,8 @@ impl Visit<'_> {
             let mut opened = work.scope(|work| self.open(work))?;
             let before = (opened.keyring.head(), opened.group.contents()?);
             let photos = opened.group.photos.clone();
+            let turn = |group: &Group| group.play.as_ref().map_or(1, Play::number);
+            let first_turn = turn(&opened.group);
             opened.group.play_on(self.decide, opened.clock, false)?;
             let result = act(&mut opened)?;
             opened.group.play_on(self.decide, opened.clock, false)?;
@@ -174,6 +178,9 @@ impl Visit<'_> {
             if after == before {
                 return Ok(Ok((opened, result)));
             }
+            let has_picked = turn(&opened.group) > first_turn;
+            opened.group.news.extend(has_picked.then_some(News::Picked));
+            opened.group.news.extend((opened.group.photos != photos).then_some(News::Changed));
             let old_photos = photos.into_iter().filter(|(item, id)| opened.group.photos.get(item) != Some(id));
             let edit = Edit {
                 id: &self.pass.id,
@@ -182,13 +189,14 @@ impl Visit<'_> {
                 expires: opened.group.expires(),
                 new_photo: opened.new_photo.as_ref(),
                 old_photos: old_photos.map(|(_, id)| id).collect(),
+                letters: &self.groups.letters(&self.pass.id, opened.group.news.iter().copied()),
             };
             match store.swap(&edit) {
                 Ok(false) => continue,
                 Ok(true) => opened.version += 1,
                 Err(failure) => return Ok(Err(failure)),
             }
-            self.groups.watchers.tell(&self.pass.id, opened.version);
+            self.groups.tell(&self.pass.id, opened.version);
             return Ok(Ok((opened, result)));
         }
         Err(too_busy())

@@ -14,6 +14,7 @@ use tokio::net::{TcpListener, TcpSocket, lookup_host};
 use tokio::sync::mpsc;
 use tokio::time::{Instant, sleep, sleep_until};
 
+use super::courier;
 use super::metrics::Counted;
 use super::middleware::Middleware;
 use super::socket::Socket;
@@ -48,6 +49,7 @@ pub(super) async fn run(service: Arc<Service>, middleware: Arc<Middleware>) -> R
 
     tokio::spawn(erase_expired_groups(Arc::clone(&service)));
     tokio::spawn(poll_watched_groups(Arc::clone(&service)));
+    tokio::spawn(courier::deliver(Arc::clone(&service)));
 
     let connections = GracefulShutdown::new();
     let drain = async {

@@ -25,12 +25,19 @@ struct Route {
     route: &'static str,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, Hash, EncodeLabelSet)]
+struct Fate {
+    outcome: &'static str,
+}
+
 pub(super) struct Metrics {
     registry: Registry,
     requests: Family<Outcome, Counter>,
     durations: Family<Route, Histogram, fn() -> Histogram>,
     pub(super) in_flight: Gauge,
     pub(super) connections: Gauge,
+    letters: Family<Fate, Counter>,
+    pub(super) letters_waiting: Gauge,
     waiting: Gauge,
     memory_used: Gauge,
     memory_total: Gauge,
@@ -64,6 +71,8 @@ impl Metrics {
             "Time from a request's headers to its response's",
             durations.clone(),
         );
+        let letters = Family::default();
+        registry.register("webhook_events", "Tries to post an event, and events that were dropped", letters.clone());
         let mut gauge = |name: &str, help: &str| {
             let gauge = Gauge::default();
             registry.register(name, help, gauge.clone());
@@ -72,6 +81,7 @@ impl Metrics {
         Self {
             in_flight: gauge("http_requests_in_flight", "Requests whose response has not begun"),
             connections: gauge("connections", "Open connections"),
+            letters_waiting: gauge("webhook_queue", "Events that have not been delivered, of all replicas"),
             waiting: gauge("waiting_requests", "Requests that wait for a group to change"),
             memory_used: gauge("memory_reserved_bytes", "The part of the memory budget in use"),
             memory_total: gauge("memory_budget_bytes", "The memory budget"),
@@ -79,12 +89,17 @@ impl Metrics {
             registry,
             requests,
             durations,
+            letters,
         }
     }
 
     pub(super) fn record(&self, route: &'static str, method: &'static str, status: u16, elapsed: Duration) {
         self.requests.get_or_create(&Outcome { route, method, status }).inc();
         self.durations.get_or_create(&Route { route }).observe(elapsed.as_secs_f64());
+    }
+
+    pub(super) fn count_letters(&self, outcome: &'static str, count: usize) {
+        self.letters.get_or_create(&Fate { outcome }).inc_by(count as u64);
     }
 
     pub(super) fn render(&self, Gate { budget, connections, .. }: &Gate) -> String {

@@ -1,11 +1,13 @@
 //! Serving HTTP: settings, connections, middleware, logs, metrics and shutdown.
 
+mod courier;
 mod listener;
 mod logging;
 mod memory;
 mod metrics;
 mod middleware;
 mod operations;
+mod receiver;
 mod router;
 mod settings;
 mod socket;

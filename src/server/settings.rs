@@ -142,6 +142,22 @@ pub(crate) struct Settings {
     )]
     pub(super) least_notice: u32,
 
+    /// A URL to which each change to a group is posted.
+    #[arg(long, env = "CROSSOUT_WEBHOOK", hide_env_values = true, value_name = "URL", help_heading = "Webhook")]
+    pub(super) webhook: Option<String>,
+    /// What signs the posts: whsec_ and random bytes in base64. Repeat it for several.
+    #[arg(
+        long,
+        env = "CROSSOUT_WEBHOOK_SECRET",
+        hide_env_values = true,
+        value_name = "SECRET",
+        help_heading = "Webhook"
+    )]
+    pub(super) webhook_secret: Vec<String>,
+    /// The most events that wait to be delivered. Past it the oldest are dropped.
+    #[arg(long, env = "CROSSOUT_WEBHOOK_QUEUE", default_value_t = 100_000, value_name = "COUNT", value_parser = value_parser!(u32).range(1..), help_heading = "Webhook")]
+    pub(super) webhook_queue: u32,
+
     /// How long a request waits for memory or a worker before it gets 503.
     #[arg(long, env = "CROSSOUT_QUEUE_TIMEOUT", default_value = "3", value_name = "SECONDS", value_parser = pause, help_heading = "Deadlines")]
     pub(super) queue_timeout: Duration,

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::metrics::Metrics;
+use super::receiver::Receiver;
 use super::settings::Settings;
 use crate::Work;
 use crate::admission::{Budget, Connections, Gate};
@@ -15,6 +16,7 @@ pub(super) struct Service {
     pub(super) settings: Settings,
     pub(super) gate: Arc<Gate>,
     pub(super) groups: Arc<Groups>,
+    pub(super) receiver: Option<Receiver>,
     pub(super) metrics: Metrics,
     pub(super) draining: AtomicBool,
 }
@@ -33,8 +35,10 @@ impl Service {
         };
         let store = settings.database.store()?;
         let capacity = Capacity { records: settings.max_groups.into(), bytes: settings.group_space };
-        let groups = Arc::new(Groups::new(store, capacity, settings.groups_per_hour, settings.least_notice));
-        Ok(Self { settings, gate: Arc::new(gate), groups, metrics: Metrics::new(), draining: AtomicBool::new(false) })
+        let receiver = settings.webhook.as_ref().map(|url| Receiver::new(url, &settings.webhook_secret)).transpose()?;
+        let groups = Groups::new(store, capacity, settings.groups_per_hour, settings.least_notice, receiver.is_some());
+        let (gate, groups) = (Arc::new(gate), Arc::new(groups));
+        Ok(Self { settings, gate, groups, receiver, metrics: Metrics::new(), draining: AtomicBool::new(false) })
     }
 
     pub(super) fn is_draining(&self) -> bool {

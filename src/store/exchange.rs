@@ -13,6 +13,15 @@ pub(crate) enum Failure {
     Unreachable(String),
 }
 
+/// A message in the outbox.
+pub(crate) struct Letter {
+    /// Ids are in the order of time.
+    pub(crate) id: String,
+    /// With the one that is under way.
+    pub(crate) tries: i64,
+    pub(crate) body: Vec<u8>,
+}
+
 /// A query selects at most one column of each type.
 #[derive(Default)]
 pub(super) struct Row {

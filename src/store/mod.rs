@@ -4,6 +4,7 @@
 //! All of them block, so they are for a job's own thread.
 
 mod exchange;
+mod outbox;
 mod postgres;
 mod schema;
 mod sqlite;
@@ -11,8 +12,8 @@ mod sqlite;
 use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 
-pub(crate) use exchange::Failure;
 use exchange::Value::{self, Bytes, Integer, Text};
+pub(crate) use exchange::{Failure, Letter};
 use exchange::{Row, Statement};
 use postgres::Postgres;
 use sqlite::Sqlite;
@@ -58,6 +59,13 @@ pub(crate) struct Edit<'a> {
     pub(crate) new_photo: Option<&'a Photo>,
     /// Their ids.
     pub(crate) old_photos: Vec<String>,
+    pub(crate) letters: &'a [Letter],
+}
+
+/// They are due at once.
+fn posted(letters: &[Letter]) -> Vec<Statement<'_>> {
+    let insert = "INSERT INTO crossout_outbox (id, due, tries, body) VALUES ($1, 0, 0, $2)";
+    letters.iter().map(|letter| (insert, vec![Text(&letter.id), Bytes(&letter.body)])).collect()
 }
 
 fn size(sealed: &[u8]) -> i64 {
@@ -114,7 +122,7 @@ impl Store {
             Some(Receipt { id, expires, sealed }) => [Text(id), Integer(*expires), Bytes(sealed)],
             None => [Text(""), Integer(0), Bytes(&[])],
         });
-        self.commit(&(insert, values), &[])
+        self.commit(Some(&(insert, values)), &[])
     }
 
     /// Its record's id, and what is sealed in it.
@@ -126,7 +134,7 @@ impl Store {
     pub(crate) fn erase_expired_receipts(&self, now: i64) -> Result<(), Failure> {
         let update = "UPDATE crossout_groups SET receipt_id = NULL, receipt = NULL WHERE id IN \
                       (SELECT id FROM crossout_groups WHERE receipt_id IS NOT NULL AND receipt_expires <= $1 LIMIT 100)";
-        while self.commit(&(update, vec![Integer(now)]), &[])? {}
+        while self.commit(Some(&(update, vec![Integer(now)])), &[])? {}
         Ok(())
     }
 
@@ -170,7 +178,7 @@ impl Store {
         let Edit { id, version, sealed, expires, .. } = *edit;
         let update = "UPDATE crossout_groups SET version = version + 1, sealed = $3, expires = $4, room = $5 \
                       WHERE id = $1 AND version = $2";
-        let mut rest: Vec<Statement> = Vec::new();
+        let mut rest = posted(edit.letters);
         for old in &edit.old_photos {
             rest.push(("DELETE FROM crossout_photos WHERE group_id = $1 AND id = $2", vec![Text(id), Text(old)]));
         }
@@ -178,18 +186,14 @@ impl Store {
             let insert = "INSERT INTO crossout_photos (group_id, id, room, sealed) VALUES ($1, $2, $3, $4)";
             rest.push((insert, vec![Text(id), Text(new), Integer(size(sealed)), Bytes(sealed)]));
         }
-        self.commit(
-            &(update, vec![Text(id), Integer(version), Bytes(sealed), Integer(expires), Integer(size(sealed))]),
-            &rest,
-        )
+        let values = vec![Text(id), Integer(version), Bytes(sealed), Integer(expires), Integer(size(sealed))];
+        self.commit(Some(&(update, values)), &rest)
     }
 
     /// `false` if the record no longer has this version.
-    pub(crate) fn erase(&self, id: &str, version: i64) -> Result<bool, Failure> {
-        self.commit(
-            &("DELETE FROM crossout_groups WHERE id = $1 AND version = $2", vec![Text(id), Integer(version)]),
-            &[],
-        )
+    pub(crate) fn erase(&self, id: &str, version: i64, letters: &[Letter]) -> Result<bool, Failure> {
+        let delete = "DELETE FROM crossout_groups WHERE id = $1 AND version = $2";
+        self.commit(Some(&(delete, vec![Text(id), Integer(version)])), &posted(letters))
     }
 
     /// Takes what has been erased out of the files. SQLite has done that already.
@@ -214,8 +218,8 @@ impl Store {
         }
     }
 
-    /// Whether the first statement changed a row. Only then are the rest run, in the same transaction.
-    fn commit(&self, first: &Statement, rest: &[Statement]) -> Result<bool, Failure> {
+    /// One transaction. It is `false`, and the rest are not run, if there is a `first` and it changes no row.
+    fn commit(&self, first: Option<&Statement>, rest: &[Statement]) -> Result<bool, Failure> {
         match self {
             Self::Absent => Err(Failure::Absent),
             Self::Sqlite(sqlite) => sqlite.commit(first, rest),

@@ -112,6 +112,16 @@ const MIGRATIONS: &[Migration] = &[Migration {
     postgres: "
         ALTER TABLE crossout_groups ADD COLUMN receipt_id TEXT, ADD COLUMN receipt_expires BIGINT, ADD COLUMN receipt BYTEA;
         CREATE UNIQUE INDEX crossout_groups_by_receipt ON crossout_groups (receipt_id) WHERE receipt_id IS NOT NULL;",
+}, Migration {
+    sqlite: "
+        CREATE TABLE crossout_outbox (id TEXT PRIMARY KEY, due INTEGER NOT NULL, tries INTEGER NOT NULL, body BLOB NOT NULL) STRICT;
+        CREATE INDEX crossout_outbox_by_due ON crossout_outbox (due);",
+    postgres: "
+        DROP TABLE IF EXISTS crossout_outbox;
+        CREATE TABLE crossout_outbox (id TEXT PRIMARY KEY, due BIGINT NOT NULL, tries BIGINT NOT NULL, body BYTEA NOT NULL);
+        CREATE INDEX crossout_outbox_by_due ON crossout_outbox (due);
+        ALTER TABLE crossout_outbox ENABLE ROW LEVEL SECURITY;
+        CREATE POLICY crossout_logged_in ON crossout_outbox USING (current_user = session_user);",
 }];
 
 /// To be run, with the two below, under a lock that keeps other replicas out.

@@ -56,11 +56,11 @@ impl Sqlite {
         self.run(|connection| connection.prepare(&numbered(query))?.query_map(params_from_iter(values), row)?.collect())
     }
 
-    pub(super) fn commit(&self, first: &Statement, rest: &[Statement]) -> Result<bool, Failure> {
+    pub(super) fn commit(&self, first: Option<&Statement>, rest: &[Statement]) -> Result<bool, Failure> {
         self.run(|connection| {
             let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
             let execute = |(sql, values): &Statement| transaction.execute(&numbered(sql), params_from_iter(values));
-            if execute(first)? == 0 {
+            if first.map(execute).transpose()? == Some(0) {
                 return Ok(false);
             }
             rest.iter().try_for_each(|statement| execute(statement).map(drop))?;

@@ -26,6 +26,10 @@ const CONNECTIONS: usize = 8;
 const PATIENCE: Duration = Duration::from_secs(5);
 /// For a migration or a vacuum that no request waits for.
 const LONG_PATIENCE: Duration = Duration::from_mins(10);
+/// For one that has spent its time waiting for a connection.
+const LEAST_TIME: Duration = Duration::from_millis(250);
+/// For the server to say that time is up.
+const TIME_TO_HEAR: Duration = Duration::from_secs(1);
 const TIME_TO_CANCEL: Duration = Duration::from_secs(5);
 /// The database may be restored or upgraded at any time, so its schema is looked at this often.
 const SCHEMA_INTERVAL: Duration = Duration::from_secs(1);
@@ -68,10 +72,11 @@ impl Postgres {
         self.run(LONG_PATIENCE, async |_, _| Ok(()))
     }
 
-    pub(super) fn commit(&self, first: &Statement, rest: &[Statement]) -> Result<bool, Failure> {
+    pub(super) fn commit(&self, first: Option<&Statement>, rest: &[Statement]) -> Result<bool, Failure> {
         self.run(PATIENCE, async |client, begin| {
             let execute = async |(sql, values): &Statement| client.execute_typed(sql, &typed(values)).await;
-            let (begin, first, end) = (client.batch_execute(begin), execute(first), client.batch_execute("COMMIT"));
+            let first = async { if let Some(first) = first { execute(first).await } else { Ok(1) } };
+            let (begin, end) = (client.batch_execute(begin), client.batch_execute("COMMIT"));
             if rest.is_empty() {
                 return Ok(try_join3(begin, first, end).await?.1 > 0);
             }
@@ -106,9 +111,9 @@ impl Postgres {
         Handle::current().block_on(async {
             let deadline = Instant::now() + patience;
             let client = timeout_at(deadline, self.pool.get()).await.map_err(too_slow)??;
-            // The server keeps the time too, since a pooler may lose a request to cancel.
-            let begin =
-                format!("BEGIN; SET LOCAL statement_timeout = {}", (deadline - Instant::now()).as_millis().max(1));
+            // The server keeps the time, since a pooler may lose a request to cancel.
+            let time_left = (deadline - Instant::now()).max(LEAST_TIME);
+            let begin = format!("BEGIN; SET LOCAL statement_timeout = {}", time_left.as_millis());
             let work = async {
                 if schema_seen_at().is_none_or(|seen| seen.elapsed() > SCHEMA_INTERVAL) {
                     migrate(&client, &begin).await?;
@@ -116,7 +121,7 @@ impl Postgres {
                 }
                 Ok(act(&client, &begin).await?)
             };
-            match timeout_at(deadline, work).await {
+            match timeout(time_left + TIME_TO_HEAR, work).await {
                 Ok(Ok(result)) => Ok(result),
                 Ok(Err(failure)) => {
                     // That rolls back, and a new connection may reach the server that has taken over.
@@ -133,8 +138,8 @@ impl Postgres {
     }
 }
 
-/// A backend that waits for a lock does not notice that its client has gone. The connection keeps its place in the pool
-/// until the statement has ended, so backends cannot pile up.
+/// For what the server's own timeout does not end, such as a commit that waits for a standby. A backend that waits does not
+/// notice that its client has gone, so the connection keeps its place in the pool meanwhile.
 async fn cancel(client: Object, tls: MakeRustlsConnect) {
     let ended = async {
         client.cancel_token().cancel_query(tls).await?;
@@ -148,8 +153,8 @@ async fn cancel(client: Object, tls: MakeRustlsConnect) {
 async fn migrate(client: &Client, begin: &str) -> Result<(), Failure> {
     let script = |version| schema::upgrade(version, |migration| migration.postgres);
     let version = || client.query_typed_one(schema::VERSION, &[]);
-    let (begun, found, ended) = join3(client.batch_execute(begin), version(), client.batch_execute("COMMIT")).await;
-    begun.and(ended)?;
+    let (started, found, ended) = join3(client.batch_execute(begin), version(), client.batch_execute("COMMIT")).await;
+    started.and(ended)?;
     match found {
         Ok(row) if script(row.try_get(0)?)?.is_empty() => return Ok(()),
         Err(error) if error.code() != Some(&SqlState::UNDEFINED_TABLE) => return Err(error.into()),

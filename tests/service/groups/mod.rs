@@ -14,6 +14,7 @@ mod postgres;
 mod storage;
 mod turns;
 mod waiting;
+mod webhook;
 
 use std::collections::BTreeMap;
 
