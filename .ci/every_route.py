@@ -3,6 +3,7 @@
 import importlib
 import io
 import json
+import re
 import sys
 from pathlib import Path
 from types import ModuleType
@@ -29,7 +30,10 @@ def body_of(content: dict[str, Any], models: ModuleType) -> object:
 
 
 def main(spec: Path, url: str) -> None:
-    client = importlib.import_module("crossout_client").Client(url)
+    requests: list[httpx.Request] = []
+    client = importlib.import_module("crossout_client").Client(
+        url, httpx_args={"event_hooks": {"request": [requests.append]}}
+    )
     models = importlib.import_module("crossout_client.models")
     is_current = spec == Path("openapi/openapi.json")
     paths = json.loads(spec.read_text())["paths"]
@@ -48,10 +52,11 @@ def main(spec: Path, url: str) -> None:
             assert call(client=client, **arguments).status_code == 200, path
         elif "application/json" not in (forms := operation["requestBody"]["content"]):
             table = forms["text/csv"]["example"]
+            file = importlib.import_module("crossout_client.types").File(io.BytesIO(table.encode()), "sheet.csv")
+            form = forms["multipart/form-data"]["schema"]["$ref"].split("/")[-1]
+            response = call(client=client, body=getattr(models, form)(file=file))
             direct = httpx.post(url + path, content=table, headers={"content-type": "text/csv"})
-            answer = operation["responses"]["200"]["content"]["application/json"]
-            model = getattr(models, answer["schema"]["$ref"].split("/")[-1])
-            assert model.from_dict(direct.json()).to_dict() == direct.json(), path
+            assert response.parsed.to_dict() == direct.json(), path
         else:
             content = operation["requestBody"]["content"]["application/json"]
             response = call(client=client, body=body_of(content, models))
@@ -64,6 +69,9 @@ def main(spec: Path, url: str) -> None:
             refusal = call(client=client, body=body_of({**content, "example": spoilt(content["example"])}, models))
             assert isinstance(refusal.parsed, models.Problem) or path == "/crossout/batch", path
         print(f"{spec}: {path} works through the client")
+    for path, item in paths.items():
+        methods = {one.method.lower() for one in requests if re.fullmatch(re.sub("{.*?}", "[^/]+", path), one.url.path)}
+        assert methods == item.keys(), f"{path} has a method that was not called"
 
 
 def run_a_group(paths: dict[str, Any], client: object, models: ModuleType) -> None:
@@ -132,6 +140,7 @@ def take_turns(paths: dict[str, Any], client: object, models: ModuleType) -> Non
     assert call("get", "/groups/{id}", if_none_match=tag, prefer="wait=0", **ann).status_code == 304
     pick = body_of(paths["/groups/{id}/picks"]["post"]["requestBody"]["content"]["application/json"], models)
     assert call("post", "/groups/{id}/picks", body=pick, **ann).parsed.result.first == "Ann"
+    assert "house" in call("get", "/groups/{id}/agreement", **ann).parsed
 
     organiser, ann, ben = start("crossout")
     for one in (ann, ben):

@@ -20,6 +20,10 @@ serve() {
   return 1
 }
 
+free_port() {
+  python3 -c 'import socket; print(socket.create_server(("127.0.0.1", 0)).getsockname()[1])'
+}
+
 # Prints the text of the field named, from the JSON on standard input.
 field() {
   sed "s/.*\"$1\":\"\([^\"]*\)\".*/\1/"

@@ -6,7 +6,7 @@ start_postgres() {
   # shellcheck disable=SC2154
   local folder=$scratch/postgres programs port
   programs=$(pg_config --bindir)
-  port=$(python3 -c 'import socket; print(socket.create_server(("127.0.0.1", 0)).getsockname()[1])')
+  port=$(free_port)
   chmod a+x "$scratch"
   mkdir "$folder"
   openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1 -subj /CN=localhost \

@@ -3,7 +3,10 @@
 import createClient from "openapi-fetch";
 import type { paths } from "./schema.js";
 
-const client = createClient<paths>({ baseUrl: process.argv[2] ?? "http://localhost:8080" });
+// Without the second type, an answer that can also be had as a page or a CSV would be typed as perhaps a text.
+const client = createClient<paths, `application/${string}json`>({
+  baseUrl: process.argv[2] ?? "http://localhost:8080",
+});
 
 for (const rug of [100, 2500]) {
   const { data, error } = await client.POST("/crossout", {
@@ -33,7 +36,4 @@ const { data: settled } = await client.POST("/estate", {
     },
   },
 });
-// The agreement's other forms are texts.
-if (typeof settled === "object") {
-  for (const payment of settled.payments) console.log(`${payment.from} pays ${payment.to} ${payment.amount}`);
-}
+for (const payment of settled?.payments ?? []) console.log(`${payment.from} pays ${payment.to} ${payment.amount}`);
