@@ -132,3 +132,33 @@ fn a_database_of_the_first_format_opens_whole() {
     }
     database.assert_usage_is(2);
 }
+
+/// It has an open group with a receipt, a closed one after a trade, turns under way with a photo, and a crossout.
+#[test]
+fn a_database_of_the_second_format_opens_whole() {
+    fn is_part_of(stored: &Value, seen: &Value) -> bool {
+        match (stored, seen) {
+            (Value::Object(fields), _) => fields.iter().all(|(name, value)| is_part_of(value, &seen[name])),
+            (Value::Array(old), Value::Array(new)) => {
+                old.len() == new.len() && old.iter().zip(new).all(|(old, new)| is_part_of(old, new))
+            }
+            _ => stored == seen,
+        }
+    }
+    let database = Database::new();
+    let sample = database.load("groups-2");
+    let (server, mut groups) = (database.serve(), Vec::new());
+    for stored in &sample {
+        let group: Group = serde_json::from_value(stored["group"].clone()).unwrap();
+        for (name, view) in stored["views"].as_object().unwrap() {
+            assert!(is_part_of(view, &group.seen_by(&server, name)), "{name} in {}", group.id);
+        }
+        let joined = group.call(&server, "POST /join", &group.invitations["Annika"], &json!({"secret": "marmalade"}));
+        assert_eq!(joined.ok()["token"], group.tokens["Annika"]);
+        groups.push(group);
+    }
+    let call = |route, body| groups[2].call(&server, route, &groups[2].tokens["Cyprian"], &body);
+    assert_eq!(call("GET /items/sailboat/photo", Value::Null).bytes, b"\xFF\xD8\xFFa sailboat");
+    assert_eq!(call("POST /picks", json!({"turn": 3, "item": "sailboat"})).ok()["turn"]["number"], 4);
+    database.assert_usage_is(4);
+}
