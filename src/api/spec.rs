@@ -80,6 +80,12 @@ pub(crate) fn complete(mut spec: openapi::OpenApi) -> openapi::OpenApi {
                 "/groups/{id}/join" => &[403, 404, 409, 429],
                 _ => &[404, 409],
             };
+            // As an `Option` it would be "null or an object", and a generated client then fails if it is left out.
+            if let Some(Some(RefOr::T(body))) =
+                item.post.as_mut().filter(|_| path.ends_with("/join")).map(|post| &mut post.request_body)
+            {
+                body.required = Some(openapi::Required::False);
+            }
             for operation in [&mut item.get, &mut item.post, &mut item.put, &mut item.delete].into_iter().flatten() {
                 add_errors(operation, &[own, &[400, 405, 408, 413, 415, 422, 500, 501, 503, 507]].concat());
             }

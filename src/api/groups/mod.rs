@@ -142,7 +142,7 @@ async fn delete_group(State(desk): State<Desk>, request: Request) -> Result<Resp
 /// token whenever it has that word, and none without it.
 #[utoipa::path(
     post, path = "/groups/{id}/join", tag = "groups", params(Id, Token),
-    request_body(content = Option<JoinRequest>, example = json!({"secret": "marmalade"})),
+    request_body(content = JoinRequest, example = json!({"secret": "marmalade"})),
     responses((status = 200, description = "Her own token.", body = Joined)),
 )]
 async fn join_group(State(desk): State<Desk>, request: Request) -> Result<Response, Problem> {
