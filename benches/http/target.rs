@@ -7,7 +7,7 @@ use std::{fs, io, thread};
 
 pub(crate) struct Target {
     child: Child,
-    url: String,
+    pub(crate) url: String,
     agent: ureq::Agent,
 }
 
@@ -17,7 +17,8 @@ impl Target {
     }
 
     pub(crate) fn with_database(path: &str) -> Self {
-        Self::start(Command::new(env!("CARGO_BIN_EXE_crossout")).args(["--log", "warn", "--database", path, "--port"]))
+        let flags = ["--log", "warn", "--database", path, "--groups-per-hour", "100000", "--max-groups", "2000000"];
+        Self::start(Command::new(env!("CARGO_BIN_EXE_crossout")).args(flags).arg("--port"))
     }
 
     pub(crate) fn reference(name: &str, floor_bytes: u64) -> Self {
@@ -32,6 +33,8 @@ impl Target {
         let config = ureq::Agent::config_builder()
             .http_status_as_error(false)
             .proxy(None)
+            .max_idle_connections_per_host(16)
+            .max_idle_connections(16)
             .timeout_global(Some(Duration::from_mins(1)));
         let target = Self { child, url: format!("http://{address}"), agent: config.build().into() };
         let is_up = |_| {
@@ -97,6 +100,13 @@ impl Target {
         let report = String::from_utf8(output.expect("wrk must be installed").stdout).unwrap();
         assert!(!report.contains("Non-2xx") && !report.contains("Socket errors"), "{report}");
         report.lines().find_map(|line| line.strip_prefix("Requests/sec:")).unwrap().trim().parse().unwrap()
+    }
+
+    /// Of the processor, that it has used so far.
+    pub(crate) fn seconds(&self) -> f64 {
+        const TICKS_A_SECOND: f64 = 100.0;
+        let stat = fs::read_to_string(format!("/proc/{}/stat", self.child.id())).unwrap();
+        stat.split(' ').skip(13).take(2).map(|ticks| ticks.parse::<f64>().unwrap()).sum::<f64>() / TICKS_A_SECOND
     }
 
     /// `VmHWM` for the peak, or `VmRSS` for the present.
