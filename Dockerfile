@@ -12,12 +12,12 @@ ENV RUSTFLAGS='-C target-feature=+crt-static --cfg getrandom_backend="linux_getr
 COPY Cargo.toml Cargo.lock ./
 COPY crates/crossout-core/Cargo.toml crates/crossout-core/
 RUN mkdir src crates/crossout-core/src && touch src/lib.rs crates/crossout-core/src/lib.rs \
-    && echo 'fn main() {}' > src/main.rs \
+    && echo 'fn main() {}' > src/main.rs && cp src/main.rs src/build.rs \
     && cargo build --release --locked --target "$(rustc --print host-tuple)"
 
 COPY src src
 COPY crates crates
-RUN touch src/lib.rs src/main.rs crates/crossout-core/src/lib.rs \
+RUN touch src/build.rs src/lib.rs src/main.rs crates/crossout-core/src/lib.rs \
     && cargo build --release --locked --target "$(rustc --print host-tuple)" \
     && cp target/*/release/crossout /crossout \
     && mkdir -p /empty/data /roots/etc/ssl/certs \

@@ -6,6 +6,7 @@ use super::document::{Agreement, Block, Entry};
 use super::spreadsheet::{harmless, mark, text};
 use crate::Decimal;
 use crate::input::Label;
+use crate::language::message;
 use crate::problem::wording::ISOLATES;
 
 /// A row for each entry. Then, if there is an `agreement`, one for each of its paragraphs and parties.
@@ -18,19 +19,30 @@ pub(crate) fn write<'a>(
         let item = entry.item.and_then(|item| if let Label::Name(name) = item { Some(name) } else { None });
         [item, entry.from, entry.to].into_iter().flatten().all(|name| harmless(name).is_ascii())
     };
-    write!(out, "{}{}\r\n", mark(agreement.is_none() && entries.clone().all(is_ascii)), Entry::HEADINGS.join(","))?;
+    let language = agreement.map(|agreement| agreement.language).unwrap_or_default();
+    // A spreadsheet reads CSV by the settings of its own locale.
+    let (point, separator) =
+        if language.has_decimal_comma() { (",", ";".into()) } else { (".", message!("cell_separator").text(language)) };
+    write!(out, "{}", mark(agreement.is_none() && entries.clone().all(is_ascii)))?;
+    let mut line = |cells: [String; 6]| write!(out, "{}\r\n", cells.join(&separator));
+    line(Entry::headings(language))?;
     let name = |name: Option<&str>| name.map(text).unwrap_or_default();
-    let number = |number: Option<Decimal>| number.map(|number| number.to_string()).unwrap_or_default();
+    let number =
+        |number: Option<Decimal>| number.map(|number| number.to_string().replace('.', point)).unwrap_or_default();
     for Entry { kind, item, from, to, amount, appraisal } in entries {
         let item = match item {
             Some(Label::Name(name)) => text(name),
             Some(Label::Position(position)) => position.to_string(),
             None => String::new(),
         };
-        write!(out, "{kind},{item},{},{},{},{}\r\n", name(from), name(to), number(amount), number(appraisal))?;
+        line([Entry::kind_in_words(kind, language), item, name(from), name(to), number(amount), number(appraisal)])?;
     }
     let Some(agreement) = agreement else { return Ok(()) };
-    let mut row = |kind: &str, words: &str| write!(out, "{kind},{},,,,\r\n", text(&words.replace(ISOLATES, "")));
+    let mut row = |kind: &str, words: &str| {
+        let mut cells = <[String; 6]>::default();
+        (cells[0], cells[1]) = (Entry::kind_in_words(kind, language), text(&words.replace(ISOLATES, "")));
+        line(cells)
+    };
     row("title", &agreement.title)?;
     agreement.opening.iter().try_for_each(|sentence| row("text", sentence))?;
     for section in &agreement.sections {

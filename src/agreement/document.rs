@@ -3,11 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use crate::Decimal;
-use crate::language::Message;
+use crate::language::{Language, message, worded};
 
 /// Users' text in it has been through `wording::spoken`.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Agreement {
+    #[serde(default)]
+    pub(crate) language: Language,
     pub(crate) title: String,
     /// Who agrees, and to what.
     pub(crate) opening: Vec<String>,
@@ -20,13 +22,13 @@ pub(crate) struct Agreement {
     pub(crate) date_label: String,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Section {
     pub(crate) heading: String,
     pub(crate) blocks: Vec<Block>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Block {
     Paragraph(String),
     /// What to know before signing.
@@ -37,7 +39,7 @@ pub(crate) enum Block {
 }
 
 /// Words on the left, and figures on the right.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Table {
     pub(crate) heading: String,
     /// What the figures are.
@@ -45,7 +47,7 @@ pub(crate) struct Table {
     pub(crate) rows: Vec<Row>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Row {
     pub(crate) kind: RowKind,
     pub(crate) label: String,
@@ -87,17 +89,46 @@ pub(crate) struct Entry<'a> {
 }
 
 impl Entry<'_> {
-    pub(super) const HEADINGS: [&'static str; 6] = ["kind", "item", "from", "to", "amount", "appraisal"];
+    pub(super) fn headings(language: Language) -> [String; 6] {
+        let headings = ["kind", "item", "from", "to", "amount", "appraisal"];
+        headings.map(|heading| message!("entry_heading", heading = heading).text(language))
+    }
+
+    pub(super) fn kind_in_words(kind: &str, language: Language) -> String {
+        message!("entry_kind", kind = kind.to_owned()).text(language)
+    }
 }
 
 impl Agreement {
     /// Adds a section, unless it would be empty.
-    pub(crate) fn add(&mut self, heading: &Message, blocks: impl IntoIterator<Item = Block>) {
+    pub(crate) fn add(&mut self, heading: String, blocks: impl IntoIterator<Item = Block>) {
         let says_nothing = |block: &Block| matches!(block, Block::Paragraph(words) if words.is_empty());
         let blocks: Vec<Block> = blocks.into_iter().filter(|block| !says_nothing(block)).collect();
         if !blocks.is_empty() {
-            self.sections.push(Section { heading: heading.text(), blocks });
+            self.sections.push(Section { heading, blocks });
         }
+    }
+
+    /// Of one whose words were postponed. `None` if they cannot be had.
+    pub(crate) fn worded(mut self, language: Language) -> Option<Self> {
+        let mut texts = vec![&mut self.title, &mut self.closing, &mut self.date_label];
+        texts.extend(&mut self.opening);
+        for Section { heading, blocks } in &mut self.sections {
+            texts.push(heading);
+            for block in blocks {
+                match block {
+                    Block::Paragraph(text) | Block::Warning(text) | Block::Duty(text) => texts.push(text),
+                    Block::Table(Table { heading, measure, rows }) => {
+                        texts.extend([heading, measure]);
+                        texts.extend(rows.iter_mut().flat_map(|row| [&mut row.label, &mut row.note, &mut row.figure]));
+                    }
+                }
+            }
+        }
+        for text in texts {
+            *text = worded(text, language)?;
+        }
+        Some(Self { language, ..self })
     }
 
     /// Each section's heading, with its number, and its blocks.

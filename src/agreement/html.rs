@@ -13,7 +13,7 @@ const SHORT_TABLE: usize = 12;
 pub(crate) fn page(agreement: &Agreement) -> String {
     let page = html! {
         (DOCTYPE)
-        html lang="en" {
+        html lang=(agreement.language) {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
@@ -28,7 +28,7 @@ pub(crate) fn page(agreement: &Agreement) -> String {
 
 fn article(agreement: &Agreement) -> Markup {
     html! {
-        article.agreement {
+        article.agreement lang=(agreement.language) {
             h1 { (agreement.title) }
             @for sentence in &agreement.opening { p { (sentence) } }
             @for (heading, blocks) in agreement.numbered() {

@@ -7,7 +7,7 @@ use super::frame;
 use super::tabulating::{Figures, Tabulating};
 use crate::estate::Settled;
 use crate::findings::Report;
-use crate::language::{Arg, Message, message, percent};
+use crate::language::{Arg, message, percent, percentage};
 use crate::{Decimal, Instalment, Item, ItemId, Kind, PersonId, Reason};
 
 pub(super) fn sale(settled: &Settled) -> Vec<Block> {
@@ -46,8 +46,8 @@ pub(super) fn sale(settled: &Settled) -> Vec<Block> {
     let terms = [Some(message!("sell_together")), has_debts.then(|| message!("sale_pays_debts")), Some(difference)];
     vec![
         Block::Table(table.finish()),
-        Block::Paragraph(terms.iter().flatten().map(Message::text).collect::<Vec<_>>().join(" ")),
-        Block::Paragraph(message!("sale_arranged_by").text()),
+        Block::Paragraph(terms.iter().flatten().map(|term| named.say(term)).collect::<Vec<_>>().join(" ")),
+        Block::Paragraph(named.say(&message!("sale_arranged_by"))),
     ]
 }
 
@@ -117,7 +117,7 @@ pub(super) fn payments(settled: &Settled, report: &Report) -> Vec<Block> {
         Some(due) => Some(frame::due(due)),
         None => (!distribution.payments.is_empty()).then(|| message!("due_blank")),
     };
-    blocks.extend(when.map(|when| Block::Paragraph(when.text())));
+    blocks.extend(when.map(|when| Block::Paragraph(named.say(&when))));
     blocks.push(frame::limits(named, report));
 
     let shortfall = |person: PersonId| &distribution.people[person].shortfall;
@@ -127,7 +127,7 @@ pub(super) fn payments(settled: &Settled, report: &Report) -> Vec<Block> {
             Arg::list(people.map(|person| message!("sum_for", sum = shortfall(person).abs(), person = person)))
         });
         blocks.push(Block::Duty(named.say(&message!("shortfall", short = short, over = over))));
-        blocks.push(Block::Paragraph(message!("shortfall_unpaid").text()));
+        blocks.push(Block::Paragraph(named.say(&message!("shortfall_unpaid"))));
     }
     blocks
 }
@@ -149,9 +149,9 @@ pub(super) fn instalments(settled: &Settled) -> Vec<Block> {
         }
         table.sum(message!("row_in_all"), 0);
         if let Some(start) = named.start_of_interest().filter(|_| interest.sign().is_gt()) {
-            let rate = format!("{}%", &plan.rate * &Decimal::from(100));
+            let rate = percentage(&(&plan.rate * &Decimal::from(100)));
             let terms = named.say(&message!("with_interest", rate = rate, sum = interest, months = plan.months));
-            duty = format!("{duty} {terms} {}", message!("interest_from", date = frame::date(start)).text());
+            duty = format!("{duty} {terms} {}", named.say(&message!("interest_from", date = frame::date(start))));
         }
         [Block::Duty(duty), Block::Table(table.finish())]
     };

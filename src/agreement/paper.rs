@@ -6,13 +6,13 @@ use super::document::{Agreement, Entry};
 use crate::Decimal;
 use crate::input::Label;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Paper {
     pub(crate) agreement: Agreement,
     lines: Vec<Line>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 struct Line {
     kind: String,
     item: Option<String>,

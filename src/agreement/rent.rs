@@ -12,9 +12,10 @@ pub(crate) fn of_rent(rented: &Rented, report: &Report) -> Agreement {
     let opening = message!("agree_to_rent", people = Arg::list(everyone.clone()), rent = rented.rent.clone());
     let mut agreement = frame::begin(named, &message!("title_rent"), &[opening]);
     let duties = everyone.map(|person| Block::Duty(report.paragraph([Topic::Receipt(person)])));
-    let due = named.particulars.due.iter().map(|due| Block::Paragraph(frame::due(due).text()));
-    let scope = Block::Paragraph(message!("rent_binds_no_landlord").text());
-    agreement.add(&message!("heading_rooms"), duties.chain(due).chain([frame::limits(named, report), scope]));
+    let due = named.particulars.due.iter().map(|due| Block::Paragraph(named.say(&frame::due(due))));
+    let scope = Block::Paragraph(named.say(&message!("rent_binds_no_landlord")));
+    agreement
+        .add(named.say(&message!("heading_rooms")), duties.chain(due).chain([frame::limits(named, report), scope]));
     frame::end(&mut agreement, named, report);
     agreement
 }

@@ -31,13 +31,13 @@ pub(crate) fn of_settlement(settled: &Settled, report: &Report) -> Agreement {
     };
 
     let tables = everyone.flat_map(|person| schedules(settled, person, report.viewer)).map(Block::Table);
-    agreement.add(&message!("heading_who_gets"), tables.chain(said(conditions(settled), Block::Paragraph)));
-    agreement.add(&message!("heading_handovers"), said(handovers(settled), Block::Duty));
-    agreement.add(&message!("heading_trades"), said(trades(settled), Block::Paragraph));
-    agreement.add(&message!("heading_sale"), money::sale(settled));
-    agreement.add(&message!("heading_funds"), money::funds(settled));
-    agreement.add(&message!("heading_payments"), money::payments(settled, report));
-    agreement.add(&message!("heading_instalments"), money::instalments(settled));
+    agreement.add(named.say(&message!("heading_who_gets")), tables.chain(said(conditions(settled), Block::Paragraph)));
+    agreement.add(named.say(&message!("heading_handovers")), said(handovers(settled), Block::Duty));
+    agreement.add(named.say(&message!("heading_trades")), said(trades(settled), Block::Paragraph));
+    agreement.add(named.say(&message!("heading_sale")), money::sale(settled));
+    agreement.add(named.say(&message!("heading_funds")), money::funds(settled));
+    agreement.add(named.say(&message!("heading_payments")), money::payments(settled, report));
+    agreement.add(named.say(&message!("heading_instalments")), money::instalments(settled));
     frame::end(&mut agreement, named, report);
     agreement
 }

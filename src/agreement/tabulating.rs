@@ -27,7 +27,7 @@ impl<'a> Tabulating<'a> {
         measure: Option<Message>,
         figures: Figures,
     ) -> Self {
-        let measure = measure.map(|measure| measure.text()).unwrap_or_default();
+        let measure = measure.map(|measure| named.say(&measure)).unwrap_or_default();
         Self { named, figures, table: Table { heading: named.write(&heading.into()), measure, rows: Vec::new() } }
     }
 
@@ -63,7 +63,7 @@ impl<'a> Tabulating<'a> {
             kind,
             label: self.named.write(label),
             note: notes.iter().map(|note| self.named.write(note)).collect::<Vec<_>>().join("; "),
-            figure: figure.map(|figure| self.named.name(&figure)).unwrap_or_default(),
+            figure: figure.map(|figure| self.named.write(&figure.into())).unwrap_or_default(),
             value,
         });
     }

@@ -7,6 +7,7 @@ use super::document::{Agreement, Block, Entry, Row, RowKind, Table};
 use super::spreadsheet;
 use crate::Decimal;
 use crate::input::Label;
+use crate::language::{Language, message};
 use crate::problem::Problem;
 use crate::problem::wording::ISOLATES;
 
@@ -22,8 +23,10 @@ pub(crate) fn workbook<'a>(
     entries: impl Iterator<Item = Entry<'a>>,
 ) -> Result<Vec<u8>, Problem> {
     spreadsheet::workbook(|workbook| {
-        Printed { sheet: workbook.add_worksheet().set_name("Agreement")?, row: 0 }.fill(agreement)?;
-        fill_entries(workbook.add_worksheet().set_name("Figures")?, entries)
+        let language = agreement.language;
+        let [printed, figures] = [message!("tab_agreement"), message!("tab_figures")].map(|name| name.text(language));
+        Printed { sheet: workbook.add_worksheet().set_name(printed)?, row: 0 }.fill(agreement)?;
+        fill_entries(workbook.add_worksheet().set_name(figures)?, entries, language)
     })
 }
 
@@ -38,7 +41,8 @@ impl Printed<'_> {
         let plain = Format::new();
         let bold = Format::new().set_bold();
         self.sheet.set_column_width(0, WIDTHS[0] as f64)?.set_column_width(1, WIDTHS[1] as f64)?;
-        self.sheet.set_screen_gridlines(false).set_print_fit_to_pages(1, 0).set_footer("&CPage &P of &N");
+        let footer = message!("page_of_pages", page = "&P", pages = "&N").text(agreement.language);
+        self.sheet.set_screen_gridlines(false).set_print_fit_to_pages(1, 0).set_footer(format!("&C{footer}"));
         self.paragraph(&agreement.title, &bold)?;
         agreement.opening.iter().try_for_each(|sentence| self.paragraph(sentence, &plain))?;
         for (heading, blocks) in agreement.numbered() {
@@ -77,7 +81,7 @@ impl Printed<'_> {
             let at = self.row;
             self.pair(&row.label_with_note(), &row.figure, &format)?;
             let Some(number) = row.value.as_ref().filter(|_| is_live).and_then(exactly) else { continue };
-            let format = format.set_num_format(number_format(&row.figure));
+            let format = format.set_num_format(number_format(&row.figure, number));
             if let RowKind::Sum { from } = row.kind {
                 let formula = Formula::new(sum_of_entries(&table.rows[from..index], top + from as u32));
                 self.sheet.write_formula_with_format(at, 1, formula.set_result(number.to_string()), &format)?;
@@ -121,16 +125,16 @@ fn exactly(number: &Decimal) -> Option<f64> {
     (number.rounded_quotient(&Decimal::ONE, EXACT_DIGITS) == *number).then(|| number.to_f64())
 }
 
-/// It shows a number as the figure is written. What stands around the digits is escaped, since users give the currency.
-fn number_format(figure: &str) -> String {
+/// It shows a number as the figure is written, but with the spreadsheet's own marks. What stands around the digits is
+/// escaped, since users give the currency.
+fn number_format(figure: &str, number: f64) -> String {
     let figure = figure.trim_start_matches('-').replace(ISOLATES, "");
     let is_digit = |c: char| c.is_ascii_digit();
     let (start, end) = (figure.find(is_digit).unwrap_or(0), figure.rfind(is_digit).map_or(0, |last| last + 1));
     let [before, after] =
         [&figure[..start], &figure[end..]].map(|text| text.chars().flat_map(|c| ['\\', c]).collect::<String>());
-    let decimals = figure[start..end]
-        .split_once('.')
-        .map_or(String::new(), |(_, digits)| format!(".{}", "0".repeat(digits.len().min(30))));
+    let places = figure.matches(is_digit).count().saturating_sub(number.abs().trunc().to_string().len());
+    let decimals = if places > 0 { format!(".{}", "0".repeat(places.min(30))) } else { String::new() };
     format!("{before}#,##0{decimals}{after}")
 }
 
@@ -146,15 +150,20 @@ fn sum_of_entries(rows: &[Row], top: u32) -> String {
     format!("=SUM({})", ranges.join(","))
 }
 
-fn fill_entries<'a>(sheet: &mut Worksheet, entries: impl Iterator<Item = Entry<'a>>) -> Result<(), XlsxError> {
-    sheet.write_row_with_format(0, 0, Entry::HEADINGS, &Format::new().set_bold())?.set_freeze_panes(1, 0)?;
+fn fill_entries<'a>(
+    sheet: &mut Worksheet,
+    entries: impl Iterator<Item = Entry<'a>>,
+    language: Language,
+) -> Result<(), XlsxError> {
+    sheet.write_row_with_format(0, 0, Entry::headings(language), &Format::new().set_bold())?.set_freeze_panes(1, 0)?;
     sheet.set_column_range_width(0, 5, 16)?.set_column_width(1, 36)?;
     for (entry, row) in entries.zip(1..) {
         let item = entry.item.map(|item| match item {
             Label::Name(name) => name.to_owned(),
             Label::Position(position) => position.to_string(),
         });
-        let texts = [Some(entry.kind), item.as_deref(), entry.from, entry.to];
+        let kind = Entry::kind_in_words(entry.kind, language);
+        let texts = [Some(&*kind), item.as_deref(), entry.from, entry.to];
         sheet.write_row(row, 0, texts.map(|text| text.map(spreadsheet::harmless)))?;
         for (number, column) in [entry.amount, entry.appraisal].into_iter().zip(4..) {
             let Some(number) = number else { continue };

@@ -65,7 +65,7 @@ pub(crate) fn draw_board(named: NamedDinner, context: &Context) -> Result<Svg, P
 
 pub(super) fn captioned_board(
     named: NamedDinner,
-    captions: fn(&NamedDinner, &Solution) -> draw::Captions,
+    captions: impl Fn(&NamedDinner, &Solution) -> draw::Captions,
     context: &Context,
 ) -> Result<Svg, Problem> {
     let morsels = named.dinner.morsel_count();

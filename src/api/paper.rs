@@ -22,6 +22,12 @@ pub(super) const CURRENCY: Parameter =
 pub(super) const REMARKS: Parameter =
     Parameter::text("remarks", "TEXT", "Anything else that the agreement should say, in your own words.");
 
+pub(super) const LANGUAGE: Parameter = Parameter::text(
+    "language",
+    "TAG",
+    "The agreement's language: `en`, `de`, `fr` or `es`, with or without a region, as in `de-CH`.",
+);
+
 /// A result that people can sign. As an [`Answer`] it is JSON.
 pub(crate) trait Agreed: Answer + Sized + 'static {
     type Request: FromBody + 'static;

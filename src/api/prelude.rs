@@ -12,4 +12,5 @@ pub(super) use crate::input::dinner::DinnerRequest;
 pub(super) use crate::input::json::{ByName, Keyword, Number, keywords, object};
 pub(super) use crate::input::parameters::Parameter;
 pub(super) use crate::input::{AroundDinner, Context, FromBody, Label, MorselRef, NamedDinner, Options, Reader};
+pub(super) use crate::language::Language;
 pub(super) use crate::problem::{Code, Faults, Place, Problem};

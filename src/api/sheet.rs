@@ -63,6 +63,7 @@ pub(crate) fn propose(
     source: &Source,
     plan: Option<&[u8]>,
     are_rooms: Option<bool>,
+    language: Language,
     context: &Context,
 ) -> Result<Proposal, Problem> {
     if !source.is_table && Source::looks_like_json(source.bytes) {
@@ -71,7 +72,7 @@ pub(crate) fn propose(
             "This route takes a table or a workbook. POST /estate takes JSON.",
         ));
     }
-    let mut proposal = sheet::read(source, plan, are_rooms, context)?;
+    let mut proposal = sheet::read(source, plan, are_rooms, language, context)?;
     let outcome = &mut proposal.outcome;
     if !outcome.faults.0.is_empty() {
         return Ok(proposal);
@@ -109,16 +110,25 @@ impl FromBody for Proposal {
     }
 
     fn from_form(source: &Source, query: &str, plan: Option<&[u8]>, context: &Context) -> Result<Self, Problem> {
-        let mut are_rooms = None;
+        let (mut are_rooms, mut language, mut faults) = (None, None, Faults::default());
         for (name, value) in form_urlencoded::parse(query.as_bytes()) {
             let at = Place::Root.key(&name);
-            if name != "rooms" {
-                let advice = " What a sheet means is said by its plan, as a part of a form.";
-                return Err(Problem::invalid(&at, unknown("query parameter", &name, ["rooms"]) + advice));
+            match &*name {
+                "rooms" => {
+                    are_rooms = Some(value.parse().map_err(|_| Problem::invalid(&at, "Expected true or false."))?)
+                }
+                "language" => language = Language::checked(&value, &at, &mut faults),
+                _ => {
+                    let advice = " What a sheet means is said by its plan, as a part of a form.";
+                    return Err(Problem::invalid(
+                        &at,
+                        unknown("query parameter", &name, ["rooms", "language"]) + advice,
+                    ));
+                }
             }
-            are_rooms = Some(value.parse().map_err(|_| Problem::invalid(&at, "Expected true or false."))?);
         }
-        propose(source, plan, are_rooms, context)
+        faults.finish()?;
+        propose(source, plan, are_rooms, language.unwrap_or_default(), context)
     }
 }
 
@@ -146,7 +156,8 @@ impl Answer for Proposal {
 /// wrong, and send it back beside the file. It refuses only what has no cells, or is past a limit.
 #[utoipa::path(
     post, path = "/sheet", tag = "settlement",
-    params(("rooms" = Option<bool>, Query, description = "Whether the items are rooms; by default it is guessed. A plan says so itself.")),
+    params(("rooms" = Option<bool>, Query, description = "Whether the items are rooms; by default it is guessed. A plan says so itself."),
+        ("language" = Option<String>, Query, description = "Of what is said of the sheet, and of names that are made: `en`, `de`, `fr` or `es`, with or without a region.")),
     request_body(content((PlannedForm = "multipart/form-data"))),
     responses((status = 200, description = "The cells, the plan, and what comes of them.", body = ProposalBody)),
 )]

@@ -87,6 +87,9 @@ pub(crate) fn complete(mut spec: openapi::OpenApi) -> openapi::OpenApi {
                 body.required = Some(openapi::Required::False);
             }
             for operation in [&mut item.get, &mut item.post, &mut item.put, &mut item.delete].into_iter().flatten() {
+                if path != "/groups" {
+                    operation.parameters.get_or_insert_default().push(language().into());
+                }
                 add_errors(operation, &[own, &[400, 405, 408, 413, 415, 422, 500, 501, 503, 507]].concat());
             }
             continue;
@@ -117,6 +120,12 @@ pub(crate) fn complete(mut spec: openapi::OpenApi) -> openapi::OpenApi {
         components.responses.insert(format!("Error{status}"), error_response(status).into());
     }
     spec
+}
+
+fn language() -> Parameter {
+    let parameter = ParameterBuilder::new().name("language").parameter_in(ParameterIn::Query);
+    let meaning = "Of the answer's sentences, such as `de` or `de-CH`. By default the group's own.";
+    parameter.description(Some(meaning)).schema(Some(schema::of(Type::String))).build()
 }
 
 fn add_errors(operation: &mut Operation, statuses: &[u16]) {

@@ -90,7 +90,7 @@ impl<R: AroundDinner> Arguments<R> {
 
     fn reading(&self, bytes: &[u8]) -> Result<Reading, String> {
         let proposal = if self.planning.is_asked() {
-            self.planning.propose(&self.input, bytes, R::ARE_ROOMS)?
+            self.planning.propose(&self.input, bytes, R::ARE_ROOMS, &self.flags.options)?
         } else if self.input.source(bytes).has_field("estate", &self.input.context()) {
             return Ok(Reading::Estate);
         } else if let Some(proposal) = self.balance_sheet(bytes) {
@@ -118,8 +118,9 @@ impl<R: AroundDinner> Arguments<R> {
 
     /// A table that says more than a dinner can. One that is read as a dinner with no doubt, or with flags, stays one.
     fn balance_sheet(&self, bytes: &[u8]) -> Option<Proposal> {
-        let is_for_any =
-            |name: &str| ["money", "rent", "unit", "lot", "title", "currency", "due", "remarks"].contains(&name);
+        let is_for_any = |name: &str| {
+            ["money", "rent", "unit", "lot", "title", "currency", "due", "remarks", "language"].contains(&name)
+        };
         if !self.input.source(bytes).is_table || !self.flags.options.0.iter().all(|(name, _)| is_for_any(name)) {
             return None;
         }
@@ -132,7 +133,7 @@ impl<R: AroundDinner> Arguments<R> {
         if reads_well && !Source::is_workbook(bytes) {
             return None;
         }
-        let proposal = self.planning.propose(&self.input, bytes, R::ARE_ROOMS).ok()?;
+        let proposal = self.planning.propose(&self.input, bytes, R::ARE_ROOMS, &self.flags.options).ok()?;
         let has_people = proposal.outcome.estate.people.len() > 1;
         (has_people && (proposal.plan.joins_tabs() || !reads_well && !proposal.plan.is_matrix())).then_some(proposal)
     }

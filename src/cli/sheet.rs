@@ -6,9 +6,11 @@ use super::local::{self, Input};
 use super::messages::{message, say};
 use super::report::printable;
 use crate::api::sheet::propose;
+use crate::input::Options;
 use crate::input::estate::{ItemBody, Recipients};
 use crate::input::json::Keyword;
 use crate::input::sheet::{Proposal, Remark, Site};
+use crate::problem::Faults;
 
 #[derive(clap::Args)]
 pub(super) struct Planning {
@@ -25,9 +27,17 @@ impl Planning {
         self.plan.is_some() || self.write_plan.is_some()
     }
 
-    pub(super) fn propose(&self, input: &Input, bytes: &[u8], are_rooms: bool) -> Result<Proposal, String> {
+    pub(super) fn propose(
+        &self,
+        input: &Input,
+        bytes: &[u8],
+        are_rooms: bool,
+        flags: &Options,
+    ) -> Result<Proposal, String> {
+        // A wrong one is refused with the other flags.
+        let language = flags.language(&mut Faults::default()).unwrap_or_default();
         let plan = self.plan.as_deref().map(|path| input.read(Some(path))).transpose()?;
-        let proposal = propose(&input.source(bytes), plan.as_deref(), Some(are_rooms), &input.context());
+        let proposal = propose(&input.source(bytes), plan.as_deref(), Some(are_rooms), language, &input.context());
         proposal.map_err(|problem| message(&problem))
     }
 }

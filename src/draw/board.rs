@@ -5,7 +5,7 @@
 
 use super::svg::{Anchor, INK, LINE, MARGIN, MUTED, Mark, PLAYER_COLOURS, RULE, Svg, brief, width, wrapped};
 use crate::input::{Label, NamedDinner};
-use crate::language::{Arg, message};
+use crate::language::{Arg, Language, message};
 use crate::problem::wording::{counted, listed};
 use crate::{Dinner, Error, Move, Solution};
 use crossout_core::internal::board_axes;
@@ -58,19 +58,20 @@ impl Captions {
     }
 
     /// For people who have only ranked their things, and so have no scores.
-    pub(crate) fn of_rankings(named: &NamedDinner, solution: &Solution) -> Self {
+    pub(crate) fn of_rankings(named: &NamedDinner, solution: &Solution, language: Language) -> Self {
         let name = |player: usize| named.players[player].to_string();
         let gets = |player: usize| {
             let items = Arg::list(solution.game.bundle(player).map(|morsel| named.label(morsel).to_string()));
-            message!("board_gets", person = name(player), items = items).text()
+            message!("board_gets", person = name(player), items = items).text(language)
         };
-        let axis = |person: String| message!("board_axis", person = person).text();
+        let axis = |person: String| message!("board_axis", person = person).text(language);
         Self {
-            title: message!("board_title").text(),
+            title: message!("board_title").text(language),
             description: [0, 1].map(gets).join(" "),
-            legend: [0, 1]
-                .map(|player| message!("board_goes_to", letter = LETTERS[player], person = name(player)).text()),
-            key: message!("board_key").text(),
+            legend: [0, 1].map(|player| {
+                message!("board_goes_to", letter = LETTERS[player], person = name(player)).text(language)
+            }),
+            key: message!("board_key").text(language),
             axes: [0, 1].map(|player| [name(player), LETTERS[player].into()].map(axis)),
             shows_utilities: false,
         }

@@ -120,7 +120,7 @@ fn sheet(reading: &Reading) -> Sheet {
         [&*assumption.detail, assumed.map_or("", |assumed| &assumption.options[assumed].label)].map(within)
     });
     Sheet {
-        notes: reading.notes.iter().map(|note| within(&note.detail)).collect(),
+        notes: reading.notes.iter().map(|note| note.message.clone()).collect(),
         is_whole: reading.notes.iter().all(|note| note.code != Note::LEFT_OUT),
         assumptions: assumptions.collect(),
         is_net_of_debts: reading.is_net_of_debts(),

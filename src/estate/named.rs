@@ -41,7 +41,7 @@ pub(crate) enum Scale {
 /// What people should know of the sheet that an estate was read from.
 pub(crate) struct Sheet {
     /// What was left out, and what was taken as what.
-    pub(crate) notes: Vec<String>,
+    pub(crate) notes: Vec<Message>,
     pub(crate) is_whole: bool,
     /// Each question that nobody answered, and the answer that was assumed.
     pub(crate) assumptions: Vec<[String; 2]>,
@@ -88,20 +88,20 @@ impl NamedEstate {
     }
 
     pub(crate) fn say(&self, message: &Message) -> String {
-        message.words(&|subject| self.name(subject))
+        message.words(self.particulars.language, &|subject| self.name(subject))
     }
 
     pub(crate) fn write(&self, arg: &Arg) -> String {
-        arg.words(&|subject| self.name(subject))
+        arg.words(self.particulars.language, &|subject| self.name(subject))
     }
 
-    pub(crate) fn name(&self, subject: &Subject) -> String {
+    fn name(&self, subject: &Subject) -> Arg {
         match *subject {
-            Subject::Person(person) => spoken(&self.estate.people[person].name),
+            Subject::Person(person) => spoken(&self.estate.people[person].name).into(),
             Subject::Item(item) => match self.estate.items.name(item) {
-                "" if self.are_rooms => message!("unnamed_room", position = item.index()).text(),
-                "" => message!("unnamed_item", position = item.index()).text(),
-                name => spoken(name),
+                "" if self.are_rooms => message!("unnamed_room", position = item.index()).into(),
+                "" => message!("unnamed_item", position = item.index()).into(),
+                name => spoken(name).into(),
             },
             Subject::Money(ref sum) => written(sum, &self.currency, true),
             Subject::Worth(person, ref sum) => match self.scales[person] {

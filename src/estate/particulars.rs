@@ -4,6 +4,7 @@ use crate::{Basis, ItemId, PersonId, TurnOrder};
 use jiff::civil::Date;
 
 use crate::input::{NamedDinner, normal};
+use crate::language::Language;
 use crate::problem::wording::{quoted, spoken};
 use crate::problem::{Faults, Place};
 
@@ -15,6 +16,7 @@ const MAX_REMARKS: usize = 10_000;
 /// All its text is ready to stand in a sentence.
 #[derive(Default)]
 pub(crate) struct Particulars {
+    pub(crate) language: Language,
     pub(crate) title: Option<String>,
     pub(crate) currency: Option<String>,
     pub(crate) due: Option<Due>,
@@ -48,7 +50,7 @@ pub(crate) enum Due {
 
 impl Particulars {
     /// From a request's `title`, `currency`, `due` and `remarks`. All but the title stand `at` one place.
-    pub(crate) fn new(texts: [Option<&str>; 4], at: &Place, faults: &mut Faults) -> Self {
+    pub(crate) fn new(texts: [Option<&str>; 4], language: Option<Language>, at: &Place, faults: &mut Faults) -> Self {
         let [title, currency, due, remarks] = texts;
         let mut short = |at: Place, text: Option<&str>, most: usize| {
             let text = text?.trim();
@@ -70,12 +72,18 @@ impl Particulars {
                 format!("{} would change how a sum reads. Give a sign or a code, such as € or CHF.", quoted(sign))
             });
         }
-        Self { title, currency, due: due.map(|due| Due::new(due, &at.key("due"), faults)), remarks, ..Self::default() }
+        let due = due.map(|due| Due::new(due, &at.key("due"), faults));
+        Self { language: language.unwrap_or_default(), title, currency, due, remarks, ..Self::default() }
     }
 
     /// The same, for a dinner whose table may have a currency of its own.
-    pub(crate) fn of_dinner(named: &NamedDinner, texts: [Option<&str>; 4], faults: &mut Faults) -> Self {
-        let particulars = Self::new(texts, &named.beside(), faults);
+    pub(crate) fn of_dinner(
+        named: &NamedDinner,
+        texts: [Option<&str>; 4],
+        language: Option<Language>,
+        faults: &mut Faults,
+    ) -> Self {
+        let particulars = Self::new(texts, language, &named.beside(), faults);
         if let (Some(sign), Some(reading)) = (&particulars.currency, named.reading())
             && reading.contradicts(sign)
         {
@@ -96,7 +104,8 @@ impl Particulars {
     }
 
     pub(crate) fn are_given(&self) -> bool {
-        self.title.is_some() || self.currency.is_some() || self.due.is_some() || !self.remarks.is_empty()
+        let has_texts = self.title.is_some() || self.currency.is_some() || self.due.is_some();
+        has_texts || !self.remarks.is_empty() || self.language != Language::default()
     }
 }
 

@@ -8,7 +8,7 @@ use super::finding::{Finding, Topic};
 use crate::estate::Settled;
 use crate::input::Money;
 use crate::input::json::Keyword;
-use crate::language::{Arg, Message, message, percent};
+use crate::language::{Arg, Message, message, percent, points};
 use crate::{Allotment, Basis, Decimal, Distribution, Kind, PersonId, Reason, SettlementMethod};
 
 fn public(message: Message) -> Finding {
@@ -226,7 +226,7 @@ fn lopsided(settled: &Settled) -> Option<Finding> {
         most_part = percent(&parts[most]),
         most_share = percent(share(most)),
     );
-    let is_visible = [least, most].into_iter().any(|person| percent(&parts[person]) != percent(share(person)));
+    let is_visible = [least, most].into_iter().any(|person| points(&parts[person]) != points(share(person)));
     (is_visible && ratio(&least) < ratio(&most)).then(|| Finding::new(Topic::Division, message))
 }
 

@@ -43,7 +43,7 @@ impl Change {
         let harmless: &[&str] = match self.what {
             What::Person => &["metadata", "name"],
             What::Item => &["metadata"],
-            What::Terms => &["title", "deadline", "pick_seconds"],
+            What::Terms => &["title", "language", "deadline", "pick_seconds"],
         };
         self.how != How::Changed || self.fields.iter().any(|field| !harmless.contains(&field.as_str()))
     }

@@ -10,6 +10,7 @@ use crate::input::dinner::Order;
 use crate::input::estate::{EstateBody, InstalmentsBody, ItemBody, Kind, PersonBody};
 use crate::input::json::{Number, keywords, object};
 use crate::input::{Money, Names, normal};
+use crate::language::Language;
 use crate::{Decimal, TurnOrder};
 
 /// A group as an estate: the body of `/estate`, or with `rent` that of `/rent`, less anybody's `values`, `ranking` and
@@ -40,6 +41,9 @@ pub(crate) struct Listing {
     pub(crate) currency: Option<String>,
     pub(crate) due: Option<String>,
     pub(crate) remarks: Option<String>,
+    /// As for `/estate`. A request's own `language` goes before it.
+    #[schema(value_type = Option<String>)]
+    pub(crate) language: Option<Language>,
     pub(crate) instalments: Option<InstalmentsBody>,
     /// After this time, and due notice, the group can close without those who have not answered.
     #[schema(format = DateTime)]
@@ -49,7 +53,7 @@ pub(crate) struct Listing {
     pub(crate) revision: Option<usize>,
 }
 
-object!(written Listing, r#"a group such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, method, order, pick_seconds, rent, unit, lot, first, title, currency, due, remarks, instalments, deadline, revision]);
+object!(written Listing, r#"a group such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, method, order, pick_seconds, rent, unit, lot, first, title, currency, due, remarks, language, instalments, deadline, revision]);
 
 keywords! {
     /// `sealed` (the default): the values are given unseen, and the estate is settled by them. `crossout`: two people each

@@ -10,7 +10,7 @@ use super::news::News;
 use super::play::Play;
 use super::terms::{Fields, stored};
 use super::values::Values;
-use crate::agreement::Paper;
+use crate::agreement::{Agreement, Paper};
 use crate::input::estate::TradeBody;
 use crate::input::normal;
 use crate::problem::Problem;
@@ -117,8 +117,17 @@ pub(crate) struct Outcome {
     pub(crate) own: BTreeMap<String, Fields>,
     /// The first format kept only the agreement's page, among the fields.
     pub(crate) paper: Option<Paper>,
+    /// What is in words of those three, with the words postponed, so that it can be read in any language.
+    pub(crate) postponed: Option<Postponed>,
     pub(crate) round: Round,
     pub(crate) at: i64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Postponed {
+    pub(crate) for_all: Fields,
+    pub(crate) own: BTreeMap<String, Fields>,
+    pub(crate) agreement: Agreement,
 }
 
 /// What a result rests on, besides the charter and the answers.

@@ -29,7 +29,7 @@ pub(crate) use changes::{Change, How, What};
 pub(crate) use charter::{Charter, GroupMethod, Listing};
 pub(crate) use crossing::Crossing;
 pub(crate) use founding::Founded;
-pub(crate) use group::{Act, Group, Member, Outcome, Role, Round, State, Trades, time};
+pub(crate) use group::{Act, Group, Member, Outcome, Postponed, Role, Round, State, Trades, time};
 pub(crate) use play::Play;
 pub(crate) use registry::{Groups, Pass};
 pub(crate) use rules::Sent;

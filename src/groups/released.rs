@@ -116,6 +116,7 @@ impl Dinner {
             currency,
             due,
             remarks,
+            language: None,
             instalments: None,
             deadline,
             revision: None,

@@ -225,7 +225,11 @@ impl Group {
 
     /// Whoever comes to have one of these ids must not read what earlier results told its owner.
     fn forget_own_parts(&mut self, is_gone: impl Fn(&str) -> bool) {
-        self.outcomes.iter_mut().for_each(|outcome| outcome.own.retain(|id, _| !is_gone(id)));
+        for Outcome { own, postponed, .. } in &mut self.outcomes {
+            for own in postponed.iter_mut().map(|postponed| &mut postponed.own).chain([own]) {
+                own.retain(|id, _| !is_gone(id));
+            }
+        }
     }
 
     /// By person, what she counts as having said.

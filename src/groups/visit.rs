@@ -17,6 +17,7 @@ use super::turns::Pick;
 use super::upgrade;
 use crate::Work;
 use crate::input::Context;
+use crate::language::Language;
 use crate::problem::{Code, Problem};
 use crate::store::{Edit, Failure};
 
@@ -33,9 +34,15 @@ pub(crate) struct Visit<'a> {
     pub(crate) pass: &'a Pass,
     pub(crate) context: &'a Context<'a>,
     pub(crate) decide: Decide<'a>,
+    /// The one that the request asks for.
+    pub(crate) language: Option<Language>,
 }
 
 impl Visit<'_> {
+    pub(crate) fn language_in(&self, group: &Group) -> Language {
+        self.language.or(group.charter.listing.language).unwrap_or_default()
+    }
+
     pub(crate) fn look(&self) -> Result<Opened, Problem> {
         let look = |opened: &mut Opened| {
             opened.group.look(opened.role, opened.clock.now);

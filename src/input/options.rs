@@ -6,6 +6,7 @@ use super::json::{ByName, FromJson, Keyword, number};
 use super::names::{Name, check_name, same};
 use super::parameters::{self, Parameter};
 use crate::Decimal;
+use crate::language::Language;
 use crate::problem::wording::{quoted, unknown};
 use crate::problem::{Faults, Place, Problem};
 use crossout_core::internal::MAX_PLAYERS;
@@ -50,6 +51,10 @@ impl Options {
 
     pub(crate) fn word<K: Keyword>(&self, name: &str, faults: &mut Faults) -> Option<K> {
         K::from_word(self.text(name)?, &Place::Root.key(name), faults)
+    }
+
+    pub(crate) fn language(&self, faults: &mut Faults) -> Option<Language> {
+        Language::checked(self.text("language")?, &Place::Root.key("language"), faults)
     }
 
     pub(crate) fn number(&self, name: &str, faults: &mut Faults) -> Option<Decimal> {

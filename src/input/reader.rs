@@ -2,6 +2,7 @@
 
 use super::context::{Context, Limits};
 use crate::Work;
+use crate::language::Language;
 use crate::problem::{Code, Faults, Place, Problem};
 
 /// A stored number at its widest, with a little for the growth of its list.
@@ -15,6 +16,8 @@ pub(crate) struct Reader<'a> {
     pub(crate) morsels: usize,
     /// What a message calls them: items, for whoever sends a table.
     pub(crate) noun: &'static str,
+    /// Of what is said of a sheet.
+    pub(crate) language: Language,
     /// The text so far, in all the cells of a table or a workbook.
     pub(super) cell_bytes: usize,
     /// The query's options, which override those of a dinner within the JSON.
@@ -31,6 +34,7 @@ impl<'a> Reader<'a> {
             work: context.linear(),
             morsels: 0,
             noun: "morsels",
+            language: Language::default(),
             cell_bytes: 0,
             dinner_options: Vec::new(),
             stopped: None,

@@ -1,5 +1,6 @@
 //! Numbers as an agreement writes them.
 
+use super::message::{Arg, message};
 use crate::Decimal;
 
 /// The currencies of ISO 4217 whose smallest unit is no hundredth, with their signs, and its decimal places.
@@ -19,35 +20,44 @@ pub(crate) fn smallest_unit(currency: &str) -> Decimal {
 }
 
 /// 1234.5 in dollars is $1,234.50.
-pub(crate) fn written(sum: &Decimal, unit: &str, is_money: bool) -> String {
-    let digits = sum.abs().to_string();
-    let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
-    let mut number = whole.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect::<Vec<_>>().join(",");
-    if !fraction.is_empty() {
-        let has_cents = is_money || !["", "%"].contains(&unit);
-        let places = if has_cents { decimal_places(unit).unsigned_abs() as usize } else { 0 };
-        number = format!("{number}.{fraction:0<places$}");
+pub(crate) fn written(sum: &Decimal, unit: &str, is_money: bool) -> Arg {
+    let mut digits = sum.abs().to_string();
+    if let Some((whole, fraction)) = digits.split_once('.').filter(|_| is_money || !["", "%"].contains(&unit)) {
+        digits = format!("{whole}.{fraction:0<places$}", places = decimal_places(unit).unsigned_abs() as usize);
     }
-    let sign = if sum.sign().is_lt() { "-" } else { "" };
-    match unit {
-        "%" | "円" | "元" | "원" => format!("{sign}{number}{unit}"),
-        _ if unit.ends_with(|c: char| c.is_alphabetic() || c == '.') => format!("{sign}{number} {unit}"),
-        _ => format!("{sign}{unit}{number}"),
-    }
+    let (number, currency) = (Arg::Number(digits), unit.to_owned());
+    let figure = match unit {
+        "" => number,
+        "%" => message!("percentage", number = number).into(),
+        "円" | "元" | "원" => message!("sum_with_suffix", number = number, currency = currency).into(),
+        _ => {
+            let letters = unit.ends_with(|c: char| c.is_alphabetic() || c == '.');
+            message!("sum_of_money", number = number, currency = currency, letters = letters).into()
+        }
+    };
+    if sum.sign().is_lt() { message!("negative", figure = figure).into() } else { figure }
 }
 
 /// To a tenth of a point, as the pages have it. One that would round to nothing keeps two digits.
-pub(crate) fn percent(fraction: &Decimal) -> String {
+pub(crate) fn points(fraction: &Decimal) -> Decimal {
     let points = fraction * &Decimal::from(100);
     let rounded = points.rounded_to(&Decimal::small(1, -1));
-    format!("{}%", if rounded.sign().is_eq() { points.rounded_quotient(&Decimal::ONE, 2) } else { rounded })
+    if rounded.sign().is_eq() { points.rounded_quotient(&Decimal::ONE, 2) } else { rounded }
+}
+
+pub(crate) fn percent(fraction: &Decimal) -> Arg {
+    percentage(&points(fraction))
+}
+
+pub(crate) fn percentage(points: &Decimal) -> Arg {
+    message!("percentage", number = Arg::Number(points.to_string())).into()
 }
 
 /// One ratio as a part of all. A third is no 33.3%, and people sign for the third.
-pub(crate) fn share(own: &Decimal, all: &Decimal) -> String {
+pub(crate) fn share(own: &Decimal, all: &Decimal) -> Arg {
     if (own * &Decimal::from(1000)).remainder(all).sign().is_eq() {
         return percent(&own.rounded_quotient(all, 3));
     }
     let divisor = own.common_divisor(all);
-    format!("{}/{}", own.floor_quotient(&divisor), all.floor_quotient(&divisor))
+    format!("{}/{}", own.floor_quotient(&divisor), all.floor_quotient(&divisor)).into()
 }

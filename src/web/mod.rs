@@ -15,6 +15,7 @@ use frame::Page;
 use tower::util::MapResponseLayer;
 
 use crate::admission::ETag;
+use crate::language::{Language, MADE_UP, of_pages, offered};
 
 /// Pictures come from the API and are shown as images, in which nothing can run.
 const PAGE_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; \
@@ -23,149 +24,17 @@ const PAGE_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'sel
 const DOCS_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; \
                            connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-macro_rules! assets {
-    ($($name:literal),* $(,)?) => {
-        &[$((concat!("/assets/", $name), include_str!(concat!("assets/", $name)))),*]
-    };
-}
-
-const ASSETS: &[(&str, &str)] = assets![
-    "agreement.js",
-    "api.js",
-    "docs.js",
-    "dom.js",
-    "draft/advice.js",
-    "draft/board.js",
-    "draft/main.js",
-    "draft/rules.js",
-    "draft/seating.js",
-    "draft/work.js",
-    "estate/balance.js",
-    "estate/changing.js",
-    "estate/controls.js",
-    "estate/desk.js",
-    "estate/first.js",
-    "estate/format.js",
-    "estate/invite.js",
-    "estate/job.js",
-    "estate/list.js",
-    "estate/model.js",
-    "estate/refusals.js",
-    "estate/request.js",
-    "estate/row.js",
-    "estate/secrecy.js",
-    "explore/answers.js",
-    "explore/examples.js",
-    "explore/fairness.js",
-    "explore/game.js",
-    "explore/main.js",
-    "explore/meal.js",
-    "explore/orders.js",
-    "explore/outcome.js",
-    "explore/pictures.js",
-    "explore/procedures.js",
-    "explore/rules.js",
-    "explore/share.js",
-    "explore/strategies.js",
-    "explore/work.js",
-    "frame.js",
-    "group/answering.js",
-    "group/calls.js",
-    "group/dragging.js",
-    "group/form.js",
-    "group/lines.js",
-    "group/links.js",
-    "group/listing.js",
-    "group/main.js",
-    "group/member.js",
-    "group/organiser.js",
-    "group/parts.js",
-    "group/photos.js",
-    "group/picking.js",
-    "group/proposals.js",
-    "group/ranking.js",
-    "group/share.js",
-    "group/story.js",
-    "group/things.js",
-    "group/watching.js",
-    "home.js",
-    "icon.svg",
-    "intake.js",
-    "jobs.css",
-    "keep.js",
-    "keys.js",
-    "people.js",
-    "reading.css",
-    "reading/plan.js",
-    "reading/reading.js",
-    "reading/settings.js",
-    "reading/table.js",
-    "reading/taking.js",
-    "reading/turns.js",
-    "rent/main.js",
-    "saved.js",
-    "settle/afterwards.js",
-    "settle/main.js",
-    "settle/method.js",
-    "settle/others.js",
-    "style.css",
-    "table.css",
-    "things.css",
-    "turns/desk.js",
-    "turns/dinner.js",
-    "turns/link.js",
-    "turns/refusals.js",
-    "turns/starting.js",
-    "turns/taking.js",
-    "turns/tap.js",
-    "undo.js",
-    "vault.js",
-    "words.js",
-];
+#[derive(rust_embed::Embed)]
+#[folder = "src/web/assets"]
+struct Assets;
 
 static PAGES: [Page; 6] = [
-    Page {
-        path: "",
-        title: "Divide things fairly",
-        lead: "What have you come for?",
-        script: "home.js",
-        contents: include_str!("index.html"),
-    },
-    Page {
-        path: "settle",
-        title: "Settle",
-        lead: "Bring your own sheet, or type the list, and get an agreement to sign.",
-        script: "settle/main.js",
-        contents: include_str!("settle.html"),
-    },
-    Page {
-        path: "rent",
-        title: "Rent",
-        lead: "Say what each room is worth to each person, and get rents at which nobody would rather swap.",
-        script: "rent/main.js",
-        contents: include_str!("settle.html"),
-    },
-    Page {
-        path: "group",
-        title: "Group",
-        lead: "Each person gives their values, unseen by the others.",
-        script: "group/main.js",
-        contents: include_str!("group.html"),
-    },
-    Page {
-        path: "draft",
-        title: "Draft",
-        lead: "Enter each pick as it happens, and see your best pick before you make it.",
-        script: "draft/main.js",
-        contents: include_str!("draft.html"),
-    },
-    Page {
-        path: "explore",
-        title: "Explore",
-        lead: "Share a meal by taking turns, with everyone picking as well as they can.",
-        script: "explore/main.js",
-        contents: include_str!("explore.html"),
-    },
+    Page { path: "", name: "home", script: "home.js", contents: include_str!("index.html") },
+    Page { path: "settle", name: "settle", script: "settle/main.js", contents: include_str!("settle.html") },
+    Page { path: "rent", name: "rent", script: "rent/main.js", contents: include_str!("settle.html") },
+    Page { path: "group", name: "group", script: "group/main.js", contents: include_str!("group.html") },
+    Page { path: "draft", name: "draft", script: "draft/main.js", contents: include_str!("draft.html") },
+    Page { path: "explore", name: "explore", script: "explore/main.js", contents: include_str!("explore.html") },
 ];
 
 pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
@@ -185,8 +54,14 @@ pub(crate) fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
             router = router.route(&format!("/{}/", framed.path), get(async move || back));
         }
     }
-    for &(path, text) in ASSETS {
-        router = router.route(path, file(path, move || text.into()));
+    for name in Assets::iter() {
+        let path = format!("/assets/{name}");
+        let load = move || Assets::get(&name).map(|asset| Bytes::from_owner(asset.data)).unwrap_or_default();
+        router = router.route(&path, file(&path, load));
+    }
+    for language in offered().chain([MADE_UP]).filter_map(Language::parse) {
+        let path = format!("/assets/words/{language}.json");
+        router = router.route(&path, file(&path, move || of_pages(language).to_string().into()));
     }
     router
 }
@@ -207,6 +82,7 @@ fn file<S: Clone + Send + Sync + 'static>(
     let content_type = match path.rsplit('.').next() {
         Some("html") => "text/html; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",
+        Some("json") => "application/json",
         Some("svg") => "image/svg+xml",
         _ => "text/javascript; charset=utf-8",
     };

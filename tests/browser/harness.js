@@ -12,7 +12,7 @@ import { fileURLToPath } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 
-const PROGRAM = fileURLToPath(new URL("../../target/debug/crossout", import.meta.url));
+const PROGRAM = process.env.PROGRAM ?? fileURLToPath(new URL("../../target/debug/crossout", import.meta.url));
 
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim(),
@@ -47,7 +47,11 @@ export async function serveOn(port, flags = []) {
 
 /** A page that fails its test if it throws, breaks its policy, or calls another host. */
 export async function open(test, url, options = {}) {
-  const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
+  const context = await browser.newContext({
+    permissions: ["clipboard-read", "clipboard-write"],
+    locale: "en-GB",
+    ...options,
+  });
   context.setDefaultTimeout(Number(process.env.PATIENCE ?? 10_000));
   const complaints = [];
   context.on("weberror", (error) => complaints.push(error.error().stack));
@@ -160,3 +164,29 @@ export async function reopened(page, url = page.url()) {
 }
 
 export const kept = (page) => page.evaluate(() => JSON.stringify({ ...localStorage, ...sessionStorage }));
+
+/** What `Intl` and the product's own names put on a page in the made-up language. */
+const NOT_OURS =
+  /^(?:crossout|and|at|[AP]M|UTC|GMT|(?:day|hour|minute|second)s?|(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*|[A-Z][a-z]+day)$/;
+
+/**
+ * For a page in en-XA, where no word of the catalogue has a plain letter: all that it says is from there, and fits. Links,
+ * lots and the languages' own names are passed over.
+ */
+export async function assertAllSaid(page) {
+  const text = await page.evaluate(() => {
+    const body = document.body.cloneNode(true);
+    body.querySelectorAll("option[lang], noscript, textarea").forEach((element) => element.remove());
+    const walker = document.createTreeWalker(body, NodeFilter.SHOW_TEXT);
+    const texts = [document.title];
+    while (walker.nextNode()) texts.push(walker.currentNode.data);
+    for (const name of ["aria-label", "placeholder", "alt", "title", "label"])
+      texts.push(...[...body.querySelectorAll(`[${name}]`)].map((element) => element.getAttribute(name)));
+    return texts.join(" ").replace(/http\S+|\b(?=[a-z]*\d)[a-z\d]{10,}\b/g, "");
+  });
+  assert.deepEqual(
+    [...new Set(text.match(/[A-Za-z]{2,}/g))].filter((word) => !NOT_OURS.test(word)),
+    [],
+  );
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width);
+}

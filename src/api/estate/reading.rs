@@ -53,7 +53,7 @@ impl Register {
         }
         let name = |(Name(name), id): (&Name, &Option<Name>)| match id {
             Some(Name(id)) if id != name && uses[&shown(name)] > 1 => {
-                message!("told_apart", name = name.clone(), id = id.clone()).text()
+                message!("told_apart", name = name.clone(), id = id.clone()).text(Language::default())
             }
             _ => name.clone(),
         };
@@ -107,7 +107,7 @@ impl EstateRequest {
             faults.invalid(&Place::Root, || detail.into());
         }
         let texts = [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref);
-        let mut particulars = Particulars::new(texts, &Place::Root, faults);
+        let mut particulars = Particulars::new(texts, self.language, &Place::Root, faults);
         particulars.is_unseen = self.unseen == Some(true);
         let mut rules = Rules::new(self.money.map_or(Basis::None, Into::into));
         rules.unit = self.unit.unwrap_or_else(|| smallest_unit(particulars.currency.as_deref().unwrap_or_default()));

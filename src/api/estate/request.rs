@@ -30,6 +30,9 @@ pub(crate) struct EstateRequest {
     pub(crate) due: Option<String>,
     /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
     pub(crate) remarks: Option<String>,
+    /// Of the sentences, sums and dates: `en`, `de`, `fr` or `es`, with or without a region, as in `de-CH`.
+    #[schema(value_type = Option<String>)]
+    pub(crate) language: Option<Language>,
     /// Changes that were agreed after the result, in order. Nobody else's things or money change.
     pub(crate) trades: Option<Vec<TradeBody>>,
     pub(crate) instalments: Option<InstalmentsBody>,
@@ -38,7 +41,7 @@ pub(crate) struct EstateRequest {
     pub(crate) unseen: Option<bool>,
 }
 
-object!(EstateRequest, r#"a request such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, unit, lot, first, title, currency, due, remarks, trades, instalments, unseen]);
+object!(EstateRequest, r#"a request such as {"money":"bids","estate":{"people":[…],"items":[…]}}"#, required: [estate], optional: [money, unit, lot, first, title, currency, due, remarks, language, trades, instalments, unseen]);
 
 impl EstateRequest {
     pub(crate) fn new(estate: EstateBody, money: Money, currency: Option<String>) -> Self {
@@ -52,6 +55,7 @@ impl EstateRequest {
             title: None,
             due: None,
             remarks: None,
+            language: None,
             trades: None,
             instalments: None,
             unseen: None,
@@ -72,6 +76,7 @@ impl EstateRequest {
                 "currency" => self.currency = text,
                 "due" => self.due = text,
                 "remarks" => self.remarks = text,
+                "language" => self.language = flags.language(faults),
                 _ => refuse_flag(name, faults),
             }
         }

@@ -6,11 +6,11 @@ use axum::response::Response;
 use serde::de::IgnoredAny;
 
 use super::desk::Desk;
+use super::translation::{Seen, seen};
 use crate::agreement::spreadsheet::CSV;
 use crate::agreement::{Paper, csv, html, xlsx};
 use crate::api::paper::{self, Form, Page, Text, Workbook};
 use crate::api::prelude::*;
-use crate::groups::Outcome;
 use crate::problem::response::internal;
 
 struct Table(Paper);
@@ -23,13 +23,12 @@ impl Answer for Table {
     }
 }
 
-fn page(outcome: Outcome) -> Result<Page, Problem> {
-    let Outcome { for_all, paper, .. } = outcome;
-    let stored = || serde_json::from_str(for_all.get("agreement")?.get()).ok();
+fn page(Seen { fields, paper }: Seen) -> Result<Page, Problem> {
+    let stored = || serde_json::from_str(fields.get("agreement")?.get()).ok();
     paper.map(|paper| html::page(&paper.agreement)).or_else(stored).map(Page).ok_or_else(internal)
 }
 
-fn paper(outcome: Outcome) -> Result<Paper, Problem> {
+fn paper(outcome: Seen) -> Result<Paper, Problem> {
     let detail = "An earlier release closed this group, and kept its agreement only as a page. Ask for `text/html`.";
     outcome.paper.ok_or_else(|| Problem::invalid(&Place::Root, detail))
 }
@@ -37,12 +36,12 @@ fn paper(outcome: Outcome) -> Result<Paper, Problem> {
 async fn serve<A: Answer + 'static>(
     desk: Desk,
     request: Request,
-    write: fn(Outcome) -> Result<A, Problem>,
+    write: fn(Seen) -> Result<A, Problem>,
 ) -> Result<Response, Problem> {
     desk.serve(request, StatusCode::OK, move |visit, IgnoredAny| {
-        let mut group = visit.look()?.group;
-        let outcome = group.outcomes.pop().filter(|_| group.is_closed);
-        write(outcome.ok_or_else(|| Problem::new(Code::GroupOpen, "The group is open, so it has no agreement yet."))?)
+        let group = visit.look()?.group;
+        let open = || Problem::new(Code::GroupOpen, "The group is open, so it has no agreement yet.");
+        write(seen(group.outcome().ok_or_else(open)?, None, visit.language_in(&group)))
     })
     .await
 }

@@ -5,6 +5,7 @@ use serde_json::value::{RawValue, to_raw_value};
 use super::circumstances::circumstances;
 use super::jobs::Job;
 use super::result::GroupResult;
+use super::translation::frozen;
 use crate::PersonId;
 use crate::agreement::{Block, Entry, Paper};
 use crate::api::paper::Agreed;
@@ -20,13 +21,13 @@ fn written(result: &GroupResult) -> Result<Fields, Problem> {
 }
 
 /// What the result will let people work out of each other's figures.
-pub(super) fn disclosure(charter: &Charter) -> String {
+pub(super) fn disclosure(charter: &Charter, language: Language) -> String {
     let basis = match charter.listing.money {
         _ if charter.has_turns() => charter.method().word(),
         Some(Money::Bids) if charter.dinner.is_none() => "shown_bids",
         money => money.map_or("rent", Money::word),
     };
-    message!("disclosure", basis = basis).text()
+    message!("disclosure", basis = basis).text(language)
 }
 
 /// Tries the charter on made-up values, so that a close cannot fail on it.
@@ -60,7 +61,7 @@ pub(super) fn outcome(group: &Group, round: Round, context: &Context) -> Result<
             written(&GroupResult::of_estate(&settled, &settled.report(viewer), player))
         }),
     }?;
-    Ok(Outcome { round, ..outcome })
+    frozen(Outcome { round, ..outcome }, group.charter.listing.language.unwrap_or_default()).ok_or_else(internal)
 }
 
 /// Those whose things some more trades would change, and those who are named in them.
@@ -131,7 +132,7 @@ impl Parts<'_> {
             outcome.own.insert(charter.person(person).into(), own);
         }
         let mut facts = GroupResult::default();
-        (facts.lot, facts.disclosure) = (lot, disclosure(charter));
+        (facts.lot, facts.disclosure) = (lot, disclosure(charter, Language::POSTPONED));
         facts.absent = self.group.absent().into_iter().map(|person| charter.person(person)).collect();
         facts.first = self.group.play.as_ref().and_then(|play| play.starters.first().map(|&one| charter.person(one)));
         let is_fact = |(field, _): &(String, _)| ["lot", "disclosure", "absent", "first"].contains(&field.as_str());
@@ -143,9 +144,9 @@ impl Parts<'_> {
         let named = agreed.named();
         let story = circumstances(self.group, self.standings, self.has_trades, named.are_rooms);
         let mut paragraphs: Vec<String> = story.iter().map(|message| named.say(message)).collect();
-        paragraphs.insert(1, disclosure(&self.group.charter));
+        paragraphs.insert(1, disclosure(&self.group.charter, Language::POSTPONED));
         let mut agreement = agreed.agreement(Viewer::Member);
-        agreement.add(&message!("heading_values"), paragraphs.into_iter().map(Block::Paragraph));
+        agreement.add(named.say(&message!("heading_values")), paragraphs.into_iter().map(Block::Paragraph));
 
         let is_own_figure = |entry: &Entry| ["item", "kept", "thing", "chore"].contains(&entry.kind);
         let entries = agreed.entries().map(|entry| {

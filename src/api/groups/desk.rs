@@ -42,6 +42,14 @@ pub(super) fn pass_of(request: &Request) -> Pass {
     Pass { id: request.uri().path().split('/').nth(2).unwrap_or_default().into(), token: token.into() }
 }
 
+fn language_of(request: &Request) -> Result<Option<Language>, Problem> {
+    let mut parameters = form_urlencoded::parse(request.uri().query().unwrap_or_default().as_bytes());
+    let Some((name, tag)) = parameters.find(|(name, _)| name == "language") else { return Ok(None) };
+    let mut faults = Faults::default();
+    let language = Language::checked(&tag, &Place::Root.key(&name), &mut faults);
+    faults.finish().map(|()| language)
+}
+
 impl Desk {
     /// For a job that takes JSON. `status` is that of its success.
     pub(super) async fn serve<T: FromJson + 'static, A: Answer + 'static>(
@@ -68,7 +76,7 @@ impl Desk {
         request: Request,
         job: impl Fn(&Visit, T) -> Result<(A, Note), Problem> + Send + 'static,
     ) -> Result<(Response, Option<Note>), Problem> {
-        let pass = pass_of(&request);
+        let (pass, language) = (pass_of(&request), language_of(&request));
         let body_bytes = match request.uri().path().rsplit('/').next() {
             Some("values") => MAX_VALUES_BODY,
             Some("photo") => MAX_PHOTO,
@@ -76,10 +84,12 @@ impl Desk {
         };
         let limits = Limits { body_bytes, morsels: MAX_MORSELS, ..self.gate.limits };
         let payload = Payload::receive(request, &self.gate, limits).await?;
+        // Only now, so that the body has been read.
+        let language = language?;
         let (sender, notes) = mpsc::channel();
         let reply = payload.run(Effort::Settling, move |body, context| {
             let decide = &|group: &_, round| decide::outcome(group, round, context);
-            let (answer, note) = job(&Visit { groups: &self.groups, pass: &pass, context, decide }, body)?;
+            let (answer, note) = job(&Visit { groups: &self.groups, pass: &pass, context, decide, language }, body)?;
             let _ = sender.send(note);
             Ok(answer)
         });

@@ -21,6 +21,9 @@ pub(super) enum Job {
     Rent(Box<Tenants>),
 }
 
+/// Its people may read the result in any language.
+const LANGUAGE: Option<Language> = Some(Language::POSTPONED);
+
 impl Job {
     pub(super) fn run(
         charter: &Charter,
@@ -39,6 +42,7 @@ impl Job {
         if let Some(Number(rent)) = rent {
             let mut request = RoomsRequest::new(estate, Some(rent), currency);
             (request.unit, request.title, request.due, request.remarks) = (unit, title, due, remarks);
+            request.language = LANGUAGE;
             return Ok(Self::Rent(Tenants::answer(Letting::Rooms(request.into()), context)?.into()));
         }
         let lot = lot.or_else(|| first.is_none().then(|| round.lot.clone()));
@@ -53,6 +57,7 @@ impl Job {
             currency,
             due,
             remarks,
+            language: LANGUAGE,
             trades,
             instalments,
             unseen: None,
@@ -127,10 +132,29 @@ fn of_dinner(
         (charter.listing.title.clone(), terms.unit, terms.currency, terms.due, terms.remarks);
 
     if terms.rent.is_some() {
-        let request = RentRequest { dinner, rent: terms.rent, budgets: limits, unit, title, currency, due, remarks };
+        let request = RentRequest {
+            dinner,
+            rent: terms.rent,
+            budgets: limits,
+            unit,
+            title,
+            currency,
+            due,
+            remarks,
+            language: LANGUAGE,
+        };
         return Ok(Job::Rent(Tenants::answer(request.into(), context)?.into()));
     }
-    let request =
-        SettlementRequest { dinner, money: terms.money, unit, lot: Some(lot.into()), title, currency, due, remarks };
+    let request = SettlementRequest {
+        dinner,
+        money: terms.money,
+        unit,
+        lot: Some(lot.into()),
+        title,
+        currency,
+        due,
+        remarks,
+        language: LANGUAGE,
+    };
     Ok(Job::Dinner(SettledDinner::answer(request, context)?.into()))
 }

@@ -10,6 +10,7 @@ mod parameters;
 mod photos;
 mod request;
 mod result;
+mod translation;
 mod turns;
 mod turns_view;
 mod values;

@@ -62,12 +62,15 @@ pub(super) struct GroupRequest {
     /// As for an `EstateGroup`.
     #[schema(format = DateTime)]
     deadline: Option<String>,
+    /// As for an `EstateGroup`.
+    #[schema(value_type = Option<String>)]
+    language: Option<Language>,
     /// Only for a change: the revision that it was made from.
     #[schema(value_type = Option<u32>)]
     revision: Option<usize>,
 }
 
-object!(GroupRequest, r#"a group such as {"title":"Mill Lane","players":["Ann","Ben"],"morsels":["house","car"]}"#, required: [players, morsels], optional: [title, terms, method, order, pick_seconds, deadline, revision]);
+object!(GroupRequest, r#"a group such as {"title":"Mill Lane","players":["Ann","Ben"],"morsels":["house","car"]}"#, required: [players, morsels], optional: [title, terms, method, order, pick_seconds, deadline, language, revision]);
 
 /// Whatever else a join has is ignored.
 #[derive(Default, ToSchema)]
@@ -106,7 +109,7 @@ pub(super) struct ResetRequest {
 
 object!(ResetRequest, r#"a request such as {"player":"Ann"}"#, required: [player], optional: []);
 
-/// A JSON body, and no query string: a token must never be in one.
+/// A JSON body, and no parameter but `language`: a token must never be in a query string.
 pub(super) struct Json<T>(pub(super) T);
 
 impl<T: FromJson> FromJson for Json<T> {
@@ -117,8 +120,8 @@ impl<T: FromJson> FromJson for Json<T> {
 
 impl<T: FromJson> FromBody for Json<T> {
     fn from_body(source: &Source, query: &str, context: &Context) -> Result<Self, Problem> {
-        if !query.is_empty() {
-            let detail = "This route takes no query string. A token goes in the header `Group-Token`.";
+        if form_urlencoded::parse(query.as_bytes()).any(|(name, _)| name != "language") {
+            let detail = "This route takes no query string but `language`. A token goes in the header `Group-Token`.";
             return Err(Problem::invalid(&Place::Root, detail));
         }
         // A route that needs no body is content with an empty one.
@@ -219,7 +222,7 @@ impl GroupRequest {
         let dinner = Dinner { players: texts(self.players), morsels: texts(self.morsels), terms };
         let mut charter = dinner.charter(self.title, self.deadline);
         (charter.listing.method, charter.listing.order) = (self.method, self.order);
-        charter.listing.pick_seconds = self.pick_seconds;
+        (charter.listing.pick_seconds, charter.listing.language) = (self.pick_seconds, self.language);
         Ok(charter)
     }
 }

@@ -107,7 +107,8 @@ pub(super) async fn get_board(State(desk): State<Desk>, request: Request) -> Res
         dinner.ties = Some(Ties::Break);
         let reader = &mut Reader::new(visit.context);
         let named = dinner.of_group(&players, &morsels, vec![column(0), column(1)], reader)?;
-        captioned_board(named, Captions::of_rankings, visit.context)
+        let language = visit.language_in(&opened.group);
+        captioned_board(named, |named, solution| Captions::of_rankings(named, solution, language), visit.context)
     })
     .await
 }

@@ -73,12 +73,12 @@ pub(super) fn picks(group: &Group) -> Option<Vec<GroupPick<'_>>> {
     group.charter.has_turns().then(|| picks.collect())
 }
 
-pub(super) fn turns(group: &Group) -> Option<GroupTurns<'_>> {
+pub(super) fn turns(group: &Group, language: Language) -> Option<GroupTurns<'_>> {
     let charter = Some(&group.charter).filter(|charter| charter.has_turns())?;
     let (order, id) = (charter.order(), |person: usize| charter.person(person));
     let basis = charter.listing.money.map_or(Basis::None, Into::into);
     let sentences =
-        guarantee(charter.method() == GroupMethod::Crossout, &order, basis).into_iter().map(|one| one.text());
+        guarantee(charter.method() == GroupMethod::Crossout, &order, basis).into_iter().map(|one| one.text(language));
     let left = group.play.as_ref().map_or_else(|| charter.pieces(), |play| play.left(charter));
     let count = left.iter().sum::<usize>().min(1 + NEXT_TURNS);
     let named = NamedOrder::WORDS.iter().map(|(_, named)| *named).find(|named| TurnOrder::from(*named) == order);

@@ -6,6 +6,7 @@ use serde_json::value::{RawValue, to_raw_value};
 
 use super::decide::disclosure;
 use super::result::GroupResult;
+use super::translation::{Seen, seen};
 use super::turns_view::{self, GroupPick, GroupTurn, GroupTurns};
 use crate::agreement::html;
 use crate::api::prelude::*;
@@ -124,6 +125,10 @@ pub(super) struct GroupView<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(nullable = false)]
     title: Option<&'a str>,
+    /// The group's own, if it was given one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false, value_type = Option<String>)]
+    language: Option<Language>,
     players: Vec<&'a str>,
     morsels: Vec<&'a str>,
     /// Of an estate, only those that `estate` does not have.
@@ -340,6 +345,7 @@ impl<'a> OwnValues<'a> {
 pub(super) struct Shown {
     pub(super) id: String,
     pub(super) opened: Opened,
+    pub(super) language: Language,
     pub(super) is_amended: bool,
     pub(super) proposal: Option<usize>,
 }
@@ -349,13 +355,12 @@ fn raw(value: &impl Serialize) -> Result<Box<RawValue>, Problem> {
 }
 
 /// The fields that one person, or with none anybody, may see.
-fn result(outcome: &Outcome, person: Option<&str>) -> Result<Fields, Problem> {
-    let mut result = outcome.for_all.clone();
-    result.extend(person.and_then(|id| outcome.own.get(id)).cloned().unwrap_or_default());
-    if let Some(paper) = &outcome.paper {
-        result.insert("agreement".into(), raw(&html::page(&paper.agreement))?);
+fn result(outcome: &Outcome, person: Option<&str>, language: Language) -> Result<Fields, Problem> {
+    let Seen { mut fields, paper } = seen(outcome, person, language);
+    if let Some(paper) = paper {
+        fields.insert("agreement".into(), raw(&html::page(&paper.agreement))?);
     }
-    Ok(result)
+    Ok(fields)
 }
 
 fn terms(charter: &Charter) -> Result<Fields, Problem> {
@@ -375,7 +380,13 @@ impl Answer for Shown {
 
 impl Shown {
     pub(super) fn new(visit: &Visit, opened: Opened) -> Self {
-        Self { id: visit.pass.id.clone(), opened, is_amended: false, proposal: None }
+        Self {
+            id: visit.pass.id.clone(),
+            language: visit.language_in(&opened.group),
+            opened,
+            is_amended: false,
+            proposal: None,
+        }
     }
 
     pub(super) fn json(&self) -> Result<Vec<u8>, Problem> {
@@ -414,12 +425,16 @@ impl Shown {
             accepted: &proposal.accepted,
             state: proposal.state,
         });
-        let results = group.outcomes.iter().map(|outcome| result(outcome, own.map(|person| charter.person(person))));
+        let results = group
+            .outcomes
+            .iter()
+            .map(|outcome| result(outcome, own.map(|person| charter.person(person)), self.language));
         let mut results: Vec<Fields> = results.collect::<Result<_, _>>()?;
         let morsels: Vec<&str> = charter.items().iter().map(ItemBody::id).collect();
         Ok(GroupView {
             id: &self.id,
             title: listing.title.as_deref(),
+            language: listing.language,
             players: charter.people().collect(),
             asked: morsels.iter().zip(charter.asked()).filter(|(_, is_asked)| *is_asked).map(|(id, _)| *id).collect(),
             photos: morsels.iter().filter_map(|id| Some((*id, group.photo_of(id)?))).collect(),
@@ -435,8 +450,8 @@ impl Shown {
             pick_seconds: listing.pick_seconds,
             turn: turns_view::turn(group),
             picks: turns_view::picks(group),
-            turns: turns_view::turns(group),
-            disclosure: disclosure(charter),
+            turns: turns_view::turns(group, self.language),
+            disclosure: disclosure(charter, self.language),
             revision: group.revision,
             deadline: listing.deadline.as_deref(),
             closes_from: group.closes_from(*clock).map(time),

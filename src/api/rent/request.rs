@@ -1,6 +1,6 @@
 //! What a division of rent is asked for, and what it cannot honour.
 
-use crate::api::paper::{CURRENCY, REMARKS, TITLE};
+use crate::api::paper::{CURRENCY, LANGUAGE, REMARKS, TITLE};
 use crate::api::prelude::*;
 use crate::estate::{NamedEstate, Particulars};
 use crate::input::{Term, limits};
@@ -33,9 +33,12 @@ pub(crate) struct RentRequest {
     pub(crate) due: Option<String>,
     /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
     pub(crate) remarks: Option<String>,
+    /// Of the sentences, sums and dates: `en`, `de`, `fr` or `es`, with or without a region, as in `de-CH`.
+    #[schema(value_type = Option<String>)]
+    pub(crate) language: Option<Language>,
 }
 
-object!(RentRequest, r#"a request such as {"dinner":{"valuations":…},"rent":2400}"#, required: [dinner], optional: [rent, budgets, unit, title, currency, due, remarks]);
+object!(RentRequest, r#"a request such as {"dinner":{"valuations":…},"rent":2400}"#, required: [dinner], optional: [rent, budgets, unit, title, currency, due, remarks, language]);
 
 impl AroundDinner for RentRequest {
     const ARE_ROOMS: bool = true;
@@ -51,6 +54,7 @@ impl AroundDinner for RentRequest {
         CURRENCY,
         Parameter::text("due", "WHEN", "When the rent is to be paid, such as `the first of each month`."),
         REMARKS,
+        LANGUAGE,
     ];
 
     fn new(mut dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
@@ -67,6 +71,7 @@ impl AroundDinner for RentRequest {
             currency,
             due,
             remarks,
+            language: options.language(&mut reader.faults),
             budgets: options.sums("budgets", &mut reader.faults),
             unit: options.number("unit", &mut reader.faults),
         })
@@ -120,7 +125,7 @@ impl RentRequest {
             });
         }
         let texts = [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref);
-        let particulars = Particulars::of_dinner(named, texts, faults);
+        let particulars = Particulars::of_dinner(named, texts, self.language, faults);
         let mut rules = Rules::new(Basis::Bids);
         rules.unit = smallest_unit(particulars.currency_of(named, rules.basis));
         let rent = checked_rent(self.rent.clone(), self.unit.clone(), &mut rules, &named.beside(), faults);

@@ -31,17 +31,20 @@ pub(crate) struct RoomsRequest {
     pub(crate) due: Option<String>,
     /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
     pub(crate) remarks: Option<String>,
+    /// Of the sentences, sums and dates: `en`, `de`, `fr` or `es`, with or without a region, as in `de-CH`.
+    #[schema(value_type = Option<String>)]
+    pub(crate) language: Option<Language>,
     /// With `true`, no sentence and no form of the agreement has anybody's own values or budget.
     unseen: Option<bool>,
 }
 
-object!(RoomsRequest, r#"a request such as {"estate":{"people":[…],"items":[…]},"rent":2400}"#, required: [estate], optional: [rent, unit, title, currency, due, remarks, unseen]);
+object!(RoomsRequest, r#"a request such as {"estate":{"people":[…],"items":[…]},"rent":2400}"#, required: [estate], optional: [rent, unit, title, currency, due, remarks, language, unseen]);
 
 impl FromBody for RoomsRequest {}
 
 impl RoomsRequest {
     pub(crate) fn new(estate: EstateBody, rent: Option<Decimal>, currency: Option<String>) -> Self {
-        Self { estate, rent, currency, unit: None, title: None, due: None, remarks: None, unseen: None }
+        Self { estate, rent, currency, unit: None, title: None, due: None, remarks: None, language: None, unseen: None }
     }
 
     /// A command's flags override the file's own fields.
@@ -56,6 +59,7 @@ impl RoomsRequest {
                 "currency" => self.currency = text,
                 "due" => self.due = text,
                 "remarks" => self.remarks = text,
+                "language" => self.language = flags.language(faults),
                 _ => crate::api::estate::request::refuse_flag(name, faults),
             }
         }
@@ -64,15 +68,21 @@ impl RoomsRequest {
 
     /// The rooms as things that are all open, and who is bound to which.
     pub(crate) fn read(self, context: &Context) -> Result<(NamedEstate, Registers, Vec<Party>), Problem> {
-        let Self { mut estate, title, currency, due, remarks, unseen, .. } = self;
+        let Self { mut estate, title, currency, due, remarks, language, unseen, .. } = self;
         let faults = &mut Faults::default();
         refuse_other_terms(&estate, faults);
         faults.finish()?;
         let partners: Vec<Option<String>> = estate.people.iter_mut().map(|person| person.with.take()).collect();
         let promises: Vec<Option<Recipients>> = estate.items.iter_mut().map(|room| room.to.take()).collect();
         estate.items.iter_mut().for_each(by_place);
-        let request =
-            EstateRequest { title, due, remarks, unseen, ..EstateRequest::new(estate, Money::Bids, currency) };
+        let request = EstateRequest {
+            title,
+            due,
+            remarks,
+            language,
+            unseen,
+            ..EstateRequest::new(estate, Money::Bids, currency)
+        };
         let (mut rooms, registers) = request.read(context)?;
         rooms.are_rooms = true;
         rooms.scales.fill(Scale::Money);

@@ -1,6 +1,6 @@
 //! What a settlement is asked for, and what it cannot honour.
 
-use crate::api::paper::{CURRENCY, REMARKS, TITLE};
+use crate::api::paper::{CURRENCY, LANGUAGE, REMARKS, TITLE};
 use crate::api::prelude::*;
 use crate::estate::{NamedEstate, Particulars, checked_lot};
 use crate::input::Money;
@@ -31,9 +31,12 @@ pub(crate) struct SettlementRequest {
     pub(crate) due: Option<String>,
     /// Anything else that the agreement should say, in up to 10,000 characters. Each line is a paragraph.
     pub(crate) remarks: Option<String>,
+    /// Of the sentences, sums and dates: `en`, `de`, `fr` or `es`, with or without a region, as in `de-CH`.
+    #[schema(value_type = Option<String>)]
+    pub(crate) language: Option<Language>,
 }
 
-object!(SettlementRequest, r#"a request such as {"dinner":{"valuations":…},"money":"bids"}"#, required: [dinner], optional: [money, unit, lot, title, currency, due, remarks]);
+object!(SettlementRequest, r#"a request such as {"dinner":{"valuations":…},"money":"bids"}"#, required: [dinner], optional: [money, unit, lot, title, currency, due, remarks, language]);
 
 impl AroundDinner for SettlementRequest {
     const PARAMETERS: &[Parameter] = &[
@@ -55,6 +58,7 @@ impl AroundDinner for SettlementRequest {
         CURRENCY,
         Parameter::text("due", "DATE", "The date by which to pay, such as `2027-03-01`."),
         REMARKS,
+        LANGUAGE,
     ];
 
     fn new(dinner: NamedDinner, options: &Options, reader: &mut Reader) -> Option<Self> {
@@ -67,6 +71,7 @@ impl AroundDinner for SettlementRequest {
             currency,
             due,
             remarks,
+            language: options.language(&mut reader.faults),
             money: options.word("money", &mut reader.faults),
             unit: options.number("unit", &mut reader.faults),
         })
@@ -137,7 +142,7 @@ impl SettlementRequest {
             Money::Appraisals => self.check_appraisals(&mut faults),
         }
         let texts = [&self.title, &self.currency, &self.due, &self.remarks].map(Option::as_deref);
-        let particulars = Particulars::of_dinner(named, texts, &mut faults);
+        let particulars = Particulars::of_dinner(named, texts, self.language, &mut faults);
         faults.finish()?;
 
         let mut rules = Rules::new(money.into());

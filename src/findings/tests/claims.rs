@@ -36,7 +36,14 @@ impl Said<'_> {
         match self.arg(name) {
             Arg::Subject(Subject::Money(sum) | Subject::Worth(_, sum)) => sum.roughly(),
             Arg::Count(count) => *count as f64,
-            percent => percent.words(&|_| String::new()).trim_end_matches('%').parse::<f64>().unwrap() / 100.0,
+            percent => {
+                percent
+                    .words(crate::language::Language::default(), &|_| String::new().into())
+                    .trim_end_matches('%')
+                    .parse::<f64>()
+                    .unwrap()
+                    / 100.0
+            }
         }
     }
 

@@ -12,6 +12,7 @@ use super::{FromJson, Read, Shape};
 use crate::input::Reader;
 use crate::input::names::{MorselRef, Name, check_name, same, too_many_players};
 use crate::input::reader::NUMBER_BYTES;
+use crate::language::Language;
 use crate::problem::wording::{clipped, quoted};
 use crate::problem::{Code, Faults, Place, Problem};
 use crate::{Decimal, ParseDecimalError};
@@ -112,6 +113,12 @@ impl FromJson for String {
         let text = Text.read(json, at, reader)?;
         reader.or_stop(|reader| reader.work.reserve(text.as_ref().map_or(0, Self::len) + 16))?;
         Ok(text)
+    }
+}
+
+impl FromJson for Language {
+    fn read<'de, D: Deserializer<'de>>(json: D, at: &Place, reader: &mut Reader) -> Read<Self, D::Error> {
+        Ok(String::read(json, at, reader)?.and_then(|tag| Self::checked(&tag, at, &mut reader.faults)))
     }
 }
 

@@ -9,7 +9,7 @@ use super::words::{UNITS, usual_sign};
 use crate::input::json::keywords;
 use crate::input::parameters::{DecimalMark, Layout, Scale};
 use crate::input::terms::Term;
-use crate::language::Message;
+use crate::language::{Language, Message};
 use crate::problem::Doubt;
 
 keywords! {
@@ -97,6 +97,9 @@ pub(crate) struct Note {
     pub(crate) code: &'static str,
     /// For a lay reader.
     pub(crate) detail: String,
+    /// The same, for an agreement in any language.
+    #[serde(skip)]
+    pub(crate) message: Message,
     /// The rows that it is about.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[schema(required = false)]
@@ -114,7 +117,13 @@ impl Note {
     pub(super) const OWED: &str = "owed";
 
     pub(super) fn new(code: &'static str, message: &Message) -> Self {
-        Self { code, detail: message.text(), rows: Vec::new(), columns: Vec::new() }
+        Self {
+            code,
+            detail: message.text(Language::default()),
+            message: message.clone(),
+            rows: Vec::new(),
+            columns: Vec::new(),
+        }
     }
 }
 

@@ -10,6 +10,8 @@ shares_unequal = Their shares are { $shares }.
 share_for = { $share } for { $person }
 closing = This was worked out from the figures that were entered. The program cannot check that they are right. It is not
     legal or tax advice. By signing, each says that they have read all of “{ $title }” above, and agree to it.
+# A translation says here, after a space, that a language model made it and that no lawyer has reviewed it.
+translation_notice = {""}
 signature_date = Date
 
 heading_who_gets = Who gets what
@@ -242,4 +244,45 @@ disclosure =
         [rent] The result lists nobody's values, but some follow from it. The rents show roughly how much more each person
             values their own room than the others. Where a budget held a rent down, that rent is the budget.
        *[none] The result lists nobody's values. Who gets what, and what is said of its fairness, hints at who wanted what.
+    }
+
+## Spreadsheets. In English, programs go by the headings and the kinds.
+
+tab_agreement = Agreement
+tab_figures = Figures
+page_of_pages = Page { $page } of { $pages }
+entry_heading =
+    { $heading ->
+        [kind] kind
+        [item] item
+        [from] from
+        [to] to
+        [amount] amount
+       *[appraisal] appraisal
+    }
+entry_kind =
+    { $kind ->
+        [item] item
+        [kept] kept
+        [thing] thing
+        [chore] chore
+        [debt] debt
+        [fund] fund
+        [advance] advance
+        [loan] loan
+        [credit] credit
+        [room] room
+        [sold] sold
+        [from_sale] from_sale
+        [shortfall] shortfall
+        [paid] paid
+        [set_aside] set_aside
+        [payment] payment
+        [instalment] instalment
+        [interest] interest
+        [title] title
+        [heading] heading
+        [text] text
+        [signature] signature
+       *[other] { $kind }
     }

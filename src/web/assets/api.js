@@ -1,6 +1,7 @@
 // Calling the public API. Numbers come back as the strings of their digits, so none is rounded.
 
 import { h } from "./dom.js";
+import { isEnglish, say } from "./say.js";
 import { randomText } from "./words.js";
 
 /**
@@ -18,20 +19,24 @@ import { randomText } from "./words.js";
  */
 
 /** The service's own words for these are for programmers. */
-const PLAIN = new Map([
-  ["work_limit", "There are too many possibilities to work this out exactly. Try fewer items."],
-  ["limit_exceeded", "This is more than the service takes. Try fewer items or people, or shorter names and numbers."],
-  ["body_too_large", "This is larger than the service takes. Try fewer items."],
-  ["overloaded", "The service is busy. Try again in a moment."],
-  ["groups_unavailable", "This service keeps no groups. Enter the values in turn on this device instead."],
-]);
+const TECHNICAL = ["work_limit", "limit_exceeded", "body_too_large", "overloaded", "groups_unavailable"];
+
+/**
+ * The service's errors are in English, so in any other language the page goes by their codes. One with no code is its own.
+ * @type {(code: string, words: string) => string}
+ */
+const plain = (code, words) =>
+  code === "" || (isEnglish && !TECHNICAL.includes(code)) ? words : say("problem", { code });
 
 export class Problem extends Error {
   /** @param {{ code?: string, detail: string, errors?: Fault[], replaced?: boolean }} body */
   constructor({ code = "", detail, errors = [], replaced = false }) {
-    super(PLAIN.get(code) ?? errors[0]?.message ?? detail);
+    super(plain(code, errors[0]?.message ?? detail));
     this.code = code;
-    this.faults = errors.map((fault) => ({ ...fault, message: fault.message ?? fault.detail }));
+    this.faults = errors.map((fault) => ({
+      ...fault,
+      message: isEnglish ? (fault.message ?? fault.detail) : this.message,
+    }));
     this.replaced = replaced;
   }
 }
@@ -73,9 +78,9 @@ function askForKey() {
     const form = h(
       "form",
       { class: "card notice" },
-      h("label", {}, "This service needs an API key", input),
-      h("button", { class: "primary" }, "Use key"),
-      h("span", { id: "key-message", class: "error", role: "alert" }, key && "That key was refused. Try again."),
+      h("label", {}, say("key_needed"), input),
+      h("button", { class: "primary" }, say("key_use")),
+      h("span", { id: "key-message", class: "error", role: "alert" }, key && say("key_refused")),
     );
     document.querySelector("main")?.prepend(form);
     input.focus();
@@ -118,7 +123,7 @@ export async function exchange(route, call) {
     body = await response.blob();
   } catch {
     call.signal?.throwIfAborted();
-    throw new Problem({ detail: "The service cannot be reached. Check the connection, and try again." });
+    throw new Problem({ detail: say("unreachable") });
   }
   call.signal?.throwIfAborted();
   if (response.ok || response.status === 304) return { response, body };
@@ -127,7 +132,7 @@ export async function exchange(route, call) {
     return exchange(route, call);
   }
   if (body.type === "application/problem+json") throw new Problem(parse(await body.text()));
-  throw new Problem({ detail: `The service answered ${response.status}. Try again in a moment.` });
+  throw new Problem({ detail: say("odd_status", { status: response.status }) });
 }
 
 /** @type {(route: string, body: BodyInit, signal: AbortSignal, headers?: Record<string, string>) => Promise<string>} */

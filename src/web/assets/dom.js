@@ -1,5 +1,7 @@
 // Making and finding elements. Text only ever enters the page as text nodes.
 
+import { say } from "./say.js";
+
 /** @typedef {Node | string | false | undefined} Child */
 
 /**
@@ -123,14 +125,21 @@ export const listed = (names) => names.flatMap((name, index) => [index > 0 && ",
  * @type {(name: string, start: number, size: number, count: number, turn: (start: number) => void) => Child}
  */
 export function pager(name, start, size, count, turn) {
-  /** @type {(by: number, text: string) => HTMLElement} */
-  const turner = (by, text) => {
-    const element = button({ id: `${name}-${text}` }, () => turn(start + by), text);
+  /** @type {(by: number, way: string, text: string) => HTMLElement} */
+  const turner = (by, way, text) => {
+    const element = button({ id: `${name}-${way}` }, () => turn(start + by), text);
     element.disabled = start + by < 0 || start + by >= count;
     return element;
   };
-  const range = h("span", { class: "quiet" }, `Rows ${start + 1} to ${Math.min(start + size, count)}, of ${count}`);
-  return count > size && buttons(turner(-size, "Earlier"), range, turner(size, "Later"));
+  const range = h(
+    "span",
+    { class: "quiet" },
+    say("pager_rows", { first: start + 1, last: Math.min(start + size, count), count }),
+  );
+  return (
+    count > size &&
+    buttons(turner(-size, "Earlier", say("pager_earlier")), range, turner(size, "Later", say("pager_later")))
+  );
 }
 
 /** @type {(name: string, file: Blob) => void} */

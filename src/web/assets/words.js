@@ -1,15 +1,23 @@
 // Numbers, as a visitor reads and types them.
 
+import { isEnglish, language, say } from "./say.js";
+
+const wholes = new Intl.NumberFormat(language);
+const POINT = wholes.formatToParts(0.5).find(({ type }) => type === "decimal")?.value ?? ".";
+/** The visitor's decimal mark, for `numberOf`. Whoever reads plain English may be used to either. */
+export const MARK = POINT === "," ? "comma" : isEnglish ? "" : "point";
+
 /**
- * A number of the API's with every digit, in groups, and in a currency if there is one.
+ * A number of the API's with every digit, as the visitor's language writes it, and in a currency if there is one.
  * @param {string} digits
  */
 export function sum(digits, currency = "", isMoney = currency !== "") {
   const [, sign, whole, fraction] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(digits) ?? [];
   if (!whole) return digits;
-  const cents = fraction ? `.${isMoney ? fraction.padEnd(2, "0") : fraction}` : "";
-  const number = BigInt(whole).toLocaleString("en-US") + cents;
-  return sign + (/[\p{L}.]$/u.test(currency) ? `${number} ${currency}` : currency + number);
+  const number =
+    wholes.format(BigInt(whole)) + (fraction ? POINT + (isMoney ? fraction.padEnd(2, "0") : fraction) : "");
+  if (currency === "") return sign + number;
+  return sign + say("sum_of_money", { number, currency, letters: /[\p{L}.]$/u.test(currency) });
 }
 
 /** @param {string} digits */
@@ -29,9 +37,12 @@ export function total(numbers) {
 }
 
 /** @param {number} fraction */
-export const percent = (fraction) => `${Number((100 * fraction).toFixed(1))}%`;
+export const percent = (fraction) => say("percentage", { number: sum(String(Number((100 * fraction).toFixed(1)))) });
 
-/** @type {(count: number, thing: string) => string} */
+/**
+ * For Explore, which is in English only.
+ * @type {(count: number, thing: string) => string}
+ */
 export const counted = (count, thing) => `${sum(String(count))} ${thing}${count === 1 ? "" : "s"}`;
 
 /**
@@ -41,7 +52,7 @@ export const counted = (count, thing) => `${sum(String(count))} ${thing}${count 
 export function duration(seconds) {
   const units = Object.entries({ day: 86_400, hour: 3600, minute: 60, second: 1 });
   const [unit, length] = units.find(([, length]) => seconds % length === 0) ?? units[3];
-  return counted(seconds / length, unit);
+  return new Intl.NumberFormat(language, { style: "unit", unit, unitDisplay: "long" }).format(seconds / length);
 }
 
 /**
@@ -104,15 +115,19 @@ export function numberOf(typed, mark = "") {
  * The same, of a sum of 0 or more.
  * @param {string} typed
  */
-export const digitsOf = (typed) => [numberOf(typed)].find((digits) => digits?.[0] !== "-");
+export const digitsOf = (typed) => [numberOf(typed, MARK)].find((digits) => digits?.[0] !== "-");
 
 /**
  * A number of the API's for a field, so that it is read back the same with this decimal mark.
  * @type {(digits: string, mark: string) => string}
  */
 export function written(digits, mark) {
-  const text = sum(digits).replace(/^(-?\d{1,3}\.\d{3})$/, mark === "" ? "$&0" : "$1");
-  return mark === "comma" ? text.replace(/[.,]/g, (sign) => (sign === "." ? "," : ".")) : text;
+  const isOwn = (mark === "comma") === (MARK === "comma");
+  const [whole, fraction] = digits.split(".");
+  if (!/^-?\d+$/.test(whole)) return digits;
+  const grouped = BigInt(whole.replace("-", "")).toLocaleString(isOwn ? language : mark === "comma" ? "de" : "en");
+  const text = `${whole[0] === "-" ? "-" : ""}${grouped}${fraction ? (mark === "comma" ? "," : ".") + fraction : ""}`;
+  return mark === "" ? text.replace(/^-?\d{1,3}\.\d{3}$/, "$&0") : text;
 }
 
 /** Letters and digits that nobody could have foreseen. */

@@ -11,7 +11,7 @@ use crate::input::table::format::Format;
 use crate::input::table::grid::Cell;
 use crate::input::table::number::{PLACE, Written};
 use crate::input::table::words::{NO, lowered, usual_sign};
-use crate::language::message;
+use crate::language::{Language, message};
 
 /// A number, and where it stands.
 #[derive(Clone)]
@@ -41,7 +41,7 @@ pub(super) struct Cells {
 }
 
 impl Cells {
-    pub(super) fn new(plan: &SheetPlan) -> Self {
+    pub(super) fn new(plan: &SheetPlan, language: Language) -> Self {
         let names = plan.people.iter().enumerate().map(|(index, person)| (&person.name, Sense::Person, Some(index)));
         let person = |name: &Option<String>| plan.person(name.as_ref()?);
         let words = plan.words.iter().flatten().map(|word| (&word.text, word.means, person(&word.person)));
@@ -50,8 +50,8 @@ impl Cells {
             words: names.chain(words).map(|(text, sense, person)| (lowered(text), (sense, person))).collect(),
             used: HashSet::new(),
             currencies: BTreeMap::new(),
-            unsure: Remarks::default(),
-            faults: Remarks::default(),
+            unsure: Remarks::new(language),
+            faults: Remarks::new(language),
         }
     }
 

@@ -57,7 +57,7 @@ impl Outcome {
 pub(super) fn follow(tabs: &[Tab], plan: &SheetPlan, reader: &mut Reader) -> Result<Outcome, Problem> {
     reader.morsels = 0;
     let views: Vec<View> = plan.tabs.iter().map(|tab| View::new(tabs, tab)).collect();
-    let mut gathered = Gathered::new(plan);
+    let mut gathered = Gathered::new(plan, reader.language);
     for view in &views {
         gathered.add_tab(view, reader)?;
     }
@@ -161,7 +161,7 @@ fn name_all(made: &mut [Made], tabs: &[Tab], faults: &mut Remarks) -> Vec<String
     for item in &mut *made {
         let name = &mut item.body.name.0;
         if name.is_empty() {
-            *name = message!("unnamed_line", number = item.row.row.to_string()).text();
+            *name = message!("unnamed_line", number = item.row.row.to_string()).text(faults.language());
         } else if name.chars().nth(MAX_NAME).is_some() {
             faults.add(&message!("name_too_long", text = said(name), most = MAX_NAME), [item.site]);
         }
@@ -172,8 +172,8 @@ fn name_all(made: &mut [Made], tabs: &[Tab], faults: &mut Remarks) -> Vec<String
     let identify = |item: &mut Made| {
         if uses[&*normal(&item.body.name.0)] > 1 {
             let tab = tabs[item.row.tab - 1].name.clone();
-            let mut id =
-                message!("line_of_sheet", has_tabs = has_tabs, tab = tab, number = item.row.row.to_string()).text();
+            let mut id = message!("line_of_sheet", has_tabs = has_tabs, tab = tab, number = item.row.row.to_string())
+                .text(faults.language());
             while !taken.insert(id.clone()) {
                 id.push('+');
             }

@@ -15,7 +15,7 @@ use crate::input::table::heading::{form_question, unit_in};
 use crate::input::table::number::Entitlement;
 use crate::input::table::suggest::sums_in_text;
 use crate::input::table::words::lowered;
-use crate::language::message;
+use crate::language::{Language, message};
 use crate::problem::{Place, Problem};
 
 /// The lines of one name and kind, and for each set of speakers how many of those it has passed.
@@ -41,10 +41,10 @@ pub(super) struct Gathered<'a> {
 type Column<'a> = (&'a ColumnPlan, Option<usize>);
 
 impl<'a> Gathered<'a> {
-    pub(super) fn new(plan: &'a SheetPlan) -> Self {
+    pub(super) fn new(plan: &'a SheetPlan, language: Language) -> Self {
         Self {
             plan,
-            cells: Cells::new(plan),
+            cells: Cells::new(plan, language),
             lines: Vec::new(),
             line_in: HashMap::new(),
             namesakes: HashMap::new(),

@@ -145,7 +145,8 @@ impl Making<'_> {
         let hers = |&(person, figure): &&Own| {
             let name = match sums.len() {
                 1 => line.name.clone(),
-                _ => message!("told_apart", name = line.name.clone(), id = self.name(*person)).text(),
+                _ => message!("told_apart", name = line.name.clone(), id = self.name(*person))
+                    .text(self.cells.faults.language()),
             };
             let kind = if figure.sum.sign().is_lt() && matches!(line.kind, Kind::Thing | Kind::Fund) {
                 Kind::Debt
@@ -250,8 +251,10 @@ impl Making<'_> {
 
     fn debt_on(&self, line: &Line) -> Option<Made> {
         line.owed.first()?;
-        let mut body =
-            ItemBody { name: Name(message!("owed_on", item = line.name.clone()).text()), ..ItemBody::default() };
+        let mut body = ItemBody {
+            name: Name(message!("owed_on", item = line.name.clone()).text(self.cells.faults.language())),
+            ..ItemBody::default()
+        };
         let pieces = line.count.as_ref().filter(|_| self.plan.figures_for != Some(FiguresFor::All));
         body.kind = Some(Kind::Debt);
         body.holder = holder(line).map(|holder| self.name(holder));
@@ -261,7 +264,7 @@ impl Making<'_> {
 
     fn separate_part(&mut self, line: &Line, (owner, part): &(Option<usize>, Figure), takers: &Takers) -> Made {
         let only_taker = if let [(taker, _)] = takers[..] { Some(taker) } else { None };
-        let name = message!("separate_part_of", item = line.name.clone()).text();
+        let name = message!("separate_part_of", item = line.name.clone()).text(self.cells.faults.language());
         let mut own = Line::new(name.clone(), Kind::Credit, line.row, part.site);
         own.holder = owner.or(holder(line)).or(only_taker).map(Owner::Person);
         let mut made = self.begin(&own, name, Kind::Credit, &Takers::new());

@@ -17,6 +17,7 @@ pub(crate) use remarks::{Remark, Site, Unused};
 pub(crate) use tabs::ShownTab;
 
 use crate::input::{Context, Reader, Source, json};
+use crate::language::Language;
 use crate::problem::{Place, Problem};
 
 /// `plan` is JSON. Without one, `are_rooms` says what the items are, if that is known.
@@ -24,10 +25,11 @@ pub(crate) fn read(
     source: &Source,
     plan: Option<&[u8]>,
     are_rooms: Option<bool>,
+    language: Language,
     context: &Context,
 ) -> Result<Proposal, Problem> {
     let reader = &mut Reader::new(context);
-    reader.noun = "items";
+    (reader.noun, reader.language) = ("items", language);
     let tabs = tabs::read(source, reader)?;
     let Some(bytes) = plan else { return propose::propose(tabs, are_rooms, reader) };
     let text = Source { bytes, is_table: false, charset: None }.json_text(reader)?;

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::language::{Arg, Message};
+use crate::language::{Arg, Language, Message};
 use crate::problem::wording::{clipped, spoken};
 
 /// Of one kind of remark, so many are worded. The last of them has the places of the rest.
@@ -47,14 +47,22 @@ pub(crate) struct Remark {
 }
 
 #[derive(Default)]
-pub(crate) struct Remarks(pub(crate) Vec<Remark>);
+pub(crate) struct Remarks(pub(crate) Vec<Remark>, Language);
 
 impl Remarks {
+    pub(super) fn new(language: Language) -> Self {
+        Self(Vec::new(), language)
+    }
+
+    pub(super) fn language(&self) -> Language {
+        self.1
+    }
+
     /// The same words are said once, with all their places.
     pub(super) fn add(&mut self, message: &Message, places: impl IntoIterator<Item = Site>) -> &mut Remark {
         let alike: Vec<usize> = (0..self.0.len()).filter(|&index| self.0[index].code == message.id).collect();
         let index = alike.get(MAX_ALIKE - 1).copied().unwrap_or_else(|| {
-            let detail = message.text();
+            let detail = message.text(self.1);
             alike.into_iter().find(|&index| self.0[index].detail == detail).unwrap_or_else(|| {
                 self.0.push(Remark { code: message.id, detail, places: Vec::new(), word: None });
                 self.0.len() - 1

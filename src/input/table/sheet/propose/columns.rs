@@ -10,7 +10,7 @@ use crate::input::table::sheet::plan::{Role, Sense, Word};
 use crate::input::table::sheet::remarks::{all_said, said};
 use crate::input::table::survey::{Profile, Survey};
 use crate::input::table::words::{FILLERS, NOTES, PLACES, lowered};
-use crate::language::message;
+use crate::language::{Language, message};
 use crate::problem::Weight;
 
 /// Whether the columns that were taken for people's could be theirs.
@@ -37,7 +37,7 @@ pub(super) fn without_sparse(survey: &Survey, mut plan: Plan) -> Plan {
 }
 
 /// The names in people's headings: without the words that all of them have, as in "To Wife" or "Sam thinks".
-pub(super) fn people_in<'a>(headings: impl Iterator<Item = &'a str> + Clone) -> Vec<String> {
+pub(super) fn people_in<'a>(headings: impl Iterator<Item = &'a str> + Clone, language: Language) -> Vec<String> {
     let names = bare_names(headings.clone()).unwrap_or_else(|| headings.collect());
     let mut words: Vec<Vec<&str>> = names.iter().map(|name| name.split_whitespace().collect()).collect();
     let is_plain = |word: &str| {
@@ -67,9 +67,9 @@ pub(super) fn people_in<'a>(headings: impl Iterator<Item = &'a str> + Clone) -> 
         let name = name.strip_suffix("'s").or(name.strip_suffix("’s")).unwrap_or(&name);
         let number = (people.len() + 1).to_string();
         people.push(match name {
-            "" => message!("unnamed_person", number = number).text(),
+            "" => message!("unnamed_person", number = number).text(language),
             _ if people.iter().any(|other| lowered(other) == lowered(name)) => {
-                message!("told_apart", name = name.to_owned(), id = number).text()
+                message!("told_apart", name = name.to_owned(), id = number).text(language)
             }
             _ => name.into(),
         });
@@ -96,7 +96,7 @@ fn across(table: &Planned, column: usize) -> usize {
 pub(super) fn of_values(table: &Planned, draft: &mut Draft) {
     let Planned { survey, plan, .. } = *table;
     let headings = || plan.players.iter().map(|&player| &*survey.column(player).heading);
-    let people = people_in(headings());
+    let people = people_in(headings(), draft.unsure.language());
     let role = role_of_figures(plan);
     draft.add_people(&people);
     for (person, heading) in draft.people.iter_mut().zip(headings()) {

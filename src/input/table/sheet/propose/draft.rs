@@ -8,7 +8,7 @@ use crate::input::parameters::DecimalMark;
 use crate::input::table::grid::{Grid, MAX_COLUMNS};
 use crate::input::table::sheet::plan::{ColumnPlan, PlannedPerson, Role, RowKind, RowPlan, TabPlan, Word};
 use crate::input::table::sheet::remarks::{Remarks, Site};
-use crate::language::Message;
+use crate::language::{Language, Message};
 use crate::problem::{Code, Fault, Faults, Problem};
 
 #[derive(Default)]
@@ -43,8 +43,13 @@ pub(super) fn attempt<T>(result: Result<T, Problem>, reader: &mut Reader) -> Res
 }
 
 impl Draft {
-    pub(super) fn new(tab: usize, are_rooms: bool) -> Self {
-        Self { tab: TabPlan { tab, ..TabPlan::default() }, are_rooms, ..Self::default() }
+    pub(super) fn new(tab: usize, are_rooms: bool, language: Language) -> Self {
+        Self {
+            tab: TabPlan { tab, ..TabPlan::default() },
+            unsure: Remarks::new(language),
+            are_rooms,
+            ..Self::default()
+        }
     }
 
     /// Lists every row and column that has a cell, so that each has a setting to change.

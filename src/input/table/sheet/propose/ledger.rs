@@ -202,7 +202,8 @@ impl Ledger {
         for (column, role) in named.into_iter().filter_map(|(column, role)| Some((column?, role))) {
             draft.cast(column + 1, role, None);
         }
-        let people = people_in(self.awards.iter().map(|&column| &*survey.column(column).heading));
+        let people =
+            people_in(self.awards.iter().map(|&column| &*survey.column(column).heading), draft.unsure.language());
         for (&column, person) in self.awards.iter().zip(&people) {
             draft.cast(column + 1, Role::Award, Some(person));
         }

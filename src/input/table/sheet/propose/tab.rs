@@ -16,9 +16,9 @@ use crate::language::message;
 use crate::problem::Problem;
 
 pub(super) fn draft(tab: usize, grid: &Grid, are_rooms: Option<bool>, reader: &mut Reader) -> Result<Draft, Problem> {
-    let mut draft = of_kind(Draft::new(tab, are_rooms == Some(true)), grid, reader)?;
+    let mut draft = of_kind(Draft::new(tab, are_rooms == Some(true), reader.language), grid, reader)?;
     if are_rooms.is_none() && draft.are_rooms {
-        return of_kind(Draft::new(tab, true), grid, reader);
+        return of_kind(Draft::new(tab, true, reader.language), grid, reader);
     }
     draft.are_rooms = are_rooms == Some(true);
     Ok(draft)
@@ -128,6 +128,9 @@ fn of_rearranged(
 fn note_format(Plan { format, .. }: &Plan, draft: &mut Draft) {
     draft.decimal = Some(format.value.mark);
     if let Some((text, place)) = format.value.two_faced.as_ref().filter(|_| format.dispute().is_some()) {
+        if draft.unsure.language().has_decimal_comma() {
+            draft.decimal = Some(crate::input::parameters::DecimalMark::Comma);
+        }
         draft.unsure.add(&message!("decimal_mark_is_open", text = said(text)), [Site::cell(draft.tab.tab, *place)]);
     }
 }

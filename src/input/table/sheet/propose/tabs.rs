@@ -26,10 +26,10 @@ pub(super) fn plan(
         drafts.push(super::tab::draft(number, &tab.grid, are_rooms, reader)?);
     }
     let name = |draft: &Draft| &*tabs[draft.tab.tab - 1].name;
-    let mut unsure = Remarks::default();
+    let mut unsure = Remarks::new(reader.language);
     let personal = personal_tabs(&drafts);
     let chosen = if personal.len() > 1 {
-        let people = people_in(personal.iter().map(|&index| name(&drafts[index])));
+        let people = people_in(personal.iter().map(|&index| name(&drafts[index])), reader.language);
         personal.iter().zip(&people).for_each(|(&index, person)| give_to(person, &mut drafts[index]));
         let told = message!("tabs_seem_peoples", people = all_said(people.iter().map(String::as_str)));
         unsure.add(&told, personal.iter().map(|&index| Site::tab(drafts[index].tab.tab)));
