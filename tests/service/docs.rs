@@ -57,7 +57,7 @@ fn the_manual_has_every_route_code_setting_and_metric() {
     let (spec, page) =
         (server.get("/openapi.json").ok(), |name: &str| fs::read_to_string(format!("docs/{name}.md")).unwrap());
     for (route, _) in spec["paths"].as_object().unwrap().iter().filter(|(_, item)| item.get("post").is_some()) {
-        let has_example = page("api").contains(&format!("localhost:8080{route} "));
+        let has_example = page("games").contains(&format!("localhost:8080{route} "));
         assert!(has_example || (page("groups") + &page("turns")).contains(&format!("`POST {route}`")), "{route}");
     }
     for code in spec["components"]["schemas"]["Code"]["enum"].as_array().unwrap() {
