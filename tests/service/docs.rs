@@ -56,9 +56,10 @@ fn the_manual_has_every_route_code_setting_and_metric() {
     let server = Server::start();
     let (spec, page) =
         (server.get("/openapi.json").ok(), |name: &str| fs::read_to_string(format!("docs/{name}.md")).unwrap());
+    let jobs = ["estate", "sheets", "rent", "games", "older-routes"].map(page).concat();
     for (route, _) in spec["paths"].as_object().unwrap().iter().filter(|(_, item)| item.get("post").is_some()) {
-        let has_example = page("games").contains(&format!("localhost:8080{route} "));
-        assert!(has_example || (page("groups") + &page("turns")).contains(&format!("`POST {route}`")), "{route}");
+        let has_example = jobs.contains(&format!("$ curl -s localhost:8080{route} "));
+        assert!(has_example || page("groups").contains(&format!("`POST {route}`")), "{route}");
     }
     for code in spec["components"]["schemas"]["Code"]["enum"].as_array().unwrap() {
         assert!(page("errors").contains(&format!("`{}`", code.as_str().unwrap())), "{code}");
