@@ -1,4 +1,4 @@
-"""Takes turns and settles an estate through a client that openapi-python-client generates; see docs/clients.md."""
+"""Takes turns and settles an estate through a client that openapi-python-client generates; see docs/apps.md."""
 
 import sys
 

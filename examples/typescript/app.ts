@@ -1,5 +1,5 @@
 // An app that runs a whole group: it makes one, hears of it by the webhook, closes it, and tells the result.
-// Usage: node app.js SERVICE_URL OWN_PORT, with the service's CROSSOUT_WEBHOOK_SECRET. See docs/clients.md.
+// Usage: node app.js SERVICE_URL OWN_PORT, with the service's CROSSOUT_WEBHOOK_SECRET. See docs/apps.md.
 
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";

@@ -1,4 +1,4 @@
-// Takes turns and settles an estate through types that openapi-typescript generates; see docs/clients.md.
+// Takes turns and settles an estate through types that openapi-typescript generates; see docs/apps.md.
 
 import createClient from "openapi-fetch";
 import type { paths } from "./schema.js";

@@ -1,4 +1,4 @@
-// The steps of docs/settle.md. With $DRAW_MANUAL set, it also makes that page's pictures anew.
+// The steps of docs/pages.md. With $DRAW_MANUAL set, it also makes that page's pictures anew.
 
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
