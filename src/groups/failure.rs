@@ -46,7 +46,8 @@ impl From<Failure> for Problem {
             ),
             Failure::Unreachable(_) => (
                 Code::DatabaseUnavailable,
-                "The database did not answer, so this may not have been saved. It is safe to send it again.",
+                "The database did not answer, so any change may not have been saved. It is safe to send it again, but a new \
+                 group may be made twice unless it has an `Idempotency-Key`.",
             ),
         };
         Self::new(code, detail)

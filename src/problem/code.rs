@@ -102,7 +102,7 @@ codes! {
     Overloaded "overloaded" 503 "Overloaded"
         "The service is busy or shutting down. Try again after the seconds in `Retry-After`."
     DatabaseUnavailable "database_unavailable" 503 "Database unavailable"
-        "The groups' database did not answer, takes no changes just now, or is of a newer release. It is safe to send the request again."
+        "The groups' database did not answer, takes no changes just now, or is of a newer release. It is safe to send the request again; give a new group an `Idempotency-Key`."
     StorageFull "storage_full" 507 "Storage full"
         "The database's disk is full, or it holds as many groups as it may. Nothing was changed."
 }

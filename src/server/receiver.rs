@@ -46,8 +46,8 @@ impl Receiver {
             url.ok_or("--webhook (CROSSOUT_WEBHOOK) must be an http:// or https:// URL, with no user or password")?;
         let signers: Option<Vec<_>> = secrets.iter().flat_map(|list| list.split_whitespace()).map(signer).collect();
         let signers = signers.filter(|signers| !signers.is_empty()).ok_or(
-            "--webhook needs --webhook-secret (CROSSOUT_WEBHOOK_SECRET): 24 or more random bytes in base64, \
-             as from `echo whsec_$(openssl rand -base64 32)`",
+            "--webhook-secret (CROSSOUT_WEBHOOK_SECRET) is missing or malformed. It must be 24 or more random bytes in \
+             base64, as from `echo whsec_$(openssl rand -base64 32)`, or several such with spaces between them",
         )?;
         let roots = if url.scheme_str() == Some("https") { tls::system_roots()? } else { RootCertStore::empty() };
         let tls = tls::builder()?.with_root_certificates(roots).with_no_client_auth();

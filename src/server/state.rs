@@ -16,7 +16,7 @@ pub(super) struct Service {
     pub(super) settings: Settings,
     pub(super) gate: Arc<Gate>,
     pub(super) groups: Arc<Groups>,
-    pub(super) receiver: Option<Receiver>,
+    pub(super) receiver: Option<Arc<Receiver>>,
     pub(super) metrics: Metrics,
     pub(super) draining: AtomicBool,
 }
@@ -35,7 +35,11 @@ impl Service {
         };
         let store = settings.database.store()?;
         let capacity = Capacity { records: settings.max_groups.into(), bytes: settings.group_space };
-        let receiver = settings.webhook.as_ref().map(|url| Receiver::new(url, &settings.webhook_secret)).transpose()?;
+        let receiver = settings
+            .webhook
+            .as_ref()
+            .map(|url| Receiver::new(url, &settings.webhook_secret).map(Arc::new))
+            .transpose()?;
         let groups = Groups::new(store, capacity, settings.groups_per_hour, settings.least_notice, receiver.is_some());
         let (gate, groups) = (Arc::new(gate), Arc::new(groups));
         Ok(Self { settings, gate, groups, receiver, metrics: Metrics::new(), draining: AtomicBool::new(false) })

@@ -146,6 +146,9 @@ impl From<rusqlite::Error> for Failure {
         match error.sqlite_error_code() {
             Some(ErrorCode::DiskFull) => Self::DiskFull,
             Some(ErrorCode::ReadOnly) => Self::Unwritable(error.to_string()),
+            Some(ErrorCode::CannotOpen) => Self::Unreachable(format!(
+                "{error}; the service's user must own the file, and be able to write to its folder"
+            )),
             // As under a limit on the size of files.
             _ if error.sqlite_extended_error_code() == Some(rusqlite::ffi::SQLITE_IOERR_WRITE) => {
                 Self::Unwritable(error.to_string())

@@ -47,7 +47,8 @@ impl Address {
         let url = text.strip_prefix("postgres://").or_else(|| text.strip_prefix("postgresql://"));
         let mut values = BTreeMap::new();
         for (name, value) in url.map_or_else(|| keywords(text), parts_of_url)? {
-            let known = PARAMETERS.iter().find(|(known, _)| *known == name).ok_or_else(unknown_parameter)?;
+            let known =
+                PARAMETERS.iter().find(|(known, _)| *known == name).ok_or_else(|| unknown_parameter(&name, text))?;
             values.extend((!value.is_empty()).then_some((known.0, value)));
         }
         for (name, default) in PARAMETERS {
@@ -68,9 +69,14 @@ impl Address {
     }
 }
 
-fn unknown_parameter() -> String {
+fn unknown_parameter(name: &str, text: &str) -> String {
     let known = PARAMETERS.map(|(name, _)| name).join(", ");
-    format!("it has a parameter that is none of these: {known}. To name a SQLite file, start with ./")
+    // After an unquoted password, the name may be the rest of that.
+    let is_safe = text.contains("://")
+        && !text.contains("password")
+        && name.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'_');
+    let parameter = if is_safe { format!("the parameter {name}") } else { "one of its parameters".into() };
+    format!("{parameter} is none of these: {known}. To name a SQLite file, start with ./")
 }
 
 /// `host=db password='two words'`
@@ -174,6 +180,9 @@ mod tests {
         for text in ["host=db password=a hunter2", "host=db password=a hunter2=b", "password='hunter2", "Pwd=hunter2"] {
             assert!(!read(text).err().unwrap().contains("hunter2"), "{text}");
         }
+        assert!(
+            read("postgres://ann:hunter2@db/groups?schema=public").err().unwrap().starts_with("the parameter schema ")
+        );
         assert_eq!(read("postgres://ann:hunter2/groups").err().unwrap(), "invalid value for option `port`");
     }
 }

@@ -103,9 +103,7 @@ impl Trust {
         let is_issuer = |root: &Certificate| {
             is_unlimited_authority(root) && has_signed(root, &message, certificate.signature.raw_bytes(), algorithms)
         };
-        let issuer = self.named.iter().flat_map(parsed).find(is_issuer).ok_or_else(|| {
-            Error::General("the server's certificate has no extensions, so sslrootcert must have its own signer".into())
-        })?;
+        let issuer = self.named.iter().flat_map(parsed).find(is_issuer).ok_or(CertificateError::UnknownIssuer)?;
         require_valid(&issuer, now).and(require_valid(&certificate, now))
     }
 
@@ -132,9 +130,15 @@ impl ServerCertVerifier for Verifier {
         now: UnixTime,
     ) -> Result<ServerCertVerified, Error> {
         if let Some(trust) = &self.trust {
-            trust.check_origin(certificate, intermediates, now, self.algorithms.all)?;
+            trust.check_origin(certificate, intermediates, now, self.algorithms.all).map_err(|error| {
+                let advice = "sslrootcert must have its own signer, or the certificate itself if it is self-signed";
+                Error::General(format!("the server's certificate is not trusted ({error}); {advice}"))
+            })?;
             if trust.checks_name {
-                trust.check_name(certificate, host)?;
+                trust.check_name(certificate, host).map_err(|_| {
+                    let (host, advice) = (host.to_str(), "connect by a name that it has, or set sslmode=verify-ca");
+                    Error::General(format!("the server's certificate does not name {host}; {advice}"))
+                })?;
             }
         }
         Ok(ServerCertVerified::assertion())

@@ -181,7 +181,8 @@ fn a_receiver_that_hangs_holds_no_request_and_a_kill_loses_no_event() {
     group.call(&server, "POST /reset", &group.organiser, &json!({"player": "Annika"})).ok();
     receiver.next();
     assert_eq!(group.erase(&server).status, 204);
-    // The first try has not ended, so nothing has waited for it.
+    assert_eq!(receiver.next().1, "group.erased");
+    // The first try has not ended, so neither the request nor the second event has waited for it.
     assert!(!server.get("/metrics").text().contains("outcome="));
     server.child.kill().unwrap();
     server.child.wait().unwrap();
