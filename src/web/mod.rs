@@ -102,7 +102,8 @@ fn file<S: Clone + Send + Sync + 'static>(
 }
 
 fn swagger_file(ending: &str) -> Option<Vec<u8>> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(utoipa_swagger_ui_vendored::SWAGGER_UI_VENDORED)).ok()?;
+    let mut archive =
+        zip::ZipArchive::new(Cursor::new(include_bytes!(concat!(env!("OUT_DIR"), "/swagger.zip")))).ok()?;
     let is_wanted = |index: &usize| {
         archive.name_for_index(*index).is_some_and(|name| name.is_ok_and(|name| name.ends_with(ending)))
     };
