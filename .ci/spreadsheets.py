@@ -1,4 +1,4 @@
-"""Opens agreements in LibreOffice, and finds no formula in them but their own sums. Usage: spreadsheets.py PROGRAM"""
+"""Opens agreements in LibreOffice, which must find their sums, and no other formula. Usage: spreadsheets.py PROGRAM"""
 
 import json
 import os
@@ -12,10 +12,12 @@ NAMES = ["=1+1", "x;=3+3;y", "a\n=4+4", "b\t=5+5", 'c;"=6+6', " +7+7", "d,=8+8",
 # LibreOffice's options for CSV: the separators, the quote, UTF-8, the first line, no column formats, and the language.
 ENGLISH, GERMAN = "44,34,76,1,,1033", "59,34,76,1,,1031"
 ANY_SEPARATOR = "44/59/9,34,76,1,,1031"
+# By language, the separator and the locale of a spreadsheet there.
+LOCALES = {"de": (59, 1031), "de-CH": (59, 2055), "fr": (59, 1036), "es": (59, 3082), "es-MX": (44, 2058)}
 
 
-def formulas(path: Path, options: str | None) -> int:
-    """How many cells LibreOffice takes for formulas, apart from sums of cells."""
+def opened(path: Path, options: str | None) -> str:
+    """As LibreOffice reads it, in its flat XML."""
     folder = path.parent
     reading = [f"--infilter=Text - txt - csv (StarCalc):{options}"] if options else []
     command = ["soffice", f"-env:UserInstallation=file://{folder}/profile", "--headless", *reading]
@@ -26,9 +28,15 @@ def formulas(path: Path, options: str | None) -> int:
         capture_output=True,
         env={**os.environ, **locale},
     )
-    opened = path.with_suffix(".fods")
-    text = opened.read_text()
-    opened.unlink()
+    converted = path.with_suffix(".fods")
+    text = converted.read_text()
+    converted.unlink()
+    return text
+
+
+def formulas(path: Path, options: str | None) -> int:
+    """How many cells LibreOffice takes for formulas, apart from sums of cells."""
+    text = opened(path, options)
     return text.count("table:formula=") - len(re.findall(r'table:formula="of:=SUM\([\[\].B0-9:;]+\)"', text))
 
 
@@ -46,6 +54,14 @@ def main(program: str, folder: Path) -> None:
         for options in readings:
             assert formulas(path, options) == 0, (ending, options)
     print("LibreOffice runs no text of an agreement")
+
+    house = json.dumps({"valuations": {"Ana": {"house": 2469.25}, "Ben": {"house": 1}}}).encode()
+    for language, (separator, locale) in LOCALES.items():
+        path = folder / f"{language}.csv"
+        command = [program, "settle", "--money", "bids", "--language", language, "--output", str(path)]
+        subprocess.run(command, input=house, check=True)
+        assert 'office:value="2469.25"' in opened(path, f"{separator},34,76,1,,{locale}"), language
+    print("and reads the sums of each language's CSV")
 
 
 if __name__ == "__main__":

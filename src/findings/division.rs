@@ -8,7 +8,7 @@ use super::finding::{Finding, Topic};
 use crate::estate::Settled;
 use crate::input::Money;
 use crate::input::json::Keyword;
-use crate::language::{Arg, Message, message, percent, points};
+use crate::language::{Arg, Message, message, percent, percentage, points};
 use crate::{Allotment, Basis, Decimal, Distribution, Kind, PersonId, Reason, SettlementMethod};
 
 fn public(message: Message) -> Finding {
@@ -86,7 +86,7 @@ fn gap(settled: &Settled) -> Option<Message> {
     if let Some(sum) = told(&settled.distribution.gap) {
         return Some(message!("gap_in_money", sum = sum));
     }
-    let part = format!("{}%", told(&settled.distribution.welfare_gap)? * Decimal::from(100));
+    let part = percentage(&(told(&settled.distribution.welfare_gap)? * Decimal::from(100)));
     Some(message!("gap_in_welfare", part = part))
 }
 

@@ -11,6 +11,7 @@ mod estates;
 mod faults;
 mod groups;
 mod harness;
+mod languages;
 mod layouts;
 mod limits;
 mod load;

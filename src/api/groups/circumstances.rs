@@ -45,7 +45,9 @@ fn silence(group: &Group, person: usize, standing: &Standing, rooms: bool) -> Ve
     let earlier = !standing.is_empty();
     let mut messages = vec![message!("closed_without", person = person, earlier = earlier, rooms = rooms)];
     if earlier && !lapsed.is_empty() {
-        let items = Arg::list(lapsed.into_iter().map(|item| spoken(&group.charter.items()[item].name.0)));
+        let items = Arg::list(
+            lapsed.into_iter().map(|item| message!("quoted", name = spoken(&group.charter.items()[item].name.0))),
+        );
         messages.push(message!("answer_has_lapsed", person = person, items = items));
     }
     messages

@@ -140,7 +140,7 @@ fn taken(table: &Planned) -> [Option<Note>; 16] {
         (plan.scale.value == Scale::Awards).then(|| Note::new("awards", &message!("read_awards"))),
         are_ranks_guessed.then(|| Note::new("ranks", &message!("read_ranks"))),
         blanks.filter(|(count, _)| *count > 0).map(|(count, worth)| {
-            Note::new("blanks", &message!("read_blanks", count = count, worth = worth.to_string()))
+            Note::new("blanks", &message!("read_blanks", count = count, worth = Arg::Number(worth.to_string())))
         }),
     ]
 }

@@ -162,7 +162,7 @@ fn after_the_deadline_and_the_notice_the_silent_keep_their_shares() {
     let share = f64::from(321_111 - 60_000 + 2 * 1222 - 666 + 9000 + 3000) / 3.0;
     assert!((result["people"][2]["counted"].as_f64().unwrap() - share).abs() < 0.01, "{}", result["people"]);
     assert!(result["agreement"].as_str().unwrap().contains("no answer from Cyprian"));
-    assert!(result["agreement"].as_str().unwrap().contains("does not stand for Piano,"));
+    assert!(result["agreement"].as_str().unwrap().contains("does not stand for “Piano”,"));
 }
 
 #[test]

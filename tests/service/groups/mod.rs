@@ -7,6 +7,7 @@ mod crossing;
 mod database;
 mod durability;
 mod histories;
+mod languages;
 mod life;
 mod limits;
 mod photos;

@@ -157,6 +157,8 @@ fn a_database_of_the_second_format_opens_whole() {
         assert_eq!(joined.ok()["token"], group.tokens["Annika"]);
         groups.push(group);
     }
+    let in_german = groups[1].call(&server, "GET /agreement?language=de", &groups[1].organiser, &Value::Null);
+    assert!(in_german.text().contains(r#"<html lang="de">"#), "a message that it has stored can no longer be worded");
     let call = |route, body| groups[2].call(&server, route, &groups[2].tokens["Cyprian"], &body);
     assert_eq!(call("GET /items/sailboat/photo", Value::Null).bytes, b"\xFF\xD8\xFFa sailboat");
     assert_eq!(call("POST /picks", json!({"turn": 3, "item": "sailboat"})).ok()["turn"]["number"], 4);
