@@ -2,10 +2,11 @@
 
 import { Problem, send } from "./api.js";
 import { button, buttons, download, h } from "./dom.js";
+import { say } from "./say.js";
 
 const FILES = [
-  ["a workbook", "agreement.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"],
-  ["CSV", "agreement.csv", "text/csv"],
+  ["xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"],
+  ["csv", "text/csv"],
 ];
 
 /**
@@ -14,16 +15,17 @@ const FILES = [
  */
 export function downloads(route, call) {
   const message = h("span", { class: "error", role: "alert" });
-  const fetcher = (/** @type {string[]} */ [what, name, accept]) => {
+  const fetcher = (/** @type {string[]} */ [format, accept]) => {
     const fetchFile = async () => {
       try {
+        const name = `${say("settle_file_name")}.${format}`;
         download(name, await send(route, { ...call, headers: { ...call.headers, accept } }));
       } catch (error) {
         if (!(error instanceof Problem)) throw error;
         message.textContent = error.message;
       }
     };
-    return button({}, fetchFile, `Download as ${what}`);
+    return button({}, fetchFile, say("settle_download", { format }));
   };
   return [...FILES.map(fetcher), message];
 }
@@ -36,8 +38,14 @@ export function agreementOf(page, ...controls) {
   // The service has escaped all that people typed. The page's own style would break this page's policy.
   const template = h("template");
   template.innerHTML = page.slice(page.indexOf("<article"), page.lastIndexOf("</article>"));
-  const duties = [...template.content.querySelectorAll(".duty")].map((duty) => h("li", {}, duty.textContent ?? ""));
-  const warnings = [...template.content.querySelectorAll(".warning")].map((one) => h("p", {}, one.textContent ?? ""));
+  // A group's agreement may be in another language than the page.
+  const lang = template.content.querySelector("article")?.lang ?? "";
+  const duties = [...template.content.querySelectorAll(".duty")].map((duty) =>
+    h("li", { lang }, duty.textContent ?? ""),
+  );
+  const warnings = [...template.content.querySelectorAll(".warning")].map((one) =>
+    h("p", { lang }, one.textContent ?? ""),
+  );
   return h(
     "div",
     { id: "agreement" },
@@ -45,9 +53,10 @@ export function agreementOf(page, ...controls) {
       "div",
       { class: "unprinted" },
       h("ul", { class: "payments" }, ...duties),
-      warnings.length > 0 && h("div", { class: "question" }, h("strong", {}, "Before you sign"), ...warnings),
+      warnings.length > 0 &&
+        h("div", { class: "question" }, h("strong", {}, say("settle_before_signing")), ...warnings),
       buttons(
-        button({ class: "primary" }, () => print(), "Print the agreement"),
+        button({ class: "primary" }, () => print(), say("settle_print")),
         ...controls,
       ),
     ),

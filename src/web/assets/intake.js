@@ -2,6 +2,7 @@
 
 import { Problem } from "./api.js";
 import { buttons, h } from "./dom.js";
+import { say } from "./say.js";
 import { toBase64 } from "./vault.js";
 
 /** A larger file would not fit in what the device keeps, nor its items on the page. */
@@ -12,13 +13,13 @@ const MAX_FILE_BYTES = 16 << 20;
  * @param {Blob} file
  */
 export async function readFile(file) {
-  if (file.size > MAX_FILE_BYTES) throw new Problem({ detail: "This page takes files of up to 16 MB." });
+  if (file.size > MAX_FILE_BYTES) throw new Problem({ detail: say("list_too_large") });
   const bytes = new Uint8Array(await file.arrayBuffer());
   return { text: new TextDecoder().decode(bytes), bytes: toBase64(bytes) };
 }
 
-/** A name, and after a space a sum with any currency's sign. */
-const NAME_AND_SUM = /^([^\t;,]*?\p{L}[^\t;,]*?):? +(-?\p{Sc}?\d[\d.,]*(?: ?\p{Sc})?)$/u;
+/** A name, and after a space a sum with any currency's sign. A plain space parts no thousands: "Room 1 250" is ambiguous. */
+const NAME_AND_SUM = /^([^\t;,]*?\p{L}[^\t;,]*?):? +(-?\p{Sc}?\d[\d.,'’\u00a0\u202f]*(?:[ \u00a0\u202f]?\p{Sc})?)$/u;
 
 /**
  * A list such as "Sofa 800" gets a column for its sums, unless they only number its lines, as in "Room 1".
@@ -40,8 +41,8 @@ export function startIntake(take, ...more) {
     id: "pasted",
     rows: "2",
     spellcheck: "false",
-    "aria-label": "Paste a spreadsheet here",
-    placeholder: "Paste a spreadsheet or a list here, or type below.",
+    "aria-label": say("list_paste"),
+    placeholder: say("list_paste_hint"),
   });
   const takePasted = () => {
     if (pasted.value.trim().includes("\n")) take(tabled(pasted.value), "");
@@ -73,5 +74,5 @@ export function startIntake(take, ...more) {
     event.preventDefault();
     take(tabled(text), "");
   });
-  return h("div", {}, pasted, buttons(h("label", { class: "button" }, "Open a sheet or saved work", file), ...more));
+  return h("div", {}, pasted, buttons(h("label", { class: "button" }, say("list_open"), file), ...more));
 }

@@ -1,6 +1,7 @@
 // The list of people.
 
 import { button, fill, h, textField } from "./dom.js";
+import { say } from "./say.js";
 import { offerUndo } from "./undo.js";
 
 export const MAX_PEOPLE = 20;
@@ -17,7 +18,8 @@ export function showPeople({ people: listed, blank, renamed, reshaped, goOn }) {
 
   /** @param {number} index */
   function remove(index) {
-    const done = `Removed ${people[index].name.trim() || `person ${index + 1}`}.`;
+    const name = people[index].name.trim() || say("list_nameless_person", { number: String(index + 1) });
+    const done = say("list_removed_person", { person: name });
     const [person] = people.splice(index, 1);
     offerUndo(done, () => {
       listed().splice(index, 0, person);
@@ -39,10 +41,11 @@ export function showPeople({ people: listed, blank, renamed, reshaped, goOn }) {
       person.name = name;
       renamed();
     };
+    const number = String(index + 1);
     const attributes = {
       id: `person-${index}`,
-      "aria-label": `Name of person ${index + 1}`,
-      placeholder: "Name",
+      "aria-label": say("list_person_name", { number }),
+      placeholder: say("list_name"),
       enterkeyhint: "next",
     };
     const name = textField(person.name, rename, attributes);
@@ -51,9 +54,13 @@ export function showPeople({ people: listed, blank, renamed, reshaped, goOn }) {
       if (index + 1 < people.length) focus(index + 1);
       else goOn();
     });
-    const remover = button({ class: "remove", "aria-label": `Remove person ${index + 1}` }, () => remove(index), "×");
+    const remover = button(
+      { class: "remove", "aria-label": say("list_remove_person", { number }) },
+      () => remove(index),
+      "×",
+    );
     return h("div", { class: "with-button" }, name, people.length > 2 && remover);
   }
 
-  fill(peopleFrame, ...people.map(entry), people.length < MAX_PEOPLE && button({}, add, "Add a person"));
+  fill(peopleFrame, ...people.map(entry), people.length < MAX_PEOPLE && button({}, add, say("list_add_person")));
 }

@@ -6,6 +6,7 @@
 import { Problem } from "./api.js";
 import { download } from "./dom.js";
 import { keep, keepSecret, kept, keptSecret } from "./keep.js";
+import { say } from "./say.js";
 
 /**
  * @template Work
@@ -36,7 +37,7 @@ export function shaped(model, value) {
 /** @param {string} text */
 export const isSavedWork = (text) => /^\s*\{\s*"crossout"/.test(text);
 
-export const UNKEPT = "This device cannot keep all of this work. Keep this tab open, or save the work as a file.";
+export const UNKEPT = say("list_unkept");
 
 /** @template Work */
 export class Saved {
@@ -59,14 +60,13 @@ export class Saved {
    * @param {string} text
    */
   parsed(text) {
-    let detail = "This file of saved work is damaged, so it could not be opened.";
+    let detail = say("list_damaged");
     try {
       const found = JSON.parse(text);
       // Explore once kept its work bare.
       const saved = "crossout" in found ? found : { crossout: this.page, version: 0, work: found };
-      if (saved.crossout !== this.page) detail = `This work was saved on the page “${saved.crossout}”. Open it there.`;
-      else if (saved.version > this.format.version)
-        detail = "This work was saved by a newer release of crossout. Open it there.";
+      if (saved.crossout !== this.page) detail = say("list_other_page", { page: String(saved.crossout) });
+      else if (saved.version > this.format.version) detail = say("list_newer");
       else return this.format.opened(saved.work, saved.version);
     } catch {
       // It is damaged.
@@ -129,6 +129,9 @@ export class Saved {
   /** @param {Work} work */
   asFile(work) {
     const text = this.#written(this.format.withoutSecrets(work));
-    download(`${this.page}.crossout.json`, new Blob([text], { type: "application/json" }));
+    download(
+      `${say("list_file_name", { page: this.page })}.crossout.json`,
+      new Blob([text], { type: "application/json" }),
+    );
   }
 }

@@ -3,6 +3,7 @@
 // The offer stands in the flow of the page. One that floated would lie over cells, and take taps that are meant for them.
 
 import { button, fill, h } from "./dom.js";
+import { say } from "./say.js";
 
 export const undoBar = h("div", { id: "undo", class: "unprinted", role: "status" });
 /** @type {{ done: string, restore: () => void }[]} */
@@ -14,7 +15,12 @@ function draw() {
   repeated?.remove();
   const last = steps.at(-1);
   if (!last) return fill(undoBar);
-  fill(undoBar, h("span", {}, last.done), button({}, undo, "Undo"), button({ class: "link" }, forgetUndos, "Dismiss"));
+  fill(
+    undoBar,
+    h("span", {}, last.done),
+    button({}, undo, say("list_undo")),
+    button({ class: "link" }, forgetUndos, say("list_dismiss")),
+  );
 }
 
 function undo() {
@@ -33,7 +39,7 @@ export function offerUndo(done, restore) {
  * @param {HTMLTableRowElement} next The row that has taken its place.
  */
 export function repeatUndoAbove(next) {
-  const offer = [h("span", {}, steps.at(-1)?.done), button({ class: "link" }, undo, "Put it back")];
+  const offer = [h("span", {}, steps.at(-1)?.done), button({ class: "link" }, undo, say("list_put_back"))];
   repeated = h("tr", { class: "further" }, h("td", { colspan: String(next.cells.length) }, ...offer));
   next.before(repeated);
 }

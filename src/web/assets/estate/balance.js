@@ -1,37 +1,29 @@
 // An estate as a balance sheet, with its totals.
 
 import { h } from "../dom.js";
+import { say } from "../say.js";
 import { negated, sum, times, total } from "../words.js";
 
 /** @typedef {import("./request.js").Line<string>} Line */
 
-/** By kind: its heading, and whether it counts against whoever has it. @type {[string, string, boolean][]} */
-const GROUPS = [
-  ["thing", "Things", false],
-  ["fund", "Money to split", false],
-  ["debt", "Debts", true],
-  ["chore", "Chores", true],
-  ["advance", "Had already", false],
-  ["loan", "Owed to the others", false],
-  ["credit", "To be paid back to somebody", true],
-];
+const KINDS = ["thing", "fund", "debt", "chore", "advance", "loan", "credit"];
+/** The kinds that count against whoever has them. */
+const AGAINST = ["debt", "chore", "credit"];
 /** Of each kind, so many lines show. */
 const MOST_LINES = 100;
 
 /** @param {Line} line */
 function factsOf(line) {
-  const split = (/** @type {Record<string, string>} */ ratios) =>
-    Object.entries(ratios)
-      .map(([who, part]) => `${who} ${sum(part)}`)
-      .join(" to ");
+  const parts = typeof line.to === "object" && Object.entries(line.to).map(([who, part]) => `${who} ${sum(part)}`);
   const facts = [
-    line.count && `${line.count} of them, with figures for ${line.figures_for === "all" ? "all together" : "one"}`,
-    line.with && `goes with ${line.with}`,
-    line.holder && `held by ${line.holder}`,
-    line.to && (typeof line.to === "string" ? `goes to ${line.to}` : `split as ${split(line.to)}`),
-    line.sell ? "to be sold" : line.sale && `would sell for ${sum(line.sale)}`,
-    line.counts === false && "outside the shares",
-    line.description && `“${line.description}”`,
+    line.count && say("list_fact_count", { count: Number(line.count), all: line.figures_for === "all" }),
+    line.with && say("list_fact_with", { item: line.with }),
+    line.holder && say("list_fact_holder", { person: line.holder }),
+    typeof line.to === "string" && say("list_fact_to", { person: line.to }),
+    parts && say("list_fact_split", { parts }),
+    line.sell ? say("list_fact_sold") : line.sale && say("list_fact_sale", { sum: sum(line.sale) }),
+    line.counts === false && say("list_fact_outside"),
+    line.description && say("quoted", { name: line.description }),
   ];
   return facts.filter(Boolean).join("; ");
 }
@@ -52,18 +44,28 @@ export function balanceOf({ people, items }, { currency = "", money, isRent, isB
         : areSums && line.to && !isRent
           ? line.amount
           : (value(line) ?? (areSums ? line.amount : undefined));
-    return { title: ranking ? `${name}’s rank` : name, unit: areSums ? currency : "", addsUp: !ranking, figure };
+    return {
+      title: ranking ? say("list_balance_rank", { person: name }) : name,
+      unit: areSums ? currency : "",
+      addsUp: !ranking,
+      figure,
+    };
   };
   const valuers = people.filter(
     ({ name, ranking }) => ranking || items.some((line) => line.values && Object.hasOwn(line.values, name)),
   );
-  const agreed = { title: "Agreed", unit: currency, addsUp: true, figure: (/** @type {Line} */ line) => line.amount };
+  const agreed = {
+    title: say("list_balance_agreed"),
+    unit: currency,
+    addsUp: true,
+    figure: (/** @type {Line} */ line) => line.amount,
+  };
   const hasAmounts =
     valuers.length === 0 ||
     items.some((line) => line.amount && (!areSums || ((line.kind ?? "thing") === "thing" && !line.to)));
   const columns = [...(hasAmounts ? [agreed] : []), ...valuers.map(own)];
 
-  const isAgainst = (/** @type {Line} */ line) => GROUPS.some(([kind, , isSo]) => isSo && kind === line.kind);
+  const isAgainst = (/** @type {Line} */ line) => AGAINST.includes(line.kind ?? "");
   /** @type {(title: string, lines: Line[]) => HTMLElement} */
   const totals = (title, lines) => {
     const cell = (/** @type {typeof agreed} */ { unit, addsUp, figure }) => {
@@ -94,15 +96,20 @@ export function balanceOf({ people, items }, { currency = "", money, isRent, isB
       facts.textContent !== "" && facts,
     ];
   };
-  const groups = GROUPS.map(([kind, title]) => ({
+  const groups = KINDS.map((kind) => ({
     kind,
-    title: isRent ? "Rooms" : title,
     lines: items.filter((line) => (line.kind ?? "thing") === kind),
   })).filter(({ lines }) => lines.length > 0);
-  const bodies = groups.map(({ title, lines }) => {
+  const bodies = groups.map(({ kind, lines }) => {
     const shown = isBrief ? [] : lines.slice(0, MOST_LINES).flatMap(rows);
-    const unshown = !isBrief && lines.length > MOST_LINES ? ` (${lines.length - MOST_LINES} are not shown)` : "";
-    return h("tbody", {}, ...shown, totals(`${title} in all${unshown}`, lines));
+    const title = say("list_balance_total", { kind: isRent ? "room" : kind });
+    const count = isBrief ? 0 : lines.length - MOST_LINES;
+    return h(
+      "tbody",
+      {},
+      ...shown,
+      totals(count > 0 ? `${title} ${say("list_balance_unshown", { count })}` : title, lines),
+    );
   });
   const property = groups.filter(({ kind }) => ["thing", "fund", "debt"].includes(kind));
   const head = h("tr", {}, h("td"), ...columns.map(({ title }) => h("th", { scope: "col" }, h("bdi", {}, title))));
@@ -112,13 +119,13 @@ export function balanceOf({ people, items }, { currency = "", money, isRent, isB
       "tfoot",
       {},
       totals(
-        "What there is to divide",
+        say("list_balance_net"),
         property.flatMap(({ lines }) => lines),
       ),
     );
   return h(
     "div",
-    { class: "wide", tabindex: "0", role: "group", "aria-label": isBrief ? "The totals" : "The balance sheet" },
+    { class: "wide", tabindex: "0", role: "group", "aria-label": say("list_balance", { brief: isBrief }) },
     h("table", { class: "balance" }, h("thead", {}, head), ...bodies, net),
   );
 }

@@ -4,7 +4,8 @@ import { Digits, json } from "../api.js";
 import { call } from "../group/calls.js";
 import { passInAddress } from "../group/links.js";
 import { Saved } from "../saved.js";
-import { times, written } from "../words.js";
+import { language } from "../say.js";
+import { MARK, times, written } from "../words.js";
 import { blankItem, blankPerson, blankWork, SOLD, SPLIT, takesTurns } from "./model.js";
 
 /** @typedef {import("../group/calls.js").Group} Group */
@@ -35,7 +36,8 @@ export async function groupInAddress() {
  * @type {(group: Group) => Work}
  */
 export function workOf({ estate, terms, title = "", instalments, method, order = "", first = "", pick_seconds = "" }) {
-  const text = (digits = "") => written(digits, "point");
+  const decimal = MARK || "point";
+  const text = (digits = "") => written(digits, decimal);
   const percent = (/** @type {string | undefined} */ rate) => text(rate && times(rate, "100"));
   const people = (estate?.people ?? []).map(({ name, id = name, share, with: other = "" }) => ({
     ...blankPerson(),
@@ -73,7 +75,7 @@ export function workOf({ estate, terms, title = "", instalments, method, order =
     currency,
     due,
     remarks,
-    decimal: "point",
+    decimal,
     way: "apart",
     taking: { method, order: typeof order === "string" ? order : AS_LISTED, first, seconds: pick_seconds },
   };
@@ -175,6 +177,7 @@ export function bodyOf({ estate, items, terms, instalments, work }, deadline, gr
     ...terms,
     instalments,
     deadline,
+    language: group ? group.language : language,
     estate: { people: estate.people.map(person), items: estate.items.map(item) },
   });
 }

@@ -1,6 +1,7 @@
 // Controls that each set one of the terms.
 
 import { FOR_NUMBERS, h, labelled, option, quiet, textField } from "../dom.js";
+import { say } from "../say.js";
 import { calledBy } from "./model.js";
 import { currencyOf } from "./request.js";
 
@@ -41,7 +42,7 @@ export function field(record, key, edits, words, attributes = {}) {
 export function personFields(work, edits, key, words, attributes) {
   const fields = work.estate.people.map((person, index) =>
     key === "cash_limit" && person.isSecret
-      ? quiet(`${calledBy(work, person)} has answered unseen.`)
+      ? quiet(say("settle_answered_unseen", { person: calledBy(work, person) }))
       : field(person, key, edits, words(calledBy(work, person)), { id: `${key}-${index}`, ...attributes }),
   );
   return h("div", { class: "fields small" }, ...fields);
@@ -49,38 +50,39 @@ export function personFields(work, edits, key, words, attributes) {
 
 /** @type {(work: Work, edits: Edits, legend: string, ...more: Child[]) => HTMLElement} */
 export function limits(work, edits, legend, ...more) {
-  if (work.way === "apart")
-    return section(legend, h("small", {}, "Each person can say so with their own link. "), ...more);
+  if (work.way === "apart") return section(legend, h("small", {}, say("settle_limit_apart"), " "), ...more);
   return section(
     legend,
-    personFields(work, edits, "cash_limit", (name) => `${name} can pay at most`, {
+    personFields(work, edits, "cash_limit", (person) => say("settle_limit_of", { person }), {
       ...FOR_NUMBERS,
-      placeholder: "No limit",
+      placeholder: say("settle_no_limit"),
     }),
-    work.way === "in turn" && h("small", {}, "Each person can also say so unseen, in their turn. "),
+    work.way === "in turn" && h("small", {}, say("settle_limit_in_turn"), " "),
     ...more,
   );
 }
 
 /**
  * What only the agreement's words need.
- * @type {(work: Work, edits: Edits, dueExample: string | false) => HTMLElement}
+ * @type {(work: Work, edits: Edits, dueHint: string | false) => HTMLElement}
  */
-export function particulars(work, edits, dueExample) {
+export function particulars(work, edits, dueHint) {
   const remarks = h("textarea", { id: "remarks", rows: "2", dir: "auto" }, work.remarks);
   remarks.addEventListener("input", () => {
     work.remarks = remarks.value;
     edits.typed();
   });
   return section(
-    "For the agreement, if you like",
+    say("settle_particulars"),
     h(
       "div",
       { class: "fields" },
-      field(work, "title", edits, "Title"),
-      field(work, "currency", edits, "Currency", { placeholder: currencyOf(work) ?? "Such as $ or EUR" }),
-      dueExample && field(work, "due", edits, "Pay by", { placeholder: `Such as ${dueExample}` }),
-      labelled("Anything else that it should say", remarks),
+      field(work, "title", edits, say("settle_title")),
+      field(work, "currency", edits, say("settle_currency"), {
+        placeholder: currencyOf(work) ?? say("settle_currency_hint"),
+      }),
+      dueHint && field(work, "due", edits, say("settle_due"), { placeholder: dueHint }),
+      labelled(say("settle_remarks"), remarks),
     ),
   );
 }

@@ -8,14 +8,14 @@ import { peopleFrame, showPeople } from "../people.js";
 import { Reading } from "../reading/reading.js";
 import { taken } from "../reading/taking.js";
 import { isSavedWork, UNKEPT } from "../saved.js";
+import { say } from "../say.js";
 import { forgetUndos, offerUndo, undoBar } from "../undo.js";
 import { List } from "./list.js";
-import { blankPerson, hasItems, hasSecrets, noSource } from "./model.js";
+import { blankPerson, hasItems, hasSecrets, noSource, withOwnMark } from "./model.js";
 
 /** @typedef {import("../dom.js").Child} Child */
 
 const TYPING_MILLISECONDS = 250;
-const SAVED_WITHOUT = "The file leaves out the values that were given unseen. They stay on this device only.";
 
 /** @param {import("./model.js").Work} work */
 const isBegun = (work) => hasItems(work) || work.estate.people.some((person) => person.name);
@@ -30,13 +30,13 @@ export class Desk {
   #contents = h("div");
   #earlier = button(
     { class: "link" },
-    async () => this.replace(await this.saved.earlier(), "Brought the earlier work back."),
-    "Bring back my earlier work",
+    async () => this.replace(await this.saved.earlier(), say("list_brought_back")),
+    say("list_bring_back"),
   );
   #reread = button(
     { class: "link" },
     () => this.#openSource({ ...this.work.source, isOpen: true }),
-    "Change how my sheet is read",
+    say("list_reread"),
   );
   /** @type {import("./model.js").Edits} */
   edits = {
@@ -73,17 +73,17 @@ export class Desk {
   layOut({ link, contents, below }) {
     const save = () => {
       this.saved.asFile(this.work);
-      if (hasSecrets(this.work)) this.message.textContent = SAVED_WITHOUT;
+      if (hasSecrets(this.work)) this.message.textContent = say("list_saved_without");
     };
     const intake = startIntake(
       (file, name) => this.#takeFile(file, name),
-      button({}, save, "Save the work as a file"),
-      button({}, () => this.replace(this.saved.format.blank(), "Cleared the page."), "Start again"),
+      button({}, save, say("list_save")),
+      button({}, () => this.replace(this.saved.format.blank(), say("list_cleared")), say("list_start_again")),
       link,
       this.#reread,
       this.#earlier,
     );
-    fill(this.#contents, h("h2", {}, "The people"), peopleFrame, ...contents);
+    fill(this.#contents, h("h2", {}, say("list_people")), peopleFrame, ...contents);
     fill(part("table"), intake, this.message, undoBar, this.reading.frame, this.#contents, below);
     this.open(this.work);
   }
@@ -118,7 +118,7 @@ export class Desk {
     };
     if (isBegun(before)) offerUndo(done, undo);
     this.#setAside();
-    this.open(next);
+    this.open(withOwnMark(next));
     if (part("table").getBoundingClientRect().top < 0) part("table").scrollIntoView();
   }
 
@@ -131,7 +131,7 @@ export class Desk {
   /** @type {(proposal: import("../reading/plan.js").Proposal, isAdded: boolean) => void} */
   takeSheet(proposal, isAdded) {
     const next = { ...this.work, ...taken(this.work, proposal, isAdded), isUntouched: false };
-    this.replace(next, isAdded ? "Added the sheet." : "Replaced the list.");
+    this.replace(next, say("list_sheet_taken", { added: isAdded }));
   }
 
   /** @type {(file: Blob, name: string) => Promise<void>} */
@@ -139,7 +139,7 @@ export class Desk {
     this.message.textContent = "";
     try {
       const { text, bytes } = await readFile(file);
-      if (isSavedWork(text)) this.replace(this.saved.parsed(text), "Opened the saved work.");
+      if (isSavedWork(text)) this.replace(this.saved.parsed(text), say("list_opened"));
       else this.#openSource({ ...noSource(), name, bytes, isOpen: true });
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
@@ -214,8 +214,8 @@ export class Desk {
     fill(
       frame,
       h("p", {}, message),
-      key !== undefined && button({}, show, "Show me"),
-      mayPass && button({}, () => this.refresh(0), "Try again"),
+      key !== undefined && button({}, show, say("list_show_me")),
+      mayPass && button({}, () => this.refresh(0), say("list_try_again")),
     );
   }
 }

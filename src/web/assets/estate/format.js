@@ -5,7 +5,7 @@ import { shaped } from "../saved.js";
 import { numberOf } from "../words.js";
 import { firstVersionOf } from "./first.js";
 import { blankItem, blankPerson, blankTrade, blankWork, isBlank, isFilled } from "./model.js";
-import { MAX_ITEMS, noSource, SOLD } from "./model.js";
+import { MAX_ITEMS, noSource, SOLD, withOwnMark } from "./model.js";
 
 /** @typedef {import("./model.js").Work} Work */
 
@@ -94,14 +94,17 @@ export const formatOf = (blank, earlier) => ({
   version: 2,
   blank,
   opened(saved, version) {
-    if (version < 2) return earlier(saved);
+    if (version < 2) return withOwnMark(earlier(saved));
     /** @type {ReturnType<typeof blank>} */
-    const work = shaped({ ...blank(), trades: [blankTrade()] }, { trades: [], .../** @type {object} */ (saved) });
+    const work = shaped(
+      { ...blank(), decimal: "", trades: [blankTrade()] },
+      { trades: [], .../** @type {object} */ (saved) },
+    );
     atob(work.source.bytes);
     const { people, items } = work.estate;
     if (people.length < 2 || people.length > MAX_PEOPLE || items.length > MAX_ITEMS + 1)
       throw new RangeError("too many");
-    return work;
+    return withOwnMark(work);
   },
   trimmed: (work) => ({
     ...work,

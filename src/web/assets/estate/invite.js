@@ -4,6 +4,8 @@ import { busy, parse, post, Problem, send } from "../api.js";
 import { button, fill, h, labelled, part, quiet, textField } from "../dom.js";
 import { inWords } from "../group/calls.js";
 import { keepGroup, linkOf } from "../group/links.js";
+import { language, say, saying } from "../say.js";
+import { toBase64 } from "../vault.js";
 import { bodyOf } from "./changing.js";
 import { isFilled, takesTurns, usedItems } from "./model.js";
 import { obstacleOf } from "./refusals.js";
@@ -11,13 +13,10 @@ import { obstacleOf } from "./refusals.js";
 /** @typedef {import("./request.js").Request} Request */
 /** @typedef {import("./changing.js").Changing} Changing */
 
-const NOT_SENT =
-  "The values, ranks and limits that this page has for people are not sent. Each person gives their own.";
-const OVERTAKEN =
-  "The group has changed since you opened this page, so nothing was saved. Open it again in a new tab, and make your changes there.";
-
 /** As its field has it, once it has been changed. @type {string | undefined} */
 let typedDeadline;
+/** The request for a group that has had no answer yet. Sent again with its key, it makes no second group. */
+let unanswered = { body: "", key: "" };
 
 /** @param {string} time */
 function localTime(time) {
@@ -27,8 +26,10 @@ function localTime(time) {
 
 /** @type {(request: Request, body: string, keep: () => Promise<void>, signal: AbortSignal) => Promise<string>} */
 async function make({ work, terms, estate }, body, keep, signal) {
-  const made = parse(await post("groups", body, signal));
-  const label = `${terms.title ?? estate.people.map(({ name }) => name).join(", ")} (you organise it)`;
+  if (unanswered.body !== body) unanswered = { body, key: toBase64(crypto.getRandomValues(new Uint8Array(18))) };
+  const made = parse(await post("groups", body, signal, { "idempotency-key": unanswered.key }));
+  unanswered = { body: "", key: "" };
+  const label = say("settle_group_label", { title: terms.title ?? estate.people.map(({ name }) => name).join(", ") });
   await keepGroup(made.id, made.organiser, { label });
   work.group = linkOf(made.id, made.organiser);
   await keep();
@@ -37,7 +38,7 @@ async function make({ work, terms, estate }, body, keep, signal) {
 
 /** @type {(changing: Changing, body: string) => Promise<string>} */
 async function change({ pass }, body) {
-  await send(`groups/${pass.id}`, { method: "PUT", body, headers: { "group-token": pass.token } });
+  await send(`groups/${pass.id}?language=${language}`, { method: "PUT", body, headers: { "group-token": pass.token } });
   return linkOf(pass.id, pass.token);
 }
 
@@ -54,8 +55,7 @@ export function offerGroup(request, keep, signal, changing) {
     type: "datetime-local",
   });
   const submit = async () => {
-    if (!deadline.checkValidity())
-      throw new Problem({ detail: "Give the deadline both a day and a time, or leave it blank." });
+    if (!deadline.checkValidity()) throw new Problem({ detail: say("settle_need_deadline") });
     const time =
       typedDeadline === undefined ? earlier : typedDeadline ? new Date(typedDeadline).toISOString() : undefined;
     const body = bodyOf(request, time, changing?.group);
@@ -67,12 +67,12 @@ export function offerGroup(request, keep, signal, changing) {
     fill(
       message,
       problem.code === "list_changed"
-        ? OVERTAKEN
+        ? say("settle_overtaken")
         : problem.faults.length > 0
           ? obstacleOf(problem, request).message
           : inWords(problem),
     );
-  const words = changing ? "Save the changes" : work.group ? "Make a new group" : "Get a link for each person";
+  const words = changing ? say("settle_save_changes") : say("settle_make_group", { again: work.group !== "" });
   const maker = button({ class: "primary" }, start, words);
   async function start() {
     maker.disabled = true;
@@ -83,32 +83,19 @@ export function offerGroup(request, keep, signal, changing) {
     usedItems(work).some((item) => Object.values(item.values).some(isFilled)) ||
     work.estate.people.some((one) => isFilled(one.cash_limit));
   const back = changing ? linkOf(changing.pass.id, changing.pass.token) : work.group;
+  const link = h("a", { href: back }, changing ? say("settle_back_to_group") : say("settle_open_group"));
+  const advice = !changing
+    ? say("settle_invitation", { turns: takesTurns(work) })
+    : changing.group.turn
+      ? say("settle_changing_turns")
+      : say("settle_changing_values");
   fill(
     part("result"),
     back &&
-      h(
-        "p",
-        {},
-        h("a", { href: back }, changing ? "Back to the group" : "Open the group that you made"),
-        changing ? ", with no change." : ". Change its list there.",
-      ),
-    changing
-      ? h(
-          "p",
-          {},
-          changing.group.turn
-            ? "The turns have started. You can change the time for a turn, the deadline, and the things that nobody has taken. A thing that you change is off everyone’s wish list until they send that again."
-            : "Everyone keeps their values, and sees what has changed. They must send them again, unless you change only the title, the deadline or a person’s name. If somebody does not, their value for an item that you change, even only in name, will not count. Whoever you take off the list loses their link and their values.",
-        )
-      : h(
-          "p",
-          {},
-          takesTurns(work)
-            ? "Each person gets a link. Once the group is made, you can add more things, and give each a photo."
-            : "Each person gets a link, and fills in the list unseen. You can change the list until the group is closed.",
-        ),
-    hasFigures && quiet(NOT_SENT),
-    labelled("A deadline, after which it can be closed without those who are late", deadline),
+      h("p", {}, ...(changing ? saying("settle_with_no_change", { link }) : saying("settle_change_there", { link }))),
+    h("p", {}, advice),
+    hasFigures && quiet(say("settle_not_sent")),
+    labelled(say("settle_deadline"), deadline),
     maker,
     message,
   );

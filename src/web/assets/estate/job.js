@@ -5,6 +5,7 @@ import { busy, json, parse, post, Problem } from "../api.js";
 import { fill, h, part, quiet, refill } from "../dom.js";
 import { inWords } from "../group/calls.js";
 import { Saved } from "../saved.js";
+import { say } from "../say.js";
 import { csvLine } from "../words.js";
 import { balanceOf } from "./balance.js";
 import { groupInAddress, Unsaved, workOf } from "./changing.js";
@@ -30,7 +31,7 @@ import { Secrecy } from "./secrecy.js";
 
 /** @extends {Desk<Work>} */
 class Job extends Desk {
-  #template = h("a", {}, "Get a blank sheet to fill in");
+  #template = h("a", {}, say("settle_template"));
 
   /**
    * @param {Kind} kind
@@ -52,7 +53,7 @@ class Job extends Desk {
     if (!this.changing) this.followOtherTabs();
     this.layOut({
       link: !isRent && this.#template,
-      contents: [h("h2", {}, isRent ? "The rooms" : "The items"), secrecy.frame, this.list.frame, secrecy.starters],
+      contents: [h("h2", {}, say("list_title", { rooms: isRent })), secrecy.frame, this.list.frame, secrecy.starters],
       below: secrecy.turnFrame,
     });
   }
@@ -87,7 +88,7 @@ class Job extends Desk {
     try {
       const request = new Request(work, this.isRent);
       if (work.way === "apart") return offerGroup(request, () => this.keep(), signal, this.changing);
-      fill(part("result"), quiet("Working…"));
+      fill(part("result"), quiet(say("settle_working")));
       const solve = async () => {
         await new Promise((resolve) => setTimeout(resolve, delay));
         await this.#solve(request, signal);
@@ -133,11 +134,11 @@ export async function startJob(kind) {
     work.way = "apart";
     work.taking.method = work.taking.method === "crossout" ? "crossout" : "turns";
     work.money = work.money === "appraisals" ? "appraisals" : "none";
-    history.replaceState(null, "", location.pathname);
+    history.replaceState(null, "", location.pathname + location.search);
   }
   new Job(kind, saved, work, changing).start();
   if (!changing) return;
-  fill(part("lead"), "Change the group’s list and terms. Nothing changes for the others until you save it.");
+  fill(part("lead"), say("settle_changing_lead"));
   const opened = JSON.stringify(work);
   onbeforeunload = (event) => void (JSON.stringify(work) !== opened && event.preventDefault());
 }

@@ -2,9 +2,10 @@
 
 import { h, pager, quiet, refill } from "../dom.js";
 import { enter, listenForKeys } from "../keys.js";
+import { say } from "../say.js";
 import { offerUndo, repeatUndoAbove } from "../undo.js";
 import { blankItem, calledBy, headsOf, isBlank, MAX_ITEMS } from "./model.js";
-import { factsInTurns, Row, unfolded } from "./row.js";
+import { columnTitle, factsInTurns, Row, unfolded } from "./row.js";
 
 /** @typedef {import("./model.js").Item} Item */
 
@@ -56,7 +57,7 @@ export class List {
     const index = this.work.estate.items.indexOf(item);
     this.work.estate.items.splice(index, 1);
     if (!isBlank(item)) {
-      offerUndo(`Removed “${item.name}”.`, () => {
+      offerUndo(say("list_removed_item", { item: item.name }), () => {
         this.work.estate.items.splice(index, 0, item);
         this.goTo(item);
         this.changed();
@@ -98,7 +99,7 @@ export class List {
         .slice(left, left + block[down].length)
         .forEach(({ id }, across) => (item.values[id] = block[down][across]));
     });
-    offerUndo("Pasted some values.", () => {
+    offerUndo(say("list_pasted"), () => {
       items.forEach((item, down) => (item.values = before[down]));
       show();
     });
@@ -131,27 +132,17 @@ export class List {
     /** @type {(text: string, kind?: string) => HTMLElement} */
     const title = (text, kind = "") => h("th", { scope: "col", class: kind }, h("bdi", {}, text));
     const names = valuers.map((person) => title(calledBy(work, person), "value"));
+    /** @type {(column: string, kind?: string) => HTMLElement} */
+    const own = (column, kind) => title(columnTitle(column), kind);
     const titles = facts
-      ? [title("Item"), ...facts.map((fact) => title(fact.title, fact.kind)), ...names]
+      ? [own("item"), ...facts.map(({ column, kind }) => own(column, kind)), ...names]
       : isRent
-        ? [
-            title("Room"),
-            title("Sleeps", "count"),
-            title("Figures are for", "standing"),
-            ...names,
-            title("Promised to", "keeper"),
-          ]
-        : [
-            title("Item"),
-            title("What it is", "standing"),
-            title("Agreed value", "agreed"),
-            ...names,
-            title("Who gets it", "keeper"),
-          ];
+        ? [own("room"), own("sleeps", "count"), own("figures", "standing"), ...names, own("promised", "keeper")]
+        : [own("item"), own("kind", "standing"), own("agreed", "agreed"), ...names, own("to", "keeper")];
     const head = h("tr", {}, ...titles, h("td", { class: "last", colspan: layout === "estate" ? "2" : "1" }));
     const table = h(
       "table",
-      { class: "grid", "aria-label": isRent ? "The rooms" : "The items" },
+      { class: "grid", "aria-label": say("list_title", { rooms: isRent }) },
       h("thead", {}, head),
       body,
     );
@@ -159,7 +150,7 @@ export class List {
       this.#start = start;
       this.draw();
     };
-    const keys = quiet("Enter goes to the next cell, and the arrow keys move about.");
+    const keys = quiet(say("list_keys"));
     keys.classList.add("keys");
     refill(this.frame, h("div", { class: "wide" }, table), pager("list", this.#start, PAGE, items.length, turn), keys);
   }

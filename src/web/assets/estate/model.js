@@ -1,21 +1,16 @@
 // The work of every page: the body of /estate or /rent, with each number as it was typed. What does not apply to an
 // item's kind stays, and is not sent, so that a change of mind loses nothing. Saved work holds these types: see format.js.
 
-import { randomText } from "../words.js";
+import { say } from "../say.js";
+import { MARK, randomText } from "../words.js";
 
 export const MAX_ITEMS = 10_000;
 
 /** The kinds of /estate, and `out` for a line that is left out. @type {[string, string][]} */
-export const KINDS = [
-  ["thing", "Thing"],
-  ["debt", "Debt"],
-  ["fund", "Money to split"],
-  ["chore", "Chore"],
-  ["advance", "Had already"],
-  ["loan", "Owes the others"],
-  ["credit", "To be paid back to somebody"],
-  ["out", "Left out"],
-];
+export const KINDS = ["thing", "debt", "fund", "chore", "advance", "loan", "credit", "out"].map((kind) => [
+  kind,
+  say("list_kind", { kind }),
+]);
 export const SPLIT = "split";
 export const SOLD = "sold";
 export const LOT = "lot";
@@ -23,9 +18,9 @@ export const LOT = "lot";
 export const ALIKE = "alike";
 /** The kinds that Draft and Explore know. @type {[string, string][]} */
 export const KINDS_IN_TURNS = [
-  ["thing", "Thing"],
-  ["chore", "Burden"],
-  ["out", "Left out"],
+  ["thing", say("list_kind", { kind: "thing" })],
+  ["chore", say("list_kind", { kind: "burden" })],
+  ["out", say("list_kind", { kind: "out" })],
 ];
 
 export const blankPerson = () => ({
@@ -93,8 +88,8 @@ export const blankWork = () => ({
   /** @type {ReturnType<typeof blankTrade>[]} */
   trades: [],
   instalments: { isWanted: false, count: "12", first: "", months: "1", rate: "" },
-  /** The decimal mark, if it is known. */
-  decimal: "",
+  /** The decimal mark by which its figures are read, if it is known. It need not be the visitor's. */
+  decimal: MARK,
   /** How the values are given: `together`, `in turn` on this device, `apart`, or `ALIKE`. */
   way: "together",
   /** Of a group: its method, any named order, the id of whoever is first, and the seconds for a turn. */
@@ -124,8 +119,31 @@ export const usedItems = (work) => work.estate.items.filter((item) => !isBlank(i
 /** @param {Work} work */
 export const hasItems = (work) => !work.estate.items.every(isBlank);
 
+/**
+ * The work with the visitor's decimal mark, unless that might change what one of its figures means.
+ * @type {<Own extends Work>(work: Own) => Own}
+ */
+export function withOwnMark(work) {
+  const { estate, rent, trades, instalments } = work;
+  const figures = [
+    [rent, instalments.count, instalments.months, instalments.rate],
+    ...trades.map(({ price }) => [price]),
+    ...estate.people.map(({ share, cash_limit }) => [share, cash_limit]),
+    ...estate.items.map(({ amount, count, sale, tax, values, ratios }) => [
+      amount,
+      count,
+      sale,
+      tax,
+      ...Object.values(values),
+      ...Object.values(ratios),
+    ]),
+  ];
+  return figures.flat().some((text) => /[.,]/.test(text)) ? work : { ...work, decimal: MARK };
+}
+
 /** @type {(work: Work, person: Person) => string} */
-export const calledBy = (work, person) => person.name.trim() || `person ${work.estate.people.indexOf(person) + 1}`;
+export const calledBy = (work, person) =>
+  person.name.trim() || say("list_nameless_person", { number: String(work.estate.people.indexOf(person) + 1) });
 
 /** @type {(work: Work) => [string, string][]} */
 export const peopleOptions = (work) => work.estate.people.map((person) => [person.id, calledBy(work, person)]);

@@ -1,6 +1,7 @@
 // One item's row in the list, and below it whatever else can be said of the item.
 
 import { button, fill, FOR_NUMBERS, h, labelled, option, select, textField } from "../dom.js";
+import { say } from "../say.js";
 import { numberOf } from "../words.js";
 import { calledBy, canGoWith, fateOf, isAccount, isFilled, isThing, isValued, KINDS } from "./model.js";
 import { ALIKE, KINDS_IN_TURNS, peopleOptions, SOLD, SPLIT } from "./model.js";
@@ -23,6 +24,12 @@ export const unfolded = new WeakSet();
 /** A longer list of items is offered only once its menu has the focus. */
 const MOST_OFFERED = 100;
 
+/** @param {string} column */
+export const columnTitle = (column) => say("list_column", { column });
+
+/** @type {(control: string) => (item: string) => string} */
+const labelOf = (control) => (item) => say("list_control", { control, item });
+
 /**
  * A thing that is now a sum of money keeps the figure that everyone gave it.
  * @type {(work: import("./model.js").Work, item: Item, kind: string) => void}
@@ -44,9 +51,9 @@ export function setKind(work, item, kind) {
  */
 export function factsInTurns({ way, estate: { people, items } }) {
   const facts = [
-    items.some((item) => !isThing(item)) && { kind: "standing", title: "What it is" },
-    items.some((item) => isFilled(item.count)) && { kind: "count", title: "How many" },
-    way === ALIKE && { kind: "agreed", title: people.some((person) => person.ranks) ? "Rank" : "Value" },
+    items.some((item) => !isThing(item)) && { kind: "standing", column: "kind" },
+    items.some((item) => isFilled(item.count)) && { kind: "count", column: "count" },
+    way === ALIKE && { kind: "agreed", column: people.some((person) => person.ranks) ? "rank" : "value" },
   ];
   return facts.filter((fact) => fact !== false);
 }
@@ -66,14 +73,13 @@ export class Row {
     this.item = item;
     this.number = number;
     this.acts = acts;
-    this.noun = view.isRent ? "room" : "item";
   }
 
   /** @type {<Control extends HTMLElement>(control: Control, key: string, label: (name: string) => string) => Control} */
   #named(control, key, label) {
     control.dataset.key = key;
-    const relabel = () =>
-      control.setAttribute("aria-label", label(this.item.name.trim() || `${this.noun} ${this.number}`));
+    const nameless = say("list_nameless_item", { room: this.view.isRent, number: String(this.number) });
+    const relabel = () => control.setAttribute("aria-label", label(this.item.name.trim() || nameless));
     this.#labellers.push(relabel);
     relabel();
     return control;
@@ -99,10 +105,10 @@ export class Row {
     return input;
   }
 
-  /** @type {(key: "amount" | "count" | "sale" | "tax", label: string, placeholder: string, isTyped?: boolean) => HTMLElement} */
-  #sum(key, label, placeholder, isTyped = false) {
+  /** @type {(key: "amount" | "count" | "sale" | "tax", control: string, placeholder: string, isTyped?: boolean) => HTMLElement} */
+  #sum(key, control, placeholder, isTyped = false) {
     const attributes = { ...FOR_NUMBERS, class: isTyped ? "number typed" : "number", placeholder };
-    return this.#named(this.#field(this.item, key, attributes), key, (name) => `${label} ${name}`);
+    return this.#named(this.#field(this.item, key, attributes), key, labelOf(control));
   }
 
   /** @type {(key: "kind" | "to" | "with" | "holder" | "figures_for", options: [string, string][], label: (name: string) => string, chosen?: string) => HTMLSelectElement} */
@@ -120,10 +126,14 @@ export class Row {
   #goesWith() {
     const { work, heads } = this.view;
     const head = heads.get(this.item);
-    const list = this.#choice("with", [], (name) => `${name} goes with`);
+    const list = this.#choice("with", [], labelOf("with"));
     const offer = (/** @type {Item[]} */ items) => {
       const others = items.filter((other) => canGoWith(this.item, other) && (other === head || !heads.has(other)));
-      fill(list, new Option("on its own", ""), ...others.map((other) => new Option(`with ${other.name}`, other.id)));
+      fill(
+        list,
+        new Option(say("list_on_its_own"), ""),
+        ...others.map((other) => new Option(say("list_with", { item: other.name }), other.id)),
+      );
       list.value = heads.get(this.item)?.id ?? "";
     };
     offer(work.estate.items.length <= MOST_OFFERED ? work.estate.items : head ? [head] : []);
@@ -132,19 +142,22 @@ export class Row {
     return list;
   }
 
+  #fateColumn() {
+    return this.view.isRent ? "promised" : isAccount(this.item) ? "whose" : "to";
+  }
+
   #fate() {
     const { item, view } = this;
-    if (view.heads.has(item)) return h("small", {}, "Follows its item");
+    if (view.heads.has(item)) return h("small", {}, say("list_follows"));
+    const words = (/** @type {string} */ fate) => say("list_fate", { fate });
     /** @type {[string, string][]} */
     const options = [
-      ["", view.isRent ? "Nobody" : isAccount(item) ? "Choose…" : "Undecided"],
+      ["", words(view.isRent ? "nobody" : isAccount(item) ? "choose" : "open")],
       ...peopleOptions(view.work),
+      [SPLIT, words(view.isRent ? "several" : "split")],
     ];
-    options.push([SPLIT, view.isRent ? "Several people" : "Split"]);
-    if (isThing(item) && !view.isRent) options.push([SOLD, "To be sold"]);
-    const label = (/** @type {string} */ name) =>
-      view.isRent ? `${name} is promised to` : isAccount(item) ? `${name} is whose` : `${name} goes to`;
-    return this.#choice("to", options, label, fateOf(view.work, item));
+    if (isThing(item) && !view.isRent) options.push([SOLD, words("sold")]);
+    return this.#choice("to", options, labelOf(this.#fateColumn()), fateOf(view.work, item));
   }
 
   /** @param {Person} person */
@@ -155,9 +168,9 @@ export class Row {
     const input = this.#field(this.item.values, person.id, {
       ...FOR_NUMBERS,
       class: "number typed value",
-      placeholder: isAtAmount ? "as agreed" : "",
+      placeholder: isAtAmount ? say("list_as_agreed") : "",
     });
-    return this.#named(input, person.id, (name) => `${name} to ${calledBy(work, person)}`);
+    return this.#named(input, person.id, (item) => say("list_value_to", { item, person: calledBy(work, person) }));
   }
 
   /** @param {Person} person */
@@ -167,15 +180,20 @@ export class Row {
     if (!this.view.isRent) {
       const input = this.#field(this.item.ratios, person.id, { ...FOR_NUMBERS, class: "number" });
       return labelled(
-        `${who}’s part`,
-        this.#named(input, key, (name) => `${who}’s part of ${name}`),
+        say("list_part", { person: who }),
+        this.#named(input, key, (item) => say("list_part_of", { person: who, item })),
       );
     }
     const change = (/** @type {boolean} */ isPromised) => {
       this.item.ratios[person.id] = isPromised ? "1" : "";
       this.view.changed();
     };
-    return option({ "data-key": key }, isFilled(this.item.ratios[person.id]), change, `Promised to ${who}`);
+    return option(
+      { "data-key": key },
+      isFilled(this.item.ratios[person.id]),
+      change,
+      say("list_promised_to", { person: who }),
+    );
   }
 
   #further() {
@@ -186,31 +204,30 @@ export class Row {
       item.counts = !isOutside;
       view.changed();
     };
-    const remark = this.#named(this.#field(item, "description", {}), "description", (name) => `Remark on ${name}`);
+    const remark = this.#named(this.#field(item, "description", {}), "description", labelOf("remark"));
     return [
       ...(fate === SPLIT ? view.work.estate.people.map((person) => this.#ratio(person)) : []),
-      isProperty && isValued(item) && labelled("How many", this.#sum("count", "How many of", "1")),
-      isProperty && isValued(item) && labelled("The figures are for", this.#figuresFor("one piece", "all together")),
-      isProperty &&
-        isThing(item) &&
-        labelled("Would sell for, after costs", this.#sum("sale", "Sale price of", "no sale")),
+      isProperty && isValued(item) && labelled(columnTitle("count"), this.#sum("count", "count", "1")),
+      isProperty && isValued(item) && labelled(say("list_figures_for"), this.#figuresFor()),
+      isProperty && isThing(item) && labelled(say("list_sale"), this.#sum("sale", "sale", say("list_no_sale"))),
       isProperty &&
         labelled(
-          "Who has it now",
-          this.#choice("holder", [["", "Nobody, or all"], ...peopleOptions(view.work)], (name) => `${name} is held by`),
+          say("list_holder"),
+          this.#choice("holder", [["", say("list_no_holder")], ...peopleOptions(view.work)], labelOf("holder")),
         ),
-      isProperty && item.kind !== "debt" && labelled("It goes", this.#goesWith()),
-      item.kind === "fund" && labelled("Tax on drawing it, in %", this.#sum("tax", "Tax on", "0")),
+      isProperty && item.kind !== "debt" && labelled(say("list_goes"), this.#goesWith()),
+      item.kind === "fund" && labelled(say("list_tax"), this.#sum("tax", "tax", "0")),
       isProperty &&
         ![SOLD, ""].includes(fate) &&
-        option({ "data-key": "counts" }, !item.counts, count, "It is outside the shares, as a bequest is"),
-      !view.isRent && labelled("Remark for the agreement", remark),
+        option({ "data-key": "counts" }, !item.counts, count, say("list_outside")),
+      !view.isRent && labelled(say("list_remark"), remark),
     ];
   }
 
-  /** @type {(each: string, all: string) => HTMLElement} */
-  #figuresFor(each, all) {
-    return this.#choice("figures_for", Object.entries({ each, all }), (name) => `The figures of ${name} are for`);
+  #figuresFor() {
+    const room = this.view.isRent;
+    const [each, all] = [say("list_for_each", { room }), say("list_for_all", { room })];
+    return this.#choice("figures_for", Object.entries({ each, all }), labelOf("figures"));
   }
 
   /** What its further fields say, while they are folded away. */
@@ -220,46 +237,51 @@ export class Row {
     const fate = fateOf(view.work, item);
     const part = (/** @type {Person} */ person) =>
       isFilled(item.ratios[person.id]) ? [`${person.name} ${item.ratios[person.id]}`] : [];
+    const head = view.heads.get(item);
     const facts = [
-      fate === SPLIT && `split as ${view.work.estate.people.flatMap(part).join(" to ")}`,
+      fate === SPLIT && say("list_fact_split", { parts: view.work.estate.people.flatMap(part) }),
       isValued(item) &&
         isFilled(item.count) &&
-        `${item.count} pieces, with figures for ${item.figures_for === "all" ? "all together" : "one"}`,
-      isThing(item) && isFilled(item.sale) && `would sell for ${item.sale}`,
-      !isAccount(item) && holder && `held by ${holder}`,
-      item.kind !== "debt" && view.heads.has(item) && `with ${view.heads.get(item)?.name}`,
-      item.kind === "fund" && isFilled(item.tax) && `tax ${item.tax.replace("%", "")}%`,
-      !item.counts && ![SOLD, ""].includes(fate) && "outside the shares",
+        say("list_fact_pieces", { count: item.count, all: item.figures_for === "all" }),
+      isThing(item) && isFilled(item.sale) && say("list_fact_sale", { sum: item.sale }),
+      !isAccount(item) && holder && say("list_fact_holder", { person: holder }),
+      item.kind !== "debt" && head && say("list_with", { item: head.name }),
+      item.kind === "fund" && isFilled(item.tax) && say("list_fact_tax", { rate: item.tax.replace("%", "").trim() }),
+      !item.counts && ![SOLD, ""].includes(fate) && say("list_fact_outside"),
       item.description,
     ];
     return facts.filter(Boolean).join("; ");
   }
 
   /** @param {ReturnType<typeof factsInTurns>[0]} fact */
-  #factInTurns({ kind, title }) {
-    if (kind === "standing")
-      return this.#choice("kind", KINDS_IN_TURNS, (name) => `What ${name} is`, this.item.kind || "thing");
-    return kind === "count" ? this.#sum("count", "How many of", "1") : this.#sum("amount", `${title} of`, "", true);
+  #factInTurns({ kind, column }) {
+    if (kind === "standing") return this.#choice("kind", KINDS_IN_TURNS, labelOf("kind"), this.item.kind || "thing");
+    return kind === "count" ? this.#sum("count", "count", "1") : this.#sum("amount", column, "", true);
   }
 
   /** @returns {HTMLElement[]} */
   draw() {
-    const { item, view, noun, acts } = this;
+    const { item, view, acts } = this;
     /** @type {(title: string, kind: string, ...controls: import("../dom.js").Child[]) => HTMLElement} */
     const cell = (title, kind, ...controls) => h("td", { "data-label": title, class: kind }, ...controls);
     const name = this.#named(
-      this.#field(item, "name", { class: "typed", placeholder: `Name of the ${noun}` }),
+      this.#field(item, "name", { class: "typed", placeholder: say("list_item_name_hint", { room: view.isRent }) }),
       "name",
-      () => `Name of ${noun} ${this.number}`,
+      () => say("list_item_name", { room: view.isRent, number: String(this.number) }),
     );
     const attributes = { "data-id": item.id, class: item.kind === "out" ? "out" : "" };
     const values = view.valuers.map((person) => cell(calledBy(view.work, person), "value", this.#value(person)));
-    const remover = this.#named(button({ class: "remove" }, acts.remove, "×"), "remove", (name) => `Remove ${name}`);
+    const remover = this.#named(button({ class: "remove" }, acts.remove, "×"), "remove", labelOf("remove"));
     /** @type {(...cells: import("../dom.js").Child[]) => HTMLElement} */
     const rowOf = (...cells) =>
       h("tr", attributes, h("th", { scope: "row" }, name), ...cells, h("td", { class: "last" }, remover));
     if (view.facts)
-      return [rowOf(...view.facts.map((fact) => cell(fact.title, fact.kind, this.#factInTurns(fact))), ...values)];
+      return [
+        rowOf(
+          ...view.facts.map((fact) => cell(columnTitle(fact.column), fact.kind, this.#factInTurns(fact))),
+          ...values,
+        ),
+      ];
 
     const fold = () => {
       if (!unfolded.delete(item)) unfolded.add(item);
@@ -267,33 +289,33 @@ export class Row {
     };
     const isUnfolded = view.isRent ? item.to === SPLIT : unfolded.has(item);
     const more = this.#named(
-      button({ class: "link", "aria-expanded": String(isUnfolded) }, fold, "More"),
+      button({ class: "link", "aria-expanded": String(isUnfolded) }, fold, say("list_unfold")),
       "more",
-      (name) => `More about ${name}`,
+      labelOf("more"),
     );
     const isAmountTyped = !isValued(item) || view.work.money === "appraisals";
     const facts = view.isRent
       ? [
-          cell("Sleeps", "count", this.#sum("count", "People who sleep in", "1")),
-          cell("Figures are for", "standing", this.#figuresFor("one place", "the whole room")),
+          cell(columnTitle("sleeps"), "count", this.#sum("count", "sleeps", "1")),
+          cell(columnTitle("figures"), "standing", this.#figuresFor()),
         ]
       : [
           cell(
-            "What it is",
+            columnTitle("kind"),
             "standing",
-            this.#choice("kind", KINDS, (name) => `What ${name} is`, item.kind || "thing"),
+            this.#choice("kind", KINDS, labelOf("kind"), item.kind || "thing"),
             item.kind === "debt" && this.#goesWith(),
           ),
           cell(
-            isValued(item) ? "Agreed value" : "Sum",
+            columnTitle(isValued(item) ? "agreed" : "sum"),
             "agreed",
-            this.#sum("amount", "Agreed value of", "", isAmountTyped),
+            this.#sum("amount", "agreed", "", isAmountTyped),
           ),
         ];
     const row = rowOf(
       ...facts,
       ...values,
-      cell(view.isRent ? "Promised to" : isAccount(item) ? "Whose" : "Who gets it", "keeper", this.#fate()),
+      cell(columnTitle(this.#fateColumn()), "keeper", this.#fate()),
       !view.isRent && h("td", { class: "more" }, more),
     );
     const summary = view.isRent ? "" : this.#summary();

@@ -1,6 +1,7 @@
 // How the values are given: together, in turn on this device, or apart. And the turns themselves.
 
 import { button, buttons, fill, FOR_NUMBERS, h, labelled, option, quiet, refill, textField } from "../dom.js";
+import { say, saying } from "../say.js";
 import { offerUndo } from "../undo.js";
 import { numberOf } from "../words.js";
 import { radios, section } from "./controls.js";
@@ -21,20 +22,14 @@ import {
 /** @typedef {import("./model.js").Item} Item */
 
 const WAYS = [
-  ["together", "Here, in the open"],
-  ["in turn", "Here, in turn and unseen"],
-  ["apart", "Each on their own phone, unseen"],
+  ["together", say("settle_way_together")],
+  ["in turn", say("settle_way_in_turn")],
+  ["apart", say("settle_way_apart")],
 ];
 const ADVICE = new Map([
-  [
-    "in turn",
-    "Make the list, and pass this device round. The agreement lists nobody’s values, though payments hint at them.",
-  ],
-  ["apart", "Make the list here, with no values. Then choose how it is divided, and get a link for each person."],
+  ["in turn", say("settle_advice_in_turn")],
+  ["apart", say("settle_advice_apart")],
 ]);
-
-const FOR_TURNS =
-  "Type one thing or more, and make the group below. You can then walk round, and add things with photos. A value is needed only if money is to even it out.";
 
 export class Secrecy {
   /** The choice of a way, which stands above the list. */
@@ -70,15 +65,16 @@ export class Secrecy {
     refill(
       this.frame,
       section(
-        takesTurns(work) ? "How will you take turns?" : "How will the values be given?",
+        say("settle_way_question", { turns: takesTurns(work) }),
         h("div", { class: "options" }, ...radios("way", WAYS, work.way, choose)),
       ),
-      quiet(takesTurns(work) ? FOR_TURNS : (ADVICE.get(work.way) ?? this.hint())),
+      quiet(takesTurns(work) ? say("settle_advice_turns") : (ADVICE.get(work.way) ?? this.hint())),
       hasSecrets(work) &&
         work.way !== "in turn" &&
         quiet(
-          "Values that were given unseen stay hidden. ",
-          button({ class: "link" }, () => this.#erase(), "Erase them"),
+          say("settle_secrets_stay"),
+          " ",
+          button({ class: "link" }, () => this.#erase(), say("settle_erase_secrets")),
         ),
     );
   }
@@ -100,9 +96,7 @@ export class Secrecy {
     const starter = (/** @type {Person} */ person, /** @type {number} */ index) => {
       const isValuedByHer = (/** @type {Item} */ item) => isFilled(item.values[person.id]) || person.ranks;
       const isDone = open.length > 0 && person.hasAnswered && open.every(isValuedByHer);
-      const words = isDone
-        ? `✓ ${calledBy(work, person)} has finished. Change their values`
-        : `${calledBy(work, person)}: enter my values`;
+      const words = say("settle_begin_turn", { done: isDone, person: calledBy(work, person) });
       const element = button({ id: `turn-${index}`, class: isDone ? "" : "primary" }, () => this.#begin(person), words);
       element.disabled = open.length === 0;
       return element;
@@ -132,7 +126,7 @@ export class Secrecy {
 
   #erase() {
     const people = this.work.estate.people.filter((person) => person.isSecret);
-    offerUndo("Erased the unseen values.", this.#restorer(people));
+    offerUndo(say("settle_erased_secrets"), this.#restorer(people));
     for (const person of people) {
       Object.assign(person, { cash_limit: "", hasAnswered: false, isSecret: false });
       for (const item of this.work.estate.items) delete item.values[person.id];
@@ -155,10 +149,12 @@ export class Secrecy {
         class: "number",
         enterkeyhint: "next",
         "aria-label": label,
-        placeholder: isKept ? "as before" : "",
+        placeholder: isKept ? say("settle_as_before") : "",
       });
-    const inputs = items.map((item) => blank(`${item.name} to ${who}`, isFilled(item.values[person.id])));
-    const limit = blank(`${who} can pay at most`, person.hasAnswered || isFilled(person.cash_limit));
+    const inputs = items.map((item) =>
+      blank(say("list_value_to", { item: item.name, person: who }), isFilled(item.values[person.id])),
+    );
+    const limit = blank(say("settle_limit_of", { person: who }), person.hasAnswered || isFilled(person.cash_limit));
     const message = h("p", { class: "error", role: "alert" });
     let mayShow = false;
 
@@ -175,10 +171,10 @@ export class Secrecy {
       [...inputs, limit].forEach((input, index) => (input.ariaInvalid = String(isFaulty(input, index))));
       const faulty = [...inputs, limit].find(isFaulty);
       if (faulty) {
-        message.textContent = "Type a number in each one that is marked. Type 0 if it is worth nothing to you.";
+        message.textContent = say("settle_fill_marked");
         return faulty.focus();
       }
-      if (person.hasAnswered) offerUndo(`Changed ${who}’s values.`, this.#restorer([person]));
+      if (person.hasAnswered) offerUndo(say("settle_changed_values", { person: who }), this.#restorer([person]));
       // What was given unseen before is not this visitor's to show, unless none of it is left.
       const keepsSecrets =
         person.isSecret &&
@@ -198,10 +194,10 @@ export class Secrecy {
     };
 
     const entry = (/** @type {Item} */ item, /** @type {number} */ index) => {
-      const whole = item.figures_for === "all" ? "all of it" : this.isRent ? "one place" : "one";
+      const of = item.figures_for === "all" ? "all" : this.isRent ? "place" : "piece";
       const facts = [
-        item.kind === "chore" && "A higher number is worse.",
-        Number(item.count) > 1 && `Give the worth of ${whole}.`,
+        item.kind === "chore" && say("settle_higher_is_worse"),
+        Number(item.count) > 1 && say("settle_give_worth", { of }),
       ];
       return h(
         "label",
@@ -212,13 +208,13 @@ export class Secrecy {
     };
     fill(
       this.turnFrame,
-      h("h2", {}, h("bdi", {}, who), "’s turn"),
+      h("h2", {}, ...saying("settle_turn", { person: h("bdi", {}, who) })),
       quiet(this.hint()),
       ...items.map(entry),
-      (this.isRent || hasMoney(work)) && labelled("The most that I can pay, if there is a limit", limit),
-      option({}, false, (isTicked) => (mayShow = isTicked), "The others may see my values"),
+      (this.isRent || hasMoney(work)) && labelled(say("settle_my_limit"), limit),
+      option({}, false, (isTicked) => (mayShow = isTicked), say("settle_may_show")),
       message,
-      buttons(button({ class: "primary" }, finish, "Hide my values"), button({}, end, "Cancel")),
+      buttons(button({ class: "primary" }, finish, say("settle_hide_values")), button({}, end, say("settle_cancel"))),
     );
     inputs.forEach((input, index) =>
       input.addEventListener("keydown", (event) => event.key === "Enter" && inputs[index + 1]?.focus()),

@@ -4,13 +4,14 @@ import { FOR_NUMBERS, h, labelled, select } from "../dom.js";
 import { field, limits, particulars, section } from "../estate/controls.js";
 import { startJob } from "../estate/job.js";
 import { calledBy, peopleOptions } from "../estate/model.js";
+import { say } from "../say.js";
 
 /** @typedef {import("../estate/model.js").Work} Work */
 /** @typedef {import("../estate/model.js").Edits} Edits */
 
 /** @type {[string, string][]} */
 const UNITS = [
-  ["", "smallest coin"],
+  ["", say("rent_smallest_coin")],
   ["1", "1"],
   ["5", "5"],
   ["10", "10"],
@@ -25,14 +26,11 @@ function couples(work, edits) {
     };
     const others = peopleOptions(work).filter(([id]) => id !== person.id);
     return labelled(
-      `${calledBy(work, person)} shares with`,
-      select([["", "Anyone, or nobody"], ...others], person.with, choose, { id: `with-${index}` }),
+      say("rent_shares_with", { person: calledBy(work, person) }),
+      select([["", say("rent_anyone")], ...others], person.with, choose, { id: `with-${index}` }),
     );
   };
-  return section(
-    "Must some people share a room?",
-    h("div", { class: "fields small" }, ...work.estate.people.map(partner)),
-  );
+  return section(say("rent_couples_question"), h("div", { class: "fields small" }, ...work.estate.people.map(partner)));
 }
 
 /** @type {(work: Work, edits: Edits) => HTMLElement[]} */
@@ -43,19 +41,18 @@ function terms(work, edits) {
   };
   return [
     section(
-      "The rent",
-      field(work, "rent", edits, "Rent of the whole home", FOR_NUMBERS),
-      labelled("Round each person’s rent to the nearest", select(UNITS, work.unit, round, { id: "unit" })),
+      say("rent_title"),
+      field(work, "rent", edits, say("rent_whole"), FOR_NUMBERS),
+      labelled(say("rent_rounding"), select(UNITS, work.unit, round, { id: "unit" })),
     ),
-    limits(work, edits, "Does anyone have a budget?"),
+    limits(work, edits, say("rent_budget_question")),
     couples(work, edits),
-    particulars(work, edits, "the first of each month"),
+    particulars(work, edits, say("rent_due_hint")),
   ];
 }
 
 await startJob({
   page: "rent",
-  hint: () =>
-    "Each number is the rent that this person thinks the room is worth. It helps to make each person’s numbers add up to the whole rent.",
+  hint: () => say("rent_hint"),
   terms,
 });

@@ -4,6 +4,7 @@ import { parse, post } from "../api.js";
 import { button, buttons, FOR_NUMBERS, h, labelled, select, textField } from "../dom.js";
 import { blankTrade, hasMoney, isFilled, peopleOptions } from "../estate/model.js";
 import { setKind } from "../estate/row.js";
+import { say } from "../say.js";
 import { numberOf } from "../words.js";
 import { otherWays } from "./others.js";
 
@@ -43,12 +44,17 @@ function questions({ work, items, ids }, { findings }, edits) {
   const dearest = others.reduce((best, item) => (worth(item) > worth(best) ? item : best), others[0]);
   const owed = unsure.map((item) =>
     question(
-      `Is “${item.name}” owned or owed?`,
+      say("settle_owned_or_owed", { item: item.name }),
       ...(dearest
-        ? [answer(`Owed on “${dearest.name}”`, () => (setKind(work, item, "debt"), (item.with = dearest.id)))]
+        ? [
+            answer(
+              say("settle_owed_on", { item: dearest.name }),
+              () => (setKind(work, item, "debt"), (item.with = dearest.id)),
+            ),
+          ]
         : []),
-      answer("Owed, on its own", () => setKind(work, item, "debt")),
-      answer("Owned: it is worth having", () => setKind(work, item, "thing")),
+      answer(say("settle_owed_alone"), () => setKind(work, item, "debt")),
+      answer(say("settle_owned"), () => setKind(work, item, "thing")),
     ),
   );
   const parted = about("parted_debt")
@@ -56,8 +62,8 @@ function questions({ work, items, ids }, { findings }, edits) {
     .slice(0, MOST_ASKED);
   const paired = parted.map(([debt, head]) =>
     question(
-      `Is “${debt.name}” owed on “${head.name}”?`,
-      answer("Yes: they go together", () => (debt.with = head.id)),
+      say("settle_is_owed_on", { debt: debt.name, item: head.name }),
+      answer(say("settle_go_together"), () => (debt.with = head.id)),
     ),
   );
   return owed.length > 0 ? owed : paired;
@@ -84,7 +90,7 @@ function swapping({ work, items, estate, heads }, result, edits) {
   const what = select(
     offers.map(({ item, owner, isOneOfSeveral }, index) => [
       String(index),
-      `${isOneOfSeveral ? "One " : ""}${item.name} (${owner}’s)`,
+      say("settle_swap_offer", { piece: isOneOfSeveral, item: item.name, person: owner }),
     ]),
     "0",
     () => offerTakers(),
@@ -97,7 +103,10 @@ function swapping({ work, items, estate, heads }, result, edits) {
         .map(([id, name]) => new Option(name, id)),
     );
   offerTakers();
-  const price = textField("", () => (price.ariaInvalid = "false"), { ...FOR_NUMBERS, placeholder: "Nothing" });
+  const price = textField("", () => (price.ariaInvalid = "false"), {
+    ...FOR_NUMBERS,
+    placeholder: say("settle_swap_free"),
+  });
   const swap = () => {
     const { item, owner, isOneOfSeveral } = offers[Number(what.value)];
     price.ariaInvalid = String(isFilled(price.value) && numberOf(price.value) === undefined);
@@ -115,16 +124,16 @@ function swapping({ work, items, estate, heads }, result, edits) {
   return h(
     "details",
     { class: "unprinted", id: "swap" },
-    h("summary", {}, "Swap an item"),
-    h("p", {}, "Two people can agree that an item passes from one to the other. Nobody else’s things or money change."),
+    h("summary", {}, say("settle_swap")),
+    h("p", {}, say("settle_swap_means")),
     h(
       "div",
       { class: "fields" },
-      labelled("Which item", what),
-      labelled("Passes to", taker),
-      labelled("What they pay for it", price),
+      labelled(say("settle_swap_item"), what),
+      labelled(say("settle_swap_taker"), taker),
+      labelled(say("settle_swap_price"), price),
     ),
-    buttons(button({}, swap, "Make this swap")),
+    buttons(button({}, swap, say("settle_make_swap"))),
   );
 }
 
@@ -146,7 +155,7 @@ function payingLater({ work }, { payments }, edits) {
     hasMoney(work) &&
     payments.length > 0 &&
     !work.instalments.isWanted &&
-    button({ class: "link unprinted" }, begin, "Pay in instalments")
+    button({ class: "link unprinted" }, begin, say("settle_pay_later"))
   );
 }
 

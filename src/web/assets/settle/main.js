@@ -4,6 +4,7 @@ import { button, FOR_NUMBERS, h, labelled, option, select } from "../dom.js";
 import { field, limits, particulars, personFields, radios, section } from "../estate/controls.js";
 import { startJob } from "../estate/job.js";
 import { hasMoney, hasSecrets, LOT, peopleOptions, takesTurns, usedItems } from "../estate/model.js";
+import { say } from "../say.js";
 import { offerUndo } from "../undo.js";
 import { randomText } from "../words.js";
 import { around } from "./afterwards.js";
@@ -12,19 +13,16 @@ import { methodQuestion } from "./method.js";
 /** @typedef {import("../estate/model.js").Work} Work */
 /** @typedef {import("../estate/model.js").Edits} Edits */
 
-const MONEY = [
-  [
-    "none",
-    "No.",
-    "The items are shared out as evenly as they can be. Debts and sums of money are evened out by themselves.",
-  ],
-  ["bids", "Yes, by our own values.", "Each item goes to whoever values it most, and payments even it out."],
-  ["appraisals", "Yes, by the agreed values.", "What is not decided is picked in turns, and payments even it out."],
-];
-const MONEY_IN_TURNS = [
-  ["none", "No.", "Nobody pays for what they pick. Debts and sums of money are evened out by themselves."],
-  ["appraisals", "Yes, by the agreed values.", "Each thing needs one, and payments even them out at the end."],
-];
+const MONEY = ["none", "bids", "appraisals"].map((money) => [
+  money,
+  say("settle_money", { money }),
+  say("settle_money_means", { money }),
+]);
+const MONEY_IN_TURNS = ["none", "appraisals"].map((money) => [
+  money,
+  say("settle_money", { money }),
+  say("settle_money_in_turns", { money }),
+]);
 
 /** @type {(work: Work, edits: Edits) => HTMLElement} */
 function moneyQuestion(work, edits) {
@@ -38,12 +36,10 @@ function moneyQuestion(work, edits) {
     edits.reshaped();
   };
   if (takesTurns(work))
-    return section("Can money change hands?", ...radios("money", MONEY_IN_TURNS, work.money, choose));
+    return section(say("settle_money_question"), ...radios("money", MONEY_IN_TURNS, work.money, choose));
   const areRanks = people.some((person) => person.ranks);
-  const ranks =
-    (areRanks || work.money !== "bids") &&
-    option({ id: "ranks" }, areRanks, rank, "Our numbers are ranks: 1 is the most wanted");
-  return section("Can money change hands?", ...radios("money", MONEY, work.money, choose), ranks);
+  const ranks = (areRanks || work.money !== "bids") && option({ id: "ranks" }, areRanks, rank, say("settle_ranks"));
+  return section(say("settle_money_question"), ...radios("money", MONEY, work.money, choose), ranks);
 }
 
 /** @type {(work: Work, edits: Edits) => HTMLElement} */
@@ -55,15 +51,12 @@ function turnsQuestion(work, edits) {
     edits.reshaped();
   };
   const list = select(
-    [["", "Whoever is listed first"], [LOT, "Draw lots"], ...peopleOptions(work)],
+    [["", say("settle_first_listed")], [LOT, say("settle_draw_lots")], ...peopleOptions(work)],
     work.first,
     choose,
     { id: "first" },
   );
-  return labelled(
-    work.money === "appraisals" ? "Among equal shares, who picks first?" : "If all else is equal, who wins a tie?",
-    list,
-  );
+  return labelled(say("settle_first_question", { picks: work.money === "appraisals" }), list);
 }
 
 /** @type {(work: Work, edits: Edits) => import("../dom.js").Child[]} */
@@ -72,21 +65,17 @@ function instalments({ instalments: plan }, edits) {
     plan.isWanted = isWanted;
     edits.reshaped();
   };
-  /** @type {(key: "count" | "first" | "months" | "rate", words: string, attributes?: Record<string, string>) => HTMLElement} */
-  const own = (key, words, attributes = FOR_NUMBERS) =>
-    field(plan, key, edits, words, { id: `instalments-${key}`, ...attributes });
+  /** @type {(key: "count" | "first" | "months" | "rate", attributes?: Record<string, string>) => HTMLElement} */
+  const own = (key, attributes = FOR_NUMBERS) =>
+    field(plan, key, edits, say("settle_instalments_field", { field: key }), {
+      id: `instalments-${key}`,
+      ...attributes,
+    });
   return [
-    !plan.isWanted && h("small", {}, "A limit can cost a person an item that they value most."),
-    option({ id: "instalments" }, plan.isWanted, want, "What is over a limit is paid in instalments"),
+    !plan.isWanted && h("small", {}, say("settle_limit_costs")),
+    option({ id: "instalments" }, plan.isWanted, want, say("settle_instalments")),
     plan.isWanted &&
-      h(
-        "div",
-        { class: "fields small" },
-        own("count", "How many instalments"),
-        own("first", "The first is due", { type: "date" }),
-        own("months", "Months between"),
-        own("rate", "Yearly interest, in %"),
-      ),
+      h("div", { class: "fields small" }, own("count"), own("first", { type: "date" }), own("months"), own("rate")),
   ];
 }
 
@@ -100,30 +89,30 @@ function trades(work, edits) {
     const takeBack = () => {
       const index = work.trades.indexOf(trade);
       work.trades.splice(index, 1);
-      offerUndo("Took a swap back.", () => (work.trades.splice(index, 0, trade), edits.reshaped()));
+      offerUndo(say("settle_took_back"), () => (work.trades.splice(index, 0, trade), edits.reshaped()));
       edits.reshaped();
     };
-    const words = `${names.get(trade.item)} passes from ${names.get(trade.from)} to ${names.get(trade.to)}${trade.price ? ` for ${trade.price}` : ""}. `;
+    const [item, giver, taker] = [trade.item, trade.from, trade.to].map((id) => names.get(id) ?? "");
     return h(
       "p",
       {},
-      words,
-      button({ class: "link", ...(trade === listed[0] && { id: "trades" }) }, takeBack, "Take it back"),
+      say("settle_swapped", { paid: trade.price !== "", item, giver, taker, price: trade.price }),
+      " ",
+      button({ class: "link", ...(trade === listed[0] && { id: "trades" }) }, takeBack, say("settle_take_back")),
     );
   };
   const listed = work.trades.filter(({ item, from, to }) => [item, from, to].every((id) => names.has(id)));
-  return listed.length > 0 && section("Swaps", ...listed.map(entry));
+  return listed.length > 0 && section(say("settle_swaps"), ...listed.map(entry));
 }
 
 /** @param {Work} work */
 function hint(work) {
   const items = usedItems(work);
   if (items.length > 0 && items.every((item) => item.kind === "chore"))
-    return "Each number is how much that person minds the chore.";
-  if (work.estate.people.some((person) => person.ranks))
-    return "Each number is a rank, and 1 is the most wanted. Leave out what is not wanted.";
-  const debts = hasSecrets(work) || work.way !== "together" ? "" : " A debt needs no minus sign: say that it is one.";
-  return `A person’s number is what the item is worth to them, in ${work.money === "bids" ? "money" : "money or in points"}.${debts}`;
+    return say("settle_hint", { numbers: "chores" });
+  if (work.estate.people.some((person) => person.ranks)) return say("settle_hint", { numbers: "ranks" });
+  const worth = say("settle_hint", { numbers: work.money === "bids" ? "bids" : "values" });
+  return hasSecrets(work) || work.way !== "together" ? worth : `${worth} ${say("settle_hint_debts")}`;
 }
 
 await startJob({
@@ -134,18 +123,16 @@ await startJob({
     moneyQuestion(work, edits),
     work.money !== "" && work.way !== "apart" && turnsQuestion(work, edits),
     section(
-      "Shares, if they are unequal",
-      h("small", {}, "Such as 2 and 1, 60% and 40%, or 2/3 and 1/3."),
-      personFields(work, edits, "share", (name) => `Share of ${name}`, { dir: "ltr" }),
+      say("settle_shares"),
+      h("small", {}, say("settle_shares_hint")),
+      personFields(work, edits, "share", (person) => say("settle_share_of", { person }), { dir: "ltr" }),
     ),
     hasMoney(work) &&
       !takesTurns(work) &&
-      limits(work, edits, "Is there a limit to what anyone can pay?", ...instalments(work, edits)),
-    hasMoney(work) &&
-      takesTurns(work) &&
-      section("If somebody cannot pay at once", ...instalments(work, edits).slice(1)),
+      limits(work, edits, say("settle_limit_question"), ...instalments(work, edits)),
+    hasMoney(work) && takesTurns(work) && section(say("settle_cannot_pay"), ...instalments(work, edits).slice(1)),
     trades(work, edits),
-    particulars(work, edits, hasMoney(work) && "1 March"),
+    particulars(work, edits, hasMoney(work) && say("settle_due_hint")),
   ],
   around,
 });

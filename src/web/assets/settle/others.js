@@ -1,7 +1,8 @@
 // What other procedures would give, for comparison. None of it is an agreement, and none is printed.
 
 import { busy, json, parse, post } from "../api.js";
-import { fill, h, listed, quiet } from "../dom.js";
+import { fill, h, quiet } from "../dom.js";
+import { say, saying } from "../say.js";
 import { valuesOf } from "../turns/dinner.js";
 import { offerTurns } from "../turns/starting.js";
 import { negated, percent, total } from "../words.js";
@@ -9,57 +10,36 @@ import { negated, percent, total } from "../words.js";
 /** @typedef {import("../turns/dinner.js").Values} Dinner */
 /** @typedef {Partial<import("../api.js").Game> & { shared?: { morsel: string } }} Division */
 
+/** Those that are not taken in turns are the API's procedures. */
 const WAYS = [
-  { title: "Taking turns", aim: "The two pick in turns, each as shrewdly as possible.", takesChores: true },
-  {
-    isFairest: true,
-    title: "The fairest order of turns",
-    aim: "They pick as shrewdly, in the order that makes the smaller share the largest.",
-    takesChores: true,
-  },
-  {
-    procedure: "undercut",
-    title: "Undercut",
-    aim: "One proposes a half, and the other accepts it or takes a little less.",
-  },
-  {
-    procedure: "leximin",
-    title: "Best for the worse off",
-    aim: "The smaller of the two shares is as large as it can be.",
-  },
-  {
-    procedure: "adjusted_winner",
-    title: "Adjusted winner",
-    aim: "The shares are exactly equal, though one item may have to be shared or sold.",
-  },
-  {
-    procedure: "contested_pile",
-    title: "Contested pile",
-    aim: "Both name a favourite at once, and take turns at those that both name.",
-    takesChores: true,
-  },
-  {
-    procedure: "envy_cycle",
-    title: "One by one",
-    aim: "Each item goes to someone whom nobody envies.",
-    takesMany: true,
-  },
+  { way: "turns", isInTurns: true, takesChores: true },
+  { way: "fairest", isInTurns: true, takesChores: true },
+  { way: "undercut" },
+  { way: "leximin" },
+  { way: "adjusted_winner" },
+  { way: "contested_pile", takesChores: true },
+  { way: "envy_cycle", takesMany: true },
 ];
 /** More of a person's items are only counted. */
 const MOST_NAMED = 8;
 
 /** @type {(dinner: Dinner, division: Division) => HTMLElement[]} */
 function described(dinner, { bundles, scores, shared, moves }) {
-  if (!bundles || !scores) return [quiet("Without payments, no division of these items is free of envy.")];
+  if (!bundles || !scores) return [quiet(say("settle_other_envy"))];
   const parts = dinner.players.map((person, column) => {
     const whole = Number(total(dinner.morsels.map((morsel) => morsel.utilities[column])));
-    const names = [...(shared ? [`part of ${shared.morsel}`] : []), ...bundles[person]];
-    const more = names.length > MOST_NAMED && `, and ${names.length - MOST_NAMED} more`;
-    const part = whole !== 0 && ` (${percent(Number(scores[person]) / whole)} of the whole, as they value it)`;
-    const gets = names.length > 0 ? listed(names.slice(0, MOST_NAMED)) : ["nothing"];
-    return h("p", {}, h("bdi", {}, person), " would get ", ...gets, more, part, ".");
+    const names = [...(shared ? [say("settle_part_of", { item: shared.morsel })] : []), ...bundles[person]];
+    const more = names.length > MOST_NAMED ? [say("list_more", { count: names.length - MOST_NAMED })] : [];
+    const gets = saying("settle_would_get", {
+      person: h("bdi", {}, person),
+      any: names.length > 0,
+      items: [...names.slice(0, MOST_NAMED).map((name) => h("bdi", {}, name)), ...more],
+      valued: whole !== 0,
+      percent: whole === 0 ? "" : percent(Number(scores[person]) / whole),
+    });
+    return h("p", {}, ...gets);
   });
-  return [...(moves ? [quiet(h("bdi", {}, moves[0].player), " would start.")] : []), ...parts];
+  return moves ? [quiet(...saying("settle_would_start", { person: h("bdi", {}, moves[0].player) })), ...parts] : parts;
 }
 
 /**
@@ -94,23 +74,24 @@ export function otherWays(request, signal) {
 
   const list = h("div", { class: "procedures" });
   const compare = async () => {
-    for (const { procedure, isFairest, title, aim } of ways) {
+    for (const { way, isInTurns } of ways) {
+      const [title, aim] = [say("settle_other", { way }), say("settle_other_aim", { way })];
       const content = h("div", { class: "content" });
       list.append(h("section", { class: "way" }, h("h3", {}, title), quiet(aim), content));
       const work = async () => {
-        const order = isFairest && parse(await post("orders", json({ dinner: values }), signal)).fairest.turns;
-        const body = json(procedure ? { dinner: values, procedure } : { ...values, order });
-        const division = parse(await post(procedure ? "division" : "crossout", body, signal));
+        const order = way === "fairest" && parse(await post("orders", json({ dinner: values }), signal)).fairest.turns;
+        const body = json(isInTurns ? { ...values, order } : { dinner: values, procedure: way });
+        const division = parse(await post(isInTurns ? "crossout" : "division", body, signal));
         fill(content, ...described(dinner, division), order && offerTurns(dinner, order));
       };
-      await busy(content, signal, work, () => fill(content, quiet("This way cannot divide these items.")));
+      await busy(content, signal, work, () => fill(content, quiet(say("settle_other_refused"))));
     }
   };
   const details = h(
     "details",
     { class: "unprinted", id: "others" },
-    h("summary", {}, "Compare with other ways, which involve no payments"),
-    h("p", {}, h("strong", {}, "For comparison only."), " None of these is your agreement, and none is printed."),
+    h("summary", {}, say("settle_compare")),
+    h("p", {}, h("strong", {}, say("settle_compare_only")), " ", say("settle_compare_unprinted")),
     list,
   );
   details.addEventListener("toggle", compare, { once: true });
