@@ -107,7 +107,7 @@ kept_together = Diese Positionen wurden nicht getrennt: { $items }.
 set_aside = Folgendes erhält niemand, es bleibt unverteilt: { $items }.
 advances_count = Einen Vorempfang hat die betreffende Person bereits erhalten. Er zählt deshalb zu ihrer Gesamtsumme.
 loans_count = Ein Darlehen hat die betreffende Person bereits erhalten. Es zählt deshalb zu ihrer Gesamtsumme. { $settled ->
-        [yes] Es wird mit dieser Vereinbarung verrechnet und ist nicht mehr geschuldet, sobald die Zahlungen geleistet sind.
+        [yes] Es wird durch diese Vereinbarung ausgeglichen und ist nicht mehr geschuldet, sobald die Zahlungen geleistet sind.
        *[no] Wegen der Zahlungsgrenzen bleibt einer Person, die ein Darlehen erhalten hat, ein Überschuss; er ist bei den
             Zahlungen genannt. In dieser Höhe wird das Darlehen durch diese Vereinbarung nicht erlassen.
     }

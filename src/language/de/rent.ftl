@@ -52,7 +52,7 @@ sure_of_no_envy_of_rooms = { $bound ->
     } Wer die Werte der anderen kennt, kann die eigene Miete senken, und zwar durch die Angabe anderer Werte oder eines
     niedrigeren Budgets als des wahren. Deshalb gibt man die Werte am besten verdeckt an.
 
-over_own_budget = Das liegt um { $sum } über dem Budget von { $person }.
+over_own_budget = Die Miete von { $person } liegt um { $sum } über dem Budget.
 room_worth = Für { $person } ist das Zimmer „{ $room }“ { $worth } wert.
 room_compared = Das Zimmer „{ $room }“ kostet { $cost_sign ->
         [less] { $cost } weniger

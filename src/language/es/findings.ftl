@@ -167,7 +167,7 @@ efficient =
     }
 
 first_turn = { $person } tuvo el primer turno.
-first_turns = { $person } tuvo el primer turno, y después tocó elegir a { $people }.
+first_turns = { $person } tuvo el primer turno, y después el turno pasó a { $people }.
 turns_listed = Los turnos se indicaron en una lista.
 starter_given = Se indicó de antemano quién elige primero.
 turns_by_shares = Los turnos se determinan por las cuotas y, entre cuotas iguales, por { $order }.

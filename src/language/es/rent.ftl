@@ -51,7 +51,7 @@ sure_of_no_envy_of_rooms = { $bound ->
     } Quien conozca las valoraciones de las demás personas puede rebajar su propio alquiler si declara valoraciones que no
     son las suyas, o un presupuesto inferior al verdadero, por lo que conviene dar las valoraciones en secreto.
 
-over_own_budget = Eso supera en { $sum } el presupuesto de { $person }.
+over_own_budget = El alquiler de { $person } supera en { $sum } su presupuesto.
 room_worth = Para { $person }, «{ $room }» vale { $worth }.
 room_compared = «{ $room }» cuesta { $cost_sign ->
         [less] { $cost } menos,

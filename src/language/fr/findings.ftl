@@ -98,7 +98,7 @@ advance_is_kept =
 things_alone = Ce qui est dit ici des valeurs personnelles ne concerne que les biens et les tâches, avec les dettes qui y
     sont éventuellement liées.
 not_counted = Ce qui reste hors partage, ou est attribué hors quotes-parts, compte pour 0 dans tous ces calculs : { $items }.
-counted_after_tax = Un avoir imposé compte pour ce qu’il en reste après impôt : { $items }.
+counted_after_tax = Un avoir soumis à l’impôt compte pour ce qu’il en reste après impôt : { $items }.
 no_envy =
     { $frame ->
         [market] Paiements mis à part, personne ne préférerait la part de quelqu’un d’autre.

@@ -53,7 +53,7 @@ sure_of_no_envy_of_rooms = { $bound ->
     } Une personne qui connaît les valeurs des autres peut faire baisser son propre loyer en déclarant d’autres valeurs, ou
     un budget inférieur à la réalité : mieux vaut donc donner les valeurs en secret.
 
-over_own_budget = Pour { $person }, c’est { $sum } de plus que son budget.
+over_own_budget = Le loyer dû par { $person } dépasse de { $sum } son budget.
 room_worth = Pour { $person }, la chambre « { $room } » vaut { $worth }.
 room_compared = La chambre « { $room } » coûte { $cost_sign ->
         [less] { $cost } de moins,
@@ -66,10 +66,10 @@ room_compared = La chambre « { $room } » coûte { $cost_sign ->
     } pour { $person }.
 best_room =
     { $sign ->
-        [more] { $person } gagnerait donc { $sum } à occuper plutôt { $rooms }, ce qui ne tient qu’à l’arrondi.
-        [waived] { $person } gagnerait donc { $sum } à occuper plutôt { $rooms }, si { $person } était libre d’avoir
+        [more] { $person } gagnerait donc { $sum } de plus avec { $rooms }, ce qui ne tient qu’à l’arrondi.
+        [waived] { $person } gagnerait donc { $sum } de plus avec { $rooms }, si { $person } était libre d’avoir
             n’importe quelle chambre.
-        [same] Avec ces loyers, occuper { $rooms } conviendrait donc tout autant à { $person }, et aucune chambre ne lui
+        [same] À ces loyers, { $person } trouverait donc tout autant son compte avec { $rooms }, et aucune chambre ne lui
             conviendrait mieux.
        *[less] Avec ces loyers, toute autre chambre louée conviendrait donc moins bien à { $person }.
     }
