@@ -5,10 +5,11 @@ import { button, fill, h, listed, part, quiet } from "../dom.js";
 import { isFilled } from "../estate/model.js";
 import { currencyOf } from "../estate/request.js";
 import { mayPass } from "../group/calls.js";
+import { say, saying } from "../say.js";
 import { typedFor } from "../turns/dinner.js";
 import { inWords } from "../turns/refusals.js";
 import { pickButton } from "../turns/tap.js";
-import { counted, percent, sum, total } from "../words.js";
+import { percent, sum, total } from "../words.js";
 import { adviceOf } from "./advice.js";
 
 /** @typedef {import("./advice.js").Advice} Advice */
@@ -18,7 +19,6 @@ import { adviceOf } from "./advice.js";
 const MOST_SHOWN = 60;
 /** So few need no search, and keep their places when they are taken. More would push what is left out of sight. */
 const FEW = 12;
-const TOO_HARD = "This draft can go on in too many ways to work out any advice. You can still enter each pick.";
 const nextSignal = latestOnly();
 
 /**
@@ -38,21 +38,23 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
   const mine = players.indexOf(me);
   const byId = new Map(morsels.map((morsel) => [morsel.id, morsel]));
   const tiles = morsels.toSorted((one, other) => Number(other.utilities[mine]) - Number(one.utilities[mine]));
-  const unit = work.estate.people.some((person) => person.ranks) ? "pts" : currencyOf(work);
+  const [hasRanks, currency] = [work.estate.people.some((person) => person.ranks), currencyOf(work)];
   const written = (/** @type {string} */ digits) =>
-    sum(rounded(digits), unit === "pts" && digits === "1" ? "pt" : unit);
+    hasRanks
+      ? say("draft_points", { number: sum(rounded(digits)), count: Number(rounded(digits)) })
+      : sum(rounded(digits), currency);
   /**
    * A pick of what has since left the list stays a spent turn, so that the later picks stay whose they were.
    * @type {(id: string, turn: number) => { name: string, utilities: string[] }}
    */
   const pickOf = (id, turn) =>
-    byId.get(id) ?? { name: `Pick ${turn + 1}, no longer listed`, utilities: players.map(() => "0") };
+    byId.get(id) ?? { name: say("draft_unlisted", { number: String(turn + 1) }), utilities: players.map(() => "0") };
 
   const prompt = h("p", { id: "prompt", tabindex: "-1", "aria-live": "polite" });
   const tip = h("div", { id: "advice", "aria-live": "polite" });
   const plate = h("div", { class: "plate tiles" });
   const rosters = h("div", { class: "shares" });
-  const search = h("input", { type: "search", "aria-label": "Find an item", placeholder: "Find an item" });
+  const search = h("input", { type: "search", "aria-label": say("draft_find"), placeholder: say("draft_find") });
 
   /** @param {() => void} change */
   function move(change) {
@@ -62,8 +64,8 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
     draw(0);
     if (!document.activeElement?.matches("button:enabled")) prompt.focus({ preventScroll: true });
   }
-  const undo = button({}, () => move(() => undone.push(...picks.splice(-1))), "Undo");
-  const redo = button({}, () => move(() => picks.push(...undone.splice(-1))), "Redo");
+  const undo = button({}, () => move(() => undone.push(...picks.splice(-1))), say("draft_undo"));
+  const redo = button({}, () => move(() => picks.push(...undone.splice(-1))), say("draft_redo"));
   /** @param {Piece} piece */
   function take({ id }) {
     undone.length = 0;
@@ -77,14 +79,19 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
     /** @param {Piece} piece */
     function remark({ id, name }) {
       const regret = regrets.get(name);
-      if (takers.has(id)) return `taken by ${takers.get(id) === me ? "you" : takers.get(id)}`;
+      const taker = takers.get(id);
+      if (taker !== undefined) return say("draft_taken_by", { is_you: taker === me, person: taker });
       if (regret === undefined) return "";
-      return regret === "0" ? "a best pick" : `costs you ${written(regret)}`;
+      return regret === "0" ? say("draft_a_best_pick") : say("draft_costs", { sum: written(regret) });
     }
     /** @param {Piece} piece */
     function tile(piece) {
       const rank = seating.me.ranks ? typedFor(work, piece.item, seating.me) : "";
-      const worth = h("small", {}, isFilled(rank) ? `rank ${rank}` : `${written(piece.utilities[mine])} to you`);
+      const worth = h(
+        "small",
+        {},
+        isFilled(rank) ? say("draft_rank", { rank }) : say("draft_worth", { sum: written(piece.utilities[mine]) }),
+      );
       const element = pickButton({}, () => take(piece), h("bdi", {}, piece.name), worth, h("small", {}, remark(piece)));
       element.disabled = takers.has(piece.id);
       return element;
@@ -94,7 +101,7 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
       sought ? name.toLowerCase().includes(sought) : tiles.length <= FEW || !takers.has(id),
     );
     const hidden = found.length - MOST_SHOWN;
-    const more = hidden > 0 && quiet(`And ${counted(hidden, "more item")}: find them by name.`);
+    const more = hidden > 0 && quiet(say("draft_more_items", { count: hidden }));
     fill(plate, ...found.slice(0, MOST_SHOWN).map(tile), more);
     search.oninput = () => {
       drawPlate(advice);
@@ -109,12 +116,20 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
     const guesses = players.filter((name) => name !== me);
     const chances = advice.chances?.map((chance, guess) => `${guesses[guess]} ${percent(Number(chance))}`);
     const outlook = advice.exact
-      ? `If the others pick as you expect, you end with ${score}${chances ? " on average" : ""}, and no pick does better.`
-      : "This is a good pick. There are too many ways to go on to prove it the best.";
+      ? say("draft_outlook", { score, is_average: chances !== undefined })
+      : say("draft_unproved");
     fill(
       tip,
-      best && pickButton({ class: "primary", id: "best" }, () => take(best), "Take ", h("bdi", {}, best.name)),
-      quiet(outlook, ...(chances ? [" Your guesses, by the picks so far: ", ...listed(chances), "."] : [])),
+      best &&
+        pickButton(
+          { class: "primary", id: "best" },
+          () => take(best),
+          ...saying("draft_take", { item: h("bdi", {}, best.name) }),
+        ),
+      quiet(
+        outlook,
+        ...(chances ? [" ", ...saying("draft_chances", { chances: h("span", {}, ...listed(chances)) })] : []),
+      ),
     );
     drawPlate(advice);
   }
@@ -129,7 +144,7 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
     return h(
       "section",
       { class: side === me ? "share mine" : "share" },
-      h("h3", {}, h("bdi", {}, side), side === me && " (you)"),
+      h("h3", {}, ...saying("draft_side", { person: h("bdi", {}, side), is_you: side === me })),
       isKnown && h("p", { class: "score" }, written(total(own.map((one) => one.utilities[players.indexOf(side)])))),
       h("ul", {}, ...own.map(({ name }) => h("li", {}, h("bdi", {}, name)))),
     );
@@ -144,10 +159,11 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
     let next = turn;
     while (next < count && seating.moverAt(next) !== me) next++;
     const taker = seating.moverAt(turn - 1);
-    const last = turn > 0 && `${taker === me ? "You" : taker} took ${pickOf(picks[turn - 1], turn - 1).name}. `;
-    const wait =
-      next < count ? `Your turn comes after ${counted(next - turn, "more pick")}.` : "You have no more turns.";
-    return quiet(last, turn < count && wait);
+    const last =
+      turn > 0 &&
+      say("draft_took", { is_you: taker === me, person: taker, item: pickOf(picks[turn - 1], turn - 1).name });
+    const wait = next < count ? say("draft_wait", { count: next - turn }) : say("draft_no_more_turns");
+    return quiet(last, last && " ", turn < count && wait);
   }
 
   /** @param {number} wait Before advice is asked for. */
@@ -161,16 +177,16 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
     const place = h(
       "small",
       {},
-      round !== undefined && `Round ${round} · `,
-      `Pick ${turn + 1} of ${sum(String(count))}`,
+      round !== undefined && `${say("draft_round", { number: String(round) })} · `,
+      say("draft_pick_of", { number: String(turn + 1), count }),
     );
-    if (mover === undefined) fill(prompt, "The draft is over.");
-    else if (mover === me) fill(prompt, place, " It is your turn.");
-    else fill(prompt, place, " Tap what ", h("strong", {}, h("bdi", {}, mover)), " takes.");
+    if (mover === undefined) fill(prompt, say("draft_over"));
+    else if (mover === me) fill(prompt, place, " ", say("draft_your_turn"));
+    else fill(prompt, place, " ", ...saying("draft_their_turn", { person: h("strong", {}, h("bdi", {}, mover)) }));
     undo.disabled = picks.length === 0;
     redo.disabled = undone.length === 0;
     fill(rosters, ...seating.sides.map(roster));
-    fill(tip, mover === me ? quiet("Working out your best pick…") : meanwhile(count));
+    fill(tip, mover === me ? quiet(say("draft_working")) : meanwhile(count));
     drawPlate();
     if (mover !== me) return;
     const ask = async () => {
@@ -181,8 +197,8 @@ export function showBoard({ players, morsels }, seating, { picked, delay, ended 
     busy(tip, signal, ask, (problem) =>
       fill(
         tip,
-        mayPass(problem) && button({}, () => draw(0), "Try again"),
-        h("p", { class: "error" }, inWords(problem, dinner, TOO_HARD)),
+        mayPass(problem) && button({}, () => draw(0), say("draft_try_again")),
+        h("p", { class: "error" }, inWords(problem, dinner, say("draft_too_hard"))),
       ),
     );
   }

@@ -4,9 +4,9 @@ import { fill, find, h, part, quiet } from "../dom.js";
 import { ALIKE, MAX_ITEMS } from "../estate/model.js";
 import { Obstacle } from "../estate/request.js";
 import { Saved } from "../saved.js";
+import { say } from "../say.js";
 import { TurnsDesk } from "../turns/desk.js";
 import { dinnerOf } from "../turns/dinner.js";
-import { counted } from "../words.js";
 import { showBoard } from "./board.js";
 import { showRules } from "./rules.js";
 import { Seating } from "./seating.js";
@@ -14,8 +14,6 @@ import { carriedOver, FORMAT, fromLink } from "./work.js";
 
 /** @typedef {import("./work.js").Work} Work */
 
-const GUESSING =
-  "For the others, give your best guess. Against one opponent, you can add a person for each of several guesses.";
 const setup = find("setup", HTMLDetailsElement);
 /** Where the board stands below the list, and not beside it. */
 const isNarrow = matchMedia("(width < 62rem)");
@@ -34,14 +32,14 @@ class Draft extends TurnsDesk {
   #shifted = h("p", { class: "question", role: "status" });
   /** By a pick's id, the person whose it was when it was last shown in play. @type {Map<string, string | undefined>} */
   #owners = new Map();
-  #hint = quiet(GUESSING);
+  #hint = quiet(say("draft_guessing"));
   #items = h("details", { id: "items", open: "" });
 
   start() {
-    fill(this.#items, h("summary", {}, h("h2", {}, "The items")), this.numbers, this.#hint, this.list.frame);
+    fill(this.#items, h("summary", {}, h("h2", {}, say("draft_items"))), this.numbers, this.#hint, this.list.frame);
     this.layOut({ contents: [this.#rules, this.#shifted, this.#items] });
     setup.open = this.isBusy() || this.work.draft.picks.length === 0;
-    this.followLinks(fromLink, "Opened the order that you brought, in place of your draft.");
+    this.followLinks(fromLink, say("draft_opened_link"));
   }
 
   /** @param {Work} work */
@@ -71,8 +69,7 @@ class Draft extends TurnsDesk {
     showRules(this.#rules, new Seating(this.work), this.edits.reshaped);
     const shifted = [...ownersIn(this.work)].filter(([pick, owner]) => this.#owners.get(pick) !== owner).length;
     this.#shifted.hidden = shifted === 0;
-    const words = `A pick belongs to whoever has its turn, so this change has given ${counted(shifted, "earlier pick")} to somebody else. If that is not meant, change it back.`;
-    fill(this.#shifted, shifted > 0 && words);
+    fill(this.#shifted, shifted > 0 && say("draft_shifted", { count: shifted }));
   }
 
   /** @type {(signal: AbortSignal, delay: number) => void} */

@@ -2,15 +2,21 @@
 
 import { button, h, labelled, listed, quiet, refill, select } from "../dom.js";
 import { ALIKE, calledBy, peopleOptions } from "../estate/model.js";
+import { say, saying } from "../say.js";
 import { POSSIBLE } from "./advice.js";
 import { LISTED } from "./work.js";
 
 /** @typedef {import("./seating.js").Seating} Seating */
 
-const ORDERS = Object.entries({ alternating: "Straight: 1 2 3, 1 2 3", snake: "Snake: 1 2 3, 3 2 1" });
-const HABITS = Object.entries({ equilibrium: "Shrewdly, planning ahead", greedy: "Simply their favourites" });
-const MEANINGS = Object.entries({ people: "Other people", guesses: "Guesses at one opponent" });
-const ODDS = Object.entries({ 1: "Unlikely", 2: "Possible", 4: "Likely", 8: "Very likely" });
+const ORDERS = Object.entries({ alternating: say("draft_straight"), snake: say("draft_snake") });
+const HABITS = Object.entries({ equilibrium: say("draft_shrewdly"), greedy: say("draft_greedily") });
+const MEANINGS = Object.entries({ people: say("draft_are_people"), guesses: say("draft_are_guesses") });
+const ODDS = Object.entries({
+  1: say("draft_unlikely"),
+  2: say("draft_possible"),
+  4: say("draft_likely"),
+  8: say("draft_very_likely"),
+});
 /** Turns of a listed order that are spelt out. */
 const MOST_TURNS = 40;
 
@@ -26,7 +32,7 @@ function seatsOf({ work, seats, me }, changed) {
         .map(({ id }) => id);
       changed();
     };
-    const label = `Move ${calledBy(work, seats[from])} ${way}`;
+    const label = say("draft_move", { person: calledBy(work, seats[from]), way });
     // One that was disabled would lose the focus, just as its person reaches the end.
     return button(
       { id: `${way}-${seats[from].id}`, "aria-label": label, "aria-disabled": String(!(to in seats)) },
@@ -38,12 +44,17 @@ function seatsOf({ work, seats, me }, changed) {
     h(
       "li",
       {},
-      h("span", {}, `${seat + 1}. `, h("bdi", {}, calledBy(work, person)), person === me && " (you)"),
+      h(
+        "span",
+        {},
+        `${seat + 1}. `,
+        ...saying("draft_side", { person: h("bdi", {}, calledBy(work, person)), is_you: person === me }),
+      ),
       mover(seat, seat - 1, "up", "↑"),
       mover(seat, seat + 1, "down", "↓"),
     ),
   );
-  return h("ol", { id: "seats", "aria-label": "The seats, in the order of the first round" }, ...entries);
+  return h("ol", { id: "seats", "aria-label": say("draft_seats") }, ...entries);
 }
 
 /** @type {(frame: HTMLElement, seating: Seating, changed: () => void) => void} */
@@ -69,7 +80,7 @@ export function showRules(frame, seating, changed) {
   function likelihood(guess) {
     const store = (/** @type {string} */ odds) => (draft.odds[guess.id] = odds);
     return choice(
-      `The guess “${calledBy(work, guess)}” is`,
+      say("draft_guess_is", { guess: calledBy(work, guess) }),
       `odds-${guess.id}`,
       ODDS,
       draft.odds[guess.id] ?? POSSIBLE,
@@ -78,7 +89,7 @@ export function showRules(frame, seating, changed) {
   }
 
   /** @type {[string, string][]} */
-  const orders = seating.listed.length > 0 ? [...ORDERS, [LISTED, "The order that you brought"]] : ORDERS;
+  const orders = seating.listed.length > 0 ? [...ORDERS, [LISTED, say("draft_listed")]] : ORDERS;
   /** @type {[string, string][]} */
   const starters = sides.map((side) => [side, side]);
   const habit = draft.opponent || (sides.length === 2 ? "equilibrium" : "greedy");
@@ -89,15 +100,20 @@ export function showRules(frame, seating, changed) {
     h(
       "div",
       { class: "fields" },
-      choice("You are", "me", peopleOptions(work), me.id, (id) => (draft.me = id)),
-      choice("Order of turns", "order", orders, order, (value) => (draft.order = value)),
-      order !== LISTED && choice("Who starts", "first", starters, sides[0], startWith),
-      choice("The others pick", "opponent", HABITS, habit, (value) => (draft.opponent = value)),
-      canGuess && choice("The other columns are", "meaning", MEANINGS, hasGuesses ? "guesses" : "people", setMeaning),
+      choice(say("draft_you_are"), "me", peopleOptions(work), me.id, (id) => (draft.me = id)),
+      choice(say("draft_order"), "order", orders, order, (value) => (draft.order = value)),
+      order !== LISTED && choice(say("draft_first"), "first", starters, sides[0], startWith),
+      choice(say("draft_habit"), "opponent", HABITS, habit, (value) => (draft.opponent = value)),
+      canGuess && choice(say("draft_columns_are"), "meaning", MEANINGS, hasGuesses ? "guesses" : "people", setMeaning),
       ...(hasGuesses ? seating.others.map(likelihood) : []),
     ),
     order === LISTED
-      ? quiet("The turns: ", ...listed(cycle.slice(0, MOST_TURNS)), cycle.length > MOST_TURNS ? " …" : ".")
+      ? quiet(
+          ...saying("draft_turns", {
+            turns: h("span", {}, ...listed(cycle.slice(0, MOST_TURNS))),
+            has_more: cycle.length > MOST_TURNS,
+          }),
+        )
       : sides.length > 2 && seatsOf(seating, changed),
   );
 }

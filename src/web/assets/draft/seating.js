@@ -1,6 +1,7 @@
 // Who takes part in the draft, and whose each turn is.
 
 import { calledBy } from "../estate/model.js";
+import { say } from "../say.js";
 import { LISTED } from "./work.js";
 
 /** @typedef {import("../estate/model.js").Person} Person */
@@ -32,7 +33,7 @@ export class Seating {
    */
   sideOf(person) {
     if (!this.hasGuesses || person === this.me) return calledBy(this.work, person);
-    return this.sideOf(this.me) === "Opponent" ? "The other" : "Opponent";
+    return this.sideOf(this.me) === say("draft_opponent") ? say("draft_other_opponent") : say("draft_opponent");
   }
 
   /** @param {number} turn From 0. */

@@ -1,6 +1,7 @@
 // A sheet's plan, as /sheet has it, and the changes that the menus make to it.
 
 import { MAX_PEOPLE } from "../people.js";
+import { say } from "../say.js";
 
 /** @typedef {{ tab: number, row?: number, column?: number }} Site */
 /** @typedef {{ code: string, detail: string, places: Site[], word?: string }} Remark */
@@ -34,7 +35,6 @@ import { MAX_PEOPLE } from "../people.js";
 
 export const LINE_KINDS = ["thing", "chore", "debt", "fund", "advance", "loan", "credit"];
 const MAX_COLUMNS = 256;
-const UNNAMED = /^Person( \d+)?$/;
 
 /**
  * As a spreadsheet heads a column.
@@ -113,9 +113,9 @@ export class Cells {
  * @type {(plan: Plan, wanted: string) => string}
  */
 export function addPerson(plan, wanted) {
-  let name = wanted.trim() || "Person";
-  for (let number = 2; plan.people.some((person) => person.name === name); number++)
-    name = `${wanted.trim() || "Person"} ${number}`;
+  const stem = wanted.trim() || say("reading_new_person");
+  let name = stem;
+  for (let number = 2; plan.people.some((person) => person.name === name); number++) name = `${stem} ${number}`;
   if (plan.people.length < MAX_PEOPLE) plan.people.push({ name });
   return plan.people[plan.people.length - 1].name;
 }
@@ -130,10 +130,23 @@ export const isSpokenOf = (plan, name) =>
   ) || (plan.words ?? []).some(({ person }) => person === name);
 
 /**
- * With no new name, she is removed, and what was hers is not used.
- * @type {(plan: Plan, old: string, name?: string) => void}
+ * Whether a column of people has her name below its heading. One that was made up for her is in none.
+ * @type {(plan: Plan, tabs: Tab[], name: string) => boolean}
  */
-export function renamePerson(plan, old, name) {
+const isInCells = (plan, tabs, name) =>
+  plan.tabs.some((tab) => {
+    const cells = new Cells(tabs[tab.tab - 1], tab);
+    const columns = tab.columns.filter(({ role }) => ["person", "holder", "to"].includes(role));
+    const hasHer = (/** @type {Row} */ { row }) =>
+      columns.some(({ column }) => cells.text(row, column).toLowerCase().includes(name.toLowerCase()));
+    return tab.rows.filter(({ kind }) => kind !== "heading").some(hasHer);
+  });
+
+/**
+ * With no new name, she is removed, and what was hers is not used.
+ * @type {(plan: Plan, tabs: Tab[], old: string, name?: string) => void}
+ */
+export function renamePerson(plan, tabs, old, name) {
   plan.people = plan.people.flatMap((person) => (person.name !== old ? [person] : name ? [{ ...person, name }] : []));
   for (const person of plan.people) if (person.with === old) person.with = name;
   for (const { columns, rows } of plan.tabs) {
@@ -143,8 +156,7 @@ export function renamePerson(plan, old, name) {
   }
   // Cells that have her old name still mean her.
   const isSpelt = plan.words?.some(({ text }) => text.toLowerCase() === old.toLowerCase());
-  const names = plan.tabs.some(({ columns }) => columns.some(({ role }) => ["person", "holder", "to"].includes(role)));
-  if (names && !isSpelt && !UNNAMED.test(old)) (plan.words ??= []).push({ text: old, means: "person", person: old });
+  if (!isSpelt && isInCells(plan, tabs, old)) (plan.words ??= []).push({ text: old, means: "person", person: old });
   for (const word of plan.words?.filter(({ person }) => person === old) ?? [])
     Object.assign(word, { person: name, means: name ? "person" : "nothing" });
   // Cells that have her new name mean her, whatever that word was taken for.
@@ -172,15 +184,15 @@ export function planLike(tab, number, like) {
 
 /**
  * Reads a tab the other way round: what named the items now names the people, and the reverse.
- * @type {(plan: Plan, tab: Tab, old: TabPlan) => void}
+ * @type {(plan: Plan, tabs: Tab[], old: TabPlan) => void}
  */
-export function turn(plan, tab, old) {
-  const cells = new Cells(tab, old);
+export function turn(plan, tabs, old) {
+  const cells = new Cells(tabs[old.tab - 1], old);
   const names = old.columns.find(({ role }) => role === "name")?.column ?? old.columns[0].column;
   const isHeading = (/** @type {Row} */ { kind, row }) =>
     kind === "heading" && old.columns.some(({ column }) => column !== names && cells.text(row, column));
   const header = (old.rows.findLast(isHeading) ?? old.rows[0]).row;
-  if (plan.tabs.length === 1) plan.people.forEach(({ name }) => renamePerson(plan, name));
+  if (plan.tabs.length === 1) plan.people.forEach(({ name }) => renamePerson(plan, tabs, name));
   const columnOf = (/** @type {Row} */ { row, kind }) => {
     if (row === header || !LINE_KINDS.includes(kind)) return { column: row, role: row === header ? "name" : "nothing" };
     const name = cells.text(row, names).trim();

@@ -4,8 +4,9 @@ import { busy, latestOnly, parse, Problem, send } from "../api.js";
 import { button, buttons, fill, h, listed, option, quiet, refill } from "../dom.js";
 import { balanceOf } from "../estate/balance.js";
 import { hasItems, isFilled, MAX_ITEMS } from "../estate/model.js";
+import { language, say, saying } from "../say.js";
 import { fromBase64 } from "../vault.js";
-import { counted, sum } from "../words.js";
+import { sum } from "../words.js";
 import { letters, planLike, turn } from "./plan.js";
 import { peopleOf, settingsOf } from "./settings.js";
 import { idOf, TabTable } from "./table.js";
@@ -19,8 +20,6 @@ import { mattersToTurns, planForTurns } from "./turns.js";
 
 const TYPING_MILLISECONDS = 300;
 const MOST_UNUSED = 40;
-const TOO_LARGE =
-  "This sheet has more rows or columns than the service reads, or too long a line. Copy just the list into a new sheet.";
 /** What the service says again of any plan. All else that it is unsure of is a guess, which it says only once. */
 const OF_ANY_PLAN = ["award_is_uneven", "blank_counts_at_amount", "figures_differ", "several_currencies"];
 
@@ -60,7 +59,7 @@ export class Reading {
     const signal = this.#nextSignal();
     const { source } = this.work;
     this.#tables.clear();
-    fill(this.frame, source.isOpen && quiet("Reading the sheet…"));
+    fill(this.frame, source.isOpen && quiet(say("reading_under_way")));
     if (!source.isOpen) return;
     const work = async () => {
       const isForTurns = this.layout === "turns";
@@ -70,10 +69,13 @@ export class Reading {
       if (this.#isLikeRooms) proposal = await this.#ask(undefined, false, signal);
       this.#plan = structuredClone(proposal.plan);
       this.#guesses = saved?.guesses ?? proposal.unsure.filter(({ code }) => !OF_ANY_PLAN.includes(code));
+      if (saved && saved.language !== language) await this.#translateGuesses(signal);
       this.#proposal = proposal;
+      // A single row is more likely the headings than an item.
+      const isList = proposal.estate.items.length > 0 && proposal.tabs.some(({ rows }) => rows.length > 1);
+      const isSure = isList && this.#doubts(proposal).length + proposal.faults.length === 0;
       // Nothing is signed after a draft, so a sheet that leaves no doubt need not be confirmed.
-      const isPlain =
-        isForTurns && source.reading === "" && this.#doubts(proposal).length + proposal.faults.length === 0;
+      const isPlain = isForTurns && source.reading === "" && isSure;
       this.#layOut();
       this.#drawSheet();
       this.#drawOutcome(proposal);
@@ -86,8 +88,12 @@ export class Reading {
     busy(this.frame, signal, work, (problem) =>
       fill(
         this.frame,
-        h("p", { class: "error", role: "alert" }, problem.code === "limit_exceeded" ? TOO_LARGE : problem.message),
-        buttons(button({}, afresh, "Try again"), this.#canceller()),
+        h(
+          "p",
+          { class: "error", role: "alert" },
+          problem.code === "limit_exceeded" ? say("reading_too_large") : problem.message,
+        ),
+        buttons(button({}, afresh, say("reading_try_again")), this.#canceller()),
       ),
     );
   }
@@ -96,11 +102,25 @@ export class Reading {
   async #guessForTurns(signal) {
     const names = this.work.estate.people.map(({ name }) => name);
     const { plan, guesses } = planForTurns(await this.#ask(undefined, false, signal), names);
-    return { plan, guesses: guesses.filter(({ code }) => !OF_ANY_PLAN.includes(code)) };
+    return { plan, guesses: guesses.filter(({ code }) => !OF_ANY_PLAN.includes(code)), language };
+  }
+
+  /**
+   * They were kept in the language of their day, and the service says them only of a sheet with no plan.
+   * @param {AbortSignal} signal
+   */
+  async #translateGuesses(signal) {
+    if (this.#guesses.length === 0) return;
+    const { unsure } = await this.#ask(undefined, this.isRent, signal);
+    for (const guess of this.#guesses) {
+      const isSame = (/** @type {Remark} */ { code, places }) =>
+        code === guess.code && guess.places.every((place) => places.map(idOf).includes(idOf(place)));
+      guess.detail = unsure.find(isSame)?.detail ?? guess.detail;
+    }
   }
 
   #canceller() {
-    return button({}, this.acts.cancel, "Leave this sheet");
+    return button({}, this.acts.cancel, say("reading_leave"));
   }
 
   /** @type {(plan: Plan | undefined, areRooms: boolean | undefined, signal: AbortSignal) => Promise<Proposal>} */
@@ -108,31 +128,29 @@ export class Reading {
     const body = new FormData();
     body.set("file", new Blob([fromBase64(this.work.source.bytes)]), "sheet");
     if (plan) body.set("plan", new Blob([JSON.stringify(plan)]), "plan");
-    const text = await (
-      await send(areRooms === undefined ? "sheet" : `sheet?rooms=${areRooms}`, { body, signal })
-    ).text();
+    const route = `sheet?language=${language}${areRooms === undefined ? "" : `&rooms=${areRooms}`}`;
+    const text = await (await send(route, { body, signal })).text();
     signal.throwIfAborted();
     const { estate, rent } = parse(text);
-    if (estate.items.length >= MAX_ITEMS)
-      throw new Problem({ detail: `This page takes fewer than ${counted(MAX_ITEMS, "item")}.` });
+    if (estate.items.length >= MAX_ITEMS) throw new Problem({ detail: say("reading_too_many", { most: MAX_ITEMS }) });
     /** @type {Proposal} */
     const proposal = { ...JSON.parse(text), estate, rent };
     return this.layout === "turns" ? { ...proposal, faults: proposal.faults.filter(mattersToTurns) } : proposal;
   }
 
   #layOut() {
-    const toRent = h("a", { href: "rent" }, "use the Rent page");
+    const toRent = h("a", { href: "rent" }, say("reading_rent_link"));
     fill(
       this.frame,
-      h("h2", {}, "Is this what your sheet means?"),
-      quiet("Each menu is set to a guess. Change any that is wrong, and correct any cell. Your file stays as it is."),
-      this.#isLikeRooms && h("p", { class: "question" }, "These look like rooms. To share a home, ", toRent, "."),
+      h("h2", {}, say("reading_title")),
+      quiet(say("reading_lead")),
+      this.#isLikeRooms && h("p", { class: "question" }, ...saying("reading_like_rooms", { link: toRent })),
       this.#remarks,
       h(
         "div",
         { class: "reading" },
-        h("div", {}, h("h3", {}, "The people"), this.#people, this.#tabs, this.#settings),
-        h("div", {}, h("h3", {}, "What comes of it"), this.#balance),
+        h("div", {}, h("h3", {}, say("reading_people")), this.#people, this.#tabs, this.#settings),
+        h("div", {}, h("h3", {}, say("reading_outcome")), this.#balance),
       ),
       this.#buttons,
     );
@@ -150,7 +168,7 @@ export class Reading {
     };
     const again = () => this.#changed(() => false);
     busy(this.#balance, signal, work, (problem) =>
-      fill(this.#balance, h("p", { class: "error" }, problem.message), button({}, again, "Try again")),
+      fill(this.#balance, h("p", { class: "error" }, problem.message), button({}, again, say("reading_try_again"))),
     );
   }
 
@@ -168,7 +186,7 @@ export class Reading {
     const tabs = this.#proposal?.tabs ?? [];
     refill(
       this.#people,
-      peopleOf(plan, () => this.#changed(({ code }) => code === "people_are_from_cells")),
+      peopleOf(plan, tabs, () => this.#changed(({ code }) => code === "people_are_from_cells")),
     );
     const changes = {
       chose: (/** @type {Site} */ site) => this.#changedAt(site),
@@ -187,23 +205,24 @@ export class Reading {
         this.#changed(isOfTab);
       };
       const turnIt = () => {
-        if (own) turn(plan, tab, own);
+        if (own) turn(plan, tabs, own);
         this.#changed(isOfTab);
       };
       const table = own && this.#tables.get(number);
       table?.draw();
       return [
-        h("h3", {}, tabs.length > 1 ? h("bdi", {}, `Tab “${tab.name}”`) : "Your sheet"),
+        h("h3", {}, tabs.length > 1 ? h("bdi", {}, say("reading_tab", { tab: tab.name })) : say("reading_only_tab")),
         h(
           "div",
           { class: "options" },
-          tabs.length > 1 && option({ id: idOf({ tab: number }) }, own !== undefined, use, `Use “${tab.name}”`),
+          tabs.length > 1 &&
+            option({ id: idOf({ tab: number }) }, own !== undefined, use, say("reading_use_tab", { tab: tab.name })),
           own &&
             option(
               { id: tabs.length > 1 ? `turned-${number}` : idOf({ tab: number }) },
               own.turned === true,
               turnIt,
-              "Each row is a person",
+              say("reading_turned"),
             ),
         ),
         table?.frame,
@@ -228,15 +247,13 @@ export class Reading {
     };
     const menu =
       setting ??
-      (word &&
-        [...this.#settings.querySelectorAll("label")].find((label) => label.textContent?.startsWith(`“${word}”`))
-          ?.control?.id);
+      (word && [...this.#settings.querySelectorAll("select")].find(({ dataset }) => dataset.word === word)?.id);
     return h(
       "li",
       {},
       `${detail} `,
-      places.length > 0 && button({ class: "link" }, show, "Show me"),
-      menu && button({ class: "link" }, () => document.getElementById(menu)?.focus(), "Choose"),
+      places.length > 0 && button({ class: "link" }, show, say("reading_show")),
+      menu && button({ class: "link" }, () => document.getElementById(menu)?.focus(), say("reading_choose")),
     );
   }
 
@@ -262,7 +279,7 @@ export class Reading {
     // A sheet with nobody in it is for the people who are named already.
     const hasPeople = estate.people.length === 0 && this.work.estate.people.every(({ name }) => isFilled(name));
     const faults = proposal.faults.filter(({ code }) => !hasPeople || code !== "too_few_people");
-    this.work.source.reading = JSON.stringify({ plan: this.#plan, guesses: this.#guesses });
+    this.work.source.reading = JSON.stringify({ plan: this.#plan, guesses: this.#guesses, language });
     this.acts.changed();
     refill(
       this.#settings,
@@ -280,44 +297,52 @@ export class Reading {
       );
     fill(
       this.#remarks,
-      list("To be mended, here or afterwards", faults, "faults"),
-      list("Worth a look", this.#doubts(proposal), "doubts"),
+      list(say("reading_faults"), faults, "faults"),
+      list(say("reading_doubts"), this.#doubts(proposal), "doubts"),
     );
 
-    const terms = estate.people.map(
-      ({ name, share, cash_limit }) =>
-        `${name}${share ? ` (share ${sum(share)})` : ""}${cash_limit ? ` (can pay ${sum(cash_limit, currency)})` : ""}`,
+    const terms = estate.people.map(({ name, share = "", cash_limit = "" }) =>
+      say("reading_person_terms", {
+        person: name,
+        has_share: share !== "",
+        share: sum(share),
+        has_limit: cash_limit !== "",
+        limit: sum(cash_limit, currency),
+      }),
     );
+    const people = h("span", {}, ...listed(terms));
     fill(
       this.#balance,
       this.layout === "turns" && terms.length < 2
-        ? h("p", {}, "This is one list for everybody.")
-        : h("p", {}, ...(terms.length > 0 ? ["Between ", ...listed(terms), "."] : ["Nobody is named yet."])),
-      rent && this.isRent && h("p", {}, `The rent is ${sum(rent, currency)}.`),
-      estate.items.length > 0 && balanceOf(estate, { ...proposal, isRent: this.isRent }),
+        ? h("p", {}, say("reading_one_list"))
+        : h("p", {}, ...(terms.length > 0 ? saying("reading_between", { people }) : [say("reading_nobody")])),
+      rent && this.isRent && h("p", {}, say("reading_rent", { rent: sum(rent, currency) })),
+      estate.items.length > 0
+        ? balanceOf(estate, { ...proposal, isRent: this.isRent })
+        : h("p", {}, say("reading_no_items")),
       ...unusedIn(proposal),
     );
     /** @type {(isAdded: boolean, words: string, kind: string) => HTMLElement} */
     const confirm = (isAdded, words, kind) =>
       button({ id: isAdded ? "add" : "confirm", class: kind }, () => this.acts.confirm(proposal, isAdded), words);
     const confirms = hasItems(this.work)
-      ? [confirm(false, "That is right: replace my list", "primary"), confirm(true, "Add it to my list", "")]
-      : [confirm(false, faults.length > 0 ? "Go on, and fill in the rest on the list" : "That is right", "primary")];
+      ? [confirm(false, say("reading_replace"), "primary"), confirm(true, say("reading_add"), "")]
+      : [confirm(false, faults.length > 0 ? say("reading_go_on") : say("reading_confirm"), "primary")];
     refill(this.#buttons, ...confirms, this.#canceller());
   }
 }
 
 /**
  * Nothing, if there is none or it is damaged.
- * @type {(text: string) => { plan: Plan, guesses: Remark[] } | undefined}
+ * @type {(text: string) => { plan: Plan, guesses: Remark[], language?: string } | undefined}
  */
 function savedReading(text) {
   try {
-    const { plan, guesses } = JSON.parse(text);
+    const { plan, guesses, language } = JSON.parse(text);
     const isSound = guesses.every(
       (/** @type {Remark} */ guess) => typeof guess.detail === "string" && guess.places.every((place) => place.tab),
     );
-    return isSound ? { plan, guesses } : undefined;
+    return isSound ? { plan, guesses, language } : undefined;
   } catch {
     return undefined;
   }
@@ -331,16 +356,17 @@ function unusedIn({ unused, tabs }) {
     return h(
       "li",
       {},
-      row ? h("bdi", {}, text) : `The whole tab “${text}”`,
+      row ? h("bdi", {}, text) : say("reading_whole_tab", { tab: text }),
       row !== undefined && h("small", {}, ` (${where})`),
     );
   };
   const ordered = [...lost.filter(({ place }) => !place.row), ...lost.filter(({ place }) => place.row)];
-  const more = lost.length > MOST_UNUSED && h("li", {}, `and ${lost.length - MOST_UNUSED} more`);
+  const more =
+    lost.length > MOST_UNUSED && h("li", {}, say("reading_more_unused", { count: lost.length - MOST_UNUSED }));
   return [
-    h("h3", {}, "Not used"),
+    h("h3", {}, say("reading_unused")),
     lost.length > 0
       ? h("ul", { id: "unused" }, ...ordered.slice(0, MOST_UNUSED).map(entry), more)
-      : quiet(lost.length < unused.length ? "Only sums that follow from the rest." : "Every cell is used."),
+      : quiet(lost.length < unused.length ? say("reading_only_sums_unused") : say("reading_all_used")),
   ];
 }

@@ -1,40 +1,36 @@
 // What a plan says of the whole sheet: who the people are, and what its words and blanks mean.
 
 import { button, h, labelled, select, textField } from "../dom.js";
+import { say } from "../say.js";
 import { addPerson, renamePerson } from "./plan.js";
 
 /** @typedef {import("./plan.js").Plan} Plan */
 
 const NEW = "+";
-const SENSES = Object.entries({
-  everyone: "Everyone, equally",
-  sold: "To be sold",
-  zero: "A value of 0",
-  nothing: "Nothing, as if blank",
-});
+const SENSES = ["everyone", "sold", "zero", "nothing"];
 
-/** @type {(plan: Plan, changed: () => void) => HTMLElement} */
-export function peopleOf(plan, changed) {
+/** @type {(plan: Plan, tabs: import("./plan.js").Tab[], changed: () => void) => HTMLElement} */
+export function peopleOf(plan, tabs, changed) {
   const entry = (/** @type {{ name: string }} */ { name }, /** @type {number} */ index) => {
     const input = textField(name, () => {}, {
       id: `planned-${index}`,
-      "aria-label": `Person ${index + 1} in the sheet`,
+      "aria-label": say("reading_person_label", { number: String(index + 1) }),
     });
     input.addEventListener("change", () => {
       const typed = input.value.trim();
-      if (typed && !plan.people.some((person) => person.name === typed)) renamePerson(plan, name, typed);
+      if (typed && !plan.people.some((person) => person.name === typed)) renamePerson(plan, tabs, name, typed);
       // The focus is on its way to another control, which must still be there.
       setTimeout(changed);
     });
     const remove = () => {
-      renamePerson(plan, name);
+      renamePerson(plan, tabs, name);
       changed();
     };
     return h(
       "div",
       { class: "with-button" },
       input,
-      button({ class: "remove", "aria-label": `${name} is no person` }, remove, "×"),
+      button({ class: "remove", "aria-label": say("reading_no_person", { name }) }, remove, "×"),
     );
   };
   const add = () => {
@@ -42,7 +38,7 @@ export function peopleOf(plan, changed) {
     changed();
     /** @type {HTMLInputElement | null} */ (document.querySelector(`#planned-${plan.people.length - 1}`))?.select();
   };
-  return h("div", { class: "people" }, ...plan.people.map(entry), button({}, add, "Add somebody"));
+  return h("div", { class: "people" }, ...plan.people.map(entry), button({}, add, say("reading_add_person")));
 }
 
 /** @type {(plan: Plan, text: string, index: number, changed: (word: string) => void) => HTMLElement} */
@@ -57,15 +53,15 @@ function wordMenu(plan, text, index, changed) {
     changed(text);
   };
   const options = [
-    ...(known ? [] : [["", "Choose…"]]),
+    ...(known ? [] : [["", say("reading_unchosen")]]),
     ...plan.people.map(({ name }) => [`person:${name}`, name]),
-    ...SENSES.map(([means, words]) => [`${means}:`, words]),
-    [NEW, "Somebody else"],
+    ...SENSES.map((means) => [`${means}:`, say("reading_sense", { means })]),
+    [NEW, say("reading_somebody_else")],
   ];
   const chosen = known ? `${known.means}:${known.person ?? ""}` : "";
   return labelled(
-    `“${text}” means`,
-    select(/** @type {[string, string][]} */ (options), chosen, choose, { id: `word-${index}` }),
+    say("reading_word_means", { word: text }),
+    select(/** @type {[string, string][]} */ (options), chosen, choose, { id: `word-${index}`, "data-word": text }),
   );
 }
 
@@ -90,28 +86,31 @@ export function settingsOf(plan, { unsure, faults }, layout, changed) {
   const menus = [
     ...[...words].map((text, index) => wordMenu(plan, text, index, () => changed("words_name_nobody"))),
     (plan.blanks || codes.has("value_is_blank") || codes.has("blank_counts_at_amount")) &&
-      setting("blanks", "A blank value means", { unsaid: "No opinion", zero: "0: not wanted" }),
+      setting("blanks", say("reading_blanks"), {
+        unsaid: say("reading_blanks_unsaid"),
+        zero: say("reading_blanks_zero"),
+      }),
     (plan.one_figure || codes.has("figures_differ")) &&
-      setting("one_figure", "Where one sum is needed, take", {
-        mean: "The average",
-        highest: "The highest",
-        lowest: "The lowest",
-        recipient: "That of whoever gets it",
+      setting("one_figure", say("reading_one_figure"), {
+        mean: say("reading_mean"),
+        highest: say("reading_highest"),
+        lowest: say("reading_lowest"),
+        recipient: say("reading_recipients"),
       }),
     roles.has("count") &&
       layout !== "turns" &&
       (layout === "rooms"
         ? setting(
             "figures_for",
-            "A figure for a shared room is for",
-            { each: "One place", all: "The whole room" },
+            say("reading_room_figure"),
+            { each: say("reading_one_place"), all: say("reading_whole_room") },
             "room_is_shared",
           )
-        : setting("figures_for", "Where there are several, a figure is for", {
-            each: "One piece",
-            all: "All together",
+        : setting("figures_for", say("reading_pieces_figure"), {
+            each: say("reading_one_piece"),
+            all: say("reading_all_pieces"),
           })),
-    setting("decimal", "Numbers are written as", { point: "1,234.50", comma: "1.234,50" }, "decimal_mark_is_open"),
+    setting("decimal", say("reading_decimal"), { point: "1,234.50", comma: "1.234,50" }, "decimal_mark_is_open"),
   ];
   return menus.filter((menu) => menu instanceof HTMLElement);
 }

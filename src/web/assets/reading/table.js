@@ -2,6 +2,7 @@
 
 import { fill, h, pager, refill, select, textField } from "../dom.js";
 import { KINDS, KINDS_IN_TURNS } from "../estate/model.js";
+import { say } from "../say.js";
 import { addPerson, Cells, isSpokenOf, letters, LINE_KINDS, renamePerson } from "./plan.js";
 
 /** @typedef {import("./plan.js").Site} Site */
@@ -13,61 +14,30 @@ const PAGE = 50;
 const MOST_OFFERED = 200;
 const NEW = "+";
 
-const ROLES = Object.entries({
-  name: "Item’s name",
-  amount: "Agreed value",
-  owed: "Debt against it",
-  separate: "Owner’s separate part",
-  holder: "Who has it now",
-  to: "Who gets it",
-  count: "How many",
-  sale: "Would sell for",
-  remarks: "Remarks to print",
-  person: "Whose row this is",
-  implied: "Worked out from the rest",
-  nothing: "Not used",
-});
-const ROOM_ROLES = Object.entries({
-  name: "Room’s name",
-  count: "Sleeps",
-  to: "Promised to",
-  person: "Whose row this is",
-  nothing: "Not used",
-});
-const OWN_ROLES = Object.entries({
-  values: "own values",
-  award: "what they get",
-  holds: "what they hold",
-  ranks: "ranks, 1 is best",
-  ticks: "ticks for wishes",
-  list: "list of items",
-  separate: "separate part",
-});
-const OTHER_KINDS = Object.entries({
-  heading: "Heading",
-  total: "Total",
-  shares: "The shares",
-  limits: "Most each can pay",
-  nothing: "Not used",
-});
-const ROOM_KINDS = Object.entries({
-  thing: "Room",
-  heading: "Heading",
-  total: "Total",
-  rent: "The rent",
-  limits: "Budgets",
-  nothing: "Not used",
-});
+/** @type {(keys: string[], wordsOf: (key: string) => string) => [string, string][]} */
+const worded = (keys, wordsOf) => keys.map((key) => [key, wordsOf(key)]);
+const ROLES = worded(
+  ["name", "amount", "owed", "separate", "holder", "to", "count", "sale", "remarks", "person", "implied", "nothing"],
+  (role) => say("reading_role", { role }),
+);
+const ROOM_ROLES = worded(["name", "count", "to", "person", "nothing"], (role) => say("reading_room_role", { role }));
+const OWN_ROLES = ["values", "award", "holds", "ranks", "ticks", "list", "separate"];
+const OTHER_KINDS = worded(["heading", "total", "shares", "limits", "nothing"], (kind) =>
+  say("reading_kind", { kind }),
+);
+const ROOM_KINDS = worded(["thing", "heading", "total", "rent", "limits", "nothing"], (kind) =>
+  say("reading_room_kind", { kind }),
+);
 
 /** @type {(options: [string, string][], ...values: string[]) => [string, string][]} */
 const only = (options, ...values) => options.filter(([value]) => values.includes(value));
 /** By the layout of the list: what a column may be, what a person's column may be, and what a row may be. */
 const MENUS = {
   estate: { roles: ROLES, own: OWN_ROLES, kinds: [...KINDS.filter(([kind]) => kind !== "out"), ...OTHER_KINDS] },
-  rooms: { roles: ROOM_ROLES, own: only(OWN_ROLES, "values"), kinds: ROOM_KINDS },
+  rooms: { roles: ROOM_ROLES, own: ["values"], kinds: ROOM_KINDS },
   turns: {
     roles: only(ROLES, "name", "amount", "count", "person", "nothing"),
-    own: only(OWN_ROLES, "values", "ranks", "ticks", "list"),
+    own: ["values", "ranks", "ticks", "list"],
     kinds: [...only(KINDS_IN_TURNS, "thing", "chore"), ...only(OTHER_KINDS, "heading", "total", "nothing")],
   },
 };
@@ -109,16 +79,13 @@ export class TabTable {
    */
   #named(row, column) {
     const site = this.#site(row, column);
-    const words =
-      site.row && site.column
-        ? `Cell ${letters(site.column)}${site.row}`
-        : site.row
-          ? `Row ${site.row}`
-          : `Column ${letters(site.column ?? 1)}`;
-    return {
-      id: idOf(site),
-      "aria-label": this.tabs.length > 1 ? `${words} of ${this.tabs[site.tab - 1].name}` : words,
-    };
+    const label = say("reading_place", {
+      kind: site.row && site.column ? "cell" : site.row ? "row" : "column",
+      place: `${site.column ? letters(site.column) : ""}${site.row ?? ""}`,
+      has_tabs: this.tabs.length > 1,
+      tab: this.tabs[site.tab - 1].name,
+    });
+    return { id: idOf(site), "aria-label": label };
   }
 
   /** @param {import("./plan.js").Column} column */
@@ -128,28 +95,32 @@ export class TabTable {
       const person = role === NEW ? addPerson(this.plan, this.cells.heading(column.column)) : name.join(":");
       const before = column.person;
       Object.assign(column, { role: role === NEW ? "values" : role, person: person || undefined });
-      if (before && !isSpokenOf(this.plan, before)) renamePerson(this.plan, before);
+      if (before && !isSpokenOf(this.plan, before)) renamePerson(this.plan, this.tabs, before);
       this.changes.chose(this.#site(undefined, column.column));
     };
     const menu = select([], "", choose, this.#named(undefined, column.column));
     const ownRoles = this.menus.own;
-    /** @type {(label: string, name: string, roles: string[][]) => HTMLElement} */
+    /** @type {(label: string, name: string, roles: string[]) => HTMLElement} */
     const group = (label, name, roles) =>
-      h("optgroup", { label }, ...roles.map(([role, words]) => new Option(`${label}: ${words}`, `${role}:${name}`)));
+      h(
+        "optgroup",
+        { label },
+        ...roles.map((role) => new Option(say("reading_own_role", { person: label, role }), `${role}:${name}`)),
+      );
     const hasSpeakers =
       this.own.columns.some(({ role }) => role === "person") ||
-      (!column.person && ownRoles.some(([role]) => role === column.role && role !== "separate"));
+      (!column.person && ownRoles.includes(column.role) && column.role !== "separate");
     fill(
       menu,
       ...this.menus.roles.map(([role, words]) => new Option(words, `${role}:`)),
       ...this.plan.people.map(({ name }) => group(name, name, ownRoles)),
       hasSpeakers &&
         group(
-          "That row’s person",
+          say("reading_rows_person"),
           "",
-          ownRoles.filter(([role]) => role !== "separate"),
+          ownRoles.filter((role) => role !== "separate"),
         ),
-      new Option("Somebody else’s…", NEW),
+      new Option(say("reading_somebody_elses"), NEW),
     );
     menu.value = `${column.role}:${column.person ?? ""}`;
     if (menu.selectedIndex < 0) menu.value = "nothing:";
@@ -171,20 +142,24 @@ export class TabTable {
     const isAccount = ["advance", "loan", "credit"].includes(row.kind);
     const names = this.plan.people.map(({ name }) => name);
     const isProperty = !isAccount && !this.isRent;
+    const kind = isAccount ? "account" : this.isRent ? "room" : "item";
     const options = [
-      ["{}", "as its cells say"],
-      ...names.map((to) => [valueOf({ to }), `${isAccount ? "is of" : this.isRent ? "promised to" : "goes to"} ${to}`]),
-      ...(isProperty ? names.map((to) => [valueOf({ to, counts: false }), `${to}’s, outside the shares`]) : []),
-      ...(isProperty && row.kind === "thing" ? [[valueOf({ sell: true }), "to be sold"]] : []),
+      ["{}", say("reading_fate_as_cells")],
+      ...names.map((to) => [valueOf({ to }), say("reading_fate_to", { kind, person: to })]),
+      ...(isProperty
+        ? names.map((to) => [valueOf({ to, counts: false }), say("reading_fate_outside", { person: to })])
+        : []),
+      ...(isProperty && row.kind === "thing" ? [[valueOf({ sell: true }), say("reading_fate_sold")]] : []),
       ...(isProperty
         ? heads.filter(([value]) => value !== valueOf({ with: { tab: this.own.tab, row: row.row } }))
         : []),
     ];
-    if (!options.some(([value]) => value === valueOf(row))) options.push([valueOf(row), "with another item"]);
+    if (!options.some(([value]) => value === valueOf(row)))
+      options.push([valueOf(row), say("reading_fate_with_another")]);
     const { id, "aria-label": label } = this.#named(row.row);
     return select(/** @type {[string, string][]} */ (options), valueOf(row), choose, {
       id: `${id}-fate`,
-      "aria-label": `Where it goes: ${label}`,
+      "aria-label": say("reading_fate_label", { place: label }),
     });
   }
 
@@ -198,7 +173,7 @@ export class TabTable {
         ({ row }) =>
           /** @type {[string, string]} */ ([
             JSON.stringify({ with: { tab: tab.tab, row } }),
-            `with ${cells.name(row)}`,
+            say("reading_fate_with", { item: cells.name(row) }),
           ]),
       );
     });
@@ -250,7 +225,7 @@ export class TabTable {
         {},
         h("td"),
         ...columns.map(title),
-        this.hasFates && h("th", { scope: "col" }, h("span", {}, "Where it goes")),
+        this.hasFates && h("th", { scope: "col" }, h("span", {}, say("reading_fate_title"))),
       ),
     );
     const left = this.#box.scrollLeft;

@@ -2,25 +2,53 @@
 
 import { blankItem, blankPerson, hasItems, isBlank, isFilled, MAX_ITEMS, SOLD, SPLIT } from "../estate/model.js";
 import { MAX_PEOPLE } from "../people.js";
-import { written } from "../words.js";
+import { MARK, written } from "../words.js";
 
 /** @typedef {import("../estate/model.js").Work} Work */
+
+/** How a zip file and an old workbook begin, in base 64. */
+const WORKBOOK = /^(?:UEsD|0M8R)/;
+
+/** @param {string} text */
+const hasMark = (text) => /\d[.,]\d/.test(text);
+
+/**
+ * The sheet's decimal mark, or else the visitor's. The service says "point" also of a sheet that shows none, and a
+ * workbook's numbers have a point whatever their owner sees.
+ * @type {(work: Work, proposal: import("./plan.js").Proposal) => string}
+ */
+function markOf({ source }, { plan: { decimal = "" }, tabs }) {
+  const showsMark =
+    decimal === "comma" ||
+    (!WORKBOOK.test(source.bytes) && tabs.some(({ rows }) => rows.some(({ cells }) => cells.some(hasMark))));
+  return (showsMark && decimal) || MARK || decimal;
+}
 
 /**
  * The work with the sheet's items after its own, or in their place. Its terms stay, unless the sheet has its own.
  * @type {(work: Work, proposal: import("./plan.js").Proposal, isAdded: boolean) => Work}
  */
-export function taken(work, { estate, plan, money, currency, rent }, isAdded) {
+export function taken(work, proposal, isAdded) {
+  const { estate, money, currency, rent } = proposal;
   const next = structuredClone(work);
   const keepsPeople = isAdded || estate.people.length === 0;
   const people = keepsPeople ? next.estate.people.filter((person) => isFilled(person.name)) : [];
-  const hasFractions = (/** @type {string} */ text) => /\d[.,]\d/.test(text);
   // What was typed already must go on meaning the same.
+  const figuresOf = (/** @type {import("../estate/model.js").Item} */ { amount, sale, tax, values, ratios }) => [
+    amount,
+    sale,
+    tax,
+    ...Object.values(values),
+    ...Object.values(ratios),
+  ];
   const isTyped = [
     work.rent,
-    ...(isAdded ? work.estate.items.flatMap((item) => [item.amount, item.sale, ...Object.values(item.values)]) : []),
-  ].some(hasFractions);
-  next.decimal = isTyped ? work.decimal : (plan.decimal ?? "");
+    work.unit,
+    work.instalments.rate,
+    ...work.estate.people.flatMap(({ share, cash_limit }) => [share, cash_limit]),
+    ...(isAdded ? [...work.estate.items.flatMap(figuresOf), ...work.trades.map(({ price }) => price)] : []),
+  ].some(hasMark);
+  next.decimal = isTyped ? work.decimal : markOf(work, proposal);
   const text = (digits = "") => written(digits, next.decimal);
 
   /** By name in the sheet. @type {Map<string, string>} */

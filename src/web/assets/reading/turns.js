@@ -1,14 +1,16 @@
 // The service guesses that a sheet is a balance sheet. This makes of its plan one for taking turns, which knows only
 // items, burdens and what people think of them.
 
+import { say } from "../say.js";
 import { Cells, LINE_KINDS } from "./plan.js";
 
 /** @typedef {import("./plan.js").Plan} Plan */
 /** @typedef {import("./plan.js").Column} Column */
 /** @typedef {import("./plan.js").Proposal} Proposal */
 
-const EVERYBODY = "Everybody";
-const RANK_HEADING = /^(?:(?:overall|ovr|my|avg\.?|average|consensus) )?(?:rk|rnk|rank|ranking|adp|ecr)\.?$|^overall$/i;
+const EVERYBODY = say("reading_everybody");
+const RANK_HEADING =
+  /^(?:(?:overall|ovr|my|avg\.?|average|consensus) )?(?:rk|rnk|rank|ranking|adp|ecr)\.?$|^(?:overall|rang|platz|classement|rango|puesto|posici[oó]n)$/i;
 const OF_A_PERSON = ["values", "ranks", "ticks", "list"];
 const KEPT_ROLES = [...OF_A_PERSON, "name", "person", "amount", "count", "implied"];
 const KINDS = new Map(
@@ -54,8 +56,11 @@ function rankingIn(cells, known) {
   const owned = columns.filter(({ role }) => OF_A_PERSON.includes(role));
   const isOfKnown = owned.filter(({ person = "" }) => known.includes(person.toLowerCase())).length >= 2;
   if (isOfKnown || !columns.some(({ role }) => role === "name")) return undefined;
+  // "Posición" may also head where each one plays.
+  const hasNumbers = (/** @type {Column} */ { column }) =>
+    rows.some(({ row }) => /^\W*\d/.test(cells.text(row, column)));
   // Under "Ann" and "Ben", two columns may both be headed "Rank".
-  const headed = columns.filter(({ column }) => RANK_HEADING.test(cells.heading(column).trim()));
+  const headed = columns.filter(({ column }) => RANK_HEADING.test(cells.heading(column).trim())).filter(hasNumbers);
   if (new Set(headed.map(({ column }) => cells.heading(column))).size < headed.length) return undefined;
   if (headed.length > 0 || owned.length > 0 || columns.some(({ role }) => role === "amount")) return headed[0];
   const lines = rows.filter(({ kind }) => LINE_KINDS.includes(kind));

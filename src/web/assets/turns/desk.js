@@ -1,20 +1,18 @@
 // What Draft and Explore share: a list of what people think of the items, from a sheet or a link, and its dinner.
 
-import { h, labelled, quiet, refill, select } from "../dom.js";
+import { h, labelled, part, quiet, refill, select } from "../dom.js";
 import { Desk } from "../estate/desk.js";
 import { ALIKE } from "../estate/model.js";
+import { say } from "../say.js";
 import { takeLinkedSheet } from "./link.js";
 import { fillFromAmounts, successorOf, takenForTurns } from "./taking.js";
 
 const NUMBERS = Object.entries({
-  "together values": "Each person’s own values",
-  "together ranks": "Each person’s own ranks",
-  [`${ALIKE} values`]: "One value for everybody",
-  [`${ALIKE} ranks`]: "One ranking for everybody",
+  "together values": say("turns_own_values"),
+  "together ranks": say("turns_own_ranks"),
+  [`${ALIKE} values`]: say("turns_one_value"),
+  [`${ALIKE} ranks`]: say("turns_one_ranking"),
 });
-const OF_RANKS =
-  "1 is the most wanted, and what has no rank comes last. With no ranks at all, the order of the list counts. Of 10 items the best is worth 10 points, the next 9, and so on.";
-const DAMAGED = "That link is cut short or damaged, so it could not be opened.";
 
 /**
  * @template {import("../estate/model.js").Work} Work
@@ -33,6 +31,16 @@ export class TurnsDesk extends Desk {
     this.followOtherTabs();
   }
 
+  /** @type {Desk<Work>["layOut"]} */
+  layOut(parts) {
+    super.layOut(parts);
+    // Several rows are taken as a sheet, so what a paste leaves in the box is a single one.
+    part("pasted").addEventListener("input", (event) => {
+      if (event instanceof InputEvent && event.inputType === "insertFromPaste")
+        this.message.textContent = say("turns_one_row");
+    });
+  }
+
   /**
    * Opens the link in the address, now and whenever there is another. The work in hand is set aside, and not lost.
    * @type {(workOf: (sheet: import("./link.js").Sheet) => Work, done: string) => void}
@@ -43,7 +51,7 @@ export class TurnsDesk extends Desk {
         const sheet = takeLinkedSheet();
         return sheet && workOf(sheet);
       } catch {
-        this.message.textContent = DAMAGED;
+        this.message.textContent = say("turns_link_damaged");
         return undefined;
       }
     };
@@ -61,7 +69,7 @@ export class TurnsDesk extends Desk {
     const next = { ...work, ...takenForTurns(work, proposal, isAdded), isUntouched: false };
     // An undo leads back to the list, and not to the menus, which would mostly be new to the visitor.
     work.source = next.source;
-    this.replace(this.withRules(next), isAdded ? "Added the sheet." : "Replaced the list.");
+    this.replace(this.withRules(next), isAdded ? say("turns_added") : say("turns_replaced"));
   }
 
   /**
@@ -83,6 +91,6 @@ export class TurnsDesk extends Desk {
       this.edits.reshaped();
     };
     const menu = select(NUMBERS, `${work.way} ${hasRanks ? "ranks" : "values"}`, choose, { id: "numbers" });
-    refill(this.numbers, labelled("The numbers are", menu), hasRanks && quiet(OF_RANKS));
+    refill(this.numbers, labelled(say("turns_numbers_are"), menu), hasRanks && quiet(say("turns_of_ranks")));
   }
 }

@@ -3,7 +3,8 @@
 import { Digits } from "../api.js";
 import { ALIKE, calledBy, isFilled, MAX_ITEMS, usedItems } from "../estate/model.js";
 import { Obstacle } from "../estate/request.js";
-import { counted, negated, numberOf } from "../words.js";
+import { say } from "../say.js";
+import { negated, numberOf } from "../words.js";
 
 /** @typedef {import("../estate/model.js").Work} Work */
 /** @typedef {import("../estate/model.js").Item} Item */
@@ -78,27 +79,27 @@ export function uncheckedDinnerOf(work) {
 
 /** @type {(work: Work, item: Item, person: Person) => void} */
 function checkFigure(work, item, person) {
-  const [typed, name] = [typedFor(work, item, person), `“${item.name.trim()}”`];
-  const [who, key] = work.way === ALIKE ? ["everybody", "amount"] : [calledBy(work, person), person.id];
+  const [typed, name, who] = [typedFor(work, item, person), item.name.trim(), calledBy(work, person)];
+  const [is_alike, is_rank] = [work.way === ALIKE, person.ranks];
+  const obstacle = (/** @type {string} */ words) => new Obstacle(words, is_alike ? "amount" : person.id, item);
   if (!isFilled(typed)) {
-    if (person.ranks) return;
-    throw new Obstacle(`Type what ${name} is worth to ${who}: 0 if it is worth nothing.`, key, item);
+    if (is_rank) return;
+    throw obstacle(say("turns_value_missing", { item: name, is_alike, person: who }));
   }
-  const what = `The ${person.ranks ? "rank" : "value"} of ${name} to ${who}`;
   const digits = numberOf(typed, work.decimal);
-  if (digits === undefined) throw new Obstacle(`${what} is no number. Type one such as 12.`, key, item);
-  if (person.ranks && Number(digits) <= 0) throw new Obstacle(`${what} must be above 0: the best is 1.`, key, item);
+  if (digits === undefined) throw obstacle(say("turns_no_number", { is_rank, item: name, is_alike, person: who }));
+  if (is_rank && Number(digits) <= 0) throw obstacle(say("turns_rank_too_low", { item: name, is_alike, person: who }));
   if (digits.replace(/\D/g, "").length > MOST_DIGITS)
-    throw new Obstacle(`${what} has more than ${MOST_DIGITS} digits. Round it, or use other units.`, key, item);
+    throw obstacle(say("turns_too_many_digits", { is_rank, item: name, is_alike, person: who, most: MOST_DIGITS }));
 }
 
 /** @param {Work} work */
 function checkPeople(work) {
   const names = work.estate.people.map((person) => calledBy(work, person).normalize());
   const twice = names.findIndex((name, index) => names.indexOf(name) < index);
-  if (twice >= 0) throw new Obstacle("Two people have the same name. Tell them apart.", `person-${twice}`);
+  if (twice >= 0) throw new Obstacle(say("turns_same_name"), `person-${twice}`);
   const long = names.findIndex((name) => name.length > LONGEST_NAME);
-  if (long >= 0) throw new Obstacle(`The name of person ${long + 1} is too long. Shorten it.`, `person-${long}`);
+  if (long >= 0) throw new Obstacle(say("turns_long_person", { number: String(long + 1) }), `person-${long}`);
 }
 
 /**
@@ -107,23 +108,18 @@ function checkPeople(work) {
  */
 export function dinnerOf(work, most) {
   const items = usedItems(work);
-  if (items.length === 0) throw new Obstacle("Paste or open a sheet, or type the people and the items.");
+  if (items.length === 0) throw new Obstacle(say("turns_empty"));
   checkPeople(work);
   for (const item of items) {
-    if (!isFilled(item.name)) throw new Obstacle("Give each item a name.", "name", item);
+    if (!isFilled(item.name)) throw new Obstacle(say("turns_unnamed_item"), "name", item);
     if (item.name.trim().length > LONGEST_NAME)
-      throw new Obstacle(`The name “${item.name.slice(0, 30)}…” is too long. Shorten it.`, "name", item);
+      throw new Obstacle(say("turns_long_item", { start: item.name.slice(0, 30) }), "name", item);
     if (!Number.isInteger(countOf(item)) || countOf(item) < 1)
-      throw new Obstacle(`The count of “${item.name.trim()}” must be a whole number above 0.`, "count", item);
+      throw new Obstacle(say("turns_bad_count", { item: item.name.trim() }), "count", item);
     for (const person of work.estate.people) checkFigure(work, item, person);
   }
   const count = items.reduce((all, item) => all + countOf(item), 0);
-  if (count > most) {
-    const elsewhere = count <= MAX_ITEMS ? " Draft and Settle take more." : "";
-    throw new Obstacle(
-      `This page takes up to ${counted(most, "item")}, and this is ${counted(count, "item")}.${elsewhere}`,
-    );
-  }
+  if (count > most) throw new Obstacle(say("turns_too_many", { most, count, fits_elsewhere: count <= MAX_ITEMS }));
   return uncheckedDinnerOf(work);
 }
 

@@ -4,6 +4,7 @@ import { blankItem, blankPerson, blankWork, MAX_ITEMS } from "../estate/model.js
 import { MAX_PEOPLE } from "../people.js";
 import { shaped } from "../saved.js";
 import { fromBase64, toBase64 } from "../vault.js";
+import { MARK, numberOf, written } from "../words.js";
 
 const PREFIX = "#dinner=";
 const VERSION = 2;
@@ -53,13 +54,19 @@ export function sheetOf(found) {
  * @type {(sheet: Sheet) => import("../estate/model.js").Work}
  */
 export function workOf({ players, rows, first }) {
+  // A link's numbers have a point, whoever made it.
+  const decimal = MARK || "point";
+  const figure = (/** @type {string} */ text) => {
+    const digits = decimal === "comma" ? numberOf(text, "point") : undefined;
+    return digits === undefined ? text : written(digits, decimal);
+  };
   const people = players.map((name) => ({ ...blankPerson(), name }));
   const items = rows.map(([name, ...values]) => ({
     ...blankItem(),
     name,
-    values: Object.fromEntries(people.map(({ id }, column) => [id, values[column]])),
+    values: Object.fromEntries(people.map(({ id }, column) => [id, figure(values[column])])),
   }));
-  return { ...blankWork(), estate: { people, items }, first: people[first]?.id ?? "", decimal: "point" };
+  return { ...blankWork(), estate: { people, items }, first: people[first]?.id ?? "", decimal };
 }
 
 /** @type {(page: string, dinner: import("./dinner.js").Values, rules: Partial<Sheet>) => string} */
