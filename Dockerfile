@@ -7,6 +7,8 @@ WORKDIR /build
 # procedural macros, which cannot be static. Random bytes come straight from the kernel, since a static
 # binary would otherwise need /dev/urandom.
 ENV RUSTFLAGS='-C target-feature=+crt-static --cfg getrandom_backend="linux_getrandom"'
+# For a smaller image.
+ENV CARGO_PROFILE_RELEASE_CODEGEN_UNITS=1
 
 # The dependencies alone, in a layer that a change to the source leaves cached.
 COPY Cargo.toml Cargo.lock ./
