@@ -65,7 +65,7 @@ for (const [name, device] of Object.entries(DEVICES)) {
     await shows(organiser, "#result", "You can change the list");
     await assertSound(organiser);
     await click(organiser, "Get a link for each person");
-    await shows(organiser, "#group", "Waiting for Ada, Bram, Cleo.");
+    await shows(organiser, "#group", "Waiting for Ada, Bram and Cleo.");
     const links = [await scanned(organiser, "Ada"), await copied(organiser, "Bram"), await copied(organiser, "Cleo")];
 
     async function answer(link, house, limit = "") {

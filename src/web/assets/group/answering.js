@@ -2,10 +2,11 @@
 
 import { Digits, Problem } from "../api.js";
 import { button, buttons, fill, h, labelled, quiet, textField } from "../dom.js";
+import { say, saying } from "../say.js";
 import { attempt, call, inWords, mayPass, personName } from "./calls.js";
-import { Form, typedOf } from "./form.js";
+import { Form, retyped, typedOf } from "./form.js";
 import { keepGroup, keptGroup, linkOf } from "./links.js";
-import { card, changesInWords, titleOf } from "./parts.js";
+import { card, changesInWords, sentences, titleOf } from "./parts.js";
 import { Ranking } from "./ranking.js";
 
 /** @typedef {import("./calls.js").Group} Group */
@@ -14,30 +15,12 @@ import { Ranking } from "./ranking.js";
 
 const RETRY_MILLISECONDS = 3000;
 const FOR_WORDS = { id: "secret", autocapitalize: "none", maxlength: "200" };
-/** By the group's method. @type {Record<string, { noun: string, sent: string, earlier: string }>} */
-const WORDS = {
-  sealed: {
-    noun: "values",
-    sent: "Your values are in. You can change them until the group is closed.",
-    earlier: "Your earlier values are filled in. Check them, and send them again.",
-  },
-  crossout: {
-    noun: "order",
-    sent: "Your order is in. You can change it until the group is closed.",
-    earlier: "Your earlier order is filled in. Check it, and send it again.",
-  },
-  turns: {
-    noun: "wish list",
-    sent: "Your wish list is in.",
-    earlier: "Your earlier list still counts, but for any thing that has changed. Check it, and send it again.",
-  },
-};
 
 /** What she has typed and not sent. It outlives a redrawing, even where the device cannot keep it. @type {Typed | undefined} */
 let unsent;
 
 /** @param {Group} group */
-const labelOf = (group) => `${titleOf(group)} (as ${personName(group, group.player ?? "")})`;
+const labelOf = (group) => ({ title: titleOf(group), person: personName(group, group.player ?? "") });
 
 /**
  * `pass` then has her own token.
@@ -45,7 +28,7 @@ const labelOf = (group) => `${titleOf(group)} (as ${personName(group, group.play
  */
 async function join(pass, group, secret) {
   const { token } = await call(pass, "POST", "/join", { secret: secret.trim() || undefined });
-  await keepGroup(pass.id, token, { label: labelOf(group), typed: unsent });
+  await keepGroup(pass.id, token, { ...labelOf(group), typed: unsent });
   await keepGroup(pass.id, pass.token, { token });
   pass.token = token;
   history.replaceState(null, "", linkOf(pass.id, token));
@@ -56,17 +39,11 @@ export function secretCard(pass, group, reload) {
   const word = textField("", () => undefined, FOR_WORDS);
   const message = h("p", { class: "error", role: "alert" });
   const [asked, advice] = group.has_secret
-    ? ["Your secret word", "If you have forgotten it, or never chose one, ask the organiser for a new link."]
+    ? [say("group_secret"), say("group_secret_advice")]
     : group.result
-      ? [
-          "Choose a secret word",
-          "The group was closed without you. Open your place to propose a change, or to answer one.",
-        ]
-      : [
-          "A secret word, if you may go on with this link on another device",
-          "Open your place to pick in your turns, or to leave a wish list.",
-        ];
-  const form = h("form", {}, labelled(asked, word), h("button", { class: "primary" }, "Open my place"));
+      ? [say("group_secret_choose"), say("group_closed_without_you")]
+      : [say("group_secret_optional"), say("picking_open_place_advice")];
+  const form = h("form", {}, labelled(asked, word), h("button", { class: "primary" }, say("group_open_place")));
   form.onsubmit = (event) => {
     event.preventDefault();
     void attempt(message, () => join(pass, group, word.value).then(reload));
@@ -77,29 +54,28 @@ export function secretCard(pass, group, reload) {
 /** @type {(pass: Pass, group: Group) => Promise<Typed | undefined>} */
 async function keptTyping(pass, group) {
   const { typed } = await keptGroup(pass.id, pass.token);
-  if (!typed || "way" in typed) return typed;
+  if (!typed) return undefined;
+  if ("way" in typed) return retyped(typed);
   const values = Object.fromEntries(group.morsels.map((id, index) => [id, typed.values[index] ?? ""]));
-  return { ...typedOf(group), values, limit: typed.limit };
+  return retyped({ ...typedOf(group), values, limit: typed.limit, mark: "" });
 }
 
 /** @param {Group} group */
 function stateOf(group) {
-  const { sent, earlier } = WORDS[group.method];
-  if (unsent) return group.values || group.method !== "sealed" ? "Your changes are not sent yet." : "";
-  if (group.values?.draft) return "Saved, to be finished later. This is not sent as your answer yet.";
-  if (group.answered.includes(group.player ?? "")) return `✓ ${sent}${group.method === "turns" ? useOf(group) : ""}`;
-  return group.values ? earlier : "";
+  const { method } = group;
+  if (unsent) return group.values || method !== "sealed" ? say("group_unsent") : "";
+  if (group.values?.draft) return say("group_saved");
+  if (group.answered.includes(group.player ?? ""))
+    return `✓ ${sentences(say("group_sent", { method }), method === "turns" && useOf(group))}`;
+  return group.values ? say("group_send_again", { method }) : "";
 }
 
 /**
  * When a wish list picks.
  * @param {Group} group
  */
-function useOf({ values, pick_seconds }) {
-  if (values?.auto) return " It picks for you as soon as it is your turn.";
-  if (pick_seconds) return " It picks for you when your time for a turn is up.";
-  return " It is only a reminder, unless you tick that you will be away.";
-}
+const useOf = ({ values, pick_seconds }) =>
+  say("picking_wish_list_use", { use: values?.auto ? "at_once" : pick_seconds ? "when_late" : "never" });
 
 class Answering {
   #state = h("p", { role: "status" });
@@ -121,18 +97,17 @@ class Answering {
     this.typed = unsent ?? typedOf(group);
     this.form = new (group.method === "sealed" ? Form : Ranking)(group, this.typed, () => this.#keep(this.typed));
     this.#senders = [
-      button({ id: "send", class: "primary" }, () => this.#send(false), `Send my ${WORDS[group.method].noun}`),
+      button({ id: "send", class: "primary" }, () => this.#send(false), say("group_send", { method: group.method })),
     ];
     // A wish list counts however short it is.
-    if (group.method !== "turns")
-      this.#senders.push(button({ id: "save" }, () => this.#send(true), "Save, and finish later"));
+    if (group.method !== "turns") this.#senders.push(button({ id: "save" }, () => this.#send(true), say("group_save")));
   }
 
   /** @param {Typed | undefined} typed */
   #keep(typed) {
     unsent = typed;
     this.#showState();
-    return keepGroup(this.pass.id, this.pass.token, { label: labelOf(this.group), typed });
+    return keepGroup(this.pass.id, this.pass.token, { ...labelOf(this.group), typed });
   }
 
   #showState() {
@@ -144,22 +119,22 @@ class Answering {
     const { group } = this;
     const isReopened = group.earlier_results.length > 0;
     const isStale = !group.answered.includes(group.player ?? "") && (group.changes?.length ?? 0) > 0;
-    const word = "A secret word, if you may go on with this link on another device";
+    const person = h("bdi", {}, personName(group, group.player ?? ""));
     this.#showState();
     return card(
-      h("span", {}, h("bdi", {}, personName(group, group.player ?? "")), `, your ${WORDS[group.method].noun}`),
-      isReopened && h("p", {}, "Everyone agreed to start again, so the earlier agreement no longer holds."),
+      h("span", {}, ...saying("group_answer_heading", { method: group.method, person })),
+      isReopened && h("p", {}, say("group_started_again")),
       isStale &&
         h(
           "div",
           { id: "changes", class: "question" },
-          h("strong", {}, "Changed since you answered"),
+          h("strong", {}, say("group_changed_since")),
           changesInWords(group.changes ?? []),
         ),
-      quiet("The others do not see what you put here, and nor does the organiser. ", group.disclosure),
+      quiet(say("group_unseen"), " ", group.disclosure),
       group.turns && quiet(group.turns.guarantee),
       this.form.frame,
-      this.isInvited && labelled(word, this.#word),
+      this.isInvited && labelled(say("group_secret_optional"), this.#word),
       buttons(...this.#senders),
       this.#message,
       this.#state,
@@ -198,8 +173,7 @@ class Answering {
   async #refused(problem, isDraft) {
     if (problem.code === "list_changed") {
       await this.reload();
-      const words =
-        "The list changed before your values arrived, so they are not saved. Check it, and send them again.";
+      const words = say("group_list_changed");
       return fill(document.querySelector("#send")?.parentElement?.nextElementSibling ?? this.#message, words);
     }
     if (problem.code === "values_changed") {
@@ -208,16 +182,15 @@ class Answering {
         this.typed.basis = undefined;
         void this.#send(isDraft);
       };
-      const words =
-        "These are not saved, because you have saved other values since, on another device or in another tab.";
+      const words = say("group_values_changed");
       return fill(
         this.#message,
         words,
-        buttons(button({}, theirs, "Show those"), button({}, mine, "Use these instead")),
+        buttons(button({}, theirs, say("group_show_saved")), button({}, mine, say("group_use_typed"))),
       );
     }
     if (!mayPass(problem)) return fill(this.#message, inWords(problem));
-    fill(this.#message, "Not saved yet: the service cannot be reached. Keep this page open, and it will try again.");
+    fill(this.#message, say("group_not_saved_yet"));
     const shown = this.#message.firstChild;
     setTimeout(() => shown?.isConnected && this.#send(isDraft), RETRY_MILLISECONDS);
   }

@@ -2,6 +2,7 @@
 
 import { json, parse, Problem, send } from "../api.js";
 import { fill } from "../dom.js";
+import { language, say } from "../say.js";
 
 /** @typedef {{ id: string, token: string }} Pass */
 /**
@@ -44,6 +45,7 @@ import { fill } from "../dom.js";
  * People and items go by their ids.
  * @typedef {object} Group
  * @property {string} [title]
+ * @property {string} [language] The group's own, whichever it is read in.
  * @property {string} form
  * @property {string} method
  * @property {string | string[]} [order]
@@ -100,11 +102,17 @@ export function itemName({ estate }, id) {
   return (estate && itemNames.get(estate)?.get(id)) ?? id;
 }
 
+/**
+ * Each person reads the group in her own language.
+ * @type {(pass: Pass, route?: string, tag?: string) => string}
+ */
+export const addressOf = ({ id }, route = "", tag = language) => `groups/${id}${route}?language=${tag}`;
+
 /** @type {(pass: Pass, method: string, route?: string, body?: object) => Promise<any>} */
-export async function call({ id, token }, method, route = "", body = undefined) {
-  const answer = await send(`groups/${id}${route}`, {
+export async function call(pass, method, route = "", body = undefined) {
+  const answer = await send(addressOf(pass, route), {
     method,
-    headers: { "group-token": token },
+    headers: { "group-token": pass.token },
     body: body && json(body),
   });
   return parse((await answer.text()) || "{}");
@@ -119,9 +127,7 @@ export const mayPass = ({ code }) => ["", "overloaded", "database_unavailable", 
 /** @param {Problem} problem */
 export function inWords({ code, replaced, message }) {
   if (code !== "not_found") return message;
-  return replaced
-    ? "This link has been replaced, and the group goes on. Either its invitation was used again, or the organiser made a new link or took this person off the list. Ask the organiser for your link."
-    : "There is no group for this link. The organiser has erased it, or it has expired, or the link was copied wrongly. If you printed or saved the agreement, that still stands.";
+  return replaced ? say("group_link_replaced") : say("group_not_found");
 }
 
 /**

@@ -3,29 +3,14 @@
 import { Digits } from "../api.js";
 import { fill, FOR_NUMBERS, h, labelled, quiet, refill, textField } from "../dom.js";
 import { radios } from "../estate/controls.js";
-import { digitsOf, negated, numberOf, sum, times, total, written } from "../words.js";
+import { say, saying } from "../say.js";
+import { digitsOf, MARK, negated, numberOf, sum, times, total, written } from "../words.js";
 import { linesOf } from "./lines.js";
 import { photoOf } from "./photos.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 /** @typedef {import("./lines.js").Line} Line */
 /** @typedef {import("./links.js").Typed} Typed */
-
-const HINTS = new Map([
-  ["rent", "Say what rent each room is worth to you. It helps to make your numbers add up to the whole rent."],
-  [
-    "bids",
-    "Say what each item is worth to you, in money. If you get it, it counts at that sum. Type 0 if you do not want it.",
-  ],
-  ["appraisals", "Say what each item is worth to you. You will pick in that order, and it counts at its market value."],
-  ["none", "Say what each item is worth to you, in points or in money. Type 0 if you do not want it."],
-  ["chores", "Say how much you mind each one. A higher number is worse."],
-  ["ranking", "Number the things that you want, with 1 for the one that you want most. Leave the others blank."],
-  [
-    "pass",
-    "You ask for no item, and keep your share of any money. You may still get a chore, or what nobody else can pay for.",
-  ],
-]);
 
 /**
  * What she has sent, as she would type it.
@@ -35,15 +20,37 @@ export function typedOf(group) {
   const { utilities = {}, ranking, pass, auto, limit = "" } = group.values ?? {};
   const given = linesOf(group).filter(({ id }) => Object.hasOwn(utilities, id));
   const text = (/** @type {Line} */ { id, isNegated }) =>
-    written(isNegated ? negated(utilities[id]) : utilities[id], "");
+    written(isNegated ? negated(utilities[id]) : utilities[id], MARK);
   return {
     way: pass ? "pass" : ranking ? "ranking" : "utilities",
     values: Object.fromEntries(given.map((line) => [line.id, text(line)])),
     ranks: Object.fromEntries((ranking ?? []).map((id, above) => [id, String(above + 1)])),
-    limit: written(limit, ""),
+    limit: written(limit, MARK),
+    mark: MARK,
     isAuto: auto,
     basis: group.values_revision ?? undefined,
   };
+}
+
+/**
+ * A figure that was typed with this decimal mark, in the visitor's form. What is no number stays as it is.
+ * @type {(text: string, mark: string) => string}
+ */
+function rewritten(text, mark) {
+  const digits = numberOf(text, mark);
+  return digits === undefined ? text : written(digits, MARK);
+}
+
+/**
+ * The same figures with the visitor's decimal mark, though she may have typed them in another language.
+ * @type {(typed: Typed) => Typed}
+ */
+export function retyped(typed) {
+  const { values, ranks, limit, mark = "" } = typed;
+  const one = (/** @type {string} */ text) => (mark !== MARK && /[.,]/.test(text) ? rewritten(text, mark) : text);
+  const all = (/** @type {Record<string, string>} */ texts) =>
+    Object.fromEntries(Object.entries(texts).map(([id, text]) => [id, one(text)]));
+  return { ...typed, values: all(values), ranks: all(ranks), limit: one(limit), mark: MARK };
 }
 
 /** @type {(group: Group, line: Line, beside: import("../dom.js").Child, tag?: "div" | "label") => HTMLElement} */
@@ -62,20 +69,20 @@ const own = (texts, id) => (Object.hasOwn(texts, id) ? texts[id] : "");
  */
 export function sentValues(group) {
   const { values, ranks, limit } = typedOf(group);
-  const money = (/** @type {string} */ text) => sum(numberOf(text) ?? text, group.terms.currency);
-  const rank = (/** @type {string} */ id) => own(ranks, id) && `Choice ${own(ranks, id)}`;
+  const money = (/** @type {string} */ text) => sum(numberOf(text, MARK) ?? text, group.terms.currency);
+  const rank = (/** @type {string} */ id) => own(ranks, id) && say("group_choice", { rank: own(ranks, id) });
   const rows = linesOf(group).map((line) =>
     entry(group, line, figure(line.shown ?? (rank(line.id) || money(own(values, line.id))))),
   );
   return [
     ...rows,
-    limit && h("div", { class: "entry" }, h("span", {}, "The most that you can pay"), figure(money(limit))),
+    limit && h("div", { class: "entry" }, h("span", {}, say("group_limit_given")), figure(money(limit))),
   ];
 }
 
 /** @param {Group} group */
 export function wholeList(group) {
-  const details = h("details", {}, h("summary", {}, "The whole list"));
+  const details = h("details", {}, h("summary", {}, say("group_whole_list")));
   details.addEventListener("toggle", () => details.append(...sentValues(group)), { once: true });
   return details;
 }
@@ -101,14 +108,14 @@ export class Form {
     this.asked = this.lines.filter((line) => line.shown === undefined);
     this.areChores = this.asked.length > 0 && this.asked.every((line) => line.isBurden);
     this.isEstate = group.form === "estate";
-    this.ways = [["utilities", "I give my own values"]];
+    this.ways = [["utilities", say("group_way_values")]];
     if (this.terms.money !== "bids" && !this.terms.rent && this.lines.some((line) => line.isRanked))
-      this.ways.push(["ranking", "I put the things in order"]);
+      this.ways.push(["ranking", say("group_way_ranking")]);
     if (this.isEstate && !this.terms.rent && !this.areChores)
-      this.ways.push(["pass", this.terms.money === "none" ? "I want no things" : "I want my share, and no things"]);
+      this.ways.push(["pass", this.terms.money === "none" ? say("group_way_no_things") : say("group_way_share_only")]);
     if (!this.ways.some(([way]) => way === typed.way)) typed.way = "utilities";
     this.limit = this.#field(typed.limit, (text) => (typed.limit = text), "limit");
-    this.limit.placeholder = "No limit";
+    this.limit.placeholder = say("group_no_limit");
     this.#draw();
   }
 
@@ -129,14 +136,12 @@ export class Form {
       const store = (/** @type {string} */ value) =>
         Object.defineProperty(texts, line.id, { value, enumerable: true, configurable: true });
       const field = this.#field(own(texts, line.id), store, `value-${index}`);
-      if (line.amount && typed.way === "utilities") field.placeholder = "as agreed";
+      if (line.amount && typed.way === "utilities") field.placeholder = say("group_as_agreed");
       this.#fields.set(line.id, field);
       return entry(this.group, line, field, "label");
     };
     const kind = this.areChores ? "chores" : terms.rent ? "rent" : (terms.money ?? "none");
-    const asked = terms.rent
-      ? "The most rent that you can pay"
-      : "The most that you can pay to the others. A limit can cost you an item that you value most.";
+    const asked = terms.rent ? say("group_limit_rent") : say("group_limit_asked");
     refill(
       this.frame,
       this.asked.length > 0 &&
@@ -144,8 +149,8 @@ export class Form {
         h("div", { class: "options" }, ...radios("way", this.ways, typed.way, choose)),
       quiet(
         this.asked.length > 0
-          ? HINTS.get(typed.way === "utilities" ? kind : typed.way)
-          : "Everything is decided. Check the list, and send it to say that you have.",
+          ? say("group_hint", { kind: typed.way === "utilities" ? kind : typed.way })
+          : say("group_all_decided"),
       ),
       h("div", { class: "entries" }, ...this.lines.map(row), this.#running),
       (terms.rent !== undefined || (terms.money ?? "none") !== "none") && labelled(asked, this.limit),
@@ -163,7 +168,7 @@ export class Form {
     };
     const input = textField(text, change, { ...FOR_NUMBERS, id, class: "number", enterkeyhint: "next" });
     // Shows how the sum was understood.
-    input.addEventListener("change", () => (input.value = written(numberOf(input.value) ?? input.value, "")));
+    input.addEventListener("change", () => (input.value = rewritten(input.value, MARK)));
     input.addEventListener("keydown", (event) => {
       if (event.key !== "Enter") return;
       const order = [...document.querySelectorAll("#group input.number, #send")];
@@ -178,7 +183,8 @@ export class Form {
    * @param {Line} line
    */
   #utilityOf({ id, fixed, isBurden, isNegated }) {
-    const digits = (isBurden || !this.isEstate ? digitsOf : numberOf)(own(this.typed.values, id));
+    const text = own(this.typed.values, id);
+    const digits = isBurden || !this.isEstate ? digitsOf(text) : numberOf(text, MARK);
     return fixed ?? (digits && isNegated ? negated(digits) : digits);
   }
 
@@ -191,12 +197,13 @@ export class Form {
     const all = total(this.lines.filter((line) => line.shown === undefined || line.fixed).map(worth));
     const blanks = this.asked.filter((line) => (this.#utilityOf(line) ?? line.amount) === undefined).length;
     this.#running.hidden = typed.way !== "utilities" || this.asked.every(({ id }) => !own(typed.values, id).trim());
+    const shown = h("strong", { dir: "ltr" }, sum(this.areChores ? negated(all) : all, terms.currency));
     fill(
       this.#running,
-      "Your values add up to ",
-      h("strong", { dir: "ltr" }, sum(this.areChores ? negated(all) : all, terms.currency)),
-      terms.rent && `; the rent is ${sum(terms.rent, terms.currency)}`,
-      blanks > 0 && ` (${blanks} to go)`,
+      ...(terms.rent
+        ? saying("group_total_beside_rent", { total: shown, rent: sum(terms.rent, terms.currency) })
+        : saying("group_total", { total: shown })),
+      blanks > 0 && ` ${say("group_blanks", { count: blanks })}`,
     );
   }
 
@@ -224,9 +231,8 @@ export class Form {
     if (this.limit.isConnected && limit.trim() !== "" && !most) wrong.push(this.limit);
     wrong.forEach((input) => input.setAttribute("aria-invalid", "true"));
     wrong[0]?.focus();
-    if (wrong.length > 0 && way === "ranking")
-      return "Number at least one thing, and give each a number of its own, such as 1, 2 or 3.";
-    if (wrong.length > 0) return "Give a plain number for each one that is marked, such as 0 or 1,500.";
+    if (wrong.length > 0 && way === "ranking") return say("group_bad_ranks");
+    if (wrong.length > 0) return say("group_bad_values");
     const figures = this.lines.flatMap((line) => {
       const digits = line.shown === undefined || line.fixed ? this.#utilityOf(line) : undefined;
       return digits ? [[line.id, new Digits(digits)]] : [];

@@ -1,5 +1,6 @@
 // A group's items, with what its terms say of each.
 
+import { language, say } from "../say.js";
 import { sum } from "../words.js";
 import { itemName, personName } from "./calls.js";
 
@@ -18,16 +19,28 @@ import { itemName, personName } from "./calls.js";
  * @property {string} [amount] What a blank counts at.
  */
 
-const KINDS = new Map([
-  ["chore", "A chore: say how much you mind it."],
-  ["debt", "This is owed."],
-  ["fund", "Money that can be split."],
-]);
-const ACCOUNTS = new Map([
-  ["advance", "Had already by"],
-  ["loan", "Owed to the estate by"],
-  ["credit", "To be paid back to"],
-]);
+const ACCOUNTS = ["advance", "loan", "credit"];
+const rates = new Intl.NumberFormat(language, { style: "percent", maximumFractionDigits: 4 });
+
+/**
+ * A rate of tax or interest, which `percent` would round.
+ * @param {string} digits
+ */
+export const rateOf = (digits) => rates.format(Number(digits));
+
+/**
+ * What goes with an item, as a sentence; or nothing.
+ * @type {(group: Group, id: string) => string | false}
+ */
+export function followersOf({ estate, terms }, id) {
+  const followers = (estate?.items ?? []).filter((other) => other.with === id);
+  const items = followers.map(({ name, kind, amount }) => {
+    if (!amount) return name;
+    const money = sum(amount, terms.currency);
+    return kind === "debt" ? say("group_item_owed", { item: name, amount: money }) : `${name} (${money})`;
+  });
+  return items.length > 0 && say("group_fact_followers", { items });
+}
 
 /** @type {(group: Group) => Line[]} */
 function ofEstate(group) {
@@ -40,27 +53,32 @@ function ofEstate(group) {
     const { name, id = name, kind = "thing", amount, count, to, sale } = item;
     const isAsked = asked.has(id);
     const isValued = isAsked && !hasTurns;
-    const parts = typeof to === "object" && Object.entries(to).map(([one, part]) => `${person(one)} (${part})`);
-    const takers = parts ? parts.join(" and ") : typeof to === "string" && person(to);
+    const parts = typeof to === "object" && Object.entries(to).map(([one, part]) => `${person(one)} (${sum(part)})`);
+    const people = parts || (typeof to === "string" && [person(to)]);
     const isForAll = item.figures_for === "all";
-    const worthOf = isForAll ? "all of it" : rent ? "one place" : "one";
-    const followers = hasTurns ? (group.estate?.items ?? []).filter((other) => other.with === id) : [];
-    const beside = followers.map(({ name, kind, amount }) =>
-      amount ? `${name} (${money(amount)}${kind === "debt" ? " owed" : ""})` : name,
-    );
+    const each = isForAll ? "all" : "each";
+    const worth = isValued ? each : "unasked";
     const facts = [
       item.description,
-      hasTurns && kind === "chore" ? "A chore." : (isAsked || kind !== "chore") && KINDS.get(kind),
-      count && `${rent ? "Sleeps" : "There are"} ${count}${isValued ? `: give the worth of ${worthOf}` : ""}.`,
-      beside.length > 0 && `With it goes: ${beside.join(", ")}.`,
-      takers && `${ACCOUNTS.get(kind) ?? (parts ? "Split between" : "Promised to")} ${takers}.`,
-      item.counts === false && "It is outside the shares.",
-      item.holder && `${person(item.holder)} has it now.`,
-      item.with && `Goes with ${itemName(group, item.with)}.`,
-      item.tax && `${sum(String(Number((100 * Number(item.tax)).toFixed(4))))}% is lost in tax.`,
-      item.sell && `To be sold${sale ? `, for about ${money(sale)}` : ""}.`,
-      sale && isAsked && way !== "none" && `It could be sold for ${money(sale)}.`,
-      amount && isAsked && `Agreed value ${money(amount)}${count && hasTurns ? (isForAll ? " in all" : " each") : ""}.`,
+      kind === "chore" && (hasTurns ? say("group_fact_chore") : isAsked && say("group_fact_chore_asked")),
+      kind === "debt" && say("group_fact_debt"),
+      kind === "fund" && say("group_fact_fund"),
+      count &&
+        (rent
+          ? say("group_fact_places", { count: Number(count), worth })
+          : say("group_fact_pieces", { count: Number(count), worth })),
+      hasTurns && followersOf(group, id),
+      people &&
+        say("group_fact_takers", { kind: ACCOUNTS.includes(kind) ? kind : parts ? "split" : "promised", people }),
+      item.counts === false && say("group_fact_outside"),
+      item.holder && say("group_fact_holder", { person: person(item.holder) }),
+      item.with && say("group_fact_goes_with", { items: itemName(group, item.with) }),
+      item.tax && say("group_fact_tax", { rate: rateOf(item.tax) }),
+      item.sell && (sale ? say("group_fact_sold_for", { price: money(sale) }) : say("group_fact_sold")),
+      sale && isAsked && way !== "none" && say("group_fact_could_sell", { price: money(sale) }),
+      amount &&
+        isAsked &&
+        say("group_fact_agreed_value", { amount: money(amount), worth: count && hasTurns ? each : "single" }),
     ];
     return {
       id,
@@ -83,7 +101,6 @@ function ofDinner({ morsels, terms }) {
     (sums) => new Map(Object.entries(sums ?? {})),
   );
   const burdens = new Set(terms.burdens);
-  const keepsIt = terms.money === "appraisals" ? "gives it more than 0" : "values it at that or more";
   const money = (/** @type {string} */ digits) => sum(digits, terms.currency);
   return morsels.map((name) => {
     const keeper = Object.entries(terms.kept ?? {}).find(([, names]) => names.includes(name))?.[0];
@@ -95,14 +112,16 @@ function ofDinner({ morsels, terms }) {
     const fixed = keeper !== undefined || isDebt || isSold ? appraisal : undefined;
     const facts = [
       count &&
-        (terms.rent ? `Sleeps ${count}: give the worth of one place.` : `There are ${count}: give the worth of one.`),
-      isBurden && burdens.size < morsels.length && "This is owed, so it counts against whoever takes it on.",
-      keeper && `Promised to ${keeper}.`,
-      partners?.length && `Goes with ${partners.join(", ")}.`,
-      appraisal && !fixed && `Market value ${money(appraisal)}.`,
-      isSold && `To be sold, for about ${money(price)}.`,
-      price && !isSold && !isBurden && `It is sold for ${money(price)}, unless somebody ${keepsIt}.`,
-      fixed && !isSold && "The value is agreed.",
+        (terms.rent
+          ? say("group_fact_places", { count: Number(count), worth: "each" })
+          : say("group_fact_pieces", { count: Number(count), worth: "each" })),
+      isBurden && burdens.size < morsels.length && say("group_fact_burden"),
+      keeper && say("group_fact_takers", { kind: "promised", people: keeper }),
+      partners?.length && say("group_fact_goes_with", { items: partners }),
+      appraisal && !fixed && say("group_fact_market_value", { amount: money(appraisal) }),
+      isSold && say("group_fact_sold_for", { price: money(price) }),
+      price && !isSold && !isBurden && say("group_fact_sold_unless", { price: money(price), money: terms.money ?? "" }),
+      fixed && !isSold && say("group_fact_value_agreed"),
     ];
     const signs = { isBurden, isNegated: isBurden, isRanked: false };
     const shown = fixed && (isSold ? "" : money(fixed));

@@ -3,6 +3,7 @@
 // A link has the group's id and one token after the `#`, which a browser does not send.
 
 import { erase, keepSecret, keptNames, keptSecret } from "../keep.js";
+import { say } from "../say.js";
 
 const VERSION = 1;
 const PREFIX = "group ";
@@ -13,12 +14,15 @@ const PREFIX = "group ";
  * @property {Record<string, string>} values By an item's id.
  * @property {Record<string, string>} ranks
  * @property {string} limit
+ * @property {string} [mark] The decimal mark that the figures were typed with. An earlier release kept none.
  * @property {boolean} [isAuto] Whether her wish list is to pick for her at once.
  * @property {string} [basis] The revision of her values that she began from.
  */
 /**
  * @typedef {object} Kept
- * @property {string} [label] What the first page calls it. Without one it is not listed.
+ * @property {string} [title] The group's, by which the first page lists it.
+ * @property {string} [person] Her name, unless the link is the organiser's.
+ * @property {string} [label] What the first page calls it if it has no title. With neither it is not listed.
  * @property {[string, string][]} [invitations] Of an organiser: each person's id and invitation.
  * @property {string} [token] Of an invitation: the token that it gave.
  * @property {Typed | { values: string[], limit: string }} [typed] Of a person: what she has typed, and not yet sent. An
@@ -65,8 +69,19 @@ export function forgetGroup(id) {
     .forEach(erase);
 }
 
+/** @param {Kept} kept */
+function labelOf({ title, person, label }) {
+  if (title === undefined) return label;
+  return person === undefined
+    ? say("group_kept_as_organiser", { title })
+    : say("group_kept_as_member", { title, person });
+}
+
 export async function keptGroups() {
   const names = keptNames().filter((name) => name.startsWith(PREFIX));
   const all = await Promise.all(names.map(opened));
-  return all.flatMap(({ link, label }) => (link && label ? [{ link, label }] : []));
+  return all.flatMap(({ link, ...kept }) => {
+    const label = labelOf(kept);
+    return link && label ? [{ link, label }] : [];
+  });
 }

@@ -2,8 +2,9 @@
 
 import { Digits, json, parseDigits, Problem, send } from "../api.js";
 import { button, buttons, fill, FOR_NUMBERS, h, labelled, quiet, textField } from "../dom.js";
+import { say, saying } from "../say.js";
 import { digitsOf } from "../words.js";
-import { attempt } from "./calls.js";
+import { addressOf, attempt } from "./calls.js";
 import { linesOf } from "./lines.js";
 import { card } from "./parts.js";
 import { photoCall, shrunk } from "./photos.js";
@@ -14,7 +15,7 @@ import { lookCloser, tileOf } from "./things.js";
 /** @typedef {{ name: string, id?: string, amount?: Digits }} Thing */
 
 /** The fields of a group's view that are those of its body too. */
-const OF_BODY = "title estate method order pick_seconds first lot instalments deadline revision".split(" ");
+const OF_BODY = "title language estate method order pick_seconds first lot instalments deadline revision".split(" ");
 const HAS_CAMERA = matchMedia("(pointer: coarse)").matches;
 
 /** They outlive a redrawing, so what she is typing stays. */
@@ -39,12 +40,12 @@ const idOf = ({ name, id = name }) => id.normalize();
  * Changes the list as the service has it now, and leaves all else exactly as it is.
  * @type {(pass: Pass, change: (items: Thing[]) => Thing[]) => Promise<void>}
  */
-async function changeItems({ id, token }, change) {
-  const headers = { "group-token": token };
-  const view = parseDigits(await (await send(`groups/${id}`, { method: "GET", headers })).text());
+async function changeItems(pass, change) {
+  const headers = { "group-token": pass.token };
+  const view = parseDigits(await (await send(addressOf(pass), { method: "GET", headers })).text());
   const body = { ...view.terms, ...Object.fromEntries(OF_BODY.map((field) => [field, view[field]])) };
   body.estate.items = change(body.estate.items);
-  await send(`groups/${id}`, { method: "PUT", headers, body: json(body) });
+  await send(addressOf(pass), { method: "PUT", headers, body: json(body) });
 }
 
 /** @type {(chosen: (file: File) => void) => HTMLElement[]} */
@@ -58,16 +59,18 @@ function photoButtons(chosen) {
     });
     return h("label", { class: "button" }, words, input);
   };
-  return [...(HAS_CAMERA ? [chooser("Take a photo", { capture: "environment" })] : []), chooser("Choose a photo")];
+  return [
+    ...(HAS_CAMERA ? [chooser(say("picking_take_photo"), { capture: "environment" })] : []),
+    chooser(say("picking_choose_photo")),
+  ];
 }
 
 /** @type {(pass: Pass, group: Group) => Promise<string>} */
 async function add(pass, { terms }) {
   const [name, typed] = [fields.name.value.trim(), fields.value.value.trim()];
   const digits = digitsOf(typed);
-  if (!name) throw new Problem({ detail: "Give the thing a name." });
-  if (!digits && (typed || terms.money === "appraisals"))
-    throw new Problem({ detail: "Give its agreed value as a plain number, such as 250." });
+  if (!name) throw new Problem({ detail: say("picking_no_name") });
+  if (!digits && (typed || terms.money === "appraisals")) throw new Problem({ detail: say("picking_bad_value") });
   await changeItems(pass, (items) => {
     const taken = new Set(items.map(idOf));
     if (pending?.name === name && taken.has(idOf(pending))) return items;
@@ -90,7 +93,10 @@ function adding(pass, group, reload) {
   const choose = (/** @type {File} */ file) =>
     (shrinking = attempt(fields.message, async () => {
       photo = await shrunk(file);
-      fill(fields.preview, h("img", { class: "photo", src: URL.createObjectURL(photo), alt: "Its photo" }));
+      fill(
+        fields.preview,
+        h("img", { class: "photo", src: URL.createObjectURL(photo), alt: say("picking_new_photo") }),
+      );
     }));
   const form = h(
     "form",
@@ -98,10 +104,10 @@ function adding(pass, group, reload) {
     h(
       "div",
       { class: "fields" },
-      labelled("Another thing", fields.name),
-      group.terms.money !== "none" && labelled("Its agreed value", fields.value),
+      labelled(say("picking_new_thing"), fields.name),
+      group.terms.money !== "none" && labelled(say("picking_new_value"), fields.value),
     ),
-    buttons(...photoButtons(choose), fields.preview, h("button", { class: "primary" }, "Add it")),
+    buttons(...photoButtons(choose), fields.preview, h("button", { class: "primary" }, say("picking_add"))),
     fields.message,
     fields.state,
   );
@@ -114,7 +120,7 @@ function adding(pass, group, reload) {
     await attempt(fields.message, async () => {
       const name = await add(pass, group);
       await reload();
-      fill(fields.state, "Added ", h("bdi", {}, name), ".");
+      fill(fields.state, ...saying("picking_added", { item: h("bdi", {}, name) }));
     }).finally(() => (isAdding = false));
   };
   return form;
@@ -130,8 +136,13 @@ function edit(pass, group, line, reload) {
   const controls = buttons(
     ...photoButtons((file) => act(async () => photoCall(line.id, "PUT", await shrunk(file)))),
     Object.hasOwn(group.photos, line.id) &&
-      button({}, () => act(() => photoCall(line.id, "DELETE")), "Erase the photo"),
-    mayGo && button({}, () => confirm(`Take “${line.name}” off the list?`) && act(remove), "Take it off the list"),
+      button({}, () => act(() => photoCall(line.id, "DELETE")), say("picking_erase_photo")),
+    mayGo &&
+      button(
+        {},
+        () => confirm(say("picking_remove_warning", { item: line.name })) && act(remove),
+        say("picking_remove"),
+      ),
   );
   lookCloser(group, line, controls, message);
 }
@@ -146,12 +157,12 @@ export function listingCard(pass, group, reload) {
   const all = h(
     "details",
     hasTurns && !group.turn ? { id: "listed", open: "" } : { id: "listed" },
-    h("summary", {}, "Tap a thing to give it a photo"),
+    h("summary", {}, say("picking_tap_for_photo")),
     h("div", { class: "things" }, ...tiles),
   );
   return card(
-    hasTurns ? "Add things and photos" : "Photos",
-    quiet("A photo is made small on this device, and where and when it was taken are left out."),
+    hasTurns ? say("picking_listing") : say("picking_photos"),
+    quiet(say("picking_photo_advice")),
     hasTurns && adding(pass, group, reload),
     all,
   );

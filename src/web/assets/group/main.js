@@ -2,6 +2,7 @@
 
 import { Problem } from "../api.js";
 import { button, fill, h, part } from "../dom.js";
+import { say } from "../say.js";
 import { call, inWords } from "./calls.js";
 import { keptGroup, linkOf, passInAddress } from "./links.js";
 import { showMember } from "./member.js";
@@ -13,12 +14,11 @@ import { watch } from "./watching.js";
 /** @typedef {import("./calls.js").Group} Group */
 
 const LEADS = new Map([
-  ["turns", "Take turns to pick, each on your own phone."],
-  ["crossout", "Each puts the things in order, unseen by the other."],
+  ["turns", say("picking_lead_turns")],
+  ["crossout", say("picking_lead_crossout")],
 ]);
 const pass = passInAddress();
 const lead = part("lead").textContent ?? "";
-const CUT_SHORT = "This link is cut short. Copy all of it from the message that it came in, or ask for it again.";
 const story = h("div");
 const connection = h("p", { id: "connection", class: "error unprinted", role: "alert" });
 let drawing = Promise.resolve();
@@ -31,9 +31,9 @@ let update;
 function showFailure(error) {
   if (!(error instanceof Problem)) throw error;
   update = undefined;
-  const isDead = ["not_found", "cut_short"].includes(error.code);
-  const again = !isDead && button({}, load, "Try again");
-  fill(part("group"), card("The group cannot be opened", h("p", {}, inWords(error)), again));
+  const isDead = !pass || error.code === "not_found";
+  const again = !isDead && button({}, load, say("group_try_again"));
+  fill(part("group"), card(say("group_cannot_open"), h("p", {}, inWords(error)), again));
 }
 
 /**
@@ -62,17 +62,14 @@ async function draw(group) {
   endPicking();
   const updateShown = await (group.role === "organiser" ? showOrganiser : showMember)(pass, group, load);
   part("group").prepend(connection);
-  part("group").append(h("details", { class: "card unprinted" }, h("summary", {}, "What has happened"), story));
+  part("group").append(h("details", { class: "card unprinted" }, h("summary", {}, say("group_history")), story));
   drawn = shapeOf(group);
   update = (now) => {
     updateShown(now);
     if (story.querySelector("ul")?.children.length !== now.history.length) fill(story, ...historyOf(now));
   };
   update(group);
-  fill(
-    part("lead"),
-    group.result ? "The group is closed, and this is its agreement." : (LEADS.get(group.method) ?? lead),
-  );
+  fill(part("lead"), group.result ? say("group_lead_closed") : (LEADS.get(group.method) ?? lead));
   document.getElementById(focused)?.focus({ preventScroll: true });
   scrollTo(0, top);
 }
@@ -88,7 +85,7 @@ function redraw(fetch) {
 }
 
 async function load() {
-  if (!pass) return showFailure(new Problem({ code: "cut_short", detail: CUT_SHORT }));
+  if (!pass) return showFailure(new Problem({ detail: say("group_link_cut_short") }));
   await redraw(() => fetchGroup(pass)).catch(showFailure);
 }
 
@@ -107,7 +104,7 @@ async function show(group) {
 function report(problem) {
   // Any other failure may pass, and what is being typed must stay.
   if (problem?.code === "not_found") showFailure(problem);
-  else fill(connection, problem && "The service cannot be reached, so this may be out of date. The page keeps trying.");
+  else fill(connection, problem && say("group_out_of_date"));
 }
 
 addEventListener("hashchange", () => location.reload());

@@ -1,6 +1,7 @@
 // One person's page: her list to fill in, who has answered, and after the close what it comes to for her.
 
 import { fill, h, part, quiet } from "../dom.js";
+import { say } from "../say.js";
 import { answering, secretCard } from "./answering.js";
 import { personName } from "./calls.js";
 import { sentValues, wholeList } from "./form.js";
@@ -17,32 +18,25 @@ import { boardCard, story } from "./story.js";
 /** @param {Pass} pass */
 const ownLink = (pass) =>
   card(
-    "Your private link",
-    quiet("This device remembers it. Keep a copy to yourself if you may come back on another: it opens your place."),
-    sharing(linkOf(pass.id, pass.token), "me"),
+    say("group_own_link"),
+    quiet(say("group_own_link_advice")),
+    sharing(linkOf(pass.id, pass.token), { whose: "own" }),
   );
 
 /** @type {(group: Group, explanation?: string) => HTMLElement} */
 const ownPart = (group, explanation) =>
   card(
-    "What it comes to for you",
-    h(
-      "p",
-      {},
-      explanation ??
-        "You gave no value for some items of the list as it was closed, so there is no total by your own values. The agreement says what you get and pay.",
-    ),
-    quiet("Only you see this part.", group.terms.sale && " What is sold counts at its price."),
-    group.method === "sealed" && h("details", {}, h("summary", {}, "The values that you gave"), ...sentValues(group)),
+    say("group_own_part"),
+    h("p", {}, explanation ?? say("group_no_total")),
+    quiet(say("group_only_you"), group.terms.sale && ` ${say("group_sold_at_price")}`),
+    group.method === "sealed" && h("details", {}, h("summary", {}, say("group_values_given")), ...sentValues(group)),
   );
 
 /** @param {Group} group */
 function spentCard(group) {
-  const elsewhere = `This link of ${personName(group, group.player ?? "")}’s was used on another device or browser, with no secret word. Open it there, or use the private link that was shown there.`;
-  const remedy = group.result
-    ? "That shows what the agreement comes to for you. If it was not you, do not sign."
-    : "If you have lost both, or it was not you, ask the organiser for a new link.";
-  return card("This link has been used", h("p", {}, `${elsewhere} ${remedy}`));
+  const elsewhere = say("group_spent_elsewhere", { person: personName(group, group.player ?? "") });
+  const remedy = say("group_spent_remedy", { closed: group.result !== undefined });
+  return card(say("group_spent"), h("p", {}, `${elsewhere} ${remedy}`));
 }
 
 /** Whether she has opened her wish list while the turns are being taken. It outlives a redrawing. */
@@ -50,7 +44,7 @@ let isWishListOpen = false;
 
 /** @param {{ card: HTMLElement, isUnsent: boolean }} wishList */
 function folded({ card: wishList, isUnsent }) {
-  const details = h("details", { id: "wishes", class: "card" }, h("summary", {}, "My wish list, for when I am away"));
+  const details = h("details", { id: "wishes", class: "card" }, h("summary", {}, say("picking_wish_list")));
   wishList.classList.remove("card");
   details.append(wishList);
   details.open = isWishListOpen || isUnsent;
@@ -89,7 +83,7 @@ export async function showMember(pass, group, reload) {
     proposalsCard(pass, group, reload),
     resultCard(pass, group),
     method === "turns" && gone.card,
-    !result && card(method === "turns" ? "The people" : "Who has answered", others, ...close.parts),
+    !result && card(method === "turns" ? say("picking_people") : say("group_who_answered"), others, ...close.parts),
     isOwn && ownLink(pass),
   );
   return (now) => {

@@ -1,11 +1,12 @@
 // The organiser's page: the links to send, who has answered, and the close.
 
 import { button, fill, h, part, quiet } from "../dom.js";
+import { say } from "../say.js";
 import { attempt, call, personName } from "./calls.js";
 import { wholeList } from "./form.js";
 import { forgetGroup, keepGroup, keptGroup, linkOf } from "./links.js";
 import { listingCard } from "./listing.js";
-import { card, closing, progressOf, resultCard, termsInWords, titleOf } from "./parts.js";
+import { card, closing, progressOf, resultCard, sentences, termsInWords, titleOf } from "./parts.js";
 import { Picking } from "./picking.js";
 import { proposalsCard } from "./proposals.js";
 import { sharing } from "./share.js";
@@ -14,22 +15,22 @@ import { story } from "./story.js";
 /** @typedef {import("./calls.js").Group} Group */
 
 const IS_LOCAL = /(^|\.)localhost$|^127\.|^\[::1?\]$|^0\.0\.0\.0$/.test(location.hostname);
-const ONLY_HERE = `These links lead to “${location.hostname}”, so they open only on this computer. For other people, the service must be at an address that they can reach. Open this page at that address, and give out the links that it shows.`;
+const ONLY_HERE = say("group_only_here", { host: location.hostname });
 
 /** @type {(pass: import("./calls.js").Pass, group: Group, reload: () => Promise<void>) => HTMLElement} */
 function startCard(pass, { pick_seconds }, reload) {
   const message = h("p", { class: "error", role: "alert" });
-  const fixed = "After the start you can still add things, but the people, their shares and the order are fixed.";
+  const fixed = say("picking_start_fixes");
   const start = async () => {
-    if (!confirm(`Start the turns now? ${fixed}`)) return;
+    if (!confirm(sentences(say("picking_start_warning"), fixed))) return;
     await call(pass, "POST", "/start");
     await reload();
     document.getElementById("now")?.scrollIntoView();
   };
   return card(
-    "Starting the turns",
-    h("p", {}, "Start once everyone has their link. ", pick_seconds && "The clock runs from then on. ", fixed),
-    button({ class: "primary" }, () => attempt(message, start), "Start the turns"),
+    say("picking_starting"),
+    h("p", {}, sentences(say("picking_start_advice"), pick_seconds && say("picking_clock_starts"), fixed)),
+    button({ class: "primary" }, () => attempt(message, start), say("picking_start")),
     message,
   );
 }
@@ -42,8 +43,7 @@ export async function showOrganiser(pass, group, reload) {
   // Those that an earlier release gave out are only on the device that made the group.
   const known = Object.entries((await call(pass, "GET", "/invitations")).invitations);
   const invitations = new Map([...((await keptGroup(pass.id, pass.token)).invitations ?? []), ...known]);
-  const label = `${titleOf(group)} (you organise it)`;
-  await keepGroup(pass.id, pass.token, { label, invitations: [...invitations] });
+  await keepGroup(pass.id, pass.token, { title: titleOf(group), invitations: [...invitations] });
   const statuses = group.players.map(() => h("span", { class: "quiet" }));
 
   /** @type {(id: string, index: number) => HTMLElement} */
@@ -51,42 +51,43 @@ export async function showOrganiser(pass, group, reload) {
     const name = personName(group, id);
     const refusal = h("p", { class: "error", role: "alert" });
     const replace = async () => {
-      const warning = `Make a new link for ${name}? The old one will stop working, and any values that ${name} gave will be wiped. Everyone will see that you did this.`;
-      if (!confirm(warning)) return;
+      if (!confirm(say("group_new_link_warning", { person: name }))) return;
       await call(pass, "POST", "/reset", { player: id });
       await reload();
     };
-    const attributes = { class: "link", "aria-label": `Lost link? Make a new one for ${name}` };
-    const replacer = !group.result && button(attributes, () => attempt(refusal, replace), "Lost link? Make a new one");
+    const attributes = { class: "link", "aria-label": say("group_new_link_for", { person: name }) };
+    const replacer = !group.result && button(attributes, () => attempt(refusal, replace), say("group_new_link"));
     const invitation = invitations.get(id);
     const link = invitation && linkOf(pass.id, invitation);
-    const own = link && h("a", { href: link, target: "_blank", "aria-label": `This is me: ${name}` }, "This is me");
+    const own =
+      link &&
+      h(
+        "a",
+        { href: link, target: "_blank", "aria-label": say("group_this_is_me_named", { person: name }) },
+        say("group_this_is_me"),
+      );
     return h(
       "li",
       {},
       h("h3", {}, h("bdi", {}, name), " ", statuses[index]),
-      link ? sharing(link, name, own, replacer) : replacer,
+      link ? sharing(link, { person: name }, own, replacer) : replacer,
       refusal,
     );
   }
 
   async function erase() {
-    if (!confirm("Erase this group, with everyone’s values and any agreement? This cannot be undone.")) return;
+    if (!confirm(say("group_erase_warning"))) return;
     await call(pass, "DELETE");
     forgetGroup(pass.id);
-    fill(part("group"), card("The group is erased", h("a", { href: "." }, "Go to the first page")));
+    fill(part("group"), card(say("group_erased"), h("a", { href: "." }, say("group_go_home"))));
   }
 
   const close = closing(pass, true, reload);
   const editor = `${group.terms.rent ? "rent" : "settle"}${location.hash}`;
-  const changer =
-    !group.result &&
-    group.estate &&
-    h("a", { class: "button", href: editor }, "Change the list, the terms or the deadline");
+  const changer = !group.result && group.estate && h("a", { class: "button", href: editor }, say("group_change"));
   const refusal = h("p", { class: "error", role: "alert" });
   const people = h("ul", { class: "members" }, ...group.players.map(person));
-  const secrets = group.method === "turns" ? "wish lists" : group.method === "crossout" ? "orders" : "values";
-  const advice = `Send each person their own link, and nobody else’s. You will never see their ${secrets}. If you take part too, use “This is me” beside your name.`;
+  const advice = say("group_send_links_advice", { method: group.method });
   const picking = group.turn && new Picking(pass, group);
   const gone = story(group);
   fill(
@@ -98,17 +99,17 @@ export async function showOrganiser(pass, group, reload) {
     resultCard(pass, group),
     gone.card,
     group.result
-      ? card("Tell everyone", quiet("Each person now sees the agreement through their own link."), people)
-      : card("Send the links", quiet(advice), IS_LOCAL && h("p", { class: "question" }, ONLY_HERE), people),
+      ? card(say("group_tell_everyone"), quiet(say("group_tell_everyone_advice")), people)
+      : card(say("group_send_links"), quiet(advice), IS_LOCAL && h("p", { class: "question" }, ONLY_HERE), people),
     group.method === "turns" && !group.turn && !group.result && startCard(pass, group, reload),
-    !group.result && (group.method !== "turns" || group.turn) && card("Closing the group", ...close.parts),
+    !group.result && (group.method !== "turns" || group.turn) && card(say("group_closing"), ...close.parts),
     card(
-      "Your link, as the organiser",
-      quiet("This device remembers it. Keep a copy to yourself too: only this link can change the list."),
+      say("group_organiser_link"),
+      quiet(say("group_organiser_link_advice")),
       sharing(
         linkOf(pass.id, pass.token),
-        "the organiser",
-        button({ class: "link" }, () => attempt(refusal, erase), "Erase the group"),
+        { whose: "organiser" },
+        button({ class: "link" }, () => attempt(refusal, erase), say("group_erase")),
       ),
       refusal,
     ),

@@ -2,6 +2,7 @@
 
 import { Problem, send } from "../api.js";
 import { h } from "../dom.js";
+import { say } from "../say.js";
 import { passInAddress } from "./links.js";
 
 /** @typedef {import("./calls.js").Group} Group */
@@ -88,7 +89,7 @@ export function photoOf({ photos }, item) {
  * @type {(file: Blob) => Promise<Blob>}
  */
 export async function shrunk(file) {
-  const detail = "This browser cannot read that file as a photo. Take a new one, or choose a JPEG or a PNG.";
+  const detail = say("picking_bad_photo");
   const picture = await createImageBitmap(file).catch(() => Promise.reject(new Problem({ detail })));
   const scale = Math.min(1, LONGEST_SIDE / Math.max(picture.width, picture.height));
   const [width, height] = [picture.width, picture.height].map((side) => Math.max(1, Math.round(scale * side)));

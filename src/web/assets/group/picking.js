@@ -1,12 +1,12 @@
 // The turns as they are taken: whose it is, what is left, and one's own pick.
 
 import { Digits, Problem } from "../api.js";
-import { button, buttons, fill, h, listed, quiet } from "../dom.js";
+import { button, buttons, fill, h, quiet } from "../dom.js";
+import { say, saying } from "../say.js";
 import { pickButton } from "../turns/tap.js";
-import { counted } from "../words.js";
 import { call, inWords, mayPass, personName } from "./calls.js";
 import { linesOf } from "./lines.js";
-import { card } from "./parts.js";
+import { card, names, sequence } from "./parts.js";
 import { turnInWords, turnsSoFar } from "./story.js";
 import { lookCloser, tileOf } from "./things.js";
 import { serviceTime } from "./watching.js";
@@ -16,18 +16,13 @@ import { serviceTime } from "./watching.js";
 
 const RETRY_MILLISECONDS = 1500;
 const TITLE = document.title;
-const REFUSALS = new Map([
-  ["not_your_turn", "That turn is over, so this was not taken."],
-  ["item_taken", "That has just been taken. Pick something else."],
-  ["list_changed", "The list has just changed, so nothing was taken. Look again, and then pick."],
-  ["group_closed", "The turns are over, so this was not taken."],
-]);
+const REFUSALS = ["not_your_turn", "item_taken", "list_changed", "group_closed"];
 
 /** @param {number} seconds */
-function timeInWords(seconds) {
+function timeLeft(seconds) {
   const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  if (hours > 0) return `${counted(hours, "hour")} ${counted(minutes, "minute")}`;
-  return `${minutes}:${String(seconds % 60).padStart(2, "0")}`;
+  if (hours > 0) return say("picking_hours_left", { hours, minutes });
+  return say("picking_time_left", { time: `${minutes}:${String(seconds % 60).padStart(2, "0")}` });
 }
 
 export class Picking {
@@ -36,7 +31,7 @@ export class Picking {
   #clock = h("span", { id: "clock", class: "quiet" });
   #next = quiet();
   #message = h("p", { class: "error", role: "alert" });
-  #passer = button({}, () => this.#pass(), "I take no more");
+  #passer = button({}, () => this.#pass(), say("picking_pass"));
   /** By an item's id. @type {Map<string, { tile: HTMLElement, mark: HTMLElement }>} */
   #tiles = new Map();
   /** Keeps the closer look true, while one is open. */
@@ -57,7 +52,7 @@ export class Picking {
       this.#tiles.set(line.id, tileOf(group, line, look, pickButton));
     }
     this.card = card(
-      group.turn ? "What is left" : "The things",
+      group.turn ? say("picking_left") : say("picking_things"),
       h("div", { id: "now" }, h("p", { role: "status" }, this.#whose, this.#last), this.#clock),
       this.#next,
       h("div", { id: "left", class: "things" }, ...[...this.#tiles.values()].map(({ tile }) => tile)),
@@ -77,23 +72,21 @@ export class Picking {
     const hasBegun = this.#isMyTurn && this.#shownTurn !== group.turn?.number;
     this.#shownTurn = group.turn?.number;
     const { turn, turns: { left = {}, next = [], passed = [] } = {} } = group;
-    const names = (/** @type {string[]} */ ids) => listed(ids.map((id) => personName(group, id)));
     const last = turnsSoFar(group).at(-1);
-    const whose = this.#isMyTurn
-      ? "It is your turn. Tap a thing."
-      : turn && `${personName(group, turn.player)} is picking.`;
-    fill(this.#whose, turn ? `Turn ${turn.number}: ${whose}` : "The organiser has not started the turns yet.");
+    if (!turn) fill(this.#whose, say("picking_not_started"));
+    else if (this.#isMyTurn) fill(this.#whose, say("picking_your_turn", { turn: turn.number }));
+    else fill(this.#whose, say("picking_their_turn", { turn: turn.number, person: personName(group, turn.player) }));
     fill(this.#last, last && ` ${turnInWords(group, last)}`);
     this.card.classList.toggle("mine", this.#isMyTurn);
-    document.title = this.#isMyTurn ? `Your turn – ${TITLE}` : TITLE;
+    document.title = this.#isMyTurn ? say("picking_title", { title: TITLE }) : TITLE;
     fill(
       this.#next,
-      ...(next.length > 0 ? ["Then: ", ...names(next), ". "] : []),
-      ...(passed.length > 0 ? ["Taking no more: ", ...names(passed), "."] : []),
+      ...(next.length > 0 ? [...saying("picking_next", { people: sequence(group, next) }), " "] : []),
+      ...(passed.length > 0 ? saying("picking_passed", { people: names(group, passed) }) : []),
     );
     for (const [id, { tile, mark }] of this.#tiles) {
       const pieces = Object.hasOwn(left, id) ? left[id] : "0";
-      const words = pieces === "1" ? "" : `${pieces} left`;
+      const words = pieces === "1" ? "" : say("picking_pieces_left", { count: Number(pieces) });
       tile.hidden = pieces === "0";
       if (mark.textContent !== words) fill(mark, words);
     }
@@ -107,8 +100,8 @@ export class Picking {
   #tick() {
     const { turn, pick_seconds } = this.group;
     const seconds = turn?.until && Math.max(0, Math.ceil((Date.parse(turn.until) - serviceTime()) / 1000));
-    const stopped = turn && pick_seconds && "Nobody has picked for a while, so the clock waits for this pick.";
-    fill(this.#clock, typeof seconds === "number" ? `Time left: ${timeInWords(seconds)}` : stopped);
+    const stopped = turn && pick_seconds && say("picking_clock_waits");
+    fill(this.#clock, typeof seconds === "number" ? timeLeft(seconds) : stopped);
   }
 
   /** @param {import("./lines.js").Line} line */
@@ -116,21 +109,21 @@ export class Picking {
     const [state, message] = [h("p", { role: "status" }), h("p", { class: "error", role: "alert" })];
     const take = async () => (await this.#send({ item: line.id }, message)) && dialog.close();
     const openedIn = this.#isMyTurn && this.group.turn?.number;
-    const taker = pickButton({ class: "primary" }, take, "Take it");
+    const taker = pickButton({ class: "primary" }, take, say("picking_take"));
     const dialog = lookCloser(this.group, line, state, buttons(taker), message);
     this.#updateCloser = () => {
       const isLeft = Object.hasOwn(this.group.turns?.left ?? {}, line.id);
       taker.hidden = !isLeft || !this.#isMyTurn;
-      const later = this.group.role === "player" && !this.#isMyTurn && "You can take it when it is your turn.";
+      const later = this.group.role === "player" && !this.#isMyTurn && say("picking_take_later");
       const isAnother = this.#isMyTurn && openedIn && openedIn !== this.group.turn?.number;
-      const again = isAnother && "The turn in which you opened this is over. To take it would use your next one.";
-      fill(state, isLeft ? later || again : "This has been taken.");
+      const again = isAnother && say("picking_turn_over");
+      fill(state, isLeft ? later || again : say("picking_gone"));
     };
     this.#updateCloser();
   }
 
   #pass() {
-    if (confirm("Take no more things? You will have no further turn.")) void this.#send({ pass: true }, this.#message);
+    if (confirm(say("picking_pass_warning"))) void this.#send({ pass: true }, this.#message);
   }
 
   /**
@@ -146,12 +139,16 @@ export class Picking {
       for (;;) {
         const answer = await call(this.pass, "POST", "/picks", body).catch((error) => error);
         if (answer instanceof Problem && mayPass(answer) && message.isConnected) {
-          fill(message, "The service cannot be reached, so this may not be taken yet. The page keeps trying.");
+          fill(message, say("picking_not_sent_yet"));
           await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
           if (message.isConnected) continue;
         }
         if (answer instanceof Error && !(answer instanceof Problem)) throw answer;
-        fill(message, answer instanceof Problem && (REFUSALS.get(answer.code) ?? inWords(answer)));
+        fill(
+          message,
+          answer instanceof Problem &&
+            (REFUSALS.includes(answer.code) ? say("picking_refused", { code: answer.code }) : inWords(answer)),
+        );
         return !(answer instanceof Problem);
       }
     } finally {

@@ -2,9 +2,11 @@
 
 import { Digits } from "../api.js";
 import { button, buttons, fill, FOR_NUMBERS, h, labelled, quiet, select, textField } from "../dom.js";
-import { negated, numberOf, sum } from "../words.js";
+import { say, saying } from "../say.js";
+import { MARK, negated, numberOf, sum } from "../words.js";
 import { attempt, call, itemName, personName } from "./calls.js";
-import { card } from "./parts.js";
+import { followersOf } from "./lines.js";
+import { card, sentences } from "./parts.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 /** @typedef {import("./calls.js").Pass} Pass */
@@ -12,47 +14,40 @@ import { card } from "./parts.js";
 
 /** @type {(group: Group, trade: import("./calls.js").Trade) => string} */
 function tradeInWords(group, { item, from, to, price = "0" }) {
-  const money = sum(price[0] === "-" ? negated(price) : price, group.terms.currency);
-  const terms =
-    price === "0"
-      ? "with no payment"
-      : price[0] === "-"
-        ? `who is paid ${money} to take it`
-        : `who pays ${money} for it`;
-  const followers = (group.estate?.items ?? [])
-    .filter((line) => line.with === item)
-    .map(({ name, kind, amount = "" }) =>
-      kind === "debt" ? `${name} (${sum(amount, group.terms.currency)} owed)` : name,
-    );
-  const beside = followers.length > 0 ? `, together with ${followers.join(" and ")},` : "";
-  return `${itemName(group, item)}${beside} passes ${from ? `from ${personName(group, from)} ` : ""}to ${personName(group, to)}, ${terms}`;
+  const passes = say("group_trade", {
+    item: itemName(group, item),
+    has_giver: Boolean(from),
+    giver: personName(group, from ?? ""),
+    taker: personName(group, to),
+    payment: price === "0" ? "none" : price[0] === "-" ? "paid" : "pays",
+    price: sum(price[0] === "-" ? negated(price) : price, group.terms.currency),
+  });
+  return sentences(passes, followersOf(group, item));
 }
 
 /** @type {(group: Group, proposal: import("./calls.js").Proposal, post: Post) => HTMLElement} */
 function proposalOf(group, { number, player, trades, needs, accepted, state }, post) {
   const me = group.role === "player" ? (group.player ?? "") : "";
-  const deadline =
-    group.deadline && state === "open" ? ". The deadline stays, so it may be closed without whoever is late" : "";
-  const again = `everyone gives their values again. The agreement and its swaps then no longer hold${deadline}`;
-  const what = trades?.map((trade) => tradeInWords(group, trade)).join("; ") ?? again;
+  const isOpen = state === "open";
+  const person = h("bdi", {}, personName(group, player));
+  const what = trades ? saying("group_proposes_swap", { person }) : saying("group_proposes_restart", { person });
+  const details = trades?.map((trade) => tradeInWords(group, trade)) ?? [
+    isOpen && group.deadline && say("group_deadline_stays"),
+  ];
   const isUndone = group.proposals.slice(Number(number)).some((later) => !later.trades && later.state === "accepted");
   const late = needs.filter((id) => !accepted.includes(id));
-  const status =
-    state === "open"
-      ? `Waiting for ${late.map((id) => personName(group, id)).join(", ")}.`
-      : state === "lapsed"
-        ? "It has lapsed, since the agreement changed."
-        : `It was ${state}${trades && state === "accepted" && isUndone ? ", and undone when the group started again" : ""}.`;
-  const isOpen = state === "open";
+  const status = isOpen
+    ? say("group_waiting_for", { people: late.map((id) => personName(group, id)) })
+    : say("group_proposal_state", { state: trades && state === "accepted" && isUndone ? "undone" : state });
   return h(
     "li",
     {},
-    h("p", {}, h("bdi", {}, personName(group, player)), ` proposes that ${what}. ${status}`),
+    h("p", {}, ...what, " ", sentences(...details, status)),
     buttons(
-      isOpen && late.includes(me) && button({ class: "primary" }, () => post(`/${number}/accept`), "Accept"),
+      isOpen && late.includes(me) && button({ class: "primary" }, () => post(`/${number}/accept`), say("group_accept")),
       isOpen &&
         (late.includes(me) || player === me) &&
-        button({}, () => post(`/${number}/decline`), player === me ? "Take it back" : "Decline"),
+        button({}, () => post(`/${number}/decline`), player === me ? say("group_withdraw") : say("group_decline")),
     ),
   );
 }
@@ -80,14 +75,18 @@ function swapping(group, post, message) {
   );
   const price = textField("", ignore, FOR_NUMBERS);
   const propose = () => {
-    const digits = numberOf(price.value.trim() || "0");
-    if (!digits) return fill(message, "The price is no number. Type one such as 250, or leave it blank.");
+    const digits = numberOf(price.value.trim() || "0", MARK);
+    if (!digits) return fill(message, say("group_bad_price"));
     post("", { trades: [{ ...holdings[Number(what.value)], to: taker.value, price: new Digits(digits) }] });
   };
-  const fields = [labelled("Which item", what), labelled("Passes to", taker), labelled("What they pay for it", price)];
+  const fields = [
+    labelled(say("group_swap_item"), what),
+    labelled(say("group_swap_taker"), taker),
+    labelled(say("group_swap_price"), price),
+  ];
   return (
     holdings.length > 0 &&
-    h("div", {}, h("div", { class: "fields" }, ...fields), buttons(button({}, propose, "Propose this swap")))
+    h("div", {}, h("div", { class: "fields" }, ...fields), buttons(button({}, propose, say("group_propose_swap"))))
   );
 }
 
@@ -101,10 +100,10 @@ export function proposalsCard(pass, group, reload) {
   const proposing = h(
     "details",
     {},
-    h("summary", {}, "Propose a change"),
-    quiet("A swap needs the two people whom it touches. To start again needs everyone."),
+    h("summary", {}, say("group_propose")),
+    quiet(say("group_propose_advice")),
     swapping(group, post, message),
-    buttons(button({}, () => post("", { reopen: true }), "Propose to start again")),
+    buttons(button({}, () => post("", { reopen: true }), say("group_propose_restart"))),
   );
   const list = h(
     "ul",
@@ -114,6 +113,6 @@ export function proposalsCard(pass, group, reload) {
   return (
     group.result !== undefined &&
     (mayPropose || group.proposals.length > 0) &&
-    card("Changing the agreement", group.proposals.length > 0 && list, mayPropose && proposing, message)
+    card(say("group_proposals"), group.proposals.length > 0 && list, mayPropose && proposing, message)
   );
 }

@@ -2,7 +2,8 @@
 
 import { Digits } from "../api.js";
 import { button, buttons, fill, FOR_NUMBERS, h, labelled, option, quiet, textField } from "../dom.js";
-import { counted, digitsOf } from "../words.js";
+import { say } from "../say.js";
+import { digitsOf } from "../words.js";
 import { letDrag } from "./dragging.js";
 import { linesOf } from "./lines.js";
 import { photoOf } from "./photos.js";
@@ -10,10 +11,6 @@ import { lookCloser, tileOf } from "./things.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 /** @typedef {import("./lines.js").Line} Line */
-
-const FOR_CROSSOUT = "Tap all the things in order, starting with the one that you want most.";
-const FOR_WISHES = "Tap the things that you want, starting with the one that you want most.";
-const CHARGED = " You are charged the agreed value of what you get, so allow for that.";
 
 /** It changes `typed` as she ranks. */
 export class Ranking {
@@ -41,17 +38,22 @@ export class Ranking {
     /** The ids, best first. */
     this.order = ranked.toSorted((one, other) => Number(typed.ranks[one]) - Number(typed.ranks[other]));
     this.limit = textField(typed.limit, (text) => this.#change({ limit: text }), { ...FOR_NUMBERS, id: "limit" });
-    this.rest = button({}, () => this.#set([...this.order, ...this.#unranked()]), "Add all the others at the end");
+    this.rest = button({}, () => this.#set([...this.order, ...this.#unranked()]), say("picking_add_rest"));
     fill(
       this.frame,
-      h("p", {}, this.isWishList ? FOR_WISHES : FOR_CROSSOUT, group.terms.money === "appraisals" && CHARGED),
+      h(
+        "p",
+        {},
+        this.isWishList ? say("picking_rank_wishes") : say("picking_rank_all"),
+        group.terms.money === "appraisals" && ` ${say("picking_charged")}`,
+      ),
       h("div", {}, h("div", { class: "things" }, ...[...this.#parts.values()].map(({ tile }) => tile)), this.#count),
-      h("h3", {}, "Your order"),
-      quiet("Drag a thing by its handle, or use its arrows, to move it."),
+      h("h3", {}, say("picking_your_order")),
+      quiet(say("picking_drag_advice")),
       this.#list,
       buttons(this.rest),
       ...this.#options(),
-      group.instalments && labelled("The most that you can pay at once, if there is a limit", this.limit),
+      group.instalments && labelled(say("picking_limit"), this.limit),
     );
     this.update(group);
   }
@@ -59,11 +61,11 @@ export class Ranking {
   #options() {
     const { way, isAuto = false } = this.typed;
     const pass = (/** @type {boolean} */ passes) => this.#change({ way: passes ? "pass" : "ranking" });
-    if (!this.isWishList) return [option({ id: "pass" }, way === "pass", pass, "I want none of the things")];
-    const words = "I will be away: pick from this list as soon as it is my turn";
+    if (!this.isWishList) return [option({ id: "pass" }, way === "pass", pass, say("picking_want_none"))];
+    const words = say("picking_away");
     return [
       option({ id: "auto" }, isAuto, (isTicked) => this.#change({ isAuto: isTicked }), words),
-      option({ id: "pass" }, way === "pass", pass, "When nothing on this list is left, I take no more"),
+      option({ id: "pass" }, way === "pass", pass, say("picking_pass_after_list")),
     ];
   }
 
@@ -76,7 +78,7 @@ export class Ranking {
         this.#set(this.#without(id).toSpliced(Math.max(0, this.order.indexOf(id) + by), 0, id));
         element.focus();
       };
-      const element = button({ "aria-label": `Move ${name} ${words}` }, move, sign);
+      const element = button({ "aria-label": words }, move, sign);
       return element;
     };
     const handle = h("span", { class: "handle", "aria-hidden": "true" }, "☰");
@@ -85,9 +87,9 @@ export class Ranking {
       { "data-id": id },
       handle,
       button({ class: "link" }, () => lookCloser(group, line), photoOf(group, id), h("bdi", {}, name)),
-      mover(-1, "↑", "up"),
-      mover(1, "↓", "down"),
-      button({ "aria-label": `Take ${name} out of the order` }, () => this.#set(this.#without(id)), "×"),
+      mover(-1, "↑", say("picking_move_up", { item: name })),
+      mover(1, "↓", say("picking_move_down", { item: name })),
+      button({ "aria-label": say("picking_unrank", { item: name }) }, () => this.#set(this.#without(id)), "×"),
     );
     letDrag(row, handle, () => this.#set([...this.#list.querySelectorAll("li")].map((one) => one.dataset.id ?? "")));
     return row;
@@ -132,7 +134,11 @@ export class Ranking {
     }
     const left = this.#unranked().length;
     this.rest.hidden = left === 0;
-    fill(this.#count, `${counted(this.order.length, "thing")} in order`, !this.isWishList && `, ${left} to go`);
+    const count = this.order.length;
+    fill(
+      this.#count,
+      this.isWishList ? say("picking_ranked", { count }) : say("picking_ranked_and_left", { count, left }),
+    );
   }
 
   /**
@@ -158,9 +164,8 @@ export class Ranking {
     const [passes, left] = [this.typed.way === "pass", this.#unranked().length];
     const limit = this.limit.isConnected ? this.typed.limit.trim() : "";
     const most = digitsOf(limit);
-    if (limit && !most) return "Give the most that you can pay as a plain number, such as 1,500.";
-    if (!this.isWishList && !isDraft && !passes && left > 0)
-      return `Put all the things in order. Tap the other ${left}, or add them all at the end.`;
+    if (limit && !most) return say("picking_bad_limit");
+    if (!this.isWishList && !isDraft && !passes && left > 0) return say("picking_unranked", { count: left });
     return {
       ranking: this.isWishList || !passes ? this.order : undefined,
       pass: passes || undefined,

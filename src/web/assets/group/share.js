@@ -2,25 +2,31 @@
 
 import { send } from "../api.js";
 import { button, buttons, fill, h } from "../dom.js";
+import { say } from "../say.js";
 import { attempt } from "./calls.js";
 
 /**
- * `who` ends the controls' labels, as in "Copy link for Ann".
- * @type {(link: string, who: string, ...more: import("../dom.js").Child[]) => HTMLElement}
+ * `whose` is `own`, `organiser`, or `person` with her name.
+ * @type {(link: string, owner: { whose?: string, person?: string }, ...more: import("../dom.js").Child[]) => HTMLElement}
  */
-export function sharing(link, who, ...more) {
+export function sharing(link, { whose = "person", person = "" }, ...more) {
   const shown = h("div", { role: "status" });
   const message = h("p", { class: "error", role: "alert" });
 
   // The link is shown too, since a page that is served without TLS has no clipboard.
   async function copy() {
-    const field = h("input", { readonly: "", value: link, "aria-label": `Link for ${who}`, class: "link-text" });
+    const field = h("input", {
+      readonly: "",
+      value: link,
+      "aria-label": say("group_link_for", { whose, person }),
+      class: "link-text",
+    });
     fill(shown, field);
     try {
       await navigator.clipboard.writeText(link);
-      shown.append(h("small", {}, "Copied."));
+      shown.append(h("small", {}, say("group_copied")));
     } catch {
-      shown.append(h("small", {}, "Copy it from here."));
+      shown.append(h("small", {}, say("group_copy_by_hand")));
       field.select();
     }
   }
@@ -28,7 +34,10 @@ export function sharing(link, who, ...more) {
   async function showCode() {
     if (shown.querySelector("img")) return fill(shown);
     const code = await send("assets/qr.svg", { method: "GET", headers: { "group-link": link } });
-    fill(shown, h("img", { class: "qr", src: URL.createObjectURL(code), alt: `QR code of the link for ${who}` }));
+    fill(
+      shown,
+      h("img", { class: "qr", src: URL.createObjectURL(code), alt: say("group_qr_picture", { whose, person }) }),
+    );
   }
 
   // It is refused if the visitor closes the sheet.
@@ -37,9 +46,14 @@ export function sharing(link, who, ...more) {
     "div",
     {},
     buttons(
-      button({ "aria-label": `Copy link for ${who}` }, copy, "Copy link"),
-      "share" in navigator && button({ "aria-label": `Share the link for ${who}` }, share, "Share"),
-      button({ "aria-label": `QR code for ${who}` }, () => attempt(message, showCode), "QR code"),
+      button({ "aria-label": say("group_copy_link_for", { whose, person }) }, copy, say("group_copy_link")),
+      "share" in navigator &&
+        button({ "aria-label": say("group_share_link_for", { whose, person }) }, share, say("group_share_link")),
+      button(
+        { "aria-label": say("group_qr_for", { whose, person }) },
+        () => attempt(message, showCode),
+        say("group_qr"),
+      ),
       ...more,
     ),
     shown,

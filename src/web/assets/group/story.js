@@ -2,15 +2,13 @@
 
 import { send } from "../api.js";
 import { button, buttons, fill, h, quiet } from "../dom.js";
-import { attempt, call, itemName, personName } from "./calls.js";
+import { say, saying } from "../say.js";
+import { addressOf, attempt, call, itemName, personName } from "./calls.js";
 import { card } from "./parts.js";
 import { photoOf } from "./photos.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 /** @typedef {import("./calls.js").Pass} Pass */
-
-const AS_IF =
-  "These are the turns that you would both take if each knew the other’s order and picked as well as possible. They are planned from the last to the first: a thing that only one of you wants can safely wait.";
 
 /** @typedef {{ turn: string, player: string, item?: string, missed?: boolean }} Turn */
 
@@ -21,23 +19,30 @@ export const turnsSoFar = ({ picks = [], turns }) =>
 /** @type {(group: Group, turn: Turn) => string} */
 export function turnInWords(group, { player, item, missed }) {
   const person = personName(group, player);
-  if (item !== undefined) return `${person} took ${itemName(group, item)}.`;
-  return missed ? `The time ran out for ${person}.` : `${person} takes no more.`;
+  if (item !== undefined) return say("picking_took", { person, item: itemName(group, item) });
+  return missed ? say("picking_missed", { person }) : say("picking_takes_no_more", { person });
+}
+
+/** @type {(group: Group, player: string, id: string) => (Node | string)[]} */
+function pickInWords(group, player, id) {
+  const [person, item] = [personName(group, player), itemName(group, id)].map((name) => h("bdi", {}, name));
+  const wasMade = group.method === "turns";
+  if (group.role === "player" && player === group.player)
+    return [
+      h("strong", {}, ...(wasMade ? saying("picking_you_took", { item }) : saying("picking_you_take", { item }))),
+    ];
+  return wasMade ? saying("picking_took", { person, item }) : saying("picking_takes", { person, item });
 }
 
 /** @type {(group: Group, turn: Turn) => HTMLElement} */
 function told(group, { turn, player, item, missed }) {
   if (item === undefined) return h("li", { value: turn, class: "quiet" }, turnInWords(group, { turn, player, missed }));
-  const isMine = group.role === "player" && player === group.player;
   const rank = group.method === "crossout" ? (group.values?.ranking ?? []).indexOf(item) + 1 : 0;
   const words = h(
     "span",
     {},
-    isMine ? h("strong", {}, "You") : h("bdi", {}, personName(group, player)),
-    group.method === "turns" ? " took " : isMine ? " take " : " takes ",
-    h("bdi", {}, itemName(group, item)),
-    ".",
-    rank > 0 && h("small", {}, ` It is your choice number ${rank}.`),
+    ...pickInWords(group, player, item),
+    rank > 0 && h("small", {}, " ", say("picking_your_choice", { rank: String(rank) })),
   );
   return h("li", { value: turn }, h("div", {}, photoOf(group, item), words));
 }
@@ -49,10 +54,10 @@ function told(group, { turn, player, item, missed }) {
 export function story({ method, result, proposals }) {
   const list = h("ol", { id: "story" });
   const element = card(
-    result ? "How the turns went" : "What has gone",
-    method === "crossout" && quiet(AS_IF),
+    result ? say("picking_story") : say("picking_story_so_far"),
+    method === "crossout" && quiet(say("picking_as_if")),
     list,
-    proposals.some(({ trades, state }) => trades && state === "accepted") && quiet("Any swaps came after these."),
+    proposals.some(({ trades, state }) => trades && state === "accepted") && quiet(say("picking_swaps_after")),
   );
   const update = (/** @type {Group} */ group) => {
     const picks = turnsSoFar(group);
@@ -71,32 +76,33 @@ export function boardCard(pass, group, reload) {
   const other = players.find((id) => id !== player) ?? "";
   const [frame, message] = [h("div", { id: "board" }), h("p", { class: "error", role: "alert" })];
   const draw = async () => {
-    const picture = await send(`groups/${pass.id}/board`, { method: "GET", headers: { "group-token": pass.token } });
-    const alt = "The crossout board: each thing is placed by how much each of you wants it.";
+    const picture = await send(addressOf(pass, "/board"), { method: "GET", headers: { "group-token": pass.token } });
+    const alt = say("picking_board_picture");
     fill(
       frame,
       h("div", { class: "picture wide", tabindex: "0" }, h("img", { src: URL.createObjectURL(picture), alt })),
-      quiet(
-        "The further right or up a thing is, the more it is wanted. Each in turn crosses out what they want least, and the other gets it.",
-      ),
+      quiet(say("picking_board_key")),
     );
   };
   if (agreed.length === 2) void attempt(message, draw);
   const answer = (/** @type {string} */ verb) => attempt(message, () => call(pass, verb, "/board").then(reload));
   return card(
-    "The board",
+    say("picking_board"),
     h(
       "p",
       {},
-      "The board is a picture of both your orders, whole. It is shown to the two of you, and only if both agree. ",
-      h("bdi", {}, personName(group, other)),
-      agreed.includes(other) ? " has agreed." : " has not agreed so far.",
+      say("picking_board_advice"),
+      " ",
+      ...saying("picking_board_other", {
+        agreed: agreed.includes(other),
+        person: h("bdi", {}, personName(group, other)),
+      }),
     ),
     frame,
     buttons(
       agreed.includes(player)
-        ? button({}, () => answer("DELETE"), "I no longer agree")
-        : button({}, () => answer("PUT"), "I agree to show the board"),
+        ? button({}, () => answer("DELETE"), say("picking_board_withdraw"))
+        : button({}, () => answer("PUT"), say("picking_board_agree")),
     ),
     message,
   );

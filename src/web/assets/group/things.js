@@ -1,6 +1,7 @@
 // A group's things as tiles with their photos, and a closer look at one.
 
 import { button, buttons, h, quiet } from "../dom.js";
+import { say } from "../say.js";
 import { photoOf } from "./photos.js";
 
 /** @typedef {import("./calls.js").Group} Group */
@@ -33,7 +34,7 @@ export function lookCloser(group, line, ...controls) {
     photoOf(group, line.id),
     quiet(line.facts),
     ...controls,
-    buttons(button({}, () => dialog.close(), "Back to the list")),
+    buttons(button({}, () => dialog.close(), say("picking_back"))),
   );
   dialog.append(contents);
   dialog.addEventListener("close", () => dialog.remove());

@@ -1,6 +1,7 @@
 // Hearing of a group's changes as they happen, by requests that the service holds until there is one.
 
 import { exchange, parse, Problem } from "../api.js";
+import { addressOf } from "./calls.js";
 
 /** @typedef {import("./calls.js").Group} Group */
 
@@ -23,13 +24,13 @@ const pause = () => new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECO
  * The group, once it differs from the one that has this tag; or nothing, after a while.
  * @type {(pass: import("./calls.js").Pass, tag: string) => Promise<{ group: Group, tag: string } | undefined>}
  */
-async function changed({ id, token }, tag) {
+async function changed(pass, tag) {
   request = new AbortController();
   const { signal } = request;
   const timer = setTimeout(() => request.abort(), PATIENCE_MILLISECONDS);
-  const headers = { "group-token": token, ...(tag && { "if-none-match": tag, prefer: `wait=${WAIT_SECONDS}` }) };
+  const headers = { "group-token": pass.token, ...(tag && { "if-none-match": tag, prefer: `wait=${WAIT_SECONDS}` }) };
   try {
-    const { response, body } = await exchange(`groups/${id}`, { method: "GET", headers, signal });
+    const { response, body } = await exchange(addressOf(pass), { method: "GET", headers, signal });
     const difference = Date.parse(response.headers.get("date") ?? "") - Date.now();
     skew = Math.abs(difference) > LEAST_SKEW_MILLISECONDS ? difference : 0;
     if (response.status === 304) return undefined;
