@@ -278,7 +278,7 @@ test("the fairest order starts a group, which is sent no values", async (t) => {
   const [request] = await Promise.all([page.waitForRequest("**/groups"), click(page, "Start a group")]);
   const named = (...names) => names.map((name) => ({ name }));
   const estate = { people: named("Alice", "Bob"), items: named("Shiro", "Gomen", "Misir") };
-  assert.deepEqual(request.postDataJSON(), { method: "turns", money: "none", order, estate });
+  assert.deepEqual(request.postDataJSON(), { method: "turns", language: "en", money: "none", order, estate });
   await page.waitForURL(/\/group#/);
   await shows(page, "main", /Alice.*Bob/);
   await page.goto(service);
