@@ -115,7 +115,7 @@ impl FromBody for Proposal {
             let at = Place::Root.key(&name);
             match &*name {
                 "rooms" => {
-                    are_rooms = Some(value.parse().map_err(|_| Problem::invalid(&at, "Expected true or false."))?)
+                    are_rooms = Some(value.parse().map_err(|_| Problem::invalid(&at, "Expected true or false."))?);
                 }
                 "language" => language = Language::checked(&value, &at, &mut faults),
                 _ => {

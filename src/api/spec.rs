@@ -25,8 +25,8 @@ struct Form {
 #[openapi(
     info(
         title = "crossout",
-        description = "Divides indivisible things. Start with `/estate` for who gets what and who pays whom, `/settlement` for the same from a table, `/rent` for rooms, or \
-            `/crossout` and `/advice` for people who take turns choosing. After Levine and Stange's \
+        description = "Divides indivisible things. Start with `/estate` for who gets what and who pays whom, `/sheet` to make its request from a spreadsheet, `/rent` for rooms, \
+            `/groups` for people who are apart, or `/crossout` and `/advice` for people who take turns choosing. After Levine and Stange's \
             *How to make the most of a shared meal: plan the last bite first*.\n\n\
             A **dinner** is a list of **morsels**, each with a **utility** for every player. Numbers are exact decimals, \
             and outside groups the same request always gets the same bytes back. Every error is an RFC 9457 problem with a stable `code`.\n\n\

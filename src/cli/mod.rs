@@ -36,7 +36,7 @@ enum Command {
     Serve(Settings),
     /// Says who gets what and who pays whom, from a spreadsheet, or a JSON estate or dinner, with no server
     Settle(agree::Arguments<SettlementRequest>),
-    /// Says who gets which room and what each pays, from a spreadsheet or a JSON dinner, with no server
+    /// Says who gets which room and what each pays, from a spreadsheet, or a JSON estate or dinner, with no server
     Rent(agree::Arguments<RentRequest>),
     /// Writes a sheet to fill in and then settle
     Template(template::Arguments),

@@ -3,10 +3,9 @@
 use std::collections::{BTreeSet, HashMap};
 
 use serde::{Deserialize, Serialize};
-use serde_json::value::to_raw_value;
 
 use super::charter::Charter;
-use super::terms::{Fields, fields};
+use super::terms::fields_of;
 use crate::input::estate::ItemBody;
 use crate::input::normal;
 
@@ -53,10 +52,6 @@ impl Change {
         self.what == What::Terms
             && self.fields.iter().any(|field| ["money", "currency", "method"].contains(&field.as_str()))
     }
-}
-
-fn fields_of(value: &impl Serialize) -> Fields {
-    to_raw_value(value).map(|object| fields(&object)).unwrap_or_default()
 }
 
 fn differing(old: &impl Serialize, new: &impl Serialize) -> Vec<String> {

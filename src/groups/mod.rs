@@ -33,7 +33,7 @@ pub(crate) use group::{Act, Group, Member, Outcome, Postponed, Role, Round, Stat
 pub(crate) use play::Play;
 pub(crate) use registry::{Groups, Pass};
 pub(crate) use rules::Sent;
-pub(crate) use terms::{Dinner, Fields, GroupTerms, Terms, fields};
+pub(crate) use terms::{Dinner, Fields, GroupTerms, Terms, fields, fields_of};
 pub(crate) use turns::Pick;
 pub(crate) use values::{Standing, Values, worths};
 pub(crate) use visit::Visit;

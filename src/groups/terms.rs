@@ -87,3 +87,7 @@ pub(crate) fn fields(object: &RawValue) -> Fields {
     fields.retain(|_, value| value.get() != "null");
     fields
 }
+
+pub(crate) fn fields_of(value: &impl Serialize) -> Fields {
+    serde_json::value::to_raw_value(value).map(|object| fields(&object)).unwrap_or_default()
+}

@@ -17,14 +17,14 @@ use crate::problem::{Faults, Place};
 /// By default, English.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Language {
-    language: subtags::Language,
+    code: subtags::Language,
     pub(super) region: Option<Region>,
     pub(super) is_postponed: bool,
 }
 
 impl Default for Language {
     fn default() -> Self {
-        Self { is_postponed: false, ..Self::POSTPONED }
+        Self::ENGLISH
     }
 }
 
@@ -34,14 +34,15 @@ pub(crate) fn offered() -> impl Iterator<Item = &'static str> {
 }
 
 impl Language {
+    const ENGLISH: Self = Self { code: subtags::language!("en"), region: None, is_postponed: false };
     /// No language yet: what is said in it can be [worded later](super::worded) in any.
-    pub(crate) const POSTPONED: Self = Self { language: subtags::language!("en"), region: None, is_postponed: true };
+    pub(crate) const POSTPONED: Self = Self { is_postponed: true, ..Self::ENGLISH };
 
     /// Any region will do. It may be written as the system does, as in `de_CH`.
     pub(crate) fn parse(tag: &str) -> Option<Self> {
         let LanguageIdentifier { language, region, .. } = tag.trim().replace('_', "-").parse().ok()?;
         let is_known = CATALOGUES.iter().any(|catalogue| catalogue.folder == language.as_str());
-        is_known.then_some(Self { language, region, is_postponed: false })
+        is_known.then_some(Self { code: language, region, is_postponed: false })
     }
 
     pub(crate) fn checked(tag: &str, at: &Place, faults: &mut Faults) -> Option<Self> {
@@ -59,14 +60,14 @@ impl Language {
     }
 
     pub(super) fn catalogue(self) -> &'static Catalogue {
-        let is_its = |catalogue: &&Catalogue| catalogue.folder == self.language.as_str();
+        let is_its = |catalogue: &&Catalogue| catalogue.folder == self.code.as_str();
         let has_region = |catalogue: &&Catalogue| self.region.is_some_and(|own| catalogue.tag.ends_with(own.as_str()));
         let own = || CATALOGUES.iter().filter(is_its);
         own().find(has_region).or_else(|| own().next()).expect("a language is made only from a catalogue")
     }
 
     fn identifier(self) -> LanguageIdentifier {
-        (self.language, None, self.region).into()
+        (self.code, None, self.region).into()
     }
 
     /// Digits such as `1234.50`, with the marks of this language.

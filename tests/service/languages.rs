@@ -98,7 +98,7 @@ fn every_agreement_is_wholly_from_the_catalogue_and_has_the_same_figures() {
                 text(&server, route, &sent.replacen('{', &format!(r#"{{"language":"{language}","#), 1))
             };
             let own = words(&format!("{sent} and amp quot Alice Bob"));
-            assert_eq!(Vec::from_iter(words(&agreement("en-XA")).difference(&own)), [""; 0], "{sent}");
+            assert_eq!(words(&agreement("en-XA")).difference(&own).collect::<Vec<_>>(), [""; 0], "{sent}");
             let english = figures(&agreement("en"));
             for language in ["de", "fr-LU", "es"] {
                 assert_eq!(figures(&agreement(language)), english, "{language}: {sent}");

@@ -1,6 +1,6 @@
 //! From a group's charter and values to its result, by the very job that `/estate`, `/settlement` or `/rent` runs.
 
-use serde_json::value::{RawValue, to_raw_value};
+use serde_json::value::RawValue;
 
 use super::circumstances::circumstances;
 use super::jobs::Job;
@@ -11,14 +11,10 @@ use crate::agreement::{Block, Entry, Paper};
 use crate::api::paper::Agreed;
 use crate::api::prelude::*;
 use crate::findings::Viewer;
-use crate::groups::{Charter, Fields, Group, Outcome, Round, Standing, Trades, Values, fields};
+use crate::groups::{Charter, Fields, Group, Outcome, Round, Standing, Trades, Values, fields_of};
 use crate::input::Money;
 use crate::language::message;
 use crate::problem::response::internal;
-
-fn written(result: &GroupResult) -> Result<Fields, Problem> {
-    to_raw_value(result).map(|result| fields(&result)).map_err(|_| internal())
-}
 
 /// What the result will let people work out of each other's figures.
 pub(super) fn disclosure(charter: &Charter, language: Language) -> String {
@@ -53,14 +49,14 @@ pub(super) fn outcome(group: &Group, round: Round, context: &Context) -> Result<
     let parts = Parts { group, standings: &standings, has_trades: !round.trades.0.is_empty() };
     let outcome = match Job::run(&group.charter, &standings, (&round, group.play.as_ref()), context)? {
         Job::Rent(rented) => {
-            parts.of(&*rented, None, |viewer, player| written(&GroupResult::of_rent(rented.body(viewer), player)))
+            parts.of(&*rented, None, |viewer, player| fields_of(&GroupResult::of_rent(rented.body(viewer), player)))
         }
         Job::Dinner(settled) => parts
-            .of(&*settled, lot, |viewer, player| written(&GroupResult::of_settlement(settled.body(viewer), player))),
+            .of(&*settled, lot, |viewer, player| fields_of(&GroupResult::of_settlement(settled.body(viewer), player))),
         Job::Estate(settled) => parts.of(&*settled, lot, |viewer, player| {
-            written(&GroupResult::of_estate(&settled, &settled.report(viewer), player))
+            fields_of(&GroupResult::of_estate(&settled, &settled.report(viewer), player))
         }),
-    }?;
+    };
     frozen(Outcome { round, ..outcome }, group.charter.listing.language.unwrap_or_default()).ok_or_else(internal)
 }
 
@@ -77,7 +73,7 @@ pub(super) fn touched(group: &Group, trades: &Trades, context: &Context) -> Resu
             )),
         };
     let before = settle(&Trades::default())?;
-    let now = written(&GroupResult::of_estate(&before, &before.report(Viewer::Member), None))?;
+    let now = fields_of(&GroupResult::of_estate(&before, &before.report(Viewer::Member), None));
     let text = |fields: &Fields, field: &str| fields.get(field).map(|value| RawValue::get(value).to_owned());
     let is_same = |field| group.outcome().is_some_and(|stored| text(&stored.for_all, field) == text(&now, field));
     if !["items", "payments"].into_iter().all(is_same) {
@@ -119,15 +115,15 @@ impl Parts<'_> {
         &self,
         agreed: &impl Agreed,
         lot: Option<&str>,
-        seen_by: impl Fn(Viewer, Option<usize>) -> Result<Fields, Problem>,
-    ) -> Result<Outcome, Problem> {
+        seen_by: impl Fn(Viewer, Option<usize>) -> Fields,
+    ) -> Outcome {
         let charter = &self.group.charter;
-        let mut for_all = seen_by(Viewer::Member, None)?;
+        let mut for_all = seen_by(Viewer::Member, None);
         let mut outcome = Outcome { paper: Some(self.paper(agreed)), ..Outcome::default() };
         // The figures that stand in for hers follow from the others', so she is told nothing by them.
         let is_told = |&person: &usize| charter.has_turns() || self.standings[person].is_all_her_own();
         for person in (0..self.standings.len()).filter(is_told) {
-            let mut own = seen_by(Viewer::Person(PersonId::new(person)), Some(person))?;
+            let mut own = seen_by(Viewer::Person(PersonId::new(person)), Some(person));
             own.retain(|field, value| for_all.get(field).is_none_or(|same| same.get() != value.get()));
             outcome.own.insert(charter.person(person).into(), own);
         }
@@ -136,8 +132,8 @@ impl Parts<'_> {
         facts.absent = self.group.absent().into_iter().map(|person| charter.person(person)).collect();
         facts.first = self.group.play.as_ref().and_then(|play| play.starters.first().map(|&one| charter.person(one)));
         let is_fact = |(field, _): &(String, _)| ["lot", "disclosure", "absent", "first"].contains(&field.as_str());
-        for_all.extend(written(&facts)?.into_iter().filter(is_fact));
-        Ok(Outcome { for_all, ..outcome })
+        for_all.extend(fields_of(&facts).into_iter().filter(is_fact));
+        Outcome { for_all, ..outcome }
     }
 
     fn paper(&self, agreed: &impl Agreed) -> Paper {

@@ -37,6 +37,13 @@ impl Answer for Written {
     }
 }
 
+/// No body.
+impl Answer for () {
+    fn write(self, _: &mut Output) -> Result<(), Problem> {
+        Ok(())
+    }
+}
+
 pub(super) fn pass_of(request: &Request) -> Pass {
     let token = request.headers().get(GROUP_TOKEN).and_then(|token| token.to_str().ok()).unwrap_or_default();
     Pass { id: request.uri().path().split('/').nth(2).unwrap_or_default().into(), token: token.into() }

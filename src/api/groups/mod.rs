@@ -4,12 +4,14 @@ mod agreement;
 mod circumstances;
 mod decide;
 mod desk;
+mod history;
 mod jobs;
 mod method;
 mod parameters;
 mod photos;
 mod request;
 mod result;
+mod tokens;
 mod translation;
 mod turns;
 mod turns_view;
@@ -25,10 +27,11 @@ pub(crate) use parameters::IDEMPOTENCY_KEY;
 use parameters::{Conditions, Id, Idempotency, ProposalNumber, Token};
 use request::{Founding, JoinRequest, Json, ProposalRequest, ResetRequest};
 use serde::de::IgnoredAny;
+use tokens::{Invitation, Invitations, Joined, NewGroup};
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 use values::ValuesRequest;
-use view::{GroupView, Invitation, Invitations, Joined, NewGroup, Shown};
+use view::{GroupView, Shown};
 pub(crate) use waiting::PREFER;
 
 use super::prelude::*;
@@ -95,7 +98,8 @@ async fn get_group(State(desk): State<Desk>, request: Request) -> Result<Respons
 /// Change a group
 ///
 /// For the organiser, before the close: the whole new body, with the `revision` that she saw. Values stay, by id. Whoever
-/// had answered must send hers again, unless only the title, the deadline, `metadata` or a person's name has changed.
+/// had answered must send hers again, unless only the title, the language, the deadline, `pick_seconds`, `metadata` or a
+/// person's name has changed.
 #[utoipa::path(
     put, path = "/groups/{id}", tag = "groups", params(Id, Token),
     request_body(content = Founding, example = json!({"revision": 1, "title": "4 Mill Lane", "money": "bids", "estate": {"people": [{"name": "Ann"}, {"name": "Ben"}], "items": [{"name": "house"}, {"name": "car"}, {"name": "savings", "kind": "fund", "amount": 5000}]}})),

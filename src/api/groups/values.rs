@@ -1,5 +1,7 @@
 //! A player's values as she sends them, and their checks.
 
+use std::collections::BTreeMap;
+
 use crate::Decimal;
 use crate::api::prelude::*;
 use crate::groups::{Charter, GroupMethod, Values};
@@ -188,6 +190,47 @@ impl<'a> Check<'a> {
             self.faults.invalid(&at, || detail.into());
         } else if limit.sign().is_lt() {
             self.faults.invalid(&at, || "Expected a sum of 0 or more: the most that you can pay.".into());
+        }
+    }
+}
+
+/// A player's own numbers, as she sent them.
+#[derive(Serialize, ToSchema)]
+pub(super) struct OwnValues<'a> {
+    #[schema(value_type = BTreeMap<String, Number>)]
+    utilities: BTreeMap<&'a str, Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    ranking: Option<Vec<&'a str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    pass: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    auto: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    limit: Option<Number>,
+    /// These are no answer. Any that she gave before stands.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schema(nullable = false)]
+    draft: Option<bool>,
+}
+
+impl<'a> OwnValues<'a> {
+    pub(super) fn new(charter: &'a Charter, values: &Values, is_draft: bool) -> Self {
+        let id = |item: usize| charter.items()[item].id();
+        let figure = |item: usize| {
+            let worth = values.utility(item)?;
+            Some((id(item), Number(if charter.is_minded(item) { -worth } else { worth })))
+        };
+        Self {
+            utilities: (0..charter.items().len()).filter_map(figure).collect(),
+            ranking: values.ranking.as_ref().map(|ranking| ranking.iter().copied().map(id).collect()),
+            pass: values.passes.then_some(true),
+            auto: values.is_auto.then_some(true),
+            limit: values.limit().map(Number),
+            draft: is_draft.then_some(true),
         }
     }
 }

@@ -1,120 +1,22 @@
-//! What the group routes answer.
+//! A group, as the holder of one token sees it.
 
 use std::collections::BTreeMap;
 
-use serde_json::value::{RawValue, to_raw_value};
+use serde_json::value::to_raw_value;
 
 use super::decide::disclosure;
+use super::history::{self, GroupChange, GroupEvent, GroupProposal};
 use super::result::GroupResult;
+use super::tokens::invitations;
 use super::translation::{Seen, seen};
 use super::turns_view::{self, GroupPick, GroupTurn, GroupTurns};
+use super::values::OwnValues;
 use crate::agreement::html;
 use crate::api::prelude::*;
-use crate::groups::{
-    Act, Change, Charter, Dinner, Fields, Founded, GroupTerms, How, Issued, Member, Opened, Outcome, Role, State,
-    Trades, Values, Visit, What, fields, time,
-};
+use crate::groups::{Charter, Dinner, Fields, GroupTerms, Member, Opened, Outcome, Role, Visit, fields_of, time};
 use crate::input::dinner::Order;
-use crate::input::estate::{EstateBody, InstalmentsBody, ItemBody, TradeBody};
+use crate::input::estate::{EstateBody, InstalmentsBody, ItemBody};
 use crate::problem::response::internal;
-
-/// By id, the invitations that the organiser can have of the people who were added in this revision or later.
-fn invitations(opened: &Opened, since: usize) -> BTreeMap<&str, String> {
-    let people =
-        opened.group.charter.people().enumerate().filter(|(person, _)| opened.group.members[*person].since >= since);
-    people.filter_map(|(person, id)| Some((id, opened.invitation(person)?))).collect()
-}
-
-/// A new group. The organiser's token is shown only this once.
-#[derive(Serialize, ToSchema)]
-pub(super) struct NewGroup<'a> {
-    id: &'a str,
-    /// The organiser's token.
-    organiser: &'a str,
-    /// By player's id, a token with which she joins.
-    invitations: BTreeMap<&'a str, String>,
-    #[schema(required = false)]
-    revision: usize,
-    /// When it is erased, unless it changes before then.
-    #[schema(format = DateTime)]
-    expires: String,
-}
-
-impl Answer for Founded {
-    fn write(self, out: &mut Output) -> Result<(), Problem> {
-        out.json(&NewGroup {
-            id: &self.pass.id,
-            organiser: &self.pass.token,
-            invitations: invitations(&self.opened, 0),
-            revision: self.opened.group.revision,
-            expires: time(self.opened.group.expires()),
-        })
-    }
-}
-
-/// The invitations to give out.
-#[derive(Serialize, ToSchema)]
-pub(super) struct Invitations {
-    /// By player's id. Those of a group that an earlier release made are known only after a reset.
-    invitations: BTreeMap<String, String>,
-}
-
-impl From<Opened> for Invitations {
-    fn from(opened: Opened) -> Self {
-        Self { invitations: invitations(&opened, 0).into_iter().map(|(id, token)| (id.into(), token)).collect() }
-    }
-}
-
-impl Answer for Invitations {
-    fn write(self, out: &mut Output) -> Result<(), Problem> {
-        out.json(&self)
-    }
-}
-
-/// A player, and the token that is hers alone.
-#[derive(Serialize, ToSchema)]
-pub(super) struct Joined {
-    player: String,
-    token: String,
-}
-
-/// A player, and her new invitation.
-#[derive(Serialize, ToSchema)]
-pub(super) struct Invitation {
-    player: String,
-    invitation: String,
-}
-
-impl From<Issued> for Joined {
-    fn from(Issued { player, token }: Issued) -> Self {
-        Self { player, token }
-    }
-}
-
-impl From<Issued> for Invitation {
-    fn from(Issued { player, token }: Issued) -> Self {
-        Self { player, invitation: token }
-    }
-}
-
-impl Answer for Joined {
-    fn write(self, out: &mut Output) -> Result<(), Problem> {
-        out.json(&self)
-    }
-}
-
-impl Answer for Invitation {
-    fn write(self, out: &mut Output) -> Result<(), Problem> {
-        out.json(&self)
-    }
-}
-
-/// No body.
-impl Answer for () {
-    fn write(self, _: &mut Output) -> Result<(), Problem> {
-        Ok(())
-    }
-}
 
 /// A group, as the holder of one token may see it. People and items go by their ids.
 #[derive(Serialize, ToSchema)]
@@ -241,106 +143,6 @@ pub(super) struct GroupView<'a> {
     number: Option<usize>,
 }
 
-/// Something that was done in a group.
-#[derive(Serialize, ToSchema)]
-struct GroupEvent<'a> {
-    /// `created`, `joined`, `answered`, `reset`, `changed`, `closed`, `proposed`, `accepted`, `declined`, `traded`,
-    /// `reopened` or `started`. More kinds may be added.
-    #[schema(value_type = String)]
-    event: Act,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    player: Option<&'a str>,
-    #[schema(format = DateTime)]
-    at: String,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    #[schema(required = false)]
-    changes: Vec<GroupChange<'a>>,
-}
-
-/// One difference between a list and the one before it.
-#[derive(Serialize, ToSchema)]
-struct GroupChange<'a> {
-    /// `person`, `item` or `terms`.
-    #[schema(value_type = String)]
-    what: What,
-    /// `added`, `removed` or `changed`.
-    #[schema(value_type = String)]
-    how: How,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    id: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    name: Option<&'a str>,
-    /// Those that were changed. Of the terms, `order` is that of the lists, and `turn_order` that of the turns.
-    fields: &'a [String],
-}
-
-impl<'a> From<&'a Change> for GroupChange<'a> {
-    fn from(Change { what, how, id, name, fields }: &'a Change) -> Self {
-        Self { what: *what, how: *how, id: id.as_deref(), name: name.as_deref(), fields }
-    }
-}
-
-/// A change to the result that somebody has proposed.
-#[derive(Serialize, ToSchema)]
-struct GroupProposal<'a> {
-    number: usize,
-    player: &'a str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false, value_type = Option<Vec<TradeBody>>)]
-    trades: Option<&'a Trades>,
-    reopen: bool,
-    /// Those who must accept it, and those who have.
-    needs: &'a [String],
-    accepted: &'a [String],
-    /// `open`, `accepted`, `declined`, or `lapsed` if another has changed the result.
-    #[schema(value_type = String)]
-    state: State,
-}
-
-/// A player's own numbers, as she sent them.
-#[derive(Serialize, ToSchema)]
-struct OwnValues<'a> {
-    #[schema(value_type = BTreeMap<String, Number>)]
-    utilities: BTreeMap<&'a str, Number>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    ranking: Option<Vec<&'a str>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    pass: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    auto: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    limit: Option<Number>,
-    /// These are no answer. Any that she gave before stands.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schema(nullable = false)]
-    draft: Option<bool>,
-}
-
-impl<'a> OwnValues<'a> {
-    fn new(charter: &'a Charter, values: &Values, is_draft: bool) -> Self {
-        let id = |item: usize| charter.items()[item].id();
-        let figure = |item: usize| {
-            let worth = values.utility(item)?;
-            Some((id(item), Number(if charter.is_minded(item) { -worth } else { worth })))
-        };
-        Self {
-            utilities: (0..charter.items().len()).filter_map(figure).collect(),
-            ranking: values.ranking.as_ref().map(|ranking| ranking.iter().copied().map(id).collect()),
-            pass: values.passes.then_some(true),
-            auto: values.is_auto.then_some(true),
-            limit: values.limit().map(Number),
-            draft: is_draft.then_some(true),
-        }
-    }
-}
-
 /// A group to be shown, and what the request did to it.
 pub(super) struct Shown {
     pub(super) id: String,
@@ -350,26 +152,22 @@ pub(super) struct Shown {
     pub(super) proposal: Option<usize>,
 }
 
-fn raw(value: &impl Serialize) -> Result<Box<RawValue>, Problem> {
-    to_raw_value(value).map_err(|_| internal())
-}
-
 /// The fields that one person, or with none anybody, may see.
 fn result(outcome: &Outcome, person: Option<&str>, language: Language) -> Result<Fields, Problem> {
     let Seen { mut fields, paper } = seen(outcome, person, language);
     if let Some(paper) = paper {
-        fields.insert("agreement".into(), raw(&html::page(&paper.agreement))?);
+        fields.insert("agreement".into(), to_raw_value(&html::page(&paper.agreement)).map_err(|_| internal())?);
     }
     Ok(fields)
 }
 
-fn terms(charter: &Charter) -> Result<Fields, Problem> {
+fn terms(charter: &Charter) -> Fields {
     if let Some(dinner) = &charter.dinner {
-        return Ok(fields(&raw(&dinner.terms)?));
+        return fields_of(&dinner.terms);
     }
-    let mut terms = fields(&raw(&charter.listing)?);
+    let mut terms = fields_of(&charter.listing);
     terms.retain(|field, _| ["money", "rent", "unit", "currency", "due", "remarks"].contains(&field.as_str()));
-    Ok(terms)
+    terms
 }
 
 impl Answer for Shown {
@@ -410,21 +208,6 @@ impl Shown {
                 draft.is_some(),
             ))
         });
-        let history = group.history.iter().map(|event| GroupEvent {
-            event: event.act,
-            player: event.player.as_deref(),
-            at: time(event.at),
-            changes: event.changes.iter().map(Into::into).collect(),
-        });
-        let proposals = group.proposals.iter().zip(1..).map(|(proposal, number)| GroupProposal {
-            number,
-            player: &proposal.player,
-            trades: proposal.trades.as_ref(),
-            reopen: proposal.trades.is_none(),
-            needs: &proposal.needs,
-            accepted: &proposal.accepted,
-            state: proposal.state,
-        });
         let results = group
             .outcomes
             .iter()
@@ -439,7 +222,7 @@ impl Shown {
             asked: morsels.iter().zip(charter.asked()).filter(|(_, is_asked)| *is_asked).map(|(id, _)| *id).collect(),
             photos: morsels.iter().filter_map(|id| Some((*id, group.photo_of(id)?))).collect(),
             morsels,
-            terms: terms(charter)?,
+            terms: terms(charter),
             estate: charter.dinner.as_ref().is_none_or(Dinner::is_an_estate).then_some(&listing.estate),
             form: if charter.dinner.is_some() { "dinner" } else { "estate" },
             instalments: listing.instalments.as_ref(),
@@ -465,7 +248,7 @@ impl Shown {
                 .filter(|(one, _)| group.has_answered(*one))
                 .map(|(_, id)| id)
                 .collect(),
-            history: history.collect(),
+            history: history::events(group),
             closed: group.is_closed,
             expires: time(group.expires()),
             values,
@@ -473,7 +256,7 @@ impl Shown {
             changes: own.map(|person| group.changes_since_answer(person).map(Into::into).collect()),
             result: results.pop_if(|_| group.is_closed),
             earlier_results: results,
-            proposals: proposals.collect(),
+            proposals: history::proposals(group),
             invitations: self.is_amended.then(|| invitations(&self.opened, group.revision)),
             number: self.proposal,
         })

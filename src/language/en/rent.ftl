@@ -53,7 +53,7 @@ sure_of_no_envy_of_rooms = { $bound ->
 
 ## How one person fares.
 
-over_own_budget = That is { $sum } over { $person }'s budget.
+over_own_budget = The rent is { $sum } over { $person }'s budget.
 room_worth = To { $person }, “{ $room }” is worth { $worth }.
 room_compared = “{ $room }” costs { $cost_sign ->
         [less] { $cost } less,
