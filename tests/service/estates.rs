@@ -128,7 +128,7 @@ fn an_agreement_reads_as_english_and_counts_only_real_copies() {
         (&chores, "soon", "From Ben</th><td>2<"),
         (&chairs, "soon", "2 × Chair <small>"),
         (&chairs, "soon", "Chair #3 <small>(as agreed)"),
-        (&tiny, "soon", "That is 2633.3%"),
+        (&tiny, "soon", "That is 2,633.3%"),
     ] {
         let page = page(&server, "/settlement", &json!({"money": "bids", "dinner": dinner, "due": due}));
         assert!(page.contains(words), "{words}: {page}");

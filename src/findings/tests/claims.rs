@@ -39,7 +39,7 @@ impl Said<'_> {
             percent => {
                 percent
                     .words(crate::language::Language::default(), &|_| String::new().into())
-                    .trim_end_matches('%')
+                    .replace([',', '%'], "")
                     .parse::<f64>()
                     .unwrap()
                     / 100.0
