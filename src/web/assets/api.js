@@ -11,12 +11,7 @@ import { randomText } from "./words.js";
 /** @typedef {{ turn: string, player: string, morsel: string, utility: string }} Move */
 /** @typedef {{ bundles: ByPlayer<string[]>, scores: ByPlayer<string> }} Outcome */
 /** @typedef {Outcome & { moves: Move[], payoffs?: ByPlayer<string>, ties_broken?: boolean }} Game */
-/**
- * @typedef {object} Fault
- * @property {string} pointer
- * @property {string} detail
- * @property {string} [message] The detail without its advice for programmers.
- */
+/** @typedef {Answer<"Fault">} Fault */
 
 /** The service's own words for these are for programmers. */
 const TECHNICAL = ["work_limit", "limit_exceeded", "body_too_large", "overloaded", "groups_unavailable", "database_unavailable"];

@@ -5,80 +5,16 @@ import { fill } from "../dom.js";
 import { language, say } from "../say.js";
 
 /** @typedef {{ id: string, token: string }} Pass */
+/** @typedef {Answer<"GroupTerms">} Terms */
+/** @typedef {Answer<"GroupChange">} Change */
+/** @typedef {Answer<"AgreedTrade">} Trade */
+/** @typedef {Answer<"GroupProposal">} Proposal */
+/** @typedef {Answer<"GroupPick">} Pick */
+/** @typedef {Answer<"GroupResult">} Result */
+/** @typedef {"id" | "form" | "method" | "photos" | "asked" | "disclosure" | "revision" | "earlier_results" | "proposals"} Newer */
 /**
- * @typedef {object} Terms
- * @property {string} [money]
- * @property {string} [rent]
- * @property {string} [unit]
- * @property {string} [currency]
- * @property {string} [due]
- * @property {string} [remarks]
- * @property {string[]} [burdens]
- * @property {Record<string, string>} [entitlements]
- * @property {Record<string, string>} [copies]
- * @property {Record<string, string>} [appraisals]
- * @property {Record<string, string>} [sale]
- * @property {Record<string, string[]>} [kept]
- * @property {string[][]} [together]
- */
-/** @typedef {{ what: string, how: string, id?: string, name?: string, fields: string[] }} Change */
-/** @typedef {{ item: string, to: string, from?: string, price?: string }} Trade */
-/** @typedef {{ number: string, player: string, trades?: Trade[], needs: string[], accepted: string[], state: string }} Proposal */
-/** @typedef {{ turn: string, player: string, item: string }} Pick */
-/**
- * @typedef {object} Turns
- * @property {string | string[]} order
- * @property {string} guarantee
- * @property {Record<string, string>} left
- * @property {string[]} next
- * @property {string[]} passed
- * @property {{ turn: string, player: string, missed: boolean }[]} empty
- * @property {string[]} board
- */
-/**
- * @typedef {object} Result
- * @property {string} agreement
- * @property {Record<string, string>} [explanations]
- * @property {{ id: string, fate: string, to: Record<string, string> }[]} [items]
- */
-/**
- * People and items go by their ids.
- * @typedef {object} Group
- * @property {string} [title]
- * @property {string} [language] The group's own, whichever it is read in.
- * @property {string} form
- * @property {string} method
- * @property {string | string[]} [order]
- * @property {string} [pick_seconds]
- * @property {{ number: string, player: string, until?: string }} [turn]
- * @property {Pick[]} [picks]
- * @property {Turns} [turns]
- * @property {Record<string, string>} photos
- * @property {string[]} players
- * @property {string[]} morsels
- * @property {string[]} asked
- * @property {import("../estate/request.js").Estate<string>} [estate]
- * @property {Terms} terms
- * @property {{ count: string, first: string, months?: string, rate?: string }} [instalments]
- * @property {string} [lot]
- * @property {string} [first]
- * @property {string} revision
- * @property {string} [deadline]
- * @property {string} [closes_from]
- * @property {string} disclosure
- * @property {string} role
- * @property {string} [player]
- * @property {boolean} [has_secret]
- * @property {boolean} [has_values]
- * @property {string[]} answered
- * @property {{ event: string, player?: string, at: string, changes?: Change[] }[]} history
- * @property {string} expires
- * @property {{ utilities: Record<string, string>, ranking?: string[], pass?: boolean, auto?: boolean, limit?: string, draft?: boolean }} [values]
- * @property {string} [values_revision]
- * @property {Change[]} [changes]
- * @property {Result} [result]
- * @property {Result[]} earlier_results
- * @property {Proposal[]} proposals
+ * People and items go by their ids. The spec has the newer fields as optional for the sake of older clients.
+ * @typedef {Answer<"Group"> & { [Field in Newer]: NonNullable<Answer<"Group">[Field]> }} Group
  */
 
 /** @type {(group: Group, id: string) => string} */

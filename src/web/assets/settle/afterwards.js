@@ -10,12 +10,7 @@ import { otherWays } from "./others.js";
 
 /** @typedef {import("../estate/request.js").Request} Request */
 /** @typedef {import("../estate/model.js").Edits} Edits */
-/**
- * @typedef {object} Result
- * @property {{ id: string, fate: string, to: Record<string, string> }[]} items
- * @property {{ from: string }[]} payments
- * @property {{ code: string, items?: string[] }[]} findings
- */
+/** @typedef {Answer<"Distribution">} Result */
 
 /** Of each kind of question. */
 const MOST_ASKED = 3;
