@@ -14,7 +14,14 @@ import { randomText } from "./words.js";
 /** @typedef {Answer<"Fault">} Fault */
 
 /** The service's own words for these are for programmers. */
-const TECHNICAL = ["work_limit", "limit_exceeded", "body_too_large", "overloaded", "groups_unavailable", "database_unavailable"];
+const TECHNICAL = [
+  "work_limit",
+  "limit_exceeded",
+  "body_too_large",
+  "overloaded",
+  "groups_unavailable",
+  "database_unavailable",
+];
 
 /**
  * The service's errors are in English, so in any other language the page goes by their codes. One with no code is its own.
