@@ -152,6 +152,10 @@ test("figures that are not sent yet keep their meaning in another language", asy
       if (typed) await keepGroup(id, token, { typed });
       return (await keptGroup(id, token)).typed;
     }, typed);
+  await page.fill("#value-0", "250,000");
+  await page.fill("#value-1", "7");
+  await shows(page, "#total", /\D7\D/);
+  assert.equal(await page.inputValue("#value-0"), "250,000");
   for (const [field, text] of Object.entries({ "#value-0": "250.000", "#value-1": "1,125", "#limit": "2.500" }))
     await page.fill(field, text);
   while ((await keptAs())?.limit !== "2.500");

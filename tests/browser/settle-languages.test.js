@@ -99,6 +99,9 @@ test("German figures mean what a German means, and go on meaning it in English",
   await shows(page, "#totals", /Things in all1,2521,002\.5$/);
   // Anna has 1,250.50 and Ben 2.50.
   await shows(page, ".payments", "Anna pays Ben 624.");
+  assert.equal(await page.getByLabel("Klavier to Anna").inputValue(), "1,250.5");
+  await page.getByLabel("Vase to Ben").fill("1,252");
+  await shows(page, "#totals", /Things in all1,2522,252$/);
 });
 
 test("work with only whole figures takes the decimal mark of whoever opens it", async (t) => {

@@ -182,11 +182,11 @@ test("chores need no further word", async (t) => {
   assert.equal(await page.getByLabel("Dishes to Jo").inputValue(), "4");
 });
 
-test("a sheet with decimal commas is edited with decimal commas", async (t) => {
+test("a sheet with decimal commas is shown in the visitor's form, and a comma can still be typed", async (t) => {
   const page = await open(t, settle);
   await paste(page, "Gegenstand;Anna;Bernd\nKlavier;3.200,50 €;4.000 €\nUhr;40 €;90 €");
   await confirm(page);
-  assert.equal(await page.getByLabel("Klavier to Anna").inputValue(), "3.200,5");
+  assert.equal(await page.getByLabel("Klavier to Anna").inputValue(), "3,200.5");
   await page.getByLabel("Uhr to Anna").fill("1.250,50 €");
   await shows(page, ".payments", "Bernd pays Anna €1,374.75");
   await page.getByLabel("Share of Anna").fill("0");
@@ -200,6 +200,8 @@ test("numbers are read as people type them, or not at all", async (t) => {
   const numbers = {
     "$50,000": "50000",
     "1.200,50 €": "1200.5",
+    "1.500,– €": "1500",
+    "Fr. 2'250.-": "2250",
     "-£3.5": "-3.5",
     "£-3": "-3",
     "(1,000)": "-1000",

@@ -2,7 +2,7 @@
 
 import { fill, labelled, part, select } from "./dom.js";
 import { eraseAll } from "./keep.js";
-import { language, OFFERED, say, switchTo } from "./say.js";
+import { language, OF_BROWSER, OFFERED, say, switchTo } from "./say.js";
 
 /**
  * In that language itself.
@@ -15,7 +15,7 @@ function nameOfLanguage(tag) {
 
 /** @type {(chosen: string, change: (tag: string) => void) => HTMLSelectElement} */
 export function languageMenu(chosen, change) {
-  const tags = [...new Set([...OFFERED, chosen])].sort();
+  const tags = [...new Set([...OFFERED, ...OF_BROWSER, chosen])].sort();
   const menu = select(
     tags.map((tag) => [tag, nameOfLanguage(tag)]),
     chosen,

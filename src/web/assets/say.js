@@ -28,6 +28,8 @@ function offered(tag) {
 const wished = [new URLSearchParams(location.search).get(CHOICE) ?? kept(CHOICE) ?? "", ...navigator.languages];
 /** Such as `de-CH`. */
 export const language = wished.map(offered).find(Boolean) ?? "en";
+/** The browser's own, with their regions. */
+export const OF_BROWSER = navigator.languages.flatMap((tag) => offered(tag) ?? []);
 const [bare, region = "none"] = language.split("-");
 export const isEnglish = bare === "en" && language !== MADE_UP;
 

@@ -75,7 +75,7 @@ function shifted(whole, power) {
 }
 
 /** A sign with any letters before it, as in US$; or a code, as CHF or kr. */
-const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł)|(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł)$/u;
+const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|S?Fr\.?|zł)|(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|S?Fr\.?|zł)$/u;
 const MINUS = /^[-−–]/;
 
 /**
@@ -96,7 +96,9 @@ export function numberOf(typed, mark = "") {
     .replace(/^[-−–+]/, "")
     .trim()
     .replace(CURRENCY, "")
-    .trim();
+    .trim()
+    // A dash for the cents, as in 1.500,-
+    .replace(/(?<=\d)[.,][-–—]{1,2}$/, "");
   const isNegative = MINUS.test(inner) || MINUS.test(sum);
   const [, bare = "", power = "0", thousands] =
     /^([\d.,]+)(?:e([-+]?\d{1,3})|(k))?$/i.exec(
@@ -112,10 +114,19 @@ export function numberOf(typed, mark = "") {
 }
 
 /**
+ * The same by the visitor's mark, for a figure that nobody else will see and check. Nobody writes 12.5 as 12.500, so that is none.
+ * @param {string} typed
+ */
+export function ownNumberOf(typed) {
+  const digits = numberOf(typed, MARK);
+  return digits !== numberOf(typed) && /[.,]\d\d0(?!\d)/.test(typed) ? undefined : digits;
+}
+
+/**
  * The same, of a sum of 0 or more.
  * @param {string} typed
  */
-export const digitsOf = (typed) => [numberOf(typed, MARK)].find((digits) => digits?.[0] !== "-");
+export const digitsOf = (typed) => [ownNumberOf(typed)].find((digits) => digits?.[0] !== "-");
 
 /**
  * A number of the API's for a field, so that it is read back the same with this decimal mark.

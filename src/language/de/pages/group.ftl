@@ -222,7 +222,7 @@ group_send =
         [crossout] Meine Rangfolge senden
        *[sealed] Meine Werte senden
     }
-group_save = Speichern und später beenden
+group_save = Speichern und später fortsetzen
 group_unsent = Ihre Änderungen sind noch nicht gesendet.
 group_saved = Gespeichert, um später weiterzumachen. Das ist noch nicht als Ihre Antwort gesendet.
 group_sent =

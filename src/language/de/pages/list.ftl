@@ -120,7 +120,7 @@ list_control =
     }
 list_value_to = Wert von { $item } für { $person }
 list_as_agreed = vereinbart
-list_on_its_own = für sich
+list_on_its_own = gehört zu nichts
 list_with = mit { $item }
 list_follows = Folgt der zugehörigen Position
 list_fate =

@@ -2,7 +2,7 @@
 // item's kind stays, and is not sent, so that a change of mind loses nothing. Saved work holds these types: see format.js.
 
 import { say } from "../say.js";
-import { MARK, randomText } from "../words.js";
+import { MARK, numberOf, randomText, written } from "../words.js";
 
 export const MAX_ITEMS = 10_000;
 
@@ -88,7 +88,7 @@ export const blankWork = () => ({
   /** @type {ReturnType<typeof blankTrade>[]} */
   trades: [],
   instalments: { isWanted: false, count: "12", first: "", months: "1", rate: "" },
-  /** The decimal mark by which its figures are read, if it is known. It need not be the visitor's. */
+  /** The decimal mark by which its figures are read, if it is known. */
   decimal: MARK,
   /** How the values are given: `together`, `in turn` on this device, `apart`, or `ALIKE`. */
   way: "together",
@@ -120,25 +120,34 @@ export const usedItems = (work) => work.estate.items.filter((item) => !isBlank(i
 export const hasItems = (work) => !work.estate.items.every(isBlank);
 
 /**
- * The work with the visitor's decimal mark, unless that might change what one of its figures means.
+ * The work with its figures in the visitor's form, so that she can type beside them what the page prints. None changes its value.
  * @type {<Own extends Work>(work: Own) => Own}
  */
 export function withOwnMark(work) {
-  const { estate, rent, trades, instalments } = work;
-  const figures = [
-    [rent, instalments.count, instalments.months, instalments.rate],
-    ...trades.map(({ price }) => [price]),
-    ...estate.people.map(({ share, cash_limit }) => [share, cash_limit]),
-    ...estate.items.map(({ amount, count, sale, tax, values, ratios }) => [
-      amount,
-      count,
-      sale,
-      tax,
-      ...Object.values(values),
-      ...Object.values(ratios),
-    ]),
+  const own = structuredClone(work);
+  const { estate, trades, instalments } = own;
+  /** Each object that has figures, and their fields. @type {[Record<string, any>, string[]][]} */
+  const places = [
+    [own, ["rent"]],
+    [instalments, ["count", "months", "rate"]],
   ];
-  return figures.flat().some((text) => /[.,]/.test(text)) ? work : { ...work, decimal: MARK };
+  for (const trade of trades) places.push([trade, ["price"]]);
+  for (const person of estate.people) places.push([person, ["share", "cash_limit"]]);
+  for (const item of estate.items) {
+    places.push([item, ["amount", "count", "sale", "tax"]]);
+    for (const byPerson of [item.values, item.ratios]) places.push([byPerson, Object.keys(byPerson)]);
+  }
+  const marked = places.flatMap(([object, keys]) =>
+    keys.filter((key) => /[.,]/.test(object[key])).map((key) => ({ object, key })),
+  );
+  if (marked.length === 0) return { ...work, decimal: MARK };
+  if ((work.decimal === "comma") === (MARK === "comma")) return work;
+  own.decimal = MARK || "point";
+  // Each run of digits by itself, so that a currency, a percent sign or a fraction stays as it was typed.
+  const retyped = (/** @type {string} */ run) => written(numberOf(run, work.decimal) ?? run, own.decimal);
+  for (const { object, key } of marked)
+    object[key] = object[key].replace(/[.,]?\d(?:[\d.,]|[\s'’](?=\d{3}(?!\d)))*(?<=\d)/g, retyped);
+  return own;
 }
 
 /** @type {(work: Work, person: Person) => string} */

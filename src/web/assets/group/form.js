@@ -4,7 +4,7 @@ import { Digits } from "../api.js";
 import { fill, FOR_NUMBERS, h, labelled, quiet, refill, textField } from "../dom.js";
 import { radios } from "../estate/controls.js";
 import { say, saying } from "../say.js";
-import { digitsOf, MARK, negated, numberOf, sum, times, total, written } from "../words.js";
+import { digitsOf, MARK, negated, numberOf, ownNumberOf, sum, times, total, written } from "../words.js";
 import { linesOf } from "./lines.js";
 import { photoOf } from "./photos.js";
 
@@ -37,7 +37,7 @@ export function typedOf(group) {
  * @type {(text: string, mark: string) => string}
  */
 function rewritten(text, mark) {
-  const digits = numberOf(text, mark);
+  const digits = mark === MARK ? ownNumberOf(text) : numberOf(text, mark);
   return digits === undefined ? text : written(digits, MARK);
 }
 
@@ -184,7 +184,7 @@ export class Form {
    */
   #utilityOf({ id, fixed, isBurden, isNegated }) {
     const text = own(this.typed.values, id);
-    const digits = isBurden || !this.isEstate ? digitsOf(text) : numberOf(text, MARK);
+    const digits = isBurden || !this.isEstate ? digitsOf(text) : ownNumberOf(text);
     return fixed ?? (digits && isNegated ? negated(digits) : digits);
   }
 

@@ -3,7 +3,7 @@
 import { Digits } from "../api.js";
 import { button, buttons, fill, FOR_NUMBERS, h, labelled, quiet, select, textField } from "../dom.js";
 import { say, saying } from "../say.js";
-import { MARK, negated, numberOf, sum } from "../words.js";
+import { negated, ownNumberOf, sum } from "../words.js";
 import { attempt, call, itemName, personName } from "./calls.js";
 import { followersOf } from "./lines.js";
 import { card, sentences } from "./parts.js";
@@ -75,7 +75,7 @@ function swapping(group, post, message) {
   );
   const price = textField("", ignore, FOR_NUMBERS);
   const propose = () => {
-    const digits = numberOf(price.value.trim() || "0", MARK);
+    const digits = ownNumberOf(price.value.trim() || "0");
     if (!digits) return fill(message, say("group_bad_price"));
     post("", { trades: [{ ...holdings[Number(what.value)], to: taker.value, price: new Digits(digits) }] });
   };
