@@ -229,3 +229,15 @@ fn heirs_their_shares_and_plain_lists_are_proposed_whole() {
     let couple = propose("Room,Sleeps,Mia & Josh,Ollie\nMaster,2,1500,1200\nAttic,1,500,800\nRent,,2000,2000");
     assert!(codes(&couple["unsure"]).contains(&json!("places_are_spare")), "{couple}");
 }
+
+#[test]
+fn a_debt_that_has_only_its_agreed_figure_is_a_debt() {
+    let server = Server::start();
+    for owed in ["-85.000,00 €", "85.000,00 €"] {
+        let sheet = format!(
+            "Gegenstand;Schätzwert;Jürgen;Käthe\nHaus;320.000,00 €;330.000;310.000,00\nHypothek;{owed};;\nKlavier;1.250,50;900;2.400\n"
+        );
+        let debt = server.table("/sheet", sheet).ok()["estate"]["items"][1].take();
+        assert_eq!(debt, json!({"name": "Hypothek", "kind": "debt", "amount": 85_000, "with": "Haus"}), "{owed}");
+    }
+}

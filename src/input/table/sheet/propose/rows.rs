@@ -264,6 +264,10 @@ impl<'a> Sorting<'a> {
         let plan = self.table.plan;
         let own = self.figures(index, &plan.players);
         let figures = if own.is_empty() { self.figures(index, &self.awards) } else { own };
+        // People often leave a debt blank, since it has its one agreed figure.
+        let has_only_amount = figures.is_empty();
+        let figures =
+            if has_only_amount { self.figures(index, plan.column(ColumnRole::Appraisals).as_slice()) } else { figures };
         let is_subtracted =
             |row: usize| plan.rows[row].dispute().is_some_and(|(reason, _)| reason == Reason::Subtracted);
         // Of many rows, some set comes to any sum. So the total proves only one, or those that are named as debts too.
@@ -278,6 +282,9 @@ impl<'a> Sorting<'a> {
             _ if has_debt => (RowKind::Thing, None),
             Some(Sign::Listed) => (RowKind::Debt, None),
             Some(Sign::Declared | Sign::Hinted) => (RowKind::Debt, (!is_proved()).then_some(Doubt::Debt)),
+            _ if has_only_amount && !figures.is_empty() && DEBTS.is_in(self.table.name(index)) => {
+                (RowKind::Debt, Some(Doubt::Debt))
+            }
             Some(Sign::Agreed) if plan.players.len() > 1 && !self.tells_debts => {
                 (RowKind::Thing, Some(Doubt::MayBeDebt))
             }
