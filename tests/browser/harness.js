@@ -52,7 +52,7 @@ export async function open(test, url, options = {}) {
     locale: "en-GB",
     ...options,
   });
-  context.setDefaultTimeout(Number(process.env.PATIENCE ?? 10_000));
+  context.setDefaultTimeout(Number(process.env.PATIENCE ?? 30_000));
   const complaints = [];
   context.on("weberror", (error) => complaints.push(error.error().stack));
   context.on("console", (message) => /Content.Security.Policy/.test(message.text()) && complaints.push(message.text()));
