@@ -142,6 +142,8 @@ fn a_database_of_the_second_format_opens_whole() {
             (Value::Array(old), Value::Array(new)) => {
                 old.len() == new.len() && old.iter().zip(new).all(|(old, new)| is_part_of(old, new))
             }
+            // An agreement's words are stored, and its style is not.
+            (Value::String(old), Value::String(new)) => old.rsplit("</style>").next() == new.rsplit("</style>").next(),
             _ => stored == seen,
         }
     }
