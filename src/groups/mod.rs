@@ -35,5 +35,5 @@ pub(crate) use registry::{Groups, Pass};
 pub(crate) use rules::Sent;
 pub(crate) use terms::{Dinner, Fields, GroupTerms, Terms, fields, fields_of};
 pub(crate) use turns::Pick;
-pub(crate) use values::{Standing, Values, worths};
+pub(crate) use values::{Standing, Values, prohibitive_cost, worths};
 pub(crate) use visit::Visit;

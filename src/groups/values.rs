@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::charter::Charter;
 use crate::Decimal;
+use crate::input::Money;
+use crate::input::estate::ItemBody;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Values {
@@ -71,14 +73,41 @@ impl Standing {
     }
 }
 
+/// Where a cash limit could put a burden on whoever passes: a cost for each piece that rules her out. With bids the agreement
+/// would show her figure for it, and one that is made of the others' would give a losing figure away.
+pub(crate) fn prohibitive_cost(charter: &Charter, standings: &[Standing]) -> Option<Decimal> {
+    /// How many times all the figures together, so that it also outweighs unequal shares.
+    const MARGIN: usize = 1000;
+    let shows_bids = charter.listing.money == Some(Money::Bids) && charter.dinner.is_none();
+    let has_limited_passer = standings.iter().any(|own| !own.is_all_her_own() && own.values.limit.is_some());
+    let has_another_taker = standings.iter().any(Standing::is_all_her_own);
+    let size = |(index, item): (usize, &ItemBody)| {
+        let agreed = [&item.amount, &item.sale].into_iter().flatten().map(|sum| sum.0.abs());
+        let own = standings.iter().filter_map(|own| Some(own.values.utility(index)?.abs()));
+        &agreed.chain(own).sum::<Decimal>() * &Decimal::from(item.count.unwrap_or(1))
+    };
+    let all_figures = || charter.items().iter().enumerate().map(size).sum::<Decimal>();
+    (shows_bids && has_limited_passer && has_another_taker).then(|| &all_figures() * &Decimal::from(MARGIN))
+}
+
 /// By person, what an item that is asked about is worth to her; `None` if it counts at its amount. To whoever passes it is
-/// worth nothing, or if it is a burden to anybody twice the worst, so that she is the last to get it.
-pub(crate) fn worths(charter: &Charter, standings: &[Standing], item: usize) -> Vec<Option<Decimal>> {
-    let amount = charter.items()[item].amount.as_ref().map(|amount| amount.0.clone());
-    let amount = amount.map(|sum| if charter.is_minded(item) { -sum } else { sum });
+/// worth nothing. If it is a burden to anybody, it costs her twice the worst, so that she is the last to get it; or else the
+/// [`prohibitive_cost`].
+pub(crate) fn worths(
+    charter: &Charter,
+    standings: &[Standing],
+    item: usize,
+    prohibitive: Option<&Decimal>,
+) -> Vec<Option<Decimal>> {
+    let ItemBody { amount, count, .. } = &charter.items()[item];
+    let amount = amount.as_ref().map(|sum| if charter.is_minded(item) { -&sum.0 } else { sum.0.clone() });
     let others = standings.iter().filter(|standing| !standing.passes[item]);
     let lowest = others.filter_map(|standing| standing.values.utility(item).or(amount.clone())).min();
-    let burden = lowest.unwrap_or_default().min(Decimal::ZERO);
-    let worth = |own: &Standing| if own.passes[item] { Some(&burden + &burden) } else { own.values.utility(item) };
+    let stand_in = match (lowest.filter(|lowest| lowest.sign().is_lt()), prohibitive) {
+        (None, _) => Decimal::ZERO,
+        (Some(worst), None) => &worst + &worst,
+        (Some(_), Some(cost)) => -(cost * &Decimal::from(count.unwrap_or(1))),
+    };
+    let worth = |own: &Standing| if own.passes[item] { Some(stand_in.clone()) } else { own.values.utility(item) };
     standings.iter().map(worth).collect()
 }

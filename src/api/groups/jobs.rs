@@ -10,7 +10,7 @@ use crate::api::rent::{Letting, Tenants};
 use crate::api::settlement::SettledDinner;
 use crate::api::settlement::request::SettlementRequest;
 use crate::estate::Taking;
-use crate::groups::{Charter, Dinner, GroupMethod, Listing, Play, Round, Standing, worths};
+use crate::groups::{Charter, Dinner, GroupMethod, Listing, Play, Round, Standing, prohibitive_cost, worths};
 use crate::input::Money;
 use crate::input::estate::{ByPerson, EstateBody};
 use crate::{Decimal, ItemId, PersonId};
@@ -93,13 +93,13 @@ fn with_values(charter: &Charter, standings: &[Standing]) -> EstateBody {
     if charter.has_turns() {
         return estate;
     }
-    let asked = charter.asked();
+    let (asked, prohibitive) = (charter.asked(), prohibitive_cost(charter, standings));
     for (index, item) in estate.items.iter_mut().enumerate().filter(|(index, _)| asked[*index]) {
         let figure = |(id, worth): (&str, Option<Decimal>)| {
             Some((id.to_owned(), if charter.is_minded(index) { -worth? } else { worth? }))
         };
-        item.values =
-            Some(ByPerson(charter.people().zip(worths(charter, standings, index)).filter_map(figure).collect()));
+        let worths = worths(charter, standings, index, prohibitive.as_ref());
+        item.values = Some(ByPerson(charter.people().zip(worths).filter_map(figure).collect()));
     }
     for (person, Standing { values, passes }) in estate.people.iter_mut().zip(standings) {
         let wants_nothing = passes.iter().zip(&asked).all(|(passes, is_asked)| *passes || !is_asked);
@@ -124,7 +124,7 @@ fn of_dinner(
     (dinner.entitlements, dinner.copies, dinner.appraisals) = (terms.entitlements, terms.copies, terms.appraisals);
     (dinner.kept, dinner.together, dinner.sale) = (terms.kept, terms.together, terms.sale);
     dinner.cash_limits = limits.clone().filter(|_| terms.rent.is_none());
-    let rows: Vec<_> = (0..sent.morsels.len()).map(|item| worths(charter, standings, item)).collect();
+    let rows: Vec<_> = (0..sent.morsels.len()).map(|item| worths(charter, standings, item, None)).collect();
     let column = |person: usize| rows.iter().map(|row| row[person].clone().unwrap_or_default()).collect();
     let utilities = (0..standings.len()).map(column).collect();
     let dinner = dinner.of_group(&sent.players, &sent.morsels, utilities, &mut Reader::new(context))?;

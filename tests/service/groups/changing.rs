@@ -96,6 +96,29 @@ fn a_group_gets_what_estate_gives_and_shows_only_the_winning_figures() {
 }
 
 #[test]
+fn no_losing_figure_shows_through_somebody_who_passes_and_cannot_pay() {
+    let database = Database::new();
+    let server = database.serve();
+    let people = json!([{"name": "a"}, {"name": "b"}, {"name": "c", "share": 3}]);
+    for burden in [json!({"kind": "chore"}), json!({"kind": "chore", "count": 2}), json!({"kind": "thing"})] {
+        let mut items = json!([burden, {"name": "Car", "amount": 5000, "to": "c"}]);
+        items[0]["name"] = json!("Shed");
+        let sign = if burden["kind"] == "chore" { 1 } else { -1 };
+        let result_with = |losing: i32| {
+            let body = json!({"money": "bids", "lot": "1", "estate": {"people": people, "items": items}});
+            let group = Group::of(&server, &body).joined(&server);
+            group.sends(&server, "a", &json!({"utilities": {"Shed": sign * 138}})).ok();
+            group.sends(&server, "b", &json!({"utilities": {"Shed": sign * losing}})).ok();
+            group.sends(&server, "c", &json!({"pass": true, "limit": 0})).ok();
+            group.close(&server).ok()["result"].take()
+        };
+        let (one, other) = (result_with(212), result_with(346));
+        assert_eq!(one["items"][0]["to"], json!({"a": burden["count"].as_u64().unwrap_or(1)}));
+        assert_eq!(one, other);
+    }
+}
+
+#[test]
 fn a_change_keeps_values_and_asks_again_only_if_it_matters() {
     let database = Database::new();
     let server = database.serve();
