@@ -11,6 +11,7 @@ import { after } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
+import { assertFits } from "./fitting.js";
 
 const PROGRAM = process.env.PROGRAM ?? fileURLToPath(new URL("../../target/debug/crossout", import.meta.url));
 
@@ -188,5 +189,5 @@ export async function assertAllSaid(page) {
     [...new Set(text.match(/[A-Za-z]{2,}/g))].filter((word) => !NOT_OURS.test(word)),
     [],
   );
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width);
+  await assertFits(page);
 }

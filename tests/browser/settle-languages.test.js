@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAllSaid, click, DEVICES, open, serve, shows, typeFrom } from "./harness.js";
+import { assertFits } from "./fitting.js";
+import { assertAllSaid, click, confirm, DEVICES, open, reading, serve, shows, typeFrom } from "./harness.js";
 
 const url = await serve();
 const MADE_UP = { ...DEVICES.phone, locale: "en-XA" };
@@ -84,6 +85,23 @@ test("and so does Rent", async (t) => {
   await control(page, 0, "to").selectOption("split");
   await assertSaidWith(page, ".further .option");
 });
+
+const SHEET = {
+  name: "estate.csv",
+  mimeType: "text/csv",
+  buffer: Buffer.from("Item,Market value,Annemarie,Benedikt\nHouse,410000,420000,400000\nPiano,4000,5000,3500"),
+};
+for (const locale of ["de-DE", "fr-FR", "es-ES"]) {
+  test(`an estate fits a phone from its sheet to its agreement, in ${locale}`, async (t) => {
+    const page = await reading(t, `${url}/settle`, SHEET, { ...DEVICES.phone, locale });
+    await assertFits(page);
+    await confirm(page);
+    await page.check("#money-1");
+    await page.locator("#agreement").waitFor();
+    await control(page, 0, "more").click();
+    await assertFits(page);
+  });
+}
 
 test("German figures mean what a German means, and go on meaning it in English", async (t) => {
   const page = await open(t, `${url}/settle`, { locale: "de-DE" });

@@ -72,6 +72,7 @@ export function particulars(work, edits, dueHint) {
     work.remarks = remarks.value;
     edits.typed();
   });
+  const due = () => field(work, "due", edits, say("settle_due"), { "aria-describedby": "due-hint" });
   return section(
     say("settle_particulars"),
     h(
@@ -81,7 +82,7 @@ export function particulars(work, edits, dueHint) {
       field(work, "currency", edits, say("settle_currency"), {
         placeholder: currencyOf(work) ?? say("settle_currency_hint"),
       }),
-      dueHint && field(work, "due", edits, say("settle_due"), { placeholder: dueHint }),
+      dueHint && h("div", {}, due(), h("small", { id: "due-hint" }, dueHint)),
       labelled(say("settle_remarks"), remarks),
     ),
   );

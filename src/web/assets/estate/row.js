@@ -88,8 +88,8 @@ export class Row {
   /** @type {(record: Record<string, any>, key: string, attributes: Record<string, string>) => HTMLInputElement} */
   #field(record, key, attributes) {
     const show = () => {
-      // It widens with what it holds, so that no digit is hidden.
-      input.style.setProperty("--length", String(input.value.length));
+      // It widens with what it holds, or with its hint, so that nothing is hidden.
+      input.style.setProperty("--length", String((input.value || input.placeholder).length));
       const isFaulty =
         input.matches(".number") && isFilled(input.value) && numberOf(input.value.replace("%", "")) === undefined;
       input.ariaInvalid = String(isFaulty);
