@@ -3,6 +3,7 @@
 import collections
 import http.client
 import json
+import re
 import socket
 import subprocess
 import sys
@@ -13,6 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from pathlib import Path
 
+SHIPPED = Path("deploy/nginx.conf")
 ROUNDS = 3
 CLIENTS = 8
 MOST_SECONDS = 120
@@ -71,21 +73,40 @@ def start(command: list[str], port: int, cleanup: ExitStack) -> subprocess.Popen
     cleanup.callback(process.wait)
     cleanup.callback(process.terminate)
     for _ in range(200):
-        if call(port, "/readyz")[0] == 200:
+        # Under a path, the proxy has no such route.
+        if call(port, "/readyz")[0] in (200, 404):
             return process
         time.sleep(0.05)
     sys.exit(f"{command[0]} did not start")
 
 
-def configuration(folder: str, proxy: int, replicas: list[int]) -> str:
-    """The shipped file, with only its addresses and its folder changed."""
-    text = Path("deploy/nginx.conf").read_text().replace("/tmp/", f"{folder}/")
+def start_proxy(text: str, replicas: list[int], cleanup: ExitStack) -> tuple[int, str]:
+    """Starts nginx with only the addresses and the folder of this configuration changed. Gives its port and folder."""
+    proxy, folder = free_port(), cleanup.enter_context(tempfile.TemporaryDirectory())
+    text = text.replace("/tmp/", f"{folder}/")
     text = text.replace("listen 8080", f"listen 127.0.0.1:{proxy}")
     for number, port in enumerate(replicas, 1):
         text = text.replace(f"replica-{number}:8080", f"127.0.0.1:{port}")
     Path(folder).chmod(0o755)
     Path(folder, "nginx.conf").write_text(text)
-    return f"{folder}/nginx.conf"
+    start(["nginx", "-e", "stderr", "-g", "daemon off;", "-c", f"{folder}/nginx.conf"], proxy, cleanup)
+    return proxy, folder
+
+
+def check_advice(program: str) -> None:
+    """The changes that docs/operations.md gives for an app's server, and for serving under a path."""
+    text = SHIPPED.read_text().replace("default 0;", "default 0; 127.0.0.1 1;")
+    text = re.sub(r"(location (?:= )?)/", r"\1/fair/", text).replace('"/problems', '"/fair/problems')
+    for ending in ["/", "/groups"]:
+        text = text.replace("http://crossout;", f"http://crossout{ending};", 1)
+    with ExitStack() as cleanup:
+        port = free_port()
+        start([program, "--port", str(port), "--base-path", "/fair", "--drain-delay", "0"], port, cleanup)
+        proxy, _ = start_proxy(text, [port, port], cleanup)
+        assert call(proxy, "/fair/settle")[0] == 200
+        for _ in range(30):
+            assert json.loads(call(proxy, "/fair/groups", b"{}")[1])["type"] == "/fair/problems/invalid_request"
+        assert json.loads(call(proxy, "/fair/metrics")[1])["type"] == "/fair/problems/not_found"
 
 
 def client(port: int, request: tuple[str, bytes], expected: bytes, done: threading.Event) -> collections.Counter[bool]:
@@ -98,7 +119,7 @@ def client(port: int, request: tuple[str, bytes], expected: bytes, done: threadi
 
 
 def main(program: str) -> None:
-    proxy, ports = free_port(), [free_port(), free_port()]
+    ports = [free_port(), free_port()]
     small, large = ({"morsels": [[m, -m] for m in range(size)]} for size in (14, 20_000))
     three = {"players": ["A", "B", "C"], "morsels": [[m, m * 7 % 31, m * 11 % 31] for m in range(30)]}
     bodies = [
@@ -112,10 +133,9 @@ def main(program: str) -> None:
     requests = [(path, json.dumps(body).encode()) for path, body in bodies]
     done = threading.Event()
     with ExitStack() as cleanup:
-        folder = cleanup.enter_context(tempfile.TemporaryDirectory())
         commands = [[program, "--port", str(port)] for port in ports]
         replicas = [start(command, port, cleanup) for command, port in zip(commands, ports, strict=True)]
-        start(["nginx", "-e", "stderr", "-g", "daemon off;", "-c", configuration(folder, proxy, ports)], proxy, cleanup)
+        proxy, folder = start_proxy(SHIPPED.read_text(), ports, cleanup)
         answers = [call(ports[0], *request)[1] for request in requests]
         check_refusals(proxy, folder)
 
@@ -142,4 +162,5 @@ def main(program: str) -> None:
 
 
 if __name__ == "__main__":
+    check_advice(sys.argv[1])
     main(sys.argv[1])
