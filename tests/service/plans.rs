@@ -241,3 +241,19 @@ fn a_debt_that_has_only_its_agreed_figure_is_a_debt() {
         assert_eq!(debt, json!({"name": "Hypothek", "kind": "debt", "amount": 85_000, "with": "Haus"}), "{owed}");
     }
 }
+
+#[test]
+fn a_column_of_kinds_tells_a_debt_whatever_its_heading() {
+    let server = Server::start();
+    for (heading, [thing, debt]) in
+        [("Art", ["Sache", "Schulden"]), ("Nature", ["Bien", "Dette"]), ("Side", ["Asset", "Debt"])]
+    {
+        let sheet = format!("Item,{heading},Value\nVilla,{thing},400000\nOrbis,{debt},120000\nPiano,{thing},3000\n");
+        let proposal = server.table("/sheet", sheet).ok();
+        let kinds: Vec<&Value> = list(&proposal["estate"]["items"]).iter().map(|item| &item["kind"]).collect();
+        assert_eq!(json!(kinds), json!([null, "debt", null]), "{heading}");
+        assert_eq!(proposal["unsure"][0]["code"], "rows_seem_debts", "{heading}");
+    }
+    let burdened = server.table("/sheet", "Item,Burden,Value\nVilla,Mortgage,400000\nVan,,9000\nPiano,,3000\n").ok();
+    assert_eq!(burdened["estate"]["items"][0], json!({"name": "Villa", "amount": 400_000}));
+}

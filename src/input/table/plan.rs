@@ -127,6 +127,8 @@ pub(super) enum ColumnRole {
     /// The template's "Owned or owed".
     Debts,
     Skipped,
+    /// In a balance sheet: what it says is asked elsewhere.
+    Undecided,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

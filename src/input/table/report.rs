@@ -91,6 +91,7 @@ fn column(table: &Planned, index: usize, heading: &str) -> ColumnReading {
             | ColumnRole::Debts
             | ColumnRole::Sale
             | ColumnRole::Together
+            | ColumnRole::Undecided
             | ColumnRole::Skipped => Role::Skipped,
         },
     };

@@ -136,7 +136,7 @@ impl<'a> Evidence<'a> {
         let is_subtracted = plan.rows[index].dispute().is_some_and(|(reason, _)| reason == Reason::Subtracted);
         if section.is_some_and(|section| section.1) || is_marked(self.table, row) {
             return Some(Sign::Listed);
-        } else if is_named || is_subtracted {
+        } else if is_named || is_subtracted || is_sorted_as_debt(self.table, row) {
             return Some(Sign::Declared);
         }
         let ends_as_charge = split(&name).last().is_some_and(|word| CHARGES.has(word));
@@ -179,6 +179,14 @@ fn is_marked(table: &Planned, row: &Row) -> bool {
         let is_free = matches!(role, ColumnRole::Skipped | ColumnRole::Qualifier) && cell.is_word();
         is_free
             && (DEBTS.is(cell.text) || column.has_ticks && DEBTS.is_in(&column.heading) && !NO.has(&lowered(cell.text)))
+    })
+}
+
+/// Whether a column that has a word for most rows has "Debt" for this one. Its heading is unknown, so this proves nothing.
+fn is_sorted_as_debt(table: &Planned, row: &Row) -> bool {
+    table.survey.columns.iter().any(|column| {
+        let is_undecided = table.plan.columns[&column.index].value == ColumnRole::Undecided;
+        is_undecided && 2 * column.texts() > table.survey.body.len() && DEBTS.is(row.text(column.index))
     })
 }
 

@@ -144,7 +144,7 @@ pub(super) fn of_values(table: &Planned, draft: &mut Draft) {
             ColumnRole::Owed => Role::Owed,
             ColumnRole::Sale => Role::Sale,
             ColumnRole::Together | ColumnRole::Debts => Role::Implied,
-            ColumnRole::Player | ColumnRole::Skipped => continue,
+            ColumnRole::Player | ColumnRole::Skipped | ColumnRole::Undecided => continue,
         };
         draft.cast(across(table, column), role, None);
     }

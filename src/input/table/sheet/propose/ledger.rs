@@ -183,8 +183,7 @@ impl Ledger {
             index if index == self.names(survey) => ColumnRole::Names,
             _ if self.owed.contains(&column.index) => ColumnRole::Owed,
             _ if column.is_wordy() && NOTES.is(&column.heading) => ColumnRole::Skipped,
-            // What the other columns say is asked elsewhere.
-            _ => ColumnRole::Together,
+            _ => ColumnRole::Undecided,
         };
         let roles: BTreeMap<_, _> =
             survey.columns.iter().map(|column| (column.index, Pick::guessed(role(column)))).collect();
