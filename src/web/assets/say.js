@@ -61,7 +61,7 @@ const lists = new Intl.ListFormat(language === "en" ? "en-GB" : language);
  * @template {string | Node} Part
  * @param {Part[]} entries
  */
-export function inList(entries) {
+function inList(entries) {
   const texts = entries.map((entry) => (typeof entry === "string" ? entry : (entry.textContent ?? "")));
   let next = 0;
   return lists.formatToParts(texts).map(({ type, value }) => (type === "element" ? entries[next++] : value));
