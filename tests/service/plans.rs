@@ -257,3 +257,24 @@ fn a_column_of_kinds_tells_a_debt_whatever_its_heading() {
     let burdened = server.table("/sheet", "Item,Burden,Value\nVilla,Mortgage,400000\nVan,,9000\nPiano,,3000\n").ok();
     assert_eq!(burdened["estate"]["items"][0], json!({"name": "Villa", "amount": 400_000}));
 }
+
+#[test]
+fn who_gets_a_thing_is_never_taken_in_silence_for_who_has_it() {
+    let server = Server::start();
+    let read = |heading: &str| {
+        let proposal = server
+            .table("/sheet", format!("Item,Value,{heading}\nHouse,300000,Anna\nCar,9000,Bernd\nClock,500,Anna"))
+            .ok();
+        let is_asked = list(&proposal["unsure"]).iter().any(|doubt| doubt["code"] == "column_seems_holders");
+        (proposal["plan"]["tabs"][0]["columns"][2]["role"].clone(), is_asked)
+    };
+    for heading in ["Who gets it", "Wer bekommt es", "Wer es erhält", "Geht an", "Revient à", "Quién la recibe"] {
+        assert_eq!(read(heading), (json!("to"), false), "{heading}");
+    }
+    for heading in ["Owner", "Whose name", "Eigentümer", "Titulaire"] {
+        assert_eq!(read(heading), (json!("holder"), false), "{heading}");
+    }
+    for heading in ["Para quién", "Heir", "Kenelle"] {
+        assert_eq!(read(heading), (json!("holder"), true), "{heading}");
+    }
+}

@@ -147,6 +147,11 @@ lists! {
     ALSO_PEOPLE: "price worth cost count mean age sum valor cena arvo rank low fair net loan est many how suma peso anno media år zip";
     KEPT: "promised promise kept keeps keep reserved bequeathed bequest willed assigned allocated goes already versprochen zugesagt \
         vermacht promis légué attribué prometido asignado promesso assegnato beloofd toegezegd lovet lovad obiecane обещано";
+    /// Over names, they say who gets an item; and those below, who has it. With neither, the reader asks.
+    GETS: "gets get getting receives receive recipient takes inherits awarded erhält bekommt behält erbt geht empfänger reçoit \
+        revient garde hérite attributaire recibe queda hereda adjudicado destinatario";
+    HOLDS: "owner owners owned title titled name holder holds held has eigentümer inhaber besitzer gehört hat propriétaire titulaire \
+        détenteur détenu propietario dueño titular tiene";
     /// In a remark, beside a name, they promise as much as those above.
     LEFT_TO: "left leaves leave will wanted given gift gifted";
     DEBTS: "debt debts liability liabilities mortgage mortgages loan loans owed owing overdraft heloc lien arrears *schuld *schulden \

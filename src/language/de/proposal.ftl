@@ -39,6 +39,8 @@ people_are_from_cells = Die Personen stammen aus „{ $heading }“: { $people }
 word_seems_joint = Unter „{ $heading }“ wird „{ $word }“ als { $people } gemeinsam gelesen und nicht als Person. Falls es eine
     Person ist, geben Sie das bei der Bedeutung von „{ $word }“ an.
 column_seems_recipients = Die Spalte „{ $heading }“ wird als Angabe gelesen, wer die jeweilige Position erhält.
+column_seems_holders = Die Spalte „{ $heading }“ wird als Angabe gelesen, wer die Position jetzt hat, und sagt niemandem etwas zu.
+    Falls sie sagt, wer die Position erhalten soll, geben Sie das an.
 column_names_people = Die Spalte „{ $heading }“ nennt Personen und wird nicht verwendet. Falls sie sagt, wer eine Position hat
     oder erhält, geben Sie das an.
 words_name_nobody = Niemand heißt so: { $words }. Prüfen Sie, was gemeint ist.

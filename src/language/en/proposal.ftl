@@ -37,6 +37,8 @@ people_are_from_cells = The people are taken from “{ $heading }”: { $people 
 word_seems_joint = Under “{ $heading }”, “{ $word }” is read as { $people } together, and not as a person. If it is a person, say
     so under what “{ $word }” means.
 column_seems_recipients = “{ $heading }” is read as who gets each item.
+column_seems_holders = “{ $heading }” is read as who has each item now, and promises nobody anything. If it says who is to get
+    the item, say so.
 column_names_people = “{ $heading }” names people, and is not used. If it says who has an item or who gets it, say so.
 words_name_nobody = Check what is meant by { $words }, since nobody is called so.
 rows_seem_totals =

@@ -38,6 +38,8 @@ people_are_from_cells = Las personas se toman de «{ $heading }»: { $people }. 
 word_seems_joint = En «{ $heading }», «{ $word }» se lee como { $people } en conjunto, y no como una persona. Si es una
     persona, indíquelo donde se pregunta qué significa «{ $word }».
 column_seems_recipients = Se entiende que «{ $heading }» indica quién recibe cada partida.
+column_seems_holders = Se entiende que «{ $heading }» indica quién tiene ahora cada partida, y no promete nada a nadie. Si dice quién
+    debe recibirla, indíquelo.
 column_names_people = «{ $heading }» nombra a personas, y no se usa. Si dice quién tiene una partida o quién la recibe,
     indíquelo.
 words_name_nobody = Compruebe qué se quiere decir con { $words }, porque nadie se llama así.

@@ -39,6 +39,8 @@ people_are_from_cells = Les personnes sont tirées de la rubrique « { $heading
 word_seems_joint = Sous « { $heading } », la mention « { $word } » est lue comme { $people } ensemble, et non comme une
     personne. S’il s’agit d’une personne, indiquez-le là où l’on précise ce que signifie « { $word } ».
 column_seems_recipients = La rubrique « { $heading } » est lue comme indiquant qui reçoit chaque élément.
+column_seems_holders = La rubrique « { $heading } » est lue comme indiquant qui détient chaque élément aujourd’hui, et ne promet rien
+    à personne. Si elle dit qui doit le recevoir, indiquez-le.
 column_names_people = La rubrique « { $heading } » nomme des personnes, et n’est pas utilisée. Si elle dit qui détient un
     élément ou qui le reçoit, indiquez-le.
 words_name_nobody = Vérifiez ce qu’il faut entendre par { $words }, car personne ne s’appelle ainsi.

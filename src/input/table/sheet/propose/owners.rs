@@ -5,7 +5,7 @@ use crate::input::table::grid::Row;
 use crate::input::table::sheet::plan::{Role, Sense, Word};
 use crate::input::table::sheet::remarks::{all_said, said};
 use crate::input::table::survey::{Profile, Survey};
-use crate::input::table::words::{DEBTS, GONE, KEPT, NOTES, PEOPLE, lowered, split};
+use crate::input::table::words::{DEBTS, GETS, GONE, HOLDS, KEPT, NOTES, PEOPLE, lowered, split};
 use crate::language::message;
 use crossout_core::internal::MAX_PLAYERS;
 
@@ -39,7 +39,8 @@ impl<'a> Owners<'a> {
 
     /// Whether its heading says who gets an item: "Promised to", "Who keeps it".
     fn is_decided(&self) -> bool {
-        KEPT.is_in(&self.column.heading) || split(&lowered(&self.column.heading)).last() == Some("to")
+        let heading = &self.column.heading;
+        KEPT.is_in(heading) || GETS.is_in(heading) || split(&lowered(heading)).last() == Some("to")
     }
 
     fn says_people(&self) -> bool {
@@ -159,6 +160,9 @@ pub(super) fn cast(survey: &Survey, has_values: bool, draft: &mut Draft) {
         match (Some(index) == recipients, Some(index) == holders) {
             (true, _) if !owners.is_decided() => {
                 draft.doubt_columns(&message!("column_seems_recipients", heading = heading), [column]);
+            }
+            (_, true) if !HOLDS.is_in(&owners.column.heading) => {
+                draft.doubt_columns(&message!("column_seems_holders", heading = heading), [column]);
             }
             (false, false) => draft.doubt_columns(&message!("column_names_people", heading = heading), [column]),
             _ => {}
