@@ -177,6 +177,18 @@ test("one list for everybody is taken in each of its usual shapes", async (t) =>
   assert.equal(await page.getByLabel("Quist to person 2").inputValue(), "3");
 });
 
+test("a guess about a column that turns do not use is not asked about", async (t) => {
+  const page = await open(t, `${url}/draft`);
+  const sheets = [
+    ["Item,Value,Heir\nHarp,300,Ann\nKite,900,Ben\nLoom,500,Ann", "Kite"],
+    ["Item,Value,Fees,Net\nMask,900,100,800\nOven,500,50,450\nQuilt,300,20,280", "Mask"],
+  ];
+  for (const [text, best] of sheets) {
+    await paste(page, text);
+    await shows(page, "#best", best);
+  }
+});
+
 test("a sheet that leaves a doubt is shown first, with no word of promises", async (t) => {
   const page = await open(t, `${url}/draft`);
   await paste(page, "Item,Ann,Ben\nHarp,1,2\nKite,2,3\nLoom,3,1");

@@ -24,11 +24,9 @@ const KINDS = new Map(
     limits: "nothing",
   }),
 );
-/** Of the guesses and faults, those that are about who has what, or about money. */
+/** Guesses and faults that are about who has what, or about money, whichever column they point to. */
 const BESIDE_THE_POINT = [
-  "column_comes_off",
   "column_names_people",
-  "column_seems_recipients",
   "debt_seems_owed_on",
   "has_no_figure",
   "people_are_from_cells",
@@ -45,6 +43,17 @@ const BESIDE_THE_POINT = [
 
 /** @param {import("./plan.js").Remark} remark */
 export const mattersToTurns = ({ code }) => !BESIDE_THE_POINT.includes(code);
+
+/**
+ * Whether a place is a column that a balance sheet would use and turns do not, such as who holds each item.
+ * @type {(proposed: Plan, place: import("./plan.js").Site) => boolean}
+ */
+function isDroppedColumn(proposed, place) {
+  const tab = proposed.tabs.find(({ tab }) => tab === place.tab);
+  const [along, across] = tab?.turned ? [place.column, place.row] : [place.row, place.column];
+  const { role = "nothing" } = tab?.columns.find(({ column }) => column === across) ?? {};
+  return along === undefined && role !== "nothing" && !KEPT_ROLES.includes(role);
+}
 
 /**
  * The column that ranks the items for everybody, as in a cheat sheet. Whatever other numbers stand beside it are then
@@ -95,5 +104,7 @@ export function planForTurns({ plan: proposed, tabs, unsure }, known) {
   const people = plan.people.filter(({ name }) => hasSpeakers || columns.some(({ person }) => person === name));
   plan.people = ranking ? [{ name: EVERYBODY }] : people.map(({ name }) => ({ name }));
   plan.words = plan.words?.filter(({ means }) => hasSpeakers || ["zero", "nothing"].includes(means));
-  return { plan, guesses: ranking ? [] : unsure.filter(mattersToTurns) };
+  const isOfDropped = (/** @type {import("./plan.js").Remark} */ { places }) =>
+    places.length > 0 && places.every((place) => isDroppedColumn(proposed, place));
+  return { plan, guesses: ranking ? [] : unsure.filter((guess) => mattersToTurns(guess) && !isOfDropped(guess)) };
 }
