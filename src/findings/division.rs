@@ -159,10 +159,12 @@ fn evenness(settled: &Settled) -> Vec<Message> {
     }
     let has_had_more = |person| estate.advances(person).is_some_and(|had| had * &all_shares > due(person));
     let ahead = those(&|person| !settled.distribution.are_advances_repaid && has_had_more(person));
+    // To lack only what rounding takes is no result of a trade.
+    let losers = Some(those(&|person| lack(person) >= unit)).filter(|losers| !losers.is_empty()).unwrap_or(short);
     let causes = [
         (!ahead.is_empty()).then(|| message!("advance_is_kept", count = ahead.len(), people = Arg::list(ahead))),
         (!held_back.is_empty()).then(|| message!("uneven", count = held_back.len(), people = Arg::list(held_back))),
-        settled.has_trades().then(|| message!("uneven_after_trades", count = short.len(), people = Arg::list(short))),
+        settled.has_trades().then(|| message!("uneven_after_trades", count = losers.len(), people = Arg::list(losers))),
     ];
     causes.into_iter().flatten().collect()
 }

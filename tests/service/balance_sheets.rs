@@ -275,3 +275,18 @@ fn who_is_first_can_be_said_and_a_thing_that_is_named_like_a_debt_is_pointed_out
     request["lot"] = json!("7");
     assert_eq!(server.post("/estate", request.to_string()).pointers("invalid_request", &[]), ["#/first"]);
 }
+
+#[test]
+fn nobody_is_said_to_lose_by_a_trade_what_rounding_took() {
+    let server = Server::start();
+    for price in [20, 40] {
+        let estate = json!({
+            "people": [{"name": "Ann"}, {"name": "Ben"}, {"name": "Cy"}],
+            "items": [{"name": "Vase", "amount": 30, "to": "Ann"}, {"name": "Bank", "kind": "fund", "amount": 70}]});
+        let trades = json!([{"item": "Vase", "to": "Ben", "price": price}]);
+        let body = json!({"money": "appraisals", "estate": estate, "trades": trades});
+        let answer = server.post("/estate", body.to_string()).ok();
+        let uneven = answer["findings"].as_array().unwrap().iter().find(|one| one["code"] == "uneven_after_trades");
+        assert_eq!(uneven.unwrap()["people"], json!([if price < 30 { "Ann" } else { "Ben" }]));
+    }
+}
