@@ -46,8 +46,8 @@ column_names_people = Die Spalte „{ $heading }“ nennt Personen und wird nich
 words_name_nobody = Niemand heißt so: { $words }. Prüfen Sie, was gemeint ist.
 rows_seem_totals =
     { $count ->
-        [one] Die Zeile { $names } wird als Summe gelesen und ausgelassen, obwohl die Beträge das nicht belegen.
-       *[other] Die Zeilen { $names } werden als Summen gelesen und ausgelassen, obwohl die Beträge das nicht belegen.
+        [one] Die Zeile { $names } wird als Summe gelesen und ausgelassen. Prüfen Sie, ob das stimmt.
+       *[other] Die Zeilen { $names } werden als Summen gelesen und ausgelassen. Prüfen Sie, ob das stimmt.
     }
 rows_may_be_totals =
     { $count ->

@@ -43,8 +43,8 @@ column_names_people = “{ $heading }” names people, and is not used. If it sa
 words_name_nobody = Check what is meant by { $words }, since nobody is called so.
 rows_seem_totals =
     { $count ->
-        [one] { $names } is read as a total, and left out, though the sums do not prove it.
-       *[other] { $names } are read as totals, and left out, though the sums do not prove it.
+        [one] { $names } is read as a total, and left out. Check that it is no item.
+       *[other] { $names } are read as totals, and left out. Check that they are no items.
     }
 rows_may_be_totals =
     { $count ->

@@ -45,8 +45,8 @@ column_names_people = «{ $heading }» nombra a personas, y no se usa. Si dice q
 words_name_nobody = Compruebe qué se quiere decir con { $words }, porque nadie se llama así.
 rows_seem_totals =
     { $count ->
-        [one] { $names } se lee como un total y se omite, aunque las sumas no lo demuestran.
-       *[other] { $names } se leen como totales y se omiten, aunque las sumas no lo demuestran.
+        [one] { $names } se lee como un total y se omite. Compruebe que es así.
+       *[other] { $names } se leen como totales y se omiten. Compruebe que es así.
     }
 rows_may_be_totals =
     { $count ->

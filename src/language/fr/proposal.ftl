@@ -46,8 +46,8 @@ column_names_people = La rubrique « { $heading } » nomme des personnes, et n
 words_name_nobody = Vérifiez ce qu’il faut entendre par { $words }, car personne ne s’appelle ainsi.
 rows_seem_totals =
     { $count ->
-        [one] L’entrée { $names } est lue comme un total, et écartée, bien que les montants ne le prouvent pas.
-       *[other] Les entrées { $names } sont lues comme des totaux, et écartées, bien que les montants ne le prouvent pas.
+        [one] L’entrée { $names } est lue comme un total, et écartée. Vérifiez que c’est bien le cas.
+       *[other] Les entrées { $names } sont lues comme des totaux, et écartées. Vérifiez que c’est bien le cas.
     }
 rows_may_be_totals =
     { $count ->
