@@ -169,3 +169,20 @@ test("figures that are not sent yet keep their meaning in another language", asy
   await shows(page, "#total", "Ihre Werte ergeben zusammen 250.000");
   assert.deepEqual(await figures(), ["250.000", "1.2.3", "2.500"]);
 });
+
+test("a figure that is refused counts for nothing, and no currency is taken for another", async (t) => {
+  const items = [{ name: "Auto", amount: 9800 }, "Uhr"];
+  const group = await founded(["Reto", "Luz"], items, { money: "bids", currency: "EUR" });
+  const page = await open(t, group.link("Reto"), { locale: "de-CH" });
+  await page.fill("#value-1", "200 €");
+  await shows(page, "#total", /10['’]000$/);
+  for (const refused of ["8.500", "CHF 200", "Fr. 200", "$200"]) {
+    await page.fill("#value-0", refused);
+    await click(page, "Meine Werte senden");
+    await shows(page, ERROR, /etwa 0 oder .+1['’]500\.50/);
+    await shows(page, "#total", /\s200 \(/);
+    assert.equal(await page.inputValue("#value-0"), refused);
+  }
+  await page.fill("#value-0", "EUR 300");
+  await shows(page, "#total", /\s500$/);
+});

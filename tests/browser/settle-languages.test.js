@@ -122,6 +122,15 @@ test("German figures mean what a German means, and go on meaning it in English",
   await shows(page, "#totals", /Things in all1,2522,252$/);
 });
 
+test("a currency may be written in several ways, but a list has only one", async (t) => {
+  const page = await open(t, `${url}/settle`, { locale: "es-MX" });
+  await typeList(page, [["Piano", "$9,000 MXN", "MXN 7,000"]]);
+  await page.check("#money-1");
+  await shows(page, ".payments", "$4,500");
+  await value(page, 1).fill("7,000 €");
+  await shows(page, "#result", "«7,000 €» está en una moneda distinta de $.");
+});
+
 test("work with only whole figures takes the decimal mark of whoever opens it", async (t) => {
   const page = await open(t, `${url}/settle`);
   await typeFrom(page, "Name of person 1", ["Anna", "Ben", "Vase", "10", "20"]);

@@ -75,7 +75,7 @@ function shifted(whole, power) {
 }
 
 /** A sign with any letters before it, as in US$; or a code, as CHF or kr. */
-const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|S?Fr\.?|zł)|(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|S?Fr\.?|zł)$/u;
+const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|S?Fr\.?|zł)|(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|S?Fr\.?|zł)$/gu;
 const MINUS = /^[-−–]/;
 
 /**
@@ -83,7 +83,32 @@ const MINUS = /^[-−–]/;
  * @param {string} typed
  */
 export const currencyIn = (typed) =>
-  /\d/.test(typed) ? CURRENCY.exec(typed.trim().replace(MINUS, ""))?.[0] : undefined;
+  /\d/.test(typed) ? typed.trim().replace(MINUS, "").match(CURRENCY)?.[0] : undefined;
+
+const CODE = /^[A-Z]{3}$/;
+
+/**
+ * One sign for all the ways to write a currency: $ for MXN and for US$. Nothing if it is a word that is not known.
+ * @param {string} currency
+ */
+function signOf(currency) {
+  if (!CODE.test(currency))
+    return currencyIn(`${currency}1`)
+      ?.replace(/^S?Fr\.?/, "CHF")
+      .replace(/^[A-Z]+(?=\p{Sc})|\.$/u, "");
+  const format = new Intl.NumberFormat("en", { style: "currency", currency, currencyDisplay: "narrowSymbol" });
+  return currencyIn(format.format(1))?.replace(/^[A-Z]+(?=\p{Sc})/u, "");
+}
+
+/**
+ * Whether a sum was typed in a currency that is surely not this one. Nothing is ever converted.
+ * @type {(typed: string, currency?: string) => boolean}
+ */
+export function isForeign(typed, currency = "") {
+  const own = currencyIn(typed);
+  if (!own || !signOf(own) || !signOf(currency)) return false;
+  return CODE.test(own) && CODE.test(currency) ? own !== currency : signOf(own) !== signOf(currency);
+}
 
 /**
  * The digits of a number as somebody typed it, such as `$50,000`, `-1.250,50` or `2k`; or nothing, if it is none. Only where
@@ -115,18 +140,19 @@ export function numberOf(typed, mark = "") {
 
 /**
  * The same by the visitor's mark, for a figure that nobody else will see and check. Nobody writes 12.5 as 12.500, so that is none.
- * @param {string} typed
+ * Nor is a sum in another currency than this.
+ * @type {(typed: string, currency?: string) => string | undefined}
  */
-export function ownNumberOf(typed) {
-  const digits = numberOf(typed, MARK);
+export function ownNumberOf(typed, currency) {
+  const digits = isForeign(typed, currency) ? undefined : numberOf(typed, MARK);
   return digits !== numberOf(typed) && /[.,]\d\d0(?!\d)/.test(typed) ? undefined : digits;
 }
 
 /**
  * The same, of a sum of 0 or more.
- * @param {string} typed
+ * @type {(typed: string, currency?: string) => string | undefined}
  */
-export const digitsOf = (typed) => [ownNumberOf(typed)].find((digits) => digits?.[0] !== "-");
+export const digitsOf = (typed, currency) => [ownNumberOf(typed, currency)].find((digits) => digits?.[0] !== "-");
 
 /**
  * A number of the API's for a field, so that it is read back the same with this decimal mark.

@@ -215,7 +215,7 @@ group_limit_asked = Was Sie den anderen höchstens zahlen können. Eine Zahlungs
     am höchsten bewerten.
 group_no_limit = Unbegrenzt
 group_bad_ranks = Nummerieren Sie mindestens einen Gegenstand, und geben Sie jedem eine eigene Zahl, etwa 1, 2 oder 3.
-group_bad_values = Geben Sie in jedes markierte Feld eine einfache Zahl ein, etwa 0 oder 1500.
+group_bad_values = Geben Sie in jedes markierte Feld eine einfache Zahl ein, etwa 0 oder { $example }.
 group_send =
     { $method ->
         [turns] Meine Wunschliste senden

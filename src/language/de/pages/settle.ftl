@@ -151,6 +151,8 @@ settle_no_number =
        *[value] Der Wert von „{ $item }“ für { $person } ist keine Zahl.
     }
 settle_number_example = Geben Sie eine Zahl wie { $example } ein.
+settle_two_currencies = „{ $sum }“ hat eine andere Währung als { $currency }. Es wird nichts umgerechnet; geben Sie daher alle Beträge in
+    einer Währung an.
 settle_negative =
     { $field ->
         [limit] Die Zahlungsgrenze von { $person } darf nicht unter 0 liegen.

@@ -221,7 +221,7 @@ group_limit_rent = The most rent that you can pay
 group_limit_asked = The most that you can pay to the others. A limit can cost you an item that you value most.
 group_no_limit = No limit
 group_bad_ranks = Number at least one thing, and give each a number of its own, such as 1, 2 or 3.
-group_bad_values = Give a plain number for each one that is marked, such as 0 or 1500.
+group_bad_values = Give a plain number for each one that is marked, such as 0 or { $example }.
 group_send =
     { $method ->
         [turns] Send my wish list

@@ -163,6 +163,7 @@ settle_no_number =
        *[value] { $person }’s value for “{ $item }” is no number.
     }
 settle_number_example = Type one such as { $example }.
+settle_two_currencies = “{ $sum }” is in another currency than { $currency }. Nothing is converted, so give all sums in one.
 settle_negative =
     { $field ->
         [limit] The most that { $person } can pay cannot be below 0.

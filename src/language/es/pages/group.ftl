@@ -204,7 +204,7 @@ group_limit_asked = Lo máximo que puede pagar a las demás personas. Un límite
     más que nadie.
 group_no_limit = Sin límite
 group_bad_ranks = Numere al menos un bien, y dé a cada uno un número distinto, como 1, 2 o 3.
-group_bad_values = Escriba un número sencillo en cada casilla marcada, como 0 o 1500.
+group_bad_values = Escriba un número sencillo en cada casilla marcada, como 0 o { $example }.
 group_send =
     { $method ->
         [turns] Enviar mi lista de deseos

@@ -150,6 +150,8 @@ settle_no_number =
        *[value] El valor que { $person } da a «{ $item }» no es un número.
     }
 settle_number_example = Escriba uno como { $example }.
+settle_two_currencies = «{ $sum }» está en una moneda distinta de { $currency }. No se convierte nada, así que indique todos los importes en
+    una sola.
 settle_negative =
     { $field ->
         [limit] El límite de pago de { $person } no puede ser menor que 0.
@@ -209,7 +211,7 @@ settle_before_signing = Antes de firmar
 settle_print = Imprimir el acuerdo
 settle_download =
     { $format ->
-        [xlsx] Descargar como libro
+        [xlsx] Descargar como hoja de cálculo
        *[csv] Descargar como CSV
     }
 settle_file_name = acuerdo

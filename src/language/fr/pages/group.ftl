@@ -210,7 +210,7 @@ group_limit_asked = Le maximum que vous pouvez payer aux autres. Un plafond peut
     estimez le plus.
 group_no_limit = Sans plafond
 group_bad_ranks = Numérotez au moins un bien, et donnez à chacun son propre numéro, comme 1, 2 ou 3.
-group_bad_values = Indiquez un simple nombre dans chaque case signalée, comme 0 ou 1500.
+group_bad_values = Indiquez un simple nombre dans chaque case signalée, comme 0 ou { $example }.
 group_send =
     { $method ->
         [turns] Envoyer ma liste de souhaits

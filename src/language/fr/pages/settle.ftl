@@ -152,6 +152,8 @@ settle_no_number =
        *[value] La valeur donnée par { $person } à « { $item } » n’est pas un nombre.
     }
 settle_number_example = Saisissez par exemple { $example }.
+settle_two_currencies = « { $sum } » est dans une autre monnaie que { $currency }. Rien n’est converti : indiquez tous les montants dans
+    une seule monnaie.
 settle_negative =
     { $field ->
         [limit] Le plafond de paiement pour { $person } ne peut pas être inférieur à 0.

@@ -2,7 +2,7 @@
 
 import { Digits } from "../api.js";
 import { language, say } from "../say.js";
-import { currencyIn, numberOf, percent, times, total, written } from "../words.js";
+import { currencyIn, isForeign, numberOf, percent, times, total, written } from "../words.js";
 import { calledBy, fateOf, hasMoney, hasSecrets, headsOf, isAccount, isBlank, isFilled } from "./model.js";
 import { isThing, isValued, LOT, SOLD, SPLIT, takesTurns, usedItems } from "./model.js";
 
@@ -64,15 +64,21 @@ function need(isSo, words, key, item) {
 const given = (text) => text.trim() || undefined;
 
 /**
- * As it is typed beside any sum, if it is not said otherwise.
+ * The first that is typed beside a sum.
  * @param {Work} work
  */
-export function currencyOf(work) {
+function typedCurrency(work) {
   const sums = work.estate.items.flatMap((item) => [item.amount, item.sale, ...Object.values(item.values)]);
-  return given(work.currency) ?? [work.rent, ...sums].map(currencyIn).find(Boolean);
+  return [work.rent, ...sums].map(currencyIn).find(Boolean);
 }
 
+/** @param {Work} work */
+export const currencyOf = (work) => given(work.currency) ?? typedCurrency(work);
+
 export class Request {
+  /** Found once a sum has one. @type {string | undefined} */
+  #currency;
+
   /**
    * Throws an `Obstacle`.
    * @param {Work} work
@@ -150,6 +156,8 @@ export class Request {
       const example = say("settle_number_example", { example: written("1250", this.work.decimal) });
       throw new Obstacle(`${say("settle_no_number", { field, item: name, person })} ${example}`, key, item);
     }
+    if (currencyIn(text) && isForeign(text, (this.#currency ??= typedCurrency(this.work))))
+      throw new Obstacle(say("settle_two_currencies", { sum: text, currency: this.#currency ?? "" }), key, item);
     if (!isSigned && !item && digits[0] === "-") throw new Obstacle(say("settle_negative", { field, person }), key);
     return new Digits(isSigned ? digits : digits.replace("-", ""));
   }

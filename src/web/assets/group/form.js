@@ -4,7 +4,7 @@ import { Digits } from "../api.js";
 import { fill, FOR_NUMBERS, h, labelled, quiet, refill, textField } from "../dom.js";
 import { radios } from "../estate/controls.js";
 import { say, saying } from "../say.js";
-import { digitsOf, MARK, negated, numberOf, ownNumberOf, sum, times, total, written } from "../words.js";
+import { digitsOf, isForeign, MARK, negated, numberOf, ownNumberOf, sum, times, total, written } from "../words.js";
 import { linesOf } from "./lines.js";
 import { photoOf } from "./photos.js";
 
@@ -168,7 +168,9 @@ export class Form {
     };
     const input = textField(text, change, { ...FOR_NUMBERS, id, class: "number", enterkeyhint: "next" });
     // Shows how the sum was understood.
-    input.addEventListener("change", () => (input.value = rewritten(input.value, MARK)));
+    input.addEventListener("change", () => {
+      if (!isForeign(input.value, this.terms.currency)) input.value = rewritten(input.value, MARK);
+    });
     input.addEventListener("keydown", (event) => {
       if (event.key !== "Enter") return;
       const order = [...document.querySelectorAll("#group input.number, #send")];
@@ -184,18 +186,20 @@ export class Form {
    */
   #utilityOf({ id, fixed, isBurden, isNegated }) {
     const text = own(this.typed.values, id);
-    const digits = isBurden || !this.isEstate ? digitsOf(text) : ownNumberOf(text);
+    const digits = (isBurden || !this.isEstate ? digitsOf : ownNumberOf)(text, this.terms.currency);
     return fixed ?? (digits && isNegated ? negated(digits) : digits);
   }
 
   #addUp() {
     const { terms, typed } = this;
+    const counted = (/** @type {Line} */ line) =>
+      this.#utilityOf(line) ?? (own(typed.values, line.id).trim() === "" ? line.amount : undefined);
     const worth = (/** @type {Line} */ line) => {
-      const digits = times(this.#utilityOf(line) ?? line.amount ?? "0", String(line.count));
+      const digits = times(counted(line) ?? "0", String(line.count));
       return line.isBurden && !line.isNegated ? negated(digits) : digits;
     };
     const all = total(this.lines.filter((line) => line.shown === undefined || line.fixed).map(worth));
-    const blanks = this.asked.filter((line) => (this.#utilityOf(line) ?? line.amount) === undefined).length;
+    const blanks = this.asked.filter((line) => counted(line) === undefined).length;
     this.#running.hidden = typed.way !== "utilities" || this.asked.every(({ id }) => !own(typed.values, id).trim());
     const shown = h("strong", { dir: "ltr" }, sum(this.areChores ? negated(all) : all, terms.currency));
     fill(
@@ -227,12 +231,12 @@ export class Form {
     const wrong = this.asked.flatMap((line) => (isSound(line) ? [] : (this.#fields.get(line.id) ?? [])));
     const hasNoRank = way === "ranking" && !isDraft && !this.asked.some((line) => line.isRanked && rankOf(line) > 0);
     if (hasNoRank) wrong.push(...[...this.#fields.values()].slice(0, 1));
-    const most = this.limit.isConnected ? digitsOf(limit) : undefined;
+    const most = this.limit.isConnected ? digitsOf(limit, this.terms.currency) : undefined;
     if (this.limit.isConnected && limit.trim() !== "" && !most) wrong.push(this.limit);
     wrong.forEach((input) => input.setAttribute("aria-invalid", "true"));
     wrong[0]?.focus();
     if (wrong.length > 0 && way === "ranking") return say("group_bad_ranks");
-    if (wrong.length > 0) return say("group_bad_values");
+    if (wrong.length > 0) return say("group_bad_values", { example: sum("1500.5", this.terms.currency, true) });
     const figures = this.lines.flatMap((line) => {
       const digits = line.shown === undefined || line.fixed ? this.#utilityOf(line) : undefined;
       return digits ? [[line.id, new Digits(digits)]] : [];

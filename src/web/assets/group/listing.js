@@ -68,7 +68,7 @@ function photoButtons(chosen) {
 /** @type {(pass: Pass, group: Group) => Promise<string>} */
 async function add(pass, { terms }) {
   const [name, typed] = [fields.name.value.trim(), fields.value.value.trim()];
-  const digits = digitsOf(typed);
+  const digits = digitsOf(typed, terms.currency);
   if (!name) throw new Problem({ detail: say("picking_no_name") });
   if (!digits && (typed || terms.money === "appraisals")) throw new Problem({ detail: say("picking_bad_value") });
   await changeItems(pass, (items) => {

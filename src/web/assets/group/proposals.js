@@ -75,7 +75,7 @@ function swapping(group, post, message) {
   );
   const price = textField("", ignore, FOR_NUMBERS);
   const propose = () => {
-    const digits = ownNumberOf(price.value.trim() || "0");
+    const digits = ownNumberOf(price.value.trim() || "0", group.terms.currency);
     if (!digits) return fill(message, say("group_bad_price"));
     post("", { trades: [{ ...holdings[Number(what.value)], to: taker.value, price: new Digits(digits) }] });
   };

@@ -28,6 +28,7 @@ export class Ranking {
   constructor(group, typed, changed) {
     this.typed = typed;
     this.changed = changed;
+    this.currency = group.terms.currency;
     this.isWishList = group.method === "turns";
     const lines = linesOf(group).filter((line) => line.isRanked);
     for (const line of lines) {
@@ -163,7 +164,7 @@ export class Ranking {
   values(isDraft) {
     const [passes, left] = [this.typed.way === "pass", this.#unranked().length];
     const limit = this.limit.isConnected ? this.typed.limit.trim() : "";
-    const most = digitsOf(limit);
+    const most = digitsOf(limit, this.currency);
     if (limit && !most) return say("picking_bad_limit");
     if (!this.isWishList && !isDraft && !passes && left > 0) return say("picking_unranked", { count: left });
     return {
