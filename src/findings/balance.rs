@@ -53,7 +53,11 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
             message!("debt_set_aside", items = items)
         }),
         about(&|id, item| item.kind == Kind::Thing && fate(id) == Fate::SetAside && has_amount(item), &|items| {
-            message!("value_set_aside", items = items)
+            // Turns that have been taken cannot be settled again.
+            match settled.taking() {
+                Some(_) => message!("value_not_picked", items = items),
+                None => message!("value_set_aside", items = items),
+            }
         }),
         instalments(settled),
     ];

@@ -217,17 +217,37 @@ test("the organiser lists things with photos, which lose their metadata, and a t
 });
 
 test("two things of one name are called as in the agreement, and a pass is told", async (t) => {
-  const chairs = ["oak", "pine"].map((id) => ({ name: "Chair", id }));
-  const group = await founded(url, ["Ann", "Ben"], chairs, { method: "turns", order: "alternating", first: "Ann" });
+  const chairs = ["oak", "pine"].map((id) => ({ name: "Chair", id, amount: 40 }));
+  const terms = { method: "turns", money: "appraisals", order: "alternating", first: "Ann" };
+  const group = await founded(url, ["Ann", "Ben"], chairs, terms);
+  const warningOfPass = async (page) =>
+    (await Promise.all([page.waitForEvent("dialog"), click(page, "I take no more")]))[0].message();
   const [ann, ben] = [await seated(t, group.link("Ann")), await seated(t, group.link("Ben"))];
   await api(url, group, "POST", "/start");
-  await click(ann, "I take no more");
+  assert.doesNotMatch(await warningOfPass(ann), /You are the last/);
   await shows(ben, "#now", "Ann takes no more");
   await tile(ben, "#left", "Chair (pine)").tap();
   await click(ben, "Take it");
-  await click(ben, "I take no more");
+  assert.match(await warningOfPass(ben), /You are the last.*otherwise set aside/);
   await shows(ann, "#story", /Ann takes no more.*Ben took Chair \(pine\).*Ben takes no more/);
   await shows(ann, ".paper", "set aside: “Chair (oak)”");
+  await shows(ann, ".paper", /Nobody picked “Chair \(oak\)”.*Agree what is to become of that/);
+});
+
+test("a wish list of which nothing is left says that it cannot pick", async (t) => {
+  const clock = { name: "Clock", description: "on the stairs", count: 1, amount: 5 };
+  const group = await founded(url, ["Ann", "Ben"], [clock, "Rug", "Vase"], { method: "turns", first: "Ann" });
+  const [ann, ben] = [await seated(t, group.link("Ann")), await seated(t, group.link("Ben"))];
+  await shows(ben, "#ranking", "on the stairs. ");
+  await tile(ben, "#ranking", "Clock").tap();
+  await ben.getByLabel("I will be away").check();
+  await click(ben, "Send my wish list");
+  await shows(ben, "#group", "It picks for you as soon as");
+  await api(url, group, "POST", "/start");
+  await ben.click("#wishes summary");
+  await tile(ann, "#left", "Clock").tap();
+  await click(ann, "Take it");
+  await shows(ben, "#wishes", "Nothing on it is left, so it cannot pick for you.");
 });
 
 test("of three hundred photos, a phone fetches those in view", async (t) => {

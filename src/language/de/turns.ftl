@@ -12,6 +12,8 @@ turns_in_pattern = Das ergibt sich aus { $order }. { $pattern ->
        *[alternating] Jede Runde lief in derselben Reihenfolge.
     }
 traded_after_turns = Danach wurde getauscht. Das Folgende bezieht sich auf die Aufteilung nach dem Tausch.
+value_not_picked = Niemand hat { $items } gewählt, deshalb erhält niemand etwas vom vereinbarten Wert. Vereinbaren Sie, was damit
+    geschehen soll, und ergänzen Sie das hier, bevor Sie unterschreiben.
 
 turns_promise_little = Es ist ein Vorteil, früher zu wählen, und ebenso, die Wünsche der anderen zu kennen. { $money ->
         [yes] Ein zu niedriger Verkehrswert begünstigt die Person, die die Position wählt.

@@ -13,6 +13,8 @@ turns_in_pattern = That follows from { $order }. { $pattern ->
        *[alternating] Each round went in the same order.
     }
 traded_after_turns = Then the trades were made. What follows is about the division after the trades.
+value_not_picked = Nobody picked { $items }, so nobody gets any of the agreed value. Agree what is to become of that, and
+    add it here before you sign.
 
 turns_promise_little = Picking earlier is an advantage, and so is knowing what the others want. { $money ->
         [yes] A market value that is too low favours whoever picks the item.

@@ -12,6 +12,8 @@ turns_in_pattern = Esto se determinó por { $order }. { $pattern ->
        *[alternating] Todas las rondas siguieron el mismo orden.
     }
 traded_after_turns = Después se hicieron los intercambios. Lo que sigue se refiere al reparto tras los intercambios.
+value_not_picked = Nadie eligió { $items }, así que nadie recibe nada de su valor acordado. Acuerden qué se hará con ello y
+    añádanlo aquí antes de firmar.
 
 turns_promise_little = Elegir antes es una ventaja, y también lo es saber qué quieren las demás personas. { $money ->
         [yes] Un valor de mercado demasiado bajo favorece a quien elige la partida.

@@ -12,6 +12,8 @@ turns_in_pattern = Cela a été déterminé par { $order }. { $pattern ->
        *[alternating] Chaque série de tours s’est déroulée dans le même ordre.
     }
 traded_after_turns = Les échanges ont eu lieu ensuite. Ce qui suit porte sur le partage après les échanges.
+value_not_picked = Personne n’a choisi { $items } : personne ne reçoit donc rien de la valeur convenue. Convenez de ce qu’il faut
+    en faire, et ajoutez-le ici avant de signer.
 
 turns_promise_little = Choisir plus tôt est un avantage, tout comme savoir ce que veulent les autres. { $money ->
         [yes] Une valeur vénale trop basse favorise la personne qui choisit l’élément.

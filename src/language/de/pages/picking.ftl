@@ -129,6 +129,7 @@ picking_turn_over = Der Zug, in dem Sie dies geöffnet haben, ist vorbei. Wenn S
 picking_gone = Dieser Gegenstand ist vergeben.
 picking_pass = Ich nehme nichts mehr
 picking_pass_warning = Keine Gegenstände mehr nehmen? Sie kommen dann nicht mehr an die Reihe.
+picking_last_to_pass = Außer Ihnen wählt niemand mehr. Die Wahl ist damit beendet, und was übrig ist, kann danach niemand mehr nehmen.
 picking_not_sent_yet = Der Dienst ist nicht erreichbar, daher ist Ihre Wahl vielleicht noch nicht erfasst. Die Seite
     versucht es weiter.
 picking_refused =

@@ -141,6 +141,7 @@ picking_turn_over = The turn in which you opened this is over. To take it would 
 picking_gone = This has been taken.
 picking_pass = I take no more
 picking_pass_warning = Take no more things? You will have no further turn.
+picking_last_to_pass = You are the last who is still picking. The turns will be over, and nobody can then take what is left.
 picking_not_sent_yet = The service cannot be reached, so this may not be taken yet. The page keeps trying.
 picking_refused =
     { $code ->

@@ -124,6 +124,7 @@ picking_turn_over = El turno en el que abrió esto ha terminado. Elegir este obj
 picking_gone = Este objeto ya se ha elegido.
 picking_pass = No elijo más
 picking_pass_warning = ¿No elegir más objetos? No tendrá ningún turno más.
+picking_last_to_pass = Solo usted sigue eligiendo. Los turnos terminarán, y nadie podrá elegir ya lo que queda.
 picking_not_sent_yet = No hay conexión con el servicio, así que puede que su elección aún no conste. La página sigue
     intentándolo.
 picking_refused =

@@ -127,6 +127,7 @@ picking_turn_over = Le tour pendant lequel vous avez ouvert ceci est terminé. P
 picking_gone = Cet objet a été pris.
 picking_pass = Je ne prends plus rien
 picking_pass_warning = Ne plus prendre d’objets ? Vous n’aurez plus de tour.
+picking_last_to_pass = Personne d’autre que vous ne choisit encore. Les tours seront terminés, et personne ne pourra plus prendre ce qui reste.
 picking_not_sent_yet = Le service est injoignable : votre choix n’est peut-être pas encore enregistré. La page continue
     d’essayer.
 picking_refused =

@@ -6,7 +6,7 @@ import { say, saying } from "../say.js";
 import { pickButton } from "../turns/tap.js";
 import { call, inWords, mayPass, personName } from "./calls.js";
 import { linesOf } from "./lines.js";
-import { card, names, sequence } from "./parts.js";
+import { card, names, sentences, sequence } from "./parts.js";
 import { turnInWords, turnsSoFar } from "./story.js";
 import { lookCloser, tileOf } from "./things.js";
 import { serviceTime } from "./watching.js";
@@ -123,7 +123,14 @@ export class Picking {
   }
 
   #pass() {
-    if (confirm(say("picking_pass_warning"))) void this.#send({ pass: true }, this.#message);
+    const { turns, players } = this.group;
+    const isLast = turns?.passed.length === players.length - 1;
+    const warning = sentences(
+      say("picking_pass_warning"),
+      isLast && say("picking_last_to_pass"),
+      say("picking_leftovers"),
+    );
+    if (confirm(warning)) void this.#send({ pass: true }, this.#message);
   }
 
   /**
