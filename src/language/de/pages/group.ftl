@@ -272,6 +272,8 @@ group_close_warning = Die Vereinbarung jetzt berechnen? Danach ändert sie sich 
 group_own_part = Was sich für Sie ergibt
 group_no_total = Für einige Positionen der Liste, wie sie beim Schließen war, haben Sie keinen Wert angegeben. Daher gibt es
     keine Summe nach Ihren eigenen Werten. Die Vereinbarung sagt, was Sie erhalten und zahlen.
+group_no_total_wanted = Sie wollten keine Position, daher gibt es keine Summe nach Ihren eigenen Werten. Die Vereinbarung sagt, was Sie
+    erhalten und zahlen.
 group_only_you = Diesen Teil sehen nur Sie.
 group_sold_at_price = Was verkauft wird, zählt mit seinem Preis.
 group_values_given = Die Werte, die Sie angegeben haben

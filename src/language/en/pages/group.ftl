@@ -280,6 +280,7 @@ group_close_warning = Work out the agreement now? After that, it changes only by
 group_own_part = What it comes to for you
 group_no_total = You gave no value for some items of the list as it was closed, so there is no total by your own values. The
     agreement says what you get and pay.
+group_no_total_wanted = You asked for no item, so there is no total by your own values. The agreement says what you get and pay.
 group_only_you = Only you see this part.
 group_sold_at_price = What is sold counts at its price.
 group_values_given = The values that you gave

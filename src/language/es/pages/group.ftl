@@ -260,6 +260,8 @@ group_close_warning = ¿Calcular el acuerdo ahora? Después solo cambia por un i
 group_own_part = Lo que supone para usted
 group_no_total = Usted no valoró algunas partidas de la lista tal como se cerró, así que no hay un total según sus propias
     valoraciones. El acuerdo dice lo que recibe y lo que paga.
+group_no_total_wanted = Usted no pidió ninguna partida, así que no hay un total según sus propias valoraciones. El acuerdo dice lo que
+    recibe y lo que paga.
 group_only_you = Solo usted ve esta parte.
 group_sold_at_price = Lo que se vende cuenta por su precio.
 group_values_given = Las valoraciones que usted dio

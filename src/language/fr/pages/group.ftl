@@ -265,6 +265,8 @@ group_close_warning = Établir l’accord maintenant ? Ensuite, il ne change qu
 group_own_part = Ce que cela donne pour vous
 group_no_total = Vous n’avez pas donné de valeur à certains éléments de la liste telle qu’elle a été close : il n’y a donc
     pas de total selon vos valeurs personnelles. L’accord dit ce que vous recevez et payez.
+group_no_total_wanted = Vous n’avez demandé aucun élément : il n’y a donc pas de total selon vos valeurs personnelles. L’accord dit ce
+    que vous recevez et payez.
 group_only_you = Personne d’autre que vous ne voit cette partie.
 group_sold_at_price = Ce qui est vendu compte pour son prix.
 group_values_given = Les valeurs que vous avez données

@@ -27,7 +27,7 @@ const ownLink = (pass) =>
 const ownPart = (group, explanation) =>
   card(
     say("group_own_part"),
-    h("p", {}, explanation ?? say("group_no_total")),
+    h("p", {}, explanation ?? (group.values?.pass ? say("group_no_total_wanted") : say("group_no_total"))),
     quiet(say("group_only_you"), group.terms.sale && ` ${say("group_sold_at_price")}`),
     group.method === "sealed" && h("details", {}, h("summary", {}, say("group_values_given")), ...sentValues(group)),
   );
