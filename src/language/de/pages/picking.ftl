@@ -76,6 +76,7 @@ picking_unranked = Bringen Sie alle Gegenstände in eine Rangfolge. Tippen Sie d
     Sie alle hinten an.
 picking_wish_list_use =
     { $use ->
+        [spent] Nichts darauf ist noch übrig, daher kann sie nicht für Sie wählen.
         [at_once] Sie wählt für Sie, sobald Sie am Zug sind.
         [when_late] Sie wählt für Sie, wenn Ihre Zeit für einen Zug abgelaufen ist.
        *[never] Sie ist nur eine Gedächtnisstütze, außer Sie kreuzen an, dass Sie nicht da sein werden.

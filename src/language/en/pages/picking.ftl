@@ -83,6 +83,7 @@ picking_unranked = Put all the things in order. Tap the other { $count }, or add
 # "It" is the wish list.
 picking_wish_list_use =
     { $use ->
+        [spent] Nothing on it is left, so it cannot pick for you.
         [at_once] It picks for you as soon as it is your turn.
         [when_late] It picks for you when your time for a turn is up.
        *[never] It is only a reminder, unless you tick that you will be away.

@@ -73,6 +73,7 @@ picking_bad_limit = Indique lo máximo que puede pagar con un número sencillo, 
 picking_unranked = Ordene todos los objetos. Toque los que faltan ({ $count }), o añádalos todos al final.
 picking_wish_list_use =
     { $use ->
+        [spent] No queda nada de la lista, así que no puede elegir por usted.
         [at_once] La lista elige por usted en cuanto sea su turno.
         [when_late] La lista elige por usted cuando se acabe el tiempo de su turno.
        *[never] Es solo un recordatorio, salvo que marque que no estará.
@@ -107,7 +108,7 @@ picking_your_turn = Turno { $turn }: le toca a usted. Toque un objeto.
 picking_their_turn = Turno { $turn }: elige { $person }.
 picking_title = Su turno – { $title }
 picking_next = Después: { $people }.
-picking_passed = Quién no elige más: { $people }.
+picking_passed = Sin más turnos: { $people }.
 picking_pieces_left = aún { $count }
 picking_time_left = Tiempo restante: { $time }
 picking_hours_left = Tiempo restante: { $hours ->

@@ -74,6 +74,7 @@ picking_bad_limit = Indiquez le maximum que vous pouvez payer par un simple nomb
 picking_unranked = Classez tous les objets. Il en reste { $count } à toucher ; vous pouvez aussi tout ajouter à la fin.
 picking_wish_list_use =
     { $use ->
+        [spent] Il n’y reste rien, elle ne peut donc pas choisir pour vous.
         [at_once] Elle choisit pour vous dès que c’est votre tour.
         [when_late] Elle choisit pour vous quand votre temps pour un tour est écoulé.
        *[never] Ce n’est qu’un aide-mémoire, sauf si vous cochez que vous ne serez pas là.

@@ -74,8 +74,12 @@ function stateOf(group) {
  * When a wish list picks.
  * @param {Group} group
  */
-const useOf = ({ values, pick_seconds }) =>
-  say("picking_wish_list_use", { use: values?.auto ? "at_once" : pick_seconds ? "when_late" : "never" });
+function useOf({ values, pick_seconds, turns, player = "" }) {
+  if (turns?.passed?.includes(player)) return false;
+  const isSpent = !values?.ranking?.some((id) => Object.hasOwn(turns?.left ?? {}, id));
+  const use = values?.auto ? "at_once" : pick_seconds ? "when_late" : "never";
+  return say("picking_wish_list_use", { use: isSpent ? "spent" : use });
+}
 
 class Answering {
   #state = h("p", { role: "status" });
@@ -83,6 +87,8 @@ class Answering {
   #word = textField("", () => undefined, FOR_WORDS);
   /** @type {HTMLButtonElement[]} */
   #senders;
+  /** The group with the picks that have been made since this was drawn. */
+  #latest;
 
   /**
    * @param {Pass} pass
@@ -91,7 +97,7 @@ class Answering {
    */
   constructor(pass, group, reload) {
     this.pass = pass;
-    this.group = group;
+    this.group = this.#latest = group;
     this.reload = reload;
     this.isInvited = group.role === "invitation";
     this.typed = unsent ?? typedOf(group);
@@ -111,8 +117,17 @@ class Answering {
   }
 
   #showState() {
-    fill(this.#state, stateOf(this.group));
-    this.#state.className = stateOf(this.group).startsWith("✓") ? "good" : "";
+    const state = stateOf(this.#latest);
+    if (this.#state.textContent !== state) fill(this.#state, state);
+    this.#state.className = state.startsWith("✓") ? "good" : "";
+  }
+
+  /** @param {Group} group */
+  update(group) {
+    if (!(this.form instanceof Ranking)) return;
+    this.#latest = group;
+    this.form.update(group);
+    this.#showState();
   }
 
   card() {
@@ -203,6 +218,6 @@ export async function answering(pass, group, reload) {
   return {
     card: own.card(),
     isUnsent: unsent !== undefined,
-    update: (now) => own.form instanceof Ranking && own.form.update(now),
+    update: (now) => own.update(now),
   };
 }

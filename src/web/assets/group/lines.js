@@ -29,6 +29,12 @@ const rates = new Intl.NumberFormat(language, { style: "percent", maximumFractio
 export const rateOf = (digits) => rates.format(Number(digits));
 
 /**
+ * So that it does not run into what follows.
+ * @param {string} remark
+ */
+const asSentence = (remark) => (/\p{Sentence_Terminal}\p{P}*$/u.test(remark.trim()) ? remark : `${remark.trim()}.`);
+
+/**
  * What goes with an item, as a sentence; or nothing.
  * @type {(group: Group, id: string) => string | false}
  */
@@ -59,7 +65,7 @@ function ofEstate(group) {
     const each = isForAll ? "all" : "each";
     const worth = isValued ? each : "unasked";
     const facts = [
-      item.description,
+      item.description && asSentence(item.description),
       kind === "chore" && (hasTurns ? say("group_fact_chore") : isAsked && say("group_fact_chore_asked")),
       kind === "debt" && say("group_fact_debt"),
       kind === "fund" && say("group_fact_fund"),
