@@ -53,7 +53,7 @@ problem =
         [overloaded] El servicio está ocupado. Inténtelo de nuevo en un momento.
         [groups_unavailable] Este servicio no guarda grupos. En su lugar, escriban las valoraciones por turnos en este
             dispositivo.
-        [malformed_body] Esto no se puede leer. Si es un archivo, vuelva a guardarlo como libro o como CSV.
+        [malformed_body] Esto no se puede leer. Si es un archivo, vuelva a guardarlo como hoja de cálculo o como CSV.
         [unsupported_media_type] Este tipo de archivo no se puede leer, o el archivo está dañado. Vuelva a guardarlo como
             libro o como CSV, sin contraseña.
         [request_timeout] El envío tardó demasiado. Compruebe la conexión e inténtelo de nuevo.
