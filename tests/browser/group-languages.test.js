@@ -185,4 +185,15 @@ test("a figure that is refused counts for nothing, and no currency is taken for 
   }
   await page.fill("#value-0", "EUR 300");
   await shows(page, "#total", /\s500$/);
+
+  await page.fill("#value-0", "CHF 200.50");
+  const keptFigure = async () => {
+    const { keptGroup, passInAddress } = await import("./assets/group/links.js");
+    const { id, token } = passInAddress();
+    return (await keptGroup(id, token)).typed?.values.Auto;
+  };
+  while ((await page.evaluate(keptFigure)) !== "CHF 200.50");
+  await page.selectOption("#language select", "fr");
+  await shows(page, "#send", "Envoyer");
+  assert.equal(await page.inputValue("#value-0"), "CHF 200.50");
 });

@@ -55,9 +55,9 @@ export function secretCard(pass, group, reload) {
 async function keptTyping(pass, group) {
   const { typed } = await keptGroup(pass.id, pass.token);
   if (!typed) return undefined;
-  if ("way" in typed) return retyped(typed);
+  if ("way" in typed) return retyped(typed, group.terms.currency);
   const values = Object.fromEntries(group.morsels.map((id, index) => [id, typed.values[index] ?? ""]));
-  return retyped({ ...typedOf(group), values, limit: typed.limit, mark: "" });
+  return retyped({ ...typedOf(group), values, limit: typed.limit, mark: "" }, group.terms.currency);
 }
 
 /** @param {Group} group */

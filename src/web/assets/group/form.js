@@ -33,21 +33,24 @@ export function typedOf(group) {
 }
 
 /**
- * A figure that was typed with this decimal mark, in the visitor's form. What is no number stays as it is.
- * @type {(text: string, mark: string) => string}
+ * A figure that was typed with this decimal mark, in the visitor's form. What is no number, or is in another
+ * currency, stays as it is.
+ * @type {(text: string, mark: string, currency?: string) => string}
  */
-function rewritten(text, mark) {
+function rewritten(text, mark, currency) {
+  if (isForeign(text, currency)) return text;
   const digits = mark === MARK ? ownNumberOf(text) : numberOf(text, mark);
   return digits === undefined ? text : written(digits, MARK);
 }
 
 /**
  * The same figures with the visitor's decimal mark, though she may have typed them in another language.
- * @type {(typed: Typed) => Typed}
+ * @type {(typed: Typed, currency?: string) => Typed}
  */
-export function retyped(typed) {
+export function retyped(typed, currency) {
   const { values, ranks, limit, mark = "" } = typed;
-  const one = (/** @type {string} */ text) => (mark !== MARK && /[.,]/.test(text) ? rewritten(text, mark) : text);
+  const one = (/** @type {string} */ text) =>
+    mark !== MARK && /[.,]/.test(text) ? rewritten(text, mark, currency) : text;
   const all = (/** @type {Record<string, string>} */ texts) =>
     Object.fromEntries(Object.entries(texts).map(([id, text]) => [id, one(text)]));
   return { ...typed, values: all(values), ranks: all(ranks), limit: one(limit), mark: MARK };
@@ -168,9 +171,7 @@ export class Form {
     };
     const input = textField(text, change, { ...FOR_NUMBERS, id, class: "number", enterkeyhint: "next" });
     // Shows how the sum was understood.
-    input.addEventListener("change", () => {
-      if (!isForeign(input.value, this.terms.currency)) input.value = rewritten(input.value, MARK);
-    });
+    input.addEventListener("change", () => (input.value = rewritten(input.value, MARK, this.terms.currency)));
     input.addEventListener("keydown", (event) => {
       if (event.key !== "Enter") return;
       const order = [...document.querySelectorAll("#group input.number, #send")];
