@@ -106,8 +106,11 @@ function signOf(currency) {
  */
 export function isForeign(typed, currency = "") {
   const own = currencyIn(typed);
-  if (!own || !signOf(own) || !signOf(currency)) return false;
-  return CODE.test(own) && CODE.test(currency) ? own !== currency : signOf(own) !== signOf(currency);
+  if (!own || own === currency) return false;
+  const [ownSign, sign] = [signOf(own), signOf(currency)];
+  if (!ownSign || !sign) return false;
+  const areTwoCodes = CODE.test(own) && CODE.test(currency);
+  return areTwoCodes || ownSign !== sign;
 }
 
 /**
