@@ -68,19 +68,18 @@ def check_refusals(port: int, folder: str) -> None:
     Path(folder, "away").rename(Path(folder, "body"))
 
 
-def start(command: list[str], port: int, cleanup: ExitStack) -> subprocess.Popen[bytes]:
+def start(command: list[str], port: int, cleanup: ExitStack, base: str = "") -> subprocess.Popen[bytes]:
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     cleanup.callback(process.wait)
     cleanup.callback(process.terminate)
     for _ in range(200):
-        # Under a path, the proxy has no such route.
-        if call(port, "/readyz")[0] in (200, 404):
+        if call(port, f"{base}/readyz")[0] == 200:
             return process
         time.sleep(0.05)
     sys.exit(f"{command[0]} did not start")
 
 
-def start_proxy(text: str, replicas: list[int], cleanup: ExitStack) -> tuple[int, str]:
+def start_proxy(text: str, replicas: list[int], cleanup: ExitStack, base: str = "") -> tuple[int, str]:
     """Starts nginx with only the addresses and the folder of this configuration changed. Gives its port and folder."""
     proxy, folder = free_port(), cleanup.enter_context(tempfile.TemporaryDirectory())
     text = text.replace("/tmp/", f"{folder}/")
@@ -89,7 +88,7 @@ def start_proxy(text: str, replicas: list[int], cleanup: ExitStack) -> tuple[int
         text = text.replace(f"replica-{number}:8080", f"127.0.0.1:{port}")
     Path(folder).chmod(0o755)
     Path(folder, "nginx.conf").write_text(text)
-    start(["nginx", "-e", "stderr", "-g", "daemon off;", "-c", f"{folder}/nginx.conf"], proxy, cleanup)
+    start(["nginx", "-e", "stderr", "-g", "daemon off;", "-c", f"{folder}/nginx.conf"], proxy, cleanup, base)
     return proxy, folder
 
 
@@ -102,7 +101,7 @@ def check_advice(program: str) -> None:
     with ExitStack() as cleanup:
         port = free_port()
         start([program, "--port", str(port), "--base-path", "/fair", "--drain-delay", "0"], port, cleanup)
-        proxy, _ = start_proxy(text, [port, port], cleanup)
+        proxy, _ = start_proxy(text, [port, port], cleanup, "/fair")
         assert call(proxy, "/fair/settle")[0] == 200
         for _ in range(30):
             assert json.loads(call(proxy, "/fair/groups", b"{}")[1])["type"] == "/fair/problems/invalid_request"
