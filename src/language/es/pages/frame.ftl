@@ -55,7 +55,7 @@ problem =
             dispositivo.
         [malformed_body] Esto no se puede leer. Si es un archivo, vuelva a guardarlo como hoja de cálculo o como CSV.
         [unsupported_media_type] Este tipo de archivo no se puede leer, o el archivo está dañado. Vuelva a guardarlo como
-            libro o como CSV, sin contraseña.
+            hoja de cálculo o como CSV, sin contraseña.
         [request_timeout] El envío tardó demasiado. Compruebe la conexión e inténtelo de nuevo.
         [wrong_secret] Esa no es la palabra secreta. Si se ha perdido, pida un enlace nuevo a quien organiza.
         [too_many_tries] Se han probado demasiadas palabras incorrectas. Inténtelo de nuevo dentro de 15 minutos.
