@@ -3,23 +3,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { api, founded } from "./founding.js";
 import { assertAllSaid, click, DEVICES, downloaded, open, serve, shows } from "./harness.js";
 
 const url = await serve("--least-notice", "0");
 const MADE_UP = { ...DEVICES.phone, locale: "en-XA" };
 const [ANNA, VERA] = ["Άννα", "Βέρα"];
-
-async function founded(people, items, terms) {
-  const named = (name) => (typeof name === "string" ? { name } : name);
-  const body = JSON.stringify({ ...terms, estate: { people: people.map(named), items: items.map(named) } });
-  const group = await (await fetch(`${url}/groups`, { method: "POST", body })).json();
-  assert.ok(group.id, JSON.stringify(group));
-  const headers = { "group-token": group.organiser };
-  return {
-    link: (who) => `${url}/group#${group.id}-${group.invitations[who] ?? group.organiser}`,
-    view: async () => (await fetch(`${url}/groups/${group.id}`, { headers })).json(),
-  };
-}
 
 /** Once this has appeared, and with all that is folded opened. */
 async function said(page, selector) {
@@ -43,6 +32,7 @@ test("sealed values, the close and a swap have no word outside the catalogue", a
   const instalments = { count: 12, first: "2040-03-01", rate: 0.04 };
   const terms = { money: "bids", instalments, deadline: "2040-01-01T12:00:00Z" };
   const group = await founded(
+    url,
     [
       { name: ANNA, share: 2 },
       { name: VERA, share: 1 },
@@ -75,14 +65,20 @@ test("sealed values, the close and a swap have no word outside the catalogue", a
 
 test("nor have the turns, or the rankings and their board", async (t) => {
   const things = ["Ρολόι", { name: "Βάζο", count: 2 }];
-  let group = await founded([ANNA, VERA], things, { method: "turns", first: ANNA, pick_seconds: 7200, language: "fr" });
+  let group = await founded(url, [ANNA, VERA], things, {
+    method: "turns",
+    first: ANNA,
+    pick_seconds: 7200,
+    language: "fr",
+  });
   const organiser = await open(t, group.link(), MADE_UP);
   await organiser.click("#adding .primary");
   await said(organiser, ERROR);
   await organiser.fill("#thing-name", "Χαλί");
   await organiser.click("#adding .primary");
   await said(organiser, SENT);
-  assert.equal((await group.view()).language, "fr");
+  const view = await (await api(url, group, "GET", "")).json();
+  assert.equal(view.language, "fr");
 
   const anna = await open(t, group.link(ANNA), MADE_UP);
   await said(anna, "#secret");
@@ -97,7 +93,7 @@ test("nor have the turns, or the rankings and their board", async (t) => {
   await said(anna, "#story li");
   await said(organiser, "#story li");
 
-  group = await founded([ANNA, VERA], ["Ρολόι", "Βάζο"], { method: "crossout" });
+  group = await founded(url, [ANNA, VERA], ["Ρολόι", "Βάζο"], { method: "crossout" });
   const both = [await open(t, group.link(ANNA), MADE_UP), await open(t, group.link(VERA), MADE_UP)];
   await both[0].click("#send");
   await said(both[0], ERROR);
@@ -114,7 +110,7 @@ test("nor have the turns, or the rankings and their board", async (t) => {
 });
 
 test("two people read the same sums each in their own form, and one shows the agreement in French", async (t) => {
-  const group = await founded(["Reto", "Luz"], ["Piano"], { money: "bids" });
+  const group = await founded(url, ["Reto", "Luz"], ["Piano"], { money: "bids" });
   const reto = await open(t, group.link("Reto"), { ...DEVICES.phone, locale: "de-CH" });
   const luz = await open(t, group.link("Luz"), { ...DEVICES.phone, locale: "es-MX" });
   await reto.fill("#value-0", "24’001.50");
@@ -142,7 +138,7 @@ test("two people read the same sums each in their own form, and one shows the ag
 });
 
 test("figures that are not sent yet keep their meaning in another language", async (t) => {
-  const group = await founded(["Ann", "Ben"], ["Haus", "Uhr"], { money: "bids" });
+  const group = await founded(url, ["Ann", "Ben"], ["Haus", "Uhr"], { money: "bids" });
   const page = await open(t, group.link("Ann"), { locale: "de-DE" });
   const figures = () => page.locator("input.number").evaluateAll((all) => all.map(({ value }) => value));
   const keptAs = (typed) =>
@@ -172,7 +168,7 @@ test("figures that are not sent yet keep their meaning in another language", asy
 
 test("a figure that is refused counts for nothing, and no currency is taken for another", async (t) => {
   const items = [{ name: "Auto", amount: 9800 }, "Uhr"];
-  const group = await founded(["Reto", "Luz"], items, { money: "bids", currency: "EUR" });
+  const group = await founded(url, ["Reto", "Luz"], items, { money: "bids", currency: "EUR" });
   const page = await open(t, group.link("Reto"), { locale: "de-CH" });
   await page.fill("#value-1", "200 €");
   await shows(page, "#total", /10['’]000$/);

@@ -2,6 +2,7 @@
 
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
+import { api, founded } from "./founding.js";
 import { choose, click, confirm, DEVICES, open, serve, shows } from "./harness.js";
 
 const url = await serve();
@@ -34,19 +35,13 @@ test("the manual's estate is settled as it says", async (t) => {
 
 test("whoever has the turn sees what is left, and what has gone", async (t) => {
   const things = ["Clock", "Piano", "Quilt", "Writing desk", "Letters", "Teapot", "Garden bench"];
-  const named = (name) => ({ name });
-  const estate = { people: ["Ada", "Bram", "Cleo"].map(named), items: things.map(named) };
-  const post = async (route, body, token = "") => {
-    const options = { method: "POST", headers: { "group-token": token }, body: JSON.stringify(body) };
-    return (await fetch(url + route, options)).json();
-  };
-  const group = await post("/groups", { title: "Mother’s things", method: "turns", first: "Ada", estate });
-  const path = `/groups/${group.id}`;
-  const ada = await post(`${path}/join`, {}, group.invitations.Ada);
-  await post(`${path}/start`, {}, group.organiser);
-  await post(`${path}/picks`, { turn: 1, item: "Piano" }, ada.token);
+  const terms = { title: "Mother’s things", method: "turns", first: "Ada" };
+  const group = await founded(url, ["Ada", "Bram", "Cleo"], things, terms);
+  const ada = await (await api(url, group, "POST", "/join", "{}", group.invitations.Ada)).json();
+  await api(url, group, "POST", "/start");
+  await api(url, group, "POST", "/picks", JSON.stringify({ turn: 1, item: "Piano" }), ada.token);
 
-  const page = await open(t, `${url}/group#${group.id}-${group.invitations.Bram}`, DEVICES.phone);
+  const page = await open(t, group.link("Bram"), DEVICES.phone);
   await click(page, "Open my place");
   await shows(page, "#now", "Turn 2: It is your turn");
   await shows(page, "#story", "Ada took Piano.");

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { api, founded } from "./founding.js";
 import { assertAccessible, assertLay, click, DEVICES, open, serve, serveOn, shows, typeFrom } from "./harness.js";
 
 const url = await serve();
@@ -10,18 +11,6 @@ const { phone, laptop } = DEVICES;
 async function assertSound(page) {
   await assertLay(page);
   await assertAccessible(page);
-}
-
-async function api(address, group, method, route, body) {
-  const headers = { "group-token": group.organiser };
-  return fetch(`${address}/groups/${group.id}${route}`, { method, headers, body });
-}
-
-async function founded(address, people, items, terms) {
-  const named = (name) => (typeof name === "string" ? { name } : name);
-  const body = JSON.stringify({ ...terms, estate: { people: people.map(named), items: items.map(named) } });
-  const group = await (await fetch(`${address}/groups`, { method: "POST", body })).json();
-  return { ...group, link: (who) => `${address}/group#${group.id}-${group.invitations[who] ?? group.organiser}` };
 }
 
 async function seated(t, link, device = phone) {
