@@ -278,3 +278,16 @@ fn who_gets_a_thing_is_never_taken_in_silence_for_who_has_it() {
         assert_eq!(read(heading), (json!("holder"), true), "{heading}");
     }
 }
+
+#[test]
+fn a_total_that_the_items_do_not_come_to_is_pointed_out() {
+    let server = Server::start();
+    let doubts = |total: u32| {
+        let sheet = format!("Item,Value,Goes to\nHouse,312000,Ann\nCar,9400,Ben\nClock,530,Ann\nTotal,{total},");
+        let proposal = server.table("/sheet", sheet).ok();
+        assert_eq!(list(&proposal["estate"]["items"]).len(), 3);
+        json!(list(&proposal["unsure"]).iter().map(|doubt| [&doubt["code"], &doubt["places"]]).collect::<Vec<_>>())
+    };
+    assert_eq!(doubts(321_930), json!([]));
+    assert_eq!(doubts(339_930), json!([["totals_do_not_add_up", [{"tab": 1, "row": 5}]]]));
+}

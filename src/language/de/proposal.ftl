@@ -49,6 +49,11 @@ rows_seem_totals =
         [one] Die Zeile { $names } wird als Summe gelesen und ausgelassen. Prüfen Sie, ob das stimmt.
        *[other] Die Zeilen { $names } werden als Summen gelesen und ausgelassen. Prüfen Sie, ob das stimmt.
     }
+totals_do_not_add_up =
+    { $count ->
+        [one] Die Zeile { $names } wird als Summe gelesen und ausgelassen. Die Positionen ergeben eine andere Summe. Prüfen Sie, ob eine Zahl fehlt oder falsch gelesen wurde.
+       *[other] Die Zeilen { $names } werden als Summen gelesen und ausgelassen. Die Positionen ergeben nicht die Zahlen bei { $wrong }. Prüfen Sie, ob eine Zahl fehlt oder falsch gelesen wurde.
+    }
 rows_may_be_totals =
     { $count ->
         [one] Die Zeile { $names } wird als Position gelesen, ist aber vielleicht aus anderen Zeilen berechnet.

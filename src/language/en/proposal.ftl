@@ -46,6 +46,11 @@ rows_seem_totals =
         [one] { $names } is read as a total, and left out. Check that it is no item.
        *[other] { $names } are read as totals, and left out. Check that they are no items.
     }
+totals_do_not_add_up =
+    { $count ->
+        [one] { $names } is read as a total, and left out. It is not the sum of the items, so check that no figure is missing or misread.
+       *[other] { $names } are read as totals, and left out. The items do not come to the figures of { $wrong }, so check that no figure is missing or misread.
+    }
 rows_may_be_totals =
     { $count ->
         [one] { $names } is read as an item, but may be worked out from other rows.

@@ -48,6 +48,11 @@ rows_seem_totals =
         [one] { $names } se lee como un total y se omite. Compruebe que es así.
        *[other] { $names } se leen como totales y se omiten. Compruebe que es así.
     }
+totals_do_not_add_up =
+    { $count ->
+        [one] { $names } se lee como un total y se omite. Las partidas dan otra suma. Compruebe si falta alguna cifra o si se ha leído mal.
+       *[other] { $names } se leen como totales y se omiten. Las partidas no suman las cifras de { $wrong }. Compruebe si falta alguna cifra o si se ha leído mal.
+    }
 rows_may_be_totals =
     { $count ->
         [one] { $names } se lee como una partida, pero puede que se calcule a partir de otras filas.

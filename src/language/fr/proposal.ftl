@@ -49,6 +49,11 @@ rows_seem_totals =
         [one] L’entrée { $names } est lue comme un total, et écartée. Vérifiez que c’est bien le cas.
        *[other] Les entrées { $names } sont lues comme des totaux, et écartées. Vérifiez que c’est bien le cas.
     }
+totals_do_not_add_up =
+    { $count ->
+        [one] L’entrée { $names } est lue comme un total, et écartée. Les éléments donnent une somme différente. Vérifiez qu’aucun chiffre ne manque et qu’aucun n’est mal lu.
+       *[other] Les entrées { $names } sont lues comme des totaux, et écartées. Les éléments ne donnent pas les chiffres de { $wrong }. Vérifiez qu’aucun chiffre ne manque et qu’aucun n’est mal lu.
+    }
 rows_may_be_totals =
     { $count ->
         [one] L’entrée { $names } est lue comme un élément, mais elle est peut-être calculée à partir d’autres lignes.

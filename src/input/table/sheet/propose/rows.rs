@@ -103,7 +103,14 @@ pub(super) fn sort(frame: &Frame, survey: &Survey, table: Option<&Planned>, grid
         }
     }
     for (doubt, rows) in doubts {
-        let told = doubt.told(all_said(rows.iter().map(|&row| label(table, row))), rows.len());
+        let names = |rows: &[usize]| all_said(rows.iter().map(|&row| label(table, row)));
+        let is_wrong_total = |&row: &usize| matches!(table.plan.rows[row].dispute(), Some((Reason::NamedTotal, _)));
+        let wrong: Vec<usize> = rows.iter().copied().filter(is_wrong_total).collect();
+        let told = if doubt == Doubt::Total && !wrong.is_empty() {
+            message!("totals_do_not_add_up", names = names(&rows), count = rows.len(), wrong = names(&wrong))
+        } else {
+            doubt.told(names(&rows), rows.len())
+        };
         draft.doubt_rows(&told, rows.iter().flat_map(|&row| lines[row].clone()));
     }
     let is_debt = |row: &usize| sorting.signs.get(row) > Some(&Sign::Agreed);
