@@ -99,10 +99,8 @@ fn a_plan_overrules_cells_words_and_blanks() {
     let mut plan =
         plan(&["name", "values Ann", "values Ben", "to"], &["shares", "limits", "thing", "debt", "thing", "nothing"]);
     let first = planned(&server, sheet, &plan).ok();
-    let codes =
-        |field: &str| list(&first[field]).iter().map(|remark| remark["code"].as_str().unwrap()).collect::<Vec<_>>();
     assert_eq!(
-        (codes("faults"), codes("unsure")),
+        (codes(&first["faults"]), codes(&first["unsure"])),
         (vec!["no_number", "no_person", "value_is_blank"], vec!["figures_differ"])
     );
     assert_eq!(first["faults"][0]["places"], json!([{"tab": 1, "row": 4, "column": 3}]));
@@ -116,7 +114,7 @@ fn a_plan_overrules_cells_words_and_blanks() {
         "items": [{"name": "House", "values": {"Ann": 900, "Ben": 800}}, {"name": "Loan", "kind": "debt", "amount": 120, "with": "House"},
                   {"name": "Rug", "amount": 5, "values": {"Ben": 5}, "to": {"Ann": 1, "Ben": 1}}]});
     assert_eq!((&second["estate"], &second["currency"], &second["faults"]), (&estate, &json!("$"), &json!([])));
-    assert_eq!(list(&second["unused"]).iter().map(|cell| &cell["text"]).collect::<Vec<_>>(), ["Old", "7", "7"]);
+    assert_eq!(unused(&second), ["Old", "7", "7"]);
 
     plan["tabs"][0]["columns"][1]["person"] = json!("Anne");
     plan["tabs"][0]["tab"] = json!(2);
@@ -290,4 +288,36 @@ fn a_total_that_the_items_do_not_come_to_is_pointed_out() {
     };
     assert_eq!(doubts(321_930), json!([]));
     assert_eq!(doubts(339_930), json!([["totals_do_not_add_up", [{"tab": 1, "row": 5}]]]));
+}
+
+fn codes(remarks: &Value) -> Vec<&str> {
+    list(remarks).iter().map(|remark| remark["code"].as_str().unwrap()).collect()
+}
+
+fn unused(proposal: &Value) -> Vec<&str> {
+    list(&proposal["unused"]).iter().map(|cell| cell["text"].as_str().unwrap()).collect()
+}
+
+#[test]
+fn a_rent_is_never_taken_in_silence_from_a_line_that_only_speaks_of_it() {
+    const ROOMS: &str = "Room,Ann,Ben\nBig room,1400,1500\nSmall room,1000,900";
+    const DUE: &str = "Rent is due on the 1st";
+    let server = Server::start();
+    let cases: [(String, Value, &[&str], &[&str]); 6] = [
+        (format!("Rent: 2400\n{DUE}\n{ROOMS}"), json!(2400), &["title_seems_rent"], &[DUE]),
+        (format!("{DUE}\nRent: 2400\n{ROOMS}"), json!(2400), &["title_seems_rent"], &[DUE]),
+        (format!("{DUE}\n{ROOMS}"), json!(null), &[], &[DUE]),
+        (format!("Rent split 2026\n{ROOMS}"), json!(2026), &["title_seems_rent"], &[]),
+        (format!("Rent split 2026\n{ROOMS}\nRent,2400,2400"), json!(2400), &[], &["Rent split 2026"]),
+        (format!("{ROOMS}\nRent for 2 rooms,2400,2400"), json!(2400), &[], &[]),
+    ];
+    for (sheet, rent, unsure, left) in cases {
+        let proposal = server.table("/sheet", &sheet).ok();
+        assert_eq!((&proposal["rent"], &proposal["faults"]), (&rent, &json!([])), "{sheet}");
+        assert_eq!((&*codes(&proposal["unsure"]), &*unused(&proposal)), (unsure, left), "{sheet}");
+    }
+    let mut plan = plan(&["name", "values Ann", "values Ben"], &["thing", "thing", "rent", "rent"]);
+    plan["rooms"] = json!(true);
+    let twice = planned(&server, format!("{ROOMS}\nRent,2400,\nRent,2500,").as_bytes(), &plan).ok();
+    assert_eq!(codes(&twice["faults"]), ["cells_disagree"]);
 }

@@ -96,6 +96,7 @@ room_is_shared =
             bezogen, da die Zahlen dann zusammen die Miete ergeben.
        *[no] Gilt eine Zahl für { $names } für einen Platz darin oder für das ganze Zimmer? Sie wird auf einen Platz bezogen.
     }
+title_seems_rent = Die Miete für die ganze Wohnung wird aus „{ $text }“ übernommen. Prüfen Sie den Betrag.
 places_are_spare = Die Zimmer haben mehr Plätze, als es Personen gibt. Es kann also sein, dass jemand für einen Platz zahlt
     und das ganze Zimmer hat. Falls eine Spalte für ein Paar steht, lassen Sie „{ $heading }“ aus.
 debt_seems_owed_on = Es wird angenommen, dass die Schuld „{ $debt }“ zur Position „{ $item }“ gehört. Wer diese Position

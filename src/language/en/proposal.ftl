@@ -89,6 +89,7 @@ room_is_shared =
             figures then add up to the rent.
        *[no] Is a figure for { $names } for one place in it, or for the whole room? It is read as one place.
     }
+title_seems_rent = The rent of the whole home is taken from “{ $text }”. Check that sum.
 places_are_spare = The rooms have more places than there are people, so somebody may pay for one place and have the whole room.
     If a column stands for a couple, leave out “{ $heading }”.
 debt_seems_owed_on = “{ $debt }” is taken to go with “{ $item }”, so whoever gets that takes it on.

@@ -95,6 +95,7 @@ room_is_shared =
             habitación, porque así suman el alquiler.
        *[no] ¿Las cifras de { $names } son por una plaza o por toda la habitación? Se leen como cifras por una plaza.
     }
+title_seems_rent = El alquiler de toda la vivienda se toma de «{ $text }». Compruebe ese importe.
 places_are_spare = En las habitaciones hay más plazas que personas, así que alguien podría pagar una plaza y tener toda la
     habitación. Si una columna representa a una pareja, omita «{ $heading }».
 debt_seems_owed_on = Se entiende que la deuda «{ $debt }» va con «{ $item }», así que quien reciba esa partida asume la deuda.

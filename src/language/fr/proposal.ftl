@@ -98,6 +98,7 @@ room_is_shared =
        *[no] Un chiffre donné pour { $names } porte-t-il sur une place, ou sur la chambre entière ? Il est lu comme portant
             sur une place.
     }
+title_seems_rent = Le loyer de tout le logement est tiré de « { $text } ». Vérifiez ce montant.
 places_are_spare = Les chambres ont plus de places qu’il n’y a de personnes : quelqu’un pourrait donc payer une place et
     avoir toute la chambre. Si une colonne représente un couple, écartez « { $heading } ».
 debt_seems_owed_on = La dette « { $debt } » est considérée comme liée à l’élément « { $item } » : quiconque reçoit celui-ci

@@ -108,7 +108,7 @@ pub(super) fn follow(tabs: &[Tab], plan: &SheetPlan, reader: &mut Reader) -> Res
         estate: EstateBody { people, items: made.into_iter().map(|item| item.body).collect() },
         money,
         currency: cells.currencies.values().next().filter(|_| cells.currencies.len() == 1).map(|(sign, _)| *sign),
-        rent,
+        rent: rent.map(|rent| rent.sum),
         are_rooms: plan.are_rooms(),
         unused,
         unsure: cells.unsure,

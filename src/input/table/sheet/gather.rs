@@ -34,7 +34,7 @@ pub(super) struct Gathered<'a> {
     /// By person, as are the limits.
     pub(super) shares: Vec<Option<Entitlement>>,
     pub(super) limits: Vec<Option<Decimal>>,
-    pub(super) rent: Option<Decimal>,
+    pub(super) rent: Option<Figure>,
 }
 
 /// A column, and whose it is in the row at hand.
@@ -136,19 +136,25 @@ impl<'a> Gathered<'a> {
     /// The row has one sum, however often it is written.
     fn add_rent(&mut self, view: &View, row: usize) {
         let tab = view.plan.tab;
+        let cells = || view.plan.columns.iter().map(|column| view.cell(row, column.column));
+        let has_number = cells().any(|cell| cell.kind.is_number());
+        // The label of "Rent for 2 rooms" has no sum. That of "Rent: $2,400" has, if its comma has cut it in two.
+        let may_have_sum = |text: &&str| !has_number || text.ends_with(|c: char| c.is_ascii_digit());
         let mut sums = Vec::new();
-        for column in &view.plan.columns {
-            let cell = view.cell(row, column.column);
+        for cell in cells() {
             if cell.kind.is_number() {
                 sums.extend(self.cells.figure(tab, cell).map(|figure| figure.sum));
-            } else if let Some(text) = self.cells.text(tab, cell).filter(|_| sums.is_empty()) {
+            } else if let Some(text) = self.cells.text(tab, cell).filter(may_have_sum).filter(|_| sums.is_empty()) {
                 sums.extend(sums_in_text(text, self.cells.format()));
             }
         }
         sums.dedup();
+        let site = row_site(view, row);
         match &sums[..] {
-            [rent] if rent.sign().is_gt() => self.rent = Some(rent.clone()),
-            _ => _ = self.cells.faults.add(&message!("no_one_rent"), [row_site(view, row)]),
+            [rent] if rent.sign().is_gt() => {
+                agree(&mut self.rent, Some(Figure { sum: rent.clone(), is_percent: false, site }), &mut self.cells);
+            }
+            _ => _ = self.cells.faults.add(&message!("no_one_rent"), [site]),
         }
     }
 

@@ -18,7 +18,7 @@ mod totals;
 
 use std::collections::{HashMap, HashSet};
 
-pub(super) use rooms::{states_rent, sums_in_text};
+pub(super) use rooms::{has_sum, states_rent, sums_in_text};
 pub(super) use totals::Label;
 
 use super::grid::{Grid, Row};

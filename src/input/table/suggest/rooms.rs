@@ -6,7 +6,7 @@ use super::oddity::oddity;
 use crate::Decimal;
 use crate::input::table::format::Format;
 use crate::input::table::grid::Row;
-use crate::input::table::number::Written;
+use crate::input::table::number::{PLACE, Written};
 use crate::input::table::plan::{Basis, ColumnRole, Frame, Pick, Plan, Reason, RowRole};
 use crate::input::table::survey::{Profile, Survey};
 use crate::input::table::words::{AREAS, BUDGETS, RENT, ROOMS};
@@ -28,10 +28,17 @@ pub(crate) fn states_rent(row: &Row) -> bool {
         && row.filled().any(|text| text.contains(char::is_numeric))
 }
 
-/// As in "Rent: $2400".
+/// As in "Rent: $2400". Neither "1st" nor "10%" is a sum.
+fn written_sums(text: &str) -> impl Iterator<Item = Written<'_>> {
+    text.split_whitespace().filter_map(Written::new).filter(|written| !["%", PLACE].contains(&written.unit))
+}
+
+pub(crate) fn has_sum(row: &Row) -> bool {
+    row.numbers() > 0 || row.filled().flat_map(written_sums).next().is_some()
+}
+
 pub(crate) fn sums_in_text(text: &str, format: &Format) -> Vec<Decimal> {
-    let written = text.split_whitespace().filter_map(Written::new);
-    written.filter_map(|written| written.plain(format.mark)?.parse().ok()).collect()
+    written_sums(text).filter_map(|written| written.plain(format.mark)?.parse().ok()).collect()
 }
 
 fn sum_of_rent(row: &Row, format: &Format) -> Option<Decimal> {

@@ -12,7 +12,7 @@ use crate::input::table::number::is_number;
 use crate::input::table::plan::{ColumnRole, Frame, Planned, Reason, RowRole, Shape};
 use crate::input::table::sheet::plan::{Correction, Role, RowKind, RowRef, Sense, Word};
 use crate::input::table::sheet::remarks::{Site, all_said, said};
-use crate::input::table::suggest::{Label, states_rent};
+use crate::input::table::suggest::{Label, has_sum, states_rent};
 use crate::input::table::survey::{MAX_POINTS, Survey, is_near};
 use crate::input::table::words::{BUDGETS, CHORES, DEBTS, NO, ROUGHLY, TERMS, TICKS, WORST, lowered, split};
 use crate::language::{Arg, Message, message};
@@ -69,7 +69,8 @@ struct Sorting<'a> {
 }
 
 pub(super) fn sort(frame: &Frame, survey: &Survey, table: Option<&Planned>, grid: &Grid, draft: &mut Draft) {
-    frame_rows(frame, draft);
+    let has_rent_row = table.is_some_and(|table| !table.rows_with(|role| role == RowRole::Rent).is_empty());
+    frame_rows(frame, has_rent_row, draft);
     let names = draft.having(&[Role::Name]).first().copied().filter(|_| frame.shape.value == Shape::Columns);
     let heading = names.map_or("", |names| &survey.column(names).heading);
     draft.lists_debts = DEBTS.is(heading);
@@ -139,7 +140,7 @@ fn label<'a>(table: &'a Planned, row: usize) -> &'a str {
 }
 
 /// The header, what is above it, and what a workbook hides.
-fn frame_rows(frame: &Frame, draft: &mut Draft) {
+fn frame_rows(frame: &Frame, has_rent_row: bool, draft: &mut Draft) {
     if let Shape::Rows { people, .. } | Shape::RowLists { people, .. } = frame.shape.value {
         draft.row(people + 1).kind = RowKind::Heading;
         let lost: Vec<usize> = frame.dropped_columns.iter().map(|pick| pick.value).collect();
@@ -152,8 +153,14 @@ fn frame_rows(frame: &Frame, draft: &mut Draft) {
         draft.row(row as usize).kind = RowKind::Heading;
     }
     for title in &frame.titles {
-        let is_rent = draft.are_rooms && states_rent(title);
-        draft.row(title.number as usize).kind = if is_rent { RowKind::Rent } else { RowKind::Heading };
+        // A line that speaks of the rent, and is not taken for it, is listed as unused.
+        let speaks_of_rent = draft.are_rooms && states_rent(title);
+        draft.row(title.number as usize).kind = if speaks_of_rent { RowKind::Nothing } else { RowKind::Heading };
+    }
+    let needs_rent = draft.are_rooms && !has_rent_row;
+    if let Some(title) = frame.titles.iter().find(|title| needs_rent && states_rent(title) && has_sum(title)) {
+        draft.row(title.number as usize).kind = RowKind::Rent;
+        draft.doubt_rows(&message!("title_seems_rent", text = said(title.label())), [title.number as usize]);
     }
     let concealed: Vec<Row> =
         frame.dropped_rows.iter().filter(|pick| pick.dispute().is_some()).map(|pick| pick.value).collect();
