@@ -321,3 +321,11 @@ fn a_rent_is_never_taken_in_silence_from_a_line_that_only_speaks_of_it() {
     let twice = planned(&server, format!("{ROOMS}\nRent,2400,\nRent,2500,").as_bytes(), &plan).ok();
     assert_eq!(codes(&twice["faults"]), ["cells_disagree"]);
 }
+
+#[test]
+fn a_share_that_cannot_be_read_is_a_fault_and_no_equal_share() {
+    let mut plan = plan(&["name", "amount"], &["thing"]);
+    plan["people"] = json!([{"name": "Ann", "share": "70 percent"}, {"name": "Ben", "share": "1.250"}]);
+    let proposal = planned(&Server::start(), b"Item,Value\nHouse,900", &plan).ok();
+    assert_eq!(codes(&proposal["faults"]), ["no_share", "no_share"]);
+}

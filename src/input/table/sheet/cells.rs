@@ -9,7 +9,7 @@ use crate::input::parameters::DecimalMark;
 use crate::input::table::cell::Kind;
 use crate::input::table::format::Format;
 use crate::input::table::grid::Cell;
-use crate::input::table::number::{PLACE, Written};
+use crate::input::table::number::{Entitlement, PLACE, Written};
 use crate::input::table::words::{NO, lowered, usual_sign};
 use crate::language::{Language, message};
 
@@ -100,6 +100,15 @@ impl Cells {
         };
         self.used.insert(site);
         None
+    }
+
+    /// `None` if it has a fault. One that the plan gives has no `site`.
+    pub(super) fn share(&mut self, text: &str, site: Option<Site>) -> Option<Entitlement> {
+        let share = Entitlement::new(text);
+        if share.is_none() {
+            self.faults.add(&message!("no_share", text = said(text)), site);
+        }
+        share
     }
 
     /// Any mark but a word for no.

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::cells::{Cells, Figure, Owner};
 use super::line::Line;
 use super::plan::{ColumnPlan, Role, RowKind, RowPlan, RowRef, SheetPlan};
-use super::remarks::{Site, said};
+use super::remarks::Site;
 use super::tabs::View;
 use crate::Decimal;
 use crate::input::Reader;
@@ -42,13 +42,15 @@ type Column<'a> = (&'a ColumnPlan, Option<usize>);
 
 impl<'a> Gathered<'a> {
     pub(super) fn new(plan: &'a SheetPlan, language: Language) -> Self {
+        let mut cells = Cells::new(plan, language);
+        let shares = plan.people.iter().map(|person| cells.share(person.share.as_ref()?, None)).collect();
         Self {
             plan,
-            cells: Cells::new(plan, language),
+            cells,
             lines: Vec::new(),
             line_in: HashMap::new(),
             namesakes: HashMap::new(),
-            shares: plan.people.iter().map(|person| Entitlement::new(person.share.as_ref()?)).collect(),
+            shares,
             limits: vec![None; plan.people.len()],
             rent: None,
         }
@@ -112,10 +114,8 @@ impl<'a> Gathered<'a> {
             match (row.kind, owner.filter(|_| !cell.kind.is_empty())) {
                 (RowKind::Heading, _) => self.cells.add_currency(unit_in(cell.text).unwrap_or_default(), site),
                 (RowKind::Shares, Some(person)) => {
-                    self.shares[person] = self.cells.text(tab, cell).and_then(Entitlement::new);
-                    if self.shares[person].is_none() {
-                        self.cells.faults.add(&message!("no_share", text = said(cell.text)), [site]);
-                    }
+                    self.cells.text(tab, cell);
+                    self.shares[person] = self.cells.share(cell.text, Some(site));
                 }
                 (RowKind::Limits, Some(person)) => {
                     self.limits[person] = self.cells.figure(tab, cell).map(|limit| limit.sum.abs());
