@@ -329,3 +329,19 @@ fn a_share_that_cannot_be_read_is_a_fault_and_no_equal_share() {
     let proposal = planned(&Server::start(), b"Item,Value\nHouse,900", &plan).ok();
     assert_eq!(codes(&proposal["faults"]), ["no_share", "no_share"]);
 }
+
+#[test]
+fn a_percentage_among_sums_is_a_fault() {
+    let server = Server::start();
+    let cases = [
+        ("Item,Value,Who gets it\nHouse,300000,Ann\nCar,9000,Ben\nStake in firm,25%,Ben", Some((4, 2))),
+        ("Item,Ann,Ben\nHouse,3000,2800\nCar,900,700\nRing,£500,50%", Some((4, 3))),
+        ("Item,Ann,Ben\nHouse,70%,55%\nCar,30%,25%\nRing,0,20%", None),
+    ];
+    for (sheet, cell) in cases {
+        let proposal = server.table("/sheet", sheet).ok();
+        let faults: Vec<_> = list(&proposal["faults"]).iter().map(|fault| [&fault["code"], &fault["places"]]).collect();
+        let fault = |(row, column)| json!(["percentage_among_sums", [{"tab": 1, "row": row, "column": column}]]);
+        assert_eq!(json!(faults), json!(cell.map(fault).as_slice()), "{sheet}");
+    }
+}

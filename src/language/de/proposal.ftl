@@ -125,6 +125,7 @@ figure_is_merged = Diese Zelle ist mit der darüber verbunden. Geben Sie jeder P
 number_unread = „{ $text }“ lässt sich nicht wie die anderen Zahlen der Tabelle lesen. Berichtigen Sie den Eintrag, oder ändern
     Sie das Dezimalzeichen.
 no_number = „{ $text }“ ist keine Zahl. Berichtigen Sie den Eintrag, oder geben Sie an, was er bedeutet.
+percentage_among_sums = Zwischen Beträgen steht ein Prozentsatz. Tragen Sie den Betrag ein, der gemeint ist.
 no_person = „{ $text }“ bezeichnet keine der Personen. Berichtigen Sie den Eintrag, oder geben Sie an, was er bedeutet.
 no_share = „{ $text }“ ist kein Anteil. Schreiben Sie zum Beispiel 2 oder 60% oder 1/3.
 row_is_nobodys = Diese Zeile teilt niemandem etwas zu. Sie braucht eine Zahl in der Spalte einer Person oder den Namen einer

@@ -116,6 +116,7 @@ formula_has_no_value = This formula has no saved value. Type the sum, or save th
 figure_is_merged = This cell is merged with the one above. Give each item a figure of its own.
 number_unread = “{ $text }” cannot be read like the sheet's other numbers. Correct it, or change the decimal mark.
 no_number = “{ $text }” is no number. Correct it, or say what it means.
+percentage_among_sums = A percentage stands among sums. Write the sum that it stands for.
 no_person = “{ $text }” names nobody. Correct it, or say what it means.
 no_share = “{ $text }” is no share. Write one such as 2, 60% or 1/3.
 row_is_nobodys = This row gives nothing to anybody. It needs a figure in a person's column, or a person's name and a figure.

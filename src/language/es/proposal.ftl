@@ -121,6 +121,7 @@ formula_has_no_value = Esta fórmula no tiene un valor guardado. Escriba el impo
 figure_is_merged = Esta celda está combinada con la de arriba. Dé a cada partida su propia cifra.
 number_unread = «{ $text }» no se puede leer como los demás números de la hoja. Corríjalo, o cambie el separador decimal.
 no_number = «{ $text }» no es un número. Corríjalo, o indique qué significa.
+percentage_among_sums = Hay un porcentaje entre los importes. Escriba el importe al que equivale.
 no_person = «{ $text }» no nombra a nadie. Corríjalo, o indique qué significa.
 no_share = «{ $text }» no es una cuota. Escriba una como 2, 60% o 1/3.
 row_is_nobodys = Esta fila no da nada a nadie. Necesita una cifra en la columna de una persona, o el nombre de una persona y

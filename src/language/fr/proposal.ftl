@@ -128,6 +128,7 @@ figure_is_merged = Cette cellule est fusionnée avec celle du dessus. Donnez à 
 number_unread = Le nombre « { $text } » ne peut pas être lu comme les autres nombres du tableau. Corrigez-le, ou changez de
     séparateur décimal.
 no_number = Le texte « { $text } » n’est pas un nombre. Corrigez-le, ou indiquez ce qu’il signifie.
+percentage_among_sums = Un pourcentage figure parmi des montants. Écrivez le montant qu’il représente.
 no_person = Le texte « { $text } » ne désigne personne. Corrigez-le, ou indiquez ce qu’il signifie.
 no_share = Le texte « { $text } » n’est pas une quote-part. Écrivez par exemple 2 ou 60 % ou 1/3.
 row_is_nobodys = Cette ligne n’attribue rien à personne. Il lui faut un chiffre dans la colonne d’une personne, ou le nom

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::cells::Figure;
 use super::gather::Gathered;
 use super::items::{Made, Making};
 use super::line::Line;
@@ -63,6 +64,7 @@ pub(super) fn follow(tabs: &[Tab], plan: &SheetPlan, reader: &mut Reader) -> Res
     }
     let rankers = gathered.lines.iter().flat_map(|line| &line.ranks).fold(0, |all, (person, _)| all | 1 << person);
     add_silent(&mut gathered, rankers);
+    fault_percentages(&mut gathered);
     let money = if plan.are_rooms() { Money::Bids } else { money(&gathered, rankers) };
     let mut making = Making { plan, money, cells: &mut gathered.cells };
     let mut made = Vec::new();
@@ -122,6 +124,23 @@ fn add_silent(gathered: &mut Gathered, rankers: u32) {
     for line in gathered.lines.iter_mut().filter(|line| has_values && line.is_valued()) {
         let silent = (0..gathered.plan.people.len()).filter(|person| (line.speakers | rankers) >> person & 1 == 0);
         line.blanks.extend(silent.map(|person| (person, line.site)));
+    }
+}
+
+/// Percentages will do for all the agreed figures, or for all of one person's. Among sums, 25% would count as 25.
+fn fault_percentages(gathered: &mut Gathered) {
+    let Gathered { plan, lines, cells, .. } = gathered;
+    let agreed: Vec<&Figure> = lines.iter().flat_map(Line::agreed_figures).collect();
+    let hers = |person: usize| {
+        let values = lines.iter().flat_map(|line| &line.values);
+        values.filter(|(owner, _)| *owner == person).map(|(_, value)| value).collect()
+    };
+    for mut figures in (0..plan.people.len()).map(hers).chain([agreed]) {
+        figures.retain(|figure| figure.sum.sign().is_ne());
+        let (percentages, sums): (Vec<&Figure>, Vec<_>) = figures.into_iter().partition(|figure| figure.is_percent);
+        if !percentages.is_empty() && !sums.is_empty() {
+            cells.faults.add(&message!("percentage_among_sums"), percentages.iter().map(|figure| figure.site));
+        }
     }
 }
 

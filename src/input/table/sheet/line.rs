@@ -62,6 +62,12 @@ impl Line {
         }
     }
 
+    /// The sums of money that are nobody's opinion.
+    pub(super) fn agreed_figures(&self) -> impl Iterator<Item = &Figure> {
+        let parts = self.holdings.iter().map(|(_, sum)| sum).chain(self.separate.iter().map(|(_, part)| part));
+        self.amount.iter().chain(&self.owed).chain(&self.sale).chain(parts)
+    }
+
     pub(super) fn is_valued(&self) -> bool {
         crate::Kind::from(self.kind).is_valued()
     }
