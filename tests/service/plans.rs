@@ -31,7 +31,14 @@ fn plan(columns: &[&str], kinds: &[&str]) -> Value {
 #[test]
 fn each_role_and_kind_means_what_it_says() {
     let server = Server::start();
-    let cases: [(&str, &[&str], &[&str], Value); 8] = [
+    let cases: [(&str, &[&str], &[&str], Value); 9] = [
+        (
+            "Car,10,8,Ben",
+            &["name", "holds Ann", "holds Ben", "to"],
+            &["thing"],
+            json!([{"name": "Car (Ann)", "amount": 10, "holder": "Ann", "to": "Ben"},
+                   {"name": "Car (Ben)", "amount": 8, "holder": "Ben", "to": "Ben"}]),
+        ),
         (
             "Car,10,8\nCard,-5,",
             &["name", "holds Ann", "holds Ben"],
@@ -343,5 +350,24 @@ fn a_percentage_among_sums_is_a_fault() {
         let faults: Vec<_> = list(&proposal["faults"]).iter().map(|fault| [&fault["code"], &fault["places"]]).collect();
         let fault = |(row, column)| json!(["percentage_among_sums", [{"tab": 1, "row": row, "column": column}]]);
         assert_eq!(json!(faults), json!(cell.map(fault).as_slice()), "{sheet}");
+    }
+}
+
+#[test]
+fn a_figure_that_has_no_place_in_its_item_is_listed_as_unused() {
+    let server = Server::start();
+    let cases: [(&str, &[&str], &str, &[&str]); 3] = [
+        (
+            "Boat,,500,7000,3,200",
+            &["name", "amount", "owed", "sale", "count", "separate"],
+            "thing",
+            &["7000", "3", "200"],
+        ),
+        ("Boat,40,7000,3", &["name", "holds Ann", "sale", "count"], "thing", &["7000", "3"]),
+        ("Had,40,7000,3", &["name", "values Ann", "sale", "count"], "advance", &["7000", "3"]),
+    ];
+    for (row, columns, kind, left) in cases {
+        let proposal = planned(&server, format!("heading,,\n{row}").as_bytes(), &plan(columns, &[kind])).ok();
+        assert_eq!(unused(&proposal), left, "{row}");
     }
 }

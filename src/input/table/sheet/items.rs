@@ -39,11 +39,14 @@ impl Making<'_> {
         let has_no_amount = line.amount.as_ref().is_none_or(|amount| amount.sum.sign().is_eq());
         let mut made = if !line.holdings.is_empty() {
             self.leave(line.amount.iter().chain(line.values.iter().map(|(_, value)| value)));
-            self.one_each(line, &line.holdings)
+            self.leave(line.figures_of_a_thing());
+            self.one_each(line, &line.holdings, &takers)
         } else if is_account && takers.is_empty() && line.amount.is_none() && !line.values.is_empty() {
-            self.one_each(line, &line.values)
+            self.leave(line.figures_of_a_thing());
+            self.one_each(line, &line.values, &takers)
         } else if !line.owed.is_empty() && has_no_amount && (line.values.is_empty() || line.kind == Kind::Debt) {
-            self.leave(line.values.iter().map(|(_, value)| value));
+            self.leave(line.values.iter().map(|(_, value)| value).chain(line.separate.iter().map(|(_, part)| part)));
+            self.leave(line.figures_of_a_thing());
             let kind = if line.is_valued() { Kind::Debt } else { line.kind };
             let mut debt = self.begin(line, line.name.clone(), kind, &takers);
             debt.body.amount = Some(Number(total(&line.owed)));
@@ -140,7 +143,7 @@ impl Making<'_> {
     }
 
     /// An item for each person's own sum. What she holds below 0 is a debt.
-    fn one_each(&mut self, line: &Line, sums: &[Own]) -> Vec<Made> {
+    fn one_each(&mut self, line: &Line, sums: &[Own], takers: &Takers) -> Vec<Made> {
         let sums: Vec<&Own> = sums.iter().filter(|(_, figure)| figure.sum.sign().is_ne()).collect();
         let hers = |&(person, figure): &&Own| {
             let name = match sums.len() {
@@ -156,8 +159,9 @@ impl Making<'_> {
             let mut own = Line::new(line.name.clone(), kind, line.row, line.site);
             (own.holder, own.counts) = (Some(Owner::Person(*person)), line.counts);
             own.remarks.clone_from(&line.remarks);
-            let mut made = self.begin(&own, name, kind, &Takers::new());
+            let mut made = self.begin(&own, name, kind, takers);
             made.body.amount = Some(Number(figure.sum.abs()));
+            made.body.sell = (kind == Kind::Thing && line.to == Some(Owner::Sold)).then_some(true);
             made
         };
         sums.iter().map(hers).collect()

@@ -3,6 +3,7 @@
 use super::cells::{Figure, Owner};
 use super::plan::RowRef;
 use super::remarks::Site;
+use crate::Decimal;
 use crate::input::estate::Kind;
 
 /// A figure of one person's.
@@ -66,6 +67,12 @@ impl Line {
     pub(super) fn agreed_figures(&self) -> impl Iterator<Item = &Figure> {
         let parts = self.holdings.iter().map(|(_, sum)| sum).chain(self.separate.iter().map(|(_, part)| part));
         self.amount.iter().chain(&self.owed).chain(&self.sale).chain(parts)
+    }
+
+    /// What only one whole thing can have: a count, a price, and people's ranks.
+    pub(super) fn figures_of_a_thing(&self) -> impl Iterator<Item = &Figure> {
+        let count = self.count.iter().filter(|count| count.sum != Decimal::ONE);
+        count.chain(&self.sale).chain(self.ranks.iter().map(|(_, rank)| rank))
     }
 
     pub(super) fn is_valued(&self) -> bool {
