@@ -371,3 +371,13 @@ fn a_figure_that_has_no_place_in_its_item_is_listed_as_unused() {
         assert_eq!(unused(&proposal), left, "{row}");
     }
 }
+
+#[test]
+fn a_sheet_of_too_many_people_is_refused() {
+    let (server, people) = (Server::start(), 34);
+    let names: Vec<String> = (0..people).map(|person| format!("Heir {person}")).collect();
+    let marked = |person: usize| format!("Box {person},{}{}x", 100 + 7 * person, ",".repeat(person + 1));
+    let rows: Vec<String> = (0..people).map(marked).collect();
+    let refusal = server.table("/sheet", format!("Item,Value,{}\n{}", names.join(","), rows.join("\n")));
+    refusal.pointers("limit_exceeded", &["34 people"]);
+}

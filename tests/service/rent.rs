@@ -175,3 +175,10 @@ fn values_that_were_given_unseen_are_in_no_form_of_the_agreement() {
         }
     }
 }
+
+#[test]
+fn people_whose_figures_all_look_like_counts_stay_people() {
+    let rooms: Vec<String> = ('a'..='g').map(|letter| format!("R{letter},1,1,1")).collect();
+    let sheet = format!("Room,Ann,Ben,Cy\n{}\nRh,50,40,30", rooms.join("\n"));
+    assert_eq!(Server::start().table("/dinner?rooms=true", sheet).ok()["players"], json!(["Ann", "Ben", "Cy"]));
+}

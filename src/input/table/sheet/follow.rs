@@ -18,7 +18,8 @@ use crate::input::table::number::{Entitlement, is_number};
 use crate::input::table::survey::{MAX_POINTS, spend_alike};
 use crate::input::{Money, Name, Reader};
 use crate::language::message;
-use crate::problem::Problem;
+use crate::problem::{Code, Place, Problem};
+use crossout_core::internal::MAX_PLAYERS;
 
 /// People's values are sums like the amounts beside them if they are at least one part in so many of those.
 const ALIKE_WITHIN: f64 = 20.0;
@@ -56,6 +57,11 @@ impl Outcome {
 }
 
 pub(super) fn follow(tabs: &[Tab], plan: &SheetPlan, reader: &mut Reader) -> Result<Outcome, Problem> {
+    // A plan that was sent has been checked. One that was proposed may have joined many columns or tabs.
+    if plan.people.len() > MAX_PLAYERS {
+        let detail = format!("The sheet has {} people. At most {MAX_PLAYERS} can take part.", plan.people.len());
+        return Err(Problem::at(Code::LimitExceeded, &Place::Root, detail));
+    }
     reader.morsels = 0;
     let views: Vec<View> = plan.tabs.iter().map(|tab| View::new(tabs, tab)).collect();
     let mut gathered = Gathered::new(plan, reader.language);

@@ -60,9 +60,9 @@ fn sum_of_rent(row: &Row, format: &Format) -> Option<Decimal> {
 /// its heading, numbers unlike the others', and no rent where the others have it. Two of them end the doubt.
 pub(super) fn leave_out_measures(survey: &Survey, plan: &mut Plan) {
     let rent_row = rent_row(survey, &plan.format.value).map(|row| &survey.body[row]);
-    for pick in
-        plan.columns.values_mut().filter(|pick| pick.dispute().is_some_and(|(reason, _)| reason == Reason::Counts))
-    {
+    let seems_counts = |pick: &Pick<ColumnRole>| pick.dispute().is_some_and(|(reason, _)| reason == Reason::Counts);
+    let leaves_two = plan.players.iter().filter(|player| !seems_counts(&plan.columns[player])).count() >= 2;
+    for pick in plan.columns.values_mut().filter(|pick| leaves_two && seems_counts(pick)) {
         pick.value = ColumnRole::Copies;
     }
     plan.players.retain(|player| plan.columns[player].value == ColumnRole::Player);
