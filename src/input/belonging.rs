@@ -1,5 +1,7 @@
 //! Which item a debt may belong to, as a mortgage does to its house. It is a guess, and only ever asked or suggested.
 
+use std::collections::HashSet;
+
 /// The largest debts are looked at, so that the time stays linear.
 const MAX_DEBTS: usize = 10;
 /// A debt that is less than this part of all that is owned is not worth a question.
@@ -44,7 +46,7 @@ pub(crate) fn likely(entries: &[Entry]) -> Vec<Belonging> {
 /// The dearest item that shares a word with the debt; or the one just above it; or else the dearest of all.
 fn item_of(entries: &[Entry], debt: usize, assets: f64) -> Option<usize> {
     let owed = -entries[debt].worth;
-    let own_words = words(entries[debt].name).collect::<Vec<_>>();
+    let own_words = words(entries[debt].name).collect::<HashSet<_>>();
     let dearest = |items: &mut dyn Iterator<Item = usize>| {
         items.max_by(|&one, &other| entries[one].worth.total_cmp(&entries[other].worth))
     };

@@ -13,6 +13,9 @@ use crate::input::table::words::{FILLERS, NOTES, PLACES, lowered};
 use crate::language::{Language, message};
 use crate::problem::Weight;
 
+/// A longer heading is taken whole as a name, since each word that comes off has the rest looked at again.
+const MAX_WORDS: usize = 40;
+
 /// Whether the columns that were taken for people's could be theirs.
 pub(super) fn are_people(survey: &Survey, plan: &Plan) -> bool {
     let is_theirs = |column: &Profile| {
@@ -47,7 +50,8 @@ pub(super) fn people_in<'a>(headings: impl Iterator<Item = &'a str> + Clone, lan
             || !measures(word).is_empty()
     };
     let can_lose = |words: &[Vec<&str>], word: fn(&[&str]) -> Option<String>| {
-        words.len() > 1 && words.iter().all(|name| name.len() > 1 && word(name) == word(&words[0]))
+        words.len() > 1
+            && words.iter().all(|name| (2..=MAX_WORDS).contains(&name.len()) && word(name) == word(&words[0]))
     };
     // "Heir 1" and "Aunt May" are names, and so is "Ann Smith".
     while can_lose(&words, |name| Some(lowered(name.first()?)))
