@@ -307,3 +307,13 @@ fn a_table_saved_in_any_style_is_read_rightly_or_said_to_be_ambiguous() {
     }
     assert!(10 * read > 9 * case_count());
 }
+
+#[test]
+fn two_header_rows_may_be_listed_or_given_as_a_range() {
+    let server = Server::start();
+    let read = |rows: &str| {
+        server.table(&format!("/dinner?header_rows={rows}"), "Item,Ann,Ben\n,Value,Value\nRug,5,9\nUrn,7,2").ok()
+    };
+    assert_eq!(read("1,2"), read("1-2"));
+    assert_eq!(read("1,2")["players"], json!(["Ann", "Ben"]));
+}

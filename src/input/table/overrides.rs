@@ -85,7 +85,7 @@ impl Overrides {
             are_rooms,
             allows_mixed_currencies,
             sheet: options.text("sheet").map(Into::into),
-            header_rows: lines(options, "header_rows", faults).entries.pop(),
+            header_rows: lines(options, "header_rows", faults).span(),
             layout: options.word("layout", faults),
             scale: options.word("scale", faults),
             decimal: options.word("decimal", faults),
@@ -169,6 +169,11 @@ impl<T> List<T> {
 }
 
 impl List<RangeInclusive<u32>> {
+    /// From its first number to its last.
+    fn span(&self) -> Option<RangeInclusive<u32>> {
+        Some(*self.entries.first()?.start()..=*self.entries.last()?.end())
+    }
+
     pub(super) fn has(&self, number: u32) -> bool {
         let after = self.entries.partition_point(|range| *range.start() <= number);
         self.entries[..after].last().is_some_and(|range| range.contains(&number))
