@@ -78,6 +78,10 @@ fn what_is_merged_hidden_struck_out_or_formatted_is_read_alike_in_each_format() 
             let questions: String = doubts(&dinner).iter().map(question).collect();
             assert_eq!((&*digest(&dinner), &*questions), (meaning, asked), "{sheet} in {format}");
         }
+        for parameter in ["sale", "appraisals"] {
+            let by_number = post(&format!("hidden+column&{parameter}=%233")).ok();
+            assert_eq!(by_number, post(&format!("hidden+column&{parameter}=Ben")).ok(), "{parameter} in {format}");
+        }
         assert_eq!(post("promise").ok()["kept"]["Ann"], json!(["Ring", "Brooch"]));
         for (sheet, currency) in [("real", json!("R$")), ("padding", Value::Null), ("skipped+currency", Value::Null)] {
             assert_eq!(post(sheet).ok()["reading"]["currency"], currency, "{sheet} in {format}");

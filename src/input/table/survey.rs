@@ -245,7 +245,7 @@ impl Profile {
         self.values.iter().map(|value| value.abs()).sum::<f64>() / self.values.len().max(1) as f64
     }
 
-    fn number(&self) -> String {
+    pub(super) fn number(&self) -> String {
         format!("#{}", self.index + 1)
     }
 

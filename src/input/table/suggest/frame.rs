@@ -57,10 +57,12 @@ fn concealment(row: &Row, header: &Row) -> Option<Reason> {
 
 /// The hidden and struck-out columns that no parameter names, unless the table is nothing without them.
 fn concealed_columns(survey: &Survey, overrides: &Overrides) -> Vec<Pick<usize>> {
-    let singles = [&overrides.names, &overrides.copies, &overrides.appraisals, &overrides.kept, &overrides.owed];
+    let Overrides { names, copies, appraisals, kept, owed, sale, together, .. } = overrides;
+    let singles = [names, copies, appraisals, kept, owed, sale, together];
     let named = singles.into_iter().filter_map(|given| given.stated()).chain(overrides.players.iter().flatten());
     let reason = |column: &Profile| {
-        let is_wanted = named.clone().any(|name| same(name, &column.heading)) || overrides.skip_columns.is_closed;
+        let is_named = |name: &String| same(name, &column.heading) || *name == column.number();
+        let is_wanted = named.clone().any(is_named) || overrides.skip_columns.is_closed;
         if is_wanted || column.filled() == 0 {
             None
         } else if survey.header.has_hidden(column.index) {
