@@ -150,6 +150,14 @@ fn of_two_tables_one_must_be_named() {
     server.post("/dinner?sheet=Gardn", &workbook).problem("invalid_request", &[r#"Did you mean "Garden"?"#]);
 }
 
+#[test]
+fn a_tab_that_is_too_wide_is_named() {
+    let row = r#"<table:table-row><table:table-cell table:number-columns-repeated="300"><text:p>1</text:p></table:table-cell></table:table-row>"#;
+    let workbook =
+        with_part("estate.ods", "content.xml", &format!(r#"<table:table table:name="Log">{row}</table:table>"#));
+    Server::start().post("/sheet", workbook).problem("limit_exceeded", &["256 columns", r#"the tab "Log""#]);
+}
+
 /// An xls file of one sheet, with these shared texts and records.
 fn xls(text: &str, cells: &[u8]) -> Vec<u8> {
     let record = |kind: u16, data: &[u8]| [&kind.to_le_bytes(), &(data.len() as u16).to_le_bytes(), data].concat();

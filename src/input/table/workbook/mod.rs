@@ -34,7 +34,11 @@ pub(super) struct Chosen {
 
 /// Each sheet with its name. One that is hidden has no cells.
 pub(super) fn read_all(bytes: &[u8], reader: &mut Reader) -> Result<Vec<(String, Grid)>, Problem> {
-    sheets(bytes, Wanted(None), reader)?.into_iter().map(|sheet| Ok((sheet.name, sheet.grid?))).collect()
+    let whole = |Sheet { name, grid }| match grid {
+        Ok(grid) => Ok((name, grid)),
+        Err(problem) => Err(problem.advised(&format!("That is in the tab {}. Mend it, or hide it.", quoted(&name)))),
+    };
+    sheets(bytes, Wanted(None), reader)?.into_iter().map(whole).collect()
 }
 
 fn sheets(bytes: &[u8], wanted: Wanted, reader: &mut Reader) -> Result<Vec<Sheet>, Problem> {

@@ -55,7 +55,7 @@ impl Draft {
 
 pub(super) struct Sheet {
     pub(super) name: String,
-    /// Empty if the sheet is not wanted. A fault matters only if the sheet is chosen.
+    /// Empty if the sheet is not wanted. A fault does not keep another sheet from being chosen.
     pub(super) grid: Result<Grid, Problem>,
 }
 
