@@ -255,6 +255,16 @@ fn clauses_and_warnings_fit_the_case() {
             "Ann gets “House” and is charged for it",
             "Ben gets “",
         ),
+        (
+            with("appraisals", json!([{"name": "House", "amount": 900}, clock]), &[]),
+            "Nobody said what they want, so the program decided who gets “House”.",
+            "favourite",
+        ),
+        (
+            with("appraisals", json!([{"name": "House", "amount": 900}, {"name": "Desk", "amount": 5}]), &ranks),
+            "The program picked for the people in turns",
+            "Nobody said",
+        ),
     ] {
         let words = words(&server, &body);
         assert!(words.contains(said) && !words.contains(unsaid), "{said}: {words}");

@@ -19,18 +19,20 @@ nash_found =
     }
 all_compared = Die möglichen Aufteilungen wurden verglichen, um eine zu finden, bei der kein Wert verschenkt wird und nach
     Möglichkeit kein Neid entsteht.
-picks_and_exchanges = Die Positionen wurden reihum gewählt, für jede Person die beste zuerst, und dann getauscht, wo das half.
+picks_and_exchanges = Das Programm hat reihum für die Personen gewählt, jeweils die beste Position zuerst, und dann getauscht,
+    wo das half.
 traded_afterwards =
     { $basis ->
         [decided] Zunächst wurde vereinbart, wer welche Position erhält.
         [bids] Zunächst wurden die Positionen nach den Geboten aufgeteilt, mit Zahlungen zum Ausgleich.
-        [appraisals] Zunächst wurden die Positionen reihum gewählt, mit Zahlungen zum Ausgleich ihrer Verkehrswerte.
+        [appraisals] Zunächst hat das Programm reihum für die Personen gewählt, mit Zahlungen zum Ausgleich ihrer Verkehrswerte.
        *[none] Zunächst wurden die Positionen nach den eigenen Werten der Personen aufgeteilt, ohne Geld.
     } Danach wurde getauscht. Das Folgende bezieht sich auf die Aufteilung nach dem Tausch.
 holders_keep = Zuerst behielt jede Person, was sie jetzt hat, sofern keine andere es höher bewertete und soweit sie dafür
     zahlen konnte.
-picks_in_turn = Die Positionen wurden reihum gewählt, für jede Person der größte Wunsch zuerst.
-picks_within_limits = Die Positionen wurden reihum gewählt, für jede Person der größte Wunsch zuerst. Übergangen wurde dabei,
+picks_in_turn = Das Programm hat reihum für jede Person die Position gewählt, die für sie am meisten zählt.
+picks_within_limits = Das Programm hat reihum für jede Person die Position gewählt, die für sie am meisten zählt.
+    Übergangen wurde dabei,
     was die Person über ihre Zahlungsgrenze gebracht hätte, und was verkauft werden konnte und ihr nichts wert war. Was dann
     übrig blieb, wurde zum Verkauf bestimmt oder ging an eine Person, die es sich leisten konnte oder dem am nächsten kam.
 picks_leave_unwanted = Keine Person wählte eine Position, die verkauft werden konnte und ihr nichts wert war.

@@ -12,6 +12,9 @@ turns_in_pattern = Das ergibt sich aus { $order }. { $pattern ->
        *[alternating] Jede Runde lief in derselben Reihenfolge.
     }
 traded_after_turns = Danach wurde getauscht. Das Folgende bezieht sich auf die Aufteilung nach dem Tausch.
+picked_unasked = Niemand hat Wünsche angegeben, deshalb hat das Programm entschieden, wer { $items } erhält. Es ging nach
+    den vereinbarten Werten und der Reihenfolge der Züge. Wenn Sie lieber selbst entscheiden, geben Sie an, wer was erhält,
+    oder wählen Sie selbst reihum.
 value_not_picked = Niemand hat { $items } gewählt, deshalb erhält niemand etwas vom vereinbarten Wert. Vereinbaren Sie, was damit
     geschehen soll, und ergänzen Sie das hier, bevor Sie unterschreiben.
 

@@ -20,18 +20,19 @@ nash_found =
             ways to try them all.
     }
 all_compared = The ways to divide the items were compared, to find one with no waste and, if that can be, no envy.
-picks_and_exchanges = The items were picked in turns, each person's best choice first, and then exchanged where that helped.
+picks_and_exchanges = The program picked for the people in turns, each one's best choice first, and then exchanged items where
+    that helped.
 traded_afterwards =
     { $basis ->
         [decided] Who gets each item was first agreed.
         [bids] The items were first divided by the people's bids, with payments to even that out.
-        [appraisals] The items were first picked in turns, with payments to even out their market values.
+        [appraisals] The program first picked for the people in turns, with payments to even out their market values.
        *[none] The items were first divided by the people's own values, with no money.
     } Then the trades were made. What follows is about the division after the trades.
 holders_keep = First, people kept what they have now, unless another gave it a higher value, and as far as they could pay for it.
-picks_in_turn = The items were picked in turns, each person's favourite first.
-picks_within_limits = The items were picked in turns, each person's favourite first, passing over what would take them
-    past their cash limit, and what could be sold and was worth nothing to them. Anything that was then left was sold, or
+picks_in_turn = The program picked for the people in turns, for each the item that counts most for them.
+picks_within_limits = The program picked for the people in turns, for each the item that counts most for them, passing over
+    what would take them past their cash limit, and what could be sold and was worth nothing to them. Anything that was then left was sold, or
     went to somebody who could afford it or came nearest to that.
 picks_leave_unwanted = Nobody picked an item that could be sold and was worth nothing to them.
 highest_bids =

@@ -13,6 +13,8 @@ turns_in_pattern = That follows from { $order }. { $pattern ->
        *[alternating] Each round went in the same order.
     }
 traded_after_turns = Then the trades were made. What follows is about the division after the trades.
+picked_unasked = Nobody said what they want, so the program decided who gets { $items }. It went by the agreed values and
+    the order of the turns. If you would rather decide, say who gets what, or take turns yourselves.
 value_not_picked = Nobody picked { $items }, so nobody gets any of the agreed value. Agree what is to become of that, and
     add it here before you sign.
 

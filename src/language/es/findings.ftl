@@ -18,19 +18,19 @@ nash_found =
     }
 all_compared = Se compararon las formas de repartir las partidas, para encontrar una sin desperdicio y, de ser posible, sin
     envidia.
-picks_and_exchanges = Las partidas se eligieron por turnos, empezando por la mejor opción de cada persona, y después se
-    intercambiaron cuando eso mejoraba el resultado.
+picks_and_exchanges = El programa eligió por turnos para cada persona, empezando por su mejor opción, y después
+    intercambió partidas cuando eso mejoraba el resultado.
 traded_afterwards =
     { $basis ->
         [decided] Primero se acordó quién recibe cada partida.
         [bids] Primero se repartieron las partidas según las ofertas de las personas, con pagos de compensación.
-        [appraisals] Primero se eligieron las partidas por turnos, con pagos para compensar sus valores de mercado.
+        [appraisals] Primero el programa eligió por turnos para cada persona, con pagos para compensar los valores de mercado.
        *[none] Primero se repartieron las partidas según las valoraciones propias de las personas, sin dinero.
     } Después se hicieron los intercambios. Lo que sigue se refiere al reparto tras los intercambios.
 holders_keep = Primero, cada persona conservó lo que tiene ahora, salvo que otra lo valorara más, y en la medida en que podía
     pagarlo.
-picks_in_turn = Las partidas se eligieron por turnos, empezando por la favorita de cada persona.
-picks_within_limits = Las partidas se eligieron por turnos, empezando por la favorita de cada persona y pasando por alto lo
+picks_in_turn = El programa eligió por turnos, para cada persona, la partida que más cuenta para ella.
+picks_within_limits = El programa eligió por turnos, para cada persona, la partida que más cuenta para ella, pasando por alto lo
     que le haría superar su límite de pago, así como lo que podía venderse y no valía nada para esa persona. Lo que quedó
     después se destinó a la venta, o fue para alguien que podía pagarlo o que estaba más cerca de poder hacerlo.
 picks_leave_unwanted = Nadie eligió una partida que pudiera venderse y a la que no diera ningún valor.

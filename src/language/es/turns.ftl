@@ -12,6 +12,8 @@ turns_in_pattern = Esto se determinó por { $order }. { $pattern ->
        *[alternating] Todas las rondas siguieron el mismo orden.
     }
 traded_after_turns = Después se hicieron los intercambios. Lo que sigue se refiere al reparto tras los intercambios.
+picked_unasked = Nadie indicó lo que quiere, así que el programa decidió quién recibe { $items }. Se guio por los valores
+    acordados y el orden de los turnos. Si prefieren decidirlo, indiquen quién recibe qué, o elijan por turnos por su cuenta.
 value_not_picked = Nadie eligió { $items }, así que nadie recibe nada de su valor acordado. Acuerden qué se hará con ello y
     añádanlo aquí antes de firmar.
 

@@ -17,20 +17,20 @@ nash_found =
     }
 all_compared = Les façons de partager les éléments ont été comparées, pour en trouver une sans gaspillage et, si possible,
     sans que personne envie la part d’autrui.
-picks_and_exchanges = Les éléments ont été choisis à tour de rôle, en commençant par le meilleur choix de chaque personne,
-    puis échangés lorsque c’était utile.
+picks_and_exchanges = Le programme a choisi pour chaque personne à tour de rôle, en commençant par son meilleur choix,
+    puis a échangé des éléments lorsque c’était utile.
 traded_afterwards =
     { $basis ->
         [decided] L’attribution de chaque élément a d’abord été convenue.
         [bids] Les éléments ont d’abord été partagés selon les offres, avec des soultes pour rétablir l’équilibre.
-        [appraisals] Les éléments ont d’abord été choisis à tour de rôle, avec des soultes pour équilibrer leurs valeurs
-            vénales.
+        [appraisals] Le programme a d’abord choisi pour chaque personne à tour de rôle, avec des soultes pour équilibrer les
+            valeurs vénales.
        *[none] Les éléments ont d’abord été partagés selon les valeurs personnelles, sans paiement.
     } Les échanges ont eu lieu ensuite. Ce qui suit porte sur le partage après les échanges.
 holders_keep = Chaque personne a d’abord gardé ce qu’elle détient, sauf si une autre y attachait une valeur plus élevée, et
     dans la mesure où elle pouvait le payer.
-picks_in_turn = Les éléments ont été choisis à tour de rôle, en commençant par le préféré de chaque personne.
-picks_within_limits = Les éléments ont été choisis à tour de rôle, en commençant par le préféré de chaque personne, et en
+picks_in_turn = Le programme a choisi pour chaque personne, à tour de rôle, l’élément qui compte le plus pour elle.
+picks_within_limits = Le programme a choisi pour chaque personne, à tour de rôle, l’élément qui compte le plus pour elle, en
     laissant de côté ce qui lui aurait fait dépasser son plafond de paiement, ainsi que ce qui pouvait être vendu et ne
     valait rien pour elle. Ce qui restait ensuite a été destiné à la vente, ou attribué à une personne qui pouvait le payer
     ou qui en était le plus près.

@@ -12,6 +12,8 @@ turns_in_pattern = Cela a été déterminé par { $order }. { $pattern ->
        *[alternating] Chaque série de tours s’est déroulée dans le même ordre.
     }
 traded_after_turns = Les échanges ont eu lieu ensuite. Ce qui suit porte sur le partage après les échanges.
+picked_unasked = Personne n’a indiqué ses souhaits : le programme a donc décidé qui reçoit { $items }. Il a suivi les valeurs
+    convenues et l’ordre des tours. Si vous préférez décider, indiquez qui reçoit quoi, ou choisissez vous-mêmes à tour de rôle.
 value_not_picked = Personne n’a choisi { $items } : personne ne reçoit donc rien de la valeur convenue. Convenez de ce qu’il faut
     en faire, et ajoutez-le ici avant de signer.
 
