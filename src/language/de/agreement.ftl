@@ -7,7 +7,7 @@ party = { $person }: { $description }
 shares_equal = Die Anteile sind gleich groß.
 shares_unequal = Die Anteile betragen { $shares }.
 share_for = { $share } für { $person }
-closing = Dieses Ergebnis wurde aus den eingegebenen Zahlen berechnet. Ob sie stimmen, kann das Programm nicht prüfen. Es
+closing = Dieses Ergebnis wurde aus den eingegebenen Angaben berechnet. Ob sie stimmen, kann das Programm nicht prüfen. Es
     handelt sich nicht um Rechts- oder Steuerberatung. Mit der Unterschrift erklärt jede Person, den vorstehenden Text
     „{ $title }“ vollständig gelesen zu haben und ihm zuzustimmen.
 translation_notice = {" "}Dieser Text wurde von einem Sprachmodell übersetzt und ist nicht anwaltlich geprüft.

@@ -8,7 +8,7 @@ party = { $person }: { $description }
 shares_equal = Their shares are equal.
 shares_unequal = Their shares are { $shares }.
 share_for = { $share } for { $person }
-closing = This was worked out from the figures that were entered. The program cannot check that they are right. It is not
+closing = This was worked out from what was entered. The program cannot check that it is right. It is not
     legal or tax advice. By signing, each says that they have read all of “{ $title }” above, and agree to it.
 # A translation says here, after a space, that a language model made it and that no lawyer has reviewed it.
 translation_notice = {""}

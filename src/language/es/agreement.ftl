@@ -6,7 +6,7 @@ party = { $person }: { $description }
 shares_equal = Sus cuotas son iguales.
 shares_unequal = Sus cuotas son: { $shares }.
 share_for = { $share } para { $person }
-closing = Este acuerdo se calculó a partir de las cifras facilitadas. El programa no puede comprobar que sean correctas. No
+closing = Este acuerdo se calculó a partir de los datos facilitados. El programa no puede comprobar que sean correctos. No
     constituye asesoramiento jurídico ni fiscal. Al firmar, cada persona declara que ha leído íntegramente el documento
     «{ $title }» que antecede y que lo acepta.
 translation_notice = {" "}Este texto fue traducido por un modelo de lenguaje de inteligencia artificial y no ha sido revisado

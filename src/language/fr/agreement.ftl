@@ -6,7 +6,7 @@ party = { $person } : { $description }
 shares_equal = Leurs quotes-parts sont égales.
 shares_unequal = Leurs quotes-parts sont les suivantes : { $shares }.
 share_for = { $share } pour { $person }
-closing = Ce document a été établi à partir des chiffres saisis. Le programme ne peut pas en vérifier l’exactitude. Il ne
+closing = Ce document a été établi à partir des données saisies. Le programme ne peut pas en vérifier l’exactitude. Il ne
     s’agit pas d’un conseil juridique ou fiscal. En signant, chaque personne déclare avoir lu en entier le document
     « { $title } » ci-dessus, et l’accepter.
 translation_notice = {" "}Ce texte a été traduit par un modèle de langage, et n’a pas été relu par un juriste.
