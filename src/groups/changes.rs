@@ -38,7 +38,7 @@ pub(crate) struct Change {
 
 impl Change {
     /// A field that is not named here does.
-    pub(super) fn needs_answers(&self) -> bool {
+    pub(crate) fn needs_answers(&self) -> bool {
         let harmless: &[&str] = match self.what {
             What::Person => &["metadata", "name"],
             What::Item => &["metadata"],

@@ -1,8 +1,10 @@
 //! What an agreement says of how its group came to it: who was silent, who passed, and whose link was replaced.
 
+use std::collections::HashSet;
+
 use crate::PersonId;
-use crate::groups::{Group, GroupMethod, Standing};
-use crate::input::Money;
+use crate::groups::{Act, Group, GroupMethod, How, Standing, What};
+use crate::input::{Money, normal};
 use crate::language::{Arg, Message, message};
 use crate::problem::wording::spoken;
 
@@ -24,6 +26,7 @@ pub(super) fn circumstances(group: &Group, standings: &[Standing], has_trades: b
         for (person, count) in everyone.clone().map(|person| (PersonId::new(person), play.missed_by(person))) {
             messages.extend((count > 0).then(|| message!("missed_turns", person = person, count = count)));
         }
+        messages.extend(changed_under_wishes(group));
         let passes = play.passes().filter(|made| !play.cut_short.contains(&made.person));
         messages
             .extend(passes.map(|made| message!("took_no_more", person = PersonId::new(made.person), turn = made.turn)));
@@ -36,6 +39,20 @@ pub(super) fn circumstances(group: &Group, standings: &[Standing], has_trades: b
     let reset = everyone.filter(|&person| group.was_reset(person));
     messages.extend(reset.map(|person| message!("link_replaced", person = PersonId::new(person))));
     messages
+}
+
+/// A change takes a thing off the wish lists, and so may cost it to somebody who is away. Nothing is said of who had it on hers.
+fn changed_under_wishes(group: &Group) -> Option<Message> {
+    let round = group.history.rsplit(|event| event.act == Act::Reopened).next()?;
+    let since_first_list = round.iter().skip_while(|event| event.act != Act::Answered);
+    let changes = since_first_list.flat_map(|event| &event.changes);
+    let lapsing =
+        changes.filter(|change| change.what == What::Item && change.how == How::Changed && change.needs_answers());
+    let changed: HashSet<_> = lapsing.filter_map(|change| change.id.as_deref().map(normal)).collect();
+    let items = group.charter.items().iter().zip(group.charter.asked());
+    let items = items.filter(|(item, is_asked)| *is_asked && changed.contains(&normal(item.id())));
+    let mut names = items.map(|(item, _)| message!("quoted", name = spoken(&item.name.0))).peekable();
+    names.peek().is_some().then(|| message!("changed_under_wishes", items = Arg::short_list(names)))
 }
 
 fn silence(group: &Group, person: usize, standing: &Standing, rooms: bool) -> Vec<Message> {

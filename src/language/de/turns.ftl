@@ -45,6 +45,8 @@ rankings_by_link = Die Rangfolge jeder Person wurde über einen eigenen Link ges
     berechnet. Was die Beteiligten einander gesagt haben, kann der Dienst nicht wissen.
 turns_cut_short = Die Frist lief ab, als { $person } noch zu wählen hatte. Soweit es eine Wunschliste von { $person } gab,
     wurde von da an nach dieser gewählt.
+changed_under_wishes = Die organisierende Person hat { $items } geändert, nachdem eine Wunschliste gesendet worden war. Was
+    geändert wird, fällt von jeder Wunschliste, bis diese erneut gesendet wird.
 took_no_more = In Zug { $turn } hat { $person } entschieden, nichts mehr zu nehmen.
 missed_turns =
     { $count ->

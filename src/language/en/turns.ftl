@@ -44,6 +44,8 @@ picks_by_link = Each person's picks and wish list were sent with a link of their
 rankings_by_link = Each person's ranking was sent with a link of their own, and the result was worked out once from the two.
     The service cannot know what people told each other.
 turns_cut_short = The deadline passed while { $person } was still to pick. Any wish list of theirs then picked for them.
+changed_under_wishes = The organiser changed { $items } after a wish list had been sent. What is changed is off every wish
+    list until that list is sent again.
 took_no_more = In turn { $turn }, { $person } chose to take no more.
 missed_turns =
     { $count ->

@@ -44,6 +44,8 @@ rankings_by_link = El orden de preferencia de cada persona se envió con su prop
     vez a partir de los dos. El servicio no puede saber qué se dijeron las personas entre sí.
 turns_cut_short = La fecha límite pasó cuando a { $person } aún le faltaba elegir. A partir de entonces se eligió en su
     nombre con su lista de deseos, si la tenía.
+changed_under_wishes = Quien organiza cambió { $items } después de que se enviara una lista de deseos. Lo que se cambia sale
+    de todas las listas de deseos hasta que cada una se envía de nuevo.
 took_no_more = En el turno { $turn }, { $person } decidió no tomar nada más.
 missed_turns =
     { $count ->

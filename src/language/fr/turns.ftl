@@ -45,6 +45,8 @@ rankings_by_link = Le classement de chaque personne a été envoyé par un lien 
     calculé une seule fois à partir des deux. Le service ne peut pas savoir ce que les personnes se sont dit entre elles.
 turns_cut_short = À l’expiration du délai, { $person } avait encore à choisir. Sa liste de souhaits, s’il y en avait une, a
     alors choisi à sa place.
+changed_under_wishes = La personne qui organise a modifié { $items } après l’envoi d’une liste de souhaits. Ce qui est
+    modifié sort de chaque liste de souhaits, jusqu’à ce que celle-ci soit envoyée de nouveau.
 took_no_more = Au tour { $turn }, { $person } a choisi de ne plus rien prendre.
 missed_turns =
     { $count ->

@@ -282,6 +282,27 @@ fn after_the_start_the_list_can_change_but_for_what_the_picks_rest_on() {
 }
 
 #[test]
+fn the_agreement_tells_of_a_change_that_took_a_thing_off_the_wish_lists() {
+    let database = Database::new();
+    let server = database.serve();
+    let mut sent = body(&things("abc"), &json!({"revision": 1}));
+    let group = Group::of(&server, &sent).joined(&server);
+    let mut rename = |item: usize, id: &str, name: &str| {
+        sent["estate"]["items"][item] = json!({"id": id, "name": name});
+        sent["revision"] = group.call(&server, "PUT", &group.organiser, &sent).ok()["revision"].clone();
+    };
+    rename(0, "a", "Lamp");
+    group.wish(&server, "Benedikt", &json!({"ranking": ["b", "c"], "auto": true}));
+    rename(1, "b", "Clock");
+    group.start(&server);
+    group.pick(&server, "Annika", 1, "a").ok();
+    let closed = group.pick(&server, "Cyprian", 3, "b").ok();
+    assert_eq!(story(&closed), "1Aa 2Bc 3Cb");
+    let agreement = closed["result"]["agreement"].as_str().unwrap();
+    assert!(agreement.contains("The organiser changed “Clock” after a wish list had been sent."), "{agreement}");
+}
+
+#[test]
 fn terms_that_do_not_fit_the_method_are_refused_where_they_stand() {
     let database = Database::new();
     let server = database.serve();
