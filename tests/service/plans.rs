@@ -295,6 +295,8 @@ fn a_total_that_the_items_do_not_come_to_is_pointed_out() {
     };
     assert_eq!(doubts(321_930), json!([]));
     assert_eq!(doubts(339_930), json!([["totals_do_not_add_up", [{"tab": 1, "row": 5}]]]));
+    let rough = server.table("/sheet", "Item,Value\nHouse,1000\nShares,~500\nCar,200\nTotal,1700").ok();
+    assert_eq!(codes(&rough["unsure"]), ["figure_is_rough", "rows_seem_totals"]);
 }
 
 fn codes(remarks: &Value) -> Vec<&str> {

@@ -103,11 +103,13 @@ pub(super) fn sort(frame: &Frame, survey: &Survey, table: Option<&Planned>, grid
             doubts.entry(doubt).or_default().push(index);
         }
     }
+    // A figure such as "~500" was left out of the sums that the totals were held to.
+    let is_all_summed = table.plan.players.iter().all(|&column| survey.column(column).near_numbers() == 0);
     for (doubt, rows) in doubts {
         let names = |rows: &[usize]| all_said(rows.iter().map(|&row| label(table, row)));
         let is_wrong_total = |&row: &usize| matches!(table.plan.rows[row].dispute(), Some((Reason::NamedTotal, _)));
         let wrong: Vec<usize> = rows.iter().copied().filter(is_wrong_total).collect();
-        let told = if doubt == Doubt::Total && !wrong.is_empty() {
+        let told = if doubt == Doubt::Total && is_all_summed && !wrong.is_empty() {
             message!("totals_do_not_add_up", names = names(&rows), count = rows.len(), wrong = names(&wrong))
         } else {
             doubt.told(names(&rows), rows.len())
