@@ -383,3 +383,27 @@ fn a_sheet_of_too_many_people_is_refused() {
     let refusal = server.table("/sheet", format!("Item,Value,{}\n{}", names.join(","), rows.join("\n")));
     refusal.pointers("limit_exceeded", &["34 people"]);
 }
+
+#[test]
+fn what_a_couple_holds_together_is_no_third_person() {
+    let server = Server::start();
+    let sheets = [
+        "Was;Sabine;Thomas;gemeinsam\nHaus;;;420.000 €\nRestschuld Hypothek;;;-187.350 €\nGirokonto;2.100 €;1.300 €;\n\
+         Tagesgeld;;28.000 €;\nAuto;6.000 €;14.000 €;\nGesamt;8.100 €;43.300 €;232.650 €",
+        "Asset,Ours,Sabine,Thomas\nHouse,230000,,\nBoat,2650,,\nBank,,2100,1300\nSavings,,,28000\nCars,,6000,14000",
+        "Asset,Sabine,Thomas,Yhteinen\nHouse,,,232650\nBank,2100,,\nSavings,,29300,\nPolo,6000,,\nVan,,14000,",
+    ];
+    for sheet in sheets {
+        let proposal = server.table("/sheet", sheet).ok();
+        assert_eq!((codes(&proposal["unsure"])[0], &proposal["faults"]), ("column_seems_joint", &json!([])), "{sheet}");
+        let request = json!({"money": proposal["money"], "estate": proposal["estate"]});
+        let settled = server.post("/estate", request.to_string()).ok();
+        let totals: Vec<_> = list(&settled["people"]).iter().map(|person| [&person["id"], &person["total"]]).collect();
+        assert_eq!(json!(totals), json!([["Sabine", 142_025], ["Thomas", 142_025]]), "{sheet}");
+    }
+    let heirs =
+        server.table("/sheet", "Item,Ann,Ben,Cy\nHouse,232650,,\nBank,,2100,\nSavings,,,28000\nPolo,,6000,").ok();
+    assert_eq!(list(&heirs["estate"]["people"]).len(), 3);
+    let bids = "Item,Ann,Ben,Saldo\nHouse,300000,320000,\nCar,9000,7000,\nBank,,,38000\nBonds,,,5000";
+    assert_eq!(server.table("/sheet", bids).ok()["estate"]["items"][1]["values"], json!({"Ann": 9000, "Ben": 7000}));
+}

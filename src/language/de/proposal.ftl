@@ -38,6 +38,8 @@ people_are_from_cells = Die Personen stammen aus „{ $heading }“: { $people }
     Eintrag eine Person ist.
 word_seems_joint = Unter „{ $heading }“ wird „{ $word }“ als { $people } gemeinsam gelesen und nicht als Person. Falls es eine
     Person ist, geben Sie das bei der Bedeutung von „{ $word }“ an.
+column_seems_joint = Die Spalte „{ $heading }“ wird als das gelesen, was { $people } gemeinsam gehört, und die beiden anderen
+    als das, was jede Person jetzt hat. Falls es eine Person ist, fügen Sie sie hinzu, und geben Sie an, was jede Spalte enthält.
 column_seems_recipients = Die Spalte „{ $heading }“ wird als Angabe gelesen, wer die jeweilige Position erhält.
 column_seems_holders = Die Spalte „{ $heading }“ wird als Angabe gelesen, wer die Position jetzt hat, und sagt niemandem etwas zu.
     Falls sie sagt, wer die Position erhalten soll, geben Sie das an.

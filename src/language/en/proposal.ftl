@@ -36,6 +36,8 @@ marks_may_be_wishes = A mark is read as “this person gets it”. It may mean o
 people_are_from_cells = The people are taken from “{ $heading }”: { $people }. Check that nobody is missing, and that each is a person.
 word_seems_joint = Under “{ $heading }”, “{ $word }” is read as { $people } together, and not as a person. If it is a person, say
     so under what “{ $word }” means.
+column_seems_joint = “{ $heading }” is read as what { $people } own together, and their own columns as what each holds
+    now. If it is a person, add them, and say what each column is.
 column_seems_recipients = “{ $heading }” is read as who gets each item.
 column_seems_holders = “{ $heading }” is read as who has each item now, and promises nobody anything. If it says who is to get
     the item, say so.

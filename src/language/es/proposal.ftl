@@ -37,6 +37,8 @@ people_are_from_cells = Las personas se toman de «{ $heading }»: { $people }. 
     sea el de una persona.
 word_seems_joint = En «{ $heading }», «{ $word }» se lee como { $people } en conjunto, y no como una persona. Si es una
     persona, indíquelo donde se pregunta qué significa «{ $word }».
+column_seems_joint = «{ $heading }» se lee como lo que { $people } tienen en común, y sus propias columnas como lo que cada
+    persona tiene ahora. Si es una persona, añádala e indique qué contiene cada columna.
 column_seems_recipients = Se entiende que «{ $heading }» indica quién recibe cada partida.
 column_seems_holders = Se entiende que «{ $heading }» indica quién tiene ahora cada partida, y no promete nada a nadie. Si dice quién
     debe recibirla, indíquelo.

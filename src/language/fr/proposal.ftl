@@ -38,6 +38,8 @@ people_are_from_cells = Les personnes sont tirées de la rubrique « { $heading
     personne, et que chaque nom désigne bien une personne.
 word_seems_joint = Sous « { $heading } », la mention « { $word } » est lue comme { $people } ensemble, et non comme une
     personne. S’il s’agit d’une personne, indiquez-le là où l’on précise ce que signifie « { $word } ».
+column_seems_joint = La rubrique « { $heading } » est lue comme ce que { $people } possèdent ensemble, et les deux autres comme
+    ce que chaque personne détient aujourd’hui. S’il s’agit d’une personne, ajoutez-la, et indiquez ce que contient chaque rubrique.
 column_seems_recipients = La rubrique « { $heading } » est lue comme indiquant qui reçoit chaque élément.
 column_seems_holders = La rubrique « { $heading } » est lue comme indiquant qui détient chaque élément aujourd’hui, et ne promet rien
     à personne. Si elle dit qui doit le recevoir, indiquez-le.

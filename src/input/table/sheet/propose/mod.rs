@@ -3,6 +3,7 @@
 
 mod columns;
 mod draft;
+mod joint;
 mod ledger;
 mod owners;
 mod rows;

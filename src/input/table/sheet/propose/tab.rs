@@ -2,7 +2,7 @@
 
 use super::draft::{Draft, attempt};
 use super::ledger::Ledger;
-use super::{columns, owners, rows};
+use super::{columns, joint, owners, rows};
 use crate::input::Reader;
 use crate::input::parameters::Layout;
 use crate::input::table::grid::{Grid, Row};
@@ -74,7 +74,8 @@ fn of_columns(
     let valued =
         may_have_values.then(|| attempt(suggest::plan(&frame, &frame.survey, None, overrides, reader), reader));
     let valued = valued.transpose()?.flatten().filter(|plan| columns::are_people(&frame.survey, plan));
-    let valued = valued.map(|plan| columns::without_sparse(&frame.survey, plan));
+    let has_joint = |plan: &Plan| !draft.are_rooms && joint::find(&frame.survey, plan).is_some();
+    let valued = valued.map(|plan| if has_joint(&plan) { plan } else { columns::without_sparse(&frame.survey, plan) });
     frame.survey.columns.extend(parts);
     frame.survey.columns.sort_by_key(|column| column.index);
     let (frame, survey, has_values) = (&frame, &frame.survey, valued.is_some());
@@ -86,7 +87,10 @@ fn of_columns(
     draft.are_rooms |= heads_rooms(survey) || plan.as_ref().is_some_and(|plan| plan.are_likely_rooms);
     let table = plan.as_ref().map(|plan| Planned { frame, survey, plan, overrides, players: &[] });
     match table.as_ref().filter(|_| has_values) {
-        Some(table) => columns::of_values(table, draft),
+        Some(table) => {
+            columns::of_values(table, draft);
+            joint::recast(table, draft);
+        }
         None => ledger.cast(survey, draft),
     }
     ledger.cast_parts(survey, draft);
