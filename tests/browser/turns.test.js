@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { api, founded } from "./founding.js";
-import { assertAccessible, assertLay, click, DEVICES, open, serve, serveOn, shows, typeFrom } from "./harness.js";
+import { assertAccessible, assertLay, click, confirm, DEVICES, open, paste } from "./harness.js";
+import { serve, serveOn, shows, typeFrom } from "./harness.js";
 
 const url = await serve();
 const { phone, laptop } = DEVICES;
@@ -145,6 +146,18 @@ test("two people rank by tapping and by dragging, and see the board only if both
   await click(ben, "I agree to show the board");
   await ann.locator("#board img").evaluate((image) => image.decode());
   await assertSound(ann);
+});
+
+test("a pasted list of bare names is asked for no prices", async (t) => {
+  const organiser = await open(t, url, phone);
+  await organiser.getByRole("link", { name: "Take turns" }).first().click();
+  await typeFrom(organiser, "Name of person 1", ["Ann", "Ben"]);
+  await paste(organiser, "Bicycle\nSofa\nCoffee machine\nLamp");
+  await organiser.locator("#confirm").waitFor();
+  assert.doesNotMatch(await organiser.innerText("main"), /needs a sum/);
+  await confirm(organiser);
+  await click(organiser, "Get a link for each person");
+  await shows(organiser, "#group", "Coffee machine");
 });
 
 test("the organiser lists things with photos, which lose their metadata, and a turn's time runs out", async (t) => {

@@ -135,7 +135,10 @@ export class Reading {
     if (estate.items.length >= MAX_ITEMS) throw new Problem({ detail: say("reading_too_many", { most: MAX_ITEMS }) });
     /** @type {Proposal} */
     const proposal = { ...JSON.parse(text), estate, rent };
-    return this.layout === "turns" ? { ...proposal, faults: proposal.faults.filter(mattersToTurns) } : proposal;
+    if (this.layout === "turns") return { ...proposal, faults: proposal.faults.filter(mattersToTurns) };
+    // In a group a thing may have no figure yet. The list asks for those that its terms need.
+    const matters = (/** @type {Remark} */ { code }) => code !== "has_no_figure" || this.work.way !== "apart";
+    return { ...proposal, faults: proposal.faults.filter(matters) };
   }
 
   #layOut() {
