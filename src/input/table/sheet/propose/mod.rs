@@ -4,6 +4,7 @@
 mod columns;
 mod draft;
 mod joint;
+mod kinds;
 mod ledger;
 mod owners;
 mod rows;
