@@ -134,7 +134,7 @@ pub(crate) const TABLE: &[Parameter] = &[
 
 pub(crate) const ROOMS: &str = "rooms";
 
-/// The one parameter of tables that JSON accepts too, since JSON needs no assumptions.
+/// JSON accepts it too, since JSON needs no assumptions.
 pub(crate) const STRICT: &str = "strict";
 
 /// What `--help` calls the value of a parameter that is `true` or `false`.

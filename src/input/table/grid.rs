@@ -106,6 +106,11 @@ impl<'a> Row<'a> {
         }
     }
 
+    /// As `roughly`, with 0 for what is no number.
+    pub(super) fn figure(&self, column: usize) -> f64 {
+        self.roughly(column).unwrap_or(0.0)
+    }
+
     /// Good enough for evidence, and never for a utility.
     pub(super) fn roughly(&self, column: usize) -> Option<f64> {
         match self.kind(column) {

@@ -192,6 +192,11 @@ impl Profile {
         self.count(&[Kind::Near, Kind::Formula, Kind::Merged])
     }
 
+    /// Whether any cell was meant as a number, even if it cannot be read as one.
+    pub(super) fn has_figures(&self) -> bool {
+        self.numbers() + self.near_numbers() + self.count(&[Kind::Coded]) > 0
+    }
+
     pub(super) fn filled(&self) -> usize {
         self.counts.iter().sum::<usize>() - self.count(&[Kind::Blank, Kind::Nothing])
     }

@@ -1,4 +1,4 @@
-//! Every word that the table reader knows. A word may propose a role, and never proves one.
+//! The lists of words that the table reader knows. A word may propose a role, and never proves one.
 
 use std::collections::HashSet;
 use std::sync::LazyLock;

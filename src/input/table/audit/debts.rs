@@ -62,7 +62,9 @@ pub(super) fn find(table: &Planned, grid: &Grid, sizes: &Sizes, marks: &[Mark]) 
     let survey = table.survey;
     let plan = table.plan;
     let are_chores = plan.column(ColumnRole::Names).is_some_and(|names| CHORES.is(&survey.column(names).heading));
-    let could_be_owed = matches!(plan.scale.value, Scale::Values | Scale::Awards) && !are_chores;
+    // People may well agree on what a room is worth, and no room is owed.
+    let could_be_owed =
+        matches!(plan.scale.value, Scale::Values | Scale::Awards) && !are_chores && !table.overrides.are_rooms;
     if !could_be_owed || sizes.parts.is_empty() || table.overrides.debts.is_closed {
         return Vec::new();
     }

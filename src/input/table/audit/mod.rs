@@ -13,22 +13,18 @@ use std::collections::HashMap;
 
 pub(super) use debts::Sign;
 pub(super) use marks::Mark;
+pub(super) use whole::layout;
 
 use super::grid::Grid;
 use super::overrides::written_list;
-use super::plan::{Frame, Planned, RowRole};
+use super::plan::{Planned, RowRole};
 use crate::problem::{Doubt, Remedy, Weight};
-
-/// It can be asked even of a table that cannot be planned.
-pub(super) fn layout(frame: &Frame) -> Option<Doubt> {
-    whole::layout(frame)
-}
 
 /// What the questions about rows rest on: by row of the body, why it may be a debt; and the rows that are marked.
 pub(super) fn evidence(table: &Planned, grid: &Grid) -> (HashMap<usize, Sign>, Vec<Mark>) {
     let sizes = marks::Sizes::new(table);
     let marks = marks::find(table, &sizes);
-    let debts = if table.overrides.are_rooms { Vec::new() } else { debts::find(table, grid, &sizes, &marks) };
+    let debts = debts::find(table, grid, &sizes, &marks);
     (debts.into_iter().map(|debt| (debt.row, debt.sign)).collect(), marks)
 }
 
@@ -36,8 +32,7 @@ pub(super) fn evidence(table: &Planned, grid: &Grid) -> (HashMap<usize, Sign>, V
 pub(super) fn audit(table: &Planned, grid: &Grid) -> Vec<Doubt> {
     let sizes = marks::Sizes::new(table);
     let marks = marks::find(table, &sizes);
-    // People may well agree on what a room is worth, and no room is owed.
-    let debts = if table.overrides.are_rooms { Vec::new() } else { debts::find(table, grid, &sizes, &marks) };
+    let debts = debts::find(table, grid, &sizes, &marks);
     // A mark on a row that may be a debt goes into the question about debts.
     let (on_debts, others): (Vec<_>, Vec<_>) = marks
         .into_iter()

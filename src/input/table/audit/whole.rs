@@ -12,7 +12,8 @@ use crate::input::table::words::{UNITS, usual_sign};
 use crate::problem::wording::{listed, quoted};
 use crate::problem::{Doubt, Remedy, Weight};
 
-pub(super) fn layout(frame: &Frame) -> Option<Doubt> {
+/// It can be asked even of a table that cannot be planned.
+pub(crate) fn layout(frame: &Frame) -> Option<Doubt> {
     let (reason, weight) = frame.shape.dispute()?;
     let survey = &frame.survey;
     let Shape::Long { people, names, .. } = frame.shape.value else {

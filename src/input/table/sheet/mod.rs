@@ -1,5 +1,5 @@
 //! A sheet as a balance sheet. Its `tabs` are read by a `plan`, which anyone can write, and `propose` makes a first one.
-//! To `follow` a plan takes no guess: `gather` reads its `cells` into lines, and `items` makes an estate of those.
+//! To `follow` a plan takes no guess at a cell: `gather` reads its `cells` into lines, and `items` makes an estate of those.
 
 mod cells;
 mod follow;

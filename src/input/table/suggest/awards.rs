@@ -24,7 +24,7 @@ pub(super) fn find(survey: &Survey, scale: Option<Scale>) -> Option<Awards> {
     let rows: Vec<&Row> = survey.sample().iter().filter(|row| row.numbers() >= 2).take(SAMPLE).collect();
     let figures = Some(survey.figures()).filter(|figures| figures.len() <= 2 * MAX_PLAYERS && rows.len() >= 2)?;
     let is_sparse =
-        |column: &&&Profile| !column.meaning.is_fact() && rows.iter().any(|row| amount(row, column.index) == 0.0);
+        |column: &&&Profile| !column.meaning.is_fact() && rows.iter().any(|row| row.figure(column.index) == 0.0);
     let sparse: Vec<usize> = figures.iter().filter(is_sparse).map(|column| column.index).collect();
     (2..=sparse.len()).rev().find_map(|count| {
         let players = &sparse[sparse.len() - count..];
@@ -39,22 +39,18 @@ pub(super) fn find(survey: &Survey, scale: Option<Scale>) -> Option<Awards> {
     })
 }
 
-fn amount(row: &Row, column: usize) -> f64 {
-    row.roughly(column).unwrap_or(0.0)
-}
-
 /// How many of these people have a number other than 0 in a row.
 pub(super) fn takers(row: &Row, players: &[usize]) -> usize {
-    players.iter().filter(|&&player| amount(row, player) != 0.0).count()
+    players.iter().filter(|&&player| row.figure(player) != 0.0).count()
 }
 
 impl Awards {
     fn is_balanced(&self, row: &Row) -> bool {
-        let awarded: f64 = self.players.iter().map(|&player| amount(row, player)).sum();
+        let awarded: f64 = self.players.iter().map(|&player| row.figure(player)).sum();
         // Halves may be rounded to whole units.
         row.kind(self.value).is_empty()
-            || (awarded.abs() - amount(row, self.value).abs()).abs() <= 1.0
-                && (awarded != 0.0 || amount(row, self.value) == 0.0)
+            || (awarded.abs() - row.figure(self.value).abs()).abs() <= 1.0
+                && (awarded != 0.0 || row.figure(self.value) == 0.0)
     }
 
     pub(super) fn dispute_unbalanced(&self, survey: &Survey, plan: &mut Plan) {

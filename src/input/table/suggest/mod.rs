@@ -1,4 +1,4 @@
-//! All the guessing. It says nothing and asks nothing: it only makes plans, with the basis of each part.
+//! The guesses at a table's form. It says nothing and asks nothing: it only makes plans, with the basis of each part.
 
 mod awards;
 mod columns;

@@ -15,7 +15,7 @@ use crate::input::table::words::lowered;
 use crate::problem::wording::{did_you_mean, quoted};
 use crate::problem::{Place, Problem, Weight};
 
-/// `terms` are the rows that are known to give the shares or the cash limits.
+/// `terms` are the rows that are known to give the shares, the cash limits or the rent.
 pub(super) fn find(
     frame: &Frame,
     survey: &Survey,

@@ -2,7 +2,6 @@
 
 use super::draft::Draft;
 use crate::input::parameters::Scale;
-use crate::input::table::cell::Kind;
 use crate::input::table::heading::{Meaning, bare_names, measures};
 use crate::input::table::number::Entitlement;
 use crate::input::table::plan::{ColumnRole, Frame, Pick, Plan, Planned, Reason, Shape};
@@ -18,11 +17,7 @@ const MAX_WORDS: usize = 40;
 
 /// Whether the columns that were taken for people's could be theirs.
 pub(super) fn are_people(survey: &Survey, plan: &Plan) -> bool {
-    let is_theirs = |column: &Profile| {
-        column.has_ticks
-            || column.numbers() + column.near_numbers() + column.count(&[Kind::Coded]) > 0
-            || column.filled() == 0
-    };
+    let is_theirs = |column: &Profile| column.has_ticks || column.has_figures() || column.filled() == 0;
     plan.players.iter().all(|&player| is_theirs(survey.column(player)))
 }
 

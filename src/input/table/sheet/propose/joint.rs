@@ -10,7 +10,7 @@ use crate::language::message;
 /// Among the three that were taken for people's, the place of a column that has a sum only where the others have none.
 pub(super) fn find(survey: &Survey, plan: &Plan) -> Option<usize> {
     let columns: [usize; 3] = plan.players[..].try_into().ok()?;
-    let sums = |row: usize| columns.map(|column| survey.body[row].roughly(column).unwrap_or(0.0).abs());
+    let sums = |row: usize| columns.map(|column| survey.body[row].figure(column).abs());
     let rows: Vec<[f64; 3]> = plan.morsels().map(sums).collect();
     let dearest = |place: usize| rows.iter().map(|sums| sums[place]).fold(0.0, f64::max);
     let holders = |sums: &[f64; 3]| sums.iter().filter(|sum| **sum > 0.0).count();

@@ -35,10 +35,6 @@ pub(super) struct Ledger {
     are_marks: bool,
 }
 
-fn figure(row: &Row, column: usize) -> f64 {
-    row.roughly(column).unwrap_or(0.0)
-}
-
 /// Whether there are two rows to judge by, and three in four fit.
 fn mostly(fits: impl Iterator<Item = bool>) -> bool {
     let (fitting, all) = fits.fold((0, 0), |(fitting, all), fits| (fitting + usize::from(fits), all + 1));
@@ -83,7 +79,7 @@ impl Ledger {
         figures.retain(|column| ![self.separate, self.net].contains(&Some(column.index)));
         self.find_awards(survey, &rows, &figures);
         // People's shares may stand below the sums, in the same column.
-        let is_sum = |row: &Row, column: usize| figure(row, column).abs() > 100.0 && !row.text(column).contains('%');
+        let is_sum = |row: &Row, column: usize| row.figure(column).abs() > 100.0 && !row.text(column).contains('%');
         let has_sums = |column: &Profile| column.unit != "%" || rows.iter().any(|row| is_sum(row, column.index));
         figures.retain(|column| !self.awards.contains(&column.index) && has_sums(column));
         let headed = figures.iter().rfind(|column| column.meaning == Meaning::Appraisals);
@@ -101,18 +97,18 @@ impl Ledger {
                 let thirds = figures[place + 1..].iter().filter(|third| third.index != net.index && !is_name(third));
                 let is_net = |third: &Option<usize>| {
                     let off =
-                        |row: &Row| self.owed.iter().chain(third).map(|&column| figure(row, column).abs()).sum::<f64>();
-                    let valued = || rows.iter().filter(|row| figure(row, gross.index) != 0.0);
-                    valued().any(|row| {
-                        off(row) > 0.0 && is_same(figure(row, gross.index) - off(row), figure(row, net.index))
-                    }) && valued().all(|row| row.kind(net.index).is_number())
+                        |row: &Row| self.owed.iter().chain(third).map(|&column| row.figure(column).abs()).sum::<f64>();
+                    let valued = || rows.iter().filter(|row| row.figure(gross.index) != 0.0);
+                    valued()
+                        .any(|row| off(row) > 0.0 && is_same(row.figure(gross.index) - off(row), row.figure(net.index)))
+                        && valued().all(|row| row.kind(net.index).is_number())
                         && mostly(
-                            valued().map(|row| is_same(figure(row, gross.index) - off(row), figure(row, net.index))),
+                            valued().map(|row| is_same(row.figure(gross.index) - off(row), row.figure(net.index))),
                         )
                         && third.is_none_or(|third| third < net.index)
                 };
                 let mut tries = [None].into_iter().chain(thirds.map(|third| Some(third.index)));
-                if let Some(third) = tries.find(is_net).filter(|_| !is_name(net) || net.meaning.is_fact()) {
+                if let Some(third) = tries.find(is_net).filter(|_| !is_name(net)) {
                     (self.amount, self.separate, self.net) = (Some(gross.index), third, Some(net.index));
                     return;
                 }
@@ -123,7 +119,7 @@ impl Ledger {
     /// People's columns that make up each row's amount: as sums, as percentages or as one mark.
     fn find_awards(&mut self, survey: &Survey, rows: &[&Row], figures: &[&Profile]) {
         let indices = |columns: &[&Profile]| columns.iter().map(|column| column.index).collect::<Vec<_>>();
-        let sum = |row: &Row, columns: &[usize]| columns.iter().map(|&column| figure(row, column)).sum::<f64>();
+        let sum = |row: &Row, columns: &[usize]| columns.iter().map(|&column| row.figure(column)).sum::<f64>();
         let (parts, sums): (Vec<&Profile>, Vec<&Profile>) = figures.iter().partition(|column| column.unit == "%");
         let (parts, ticked) = (indices(&parts), indices(&survey.ticked(None)));
         let awarded = |columns: &'_ [usize]| rows.iter().filter(|row| !row.lacks(columns)).collect::<Vec<_>>();
@@ -145,11 +141,11 @@ impl Ledger {
             let awards = indices(&people[first..]);
             let is_given_out = |gross: &&&Profile| {
                 let net = |row: &Row| {
-                    figure(row, gross.index) - sum(row, &self.owed).abs() - sum(row, self.separate.as_slice())
+                    row.figure(gross.index) - sum(row, &self.owed).abs() - sum(row, self.separate.as_slice())
                 };
                 let rows = awarded(&awards).into_iter().filter(|row| row.kind(gross.index).is_number());
                 let fits = |row: &Row| {
-                    [net(row), figure(row, gross.index)].iter().any(|&whole| is_same(whole, sum(row, &awards)))
+                    [net(row), row.figure(gross.index)].iter().any(|&whole| is_same(whole, sum(row, &awards)))
                 };
                 gross.index < awards[0] && mostly(rows.map(|row| fits(row)))
             };

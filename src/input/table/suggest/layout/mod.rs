@@ -10,7 +10,6 @@ use rows::{orientation, people, rows};
 
 use super::header::names_players;
 use crate::input::parameters::Layout;
-use crate::input::table::cell::Kind;
 use crate::input::table::overrides::Overrides;
 use crate::input::table::plan::{Basis, Pick, Shape};
 use crate::input::table::survey::{Profile, Survey};
@@ -39,13 +38,11 @@ pub(super) fn find(survey: &Survey, overrides: &Overrides) -> Result<Pick<Shape>
         None if survey.is_template() => Ok(Pick::new(Shape::Columns, Basis::Template)),
         None => {
             let is_ticked = !survey.ticked(overrides.scale).is_empty();
-            let has_number =
-                |column: &Profile| column.numbers() + column.near_numbers() + column.count(&[Kind::Coded]) > 0;
             if let Some(lists) = lists(survey, false).filter(|_| !is_ticked) {
                 Ok(Pick::guessed(lists))
             } else if names_players(survey.columns.iter().map(|column| &*column.heading), overrides) {
                 Ok(stated(Shape::Columns))
-            } else if !is_ticked && !survey.columns.iter().any(has_number) {
+            } else if !is_ticked && !survey.columns.iter().any(Profile::has_figures) {
                 Err(no_numbers(survey))
             } else {
                 let other = long(survey, names, overrides).filter(|_| !is_ticked);
