@@ -48,9 +48,9 @@ fn changed_under_wishes(group: &Group) -> Option<Message> {
     let changes = since_first_list.flat_map(|event| &event.changes);
     let lapsing =
         changes.filter(|change| change.what == What::Item && change.how == How::Changed && change.needs_answers());
-    let changed: HashSet<_> = lapsing.filter_map(|change| change.id.as_deref().map(normal)).collect();
+    let lapsed: HashSet<_> = lapsing.filter_map(|change| change.id.as_deref().map(normal)).collect();
     let items = group.charter.items().iter().zip(group.charter.asked());
-    let items = items.filter(|(item, is_asked)| *is_asked && changed.contains(&normal(item.id())));
+    let items = items.filter(|(item, is_asked)| *is_asked && lapsed.contains(&normal(item.id())));
     let mut names = items.map(|(item, _)| message!("quoted", name = spoken(&item.name.0))).peekable();
     names.peek().is_some().then(|| message!("changed_under_wishes", items = Arg::short_list(names)))
 }
