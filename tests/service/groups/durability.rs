@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::database::Database;
 use super::{Group, PEOPLE, VALUES, charter, utilities};
-use crate::harness::{DINNER, PROGRAM, Server, command};
+use crate::harness::{Answer, DINNER, PROGRAM, Server, command};
 
 #[test]
 fn values_that_were_acknowledged_survive_a_kill() {
@@ -37,6 +37,12 @@ fn replicas_that_start_together_migrate_once() {
     assert_eq!(database.number("SELECT records FROM crossout_usage"), 4);
 }
 
+/// A request that keeps losing the race is told to try again, as a slow close can be by quick edits. The rivals here do stop.
+fn until_it_wins(send: impl Fn() -> Answer) -> Answer {
+    let has_lost = |answer: &Answer| answer.status == 503 && answer.text().contains("Others keep changing this group");
+    std::iter::repeat_with(send).take(100).find(|answer| !has_lost(answer)).unwrap()
+}
+
 #[test]
 fn edits_that_race_two_closes_give_one_result_from_the_values_acknowledged() {
     let database = Database::new();
@@ -51,7 +57,7 @@ fn edits_that_race_two_closes_give_one_result_from_the_values_acknowledged() {
                     start.wait();
                 }
                 let values = acknowledged.map(|value| value + 3);
-                let answer = group.put(&replicas[round % 2], PEOPLE[person], values);
+                let answer = until_it_wins(|| group.put(&replicas[round % 2], PEOPLE[person], values));
                 if answer.status != 200 {
                     answer.problem("group_closed", &[]);
                     break;
@@ -62,7 +68,7 @@ fn edits_that_race_two_closes_give_one_result_from_the_values_acknowledged() {
         };
         let close = |replica: &Server| {
             start.wait();
-            group.close(replica).ok()["result"].take()
+            until_it_wins(|| group.close(replica)).ok()["result"].take()
         };
         let (values, results) = thread::scope(|scope| {
             let editors = [0, 1, 2].map(|person| scope.spawn(move || edit(person)));
