@@ -8,10 +8,11 @@ use crate::input::table::audit::Sign;
 use crate::input::table::grid::Row;
 use crate::input::table::plan::{ColumnRole, Planned, Reason, RowRole, Shape};
 use crate::input::table::sheet::plan::{Role, RowKind};
+use crate::input::table::sheet::remarks::all_said;
 use crate::input::table::suggest::Label;
 use crate::input::table::survey::MAX_POINTS;
 use crate::input::table::words::{BUDGETS, DEBTS, TERMS};
-use crate::language::{Arg, Message, message};
+use crate::language::{Message, message};
 use crate::problem::Weight;
 
 /// Why a row is worth a look.
@@ -30,9 +31,14 @@ pub(super) enum Doubt {
 }
 
 impl Doubt {
-    pub(super) fn told(self, names: Arg, count: usize) -> Message {
+    pub(super) fn told(self, table: &Planned, rows: &[usize]) -> Message {
+        let listed = |rows: &[usize]| all_said(rows.iter().map(|&row| label(table, row)));
+        let (names, count) = (listed(rows), rows.len());
         match self {
-            Self::Total => message!("rows_seem_totals", names = names, count = count),
+            Self::Total => match &wrong_totals(table, rows)[..] {
+                [] => message!("rows_seem_totals", names = names, count = count),
+                wrong => message!("totals_do_not_add_up", names = names, count = count, wrong = listed(wrong)),
+            },
             Self::MayBeTotal => message!("rows_may_be_totals", names = names, count = count),
             Self::Debt => message!("rows_seem_debts", names = names, count = count),
             Self::MayBeDebt => message!("rows_may_be_debts", names = names),
@@ -44,6 +50,14 @@ impl Doubt {
             Self::NamesSomebody => message!("remarks_name_somebody", names = names),
         }
     }
+}
+
+/// Those of these rows that are surely not the sums of the items.
+fn wrong_totals(table: &Planned, rows: &[usize]) -> Vec<usize> {
+    // A figure such as "~500" was left out of the sums that the totals were held to.
+    let is_all_summed = table.plan.players.iter().all(|&column| table.survey.column(column).near_numbers() == 0);
+    let is_wrong = |&row: &usize| matches!(table.plan.rows[row].dispute(), Some((Reason::NamedTotal, _)));
+    rows.iter().copied().filter(|row| is_all_summed && is_wrong(row)).collect()
 }
 
 /// The rows of a table that has a column for each person, or one of amounts. Columns count from 0.

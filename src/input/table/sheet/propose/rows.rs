@@ -9,7 +9,7 @@ use crate::input::table::audit::{self, Mark, Sign};
 use crate::input::table::cell::Kind;
 use crate::input::table::grid::{Cell, Grid, Row};
 use crate::input::table::number::is_number;
-use crate::input::table::plan::{ColumnRole, Frame, Planned, Reason, RowRole, Shape};
+use crate::input::table::plan::{ColumnRole, Frame, Planned, RowRole, Shape};
 use crate::input::table::sheet::plan::{Correction, Role, RowKind, RowRef, Sense, Word};
 use crate::input::table::sheet::remarks::{Site, all_said, said};
 use crate::input::table::suggest::{has_sum, states_rent};
@@ -55,17 +55,8 @@ pub(super) fn sort(frame: &Frame, survey: &Survey, table: Option<&Planned>, grid
             doubts.entry(doubt).or_default().push(index);
         }
     }
-    // A figure such as "~500" was left out of the sums that the totals were held to.
-    let is_all_summed = table.plan.players.iter().all(|&column| survey.column(column).near_numbers() == 0);
     for (doubt, rows) in doubts {
-        let names = |rows: &[usize]| all_said(rows.iter().map(|&row| label(table, row)));
-        let is_wrong_total = |&row: &usize| matches!(table.plan.rows[row].dispute(), Some((Reason::NamedTotal, _)));
-        let wrong: Vec<usize> = rows.iter().copied().filter(is_wrong_total).collect();
-        let told = if doubt == Doubt::Total && is_all_summed && !wrong.is_empty() {
-            message!("totals_do_not_add_up", names = names(&rows), count = rows.len(), wrong = names(&wrong))
-        } else {
-            doubt.told(names(&rows), rows.len())
-        };
+        let told = doubt.told(table, &rows);
         draft.doubt_rows(&told, rows.iter().flat_map(|&row| lines[row].clone()));
     }
     let is_debt = |row: &usize| sorting.signs.get(row) > Some(&Sign::Agreed);
