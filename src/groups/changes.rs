@@ -1,5 +1,6 @@
 //! How one charter differs from the one before it.
 
+use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
 
 use serde::{Deserialize, Serialize};
@@ -38,13 +39,18 @@ pub(crate) struct Change {
 
 impl Change {
     /// A field that is not named here does.
-    pub(crate) fn needs_answers(&self) -> bool {
+    pub(super) fn needs_answers(&self) -> bool {
         let harmless: &[&str] = match self.what {
             What::Person => &["metadata", "name"],
             What::Item => &["metadata"],
             What::Terms => &["title", "language", "deadline", "pick_seconds"],
         };
         self.how != How::Changed || self.fields.iter().any(|field| !harmless.contains(&field.as_str()))
+    }
+
+    /// The id, in normal form, of the item for which earlier answers no longer stand.
+    pub(crate) fn lapsed_item(&self) -> Option<Cow<'_, str>> {
+        self.id.as_deref().filter(|_| self.what == What::Item && self.needs_answers()).map(normal)
     }
 
     /// Whether people's figures now mean something else.

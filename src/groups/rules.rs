@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::changes::{self, Change, What, origins};
+use super::changes::{self, Change, origins};
 use super::charter::Charter;
 use super::group::{Act, Answer, Clock, DAY, Group, Member, Outcome, Role, Round, time};
 use super::news::News;
@@ -241,8 +241,7 @@ impl Group {
             let Some(answer) = self.members[person].answer.as_ref().filter(|_| !are_void) else {
                 return Standing::absent(asked.len());
             };
-            let of_items = since.iter().filter(|change| change.what == What::Item);
-            let changed: HashSet<_> = of_items.filter_map(|change| change.id.as_deref().map(normal)).collect();
+            let changed: HashSet<_> = since.iter().filter_map(|change| change.lapsed_item()).collect();
             let has_answered = self.has_answered(person);
             // An item that nobody changed may have come to be asked about, with the one that it goes with.
             let is_known = |item: usize| {

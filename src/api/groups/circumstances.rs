@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::PersonId;
-use crate::groups::{Act, Group, GroupMethod, How, Standing, What};
+use crate::groups::{Act, Change, Group, GroupMethod, How, Standing};
 use crate::input::{Money, normal};
 use crate::language::{Arg, Message, message};
 use crate::problem::wording::spoken;
@@ -46,9 +46,8 @@ fn changed_under_wishes(group: &Group) -> Option<Message> {
     let round = group.history.rsplit(|event| event.act == Act::Reopened).next()?;
     let since_first_list = round.iter().skip_while(|event| event.act != Act::Answered);
     let changes = since_first_list.flat_map(|event| &event.changes);
-    let lapsing =
-        changes.filter(|change| change.what == What::Item && change.how == How::Changed && change.needs_answers());
-    let lapsed: HashSet<_> = lapsing.filter_map(|change| change.id.as_deref().map(normal)).collect();
+    let lapsed: HashSet<_> =
+        changes.filter(|change| change.how == How::Changed).filter_map(Change::lapsed_item).collect();
     let items = group.charter.items().iter().zip(group.charter.asked());
     let items = items.filter(|(item, is_asked)| *is_asked && lapsed.contains(&normal(item.id())));
     let mut names = items.map(|(item, _)| message!("quoted", name = spoken(&item.name.0))).peekable();
