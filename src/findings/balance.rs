@@ -64,9 +64,8 @@ pub(super) fn findings(settled: &Settled) -> Vec<Finding> {
     let public = |topic| move |message| Finding::new(topic, message).public();
     let notes = notes.into_iter().flatten().map(public(Topic::Division));
     let is_unasked = settled.taking().is_none() && settled.is_only_payment();
-    let unasked = about(&|id, _| is_unasked && settled.allotment(id).reason == Reason::Picked, &|items| {
-        message!("picked_unasked", items = items)
-    });
+    let is_picked = |id, _: &Item| settled.allotment(id).reason == Reason::Picked;
+    let unasked = is_unasked.then(|| about(&is_picked, &|items| message!("picked_unasked", items = items))).flatten();
     let private = [slips(settled), trades_over_limits(settled), unwanted(settled)].into_iter().flatten();
     let private = private.chain(unasked.map(|message| Finding::new(Topic::Warning, message)));
     notes.chain(private).chain(warnings.into_iter().flatten().map(public(Topic::Warning))).collect()

@@ -10,6 +10,9 @@ use crate::language::message;
 /// Among the three that were taken for people's, the place of a column that has a sum only where the others have none.
 pub(super) fn find(survey: &Survey, plan: &Plan) -> Option<usize> {
     let columns: [usize; 3] = plan.players[..].try_into().ok()?;
+    if plan.column(ColumnRole::Appraisals).is_some() || survey.is_template() {
+        return None;
+    }
     let sums = |row: usize| columns.map(|column| survey.body[row].figure(column).abs());
     let rows: Vec<[f64; 3]> = plan.morsels().map(sums).collect();
     let dearest = |place: usize| rows.iter().map(|sums| sums[place]).fold(0.0, f64::max);
@@ -17,8 +20,7 @@ pub(super) fn find(survey: &Survey, plan: &Plan) -> Option<usize> {
     let stands_alone = |&place: &usize| {
         dearest(place) > MAX_POINTS && rows.iter().all(|sums| sums[place] == 0.0 || holders(sums) == 1)
     };
-    let has_amounts = plan.column(ColumnRole::Appraisals).is_some();
-    if has_amounts || survey.is_template() || (0..3).any(|place| dearest(place) == 0.0) {
+    if (0..3).any(|place| dearest(place) == 0.0) {
         return None;
     }
     match (0..3).filter(stands_alone).collect::<Vec<_>>()[..] {
