@@ -112,7 +112,7 @@ pub(super) fn find(table: &Planned, sizes: &Sizes) -> Vec<Mark> {
 
 /// Whether a row is owed, or was the kind that `debts` has answered for.
 fn is_known_as_debt_or_none(table: &Planned, row: usize) -> bool {
-    let values = table.plan.players.iter().map(|&player| table.survey.body[row].roughly(player).unwrap_or(0.0));
+    let values = table.plan.players.iter().map(|&player| table.survey.body[row].figure(player));
     table.plan.rows[row].value == RowRole::Debt
         || values.clone().all(|value| value < 0.0)
         || !table.overrides.debts.is_unstated() && is_agreed(values, NEARLY)

@@ -39,10 +39,8 @@ impl Making<'_> {
         let has_no_amount = line.amount.as_ref().is_none_or(|amount| amount.sum.sign().is_eq());
         let mut made = if !line.holdings.is_empty() {
             self.leave(line.amount.iter().chain(line.values.iter().map(|(_, value)| value)));
-            self.leave(line.figures_of_a_thing());
             self.one_each(line, &line.holdings, &takers)
         } else if is_account && takers.is_empty() && line.amount.is_none() && !line.values.is_empty() {
-            self.leave(line.figures_of_a_thing());
             self.one_each(line, &line.values, &takers)
         } else if !line.owed.is_empty() && has_no_amount && (line.values.is_empty() || line.kind == Kind::Debt) {
             self.leave(line.values.iter().map(|(_, value)| value).chain(line.separate.iter().map(|(_, part)| part)));
@@ -144,6 +142,7 @@ impl Making<'_> {
 
     /// An item for each person's own sum. What she holds below 0 is a debt.
     fn one_each(&mut self, line: &Line, sums: &[Own], takers: &Takers) -> Vec<Made> {
+        self.leave(line.figures_of_a_thing());
         let sums: Vec<&Own> = sums.iter().filter(|(_, figure)| figure.sum.sign().is_ne()).collect();
         let hers = |&(person, figure): &&Own| {
             let name = match sums.len() {

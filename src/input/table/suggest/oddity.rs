@@ -23,7 +23,7 @@ pub(super) fn is_worked_out(survey: &Survey, column: &Profile, others: &[&Profil
     let fits = |slack: f64, work_out: &dyn Fn(&[f64]) -> f64| {
         survey.sample().iter().all(|row| {
             let result = work_out(&others.iter().filter_map(|other| row.roughly(other.index)).collect::<Vec<_>>());
-            (row.roughly(column.index).unwrap_or(0.0) - result).abs() <= slack + 1e-9 * result.abs()
+            (row.figure(column.index) - result).abs() <= slack + 1e-9 * result.abs()
         })
     };
     let others_differ = others.iter().any(|other| other.values != others[0].values) && column.values.len() > 3;
